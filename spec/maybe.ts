@@ -1,0 +1,16 @@
+import type { List } from "./list.ts";
+
+/** data Maybe a = Nothing | Just a */
+export type Maybe<A> = { readonly tag: "Nothing" } | { readonly tag: "Just"; readonly value: A };
+
+export const Nothing: Maybe<never> = { tag: "Nothing" };
+
+export const Just = <A>(value: A): Maybe<A> => ({ tag: "Just", value });
+
+/** m >>= f */
+export const bind = <A, B>(m: Maybe<A>, f: (x: A) => Maybe<B>): Maybe<B> =>
+  m.tag === "Just" ? f(m.value) : Nothing;
+
+/** filtJust ts = [t | Just t ← ts] */
+export const filtJust = <A>(ms: List<Maybe<A>>): List<A> =>
+  ms.filter((m) => m.tag === "Just").map((m) => m.value);
