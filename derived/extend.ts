@@ -1,0 +1,29 @@
+/** §5, second fusion: filtJust · map parseF · inits as one fold. */
+
+import { match } from "ts-pattern";
+import { foldr, type List } from "../spec/list.ts";
+import type { Paren, Parens } from "../spec/parens.ts";
+import { Bin, Nul } from "../spec/tree.ts";
+import { type Forest, isCons } from "./forest.ts";
+import { cons, one, replaceHead } from "./stack.ts";
+
+/**
+ * extend ')' tss = map (Nul :) tss
+ * extend '(' tss = [Bin t u : ts | (t : u : ts) ← tss]
+ */
+export const extend = (x: Paren, tss: List<Forest>): List<Forest> =>
+  match(x)
+    .with(")", () => tss.map((ts) => cons(Nul, ts)))
+    .with("(", () =>
+      tss.filter(isCons).map(({ head: t, tail }) => replaceHead(Bin(t, tail.head), tail)),
+    )
+    .exhaustive();
+
+/** λx tss → [Nul] : extend x tss */
+export const forestsStep = (x: Paren, tss: List<Forest>): List<Forest> => [
+  one(Nul),
+  ...extend(x, tss),
+];
+
+/** filtJust · map parseF · inits = foldr forestsStep [[Nul]] */
+export const prefixForests = (xs: Parens): List<Forest> => foldr(forestsStep, [one(Nul)], xs);
