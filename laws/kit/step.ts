@@ -1,0 +1,108 @@
+/**
+ * One step of a calculation. It passes only if
+ *
+ * (a) rewriting its line by its hints gives the next line;
+ * (b) each cited law holds, and its side condition is true of the values that reach that place;
+ * (c) both lines give equal results.
+ *
+ * Without (a), any hint would do between two correct lines. `verify` sees to the cited laws.
+ */
+
+import { compare, type Effort, type Outcome } from "./check.ts";
+import type { Domain } from "./domain.ts";
+import { type Hint, hintName, type Step } from "./law.ts";
+import { print } from "./print.ts";
+import { replacements } from "./rewrite.ts";
+import { apply, named, sameTerm, type Term } from "./term.ts";
+
+export function checkStep<A>(
+  from: Term,
+  hints: readonly Hint[],
+  to: Term,
+  domain: Domain<A>,
+  effort: Effort,
+): Step {
+  const route = findRoute(from, hints, to);
+  const names = hints.map(hintName).join(", ");
+  const risky = (route ?? []).filter(({ hint }) => hint.given || !hint.law);
+  return {
+    from,
+    hints,
+    to,
+    claim: `${print(from)} = ${print(to)}`,
+    conditions: hints.flatMap(({ given }) => given?.text ?? []),
+    domain,
+    effort,
+    flaw: route ? undefined : `rewriting the line by { ${names} } does not give the next line`,
+    reaching(hint, input) {
+      const values: unknown[] = [];
+      for (const move of route?.filter((move) => move.hint === hint) ?? []) {
+        const record = (reached: never): unknown => {
+          values.push(reached);
+          return move.side(reached);
+        };
+        apply(probed(move, record), input);
+      }
+      return values;
+    },
+    test(input) {
+      const seen: Seen = { met: new Set() };
+      try {
+        const results = new Map(risky.map((move) => [move.line, apply(watch(move, seen), input)]));
+        const left = results.has(from) ? results.get(from) : apply(from, input);
+        return seen.objection ?? compare(left, apply(to, input), [...seen.met]);
+      } catch (error) {
+        if (seen.objection) return seen.objection; // the cause, of which the error is an effect
+        throw error;
+      }
+    },
+  };
+}
+
+/** One rewrite: the nth occurrence of `side`, one side of the hint, in `line`. */
+interface Move {
+  readonly line: Term;
+  readonly hint: Hint;
+  readonly side: Term;
+  readonly nth: number;
+}
+
+function findRoute(line: Term, [hint, ...rest]: readonly Hint[], goal: Term): Move[] | undefined {
+  if (!hint) return sameTerm(line, goal) ? [] : undefined;
+  for (const side of [hint.left, hint.right]) {
+    const other = side === hint.left ? hint.right : hint.left;
+    for (const [nth, next] of [...replacements(line, side, other)].entries()) {
+      const moves = findRoute(next, rest, goal);
+      if (moves) return [{ line, hint, side, nth }, ...moves];
+    }
+  }
+  return undefined;
+}
+
+interface Seen {
+  readonly met: Set<string>;
+  objection?: Outcome;
+}
+
+/** The line of a move, with `probe` at the place where the hint applies. */
+const probed = ({ line, side, nth }: Move, probe: (reached: never) => unknown): Term =>
+  [...replacements(line, side, named("probe", probe))][nth] ?? line;
+
+/** The same line, but it tests a side condition, or a hint that no law vouches for, as it runs. */
+function watch(move: Move, seen: Seen): Term {
+  const { hint, side } = move;
+  return probed(move, (reached) => {
+    if (hint.given?.holds(reached)) seen.met.add(hint.given.text);
+    else if (hint.given) {
+      const reason = `${hintName(hint)} is cited where its side condition fails: ${hint.given.text}`;
+      seen.objection ??= { verdict: "differ", reason, reached, met: [] };
+    }
+    if (hint.law) return side(reached);
+    const outcome = compare(hint.left(reached), hint.right(reached), []);
+    if (outcome.verdict === "differ") {
+      const reason = `the hint is false where it is cited: ${hint.claim}`;
+      seen.objection ??= { ...outcome, reason, reached };
+    }
+    return side === hint.left ? outcome.left : outcome.right;
+  });
+}
