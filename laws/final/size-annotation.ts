@@ -1,0 +1,61 @@
+import type { Forest } from "../../derived/forest.ts";
+import { lbsPlain } from "../../derived/plain.ts";
+import * as iterative from "../../derived/print.ts";
+import { lbsSized, type Sized } from "../../derived/sized.ts";
+import { fromList, type Stack, toList } from "../../derived/stack.ts";
+import type { Parens } from "../../spec/parens.ts";
+import type { Tree } from "../../spec/tree.ts";
+import { fusionLast } from "../fusion/fusion-last.ts";
+import { compose, type Equation, equation, forAll, law, named } from "../kit/index.ts";
+import { foldrFusion } from "../lists/foldr-fusion.ts";
+import { scanLemma } from "../lists/scan-lemma.ts";
+import { fuse } from "../theorems/fuse.ts";
+import { characters, forests, strings } from "../vocabulary/domains.ts";
+import { linear, quadratic } from "../vocabulary/effort.ts";
+import { map, maxBy, scanr } from "../vocabulary/list-terms.ts";
+import {
+  fst,
+  head,
+  seed,
+  size,
+  sizedSeed,
+  sizedStep,
+  snd,
+  step,
+} from "../vocabulary/paper-terms.ts";
+
+export const plainLine = compose(maxBy(size), map(head<Tree>), scanr(step, seed));
+export const sizedLine = compose(fst, maxBy(snd), map(head<Sized>), scanr(sizedStep, sizedSeed));
+
+const at = (): Equation<Parens, Tree> => equation(plainLine, sizedLine);
+
+/** Pairs each tree with its true size. */
+export const annotate = (ts: Forest): Stack<Sized> =>
+  fromList(toList(ts).map((tree) => ({ tree, size: iterative.size(tree) })));
+
+/** Storing the sizes is itself a fusion. */
+const fusion = fuse({
+  h: named("annotate", annotate),
+  from: [step, seed],
+  to: [named("sizedStep", sizedStep), sizedSeed],
+  inputs: strings,
+  x: characters,
+  y: forests,
+  effort: linear,
+});
+
+export const sizeAnnotation = law({
+  id: "size-annotation",
+  section: "6",
+  statement: at().claim,
+  why: `Measuring the head at every position is quadratic on ()()()…. With each tree's size stored
+    beside it the program is linear. The stored size is always the true one, so the same tree wins.`,
+  uses: [foldrFusion, fusionLast, scanLemma],
+  code: ["derived/sized.ts", "derived/plain.ts"],
+  at,
+  checks: [
+    ...fusion.checks,
+    forAll(strings, at(), quadratic),
+    forAll(strings, { claim: "lbsPlain = lbsSized", left: lbsPlain, right: lbsSized }, quadratic),
+  ],
+});

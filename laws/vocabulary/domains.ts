@@ -1,0 +1,96 @@
+/** The values that laws range over. A forest is as large as its printed text. */
+
+import fc from "fast-check";
+import type { Forest } from "../../derived/forest.ts";
+import { fromList, one, toList } from "../../derived/stack.ts";
+import { lastForest } from "../../derived/step.ts";
+import type { List } from "../../spec/list.ts";
+import { Just, type Maybe, Nothing } from "../../spec/maybe.ts";
+import { type Paren, type Parens, parens } from "../../spec/parens.ts";
+import { choice, type Domain, image, listOf, nonEmpty } from "../kit/index.ts";
+import { shrinking } from "../kit/shrink.ts";
+import { type Shape, seeded, shapes } from "./shapes.ts";
+import { trees } from "./trees.ts";
+
+export const characters: Domain<Paren> = choice(["(", ")"]);
+
+/** Every text of a length, by counting in binary; at random, one of these shapes. */
+export const textsOf = (...chosen: Shape[]): Domain<string> => ({
+  *ofSize(n) {
+    for (let bits = 2 ** n; bits < 2 ** (n + 1); bits++) {
+      yield bits.toString(2).slice(1).replaceAll("0", "(").replaceAll("1", ")");
+    }
+  },
+  arbitrary: (n) =>
+    shrinking(
+      fc.tuple(fc.constantFrom(...chosen), fc.nat()).map(([shape, seed]) => shape(n, seeded(seed))),
+    ),
+  size: (text) => text.length,
+  read: (text) => text,
+});
+
+export const texts: Domain<string> = textsOf(...Object.values(shapes));
+
+/** The paper's strings: lists of characters. */
+export const stringsOf = (...chosen: Shape[]): Domain<Parens> =>
+  image(
+    textsOf(...chosen),
+    (text) => text.split("").map((c): Paren => (c === "(" ? "(" : ")")),
+    (xs) => xs.length,
+  );
+
+export const strings: Domain<Parens> = stringsOf(...Object.values(shapes));
+
+/** Every string again, but the random ones are balanced, or all but. */
+export const nearlyBalanced: Domain<Parens> = stringsOf(
+  shapes.balanced,
+  shapes.nested,
+  shapes.flat,
+);
+
+const treeLists = nonEmpty(listOf(trees));
+
+// n trees print with n − 1 separators, so a forest is one smaller than its list.
+export const forests: Domain<Forest> = image(
+  {
+    ...treeLists,
+    ofSize: (n) => treeLists.ofSize(n + 1),
+    arbitrary: (n) => treeLists.arbitrary(n + 1),
+    read: (text) => toList(lastForest(parens(text))),
+  },
+  fromList,
+  (ts) => treeLists.size(toList(ts)) - 1,
+);
+
+/** Nothing has size 0, and Just ts the size of ts. */
+export const parses: Domain<Maybe<Forest>> = {
+  *ofSize(n) {
+    if (n === 0) yield Nothing;
+    for (const ts of forests.ofSize(n)) yield Just(ts);
+  },
+  arbitrary: (n) => forests.arbitrary(n).map(Just),
+  size: (m) => (m.tag === "Just" ? forests.size(m.value) : 0),
+};
+
+/** At random, a Nothing is put in front of about half the elements. */
+export const parseLists: Domain<List<Maybe<Forest>>> = {
+  ...listOf(parses),
+  arbitrary: (n) =>
+    fc
+      .tuple(listOf(parses).arbitrary(n), fc.nat())
+      .map(([ms, bits]) => ms.flatMap((m, i) => ((bits >> i) & 1 ? [Nothing, m] : [m]))),
+};
+
+export const forestLists: Domain<List<Forest>> = nonEmpty(listOf(forests));
+
+/** Every such list again, but the random ones ascend in length, and some hold only single trees. */
+export const ascendingForestLists: Domain<List<Forest>> = {
+  ...forestLists,
+  arbitrary: (n) =>
+    fc.oneof(
+      forestLists
+        .arbitrary(n)
+        .map((tss) => tss.toSorted((a, b) => toList(a).length - toList(b).length)),
+      treeLists.arbitrary(n).map((ts) => ts.map(one)),
+    ),
+};

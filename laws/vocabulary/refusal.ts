@@ -1,0 +1,9 @@
+/** The message of the error that `run` throws, as a value that a law can compare. */
+export function refusal(run: () => unknown): string {
+  try {
+    run();
+    return "no refusal";
+  } catch (error) {
+    return error instanceof Error ? error.message : String(error);
+  }
+}
