@@ -1,0 +1,79 @@
+#!/usr/bin/env node
+/** The `lbs` command. Each subcommand loads its own code, so `lbs solve` never loads the laws. */
+
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { InputError } from "../views/clean.ts";
+import { version } from "./package.ts";
+import { note } from "./terminal.ts";
+
+const integer =
+  (min: number, max: number) =>
+  (text: string): number => {
+    if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It takes a whole number from ${min} to ${max}.`);
+  };
+
+const seed = integer(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+
+const program = new Command("lbs")
+  .description("The longest balanced segment of parentheses: derived, and checked step by step.")
+  .version(version)
+  .showHelpAfterError("(add --help for usage)")
+  .exitOverride();
+
+const examples: string[] = [];
+const exampleBlock = (lines: readonly string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  lbs ${line}`).join("\n")}`;
+
+function command(usage: string, description: string, first: string, ...more: string[]): Command {
+  examples.push(first);
+  return program
+    .command(usage)
+    .description(description)
+    .addHelpText("after", exampleBlock([first, ...more]));
+}
+
+command(
+  "verify [id...]",
+  "check the derivation, or the named laws",
+  "verify scan-lemma --depth 14",
+  "verify --json",
+)
+  .option("--depth <n>", "try every string up to this length (default: 12)", integer(0, 24))
+  .option("--runs <n>", "random cases for each check", integer(0, 100_000))
+  .option("--max-size <n>", "keep random cases to about this size", integer(1, 2 ** 20))
+  .option("--seed <n>", "seed of the random cases (default: 2021)", seed)
+  .option("--bail", "stop at the first broken law")
+  .option("--quiet", "print only the first failure and the summary")
+  .option("--json", "print one JSON document")
+  .action(async (ids, flags) => (await import("./verify/command.ts")).verifyCommand(ids, flags));
+
+command(
+  "solve [string]",
+  "find the longest balanced segment",
+  "solve '))(()())())()('",
+  "solve -f inputs.txt --lines --length",
+)
+  .option("-f, --file <file>", "read a file (default: standard input)")
+  .option("--length", "print only the length")
+  .option("--lines", "answer each line that is not blank")
+  .option("--json", "print { start, length, segment }")
+  .action(async (text, flags) => (await import("./solve.ts")).solve(text, flags));
+
+program.addHelpText("after", exampleBlock(examples));
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") process.exit(); // the reader has seen enough
+    if (stream === process.stdout) note(`cannot write the output: ${error.message}`);
+    process.exit(2);
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) note(error.message);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

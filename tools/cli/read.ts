@@ -1,0 +1,66 @@
+/** The one reader, for arguments, files and standard input alike. */
+
+import { createReadStream, fstatSync, openSync } from "node:fs";
+import { Cleaner, InputError } from "../views/clean.ts";
+import { decode } from "./decode.ts";
+import { fileError } from "./files.ts";
+import { note } from "./terminal.ts";
+
+/** Just under the longest string that V8 can hold. */
+export const MAX_BYTES = 500_000_000;
+
+/** Text from an argument, or bytes from elsewhere. */
+export type Source = string | AsyncIterable<Buffer> | Iterable<Buffer>;
+
+/** The bytes of a file; "-" is standard input. */
+export async function* bytesOf(path: string, limit: number = MAX_BYTES): AsyncGenerator<Buffer> {
+  const name = path === "-" ? "standard input" : path;
+  const tooLarge = new InputError(`${name} is over the limit of ${limit / 1e6} million bytes`);
+  try {
+    const fd = path === "-" ? 0 : openSync(path, "r");
+    const stats = fstatSync(fd);
+    if (stats.isDirectory()) throw new InputError(`cannot read ${name}: it is a folder`);
+    if (stats.size > limit) throw tooLarge;
+    const piped = fd === 0 && !stats.isFile();
+    let total = 0;
+    for await (const chunk of piped
+      ? process.stdin
+      : createReadStream("", { fd, highWaterMark: 2 ** 20 })) {
+      total += chunk.length;
+      if (total > limit) throw tooLarge;
+      yield chunk;
+    }
+  } catch (error) {
+    throw fileError("read", name, error);
+  }
+}
+
+async function* cleaned(source: Source): AsyncGenerator<string> {
+  const cleaner = new Cleaner();
+  for await (const text of typeof source === "string" ? [source] : decode(source))
+    yield cleaner.push(text);
+  yield cleaner.end();
+}
+
+/** The lines that are not blank, in batches as they arrive. */
+export async function* readLines(source: Source): AsyncGenerator<readonly string[]> {
+  let unfinished = "";
+  for await (const text of cleaned(source)) {
+    const lines = text.split("\n");
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() ?? "";
+    if (lines.length > 0) yield lines;
+  }
+}
+
+/** All lines as one wrapped string, with a note if there were several. */
+export async function readString(source: Source, advice = ""): Promise<string> {
+  const parts: string[] = [];
+  let count = 0;
+  for await (const lines of readLines(source)) {
+    parts.push(lines.join(""));
+    count += lines.length;
+  }
+  if (count > 1) note(`read ${count} lines as one string${advice}`);
+  return parts.join("");
+}

@@ -1,0 +1,36 @@
+/** Colour, wrapping and the two output streams. */
+
+import { once } from "node:events";
+import pc from "picocolors";
+
+const WIDTH = 80;
+
+const wantsColour = (stream: NodeJS.WriteStream): boolean =>
+  Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+
+export const colour = pc.createColors(wantsColour(process.stdout));
+
+/** Writes a result, waiting if the reader is slow. */
+export async function say(text: string): Promise<void> {
+  if (!process.stdout.write(`${text}\n`)) await once(process.stdout, "drain");
+}
+
+export function note(text: string): void {
+  process.stderr.write(`lbs: ${text}\n`);
+}
+
+/** Rewrites one line of standard error, on a terminal only. The empty text clears it. */
+export function progress(text: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+  const room = Math.min(WIDTH, process.stderr.columns || WIDTH) - 1;
+  process.stderr.write(`\r\x1b[K${text.slice(0, room)}`);
+}
+
+/** The text, with carets under one segment of it. */
+export function underline(text: string, start: number, length: number): readonly [string, string] {
+  const end = start + length;
+  return [
+    text.slice(0, start) + colour.bold(colour.green(text.slice(start, end))) + text.slice(end),
+    " ".repeat(start) + "^".repeat(length),
+  ];
+}

@@ -1,0 +1,54 @@
+/** The phrases that the terminal, the web page and the docs share. */
+
+import type { Law, Step } from "../../laws/kit/law.ts";
+import { hintName } from "../../laws/kit/law.ts";
+import type { Phase } from "../../laws/kit/search.ts";
+import type { LawReport } from "../../laws/kit/verify.ts";
+
+/** 1,048,576 */
+export const count = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
+
+export const plural = (n: number, noun: string): string =>
+  `${count(n)} ${noun}${n === 1 ? "" : "s"}`;
+
+/** Text that was wrapped and indented in the source, on one line. */
+export const prose = (text: string): string => text.replace(/\s*\n\s*/g, " ");
+
+export const hints = (step: Step): string => step.hints.map(hintName).join(", ");
+
+/** "8–12": the span of some sizes. Size 0 means that there was nothing to vary. */
+export function span(sizes: readonly number[]): string {
+  const real = sizes.filter((size) => size > 0);
+  const [least, most] = [Math.min(...real), Math.max(0, ...real)];
+  return least < most ? `${count(least)}–${count(most)}` : count(most);
+}
+
+/** "8,191 cases, all to size 12; 30 random, to size 2,000", over one check or several. */
+export function evidence(checks: LawReport["checks"]): string {
+  const phase = (name: Phase, noun: (cases: number) => string, reach: string): string[] => {
+    const cases = checks.reduce((sum, check) => sum + check[name].cases, 0);
+    const sizes = span(checks.map((check) => check[name].size));
+    return cases === 0 ? [] : [noun(cases) + (sizes === "0" ? "" : `, ${reach} ${sizes}`)];
+  };
+  return [
+    ...phase("exhaustive", (n) => plural(n, "case"), "all to size"),
+    ...phase("random", (n) => `${count(n)} random`, "to size"),
+  ].join("; ");
+}
+
+/** "4,096 met: the list is non-empty", for each condition of these checks. */
+export const conditionsMet = (checks: LawReport["checks"]): readonly string[] => [
+  ...new Set(
+    checks.flatMap(({ met }) => Object.entries(met).map(([text, n]) => `${count(n)} met: ${text}`)),
+  ),
+];
+
+/** "36 laws and 3 calculations hold; 6 false claims refuted" */
+export function tally(results: readonly { law: Law; report: LawReport }[]): string {
+  const n = (kind: Law["kind"]): number =>
+    results.filter(({ law, report }) => law.kind === kind && report.status !== "broken").length;
+  return [
+    `${plural(n("law"), "law")} and ${plural(n("calculation"), "calculation")} hold`,
+    `${plural(n("false claim"), "false claim")} refuted`,
+  ].join("; ");
+}
