@@ -1,0 +1,246 @@
+/** A checker that accepted everything would pass laws.test.ts. These are what it must reject. */
+
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { lbpFold } from "../laws/calculations/lbp-fold.ts";
+import { lbp, prefixSuffix, specLine } from "../laws/calculations/prefix-suffix.ts";
+import { unwrapHint } from "../laws/false-claims/unwrap-hint.ts";
+import { fuse, invert, mapConcat, mapFusion, maxByConcat } from "../laws/index.ts";
+import * as kit from "../laws/kit/index.ts";
+import { printChange } from "../laws/kit/print.ts";
+import { strings, texts } from "../laws/vocabulary/domains.ts";
+import { concat, filtJust, inits, map, maxBy, tails } from "../laws/vocabulary/list-terms.ts";
+import { paperNotation } from "../laws/vocabulary/notation.ts";
+import { parse, size } from "../laws/vocabulary/paper-terms.ts";
+
+const { calculation, choice, compose, constant, definition, forAll, law, listOf, named } = kit;
+const about = { id: "subject", section: "0", why: "" };
+const quick = { depth: 5, runs: 3, maxSize: 20, notation: paperNotation };
+const run = (subject, options = quick) => kit.verify([subject], options).laws.at(-1);
+const oneStep = (from, by, to, over = strings) =>
+  run(calculation({ ...about, over, from, steps: [{ by, to }] })).checks[0];
+const claiming = (claim, options, domain = texts) =>
+  run(law({ ...about, checks: [forAll(domain, { claim: "", ...claim })] }), options);
+
+const digits = choice([0, 1, 2]);
+const double = named("double", (n) => 2 * n);
+const next = named("next", (n) => n + 1);
+
+describe("a step", () => {
+  const [apart, fused] = [compose(map(next), map(double)), map(compose(next, double))];
+
+  test("passes with the right hint, in either direction, and inside an operand", () => {
+    const hint = [mapFusion.at(next, double)];
+    expect(oneStep(apart, hint, fused, listOf(digits)).status).toBe("holds");
+    expect(oneStep(fused, hint, apart, listOf(digits)).status).toBe("holds");
+    expect(oneStep(map(apart), hint, map(fused), listOf(listOf(digits))).status).toBe("holds");
+  });
+
+  test.each([
+    ["the wrong law", [mapConcat.at(next)]],
+    ["the wrong instance", [mapFusion.at(double, next)]],
+    [
+      "a namesake of the right function",
+      [
+        mapFusion.at(
+          named("next", (n) => n + 1),
+          double,
+        ),
+      ],
+    ],
+    ["no hint", []],
+    ["a hint too many", [mapFusion.at(next, double), mapConcat.at(next)]],
+  ])("fails with %s, though its lines are equal", (_, hints) => {
+    expect(oneStep(apart, hints, fused, listOf(digits))).toMatchObject({
+      status: "broken",
+      problem: expect.stringContaining("does not give the next line"),
+      counterexample: null,
+    });
+  });
+
+  test("fails when the line changes the result, even if a law seems to allow it", () => {
+    const careless = law({
+      ...about,
+      id: "careless",
+      at: () => kit.equation(double, next),
+      checks: [forAll(choice([1]), kit.equation(double, next))],
+    });
+    expect(oneStep(map(double), [careless.at()], map(next), listOf(digits))).toMatchObject({
+      status: "broken",
+      counterexample: { input: "[0]", left: "[0]", right: "[1]" },
+    });
+  });
+
+  test("fails on a false definition, though the lines are equal", () => {
+    const zero = named("zero", () => 0);
+    const hint = definition("double", double, next);
+    expect(oneStep(compose(zero, double), [hint], compose(zero, next), digits)).toMatchObject({
+      status: "broken",
+      problem: expect.stringContaining("false where it is cited"),
+    });
+  });
+
+  test("fails where the side condition is false of a value that reaches it", () => {
+    const parses = compose(
+      map(
+        compose(
+          filtJust,
+          map(parse),
+          named("only", (xs) => [xs]),
+        ),
+      ),
+      tails,
+    );
+    const { left, right } = maxByConcat.at(size);
+    const step = oneStep(compose(left, parses), [maxByConcat.at(size)], compose(right, parses));
+    expect(step).toMatchObject({
+      status: "broken",
+      problem: expect.stringContaining("side condition fails"),
+      counterexample: { input: '"("', reached: "[[], [N]]" },
+    });
+  });
+
+  test("fails when it cites unwrap-hint where the paper does", () => {
+    const { from, to } = lbpFold.steps[2];
+    expect(oneStep(from, [unwrapHint.at()], to)).toMatchObject({
+      status: "broken",
+      problem: "it cites unwrap-hint, which does not hold",
+      counterexample: null, // the step itself is sound
+    });
+    const { left, right } = unwrapHint.at();
+    expect(oneStep(from, [definition("unwrap", left, right)], to).counterexample.input).toBe('")"');
+  });
+
+  test("fails on a gap between two calculations", () => {
+    const goal = compose(maxBy(size), map(lbpFold.at().right), tails);
+    // One ends with the name lbp, and the other starts from its body: a definition is missing.
+    expect(kit.print(prefixSuffix.at().right)).toContain(kit.print(lbp));
+    expect(oneStep(specLine, [prefixSuffix.at(), lbpFold.at()], goal)).toMatchObject({
+      status: "broken",
+      problem: expect.stringContaining("does not give the next line"),
+    });
+  });
+
+  test("knows which part of its line changed", () => {
+    const { from, to } = lbpFold.steps[0];
+    expect(printChange(to, from)).toEqual([
+      "maxBy size · filtJust · map (",
+      "unwrapM <=< parseF",
+      ") · inits",
+    ]);
+    expect(printChange(compose(concat, map(inits), tails), compose(concat, tails))[1]).toBe(
+      "map inits",
+    );
+  });
+});
+
+describe("a law", () => {
+  const same = { left: (x) => x, right: (x) => x };
+
+  test("fails if no case meets its premise, or one of its cases", () => {
+    const never = { text: "never", holds: () => false };
+    for (const claim of [{ given: never }, { cases: [never] }]) {
+      expect(claiming({ ...same, ...claim }).checks).toMatchObject([
+        { status: "broken", problem: "no case met the condition: never" },
+      ]);
+    }
+  });
+
+  test("reports what ran, and claims no size for random cases that miss the premise", () => {
+    const given = { text: "short", holds: (text) => text.length <= 4 };
+    expect(claiming({ ...same, given }).checks[0]).toMatchObject({
+      exhaustive: { cases: 63, size: 5 },
+      random: { cases: 3, size: 4 },
+      met: { short: 32 },
+    });
+  });
+
+  test("has an exception for a counterexample", () => {
+    const left = (text) => (text === ")(" ? null.oops : text);
+    expect(claiming({ ...same, left }).checks[0]).toMatchObject({
+      problem: expect.stringContaining("TypeError"),
+      counterexample: { input: '")("' },
+    });
+  });
+
+  test("is broken, not crashed, by a domain that throws", () => {
+    const domain = { ...digits, arbitrary: () => fc.nat().map(() => null.oops) };
+    expect(claiming(same, quick, domain).checks[0].problem).toContain("making its inputs threw");
+  });
+
+  test("shrinks a large counterexample to the smallest, and repeats from its seed", () => {
+    const claim = { left: (text) => text.includes("(".repeat(20)), right: () => false };
+    const report = claiming(claim, { depth: 4, seed: 7 });
+    expect(report.counterexample.input).toBe(`"${"(".repeat(20)}"`);
+    expect(claiming(claim, { depth: 4, seed: 7 })).toEqual(report);
+  });
+
+  test("that is marked false fails if it is true, or only throws", () => {
+    for (const left of [(x) => x, () => null.oops]) {
+      const checks = [forAll(digits, { claim: "", ...same, left })];
+      expect(run(kit.falseClaim({ ...about, checks, repair: {} })).status).toBe("broken");
+    }
+  });
+
+  test("is blamed before those that rest on it", () => {
+    const checks = [
+      kit.fact(
+        "1 = 2",
+        () => 1,
+        () => 2,
+      ),
+    ];
+    const base = law({ ...about, id: "base", checks });
+    const top = law({ ...about, id: "top", checks, uses: [base] });
+    expect(kit.verify([top, base])).toMatchObject({ ok: false, firstBroken: "base" });
+  });
+});
+
+describe("a theorem asks for its obligations", () => {
+  const statuses = ({ checks }) =>
+    run(law({ ...about, checks })).checks.map(({ status }) => status);
+  const plus = named("(+)", (x, y) => x + y);
+  const sum = {
+    h: double,
+    from: [plus, constant("0", 0)],
+    inputs: listOf(digits),
+    x: digits,
+    y: digits,
+  };
+  const twice = named("g", (x, y) => 2 * x + y);
+
+  test("fuse: conclusion, base, condition, invariant", () => {
+    const [ok, no] = ["holds", "broken"];
+    expect(statuses(fuse({ ...sum, to: [twice, constant("0", 0)] }))).toEqual([ok, ok, ok]);
+    expect(statuses(fuse({ ...sum, to: [twice, constant("1", 1)] }))).toEqual([no, no, ok]);
+    expect(statuses(fuse({ ...sum, to: [plus, constant("0", 0)] }))).toEqual([no, ok, no]);
+    const invariant = { text: "y is even", holds: (y) => y % 2 === 0 };
+    expect(statuses(fuse({ ...sum, to: [twice, constant("0", 0)], invariant }))).toEqual([
+      ok,
+      ok,
+      ok,
+      ok,
+      no,
+    ]);
+  });
+
+  test("invert: conclusion, base, step", () => {
+    const f = named("reverse", (t) => t.toReversed());
+    const step = named("cons", (x, t) => [x, ...t]);
+    const instance = { f, base: constant("[]", []), step, x: digits, t: listOf(digits) };
+    expect(statuses(invert(instance))).toEqual(["broken", "holds", "broken"]);
+  });
+});
+
+test("equal tells values apart", () => {
+  const pairs = [
+    [[1], [1, 2]],
+    [{ a: undefined }, { b: undefined }],
+    [{ a: [1] }, { a: [2] }],
+    [[], {}],
+    [1, "1"],
+    [new Set([1]), new Set([2])],
+  ];
+  expect(pairs.filter(([a, b]) => kit.equal(a, b) || kit.equal(b, a))).toEqual([]);
+  expect(kit.equal({ a: [1, { b: Number.NaN }] }, { a: [1, { b: Number.NaN }] })).toBe(true);
+});

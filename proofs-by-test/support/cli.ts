@@ -1,0 +1,35 @@
+import { spawn } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll } from "vitest";
+
+/** The built command: see build.ts. */
+export const LBS = resolve("dist/tools/cli/main.js");
+
+export function run(command, args, { input = "", ...options } = {}) {
+  const child = spawn(command, args, options);
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) {
+    child[name].setEncoding("utf8").on("data", (text) => {
+      output[name] += text;
+    });
+  }
+  child.stdin.on("error", () => {}).end(input);
+  return new Promise((done, fail) => {
+    child.on("error", fail).on("close", (status) => done({ status, ...output }));
+  });
+}
+
+export const lbs = (args, options) => run(process.execPath, [LBS, ...args], options);
+
+/** A folder that is removed after this file's tests. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), "lbs-test-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export const widest = (text) => Math.max(...text.split("\n").map((line) => [...line].length));
+
+export const QUICK = ["--depth", "6", "--runs", "5", "--max-size", "60"];

@@ -1,0 +1,83 @@
+import { cpSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect, test } from "vitest";
+import { laws } from "../laws/all.ts";
+import { lbs, QUICK, run, scratch, widest } from "./support/cli.ts";
+
+const clone = scratch();
+
+test("verify lays the derivation out in 80 columns, without colour off a terminal", async () => {
+  const { status, stdout, stderr } = await lbs(["verify", ...QUICK]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(stdout).toContain(`    maxBy size · filtJust · map parse · segments
+  =   { definition of segments }
+      ✓ 127 cases, all to size 6; 5 random, to size 60
+`);
+  expect(widest(stdout)).toBeLessThanOrEqual(80);
+  expect(stdout).not.toContain("\x1b");
+  expect(stdout).toMatch(/3 calculations hold; 6 false claims refuted \(seed 2021\).\n$/);
+});
+
+test("--json reports every law, and runs repeat", async () => {
+  const { stdout } = await lbs(["verify", ...QUICK, "--json", "--seed", "9"]);
+  const report = JSON.parse(stdout);
+  expect(report).toMatchObject({ ok: true, seed: 9, firstBroken: null });
+  expect(report.laws.map(({ id }) => id).sort()).toEqual(laws.map(({ id }) => id).sort());
+  const alone = JSON.parse(
+    (await lbs(["verify", "forest-range", ...QUICK, "--json", "--seed", "9"])).stdout,
+  );
+  expect(alone.laws).toEqual(report.laws.filter(({ id }) => id === "forest-range"));
+  expect(report.laws.find(({ id }) => id === "spec-equals-final")).toMatchObject({
+    status: "holds",
+    exhaustive: { cases: 127, size: 6 },
+    random: { cases: 5, size: 60 },
+    counterexample: null,
+  });
+});
+
+test("a calculation brings the laws that it cites", async () => {
+  const { laws } = JSON.parse((await lbs(["verify", "prefix-suffix", ...QUICK, "--json"])).stdout);
+  expect(laws.map(({ id }) => id)).toEqual([
+    "map-concat",
+    "map-fusion",
+    "filt-just-concat",
+    "max-by-concat",
+    "prefix-suffix",
+  ]);
+});
+
+test.each([
+  [["verify", "scan-lema"], "Did you mean scan-lemma?"],
+  [["verify", "--depth", "99"], "from 0 to 24"],
+  [["verify", "--runs", "1.5"], "whole number"],
+  [["verfy"], "Did you mean verify?"],
+])("%j is refused", async (args, message) => {
+  const result = await lbs(args);
+  expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/^\s+at /m);
+});
+
+test("a failure names one law, its files, its counterexample and a replay that works", async () => {
+  for (const path of ["dist", "package.json"]) cpSync(path, join(clone, path), { recursive: true });
+  symlinkSync(resolve("node_modules"), join(clone, "node_modules"), "junction");
+  cpSync(join(clone, "dist/derived/step.js"), join(clone, "dist/derived/sound.js"));
+  writeFileSync(
+    join(clone, "dist/derived/step.js"),
+    `import * as sound from "./sound.js";
+     export * from "./sound.js";
+     export const step = (x, ts) => (x === "(" && ts.tag === "One" ? ts : sound.step(x, ts));`,
+  );
+  const broken = (args) => run(process.execPath, [join(clone, "dist/tools/cli/main.js"), ...args]);
+  const { status, stdout } = await broken(["verify", ...QUICK]);
+  expect(status).toBe(1);
+  expect(stdout.match(/^Broken: .*/gm)).toEqual(["Broken: fusion-last (§5)"]);
+  const details = `  input     "(()"
+  left      [N]
+  right     [B N N]
+  law       laws/fusion/fusion-last.ts
+  code      derived/step.ts`;
+  expect(stdout).toContain(details);
+  expect(widest(stdout)).toBeLessThanOrEqual(80);
+  const replay = await broken(stdout.match(/replay +lbs (.*)/)[1].split(" "));
+  expect(replay).toMatchObject({ status: 1, stdout: expect.stringContaining(details) });
+});
