@@ -18,8 +18,10 @@ const clause = (forest: Forest): Maybe<{ x: Paren; rest: Forest }> =>
     .returnType<Maybe<{ x: Paren; rest: Forest }>>()
     .with({ tag: "One", head: { tag: "Nul" } }, () => Nothing)
     .with({ tag: "Cons", head: { tag: "Nul" } }, ({ tail: ts }) => Just({ x: ")", rest: ts }))
-    .with({ head: { tag: "Bin" } }, ({ head: { left: t, right: u } }) =>
-      Just({ x: "(", rest: cons(t, replaceHead(u, forest)) }),
+    .with(
+      // Stryker disable next-line ObjectLiteral: the last clause takes whatever is left
+      { head: { tag: "Bin" } },
+      ({ head: { left: t, right: u } }) => Just({ x: "(", rest: cons(t, replaceHead(u, forest)) }),
     )
     .exhaustive();
 

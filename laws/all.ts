@@ -45,7 +45,7 @@ import { maxByLeftmost } from "./specification/max-by-leftmost.ts";
 import { parsePr } from "./specification/parse-pr.ts";
 import { prParse } from "./specification/pr-parse.ts";
 import { blockBoundaries } from "./tuned/block-boundaries.ts";
-import { blockWeightLaw } from "./tuned/block-weight.ts";
+import { blockTables } from "./tuned/block-tables.ts";
 import { tunedEqualsSized } from "./tuned/tuned-equals-sized.ts";
 
 /** By folder, in the paper's order. */
@@ -71,7 +71,7 @@ const groups: Readonly<Record<string, readonly Law[]>> = {
   ],
   final: [sizeAnnotation, sizeFusion, specEqualsFinal, plantedAnswers, longestLeftmost],
   beyond: [runningSum, mirror],
-  tuned: [blockWeightLaw, blockBoundaries, tunedEqualsSized],
+  tuned: [blockTables, blockBoundaries, tunedEqualsSized],
   calculations: [prefixSuffix, lbpFold, mainDerivation],
   guards: [specLimits, strictInput],
   "false-claims": [

@@ -17,7 +17,7 @@ describe("the list of laws", () => {
       prf-inductive converse-theorem converse-prf converse-domain parse-via-forest max-by-map
       unwrap-under-max fusion-parse-forest fusion-filt-just forests-ascending last-head fusion-last
       size-annotation size-fusion spec-equals-final planted-answers longest-leftmost running-sum
-      mirror block-weight block-boundaries tuned-equals-sized prefix-suffix lbp-fold main-derivation
+      mirror block-tables block-boundaries tuned-equals-sized prefix-suffix lbp-fold main-derivation
       spec-limits strict-input wish-parse-fusion parse-is-fold converse-total-step unwrap-hint
       last-head-unrestricted fusion-last-unrestricted`.split(/\s+/);
     expect(laws.map((law) => law.id)).toEqual(expect.arrayContaining(released));

@@ -11,6 +11,7 @@ export const Bin = (left: Tree, right: Tree): Tree => ({ tag: "Bin", left, right
 
 // Patterns written as guards, which ts-pattern matches many times faster than objects.
 const isNul = (t: Tree): t is Nul => t.tag === "Nul";
+// Stryker disable next-line ConditionalExpression: the last clause takes whatever is left
 const isBin = (t: Tree): t is Bin => t.tag === "Bin";
 
 /**

@@ -20,6 +20,7 @@ export const parse = (text: string): Maybe<Tree> =>
 /** head · prF⁻¹, keeping the forest's head in a variable and its tail in an array. */
 function treeOf(balanced: string): Tree {
   let head = Nul;
+  // Stryker disable next-line ArrayDeclaration: nothing below the first push is ever popped
   const tail: Tree[] = [];
   for (let i = balanced.length - 1; i >= 0; i--) {
     if (balanced[i] === ")") {

@@ -23,8 +23,8 @@ export const mirror = law({
   id: "mirror",
   section: "7",
   why: `The derivation reads from the right only because its grammar recurses on the right. With the
-    mirrored grammar everything mirrors, and the length is the same. The shipped program's second
-    sweep goes this way.`,
+    mirrored grammar everything mirrors, and the length is the same. The shipped program sweeps
+    both ways.`,
   uses: [sizeFusion],
   checks: [
     forAll(

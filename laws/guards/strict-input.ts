@@ -1,3 +1,4 @@
+import { CHUNK } from "../../derived/tuned/pack.ts";
 import * as tuned from "../../derived/tuned/programs.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import * as spec from "../../spec/index.ts";
@@ -11,23 +12,25 @@ const programs = [spec.lbs, longestSegment, tuned.lbs, tuned.lbsl, tuned.parse];
 /** Some are one bit from a parenthesis, or share its low byte, or take several bytes. */
 const others = choice(["a", " ", "\n", "\0", "*", ",", "8", "h", "¨", "Ĩ", "（", "😀"]);
 
+const offsets = choice([...Array(9).keys(), CHUNK - 2, CHUNK - 1, CHUNK]);
+
 export const strictInput = law({
   id: "strict-input",
   section: "7",
-  why: `The shipped program checks its input four bytes at a time. A stray character must be caught
-    at every place in a word, and named as the spec names it.`,
-  code: ["derived/tuned/bytes.ts", "spec/parens.ts"],
+  why: `The shipped program checks its input eight bytes at a time. A stray character must be
+    caught at every place in a block and at the end of a chunk, and named as the spec names it.`,
+  code: ["derived/tuned/pack.ts", "spec/parens.ts"],
   checks: [
     forAll(
-      record({ before: texts, other: others, after: texts }),
+      record({ offset: offsets, other: others, after: texts }),
       {
         claim: "any other character is refused, by name and offset",
-        left: ({ before, other, after }) =>
-          programs.map((run) => refusal(() => run(before + other + after))),
-        right: ({ before, other }) =>
-          programs.map(() => `${JSON.stringify(other)} at offset ${before.length} is not ( or )`),
+        left: ({ offset, other, after }) =>
+          programs.map((run) => refusal(() => run(")".repeat(offset) + other + after))),
+        right: ({ offset, other }) =>
+          programs.map(() => `${JSON.stringify(other)} at offset ${offset} is not ( or )`),
       },
-      { ...USUAL_EFFORT, reach: 1 / 3 },
+      { ...USUAL_EFFORT, reach: 1 / 6 },
     ),
     forAll(
       choice([null, 7, [], ["(", ")"]]),

@@ -41,7 +41,8 @@ export const prParse = law({
     ...chain(
       lengths,
       {
-        "strings of length n that parse": (n) => count(strings.ofSize(n), isBalanced),
+        "strings of length n, less those that give Nothing": (n) =>
+          2 ** n - count(strings.ofSize(n), (xs) => parse(xs).tag === "Nothing"),
         "trees of size n": (n) => count(trees.ofSize(n)),
         "Catalan (n / 2), or 0 for odd n": (n) => (n % 2 === 0 ? catalan(n / 2) : 0),
       },

@@ -1,51 +1,44 @@
+import { pr } from "../../derived/print.ts";
 import { lbsSized } from "../../derived/sized.ts";
-import { BLOCK } from "../../derived/tuned/bytes.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import { parens } from "../../spec/parens.ts";
-import { pr } from "../../spec/tree.ts";
 import { sizeAnnotation } from "../final/size-annotation.ts";
-import { choice, forAll, law, record, USUAL_EFFORT } from "../kit/index.ts";
+import { choice, type Domain, forAll, image, law, record, USUAL_EFFORT } from "../kit/index.ts";
 import { texts } from "../vocabulary/domains.ts";
-import { blockWeightLaw } from "./block-weight.ts";
+import { blockTables } from "./block-tables.ts";
 
-const runs = choice([...Array(2 * BLOCK + 3).keys()]);
+const upTo = (n: number): Domain<number> => choice([...Array(n + 1).keys()]);
 
-const inputs = record({
-  before: choice(["", "(", ")"]),
-  opens: runs,
-  middle: texts,
-  closes: runs,
-  after: choice(["", "()"]),
-});
-
-const spell = (v: {
-  before: string;
-  opens: number;
-  middle: string;
-  closes: number;
-  after: string;
-}): string => v.before + "(".repeat(v.opens) + v.middle + ")".repeat(v.closes) + v.after;
+/** The size is that of `middle` alone. */
+const nests = record({ offset: upTo(7), opens: upTo(17), middle: texts, closes: upTo(17) });
 
 export const blockBoundaries = law({
   id: "block-boundaries",
   section: "7",
-  why: `No short string makes the sum large enough to pass a block, so enumerating them would never
-    test the fast path. Here each short string sits in a nest, with every depth on each side up to
-    more than two blocks. Both sweeps meet each block edge from just below, at and just above.`,
-  uses: [blockWeightLaw, sizeAnnotation],
+  why: `Short strings hardly fill a block, so they say little about passing one whole. Here each
+    sits in a nest, at every alignment and with every depth on each side to past two blocks. So
+    both sweeps meet each edge of a block with the sum just too low, just enough, and ample.`,
+  uses: [blockTables, sizeAnnotation],
   code: ["derived/tuned/segment.ts"],
   checks: [
     forAll(
-      inputs,
+      image(
+        nests,
+        (v) => ({
+          ...v,
+          text: ")".repeat(v.offset) + "(".repeat(v.opens) + v.middle + ")".repeat(v.closes),
+        }),
+        nests.size,
+      ),
       {
-        claim: "longestSegment finds the segment of §6's lbs, in a nest of any depth",
-        left(v) {
-          const { start, length } = longestSegment(spell(v));
-          return spell(v).slice(start, start + length);
+        claim: "longestSegment finds the segment of §6's lbs, at any alignment and depth",
+        left({ text }) {
+          const { start, length } = longestSegment(text);
+          return text.slice(start, start + length);
         },
-        right: (v) => pr(lbsSized(parens(spell(v)))),
+        right: ({ text }) => pr(lbsSized(parens(text))),
       },
-      { ...USUAL_EFFORT, reach: 1 / 6 },
+      { ...USUAL_EFFORT, reach: 1 / 4 },
     ),
   ],
 });

@@ -12,7 +12,7 @@ import { type Equation, equation, forAll, law } from "../kit/index.ts";
 import { nearlyBalanced, strings, texts } from "../vocabulary/domains.ts";
 import { linear, quadratic } from "../vocabulary/effort.ts";
 import { shipped } from "../vocabulary/paper-terms.ts";
-import { blockWeightLaw } from "./block-weight.ts";
+import { blockBoundaries } from "./block-boundaries.ts";
 
 const at = (): Equation<Parens, Tree> => equation(sizedLine, shipped);
 
@@ -21,7 +21,7 @@ export const tunedEqualsSized = law({
   section: "7",
   why: `The last link, from the paper's program to the one that the package exports. It follows the
     remark in §7: a running sum finds where the segment is, and only then is its tree built.`,
-  uses: [sizeAnnotation, runningSum, mirror, blockWeightLaw],
+  uses: [sizeAnnotation, runningSum, mirror, blockBoundaries],
   code: ["derived/tuned/segment.ts", "derived/tuned/programs.ts"],
   at,
   checks: [
