@@ -1,0 +1,112 @@
+import { existsSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { compact } from "../../../laws/vocabulary/compact.ts";
+import { InputError } from "../../views/clean.ts";
+import { count } from "../../views/wording.ts";
+import { fileError } from "../files.ts";
+import { field, wrap } from "../layout.ts";
+import { colour, note, progress, say, underline } from "../terminal.ts";
+import type { Answer } from "./answer.ts";
+import { type CheckOptions, type CheckResult, checkSolution, type Solution } from "./index.ts";
+
+export interface CheckFlags extends CheckOptions {
+  readonly exec?: string;
+  readonly each?: boolean;
+  readonly save?: string;
+  readonly json?: boolean;
+}
+
+const MAX_UNDERLINED = 60;
+const MAX_LISTED = 8;
+
+export async function checkCommand(module: string | undefined, flags: CheckFlags): Promise<void> {
+  const solution = solutionOf(module, flags);
+  if (flags.save !== undefined) demandFree(flags.save);
+  const result = await checkSolution(solution, { ...flags, onStage: progress }).finally(() =>
+    progress(""),
+  );
+  process.exitCode = result.ok ? 0 : 1;
+  await say(flags.json ? JSON.stringify(result) : report(result));
+  result.notes.forEach(note);
+
+  const failing = result.input === null ? (result.sequence ?? []) : [result.input];
+  if (flags.save !== undefined) save(flags.save, failing);
+  else if (
+    !flags.json &&
+    (failing.length > MAX_LISTED || failing.some((input) => input.length > MAX_UNDERLINED))
+  ) {
+    note("to keep the whole input, run again with --save FILE");
+  }
+}
+
+function solutionOf(module: string | undefined, { exec, each }: CheckFlags): Solution {
+  if (exec !== undefined && module === undefined) return { exec, each };
+  if (exec !== undefined || module === undefined)
+    throw new InputError("give either a module or --exec COMMAND");
+  if (each) throw new InputError("--each goes with --exec");
+  return module;
+}
+
+function demandFree(path: string): void {
+  if (existsSync(path)) throw new InputError(`${path} exists already; --save does not overwrite`);
+  try {
+    statSync(dirname(path));
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}
+
+function save(path: string, inputs: readonly string[]): void {
+  if (inputs.length === 0) return void note("there is no failing input to save");
+  try {
+    writeFileSync(path, inputs.map((input) => `${input}\n`).join(""), { flag: "wx" });
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+  note(`saved the input to ${path}`);
+}
+
+function report({
+  ok,
+  verdict,
+  message,
+  input,
+  sequence,
+  segment,
+  expected,
+  actual,
+}: CheckResult): string {
+  const lines = [
+    wrap(
+      ok ? `${colour.green("✓")} ` : `${colour.red("✗")} `,
+      `${colour.bold(verdict)}: ${message}`,
+    ),
+  ];
+  const earlier = sequence?.slice(0, -1) ?? [];
+  for (const text of earlier.slice(0, MAX_LISTED)) lines.push(field("after", compact(text)));
+  if (earlier.length > MAX_LISTED)
+    lines.push(field("", `… and ${count(earlier.length - MAX_LISTED)} more`));
+  const last = input ?? sequence?.at(-1);
+  if (last === undefined || !segment) return lines.join("\n");
+
+  if (last.length <= MAX_UNDERLINED) {
+    const [text, carets] = underline(last, segment.start, segment.length);
+    lines.push(
+      field("input", `"${text}"`),
+      ...(segment.length > 0 ? [field("", ` ${carets}`)] : []),
+    );
+  } else {
+    lines.push(
+      field("input", `${compact(last)}, ${count(last.length)} characters`),
+      field("segment", `${count(segment.length)} characters from offset ${count(segment.start)}`),
+    );
+  }
+  return [...lines, field("expected", shown(expected)), field("actual", shown(actual))].join("\n");
+}
+
+function shown(answer: Answer | null): string {
+  if (answer === null) return "no answer";
+  if (typeof answer === "string") return compact(answer);
+  if (typeof answer === "number") return String(answer);
+  return "other" in answer ? answer.other : `{ start: ${answer.start}, length: ${answer.length} }`;
+}

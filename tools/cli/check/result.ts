@@ -1,0 +1,68 @@
+import { longestSegment, type Segment } from "../../../index.ts";
+import { count } from "../../views/wording.ts";
+import { type Answer, expectedFor } from "./answer.ts";
+import type { Growth } from "./growth.ts";
+import type { Finding } from "./investigate.ts";
+
+export type Verdict = "pass" | "wrong" | "crash" | "timeout" | "superlinear";
+
+export interface Outcome {
+  readonly ok: boolean;
+  readonly verdict: Verdict;
+  readonly message: string;
+  /** An input that fails on its own. */
+  readonly input: string | null;
+  /** In the form that the solution uses: a length, a segment's text, or its place. */
+  readonly expected: Answer | null;
+  readonly actual: Answer | null;
+  /** Where the right answer is. */
+  readonly segment: Segment | null;
+  /** Inputs that fail in this order in one process. `expected` and `actual` are for the last. */
+  readonly sequence: readonly string[] | null;
+  readonly growth: Growth | null;
+}
+
+export interface CheckResult extends Outcome {
+  /** How many inputs it got right, and the longest of them. */
+  readonly passed: { readonly inputs: number; readonly length: number };
+  readonly seed: number;
+  readonly notes: readonly string[];
+}
+
+export const outcome = (verdict: Verdict, message: string): Outcome => ({
+  ok: verdict === "pass",
+  verdict,
+  message: message.replace(/\p{Cc}+/gu, " "), // it may quote the solution, and goes to a terminal
+  input: null,
+  expected: null,
+  actual: null,
+  segment: null,
+  sequence: null,
+  growth: null,
+});
+
+export function ofFinding({ inputs, fault }: Finding): Outcome {
+  const sequence = inputs.slice(
+    0,
+    fault.verdict === "wrong" ? Math.max(2, fault.index + 1) : undefined,
+  );
+  const last = sequence.at(-1);
+  if (last === undefined) return outcome(fault.verdict, fault.reason);
+  const answers = {
+    expected: expectedFor(last, fault.actual),
+    actual: fault.actual ?? null,
+    segment: longestSegment(last),
+  };
+  if (inputs.length === 1)
+    return { ...outcome(fault.verdict, fault.reason), ...answers, input: last };
+  const message = `it keeps state between calls: the last of these inputs passes alone, but after the others ${fault.reason}`;
+  return { ...outcome(fault.verdict, message), ...answers, sequence };
+}
+
+export function ofGrowth(growth: Growth): Outcome {
+  const figures = growth.lengths
+    .map((n, i) => `${count(growth.ms[i] ?? 0)} ms at ${count(n)}`)
+    .join(", ");
+  const message = `on ${growth.shape} input its time grows like n^${growth.exponent}: ${figures} characters`;
+  return { ...outcome("superlinear", message), growth };
+}
