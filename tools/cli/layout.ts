@@ -32,6 +32,9 @@ export function formula(lead: string, text: string): string {
 /** A labelled value, in a block of them. */
 export const field = (label: string, text: string): string => wrap(`  ${label.padEnd(10)}`, text);
 
+export const fields = (values: object): readonly string[] =>
+  Object.entries(values).map(([label, value]) => field(label, String(value)));
+
 /** Columns as wide as their cells. While that is too wide, the widest gives way and wraps. */
 export function table(rows: readonly (readonly string[])[]): string {
   const widths = (rows[0] ?? []).map((_, i) => Math.max(...rows.map((row) => row[i]?.length ?? 0)));

@@ -60,6 +60,45 @@ command(
   .option("--json", "print { start, length, segment }")
   .action(async (text, flags) => (await import("./solve.ts")).solve(text, flags));
 
+command(
+  "check [module]",
+  "check someone's solution against the spec",
+  "check ./mine.ts",
+  "check ./mine.js#solve --leftmost",
+  "check --exec 'python3 mine.py'",
+)
+  .option("--exec <command>", "run a program: one input a line in, one answer a line out")
+  .option("--each", "with --exec, start one process for each input")
+  .option("--leftmost", "insist on the leftmost of the longest segments")
+  .option(
+    "--max-length <n>",
+    "length of the largest inputs (default: 1100000)",
+    integer(1, 10_000_000),
+  )
+  .option("--no-growth", "do not measure how its time grows")
+  .option("--time-limit <s>", "seconds for the whole check (default: 40)", integer(1, 3600))
+  .option("--seed <n>", "seed of the random inputs (default: 2021)", seed)
+  .option("--save <file>", "write the failing input to a new file")
+  .option("--json", "print one JSON document")
+  .action(async (module, flags) =>
+    (await import("./check/command.ts")).checkCommand(module, flags),
+  );
+
+command(
+  "explain [id] [string]",
+  "show one law, or list them all",
+  "explain last-head '())()('",
+  "explain",
+).action(async (id, text) => (await import("./explain.ts")).explain(id, text));
+
+command("trace <string>", "show the derivation's stages on one input", "trace '())()('").action(
+  async (text) => (await import("./trace.ts")).trace(text),
+);
+
+command("explore", "write the derivation as one web page", "explore --out pearl.html")
+  .option("--out <file>", "where to write it", "lbs-pearl.html")
+  .action(async (flags) => (await import("./explore.ts")).explore(flags));
+
 program.addHelpText("after", exampleBlock(examples));
 
 for (const stream of [process.stdout, process.stderr]) {

@@ -47,8 +47,11 @@ export const conditionsMet = (checks: LawReport["checks"]): readonly string[] =>
 export function tally(results: readonly { law: Law; report: LawReport }[]): string {
   const n = (kind: Law["kind"]): number =>
     results.filter(({ law, report }) => law.kind === kind && report.status !== "broken").length;
+  const some = (kind: Law["kind"]): string[] => (n(kind) > 0 ? [plural(n(kind), kind)] : []);
+  const holding = [...some("law"), ...some("calculation")].join(" and ");
+  const verb = n("law") + n("calculation") === 1 ? "holds" : "hold";
   return [
-    `${plural(n("law"), "law")} and ${plural(n("calculation"), "calculation")} hold`,
-    `${plural(n("false claim"), "false claim")} refuted`,
+    ...(holding ? [`${holding} ${verb}`] : []),
+    ...some("false claim").map((text) => `${text} refuted`),
   ].join("; ");
 }

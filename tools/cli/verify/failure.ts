@@ -2,9 +2,8 @@
 
 import { moduleOf } from "../../../laws/all.ts";
 import type { Law, LawReport } from "../../../laws/kit/index.ts";
-import type { Counterexample } from "../../../laws/kit/search.ts";
 import { hints } from "../../views/wording.ts";
-import { field, formula } from "../layout.ts";
+import { field, fields, formula } from "../layout.ts";
 import { colour } from "../terminal.ts";
 import type { VerifyFlags } from "./command.ts";
 
@@ -16,15 +15,12 @@ export function failure(law: Law, report: LawReport, flags: VerifyFlags): string
     ...(step ? [field("step", `${index + 1}, { ${hints(step)} }`)] : []),
     formula("  claim     ", checked?.claim ?? law.statement),
     ...(checked?.problem ? [field("problem", checked.problem)] : []),
-    ...(checked?.counterexample ? sides(checked.counterexample) : []),
+    ...(checked?.counterexample ? fields(checked.counterexample) : []),
     field("law", moduleOf(law)),
     ...(law.code.length > 0 ? [field("code", law.code.join(", "))] : []),
     `  replay    ${replay(law, flags)}`, // never wrapped, so that it can be pasted
   ].join("\n");
 }
-
-export const sides = (values: Counterexample): readonly string[] =>
-  Object.entries(values).map(([label, value]) => field(label, value));
 
 function replay(law: Law, { seed, depth, runs, maxSize }: VerifyFlags): string {
   const flags = Object.entries({ seed, depth, runs, "max-size": maxSize })

@@ -12,7 +12,7 @@ type Checked = LawReport["checks"][number];
 
 const HEADINGS = {
   calculation: "The derivation",
-  law: "The laws it rests on",
+  law: "The laws",
   "false claim": "False claims, refuted by search",
 } as const;
 

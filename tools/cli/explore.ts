@@ -1,0 +1,32 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { InputError } from "../views/clean.ts";
+import { fileError } from "./files.ts";
+import { packagePath } from "./package.ts";
+import { note } from "./terminal.ts";
+
+export function explore({ out }: { out: string }): void {
+  const built = packagePath("dist/explorer.html");
+  if (!existsSync(built)) throw new InputError("the page is not built yet; run npm run explore");
+  try {
+    const exists = existsSync(out);
+    if (exists && !isOurs(out)) {
+      throw new InputError(`${out} is not a page as lbs explore wrote it; choose another --out`);
+    }
+    writeFileSync(out, seal(readFileSync(built, "utf8")), { flag: exists ? "w" : "wx" });
+  } catch (error) {
+    throw fileError("write", out, error);
+  }
+  note(`wrote ${out}; open it in a browser`);
+}
+
+/** A page ends with its own checksum, so one that has been edited by hand is not overwritten. */
+const seal = (page: string): string =>
+  `${page}<!-- lbs explore ${createHash("sha256").update(page).digest("hex")} -->\n`;
+
+function isOurs(path: string): boolean {
+  const stats = statSync(path);
+  if (!stats.isFile() || stats.size > 10_000_000) return false;
+  const text = readFileSync(path, "utf8");
+  return text === seal(text.slice(0, text.lastIndexOf("<!-- lbs explore ")));
+}

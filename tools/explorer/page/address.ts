@@ -1,0 +1,35 @@
+/** The page's state lives in its URL: #step=lbp-fold.3&input=(())&scan=2&law=last-head&view=scan */
+
+import { useEffect, useState } from "preact/hooks";
+
+export type Address = Partial<Record<"step" | "input" | "scan" | "law" | "view", string>>;
+
+export type Go = (change: Address) => void;
+
+const current = (): Address => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+
+/** This address with a change; an undefined part is dropped. */
+export function link(address: Address, change: Address): string {
+  const parts = Object.entries({ ...address, ...change }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return `#${new URLSearchParams(parts)}`;
+}
+
+export function useAddress(): readonly [Address, Go] {
+  const [address, setAddress] = useState(current);
+  useEffect(() => {
+    const follow = (): void => setAddress(current());
+    addEventListener("hashchange", follow);
+    return () => removeEventListener("hashchange", follow);
+  }, []);
+  const go: Go = (change) => {
+    history.replaceState(null, "", link(current(), change));
+    setAddress(current());
+  };
+  return [address, go];
+}
+
+/** A number from the URL, brought within 0…most. */
+export const clamped = (text: string | undefined, most: number): number =>
+  Math.max(0, Math.min(most, Number.parseInt(text ?? "", 10) || 0));

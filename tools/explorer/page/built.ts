@@ -1,0 +1,3 @@
+import type { PageData } from "../data.ts";
+
+export const built: PageData = JSON.parse(document.getElementById("data")?.textContent ?? "");

@@ -1,0 +1,123 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { pr } from "../../../derived/print.ts";
+import { toList } from "../../../derived/stack.ts";
+import { last } from "../../../spec/list.ts";
+import { FIGURE_HEADINGS, figure1, scan } from "../../views/trace.ts";
+import { clamped, type Go } from "./address.ts";
+import { built } from "./built.ts";
+import { DrawnTree } from "./tree.tsx";
+
+export function Scan({
+  read: address,
+  text,
+  go,
+}: {
+  read: string | undefined;
+  text: string;
+  go: Go;
+}): JSX.Element {
+  const read = clamped(address, text.length);
+  const { at, clause, forest, best } = last(scan(text).slice(0, read + 1));
+  const move = (to: number): void => go({ scan: String(clamped(String(to), text.length)) });
+
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      const busy =
+        event.target instanceof Element && event.target.closest("input, dialog, pre, .scrolls");
+      if (!by || busy || event.altKey || event.metaKey || event.ctrlKey) return;
+      event.preventDefault();
+      move(read + by);
+    };
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  });
+
+  const classOf = (i: number): string =>
+    [
+      i < at && "unread",
+      i === at && "cursor",
+      i >= best.start && i < best.start + best.length && "best",
+    ]
+      .filter(Boolean)
+      .join(" ");
+  return (
+    <div class="beside">
+      <div>
+        <p>
+          The scan reads from the right. The caret marks the character just read, and the line marks
+          the best segment so far.
+        </p>
+        <p class="tape" aria-hidden="true">
+          {[...text].map((x, i) => (
+            <span key={`${i}${x}`} class={classOf(i)}>
+              {x}
+            </span>
+          ))}
+        </p>
+        <p class="controls">
+          <button type="button" aria-disabled={read === 0} onClick={() => move(0)}>
+            Start
+          </button>
+          <button type="button" aria-disabled={read === 0} onClick={() => move(read - 1)}>
+            ← Back
+          </button>
+          <button type="button" aria-disabled={read === text.length} onClick={() => move(read + 1)}>
+            Next →
+          </button>
+          <button
+            type="button"
+            aria-disabled={read === text.length}
+            onClick={() => move(text.length)}
+          >
+            End
+          </button>
+          <span class="aside">or the arrow keys</span>
+        </p>
+        <p role="status">
+          Read {read} of {text.length}: <b>{clause}</b>. Best so far:{" "}
+          <code>"{text.slice(best.start, best.start + best.length)}"</code>
+        </p>
+        <ul class="clauses">
+          {Object.entries(built.clauses).map(([name, equation]) => (
+            <li key={name} aria-current={name === clause}>
+              <span>{name}</span> <span class="formula">{equation}</span>
+            </li>
+          ))}
+        </ul>
+        <h3>The forest, head first</h3>
+        <ol class="forest">
+          {toList(forest).map((tree, i) => (
+            <li key={`${i}${pr(tree)}`}>
+              <DrawnTree tree={tree} />
+              <code>"{pr(tree)}"</code>
+            </li>
+          ))}
+        </ol>
+        <p class="aside">A disc is Bin, and a square is Nul.</p>
+      </div>
+      <table class="figure">
+        <caption>Figure 1, for this input. J is Just, N is Nul, B is Bin.</caption>
+        <thead>
+          <tr>
+            {FIGURE_HEADINGS.map((heading) => (
+              <th key={heading} scope="col" class="formula">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {figure1(text).map(([prefix, parsed, kept]) => (
+            <tr key={prefix}>
+              <td>{prefix}</td>
+              <td>{parsed}</td>
+              <td>{kept}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+/** Runs the checks off the page's thread, and posts each report as it comes. */
+
+import { laws } from "../../laws/all.ts";
+import { type LawReport, type Report, type VerifyOptions, verify } from "../../laws/kit/index.ts";
+import { paperNotation } from "../../laws/vocabulary/notation.ts";
+
+export type News = { running: string } | { report: LawReport } | { done: Report };
+
+const post = (news: News): void => self.postMessage(news);
+
+self.onmessage = ({ data }: MessageEvent<VerifyOptions>): void => {
+  const done = verify(laws, {
+    ...data,
+    notation: paperNotation,
+    onStart: ({ id }) => post({ running: id }),
+    onReport: (report) => post({ report }),
+  });
+  post({ done });
+};
