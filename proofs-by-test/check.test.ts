@@ -142,6 +142,18 @@ describe("wrong solutions fail, on the smallest input", () => {
     expect(result.sequence).toEqual(["()", ")("]);
   });
 
+  test("a failure that does not repeat is not blamed on an input, or on state", async () => {
+    const flag = JSON.stringify(join(folder, "failed-once"));
+    const body = `if (s !== "(()" || fs.existsSync(${flag})) return solve(s); fs.writeFileSync(${flag}, ""); return -1`;
+    const result = await check(wrapping(body, 'import fs from "node:fs";'));
+    expect(result).toMatchObject({
+      verdict: "wrong",
+      input: null,
+      sequence: null,
+      message: says("second try"),
+    });
+  });
+
   test("quadratic time, with its shape and figures", async () => {
     const result = await check(quadratic, {});
     expect(result).toMatchObject({ verdict: "superlinear", message: says(result.growth.shape) });

@@ -12,6 +12,7 @@ export interface Fault extends Trouble {
 export interface Marked {
   /** The time taken, less start-up. */
   readonly ms: number;
+  readonly times?: readonly number[] | undefined;
   readonly fault: Fault | undefined;
 }
 
@@ -25,6 +26,7 @@ export class Examiner {
   startup = 0;
   printed = false;
   gaveLengths = false;
+  timesEachCall = false;
   readonly #solver: Solver;
   readonly #leftmost: boolean;
   readonly #deadline: number;
@@ -52,6 +54,7 @@ export class Examiner {
     const reply = await this.#solver(inputs, { patience, deadline: this.#deadline });
     const { answers, printed, trouble } = reply;
     this.printed ||= printed;
+    this.timesEachCall = reply.times !== undefined;
     this.gaveLengths ||= typeof answers[0] === "number";
     const ms = Math.max(0, reply.ms - this.startup);
     const unanswered = Math.min(answers.length, inputs.length - 1);
@@ -70,6 +73,6 @@ export class Examiner {
           },
         };
     }
-    return { ms, fault: trouble && { ...trouble, index: unanswered } };
+    return { ms, times: reply.times, fault: trouble && { ...trouble, index: unanswered } };
   }
 }

@@ -47,7 +47,12 @@ export async function investigate(
       const smallest = await shrink(input, (text) => fails([text], true));
       if (smallest !== found()[0]) await fails([smallest]); // a hasty timeout, still to be confirmed
     }
-    return best ?? unplaced("but not on a second try, so it depends on more than its input");
+    // State repeats itself; chance does not.
+    const repeats =
+      others.length === 0 || (await examiner.ask(found())).fault?.index === best?.fault.index;
+    return best && repeats
+      ? best
+      : unplaced("but not on a second try, so it depends on more than its input");
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
     return best && found().length === 1

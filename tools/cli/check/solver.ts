@@ -23,6 +23,8 @@ export interface Reply {
   readonly answers: readonly Answer[];
   /** The time that its process took, or the slowest of them. In a module, only calls are timed. */
   readonly ms: number;
+  /** The time for each answer, where that is known. */
+  readonly times?: readonly number[];
   readonly printed: boolean;
   readonly trouble?: Trouble | undefined;
 }
@@ -62,6 +64,7 @@ export function moduleSolver(specifier: string | URL, cache: string): Solver {
       ms:
         answered.reduce((sum, { ms }) => sum + ms, 0) +
         (ended.end === "silent" ? limits.patience : 0),
+      times: answered.map(({ ms }) => ms),
       printed: ended.printed,
       trouble:
         last && "crash" in last

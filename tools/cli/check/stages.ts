@@ -63,7 +63,7 @@ export async function examine(
 
 /**
  * Every shape at each length, in one batch. Only if a batch is slow, and slower by the character
- * than before, can a shape be superlinear; then the shapes are timed one by one.
+ * than before, can a shape be superlinear; then the slowest is looked at closely.
  */
 async function climb(examiner: Examiner, plan: Plan): Promise<Finding | Growth | undefined> {
   const makers = Object.entries(plan.large).map(([shape, make]) => ({
@@ -74,11 +74,16 @@ async function climb(examiner: Examiner, plan: Plan): Promise<Finding | Growth |
   for (let length = Math.min(FIRST_LARGE, plan.maxLength); ; ) {
     plan.onStage(`each shape at length ${count(length)}`);
     const inputs = makers.map(({ inputOf }) => inputOf(length));
-    const { ms, fault } = await examiner.ask(inputs);
+    const { ms, times, fault } = await examiner.ask(inputs);
     if (fault && fault.verdict !== "timeout") return investigate(examiner, inputs, fault);
 
     if (fault || (plan.growth && ms > threshold(examiner) && ms / length > 1.5 * cheapest)) {
-      const found = await oneByOne(examiner, plan, makers, length);
+      const found = await slowest(
+        examiner,
+        plan,
+        makers.map((maker) => ({ ...maker, length })),
+        times,
+      );
       if (found) return found;
     }
     plan.onPassed(inputs);
@@ -91,28 +96,33 @@ async function climb(examiner: Examiner, plan: Plan): Promise<Finding | Growth |
   }
 }
 
-/** Measures the growth of each slow shape or, if none is slow alone, of the slowest. */
-async function oneByOne(
+/** Times each shape, unless the batch told its times apart, and measures the slowest one's growth. */
+async function slowest(
   examiner: Examiner,
   { growth, maxLength }: Plan,
-  makers: readonly Pick<Timing, "shape" | "inputOf">[],
-  length: number,
+  shapes: readonly Omit<Timing, "ms">[],
+  times: readonly number[] = [],
 ): Promise<Finding | Growth | undefined> {
-  const quick: Timing[] = [];
-  for (const maker of makers) {
-    const input = [maker.inputOf(length)];
-    const { ms, fault } = await examiner.ask(input);
-    const timing = { ...maker, length, ms };
-    const slow = fault ? fault.verdict === "timeout" : ms > threshold(examiner) / 4;
-    const found = growth && slow && (await superlinear(examiner, timing, maxLength));
-    if (found) return found;
-    if (fault) return investigate(examiner, input, fault);
-    if (!slow) quick.push(timing);
+  const timings: Timing[] = [];
+  for (const shape of shapes) {
+    const input = [shape.inputOf(shape.length)];
+    const known = times[timings.length];
+    const { ms, fault } =
+      known === undefined ? await examiner.ask(input) : { ms: known, fault: undefined };
+    if (fault) {
+      const slow =
+        growth &&
+        fault.verdict === "timeout" &&
+        (await superlinear(examiner, { ...shape, ms }, maxLength));
+      return slow || investigate(examiner, input, fault);
+    }
+    timings.push({ ...shape, ms });
   }
-  if (!growth || quick.length < makers.length) return undefined;
-  return superlinear(
-    examiner,
-    maxBy(({ ms }) => ms, quick),
-    maxLength,
-  );
+  return growth
+    ? superlinear(
+        examiner,
+        maxBy(({ ms }) => ms, timings),
+        maxLength,
+      )
+    : undefined;
 }
