@@ -20,7 +20,7 @@ export function chart(curves: readonly Curve[]): string {
     marginLeft: 64,
     marginTop: 40,
     marginBottom: 46,
-    style: "background: white; color: #222; font-size: 13px",
+
     ariaLabel: "Time against length for five stages of the derivation",
     x: {
       type: "log",
@@ -56,6 +56,7 @@ export function chart(curves: readonly Curve[]): string {
       ),
     ],
   });
+  svg.setAttribute("style", "background: white; color: #222; font-size: 13px");
   svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   return `${svg.outerHTML.replace(/(\d\.\d\d)\d{4,}/g, "$1")}\n`;
 }

@@ -2,8 +2,7 @@
 
 import { stripVTControlCharacters } from "node:util";
 import wrapAnsi from "wrap-ansi";
-
-export const WIDTH = 80;
+import { WIDTH } from "./terminal.ts";
 
 const lines = (text: string, width: number): string[] =>
   wrapAnsi(text, width, { hard: true }).split("\n");

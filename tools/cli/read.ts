@@ -1,6 +1,6 @@
 /** The one reader, for arguments, files and standard input alike. */
 
-import { createReadStream, fstatSync, openSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { Cleaner, InputError } from "../views/clean.ts";
 import { decode } from "./decode.ts";
 import { fileError } from "./files.ts";
@@ -21,17 +21,25 @@ export async function* bytesOf(path: string, limit: number = MAX_BYTES): AsyncGe
     const stats = fstatSync(fd);
     if (stats.isDirectory()) throw new InputError(`cannot read ${name}: it is a folder`);
     if (stats.size > limit) throw tooLarge;
-    const piped = fd === 0 && !stats.isFile();
+
     let total = 0;
-    for await (const chunk of piped
-      ? process.stdin
-      : createReadStream("", { fd, highWaterMark: 2 ** 20 })) {
+    for await (const chunk of fd === 0 && !stats.isFile() ? process.stdin : chunksOf(fd)) {
       total += chunk.length;
       if (total > limit) throw tooLarge;
       yield chunk;
     }
   } catch (error) {
     throw fileError("read", name, error);
+  }
+}
+
+/** One buffer serves every read, so each chunk must be used before the next is asked for. */
+function* chunksOf(fd: number): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(2 ** 16);
+  try {
+    for (let n = readSync(fd, buffer); n > 0; n = readSync(fd, buffer)) yield buffer.subarray(0, n);
+  } finally {
+    if (fd !== 0) closeSync(fd);
   }
 }
 

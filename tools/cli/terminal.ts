@@ -3,16 +3,23 @@
 import { once } from "node:events";
 import pc from "picocolors";
 
-const WIDTH = 80;
+export const WIDTH = 80;
+const PIECE = 2 ** 16;
 
 const wantsColour = (stream: NodeJS.WriteStream): boolean =>
   Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 
 export const colour = pc.createColors(wantsColour(process.stdout));
 
-/** Writes a result, waiting if the reader is slow. */
+/** Writes a result, waiting if the reader is slow. A long one goes in pieces, to spare a copy. */
 export async function say(text: string): Promise<void> {
-  if (!process.stdout.write(`${text}\n`)) await once(process.stdout, "drain");
+  for (let at = 0; at <= text.length; ) {
+    const splitsPair = (text.codePointAt(at + PIECE - 1) ?? 0) > 0xffff;
+    const end = at + PIECE + Number(splitsPair);
+    const piece = text.slice(at, end) + (end > text.length ? "\n" : "");
+    if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+    at = end;
+  }
 }
 
 export function note(text: string): void {

@@ -29,7 +29,9 @@ export class Cleaner {
 
   push(text: string): string {
     const kept: string[] = [];
-    for (const [token] of text.matchAll(/[()]+|./gsu)) {
+    // Each token is a run of parentheses, or one other character.
+    for (const token of text.split(/([^()])/u)) {
+      if (token === "") continue;
       kept.push(this.#read(token));
       this.#previous = token;
     }

@@ -6,7 +6,7 @@ import { printChange } from "../../../laws/kit/print.ts";
 import { head } from "../../../spec/list.ts";
 import { hints } from "../../views/wording.ts";
 import { clamped, type Go } from "./address.ts";
-import { LawView } from "./law.tsx";
+import { Formula, LawView } from "./law.tsx";
 import { Pipeline } from "./pipeline.tsx";
 
 const calculations = laws.filter((law) => law.kind === "calculation");
@@ -72,7 +72,7 @@ export function Calculations({ step: address = ".2", text, go }: Props): JSX.Ele
           <article key={hint.claim} class="law">
             <div>
               <h3>{hintName(hint)}</h3>
-              <p class="formula">{hint.claim}</p>
+              <Formula text={hint.claim} />
               <p>
                 No law vouches for a definition, so its two sides are compared on every value that
                 reaches this place.

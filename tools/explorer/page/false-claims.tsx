@@ -28,6 +28,11 @@ export const FalseClaims = ({ go }: { go: Go }): JSX.Element => (
             <span class="label">False</span> {law.statement}
           </p>
           <p>{law.why}</p>
+          {law.sideCondition && (
+            <p class="aside">
+              It would give {law.checks[0]?.claim} whenever {law.sideCondition}. But:
+            </p>
+          )}
           {witness ? <Values values={witness} /> : <p>The search found no witness.</p>}
           {law.repair && (
             <p>

@@ -15,6 +15,15 @@ export const LawLink = ({ law, go }: { law: Law; go: Go }): JSX.Element => (
   </button>
 );
 
+/** An equation that breaks before its "=" rather than within a side. */
+export const Formula = ({ text }: { text: string }): JSX.Element => (
+  <p class="formula sides">
+    {text.split(/ (?== )/).map((side) => (
+      <span key={side}>{side} </span>
+    ))}
+  </p>
+);
+
 export const Values = ({ values }: { values: Counterexample }): JSX.Element => (
   <dl class="values">
     {Object.entries(values).map(([label, value]) => (
@@ -47,7 +56,7 @@ export function LawView({ law, text, go, cited }: Props): JSX.Element {
             §{law.section}, a {law.kind}
           </small>
         </h3>
-        <p class="formula">{law.statement}</p>
+        <Formula text={law.statement} />
         {law.sideCondition && (
           <p>
             <span class="label">Provided</span> {law.sideCondition}
@@ -66,7 +75,7 @@ export function LawView({ law, text, go, cited }: Props): JSX.Element {
             ),
         )}
         <p class="aside">{example.remark ?? "On this page's input:"}</p>
-        {example.claim !== law.statement && <p class="formula small">{example.claim}</p>}
+        {example.claim !== law.statement && <Formula text={example.claim} />}
         <Values values={example.values} />
       </div>
       <Source key={law.id} paths={[moduleOf(law), ...law.code]} />

@@ -86,7 +86,9 @@ export function Scan({
             </li>
           ))}
         </ul>
-        <h3>The forest, head first</h3>
+        <h3>
+          The forest <small>head first; a disc is Bin, and a square is Nul</small>
+        </h3>
         <ol class="forest">
           {toList(forest).map((tree, i) => (
             <li key={`${i}${pr(tree)}`}>
@@ -95,7 +97,6 @@ export function Scan({
             </li>
           ))}
         </ol>
-        <p class="aside">A disc is Bin, and a square is Nul.</p>
       </div>
       <table class="figure">
         <caption>Figure 1, for this input. J is Just, N is Nul, B is Bin.</caption>
