@@ -4,6 +4,7 @@ import type { Tree } from "../spec/tree.ts";
 
 /** size Nul = 0; size (Bin t u) = 2 + size t + size u */
 export function size(tree: Tree): number {
+  if (tree?.tag !== "Nul" && tree?.tag !== "Bin") throw new TypeError("expected a tree");
   let total = 0;
   const waiting = [tree];
   for (let t = waiting.pop(); t; t = waiting.pop()) {

@@ -24,6 +24,11 @@ async function verifyWith(path, change) {
 const reduces = (x, ts) => x === "(" && ts.tag === "Cons";
 const resets = (x, ts) => x === "(" && ts.tag === "One";
 const swapped = (ts) => replaceHead(Bin(ts.tail.head, ts.head), ts.tail);
+const withStepM = (stepM) => ({
+  stepM,
+  parseF: (xs) =>
+    xs.reduceRight((m, x) => (m.tag === "Just" ? stepM(x, m.value) : Nothing), Just(one(Nul))),
+});
 
 test.each([
   [
@@ -54,12 +59,13 @@ test.each([
     "swapped subtrees in stepM",
     "converse-domain",
     "derived/parse-forest.ts",
-    ({ stepM }) => {
-      const slip = (x, ts) => (reduces(x, ts) ? Just(swapped(ts)) : stepM(x, ts));
-      const parseF = (xs) =>
-        xs.reduceRight((m, x) => (m.tag === "Just" ? slip(x, m.value) : Nothing), Just(one(Nul)));
-      return { stepM: slip, parseF };
-    },
+    ({ stepM }) => withStepM((x, ts) => (reduces(x, ts) ? Just(swapped(ts)) : stepM(x, ts))),
+  ],
+  [
+    "a reset in stepM",
+    "converse-domain",
+    "derived/parse-forest.ts",
+    ({ stepM }) => withStepM((x, ts) => (resets(x, ts) ? Just(one(Nul)) : stepM(x, ts))),
   ],
   [
     "extend keeping the forests it should drop",

@@ -56,6 +56,7 @@ function sweep(blocks: Uint8Array, found: (from: number, to: number) => void): n
 
 function mirror(blocks: Uint8Array): Uint8Array {
   const image = new Uint8Array(blocks.length);
+  // Stryker disable next-line EqualityOperator: a write past the end of a typed array is ignored
   for (let b = blocks.length, at = 0; b-- > 0; at++) image[at] = MIRROR[blocks[b] ?? 0] ?? 0;
   return image;
 }

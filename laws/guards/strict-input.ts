@@ -1,7 +1,10 @@
+import { pr } from "../../derived/print.ts";
 import { CHUNK } from "../../derived/tuned/pack.ts";
 import * as tuned from "../../derived/tuned/programs.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import * as spec from "../../spec/index.ts";
+import { Just } from "../../spec/maybe.ts";
+import { Nul } from "../../spec/tree.ts";
 import { choice, forAll, law, record, USUAL_EFFORT } from "../kit/index.ts";
 import { texts } from "../vocabulary/domains.ts";
 import { refusal } from "../vocabulary/refusal.ts";
@@ -39,6 +42,15 @@ export const strictInput = law({
         // Reflect.apply calls as JavaScript would, without the type checker's protection.
         left: (value) => programs.map((run) => refusal(() => Reflect.apply(run, null, [value]))),
         right: (value) => programs.map(() => `expected a string, got ${typeof value}`),
+      },
+      { size: 0, runs: 0 },
+    ),
+    forAll(
+      choice([null, "()", Just(Nul)]),
+      {
+        claim: "what is not a tree is refused by pr",
+        left: (value) => refusal(() => Reflect.apply(pr, null, [value])),
+        right: () => "expected a tree",
       },
       { size: 0, runs: 0 },
     ),

@@ -44,7 +44,8 @@ export function fuse<A, B, C>(
 ): { at: () => Equation<List<A>, C>; checks: readonly Check[] } {
   const { h, from, to, invariant, cases, effort, conditionEffort = effort } = instance;
   const [[f, e], [g, d]] = [from, to];
-  const [H, F, E, G, D] = [h, f, e, g, d].map(print);
+  const [F, E, G, D] = [f, e, g, d].map(print);
+  const H = h.form.fixity === "infix" ? `(${print(h)})` : print(h);
   const pairs = record({ x: instance.x, y: instance.y });
   const given = invariant && {
     text: invariant.text,
