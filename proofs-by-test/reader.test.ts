@@ -8,7 +8,7 @@ async function read(source) {
   return lines;
 }
 
-const layout = fc.string({ unit: fc.constantFrom(" ", "\t", "\u00a0", "\u202f"), maxLength: 2 });
+const layout = fc.string({ unit: fc.constantFrom(" ", "\t", "\u00a0", "\u3000"), maxLength: 2 });
 const paren = fc.constantFrom(["(", "("], [")", ")"], ["(", "（"], [")", "）"]);
 const line = fc
   .record({
@@ -84,6 +84,7 @@ test.each([
   ['"(()', "column 1 is never closed"],
   ['()"()', "column 3 closes no quote"],
   ['"()" "()"', "column 6 follows a closing quote"],
+  [[Buffer.from(" /")], "'/' (U+002F) at line 1, column 2"], // in UTF-16, a narrow no-break space
   ["(\x1b[2J", "U+001B at line 1, column 2"],
   [[Buffer.from([0x28, 0xa0, 0x29])], "not valid UTF-8"],
   [[Buffer.from([0xff, 0xfe, 0x28, 0, 0x29])], "not valid UTF-8 or UTF-16"],

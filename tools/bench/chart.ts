@@ -7,11 +7,12 @@ const TITLES: Readonly<Record<string, string>> = {
   flat: "Flat input: ()()()…",
 };
 
-/** One log-log panel for each shape. Each curve is labelled at its end, with its exponent. */
+/** One log-log panel for each shape. Its key lists the curves from slowest to fastest. */
 export function chart(curves: readonly Curve[]): string {
   const points = curves.flatMap(({ points, ...curve }) =>
     points.map((point) => ({ ...curve, ...point })),
   );
+  const stages = [...new Set(curves.map(({ stage }) => stage))];
   const place = { x: "length", y: "ms", fx: "shape", z: "stage" } as const;
   const svg = Plot.plot({
     document: parseHTML("<html></html>").document,
@@ -24,7 +25,7 @@ export function chart(curves: readonly Curve[]): string {
     ariaLabel: "Time against length for five stages of the derivation",
     x: {
       type: "log",
-      domain: [12, 1.5e8],
+      domain: [12, 3e7],
       label: "characters",
       ticks: [1e2, 1e3, 1e4, 1e5, 1e6, 1e7],
       tickFormat: "~s",
@@ -43,17 +44,15 @@ export function chart(curves: readonly Curve[]): string {
     marks: [
       Plot.frame({ stroke: "#999" }),
       Plot.line(points, { ...place, stroke: "stage", marker: "dot" }),
-      Plot.text(
-        points,
-        Plot.selectLast({
-          ...place,
-          text: ({ stage, exponent }) => `${stage}\nn^${exponent.toFixed(1)}`,
-          fill: "stage",
-          stroke: "white",
-          textAnchor: "start",
-          dx: 7,
-        }),
-      ),
+      Plot.text(curves, {
+        fx: "shape",
+        x: 6e4,
+        y: ({ stage }: Curve) => 0.02 / 3 ** stages.indexOf(stage),
+        text: ({ stage, exponent }: Curve) => `${stage}: n^${exponent.toFixed(1)}`,
+        fill: "stage",
+        fontWeight: "bold",
+        textAnchor: "start",
+      }),
     ],
   });
   svg.setAttribute("style", "background: white; color: #222; font-size: 13px");

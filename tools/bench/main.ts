@@ -41,6 +41,20 @@ function timeRows(
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model.trim()}`);
 
+// From the lightest use of memory to the heaviest, since a large heap slows all that follows.
+heading("lbs solve -f, as a whole process", "characters", SHAPES);
+for (const length of [1e7, 1e8]) {
+  const runs = SHAPES.map((shape) => solveFile(inputOf(shape, length)));
+  row(
+    count(length),
+    runs.map(({ seconds, mebibytes }) => `${seconds.toFixed(2)} s, ${Math.round(mebibytes)} MiB`),
+  );
+}
+
+const measured = [...curves("random"), ...curves("flat")];
+mkdirSync("reports", { recursive: true });
+writeFileSync("reports/stages.svg", chart(measured));
+
 const large = SHAPES.map((shape) => inputOf(shape, 1e7));
 if (large.some((text) => textbook(text) !== lbsl(text))) throw new Error("the programs disagree");
 heading("10 million characters", "program", SHAPES);
@@ -55,22 +69,10 @@ timeRows(
   large,
 );
 
-heading("lbs solve -f, as a whole process", "characters", SHAPES);
-for (const length of [1e7, 1e8]) {
-  const runs = SHAPES.map((shape) => solveFile(inputOf(shape, length)));
-  row(
-    count(length),
-    runs.map(({ seconds, mebibytes }) => `${seconds.toFixed(2)} s, ${Math.round(mebibytes)} MiB`),
-  );
-}
-
 heading("Figure 2", "millions of random characters", MILLIONS.map(String));
 timeRows(
   { "§6's sized `lbs`": lbsSized, "shipped `lbs`": lbs },
   MILLIONS.map((n) => inputOf("random", n * 1e6)),
 );
 
-const measured = [...curves("random"), ...curves("flat")];
-mkdirSync("reports", { recursive: true });
-writeFileSync("reports/stages.svg", chart(measured));
 console.log("\nThe chart of the stages, with fitted exponents, is in reports/stages.svg");

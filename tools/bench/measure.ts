@@ -4,13 +4,13 @@ export type ShapeName = keyof typeof shapes;
 
 /** Decoded from bytes, as a file's text would be, so that no program pays to flatten it. */
 export const inputOf = (shape: ShapeName, length: number): string =>
-  Buffer.from(shapes[shape](length, seeded(1)), "latin1").toString("latin1");
+  Buffer.from(shapes[shape](length, seeded(length)), "latin1").toString("latin1");
 
 export const median = (xs: readonly number[]): number =>
   xs.toSorted((a, b) => a - b)[xs.length >> 1] ?? Number.NaN;
 
 /** The median time of one call in ms, after a warm-up. Quick calls are repeated to fill 20 ms. */
-export function time(run: () => unknown, rounds = 5): number {
+export function time(run: () => unknown): number {
   const round = (): number => {
     const started = performance.now();
     let calls = 0;
@@ -18,7 +18,7 @@ export function time(run: () => unknown, rounds = 5): number {
     return (performance.now() - started) / calls;
   };
   globalThis.gc?.();
-  round();
+  const rounds = round() < 200 ? 9 : 3;
   return median(Array.from({ length: rounds }, round));
 }
 

@@ -12,7 +12,7 @@ export interface Curve {
   readonly stage: string;
   readonly shape: ShapeName;
   readonly points: readonly { length: number; ms: number }[];
-  /** Fitted to the four longest inputs. */
+  /** Fitted to the five longest inputs. */
   readonly exponent: number;
 }
 
@@ -33,7 +33,7 @@ export const curves = (shape: ShapeName): readonly Curve[] =>
     const points: { length: number; ms: number }[] = [];
     for (let length = 16; length <= limit && (points.at(-1)?.ms ?? 0) < SLOW_MS; length *= 2) {
       const text = inputOf(shape, length);
-      points.push({ length, ms: time(() => run(text), 3) });
+      points.push({ length, ms: time(() => run(text)) });
     }
-    return { stage, shape, points, exponent: exponent(points.slice(-4)) };
+    return { stage, shape, points, exponent: exponent(points.slice(-5)) };
   });

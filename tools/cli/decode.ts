@@ -26,8 +26,8 @@ export async function* decode(
 }
 
 /**
- * The first two bytes decide. If, read as UTF-16, they are a byte-order mark, plain ASCII or any
- * other character that the reader takes, then they are not the start of acceptable UTF-8.
+ * The first two bytes decide. It is UTF-16 if, read that way, they are a byte-order mark, another
+ * character that the reader takes, or ASCII; unless they are printable ASCII as they stand.
  */
 function decoderFor(start: Buffer): Decoder {
   const units = { "utf-16le": start.readUInt16LE(), "utf-16be": start.readUInt16BE() };
@@ -35,7 +35,8 @@ function decoderFor(start: Buffer): Decoder {
     Object.entries(units).find(([, unit]) => isReadable(String.fromCharCode(unit))) ??
     Object.entries(units).find(([, unit]) => unit < 0x80) ??
     [];
-  if (!encoding) return new StringDecoder("utf8");
+  if (!encoding || /^[ -~]{2}/.test(start.toString("latin1", 0, 2)))
+    return new StringDecoder("utf8");
   const decoder = new TextDecoder(encoding);
   return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
 }

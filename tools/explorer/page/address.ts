@@ -24,8 +24,12 @@ export function useAddress(): readonly [Address, Go] {
     return () => removeEventListener("hashchange", follow);
   }, []);
   const go: Go = (change) => {
-    history.replaceState(null, "", link(current(), change));
-    setAddress(current());
+    setAddress({ ...address, ...change });
+    try {
+      history.replaceState(null, "", link(address, change));
+    } catch {
+      // Some browsers ration this call, and some frames forbid it. The page works without it.
+    }
   };
   return [address, go];
 }

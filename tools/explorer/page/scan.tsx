@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { pr } from "../../../derived/print.ts";
 import { toList } from "../../../derived/stack.ts";
 import { last } from "../../../spec/list.ts";
@@ -21,7 +21,7 @@ export function Scan({
   const { at, clause, forest, best } = last(scan(text).slice(0, read + 1));
   const move = (to: number): void => go({ scan: String(clamped(String(to), text.length)) });
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       const busy =
