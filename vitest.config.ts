@@ -6,8 +6,8 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
-    globalSetup: "proofs-by-test/support/build.ts",
-    // Suites that need more than Node live in folders: --mode python, browser or install.
+    globalSetup: mode === "exercises" ? [] : "proofs-by-test/support/build.ts",
+    // Suites outside `npm test` live in folders: --mode python, browser, install, exercises.
     include: [mode === "test" ? "proofs-by-test/*.test.ts" : `proofs-by-test/${mode}/*.test.ts`],
   },
 }));

@@ -1,0 +1,80 @@
+import { calculation, choice, compose, constant, law, listOf, named, verify } from "lbs-pearl/kit";
+import {
+  concat,
+  foldr,
+  foldrFusion,
+  fuse,
+  inits,
+  initsFold,
+  initsSeed,
+  initsStep,
+  map,
+  mapConcat,
+  mapFusion,
+  maxBy,
+  maxByConcat,
+  scanLemma,
+  scanr,
+  tails,
+} from "lbs-pearl/laws";
+
+type Numbers = readonly number[];
+
+const id = named("id", (n: number) => n);
+const sum = named("sum", (ns: Numbers) => ns.reduce((m, n) => m + n, 0));
+const odot = named("(⊙)", (x: number, best: number) => Math.max(0, x + best));
+const zero = constant("0", 0);
+
+const maximum = maxBy(id);
+const prefixSums = compose(map(sum), inits<number>);
+
+const numbers = choice<number>([-3, -1, 2]);
+const lists = listOf(numbers);
+const effort = { depth: 7, size: 60, runs: 20 };
+
+const horner = law({
+  id: "horner",
+  section: "mss",
+  why: "Addition distributes over max, so the best prefix sum is a fold.",
+  uses: [foldrFusion],
+  ...fuse({
+    h: compose(maximum, map(sum)),
+    from: [initsStep<number>, initsSeed<number>],
+    to: [odot, zero],
+    invariant: { text: "y is non-empty", holds: (y) => y.length > 0 },
+    inputs: lists,
+    x: numbers,
+    y: listOf(lists),
+    effort,
+  }),
+});
+
+export const mss = calculation({
+  id: "mss",
+  section: "mss",
+  why: "From the sum of every segment to one scan.",
+  over: lists,
+  effort,
+  from: compose(maximum, map(sum), concat<Numbers>, map(inits<number>), tails<number>),
+  steps: [
+    {
+      by: [mapConcat.at(sum), mapFusion.at(map(sum), inits<number>)],
+      to: compose(maximum, concat<number>, map(prefixSums), tails<number>),
+    },
+    {
+      by: [maxByConcat.at(id), mapFusion.at(maximum, prefixSums)],
+      to: compose(maximum, map(compose(maximum, prefixSums)), tails<number>),
+    },
+    {
+      by: [initsFold.at<number>(), horner.at()],
+      to: compose(maximum, map(foldr(odot, zero)), tails<number>),
+    },
+    {
+      by: [scanLemma.at(odot, zero)],
+      to: compose(maximum, scanr(odot, zero)),
+    },
+  ],
+});
+
+export const report = verify([mss, foldrFusion]);
+console.log(report.ok ? mss.statement : report.laws.find(({ id }) => id === report.firstBroken));

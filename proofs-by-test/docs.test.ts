@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { moduleOf } from "../laws/all.ts";
+import { depthOf } from "../laws/kit/search.ts";
+import { sections } from "../tools/views/outline.ts";
+import { hints, span } from "../tools/views/wording.ts";
+import { lbs } from "./support/cli.ts";
+
+const read = (path) => readFileSync(path, "utf8");
+const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+
+function sizes(checks) {
+  const varying = checks.filter(({ effort }) => effort.runs > 0);
+  if (varying.length === 0) return ["fixed cases", ""];
+  return [
+    span(varying.map((check) => depthOf(check))),
+    span(varying.map(({ effort }) => effort.size)),
+  ];
+}
+
+function rows(law) {
+  const link = `[${law.id}](../${moduleOf(law)})`;
+  const statement = `\`${law.statement}\`${law.sideCondition ? `, provided \`${law.sideCondition}\`` : ""}`;
+  if (law.kind === "false claim")
+    return [row(link, `**False:** \`${law.statement}\``, "refuted", "")];
+  if (law.kind === "law") return [row(link, statement, ...sizes(law.checks))];
+  return law.steps.map((step, i) =>
+    row(`${link}, step ${i + 1}`, `\`${step.claim}\` by ${hints(step)}`, ...sizes([step])),
+  );
+}
+
+test("the table of laws is current (npm run docs rewrites it)", async () => {
+  const tables = sections.map(({ title, laws }) =>
+    [
+      `## ${title}\n`,
+      row("module", "equation", "all to size", "random to about"),
+      "| --- | --- | --: | --: |",
+      ...laws.flatMap(rows),
+    ].join("\n"),
+  );
+  await expect(`# The laws
+
+Each equation of the paper, the module that states it, and the sizes that \`npm start\` aims for.
+A range covers a law's several checks. [What "checked" means](evidence.md) defines the sizes.
+\`npm run docs\` generates this page from [the list of laws](../laws/all.ts).
+
+${tables.join("\n\n")}
+`).toMatchFileSnapshot("../docs/laws.md");
+});
+
+test("the README's excerpt is real output", async () => {
+  const [, excerpt] = read("README.md").match(/```text\n(.*?)```/s);
+  expect((await lbs(["verify", "prefix-suffix"])).stdout).toContain(excerpt);
+});
+
+test("the worked example is the file that runs", () => {
+  expect(read("docs/your-own-derivation.md")).toContain(read("docs/max-segment-sum.ts"));
+});
+
+test("the reference names every export", async () => {
+  const entries = ["", "/spec", "/derived", "/laws", "/kit", "/check"];
+  const modules = await Promise.all(entries.map((entry) => import(`lbs-pearl${entry}`)));
+  const words = new Set(read("docs/reference.md").match(/(?<=`)\w+/g));
+  expect(modules.flatMap(Object.keys).filter((name) => !words.has(name))).toEqual([]);
+});
+
+test("every link leads somewhere", () => {
+  const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((path) =>
+    path.endsWith(".md"),
+  );
+  const targets = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([\w./-]+)[)#]/g)].map(([, path]) =>
+      join(dirname(page), path),
+    ),
+  );
+  expect(targets.length).toBeGreaterThan(50);
+  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+});

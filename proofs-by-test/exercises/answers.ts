@@ -1,0 +1,23 @@
+/** Your answers to docs/teaching.md. Check one with `npm run exercise -- -t 2`. */
+
+import { cons, one, replaceHead } from "../../derived/stack.ts";
+import { Bin, Nul } from "../../spec/tree.ts";
+
+/** All that you need to make forests: one(t) is [t], and cons(t, ts) is t : ts. */
+export const constructors = { one, cons, replaceHead, Bin, Nul };
+
+/** 1. The clauses that fire, in order: "shift", "reduce" or "reset". */
+export const clauses = [];
+
+/** 2. The inverse of prN, on arrays of numbers. */
+export const base = [];
+export const step = (_x, ns) => ns;
+
+/** 3. tss is an array of forests. A forest has a `head` and, if its `tag` is "Cons", a `tail`. */
+export const g = (_x, tss) => tss;
+
+/** 4. The false hint, "a", "b" or "c", and a string on whose prefixes it fails. */
+export const falseHint = { which: "a", input: "" };
+
+/** 5. A character, and a list of forests, each written as the string that it prints. */
+export const withoutOrder = { x: ")", tss: [""] };

@@ -1,0 +1,30 @@
+/** Solutions to the exercises of docs/teaching.md. */
+
+import { cons, one, replaceHead } from "../../derived/stack.ts";
+import { Bin, Nul } from "../../spec/tree.ts";
+
+export const clauses = ["reset", "shift", "shift", "reduce", "reduce", "reset", "shift"];
+
+// prN [0] = "";  prN (0 : ns) = ')' : prN ns;  prN (n + 1 : ns) = '(' : prN (n : ns)
+export const base = [0];
+export const step = (x, [n, ...ns]) => (x === ")" ? [0, n, ...ns] : [n + 1, ...ns]);
+
+// filtJust (Just [Nul] : map (>>= stepM x) tss)
+//   = [Nul] : [us | Just ts ← tss, Just us ← [stepM x ts]]
+//   = [Nul] : [us | ts ← filtJust tss, Just us ← [stepM x ts]]
+// and then by cases on x.
+export const g = (x, tss) => [
+  one(Nul),
+  ...tss.flatMap((ts) => {
+    if (x === ")") return [cons(Nul, ts)];
+    return ts.tag === "Cons" ? [replaceHead(Bin(ts.head, ts.tail.head), ts.tail)] : [];
+  }),
+];
+
+// ")" parses to [Nul, Nul], which unwrapM drops and unwrap keeps.
+export const falseHint = { which: "b", input: ")" };
+
+// The last forest resets, but an earlier, longer one survives.
+export const withoutOrder = { x: "(", tss: [")", ""] };
+
+// 6. converse-domain: parseF now accepts "(", which no forest prints. blame.test.ts tests this.

@@ -1,0 +1,80 @@
+/** Installs the package outside the checkout, both ways, and uses it. The git route takes HEAD. */
+
+import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { QUICK, run, scratch } from "../support/cli.ts";
+import { stack } from "../support/solutions.ts";
+
+const USE = `
+import { lbs, lbsl, longestSegment, parse, pr, type Tree } from "lbs-pearl";
+import { type CheckResult, checkSolution } from "lbs-pearl/check";
+import { lbsSized, parseF } from "lbs-pearl/derived";
+import { verify } from "lbs-pearl/kit";
+import { laws } from "lbs-pearl/laws";
+import * as spec from "lbs-pearl/spec";
+
+const trees: Tree[] = [lbs(")()"), spec.lbs(")()"), lbsSized(")()")];
+const checked: CheckResult = await checkSolution("./mine.ts", { maxLength: 50 });
+console.log(...trees.map(pr), lbsl("()"), longestSegment(")()").start, parse("(").tag, parseF(")").tag);
+console.log(verify(laws.slice(0, 2)).ok, checked.verdict);
+// @ts-expect-error: the types are real
+() => lbsl(1);
+`;
+
+async function succeed(command, args, cwd) {
+  const { status, stdout, stderr } = await run(command, args, { cwd });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+const routes = {
+  "a tarball": async (folder) => {
+    const output = await succeed("npm", ["pack", "--silent", "--pack-destination", folder], ".");
+    return join(folder, output.trim().split("\n").at(-1));
+  },
+  "a git URL": async () => `git+${pathToFileURL(resolve("."))}`,
+};
+
+describe.each(Object.keys(routes))("installed from %s", (route) => {
+  const folder = scratch();
+  const lbs = (...args) => succeed(join(folder, "node_modules/.bin/lbs"), args, folder);
+
+  beforeAll(async () => {
+    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+    writeFileSync(
+      join(folder, "mine.ts"),
+      `${stack()} export default (s: string): number => solve(s).length;`,
+    );
+    await succeed("npm", ["install", "--prefer-offline", await routes[route](folder)], folder);
+  }, 300_000);
+
+  test("it brings no test or build tool", () => {
+    const tools = ["vitest", "typescript", "tsx", "esbuild", "@biomejs"];
+    expect(tools.filter((name) => existsSync(join(folder, "node_modules", name)))).toEqual([]);
+  });
+
+  test("every command runs", async () => {
+    expect(await lbs("verify", ...QUICK)).toContain("3 calculations hold");
+    expect(await lbs("solve", "(()")).toBe("()\n");
+    expect(await lbs("check", "./mine.ts", "--max-length", "500")).toContain("pass");
+    expect(await lbs("explain", "scan-lemma")).toContain("export const scanLemma");
+    expect(await lbs("trace", "()")).toContain("reduce");
+    await lbs("explore");
+    expect(existsSync(join(folder, "lbs-pearl.html"))).toBe(true);
+  });
+
+  test("every import works, with its types", async () => {
+    writeFileSync(join(folder, "use.ts"), USE);
+    cpSync("docs/max-segment-sum.ts", join(folder, "mss.ts"));
+    const flags = ["--strict", "--module", "nodenext", "--target", "es2023"];
+    await succeed(resolve("node_modules/.bin/tsc"), [...flags, "use.ts", "mss.ts"], folder);
+    expect(await succeed(process.execPath, ["use.js"], folder)).toBe(
+      "() () () 2 1 Nothing Just\ntrue pass\n",
+    );
+    expect(await succeed(process.execPath, ["mss.js"], folder)).toContain(
+      "= maxBy id · scanr (⊙) 0",
+    );
+  });
+});
