@@ -74,6 +74,6 @@ test("every link leads somewhere", () => {
       join(dirname(page), path),
     ),
   );
-  expect(targets.length).toBeGreaterThan(50);
+  expect(targets.length).toBeGreaterThan(pages.length);
   expect(targets.filter((path) => !existsSync(path))).toEqual([]);
 });
