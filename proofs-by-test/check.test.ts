@@ -16,13 +16,14 @@ function saved(source, ending = "mjs") {
   return path;
 }
 const small = { maxLength: 200 };
+const full = { timeLimit: 110 }; // so that a slow machine changes no verdict
 const check = (source, options = small) => checkSolution(saved(source), options);
 const program = (source) => `"${process.execPath}" "${saved(source, "cjs")}"`;
 const says = (text) => expect.stringContaining(text);
 
 describe("right solutions pass", () => {
   test("in full, past a million characters", async () => {
-    expect(await check(wrapping("return solve(s).length"), {})).toMatchObject({
+    expect(await check(wrapping("return solve(s).length"), full)).toMatchObject({
       ok: true,
       verdict: "pass",
       input: null,
@@ -123,7 +124,7 @@ describe("wrong solutions fail, on the smallest input", () => {
   });
 
   test("a narrow integer, which only a long input shows", async () => {
-    const result = await check(wrapping("return solve(s).length & 0xffff"), { timeLimit: 15 });
+    const result = await check(wrapping("return solve(s).length & 0xffff"), full);
     expect(result).toMatchObject({ verdict: "wrong", actual: result.expected - 65536 });
     expect(result.input.length).toBeLessThan(2 ** 18);
   });
@@ -155,7 +156,7 @@ describe("wrong solutions fail, on the smallest input", () => {
   });
 
   test("quadratic time, with its shape and figures", async () => {
-    const result = await check(quadratic, {});
+    const result = await check(quadratic, full);
     expect(result).toMatchObject({ verdict: "superlinear", message: says(result.growth.shape) });
     expect(result.growth.ms).toHaveLength(3);
   });

@@ -8,7 +8,11 @@ const cwd = scratch();
 async function check(source, ...flags) {
   writeFileSync(join(cwd, "mine.py"), source);
   return JSON.parse(
-    (await lbs(["check", "--exec", "python3 mine.py", "--json", ...flags], { cwd })).stdout,
+    (
+      await lbs(["check", "--exec", "python3 mine.py", "--json", "--time-limit", "110", ...flags], {
+        cwd,
+      })
+    ).stdout,
   );
 }
 
@@ -66,7 +70,7 @@ def solve(s): return walk(s, 0) + linear(s)`;
   });
 });
 
-test("one that copies its stack is superlinear", async () => {
-  const source = stack.replace("open_.append(i)", "open_ = open_ + [i]");
+test("one that counts its stack at every step is superlinear", async () => {
+  const source = stack.replace("open_.append(i)", "open_.append(i); sum(1 for _ in open_)");
   expect(await check(source + eachLine)).toMatchObject({ verdict: "superlinear" });
 });

@@ -1,7 +1,7 @@
 /** Puts inputs to a solution and marks its answers. */
 
 import { type Answer, objection } from "./answer.ts";
-import type { Solver, Trouble } from "./solver.ts";
+import { OutOfTime, type Solver, type Trouble } from "./solver.ts";
 
 export interface Fault extends Trouble {
   /** The input at which it showed. If the program buffers, the cause may lie further on. */
@@ -20,6 +20,8 @@ const PATIENCE = 5000;
 /** For the many runs of a search. What it finds is confirmed with full patience. */
 const HASTE = 700;
 const NEGLIGIBLE = 5;
+/** Starting a module's host and passing the inputs to it, which its own times leave out. */
+const OVERHEAD = 500;
 
 export class Examiner {
   /** What a process costs before it does any work, in ms. */
@@ -49,9 +51,20 @@ export class Examiner {
     return undefined;
   }
 
-  async ask(inputs: readonly string[], hasty = false): Promise<Marked> {
+  /** As `ask`, but gives undefined if the work takes more than `ms`. */
+  async within(ms: number, inputs: readonly string[]): Promise<Marked | undefined> {
+    const cutOff = performance.now() + ms + OVERHEAD + 4 * this.startup;
+    try {
+      return await this.ask(inputs, false, Math.min(cutOff, this.#deadline));
+    } catch (error) {
+      if (error instanceof OutOfTime && cutOff < this.#deadline) return undefined;
+      throw error;
+    }
+  }
+
+  async ask(inputs: readonly string[], hasty = false, deadline = this.#deadline): Promise<Marked> {
     const patience = (hasty ? HASTE : PATIENCE) + 4 * this.startup;
-    const reply = await this.#solver(inputs, { patience, deadline: this.#deadline });
+    const reply = await this.#solver(inputs, { patience, deadline });
     const { answers, printed, trouble } = reply;
     this.printed ||= printed;
     this.timesEachCall = reply.times !== undefined;

@@ -14,18 +14,13 @@ export interface Growth {
   readonly exponent: number;
 }
 
-/** One shape of input, and how long it took at one length. */
-export interface Timing {
-  readonly shape: string;
+export interface NamedShape {
+  readonly name: string;
   readonly inputOf: (length: number) => string;
-  readonly length: number;
-  readonly ms: number;
 }
 
 const MAX_EXPONENT = 1.5;
 const SUSPECT_EXPONENT = 1.25;
-const ROUNDS = 2;
-const LONGEST_MS = 1800;
 
 /** The shortest time worth trusting, in ms. */
 export const noiseFloor = (examiner: Examiner): number => 8 + examiner.startup / 32;
@@ -33,46 +28,52 @@ export const noiseFloor = (examiner: Examiner): number => 8 + examiner.startup /
 /** No run shorter than this can be found superlinear. */
 export const threshold = (examiner: Examiner): number => 16 ** MAX_EXPONENT * noiseFloor(examiner);
 
-/** Measures afresh, starting at a length where quadratic time would be clear but not long. */
+/** Lengthens one shape from `start` until it is slow enough to judge, and judges it. */
 export async function superlinear(
   examiner: Examiner,
-  seen: Timing,
+  { name, inputOf }: NamedShape,
+  start: number,
   maxLength: number,
 ): Promise<Growth | undefined> {
-  const time = async (n: number): Promise<number> => {
-    // Where each call is timed apart, a first one can absorb the compiler's warming up.
-    const warmUp = examiner.timesEachCall ? [seen.inputOf(Math.min(n, seen.length >> 3))] : [];
-    const { ms, times, fault } = await examiner.ask([...warmUp, seen.inputOf(n)]);
-    return fault ? Number.NaN : (times?.at(-1) ?? ms); // no evidence of growth; the stages will come to the fault
-  };
+  const slow = threshold(examiner);
   const exponent = (from: number, to: number, ratio: number): number =>
     Math.log(to / Math.max(from, noiseFloor(examiner))) / Math.log(ratio);
 
-  async function at(length: number): Promise<Growth | undefined> {
-    // Noise only adds time, so the ends keep their least. The middle keeps its greatest, and
-    // guards against a single jump, such as outgrowing a cache.
-    let [small, middle, large] = [Infinity, 0, Infinity];
-    for (let round = 0; round < ROUNDS; round++) {
-      large = Math.min(large, await time(length));
-      middle = Math.max(middle, await time(length >> 2));
-      if (!(exponent(middle, large, 4) > SUSPECT_EXPONENT)) return undefined;
-      small = Math.min(small, await time(length >> 4));
-      if (!(Math.min(exponent(middle, large, 4), exponent(small, large, 16)) > MAX_EXPONENT)) {
-        // Fixed costs can swamp the shorter runs. Longer ones will tell.
-        return length < maxLength && large < LONGEST_MS
-          ? at(Math.min(maxLength, Math.ceil(1.4 * length)))
-          : undefined;
-      }
-    }
-    return {
-      shape: seen.shape,
-      lengths: [length >> 4, length >> 2, length],
-      ms: [small, middle, large].map(Math.round),
-      exponent: Number(exponent(middle, large, 4).toFixed(1)),
-    };
+  /** NaN on a fault, which is no evidence of growth. The stages will come to it. */
+  async function time(length: number, calls = 1): Promise<number> {
+    // A module's first calls pay for compiling it, so short runs take the best of several.
+    const inputs = Array(examiner.timesEachCall ? calls : 1).fill(inputOf(length));
+    const { ms, times = [ms], fault } = await examiner.ask(inputs);
+    return fault ? Number.NaN : Math.max(noiseFloor(examiner), Math.min(...times));
   }
 
-  return at(
-    Math.min(maxLength, Math.ceil(seen.length * Math.sqrt((2 * threshold(examiner)) / seen.ms))),
-  );
+  for (let length = start; ; ) {
+    const large = await time(length);
+    if (Number.isNaN(large)) return undefined;
+    if (large > slow) {
+      // The middle length guards against a single jump, such as outgrowing a cache.
+      const middle = await time(length >> 2, 3);
+      if (!(exponent(middle, large, 4) > SUSPECT_EXPONENT)) return undefined;
+      const small = await time(length >> 4, 8);
+      const jitter = examiner.startup / 4; // start-up varies by enough to swamp the shortest run
+      const least = (m: number, l: number): number =>
+        Math.min(exponent(m, l, 4), exponent(small - jitter, l, 16));
+      const first = least(middle, large);
+      if (
+        first > MAX_EXPONENT &&
+        least(await time(length >> 2, 3), await time(length)) > MAX_EXPONENT
+      ) {
+        return {
+          shape: name,
+          lengths: [length >> 4, length >> 2, length],
+          ms: [small, middle, large].map(Math.round),
+          exponent: Number(first.toFixed(1)),
+        };
+      }
+    }
+    if (length === maxLength || large > 4 * slow) return undefined;
+    // A step that would take quadratic time just past the threshold.
+    const factor = Math.max(1.3, Math.min(2, Math.sqrt((1.5 * slow) / large)));
+    length = Math.min(maxLength, Math.ceil(length * factor));
+  }
 }

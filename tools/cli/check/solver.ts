@@ -33,7 +33,7 @@ type Limits = Pick<Job, "patience" | "deadline">;
 
 export type Solver = (inputs: readonly string[], limits: Limits) => Promise<Reply>;
 
-/** The whole check has used up its time. */
+/** A run was stopped at its deadline. */
 export class OutOfTime extends Error {}
 
 const asLines = (inputs: readonly string[]): string => inputs.map((input) => `${input}\n`).join("");
@@ -61,9 +61,7 @@ export function moduleSolver(specifier: string | URL, cache: string): Solver {
     const unfinished = answered.length < inputs.length;
     return {
       answers: answered.map(({ answer }) => answer),
-      ms:
-        answered.reduce((sum, { ms }) => sum + ms, 0) +
-        (ended.end === "silent" ? limits.patience : 0),
+      ms: answered.reduce((sum, { ms }) => sum + ms, 0),
       times: answered.map(({ ms }) => ms),
       printed: ended.printed,
       trouble:

@@ -2,10 +2,9 @@
 
 import { texts } from "../../../laws/vocabulary/domains.ts";
 import { seeded, shapes } from "../../../laws/vocabulary/shapes.ts";
-import { maxBy } from "../../../spec/list.ts";
 import { count } from "../../views/wording.ts";
 import type { Examiner } from "./examiner.ts";
-import { type Growth, noiseFloor, superlinear, type Timing, threshold } from "./growth.ts";
+import { type Growth, type NamedShape, noiseFloor, superlinear, threshold } from "./growth.ts";
 import { type Finding, investigate } from "./investigate.ts";
 
 interface Budget {
@@ -14,15 +13,17 @@ interface Budget {
   readonly large: Partial<typeof shapes>;
 }
 
-export const FULL: Budget = { depth: 12, randomPerShape: 40, large: shapes };
+// Random input goes last, because it shows quadratic time least clearly.
+const { random, ...regular } = shapes;
+const { nested, flat, planted } = shapes;
 
-const { random, nested, flat, planted } = shapes;
+export const FULL: Budget = { depth: 12, randomPerShape: 40, large: { ...regular, random } };
 
 /** For one process an input. */
 export const SPARING: Budget = {
   depth: 4,
   randomPerShape: 2,
-  large: { random, nested, flat, planted, "all-open": shapes["all-open"] },
+  large: { nested, flat, "all-open": shapes["all-open"], planted, random },
 };
 
 export interface Plan extends Budget {
@@ -62,67 +63,63 @@ export async function examine(
 }
 
 /**
- * Every shape at each length, in one batch. Only if a batch is slow, and slower by the character
- * than before, can a shape be superlinear; then the slowest is looked at closely.
+ * Every shape at each length, in one batch. A batch may take six times what the cheapest so far
+ * predicts. If it needs more, it is cut short and the shapes are tried one by one.
  */
 async function climb(examiner: Examiner, plan: Plan): Promise<Finding | Growth | undefined> {
-  const makers = Object.entries(plan.large).map(([shape, make]) => ({
-    shape,
+  const named = Object.entries(plan.large).map(([name, make]) => ({
+    name,
     inputOf: (length: number): string => make(length, seeded(plan.seed + length)),
   }));
   let cheapest = Infinity;
-  for (let length = Math.min(FIRST_LARGE, plan.maxLength); ; ) {
+  for (
+    let length = Math.min(FIRST_LARGE, plan.maxLength);
+    ;
+    length = Math.min(plan.maxLength, 4 * length)
+  ) {
     plan.onStage(`each shape at length ${count(length)}`);
-    const inputs = makers.map(({ inputOf }) => inputOf(length));
-    const { ms, times, fault } = await examiner.ask(inputs);
-    if (fault && fault.verdict !== "timeout") return investigate(examiner, inputs, fault);
-
-    if (fault || (plan.growth && ms > threshold(examiner) && ms / length > 1.5 * cheapest)) {
-      const found = await slowest(
-        examiner,
-        plan,
-        makers.map((maker) => ({ ...maker, length })),
-        times,
-      );
+    const inputs = named.map(({ inputOf }) => inputOf(length));
+    const predicted = cheapest === Infinity ? 0 : cheapest * length;
+    const allowance = plan.growth ? Math.max(2 * threshold(examiner), 6 * predicted) : Infinity;
+    const marked = await examiner.within(allowance, inputs);
+    if (marked?.fault && marked.fault.verdict !== "timeout")
+      return investigate(examiner, inputs, marked.fault);
+    if (marked && !marked.fault) {
+      cheapest = Math.min(cheapest, Math.max(marked.ms, noiseFloor(examiner)) / length);
+    } else {
+      const found = await oneByOne(examiner, plan, named, length, allowance / 2);
       if (found) return found;
     }
     plan.onPassed(inputs);
     if (length === plan.maxLength) return undefined;
-
-    // Smaller steps once it is slow, so that quadratic time is measured before it is a timeout.
-    cheapest = Math.min(cheapest, Math.max(ms, noiseFloor(examiner)) / length);
-    const wary = fault || (ms > threshold(examiner) / 3 && ms / length > 1.5 * cheapest);
-    length = Math.min(plan.maxLength, length * (wary ? 2 : 4));
   }
 }
 
-/** Times each shape, unless the batch told its times apart, and measures the slowest one's growth. */
-async function slowest(
+/** Measures the growth of the first shape that is slow, and of any that runs past its allowance. */
+async function oneByOne(
   examiner: Examiner,
   { growth, maxLength }: Plan,
-  shapes: readonly Omit<Timing, "ms">[],
-  times: readonly number[] = [],
+  named: readonly NamedShape[],
+  length: number,
+  allowance: number,
 ): Promise<Finding | Growth | undefined> {
-  const timings: Timing[] = [];
-  for (const shape of shapes) {
-    const input = [shape.inputOf(shape.length)];
-    const known = times[timings.length];
-    const { ms, fault } =
-      known === undefined ? await examiner.ask(input) : { ms: known, fault: undefined };
-    if (fault) {
-      const slow =
-        growth &&
-        fault.verdict === "timeout" &&
-        (await superlinear(examiner, { ...shape, ms }, maxLength));
-      return slow || investigate(examiner, input, fault);
-    }
-    timings.push({ ...shape, ms });
-  }
-  return growth
-    ? superlinear(
+  let measured = !growth;
+  for (const shape of named) {
+    const input = [shape.inputOf(length)];
+    const marked = await examiner.within(allowance, input);
+    const overran = !marked || marked.fault?.verdict === "timeout";
+    if (overran ? growth : !measured && marked.ms > threshold(examiner) / 4) {
+      measured = true;
+      const found = await superlinear(
         examiner,
-        maxBy(({ ms }) => ms, timings),
+        shape,
+        overran ? Math.ceil(length / 4) : length,
         maxLength,
-      )
-    : undefined;
+      );
+      if (found) return found;
+    }
+    const { fault } = marked ?? (await examiner.ask(input));
+    if (fault) return investigate(examiner, input, fault);
+  }
+  return undefined;
 }
