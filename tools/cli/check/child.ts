@@ -19,7 +19,7 @@ export interface Ended {
   readonly answers: string;
   readonly ms: number;
   /** The exit status or signal, or why it was stopped. */
-  readonly end: number | NodeJS.Signals | "silent" | "flood" | "deadline";
+  readonly end: number | `SIG${string}` | "silent" | "flood" | "deadline";
   /** Did it print anything besides answers? */
   readonly printed: boolean;
   readonly stderrTail: string;
