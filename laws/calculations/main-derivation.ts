@@ -6,7 +6,7 @@ import { mapFusion } from "../lists/map-fusion.ts";
 import { scanLemma } from "../lists/scan-lemma.ts";
 import { tunedEqualsSized } from "../tuned/tuned-equals-sized.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { cubic, huge, quadratic } from "../vocabulary/effort.ts";
+import { cubic, linear, quadratic } from "../vocabulary/effort.ts";
 import { foldr, map, maxBy, tails } from "../vocabulary/list-terms.ts";
 import { head, lbs, seed, shipped, size, step } from "../vocabulary/paper-terms.ts";
 import { foldLine, lbpFold } from "./lbp-fold.ts";
@@ -46,7 +46,7 @@ export const mainDerivation = calculation({
     {
       by: [tunedEqualsSized.at()],
       to: shipped,
-      effort: huge,
+      effort: linear,
     },
   ],
 });

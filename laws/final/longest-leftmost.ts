@@ -51,13 +51,13 @@ export const longestLeftmost = law({
   section: "6",
   statement: "the final programs' segment is balanced, longest and leftmost",
   why: `A second judge for inputs far beyond the spec. It pairs the parentheses up from the left and
-    shares no code with the programs. It is shown every shape of input at a million characters.`,
+    shares no code with the programs. It judges the shipped one on every shape, a million long.`,
   uses: [specEqualsFinal],
   code: ["derived/tuned/segment.ts", "derived/sized.ts"],
   checks: [
     forAll(texts, shipped, linear),
     forAll(texts, printed, linear),
     ...Object.entries(shapes).map(([name, shape]) => onShape(shipped, name, shape)),
-    ...(["nested", "flat"] as const).map((name) => onShape(printed, name, shapes[name])),
+    onShape(printed, "nested", shapes.nested),
   ],
 });

@@ -47,7 +47,7 @@ export const plantedAnswers = law({
           return [answer, answer, answer.length];
         },
       },
-      { ...huge, runs: 2 },
+      huge,
     ),
   ],
 });

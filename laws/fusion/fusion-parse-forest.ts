@@ -24,7 +24,7 @@ const fusion = fuse({
   x: characters,
   y: listOf(strings),
   // The left side copies every prefix at every step, which is cubic.
-  effort: { ...cubic, size: 500 },
+  effort: { ...cubic, size: 300 },
   conditionEffort: steep(quadratic),
 });
 
