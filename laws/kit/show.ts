@@ -23,11 +23,17 @@ export function show(value: unknown, notation?: Notation, maxLength: number = MA
 }
 
 function plain(value: unknown): readonly Piece[] {
-  if (Array.isArray(value)) return ["[", ...commas(value.map((x) => [{ show: x }])), "]"];
+  if (Array.isArray(value)) return list(value);
   if (isRecord(value))
     return commas(Object.entries(value).map(([k, v]) => [`${k} = `, { show: v }]));
   return [typeof value === "string" ? JSON.stringify(value) : String(value)];
 }
 
-export const commas = (items: readonly (readonly Piece[])[]): readonly Piece[] =>
+export const list = (items: readonly unknown[]): Piece[] => [
+  "[",
+  ...commas(items.map((item) => [{ show: item }])),
+  "]",
+];
+
+const commas = (items: readonly (readonly Piece[])[]): readonly Piece[] =>
   items.flatMap((item, i) => (i === 0 ? item : [", ", ...item]));

@@ -2,7 +2,7 @@
 
 import { match, P } from "ts-pattern";
 import { type Stack, toList } from "../../derived/stack.ts";
-import { commas, type Notation, type Piece, show } from "../kit/show.ts";
+import { list, type Notation, type Piece, show } from "../kit/show.ts";
 import { compact } from "./compact.ts";
 
 const isString = (value: unknown): value is string[] =>
@@ -17,12 +17,6 @@ const operand = (value: unknown): Piece[] =>
   match(value)
     .with({ tag: P.union("Bin", "Just") }, () => [" (", { show: value }, ")"])
     .otherwise(() => [" ", { show: value }]);
-
-const list = (items: readonly unknown[]): Piece[] => [
-  "[",
-  ...commas(items.map((item) => [{ show: item }])),
-  "]",
-];
 
 export const paperNotation: Notation = (value) =>
   match(value)

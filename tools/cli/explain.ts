@@ -1,14 +1,15 @@
 import { moduleOf } from "../../laws/all.ts";
-import { type Law, print, verify } from "../../laws/kit/index.ts";
+import { type Law, verify } from "../../laws/kit/index.ts";
 import { paperNotation } from "../../laws/vocabulary/notation.ts";
 import { exampleOf } from "../views/example.ts";
 import { sections, usersOf } from "../views/outline.ts";
 import { studied } from "../views/trace.ts";
-import { hints, prose } from "../views/wording.ts";
+import { prose } from "../views/wording.ts";
 import { findLaw } from "./find-law.ts";
 import { field, fields, formula, wrap } from "./layout.ts";
 import { sourceOf } from "./package.ts";
 import { readString } from "./read.ts";
+import { stepLines } from "./steps.ts";
 import { colour, say } from "./terminal.ts";
 
 export async function explain(id: string | undefined, typed: string | undefined): Promise<void> {
@@ -49,11 +50,7 @@ function statement({ steps, statement, sideCondition }: Law): readonly string[] 
       formula("    ", statement),
       ...(sideCondition ? [wrap("    provided: ", sideCondition)] : []),
     ];
-  return steps.flatMap((step, i) => [
-    ...(i === 0 ? [formula("    ", print(step.from))] : []),
-    wrap("  =   ", `{ ${colour.cyan(hints(step))} }`),
-    formula("    ", print(step.to)),
-  ]);
+  return steps.flatMap((step, i) => stepLines(step, i));
 }
 
 const relations = (law: Law): readonly string[] =>

@@ -8,6 +8,7 @@ import { field, wrap } from "../layout.ts";
 import { colour, note, progress, say, underline } from "../terminal.ts";
 import type { Answer } from "./answer.ts";
 import { type CheckOptions, type CheckResult, checkSolution, type Solution } from "./index.ts";
+import { asLines } from "./solver.ts";
 
 export interface CheckFlags extends CheckOptions {
   readonly exec?: string;
@@ -59,7 +60,7 @@ function demandFree(path: string): void {
 function save(path: string, inputs: readonly string[]): void {
   if (inputs.length === 0) return void note("there is no failing input to save");
   try {
-    writeFileSync(path, inputs.map((input) => `${input}\n`).join(""), { flag: "wx" });
+    writeFileSync(path, asLines(inputs), { flag: "wx" });
   } catch (error) {
     throw fileError("write", path, error);
   }

@@ -36,7 +36,8 @@ export type Solver = (inputs: readonly string[], limits: Limits) => Promise<Repl
 /** A run was stopped at its deadline. */
 export class OutOfTime extends Error {}
 
-const asLines = (inputs: readonly string[]): string => inputs.map((input) => `${input}\n`).join("");
+export const asLines = (inputs: readonly string[]): string =>
+  inputs.map((input) => `${input}\n`).join("");
 
 /** "./mine.ts" or "./mine.js#solve". `cache` is a folder for compiled TypeScript. */
 export function moduleSolver(specifier: string | URL, cache: string): Solver {

@@ -1,10 +1,11 @@
 /** The derivation as the paper lays it out, with a verdict and evidence at each step. */
 
 import { laws } from "../../../laws/all.ts";
-import { type Law, type LawReport, print } from "../../../laws/kit/index.ts";
+import type { Law, LawReport } from "../../../laws/kit/index.ts";
 import type { Counterexample } from "../../../laws/kit/search.ts";
-import { conditionsMet, evidence, hints } from "../../views/wording.ts";
+import { conditionsMet, evidence } from "../../views/wording.ts";
 import { formula, wrap } from "../layout.ts";
+import { stepLines } from "../steps.ts";
 import { colour } from "../terminal.ts";
 
 type Result = { readonly law: Law; readonly report: LawReport };
@@ -52,13 +53,10 @@ function calculation(law: Law, report: LawReport): string[] {
   return report.checks.flatMap((checked, i) => {
     const step = law.steps[i];
     if (!step) return ["", ...check(checked)];
-    return [
-      ...(i === 0 ? [formula("    ", print(step.from))] : []),
-      wrap("  =   ", `{ ${colour.cyan(hints(step))} }`),
+    return stepLines(step, i, [
       wrap(`      ${mark(checked)} `, colour.dim(evidence([checked]))),
       ...small(conditionsMet([checked]), 8),
-      formula("    ", print(step.to)),
-    ];
+    ]);
   });
 }
 
