@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { packagePath } from "../cli/package.ts";
+import { packagePath } from "../package.ts";
 import { median } from "./measure.ts";
 
 /** Linux's maxRSS can include the parent's memory from before exec; VmHWM does not. */

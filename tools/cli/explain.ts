@@ -1,21 +1,21 @@
 import { moduleOf } from "../../laws/all.ts";
 import { type Law, verify } from "../../laws/kit/index.ts";
 import { paperNotation } from "../../laws/vocabulary/notation.ts";
+import { readString } from "../input/read.ts";
+import { sourceOf } from "../package.ts";
 import { exampleOf } from "../views/example.ts";
 import { sections, usersOf } from "../views/outline.ts";
 import { studied } from "../views/trace.ts";
 import { prose } from "../views/wording.ts";
 import { findLaw } from "./find-law.ts";
 import { field, fields, formula, wrap } from "./layout.ts";
-import { sourceOf } from "./package.ts";
-import { readString } from "./read.ts";
 import { stepLines } from "./steps.ts";
-import { colour, say } from "./terminal.ts";
+import { colour, note, say } from "./terminal.ts";
 
 export async function explain(id: string | undefined, typed: string | undefined): Promise<void> {
   if (id === undefined) return say(contents());
   const law = findLaw(id);
-  const text = typed === undefined ? undefined : studied(await readString(typed));
+  const text = typed === undefined ? undefined : studied(await readString(typed, note));
   const isFalse = law.kind === "false claim";
   const paragraphs = [
     [`${colour.bold(law.id)}  §${law.section}, a ${law.kind}`],

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { InputError } from "../views/clean.ts";
-import { fileError } from "./files.ts";
-import { packagePath } from "./package.ts";
+import { InputError } from "../input/clean.ts";
+import { fileError } from "../input/files.ts";
+import { packagePath } from "../package.ts";
 import { note } from "./terminal.ts";
 
 export function explore({ out }: { out: string }): void {

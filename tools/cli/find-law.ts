@@ -1,7 +1,7 @@
 import { closest } from "fastest-levenshtein";
 import { laws } from "../../laws/all.ts";
 import type { Law } from "../../laws/kit/index.ts";
-import { InputError } from "../views/clean.ts";
+import { InputError } from "../input/clean.ts";
 
 export function findLaw(id: string): Law {
   const law = laws.find((law) => law.id === id);

@@ -2,8 +2,8 @@
 /** The `lbs` command. Each subcommand loads its own code, so `lbs solve` never loads the laws. */
 
 import { Command, CommanderError, InvalidArgumentError } from "commander";
-import { InputError } from "../views/clean.ts";
-import { version } from "./package.ts";
+import { InputError } from "../input/clean.ts";
+import { version } from "../package.ts";
 import { note } from "./terminal.ts";
 
 const integer =
@@ -80,9 +80,7 @@ command(
   .option("--seed <n>", "seed of the random inputs (default: 2021)", seed)
   .option("--save <file>", "write the failing input to a new file")
   .option("--json", "print one JSON document")
-  .action(async (module, flags) =>
-    (await import("./check/command.ts")).checkCommand(module, flags),
-  );
+  .action(async (module, flags) => (await import("./check.ts")).checkCommand(module, flags));
 
 command(
   "explain [id] [string]",

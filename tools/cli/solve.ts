@@ -1,6 +1,6 @@
 import { longestSegment } from "../../derived/tuned/segment.ts";
-import { InputError } from "../views/clean.ts";
-import { bytesOf, readLines, readString } from "./read.ts";
+import { InputError } from "../input/clean.ts";
+import { bytesOf, readLines, readString } from "../input/read.ts";
 import { note, say, underline } from "./terminal.ts";
 
 export interface SolveOptions {
@@ -26,7 +26,8 @@ export async function solve(text: string | undefined, options: SolveOptions): Pr
       await say(lines.map((line) => answer(line, options)).join("\n"));
     }
   } else {
-    await say(answer(await readString(source, "; use --lines for one answer a line"), options));
+    const advise = (text: string): void => note(`${text}; use --lines for one answer a line`);
+    await say(answer(await readString(source, advise), options));
   }
 }
 

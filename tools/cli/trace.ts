@@ -1,12 +1,12 @@
 import { inPaperNotation } from "../../laws/vocabulary/notation.ts";
 import { last } from "../../spec/list.ts";
+import { readString } from "../input/read.ts";
 import { FIGURE_HEADINGS, figure1, scan, studied } from "../views/trace.ts";
 import { table } from "./layout.ts";
-import { readString } from "./read.ts";
-import { colour, say, underline } from "./terminal.ts";
+import { colour, note, say, underline } from "./terminal.ts";
 
 export async function trace(typed: string): Promise<void> {
-  const text = studied(await readString(typed));
+  const text = studied(await readString(typed, note));
   const moments = scan(text);
   const rows = moments.map(({ at, clause, forest, best }) => [
     at < text.length ? String(at) : "",

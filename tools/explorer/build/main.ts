@@ -5,7 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import hljs from "highlight.js";
 import { laws, moduleOf } from "../../../laws/all.ts";
-import { sourceOf } from "../../cli/package.ts";
+import { sourceOf } from "../../package.ts";
 import type { PageData } from "../data.ts";
 import { layOutMap } from "./map.ts";
 

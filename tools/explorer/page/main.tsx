@@ -2,7 +2,7 @@ import { type JSX, render } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { longestSegment } from "../../../index.ts";
 import { laws } from "../../../laws/all.ts";
-import { clean, InputError } from "../../views/clean.ts";
+import { clean, InputError } from "../../input/clean.ts";
 import { FIGURE_1, studied } from "../../views/trace.ts";
 import { link, useAddress } from "./address.ts";
 import { Calculations } from "./calculations.tsx";

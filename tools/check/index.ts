@@ -3,9 +3,9 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { DEFAULT_SEED } from "../../../laws/kit/search.ts";
-import { InputError } from "../../views/clean.ts";
-import { count } from "../../views/wording.ts";
+import { DEFAULT_SEED } from "../../laws/kit/search.ts";
+import { InputError } from "../input/clean.ts";
+import { count } from "../views/wording.ts";
 import { Examiner } from "./examiner.ts";
 import { type CheckResult, type Outcome, ofFinding, ofGrowth, outcome } from "./result.ts";
 import { batchSolver, eachSolver, moduleSolver, OutOfTime, type Solver } from "./solver.ts";

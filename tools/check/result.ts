@@ -1,5 +1,5 @@
-import { longestSegment, type Segment } from "../../../index.ts";
-import { count } from "../../views/wording.ts";
+import { longestSegment, type Segment } from "../../index.ts";
+import { count } from "../views/wording.ts";
 import { type Answer, expectedFor } from "./answer.ts";
 import type { Growth } from "./growth.ts";
 import type { Finding } from "./investigate.ts";

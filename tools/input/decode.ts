@@ -1,5 +1,5 @@
 import { StringDecoder } from "node:string_decoder";
-import { isReadable } from "../views/clean.ts";
+import { isReadable } from "./clean.ts";
 
 interface Decoder {
   write(bytes: Buffer): string;

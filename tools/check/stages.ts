@@ -1,8 +1,8 @@
 /** The order of questions: every short string, shaped random ones, then ever larger ones. */
 
-import { texts } from "../../../laws/vocabulary/domains.ts";
-import { seeded, shapes } from "../../../laws/vocabulary/shapes.ts";
-import { count } from "../../views/wording.ts";
+import { texts } from "../../laws/vocabulary/domains.ts";
+import { seeded, shapes } from "../../laws/vocabulary/shapes.ts";
+import { count } from "../views/wording.ts";
 import type { Examiner } from "./examiner.ts";
 import { type Growth, type NamedShape, noiseFloor, superlinear, threshold } from "./growth.ts";
 import { type Finding, investigate } from "./investigate.ts";

@@ -1,7 +1,7 @@
 /** What a solution may answer, and whether it is right. */
 
 import { inspect } from "node:util";
-import { longestSegment, type Segment } from "../../../derived/tuned/segment.ts";
+import { longestSegment, type Segment } from "../../derived/tuned/segment.ts";
 
 /** A length, a segment's text or its place; or a description of anything else. */
 export type Answer = number | string | Segment | { readonly other: string };

@@ -1,14 +1,19 @@
 import { existsSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { compact } from "../../../laws/vocabulary/compact.ts";
-import { InputError } from "../../views/clean.ts";
-import { count } from "../../views/wording.ts";
-import { fileError } from "../files.ts";
-import { field, wrap } from "../layout.ts";
-import { colour, note, progress, say, underline } from "../terminal.ts";
-import type { Answer } from "./answer.ts";
-import { type CheckOptions, type CheckResult, checkSolution, type Solution } from "./index.ts";
-import { asLines } from "./solver.ts";
+import { compact } from "../../laws/vocabulary/compact.ts";
+import type { Answer } from "../check/answer.ts";
+import {
+  type CheckOptions,
+  type CheckResult,
+  checkSolution,
+  type Solution,
+} from "../check/index.ts";
+import { asLines } from "../check/solver.ts";
+import { InputError } from "../input/clean.ts";
+import { fileError } from "../input/files.ts";
+import { count } from "../views/wording.ts";
+import { field, wrap } from "./layout.ts";
+import { colour, note, progress, say, underline } from "./terminal.ts";
 
 export interface CheckFlags extends CheckOptions {
   readonly exec?: string;

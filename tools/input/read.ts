@@ -1,10 +1,9 @@
 /** The one reader, for arguments, files and standard input alike. */
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { Cleaner, InputError } from "../views/clean.ts";
+import { Cleaner, InputError } from "./clean.ts";
 import { decode } from "./decode.ts";
 import { fileError } from "./files.ts";
-import { note } from "./terminal.ts";
 
 /** Just under the longest string that V8 can hold. */
 export const MAX_BYTES = 500_000_000;
@@ -61,14 +60,14 @@ export async function* readLines(source: Source): AsyncGenerator<readonly string
   }
 }
 
-/** All lines as one wrapped string, with a note if there were several. */
-export async function readString(source: Source, advice = ""): Promise<string> {
+/** All lines as one wrapped string. `note` is told if there were several. */
+export async function readString(source: Source, note: (text: string) => void): Promise<string> {
   const parts: string[] = [];
   let count = 0;
   for await (const lines of readLines(source)) {
     parts.push(lines.join(""));
     count += lines.length;
   }
-  if (count > 1) note(`read ${count} lines as one string${advice}`);
+  if (count > 1) note(`read ${count} lines as one string`);
   return parts.join("");
 }
