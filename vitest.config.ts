@@ -7,7 +7,10 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 120_000,
     maxWorkers: 2,
     globalSetup: mode === "exercises" ? [] : "proofs-by-test/support/build.ts",
-    // Suites outside `npm test` live in folders: --mode python, browser, install, exercises.
-    include: [mode === "test" ? "proofs-by-test/*.test.ts" : `proofs-by-test/${mode}/*.test.ts`],
+    // Suites outside `npm test` live in folders: --mode languages, browser, install, exercises.
+    include: [
+      `proofs-by-test/${mode === "test" ? "{laws,kit,tools}" : mode}/**/*.test.ts`,
+      ...(mode === "test" ? ["proofs-by-test/*.test.ts"] : []),
+    ],
   },
 }));

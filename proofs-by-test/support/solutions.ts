@@ -1,5 +1,26 @@
 /** Solutions to check, as source text. */
 
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { scratch } from "./cli.ts";
+
+/** A scratch folder, and a way to save a solution in it. */
+export function shelf(usual) {
+  const folder = scratch();
+  let files = 0;
+  function saved(source, ending = usual) {
+    const path = join(folder, `solution ${files++}.${ending}`);
+    writeFileSync(path, source);
+    return path;
+  }
+  return { folder, saved };
+}
+
+export const small = { maxLength: 200 };
+export const full = { timeLimit: 110 }; // so that a slow machine changes no verdict
+export const says = (text) => expect.stringContaining(text);
+
 /** The textbook answer: `solve(s)` gives { start, length }. Options make variations of it. */
 export const stack = ({ better = ">", each = "" } = {}) => `
 function solve(s) {
@@ -31,8 +52,3 @@ export const quadratic = `export default function (s) {
   }
   return best;
 }`;
-
-/** A program that reads all its input, then prints all its answers. */
-export const buffering = (answer) => `${stack()}
-const lines = require("node:fs").readFileSync(0, "utf8").split("\\n").slice(0, -1);
-console.log(lines.map((s) => { ${answer} }).join("\\n"));`;

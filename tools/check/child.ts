@@ -1,104 +1,128 @@
-/** Runs one process to its end, within limits, and leaves nothing of it behind. */
+/** Runs one process to its end, within limits. Its input and output are real files. */
 
-import { type ChildProcess, spawn } from "node:child_process";
-import { Readable } from "node:stream";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import {
+  closeSync,
+  existsSync,
+  ftruncateSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from "node:fs";
+import { constants } from "node:os";
+import { Stopwatch, TICK_MS } from "./stopwatch.ts";
+import { OutOfTime, signalGroup, type Workspace } from "./workspace.ts";
+
+/** A program and its arguments, or one line for the shell. */
+export type Command = readonly [string, ...string[]] | string;
 
 export interface Job {
-  /** A program and its arguments, or one line for the shell. */
-  readonly command: readonly [string, ...string[]] | string;
-  readonly input: string;
-  /** The descriptor that carries answers. */
-  readonly answersOn: 1 | 3;
-  /** How long it may go without finishing a line of answers, in ms. */
+  readonly command: Command;
+  readonly input?: string;
+  /** For a driver, the input and the output are files named in its environment. */
+  readonly driver?: boolean;
+  readonly env?: Readonly<Record<string, string>>;
+  /** How long it may go without new output, in ms; if `strict`, how long it may take in all. */
   readonly patience: number;
-  /** When it must stop regardless, on the clock of `performance.now`. */
-  readonly deadline: number;
+  readonly strict?: boolean | undefined;
 }
 
 export interface Ended {
-  readonly answers: string;
+  readonly output: string;
+  /** What else it printed, or the end of that. */
+  readonly chatter: string;
+  /** Processor time, start-up included. */
   readonly ms: number;
   /** The exit status or signal, or why it was stopped. */
-  readonly end: number | `SIG${string}` | "silent" | "flood" | "deadline";
-  /** Did it print anything besides answers? */
-  readonly printed: boolean;
-  readonly stderrTail: string;
+  readonly end: number | `SIG${string}` | "silent" | "flood";
 }
+
+/** bash reports processor time to the millisecond, and other shells to ten. */
+const HAS_BASH = existsSync("/bin/bash");
+export const RESOLUTION_MS = HAS_BASH ? 1 : 10;
+const SHELL = HAS_BASH ? (["/bin/bash", "--posix"] as const) : (["/bin/sh"] as const);
 
 const SPARE_OUTPUT = 8_000_000;
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const MAX_CHATTER = 1_000_000;
+const COLOUR_SETTING = /^(FORCE_COLOR|NO_COLOR|CLICOLOR.*|COLORTERM|\w+_COLORS)$/;
 
-export function runChild({ command, input, answersOn, patience, deadline }: Job): Promise<Ended> {
-  const started = performance.now();
-  const [program, ...args] = typeof command === "string" ? [command] : command;
-  const child = spawn(program, args, {
-    shell: typeof command === "string",
-    detached: process.platform !== "win32", // its own process group, to be killed as a whole
-    stdio: Array(answersOn === 3 ? 4 : 3).fill("pipe"),
-  });
-  const release = killWhenWeEnd(child);
-  const outputs = child.stdio.slice(1);
-  let [answers, stderrTail, printed, room] = ["", "", false, SPARE_OUTPUT + 4 * input.length];
-  let end: Ended["end"] | undefined;
-  let ms = 0;
+/** Gives the program a deep stack, as judges do, and writes its processor time to descriptor 3. */
+const WRAPPER = `{ ulimit -c 0; ulimit -S -s 262144 || ulimit -S -s 65500; } 2>/dev/null
+"$@" 3>&-; status=$?; times >&3; exit $status`;
 
-  const stop = (why: Ended["end"]): void => {
-    if (end !== undefined) return;
-    [end, ms] = [why, performance.now() - started];
-    kill(child);
-    // A process that left the group could hold the pipes open for ever.
-    timers.push(setTimeout(() => outputs.map((stream) => stream?.destroy()), 1000));
+export async function runChild(workspace: Workspace, job: Job): Promise<Ended> {
+  const { input = "", driver, patience, strict } = job;
+  const fresh = (text = ""): string => workspace.write(text);
+  const files = { input: fresh(input), output: fresh(), chatter: fresh(), times: fresh() };
+  const chatter = openSync(files.chatter, "a");
+  const stdio = [
+    openSync(driver ? files.times : files.input, "r"), // a driver's standard input is empty
+    openSync(driver ? files.chatter : files.output, "a"),
+    chatter,
+    openSync(files.times, "a"),
+  ];
+  const env = {
+    ...Object.fromEntries(Object.entries(process.env).filter(([k]) => !COLOUR_SETTING.test(k))),
+    ...(driver && { LBS_INPUTS: files.input, LBS_OUTPUT: files.output }),
+    ...job.env,
   };
-  const silence = setTimeout(stop, patience, "silent");
-  const timers = [silence, setTimeout(stop, Math.max(0, deadline - started), "deadline")];
+  const words = typeof job.command === "string" ? ["/bin/sh", "-c", job.command] : job.command;
+  const [program, ...args] = typeof job.command === "string" ? [job.command] : job.command;
+  const child =
+    process.platform === "win32"
+      ? spawn(program, args, { stdio, env, shell: typeof job.command === "string" })
+      : spawn(SHELL[0], [...SHELL.slice(1), "-c", WRAPPER, "sh", ...words], {
+          stdio,
+          env,
+          detached: true,
+        });
+  workspace.children.add(child);
 
-  for (const [fd, stream] of child.stdio.entries()) {
-    stream?.on("error", () => {}); // it need not read all its input
-    if (fd === 0 || !(stream instanceof Readable)) continue;
-    stream.setEncoding("utf8").on("data", (text: string) => {
-      room -= text.length;
-      if (room < 0) return stop("flood");
-      if (fd === 2) stderrTail = (stderrTail + text).slice(-2000);
-      if (fd === answersOn) answers += text;
-      else printed = true;
-      if (fd === answersOn && text.includes("\n")) silence.refresh();
-    });
-  }
-  child.stdin?.end(input);
+  const [watch, began] = [new Stopwatch(), workspace.spent];
+  const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+  const floods = (): boolean => sizeOf(files.output) > SPARE_OUTPUT + 4 * input.length;
+  let heard = { size: 0, at: 0 };
+  let silent = false;
+  const timer = setInterval(() => {
+    watch.tick(child.pid ?? 0);
+    const size = sizeOf(files.output);
+    if (size > heard.size && !strict) heard = { size, at: watch.elapsed };
+    if (sizeOf(files.chatter) > MAX_CHATTER) ftruncateSync(chatter, MAX_CHATTER / 10);
+    silent ||= watch.elapsed - heard.at > patience;
+    if (silent || floods() || began + watch.elapsed > workspace.limit)
+      signalGroup(child, "SIGKILL");
+  }, TICK_MS);
 
-  return new Promise<Ended>((resolve, reject) => {
-    child.on("error", reject);
-    child.on("exit", (status, signal) => stop(signal ?? status ?? 0));
-    child.on("close", () =>
-      resolve({ answers, ms, end: room < 0 ? "flood" : (end ?? 0), printed, stderrTail }),
-    );
-  }).finally(() => {
-    timers.forEach(clearTimeout);
-    release();
-  });
-}
-
-function kill(child: ChildProcess): void {
   try {
-    if (child.pid !== undefined) process.kill(-child.pid, "SIGKILL");
-  } catch {
-    child.kill("SIGKILL"); // the group is gone already, or this system has no groups
+    const [status, signal] = await once(child, "exit");
+    const cpu = processorTime(readFileSync(files.times, "utf8"));
+    watch.stop(cpu);
+    workspace.spent = Math.max(workspace.spent, began + watch.elapsed);
+    if (began + watch.elapsed > workspace.limit) throw new OutOfTime();
+    return {
+      output: floods() ? "" : readFileSync(files.output, "utf8"),
+      chatter: readFileSync(files.chatter).subarray(-MAX_CHATTER).toString(),
+      ms: cpu ?? watch.elapsed,
+      end: floods() ? "flood" : silent ? "silent" : (signal ?? signalOf(status) ?? status),
+    };
+  } finally {
+    clearInterval(timer);
+    signalGroup(child, "SIGKILL"); // whatever it started
+    workspace.children.delete(child);
+    stdio.forEach(closeSync);
+    for (const path of Object.values(files)) rmSync(path, { force: true });
   }
 }
 
-/** Ctrl-C does not reach another process group, so pass it on. Gives the way to stop doing so. */
-function killWhenWeEnd(child: ChildProcess): () => void {
-  const onExit = (): void => kill(child);
-  const onSignal = (signal: NodeJS.Signals): void => {
-    kill(child);
-    release();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-  const release = (): void => {
-    process.off("exit", onExit);
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-  };
-  process.on("exit", onExit);
-  for (const signal of SIGNALS) process.on(signal, onSignal);
-  return release;
+/** The second line that `times` prints is the children's user and system time: 0m1.25s 0m0.01s */
+function processorTime(times: string): number | undefined {
+  const parts = [...times.matchAll(/(\d+)m(\d+)[.,](\d+)s/g)].slice(2);
+  if (parts.length === 0) return undefined;
+  return parts.reduce((ms, [, m, s, f]) => ms + 60_000 * Number(m) + 1000 * Number(`${s}.${f}`), 0);
 }
+
+/** A shell reports death by signal n as the status 128 + n. */
+const signalOf = (status: number): string | undefined =>
+  Object.entries(constants.signals).find(([, n]) => n === status - 128)?.[0];

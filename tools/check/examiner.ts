@@ -1,7 +1,9 @@
-/** Puts inputs to a solution and marks its answers. */
+/** Puts inputs to a solution, marks its answers and times them. */
 
 import { type Answer, objection } from "./answer.ts";
-import { OutOfTime, type Solver, type Trouble } from "./solver.ts";
+import { RESOLUTION_MS } from "./child.ts";
+import { type Manner, PATIENCE, type Subject, type Trouble } from "./subject.ts";
+import type { Workspace } from "./workspace.ts";
 
 export interface Fault extends Trouble {
   /** The input at which it showed. If the program buffers, the cause may lie further on. */
@@ -10,82 +12,57 @@ export interface Fault extends Trouble {
 }
 
 export interface Marked {
-  /** The time taken, less start-up. */
-  readonly ms: number;
-  readonly times?: readonly number[] | undefined;
+  /** The processor time for each input, less start-up. For a batch, each is the time for all. */
+  readonly times: readonly number[];
   readonly fault: Fault | undefined;
 }
 
-const PATIENCE = 5000;
-/** For the many runs of a search. What it finds is confirmed with full patience. */
-const HASTE = 700;
-const NEGLIGIBLE = 5;
-/** Starting a module's host and passing the inputs to it, which its own times leave out. */
-const OVERHEAD = 500;
-
 export class Examiner {
-  /** What a process costs before it does any work, in ms. */
-  startup = 0;
   printed = false;
   gaveLengths = false;
-  timesEachCall = false;
-  readonly #solver: Solver;
+  readonly subject: Subject;
+  readonly workspace: Workspace;
   readonly #leftmost: boolean;
-  readonly #deadline: number;
+  /** What a process costs before it does any work, in ms. */
+  #startup = 0;
 
-  constructor(solver: Solver, leftmost: boolean, deadline: number) {
-    this.#solver = solver;
+  constructor(subject: Subject, workspace: Workspace, leftmost: boolean) {
+    this.subject = subject;
+    this.workspace = workspace;
     this.#leftmost = leftmost;
-    this.#deadline = deadline;
   }
 
-  /** Times the empty input, to learn what start-up costs. Gives the fault if even that fails. */
-  async calibrate(): Promise<Fault | undefined> {
-    let least = Infinity;
-    for (let round = 0; round < 3 && least > NEGLIGIBLE; round++) {
-      const { ms, fault } = await this.ask([""]);
-      if (fault) return fault;
-      least = Math.min(least, ms);
-    }
-    this.startup = least;
+  /** How far off a time may be. A driver times the call itself; a program is timed from outside. */
+  get noise(): number {
+    return this.subject.kind === "function" ? 0 : 2 * RESOLUTION_MS + 3 + this.#startup / 3;
+  }
+
+  /** Times a trivial input, to learn what start-up costs. Gives the fault if even that fails. */
+  async calibrate(input: string): Promise<Fault | undefined> {
+    const { fault } = await this.ask([input]);
+    if (fault) return fault;
+    const again = async (): Promise<number> =>
+      (await this.subject.ask([input], { patience: PATIENCE })).ms;
+    this.#startup = Math.min(await again(), await again());
     return undefined;
   }
 
-  /** As `ask`, but gives undefined if the work takes more than `ms`. */
-  async within(ms: number, inputs: readonly string[]): Promise<Marked | undefined> {
-    const cutOff = performance.now() + ms + OVERHEAD + 4 * this.startup;
-    try {
-      return await this.ask(inputs, false, Math.min(cutOff, this.#deadline));
-    } catch (error) {
-      if (error instanceof OutOfTime && cutOff < this.#deadline) return undefined;
-      throw error;
-    }
-  }
-
-  async ask(inputs: readonly string[], hasty = false, deadline = this.#deadline): Promise<Marked> {
-    const patience = (hasty ? HASTE : PATIENCE) + 4 * this.startup;
-    const reply = await this.#solver(inputs, { patience, deadline });
+  async ask(inputs: readonly string[], manner: Partial<Manner> = {}): Promise<Marked> {
+    const longest = inputs.reduce((most, { length }) => Math.max(most, length), 0);
+    const patience = (manner.patience ?? PATIENCE + longest / 200) + 2 * this.#startup;
+    const reply = await this.subject.ask(inputs, { ...manner, patience });
     const { answers, printed, trouble } = reply;
-    this.printed ||= printed;
-    this.timesEachCall = reply.times !== undefined;
-    this.gaveLengths ||= typeof answers[0] === "number";
-    const ms = Math.max(0, reply.ms - this.startup);
-    const unanswered = Math.min(answers.length, inputs.length - 1);
+    this.printed ||= printed && !trouble;
+    this.gaveLengths ||= typeof answers[0] === "number" || "count" in Object(answers[0]);
+    const overhead = this.subject.kind === "function" ? 0 : this.#startup;
+    const times = reply.times.map((ms) => Math.max(0, ms - overhead));
     for (const [index, actual] of answers.entries()) {
       const reason = objection(inputs[index] ?? "", actual, this.#leftmost);
       // Too many lines, or too few, explain a wrong answer better than the answer does.
-      if (reason)
-        return {
-          ms,
-          fault: {
-            verdict: "wrong",
-            reason,
-            ...(trouble?.verdict === "wrong" && trouble),
-            index,
-            actual,
-          },
-        };
+      const better = trouble?.verdict === "wrong" && trouble;
+      if (reason) return { times, fault: { verdict: "wrong", reason, ...better, index, actual } };
     }
-    return { ms, times: reply.times, fault: trouble && { ...trouble, index: unanswered } };
+    const index = Math.min(answers.length, inputs.length - 1);
+    return { times, fault: trouble && { ...trouble, index } };
   }
 }

@@ -1,19 +1,28 @@
 /** `lbs-pearl/check`: checks someone's solution, as `lbs check` does. */
 
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { DEFAULT_SEED } from "../../laws/kit/search.ts";
 import { InputError } from "../input/clean.ts";
+import { fileError } from "../input/files.ts";
 import { count } from "../views/wording.ts";
+import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";
 import { Examiner } from "./examiner.ts";
-import { type CheckResult, type Outcome, ofFinding, ofGrowth, outcome } from "./result.ts";
-import { batchSolver, eachSolver, moduleSolver, OutOfTime, type Solver } from "./solver.ts";
-import { examine, FULL, SPARING } from "./stages.ts";
+import { openFile } from "./file.ts";
+import { probe } from "./probe.ts";
+import {
+  type CheckResult,
+  type Outcome,
+  ofFinding,
+  ofGrowth,
+  onlyLong,
+  outcome,
+} from "./result.ts";
+import { type Conclusion, examine } from "./stages.ts";
+import { type Subject, Unfit } from "./subject.ts";
+import { OutOfTime, Workspace } from "./workspace.ts";
 
 export type { CheckResult, Verdict } from "./result.ts";
 
-/** A module, as "./mine.ts", "./mine.js#solve" or a file URL; or a shell command. */
+/** A file, as "./mine.py", "./mine.js#solve" or a file URL; or a shell command. */
 export type Solution =
   string | URL | { readonly exec: string; readonly each?: boolean | undefined };
 
@@ -25,7 +34,13 @@ export interface CheckOptions {
   /** Default true. */
   readonly growth?: boolean | undefined;
   readonly seed?: number | undefined;
-  /** Seconds for the whole check. Default 40. */
+  /** How a program reads its input. By default, a few probes find out. */
+  readonly convention?: Convention | undefined;
+  /** A program takes one string a process; probes find whether with a final newline. */
+  readonly each?: boolean | undefined;
+  /** A program must answer "length count", as in Codeforces 5C. */
+  readonly withCount?: boolean | undefined;
+  /** Seconds that the solution may run in all, building included. Default 40. */
   readonly timeLimit?: number | undefined;
   readonly onStage?: ((stage: string) => void) | undefined;
 }
@@ -46,69 +61,87 @@ export async function checkSolution(
   demand("maxLength", maxLength, 1, 10_000_000);
   demand("timeLimit", timeLimit, 1, 3600);
   demand("seed", seed, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-  const each = typeof solution === "object" && "each" in solution && solution.each;
   const passed = { inputs: 0, length: 0 };
   let stage = "its first input";
+  let examiner: Examiner | undefined;
 
-  const cache = await mkdtemp(join(tmpdir(), "lbs-check-"));
-  try {
-    const examiner = new Examiner(
-      solverFor(solution, cache),
-      leftmost,
-      performance.now() + 1000 * timeLimit,
-    );
-    const result = await examine(examiner, {
-      ...(each ? SPARING : FULL),
-      maxLength,
-      growth,
-      seed,
-      onStage(next) {
-        stage = next;
-        options.onStage?.(next);
-      },
-      onPassed(inputs) {
-        passed.inputs += inputs.length;
-        passed.length = inputs.reduce((most, input) => Math.max(most, input.length), passed.length);
-      },
-    }).then(
-      (found): Outcome => {
-        if (found) return "fault" in found ? ofFinding(found) : ofGrowth(found);
-        const speed = growth ? "no superlinear growth on any shape" : "growth not measured";
-        return outcome(
-          "pass",
-          `right on ${count(passed.inputs)} inputs, up to length ${count(passed.length)}; ${speed}`,
-        );
-      },
-      (error): Outcome => {
-        if (!(error instanceof OutOfTime)) throw error;
-        return outcome(
-          "timeout",
-          `the check's ${timeLimit} s ran out on ${stage}; see --time-limit and --max-length`,
-        );
-      },
-    );
-    const notes = [
-      examiner.printed && "it printed other output, which was ignored",
-      leftmost &&
-        examiner.gaveLengths &&
-        "a length does not say which segment, so --leftmost was not tested",
-      result.ok &&
-        growth &&
-        maxLength < 100_000 &&
-        "at this length a quick quadratic solution can pass",
-    ].filter((note) => note !== false);
-    return { ...result, passed, seed, notes };
-  } finally {
-    await rm(cache, { recursive: true, force: true });
+  function ofConclusion(found: Conclusion): Outcome {
+    if (typeof found === "object")
+      return "fault" in found ? ofFinding(found, passed.length) : ofGrowth(found);
+    const speed = {
+      linear: "no superlinear growth on any shape",
+      unsure: growth ? "its growth could not be judged at this length" : "growth not measured",
+    }[found];
+    const extent = `${count(passed.inputs)} inputs, up to length ${count(passed.length)}`;
+    return outcome("pass", `right on ${extent}; ${speed}`);
   }
+
+  function ofError(error: unknown): Outcome {
+    if (error instanceof Unfit) return outcome(error.verdict, error.message);
+    if (!(error instanceof OutOfTime)) throw fileError("use", workspace.folder, error);
+    const advice = passed.inputs > 0 ? `. ${onlyLong(passed.length)}` : "";
+    return outcome(
+      "timeout",
+      `the check's ${timeLimit} s ran out on ${stage}; see --time-limit${advice}`,
+    );
+  }
+
+  const workspace = new Workspace(1000 * timeLimit);
+  const result = await open(workspace, solution, options)
+    .then((subject) => {
+      examiner = new Examiner(subject, workspace, leftmost);
+      return examine(examiner, {
+        maxLength,
+        growth,
+        seed,
+        onStage(next) {
+          stage = next;
+          options.onStage?.(next);
+        },
+        onPassed(inputs) {
+          passed.inputs += inputs.length;
+          passed.length = inputs.reduce(
+            (most, { length }) => Math.max(most, length),
+            passed.length,
+          );
+        },
+      });
+    })
+    .then(ofConclusion, ofError)
+    .finally(() => workspace.close());
+
+  const { kind, name = null, notes = [] } = examiner?.subject ?? {};
+  const untested = leftmost && examiner?.gaveLengths;
+  return {
+    ...result,
+    function: kind === "function" ? name : null,
+    convention: kind === "function" ? null : name,
+    passed,
+    seed,
+    notes: [
+      ...notes,
+      ...(examiner?.printed ? ["it printed other output, which was ignored"] : []),
+      ...(untested ? ["a length does not say which segment, so --leftmost was not tested"] : []),
+    ],
+  };
 }
 
-function solverFor(solution: Solution, cache: string): Solver {
-  if (typeof solution === "string" || solution instanceof URL) return moduleSolver(solution, cache);
-  if (typeof solution?.exec !== "string" || solution.exec.trim() === "") {
-    throw new InputError("a solution runs in its own process: give a module's path, or a command");
-  }
-  return (solution.each ? eachSolver : batchSolver)(solution.exec);
+async function open(
+  workspace: Workspace,
+  solution: Solution,
+  options: CheckOptions,
+): Promise<Subject> {
+  const { convention } = options;
+  const isFile = typeof solution === "string" || solution instanceof URL;
+  const each = options.each || (!isFile && solution?.each);
+  if (convention !== undefined && !Object.hasOwn(CONVENTIONS, convention))
+    throw new InputError(`the convention must be one of ${Object.keys(CONVENTIONS).join(", ")}`);
+  if (each && convention && !isEach(convention))
+    throw new InputError(`--each does not go with the convention ${convention}`);
+  if (isFile) return openFile(workspace, solution, { ...options, each });
+  if (typeof solution?.exec !== "string" || solution.exec.trim() === "")
+    throw new InputError("a solution runs in its own process: give a file's path, or a command");
+  return probe(workspace, solution.exec, { ...options, each });
 }
 
 function demand(name: string, value: number, min: number, max: number): void {

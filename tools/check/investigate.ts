@@ -2,7 +2,7 @@
 
 import { type Sequence, shorter } from "../../laws/kit/shrink.ts";
 import type { Examiner, Fault } from "./examiner.ts";
-import { OutOfTime } from "./solver.ts";
+import { OutOfTime } from "./workspace.ts";
 
 /** Inputs that fail when given to one process in this order. With none, no input is to blame. */
 export interface Finding {
@@ -11,6 +11,9 @@ export interface Finding {
 }
 
 const SHRINK_MS = 8000;
+const SHRINK_TRIES = 400;
+/** Patience for the many runs of a search. What it finds is confirmed with full patience. */
+const HASTE = 700;
 
 /** If the batch held every string, shortest first, an input found in it needs no shrinking. */
 export async function investigate(
@@ -19,7 +22,6 @@ export async function investigate(
   first: Fault,
   shortestFirst = false,
 ): Promise<Finding> {
-  if (first.general) return { inputs: [], fault: first };
   const unplaced = (why: string): Finding => ({
     inputs: [],
     fault: { ...first, reason: `${first.reason}; ${why}` },
@@ -28,7 +30,7 @@ export async function investigate(
 
   /** Do these inputs fail? If so they become the best finding. */
   const fails = async (inputs: readonly string[], hasty = false): Promise<boolean> => {
-    const { fault } = await examiner.ask(inputs, hasty);
+    const { fault } = await examiner.ask(inputs, hasty ? { patience: HASTE } : {});
     const counts = fault !== undefined && (!hasty || fault.verdict !== "timeout");
     if (counts) best = { inputs, fault };
     return counts || (fault !== undefined && first.verdict === "timeout");
@@ -38,19 +40,21 @@ export async function investigate(
   try {
     if (!best && !(await fails(batch.slice(first.index, first.index + 1)))) {
       const prefix = await shortestPrefix(batch, (inputs) => fails(inputs, true));
-      if (!(await fails(prefix.slice(-1))) && (await fails(prefix))) {
-        await shrink(prefix, async (inputs) => inputs.length > 0 && fails(inputs, true));
+      const together = examiner.subject.kind !== "each";
+      if (!(await fails(prefix.slice(-1))) && together && (await fails(prefix))) {
+        await shrink(examiner, prefix, async (inputs) => inputs.length > 0 && fails(inputs, true));
       }
     }
     const [input, ...others] = found();
     if (input !== undefined && others.length === 0 && !shortestFirst) {
-      const smallest = await shrink(input, (text) => fails([text], true));
+      const smallest = await shrink(
+        examiner,
+        input,
+        async (text) => !(text === "" && examiner.subject.skipsEmpty) && fails([text], true),
+      );
       if (smallest !== found()[0]) await fails([smallest]); // a hasty timeout, still to be confirmed
     }
-    // State repeats itself; chance does not.
-    const repeats =
-      others.length === 0 || (await examiner.ask(found())).fault?.index === best?.fault.index;
-    return best && repeats
+    return best && (others.length === 0 || (await repeats(examiner, best)))
       ? best
       : unplaced("but not on a second try, so it depends on more than its input");
   } catch (error) {
@@ -59,6 +63,15 @@ export async function investigate(
       ? best
       : unplaced("time ran out before the input was found");
   }
+}
+
+/** State repeats itself, and chance does not: the sequence always fails, and its last never alone. */
+async function repeats(examiner: Examiner, { inputs, fault }: Finding): Promise<boolean> {
+  for (let round = 0; round < (fault.verdict === "timeout" ? 1 : 5); round++) {
+    if ((await examiner.ask(inputs)).fault?.index !== fault.index) return false;
+    if ((await examiner.ask(inputs.slice(-1))).fault) return false;
+  }
+  return true;
 }
 
 /** By bisection, given that the whole batch fails. */
@@ -75,17 +88,19 @@ async function shortestPrefix(
   return batch.slice(0, failing);
 }
 
-/** Deletes what it can while the value still fails, for a limited time. */
+/** Deletes what it can while the value still fails, within limits. */
 async function shrink<S extends Sequence<S>>(
+  { workspace }: Examiner,
   start: S,
   fails: (value: S) => Promise<boolean>,
 ): Promise<S> {
-  const until = performance.now() + SHRINK_MS;
+  const until = workspace.spent + SHRINK_MS;
+  let tries = 0;
   let smallest = start;
   let candidates = shorter(start);
   for (
     let next = candidates.next();
-    !next.done && performance.now() < until;
+    !next.done && workspace.spent < until && tries++ < SHRINK_TRIES;
     next = candidates.next()
   ) {
     if (!(await fails(next.value.value))) continue;

@@ -23,6 +23,9 @@ export interface Outcome {
 }
 
 export interface CheckResult extends Outcome {
+  /** The function that was called, or else the convention in which the program was asked. */
+  readonly function: string | null;
+  readonly convention: string | null;
   /** How many inputs it got right, and the longest of them. */
   readonly passed: { readonly inputs: number; readonly length: number };
   readonly seed: number;
@@ -41,7 +44,13 @@ export const outcome = (verdict: Verdict, message: string): Outcome => ({
   growth: null,
 });
 
-export function ofFinding({ inputs, fault }: Finding): Outcome {
+const LONG = 100;
+
+export const onlyLong = (rightUpTo: number): string =>
+  `It was right on every input tried up to length ${count(rightUpTo)}; if it is meant for no more, set --max-length (LeetCode's limit is 30,000)`;
+
+/** `rightUpTo` is the greatest length in the stages that it passed. */
+export function ofFinding({ inputs, fault }: Finding, rightUpTo: number): Outcome {
   const sequence = inputs.slice(
     0,
     fault.verdict === "wrong" ? Math.max(2, fault.index + 1) : undefined,
@@ -53,15 +62,20 @@ export function ofFinding({ inputs, fault }: Finding): Outcome {
     actual: fault.actual ?? null,
     segment: longestSegment(last),
   };
-  if (inputs.length === 1)
-    return { ...outcome(fault.verdict, fault.reason), ...answers, input: last };
-  const message = `it keeps state between calls: the last of these inputs passes alone, but after the others ${fault.reason}`;
+  if (inputs.length === 1) {
+    const advice = last.length > rightUpTo && last.length > LONG ? `. ${onlyLong(rightUpTo)}` : "";
+    return { ...outcome(fault.verdict, fault.reason + advice), ...answers, input: last };
+  }
+  const isState = !fault.miscount && fault.verdict !== "timeout";
+  const message = isState
+    ? `it keeps state between calls: the last of these inputs passes alone, but after the others ${fault.reason}`
+    : `the last of these inputs passes alone, but given them all ${fault.reason}`;
   return { ...outcome(fault.verdict, message), ...answers, sequence };
 }
 
 export function ofGrowth(growth: Growth): Outcome {
   const figures = growth.lengths
-    .map((n, i) => `${count(growth.ms[i] ?? 0)} ms at ${count(n)}`)
+    .map((n, i) => `${growth.ms[i]?.toLocaleString("en")} ms at ${count(n)}`)
     .join(", ");
   const message = `on ${growth.shape} input its time grows like n^${growth.exponent}: ${figures} characters`;
   return { ...outcome("superlinear", message), growth };

@@ -4,29 +4,34 @@ import { texts } from "../../laws/vocabulary/domains.ts";
 import { seeded, shapes } from "../../laws/vocabulary/shapes.ts";
 import { count } from "../views/wording.ts";
 import type { Examiner } from "./examiner.ts";
-import { type Growth, type NamedShape, noiseFloor, superlinear, threshold } from "./growth.ts";
+import { type Growth, leastQuadratic, TELLING_MS } from "./growth.ts";
 import { type Finding, investigate } from "./investigate.ts";
-
-interface Budget {
-  readonly depth: number;
-  readonly randomPerShape: number;
-  readonly large: Partial<typeof shapes>;
-}
+import { type Measured, measure, type NamedShape, pursue, timeOne } from "./timing.ts";
 
 // Random input goes last, because it shows quadratic time least clearly.
 const { random, ...regular } = shapes;
 const { nested, flat, planted } = shapes;
 
-export const FULL: Budget = { depth: 12, randomPerShape: 40, large: { ...regular, random } };
+const FULL = { depth: 12, perShape: 40, longest: 100, large: { ...regular, random } };
 
 /** For one process an input. */
-export const SPARING: Budget = {
-  depth: 4,
-  randomPerShape: 2,
+const SPARING = {
+  depth: 5,
+  perShape: 3,
+  longest: 40,
   large: { nested, flat, "all-open": shapes["all-open"], planted, random },
 };
 
-export interface Plan extends Budget {
+/** The steps up to the greatest length. The last two are the limits of the puzzle sites. */
+const LENGTHS = [300, 3000, 30_000, 100_000];
+
+/** Below this length a small quadratic term can hide behind the linear one. */
+const LEAST_JUDGED = 5000;
+
+/** An answer may take this long, in ms, before its growth is looked into. */
+const UNSUSPICIOUS = 400;
+
+export interface Plan {
   readonly maxLength: number;
   readonly growth: boolean;
   readonly seed: number;
@@ -34,22 +39,23 @@ export interface Plan extends Budget {
   readonly onPassed: (inputs: readonly string[]) => void;
 }
 
-const RANDOM_LENGTH = 100;
-const FIRST_LARGE = 270;
+/** What is wrong, or else what can be said of its growth. */
+export type Conclusion = Finding | Measured;
 
-export async function examine(
-  examiner: Examiner,
-  plan: Plan,
-): Promise<Finding | Growth | undefined> {
-  const atOnce = await examiner.calibrate();
-  if (atOnce) return investigate(examiner, [""], atOnce);
+export async function examine(examiner: Examiner, plan: Plan): Promise<Conclusion> {
+  const { kind, skipsEmpty } = examiner.subject;
+  const budget = kind === "each" ? SPARING : FULL;
+  const depth = Math.min(budget.depth, plan.maxLength);
+  const short = Array.from({ length: depth + 1 }, (_, n) => [...texts.ofSize(n)])
+    .flat()
+    .slice(skipsEmpty ? 1 : 0);
+  const atOnce = await examiner.calibrate(short[0] ?? "");
+  if (atOnce) return investigate(examiner, short.slice(0, 1), atOnce, true);
 
-  const depth = Math.min(plan.depth, plan.maxLength);
-  const short = Array.from({ length: depth + 1 }, (_, n) => [...texts.ofSize(n)]).flat();
   const dice = seeded(plan.seed);
-  const shaped = Array.from({ length: plan.randomPerShape }).flatMap(() =>
+  const shaped = Array.from({ length: budget.perShape }).flatMap(() =>
     Object.values(shapes).map((shape) =>
-      shape(Math.ceil(dice() * Math.min(RANDOM_LENGTH, plan.maxLength)), dice),
+      shape(1 + Math.floor(dice() * Math.min(budget.longest, plan.maxLength)), dice),
     ),
   );
   const batches = { [`every string up to length ${depth}`]: short, "random strings": shaped };
@@ -59,67 +65,86 @@ export async function examine(
     if (fault) return investigate(examiner, inputs, fault, inputs === short);
     plan.onPassed(inputs);
   }
-  return climb(examiner, plan);
-}
-
-/**
- * Every shape at each length, in one batch. A batch may take six times what the cheapest so far
- * predicts. If it needs more, it is cut short and the shapes are tried one by one.
- */
-async function climb(examiner: Examiner, plan: Plan): Promise<Finding | Growth | undefined> {
-  const named = Object.entries(plan.large).map(([name, make]) => ({
+  const named = Object.entries(budget.large).map(([name, make]) => ({
     name,
     inputOf: (length: number): string => make(length, seeded(plan.seed + length)),
   }));
-  let cheapest = Infinity;
-  for (
-    let length = Math.min(FIRST_LARGE, plan.maxLength);
-    ;
-    length = Math.min(plan.maxLength, 4 * length)
-  ) {
-    plan.onStage(`each shape at length ${count(length)}`);
-    const inputs = named.map(({ inputOf }) => inputOf(length));
-    const predicted = cheapest === Infinity ? 0 : cheapest * length;
-    const allowance = plan.growth ? Math.max(2 * threshold(examiner), 6 * predicted) : Infinity;
-    const marked = await examiner.within(allowance, inputs);
-    if (marked?.fault && marked.fault.verdict !== "timeout")
-      return investigate(examiner, inputs, marked.fault);
-    if (marked && !marked.fault) {
-      cheapest = Math.min(cheapest, Math.max(marked.ms, noiseFloor(examiner)) / length);
-    } else {
-      const found = await oneByOne(examiner, plan, named, length, allowance / 2);
-      if (found) return found;
-    }
-    plan.onPassed(inputs);
-    if (length === plan.maxLength) return undefined;
-  }
+  return climb(examiner, plan, named);
 }
 
-/** Measures the growth of the first shape that is slow, and of any that runs past its allowance. */
+/**
+ * Every shape at each length, in one batch. If an answer takes suspiciously long, the batch is cut
+ * short and the shapes are tried one by one.
+ */
+async function climb(
+  examiner: Examiner,
+  plan: Plan,
+  named: readonly NamedShape[],
+): Promise<Conclusion> {
+  let times: readonly number[] = [];
+  for (const length of [...LENGTHS.filter((n) => n < plan.maxLength), plan.maxLength]) {
+    plan.onStage(`each shape at length ${count(length)}`);
+    const inputs = named.map(({ inputOf }) => inputOf(length));
+    const several = examiner.subject.kind === "batch" ? 4 : 1;
+    const patience = Math.max(UNSUSPICIOUS, leastQuadratic(length));
+    const marked = await examiner.ask(
+      inputs,
+      plan.growth ? { patience: several * patience, strict: true } : {},
+    );
+    if (marked.fault && marked.fault.verdict !== "timeout")
+      return investigate(examiner, inputs, marked.fault);
+    const result = marked.fault ? await oneByOne(examiner, plan, named, length, patience) : marked;
+    if (!("times" in result)) return result;
+    times = result.times;
+    plan.onPassed(inputs);
+  }
+  plan.onStage("its growth");
+  return plan.growth ? judgeAll(examiner, named, times, plan.maxLength) : "unsure";
+}
+
+/** Measures the growth of each shape that overruns, and then hears it out. */
 async function oneByOne(
   examiner: Examiner,
   { growth, maxLength }: Plan,
   named: readonly NamedShape[],
   length: number,
-  allowance: number,
-): Promise<Finding | Growth | undefined> {
-  let measured = !growth;
+  allowed: number,
+): Promise<Finding | Growth | { times: readonly number[] }> {
+  const times: number[] = [];
   for (const shape of named) {
     const input = [shape.inputOf(length)];
-    const marked = await examiner.within(allowance, input);
-    const overran = !marked || marked.fault?.verdict === "timeout";
-    if (overran ? growth : !measured && marked.ms > threshold(examiner) / 4) {
-      measured = true;
-      const found = await superlinear(
-        examiner,
-        shape,
-        overran ? Math.ceil(length / 4) : length,
-        maxLength,
-      );
-      if (found) return found;
+    const patience = Math.max(allowed, 3 * Math.max(0, ...times));
+    let marked = await examiner.ask(input, growth ? { patience, strict: true } : {});
+    if (growth && marked.fault?.verdict === "timeout") {
+      const measured = await pursue(examiner, shape, Math.ceil(length / 12), maxLength);
+      if (typeof measured === "object") return measured;
+      marked = await examiner.ask(input);
     }
-    const { fault } = marked ?? (await examiner.ask(input));
-    if (fault) return investigate(examiner, input, fault);
+    if (marked.fault) return investigate(examiner, input, marked.fault);
+    times.push(...marked.times);
   }
-  return undefined;
+  return { times };
+}
+
+/** Judges each shape at the greatest length, slowest first. Most are cleared by their time alone. */
+async function judgeAll(
+  examiner: Examiner,
+  named: readonly NamedShape[],
+  times: readonly number[],
+  length: number,
+): Promise<Measured> {
+  const slowestFirst = named
+    .map((shape, i) => ({ shape, ms: times[i] ?? 0 }))
+    .sort((a, b) => b.ms - a.ms);
+  let unsure = length < LEAST_JUDGED;
+  for (const { shape, ms } of slowestFirst) {
+    if (ms + examiner.noise < leastQuadratic(length)) break;
+    if (length < LEAST_JUDGED && ms < TELLING_MS + examiner.noise) break;
+    const isOwn = examiner.subject.kind !== "batch"; // in a batch, it is the time for all
+    const rough = isOwn ? { length, ms } : await timeOne(examiner, shape, length);
+    const measured = await measure(examiner, shape, rough);
+    if (typeof measured === "object") return measured;
+    unsure ||= measured === "unsure";
+  }
+  return unsure ? "unsure" : "linear";
 }

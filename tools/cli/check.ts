@@ -8,7 +8,7 @@ import {
   checkSolution,
   type Solution,
 } from "../check/index.ts";
-import { asLines } from "../check/solver.ts";
+import { asLines } from "../check/subject.ts";
 import { InputError } from "../input/clean.ts";
 import { fileError } from "../input/files.ts";
 import { count } from "../views/wording.ts";
@@ -17,7 +17,6 @@ import { colour, note, progress, say, underline } from "./terminal.ts";
 
 export interface CheckFlags extends CheckOptions {
   readonly exec?: string;
-  readonly each?: boolean;
   readonly save?: string;
   readonly json?: boolean;
 }
@@ -45,11 +44,10 @@ export async function checkCommand(module: string | undefined, flags: CheckFlags
   }
 }
 
-function solutionOf(module: string | undefined, { exec, each }: CheckFlags): Solution {
-  if (exec !== undefined && module === undefined) return { exec, each };
+function solutionOf(module: string | undefined, { exec }: CheckFlags): Solution {
+  if (exec !== undefined && module === undefined) return { exec };
   if (exec !== undefined || module === undefined)
-    throw new InputError("give either a module or --exec COMMAND");
-  if (each) throw new InputError("--each goes with --exec");
+    throw new InputError("give either a file or --exec COMMAND");
   return module;
 }
 
@@ -72,22 +70,18 @@ function save(path: string, inputs: readonly string[]): void {
   note(`saved the input to ${path}`);
 }
 
-function report({
-  ok,
-  verdict,
-  message,
-  input,
-  sequence,
-  segment,
-  expected,
-  actual,
-}: CheckResult): string {
+function report(result: CheckResult): string {
+  const { ok, verdict, message, input, sequence, segment, expected, actual } = result;
   const lines = [
     wrap(
       ok ? `${colour.green("✓")} ` : `${colour.red("✗")} `,
       `${colour.bold(verdict)}: ${message}`,
     ),
   ];
+  if (result.function && result.function !== "default")
+    lines.push(field("function", result.function));
+  if (result.convention)
+    lines.push(field("program", `reads by the convention ${result.convention}`));
   const earlier = sequence?.slice(0, -1) ?? [];
   for (const text of earlier.slice(0, MAX_LISTED)) lines.push(field("after", compact(text)));
   if (earlier.length > MAX_LISTED)
@@ -114,5 +108,6 @@ function shown(answer: Answer | null): string {
   if (answer === null) return "no answer";
   if (typeof answer === "string") return compact(answer);
   if (typeof answer === "number") return String(answer);
+  if ("count" in answer) return `${answer.length} ${answer.count}`;
   return "other" in answer ? answer.other : `{ start: ${answer.start}, length: ${answer.length} }`;
 }

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 /** The `lbs` command. Each subcommand loads its own code, so `lbs solve` never loads the laws. */
 
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { CONVENTIONS } from "../check/conventions.ts";
 import { InputError } from "../input/clean.ts";
 import { version } from "../package.ts";
-import { note } from "./terminal.ts";
+import { note, say } from "./terminal.ts";
 
 const integer =
   (min: number, max: number) =>
@@ -61,14 +62,20 @@ command(
   .action(async (text, flags) => (await import("./solve.ts")).solve(text, flags));
 
 command(
-  "check [module]",
+  "check [file]",
   "check someone's solution against the spec",
-  "check ./mine.ts",
+  "check ./mine.py",
   "check ./mine.js#solve --leftmost",
-  "check --exec 'python3 mine.py'",
+  "check --exec 'runghc Mine.hs'",
 )
-  .option("--exec <command>", "run a program: one input a line in, one answer a line out")
-  .option("--each", "with --exec, start one process for each input")
+  .option("--exec <command>", "run a program that reads standard input")
+  .addOption(
+    new Option("--convention <name>", "how a program reads (default: found by probing)").choices(
+      Object.keys(CONVENTIONS),
+    ),
+  )
+  .option("--each", "start a program once for each input")
+  .option("--with-count", 'a program must answer "length count", as in Codeforces 5C')
   .option("--leftmost", "insist on the leftmost of the longest segments")
   .option(
     "--max-length <n>",
@@ -113,4 +120,7 @@ try {
   if (error instanceof InputError) note(error.message);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  const [name = "", ...words] = process.argv.slice(2);
+  if (process.exitCode === 2 && ["check", "verify"].includes(name) && words.includes("--json"))
+    await say(JSON.stringify({ ok: false, error: error.message }));
 }

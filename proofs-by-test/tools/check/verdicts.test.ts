@@ -1,25 +1,13 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkSolution } from "lbs-pearl/check";
 import { describe, expect, test } from "vitest";
-import { LBS, lbs, run, scratch } from "./support/cli.ts";
-import { buffering, quadratic, stack, wrapping } from "./support/solutions.ts";
+import { lbs } from "../../support/cli.ts";
+import { full, quadratic, says, shelf, small, stack, wrapping } from "../../support/solutions.ts";
 
-const folder = scratch();
-let files = 0;
-function saved(source, ending = "mjs") {
-  const path = join(folder, `solution ${files++}.${ending}`);
-  writeFileSync(path, source);
-  return path;
-}
-const small = { maxLength: 200 };
-const full = { timeLimit: 110 }; // so that a slow machine changes no verdict
+const { folder, saved } = shelf("mjs");
 const check = (source, options = small) => checkSolution(saved(source), options);
-const program = (source) => `"${process.execPath}" "${saved(source, "cjs")}"`;
-const says = (text) => expect.stringContaining(text);
 
 describe("right solutions pass", () => {
   test("in full, past a million characters", async () => {
@@ -56,8 +44,10 @@ describe("right solutions pass", () => {
     expect(await checkSolution(url, small)).toMatchObject({ verdict: "pass" });
   });
 
-  test("with debug printing, which is noted", async () => {
-    const result = await check(wrapping("console.log(s); return solve(s)"));
+  test("with any amount of debug printing, which is noted", async () => {
+    const printing =
+      "for (const _ of s) console.log(s), console.error(s), process.stdout.write(s);";
+    const result = await check(wrapping(`${printing} return solve(s)`), { maxLength: 3000 });
     expect(result).toMatchObject({
       verdict: "pass",
       notes: expect.arrayContaining([says("printed")]),
@@ -113,11 +103,6 @@ describe("wrong solutions fail, on the smallest input", () => {
       "return new Promise(() => {})",
       { verdict: "crash", message: says("never settles") },
     ],
-    [
-      "a flood",
-      'for (;;) console.log("x".repeat(1e5))',
-      { verdict: "crash", message: says("flood") },
-    ],
     ["a syntax error", "return (", { verdict: "crash", input: null, message: says("loading") }],
   ])("%s", async (_, body, expected) => {
     expect(await check(wrapping(body))).toMatchObject({ ok: false, ...expected });
@@ -126,7 +111,8 @@ describe("wrong solutions fail, on the smallest input", () => {
   test("a narrow integer, which only a long input shows", async () => {
     const result = await check(wrapping("return solve(s).length & 0xffff"), full);
     expect(result).toMatchObject({ verdict: "wrong", actual: result.expected - 65536 });
-    expect(result.input.length).toBeLessThan(2 ** 18);
+    expect(result.input.length).toBeLessThan(2 ** 17);
+    expect(result.message).toMatch(/right on every input tried up to length 30,000.*--max-length/);
   });
 
   test("state kept between calls is called that", async () => {
@@ -160,73 +146,9 @@ describe("wrong solutions fail, on the smallest input", () => {
     expect(result).toMatchObject({ verdict: "superlinear", message: says(result.growth.shape) });
     expect(result.growth.ms).toHaveLength(3);
   });
-});
 
-describe("a program, through exec", () => {
-  test("may buffer its answers", async () => {
-    const exec = program(buffering("return s.substr(solve(s).start, solve(s).length)"));
-    expect(await checkSolution({ exec }, small)).toMatchObject({ verdict: "pass" });
-  });
-
-  test("is traced to the input that crashed it, though it answered none", async () => {
-    const exec = program(
-      buffering('if (s.includes(")))(")) throw new Error("oops"); return solve(s).length'),
-    );
-    expect(await checkSolution({ exec }, small)).toMatchObject({
-      verdict: "crash",
-      input: ")))(",
-      message: says("oops"),
-    });
-  });
-
-  test("is told where debugging output goes", async () => {
-    const exec = program(buffering('console.log("got", s); return solve(s).length'));
-    expect(await checkSolution({ exec }, small)).toMatchObject({
-      verdict: "wrong",
-      message: says("standard error"),
-    });
-  });
-
-  test("that reads one string is pointed to --each, and checked that way", async () => {
-    const exec = "read s; case $s in *'()'*) echo 2;; *) echo 0;; esac";
-    expect(await checkSolution({ exec }, small)).toMatchObject({
-      ok: false,
-      message: says("--each"),
-    });
-    expect(await checkSolution({ exec, each: true }, small)).toMatchObject({
-      input: "(())",
-      actual: 2,
-    });
-  });
-});
-
-describe("no process is left behind", () => {
-  const hanging = (pids) =>
-    wrapping(
-      `const child = spawn(process.execPath, ["-e", "setTimeout(() => {}, 1e5)"]);
-       writeFileSync(${JSON.stringify(pids)}, process.pid + "," + child.pid);
-       for (;;);`,
-      'import { spawn } from "node:child_process"; import { writeFileSync } from "node:fs";',
-    );
-  const alive = async (pids) =>
-    (await run("ps", ["-o", "stat=", "-p", readFileSync(pids, "utf8")])).stdout.match(
-      /^\s*[^Z\s]/gm,
-    ) ?? [];
-
-  test("after a hang", async () => {
-    const pids = join(folder, "hang.pids");
-    expect(await check(hanging(pids))).toMatchObject({ verdict: "timeout", input: "" });
-    await expect.poll(() => alive(pids)).toEqual([]);
-  });
-
-  test("after Ctrl-C", async () => {
-    const pids = join(folder, "interrupt.pids");
-    const checker = spawn(process.execPath, [LBS, "check", saved(hanging(pids))]);
-    await expect.poll(() => existsSync(pids), { timeout: 60_000 }).toBe(true);
-    expect(await alive(pids)).toHaveLength(2);
-    checker.kill("SIGINT");
-    await once(checker, "exit");
-    await expect.poll(() => alive(pids)).toEqual([]);
+  test("but growth is not vouched for on short inputs", async () => {
+    expect((await check(wrapping("return solve(s)"))).message).toContain("could not be judged");
   });
 });
 
@@ -263,14 +185,28 @@ describe("lbs check", () => {
   });
 
   test.each([
-    [[], "either a module or --exec"],
+    [[], "either a file or --exec"],
     [["absent.js"], "no such file"],
-    [[saved("print(0)", "py")], "use --exec"],
-    [[saved(stack())], "exports no function"],
+    [[saved("main = print 0", "hs")], "use --exec"],
+    [[saved("export const n = 1")], "no function that takes one string"],
     [[saved("export function a() {}\nexport function b() {}")], "choose one of #a, #b"],
     [[`${wrong}#nope`], "no function called nope"],
     [["--exec", "no-such-command-here"], "cannot run"],
   ])("refuses bad usage %#", async (args, cause) => {
     expect(await lbs(["check", ...args])).toEqual({ status: 2, stdout: "", stderr: says(cause) });
+  });
+
+  test.each([
+    [["absent.js"], {}, "no such file"],
+    [[wrong, "--max-length", "x"], {}, "whole number"],
+    [[wrong], { TMPDIR: join(folder, "absent") }, "cannot make a temporary folder"],
+    [[saved("def f(s): pass", "py")], { PATH: folder }, "cannot run python3"],
+    [[saved("int f(string s) {}", "cpp")], { PATH: folder }, "cannot run g++"],
+    [[saved("class A {}", "java")], { PATH: folder }, "install a JDK"],
+  ])("refuses in JSON under --json %#", async (args, env, cause) => {
+    const options = { env: { ...process.env, ...env } };
+    const { status, stdout, stderr } = await lbs(["check", ...args, "--json"], options);
+    expect([status, JSON.parse(stdout)]).toEqual([2, { ok: false, error: says(cause) }]);
+    expect(stderr).not.toMatch(/^\s+at /m);
   });
 });

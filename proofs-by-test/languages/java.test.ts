@@ -1,0 +1,62 @@
+import { checkSolution } from "lbs-pearl/check";
+import { expect, test } from "vitest";
+import { full, says, shelf, small } from "../support/solutions.ts";
+
+const { saved } = shelf("java");
+
+const body = (each = "") => `{
+  Stack<Integer> free = new Stack<>();
+  free.push(-1);
+  int best = 0;
+  for (int i = 0; i < s.length(); i++) {
+    ${each}
+    if (s.charAt(i) == ')') free.pop();
+    if (s.charAt(i) == '(' || free.isEmpty()) free.push(i);
+    else best = Math.max(best, i - free.peek());
+  }
+  return best;
+}`;
+const site = (each) =>
+  `class Solution { public int longestValidParentheses(String s) ${body(each)} }`;
+
+test("a site's form passes in full, printing at each character", async () => {
+  expect(await checkSolution(saved(site("System.out.println(free);")), full)).toMatchObject({
+    verdict: "pass",
+    function: "Solution.longestValidParentheses",
+    passed: { length: 1_100_000 },
+  });
+});
+
+test.each([
+  [
+    { function: "Problem32.go" },
+    `/* package no; é */\npackage a.b;\nimport java.util.List;\npublic final class Problem32 {
+    private Problem32() {} public static class Node {} boolean ok(String s) { return true; }
+    int go(String s) ${body("new Pair<>(i, s).getKey();")} public static void main(String[] a) { System.exit(1); } }`,
+  ],
+  [
+    { function: "Solution.maxLength" },
+    `class GFG { public static void main(String[] a) { new Scanner(System.in).nextInt(); } }
+    class Pair {} class Solution { static int maxLength(String s) ${body()} }`,
+  ],
+  [{ function: "Solution.longestValidParentheses" }, `public class Outer { ${site()} }`],
+  [
+    { convention: "count-first", notes: [says("empty string")] },
+    `public class Main { static int f(String s) ${body()}
+    public static void main(String[] a) { Scanner in = new Scanner(System.in);
+      for (int t = in.nextInt(); t > 0; t--) System.out.println(f(in.next())); } }`,
+  ],
+])("passes as %j", async (how, source) => {
+  expect(await checkSolution(saved(source), small)).toMatchObject({ verdict: "pass", ...how });
+});
+
+test.each([
+  [site("s.charAt(i + 1);"), { verdict: "crash", input: "(", message: says("IndexOutOfBounds") }],
+  [site("free.search(-2);"), { verdict: "superlinear" }],
+  [
+    site("oops();"),
+    { verdict: "crash", message: expect.stringMatching(/solution \d+\.java:6: error/) },
+  ],
+])("fails %#", async (source, expected) => {
+  expect(await checkSolution(saved(source), full)).toMatchObject(expected);
+});

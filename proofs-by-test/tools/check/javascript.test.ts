@@ -1,0 +1,106 @@
+import { checkSolution } from "lbs-pearl/check";
+import { expect, test } from "vitest";
+import { says, shelf, small, stack } from "../../support/solutions.ts";
+
+const { saved } = shelf("js");
+const body = `{ ${stack()} return solve(s).length; }`;
+const usual = "longestValidParentheses";
+
+test.each([
+  [
+    "a var, and a trial call",
+    "js",
+    usual,
+    `var ${usual} = function (s) ${body}; console.log(${usual}("("))`,
+  ],
+  [
+    "the later of two",
+    "js",
+    usual,
+    `function ${usual}(s) { return 0 }\nfunction ${usual}(s) ${body} // end`,
+  ],
+  [
+    "the later of two, typed",
+    "ts",
+    usual,
+    `function ${usual}(s: string) { return 0 }\nfunction ${usual}(s: string) ${body}`,
+  ],
+  [
+    "a typed const",
+    "ts",
+    "maxLength",
+    `const ok = (s: string) => !s, maxLength: (s: string) => number = (s) => ${body}`,
+  ],
+  [
+    "the only candidate",
+    "js",
+    "mine",
+    `const { max } = Math, { inspect } = require("util"), two = (a, b) => a; const mine = s => ${body}`,
+  ],
+  [
+    "a method, with state in its object",
+    "js",
+    "Solution.findMaxLen",
+    `class Solution { n = 0; help(s) {} findMaxLen(s) { if (this.n++) return -1; ${body} } }`,
+  ],
+  [
+    "a static method of an exported class",
+    "ts",
+    "Solution.run",
+    `export class Solution { static run(s: string): number ${body} }`,
+  ],
+  [
+    "imports but no export",
+    "mjs",
+    usual,
+    `import assert from "node:assert"; const ${usual} = (s) => ${body}; assert(await ${usual}("()"))`,
+  ],
+  ["an undeclared variable", "js", usual, `${usual} = function (s) { leaked = 1; ${body} }`],
+  [
+    "the usual name among several exports",
+    "js",
+    usual,
+    `exports.isValid = (s) => true; exports.${usual} = (s) => ${body}`,
+  ],
+  [
+    "a guarded main",
+    "cjs",
+    "default",
+    `module.exports = (s) => ${body}; if (require.main === module) process.stdin.resume(), process.exit(3)`,
+  ],
+  [
+    "a prompt for its input",
+    "js",
+    usual,
+    `function ${usual}(s) ${body} console.log("Length:", ${usual}(require("fs").readFileSync(0, "utf8").trim()))`,
+  ],
+  [
+    "UTF-16 and CRLF",
+    "js",
+    usual,
+    Buffer.from(`\ufeff#!/bin/node\r\n// é\r\nfunction ${usual}(s) ${body}`, "utf16le"),
+  ],
+])("%s", async (_, ending, chosen, source) => {
+  expect(await checkSolution(saved(source, ending), small)).toMatchObject({
+    verdict: "pass",
+    function: chosen,
+    convention: null,
+  });
+});
+
+test("between equals the user chooses", async () => {
+  const path = saved(`function first(s) { return 0 } class Two { second(s) ${body} }`);
+  await expect(checkSolution(path)).rejects.toThrow("choose one of #first, #second");
+  expect(await checkSolution(`${path}#first`, small)).toMatchObject({
+    verdict: "wrong",
+    input: "()",
+  });
+  expect(await checkSolution(`${path}#second`, small)).toMatchObject({ verdict: "pass" });
+});
+
+test("a file that does not parse is a crash, with its line", async () => {
+  expect(await checkSolution(saved("function f(s) {\n  return ) }"))).toMatchObject({
+    verdict: "crash",
+    message: says(".js:2"),
+  });
+});

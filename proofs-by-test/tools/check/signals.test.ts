@@ -1,0 +1,77 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
+import { checkSolution } from "lbs-pearl/check";
+import { expect, test } from "vitest";
+import { LBS } from "../../support/cli.ts";
+import { shelf, wrapping } from "../../support/solutions.ts";
+
+const { folder, saved } = shelf("mjs");
+const patiently = { timeout: 60_000 };
+
+/** A solution that starts a process, writes down both ids, and waits for the file `go`. */
+function waiting() {
+  const own = mkdtempSync(join(folder, "case-"));
+  const [pids, go] = [join(own, "pids"), join(own, "go")];
+  const body = `if (!fs.existsSync(${JSON.stringify(go)})) {
+      const child = spawn(process.execPath, ["-e", "setTimeout(() => {}, 1e5)"]);
+      fs.writeFileSync(${JSON.stringify(pids)}, process.pid + "," + child.pid);
+      while (!fs.existsSync(${JSON.stringify(go)}));
+    }
+    return solve(s)`;
+  const path = saved(
+    wrapping(body, 'import { spawn } from "node:child_process"; import fs from "node:fs";'),
+  );
+  const alive = () =>
+    existsSync(pids) ? readFileSync(pids, "utf8").split(",").filter(isAlive) : [];
+  const TMPDIR = mkdtempSync(join(own, "tmp-"));
+  async function start() {
+    const args = [LBS, "check", path, "--max-length", "20"];
+    const checker = spawn(process.execPath, args, { cwd: own, env: { ...process.env, TMPDIR } });
+    await expect.poll(alive, patiently).toHaveLength(2);
+    return checker;
+  }
+  return { path, go, alive, start, left: () => readdirSync(TMPDIR) };
+}
+
+function isAlive(pid) {
+  try {
+    process.kill(Number(pid), 0);
+    return !existsSync("/proc") || !/\) Z/.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+test("a hang is a timeout, and leaves no process", async () => {
+  const { path, alive } = waiting();
+  expect(await checkSolution(path)).toMatchObject({ verdict: "timeout", input: "" });
+  await expect.poll(alive, patiently).toEqual([]);
+});
+
+test.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])(
+  "%s leaves no process and no folder",
+  async (signal) => {
+    const { start, alive, left } = waiting();
+    const checker = await start();
+    expect(left()).toHaveLength(1);
+    checker.kill(signal);
+    expect(await once(checker, "exit")).toEqual([null, signal]);
+    await expect.poll(alive, patiently).toEqual([]);
+    expect(left()).toEqual([]);
+  },
+);
+
+test("time spent suspended does not count", async () => {
+  const { start, go } = waiting();
+  const checker = await start();
+  checker.kill("SIGTSTP");
+  await setTimeout(6000); // longer than an answer may take
+  checker.kill("SIGCONT");
+  await setTimeout(200);
+  writeFileSync(go, "");
+  expect(await text(checker.stdout)).toContain("pass");
+});

@@ -1,0 +1,61 @@
+/** Which of a file's functions is the solution. */
+
+import { InputError } from "../input/clean.ts";
+
+/** A function that takes one string, or an export. A method is named as `Solution.maxLength`. */
+export interface Candidate {
+  readonly name: string;
+  readonly exported?: boolean;
+}
+
+const bare = (name: string): string => name.replace(/^.*\./, "");
+const plain = (name: string): string => bare(name).replaceAll("_", "").toLowerCase();
+
+/** The names that LeetCode and GeeksforGeeks hand out. */
+const isSiteName = (name: string): boolean =>
+  /^(longestvalidparenthes[ei]s|maxlength|findmaxlen)$/.test(plain(name));
+
+/** A name that only a solution to this problem would have. */
+export const isTelling = (name: string): boolean =>
+  isSiteName(name) || /^longest(valid|balanced|regular)|^lbsl?$/.test(plain(name));
+
+export const isSiteMethod = (name: string): boolean =>
+  name.startsWith("Solution.") && isSiteName(name);
+
+/** The first of these that any candidate meets decides. */
+const PREFERENCES: readonly ((name: string) => boolean)[] = [
+  (name) => name === "default",
+  isSiteMethod,
+  isSiteName,
+  isTelling,
+  (name) => /^(solve|solution)$/.test(plain(name)),
+  (name) => name.startsWith("Solution."),
+  (name) => !/^(main|test|print|log)/.test(plain(name)),
+];
+
+/** The best candidates: one, unless the user has to choose. Exports come before all else. */
+export function favourites(candidates: readonly Candidate[]): readonly string[] {
+  const exported = candidates.filter((candidate) => candidate.exported);
+  const names = namesOf(exported.length > 0 ? exported : candidates);
+  return PREFERENCES.map((meets) => names.filter(meets)).find(({ length }) => length > 0) ?? names;
+}
+
+const namesOf = (candidates: readonly Candidate[]): string[] => [
+  ...new Set(candidates.map(({ name }) => name)),
+];
+
+export function choose(path: string, candidates: readonly Candidate[], wanted?: string): string {
+  const names = namesOf(candidates);
+  const matching = names.filter(
+    (name) => (names.includes(wanted ?? "") ? name : bare(name)) === wanted,
+  );
+  const [chosen, ...rivals] = wanted === undefined ? favourites(candidates) : matching;
+  if (chosen !== undefined && rivals.length === 0) return chosen;
+  if (names.length === 0 && wanted === undefined)
+    throw new InputError(`${path} has no function that takes one string, and reads no input`);
+  const problem = chosen === undefined ? `no function called ${wanted}` : "several functions";
+  const short = (name: string): string =>
+    names.filter((other) => bare(other) === bare(name)).length > 1 ? name : bare(name);
+  const list = names.map((name) => `#${short(name)}`).join(", ");
+  throw new InputError(`${path} has ${problem}${list && `; choose one of ${list}`}`);
+}

@@ -1,0 +1,104 @@
+"""The driver for Python: see ../driver.ts. Without LBS_OUTPUT, it runs the file as a program."""
+
+import builtins
+import os
+import sys
+import time
+import types
+
+source, path = sys.argv[1:]
+sys.argv = [path]
+sys.path[0] = os.path.dirname(path)
+sys.setrecursionlimit(550_000)
+
+# What the sites import for a solution: each module, and all the names in it.
+SUPPLIED = "string re collections heapq bisect copy math random itertools functools operator sys typing"
+
+
+def load(module):
+    sys.modules[module.__name__] = module
+    module.__file__ = path
+    with open(source, encoding="utf-8") as file:
+        exec(compile(file.read(), path, "exec"), vars(module))
+
+
+def supplied():
+    module = types.ModuleType("solution")
+    names = {"xrange": range}
+    for name in SUPPLIED.split():
+        exec(f"from {name} import *", names)
+    exec("import " + ", ".join(SUPPLIED.split()), names)
+    vars(module).update({name: value for name, value in names.items() if not hasattr(builtins, name)})
+    return module
+
+
+def functions(module):
+    """Each function or method that takes one string, and the way to call it."""
+    import inspect
+
+    def takes(function, count):
+        try:
+            inspect.signature(function).bind(*range(count))
+            return inspect.unwrap(function).__module__ == module.__name__
+        except (TypeError, ValueError, AttributeError):
+            return False
+
+    for name, value in list(vars(module).items()):
+        if not isinstance(value, type):
+            if takes(value, 1):
+                yield name, value
+        elif value.__module__ == module.__name__:
+            for key, method in vars(value).items():
+                count = 1 if isinstance(method, (staticmethod, classmethod)) else 2
+                if not key.startswith("__") and takes(getattr(value, key), count):
+                    # A new object for each call, as on the sites.
+                    yield f"{name}.{key}", lambda s, owner=value, key=key: getattr(owner(), key)(s)
+
+
+def discard_printing():
+    sys.stdout = sys.stderr = open(os.devnull, "w", errors="ignore")
+    real = print
+
+    def quiet(*values, file=None, **options):
+        if file is not None and file is not sys.stdout:
+            real(*values, file=file, **options)
+
+    builtins.print = quiet
+
+
+def serve(send):
+    import json
+
+    discard_printing()
+    module = supplied()
+    try:
+        load(module)
+    except (EOFError, SystemExit):
+        pass  # it went on to read its input, or to run its own tests
+    except BaseException as error:
+        return send(f"error loading it threw {type(error).__name__}: {error}")
+
+    found = dict(functions(module))
+    if "LBS_FUNCTION" not in os.environ:
+        for name in found:
+            send(f"function {name}")
+        return
+    solve, fill = found[os.environ["LBS_FUNCTION"]], float(os.environ["LBS_FILL"])
+    for line in open(os.environ["LBS_INPUTS"]):
+        text, start = line.rstrip("\n"), time.process_time()
+        try:
+            first, calls = solve(text), 1
+            while (ms := 1000 * (time.process_time() - start)) < fill:
+                solve(text)
+                calls += 1
+        except BaseException as error:
+            return send(f"error it threw {type(error).__name__}: {error}")
+        plain = type(first) in (int, str)
+        send(f"answer {ms / calls} {json.dumps(first) if plain else repr(first)[:200]}")
+
+
+if "LBS_OUTPUT" in os.environ:
+    output = open(os.environ["LBS_OUTPUT"], "a", buffering=1, encoding="utf-8", errors="replace")
+    serve(lambda line: output.write(line.replace("\n", " ") + "\n"))
+    os._exit(0)
+load(types.ModuleType("__main__"))

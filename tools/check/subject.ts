@@ -1,0 +1,82 @@
+/** A solution, ready to be asked. Each batch of inputs goes to a fresh process. */
+
+import type { Answer } from "./answer.ts";
+import type { Ended } from "./child.ts";
+
+export interface Subject {
+  /** How it is reached: calls in a driver, many inputs to one process, or a process for each. */
+  readonly kind: "function" | "batch" | "each";
+  /** The name of the function, or of the convention in which the program reads. */
+  readonly name: string;
+  /** It is not asked the empty string. */
+  readonly skipsEmpty?: boolean;
+  readonly notes?: readonly string[];
+  ask(inputs: readonly string[], manner: Manner): Promise<Reply>;
+}
+
+export interface Manner {
+  /** How long an answer may take, in ms. */
+  readonly patience: number;
+  /** A program gets that long for its whole batch. */
+  readonly strict?: boolean;
+  /** A driver repeats each call until it has taken this long, and reports the mean. */
+  readonly fill?: number;
+}
+
+export interface Reply {
+  readonly answers: readonly Answer[];
+  /** Processor time for each answer. A program's is that of the process that gave it. */
+  readonly times: readonly number[];
+  /** Processor time of the whole process, or of the slowest. */
+  readonly ms: number;
+  readonly printed: boolean;
+  readonly trouble?: Trouble | undefined;
+}
+
+export interface Trouble {
+  readonly verdict: "wrong" | "crash" | "timeout";
+  readonly reason: string;
+  /** It is about the amount of output, not about any answer. */
+  readonly miscount?: boolean;
+}
+
+/** The solution fails before any input can be put to it. */
+export class Unfit extends Error {
+  readonly verdict: Trouble["verdict"];
+
+  constructor({ verdict, reason }: Trouble) {
+    super(reason);
+    this.verdict = verdict;
+  }
+}
+
+export const PATIENCE = 5000;
+
+export const asLines = (inputs: readonly string[]): string =>
+  inputs.map((input) => `${input}\n`).join("");
+
+/** What was wrong with the way that a process ended, if anything. */
+export function troubleOf(ended: Ended, patience: number, unfinished = false): Trouble | undefined {
+  const { end } = ended;
+  if (end === "flood")
+    return { verdict: "crash", reason: "it was stopped for a flood of output", miscount: true };
+  if (end === "silent") {
+    const reason = `it neither answered nor ended in ${(patience / 1000).toFixed(1)} s`;
+    return { verdict: "timeout", reason };
+  }
+  if (end === 0 && !unfinished) return undefined;
+  const how = typeof end === "number" ? `it exited with status ${end}` : `it was killed by ${end}`;
+  const reason = unfinished ? `${how} before answering` : how;
+  return { verdict: "crash", reason: [reason, lastWords(ended)].filter(Boolean).join(": ") };
+}
+
+/** The line of standard error most likely to say what happened. */
+export function lastWords({ chatter }: Ended): string {
+  const lines = chatter
+    .slice(-100_000)
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => line !== "" && !line.startsWith("at "));
+  const telling = lines.findLast((line) => /error|exception|panic|what\(\)/i.test(line));
+  return (telling ?? lines.at(-1) ?? "").slice(0, 300);
+}
