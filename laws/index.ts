@@ -1,16 +1,15 @@
 /** `lbs-pearl/laws`: the list of laws, and the general ones for use in other derivations. */
 
-export { laws } from "./all.ts";
-export { maxByMap } from "./fusion/max-by-map.ts";
-export { filtJustConcat } from "./lists/filt-just-concat.ts";
-export { foldrFusion } from "./lists/foldr-fusion.ts";
-export { initsFold, initsSeed, initsStep } from "./lists/inits-fold.ts";
-export { mapConcat } from "./lists/map-concat.ts";
-export { mapFusion } from "./lists/map-fusion.ts";
-export { maxByConcat } from "./lists/max-by-concat.ts";
-export { scanLemma } from "./lists/scan-lemma.ts";
-export { fuse } from "./theorems/fuse.ts";
-export { invert } from "./theorems/invert.ts";
+export { filtJustConcat } from "./general/filt-just-concat.ts";
+export { foldrFusion } from "./general/foldr-fusion.ts";
+export { fuse } from "./general/fuse.ts";
+export { initsFold, initsSeed, initsStep } from "./general/inits-fold.ts";
+export { invert } from "./general/invert.ts";
+export { mapConcat } from "./general/map-concat.ts";
+export { mapFusion } from "./general/map-fusion.ts";
+export { maxByConcat } from "./general/max-by-concat.ts";
+export { maxByMap } from "./general/max-by-map.ts";
+export { scanLemma } from "./general/scan-lemma.ts";
 export {
   concat,
   filtJust,
@@ -21,5 +20,6 @@ export {
   maxBy,
   scanr,
   tails,
-} from "./vocabulary/list-terms.ts";
+} from "./general/terms.ts";
+export { laws } from "./pearl.ts";
 export { paperNotation } from "./vocabulary/notation.ts";

@@ -15,7 +15,7 @@ async function verifyWith(path, change) {
     const sound = await original();
     return { ...sound, ...change(sound) };
   });
-  const { laws } = await import("../laws/all.ts");
+  const { laws } = await import("../laws/pearl.ts");
   const { verify } = await import("../laws/kit/index.ts");
   const { paperNotation: notation } = await import("../laws/vocabulary/notation.ts");
   return verify(laws, { depth: 7, runs: 3, maxSize: 60, bail: true, notation });

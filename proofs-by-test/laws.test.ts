@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { laws } from "../laws/all.ts";
 import { depthOf, search } from "../laws/kit/search.ts";
+import { laws } from "../laws/pearl.ts";
 import { paperNotation as notation } from "../laws/vocabulary/notation.ts";
 
 const holds = { counterexample: null, problem: null };

@@ -1,7 +1,7 @@
 import { cpSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { laws } from "../laws/all.ts";
+import { laws } from "../laws/pearl.ts";
 import { lbs, QUICK, run, scratch, widest } from "./support/cli.ts";
 
 const clone = scratch();
@@ -74,7 +74,7 @@ test("a failure names one law, its files, its counterexample and a replay that w
   const details = `  input     "(()"
   left      [N]
   right     [B N N]
-  law       laws/fusion/fusion-last.ts
+  law       laws/5-fusion/fusion-last.ts
   code      derived/step.ts`;
   expect(stdout).toContain(details);
   expect(widest(stdout)).toBeLessThanOrEqual(80);

@@ -1,6 +1,6 @@
 import { prF } from "../../derived/forest.ts";
 import { step } from "../../derived/step.ts";
-import { fusionLast } from "../fusion/fusion-last.ts";
+import { fusionLast } from "../5-fusion/fusion-last.ts";
 import { falseClaim, forAll, record } from "../kit/index.ts";
 import { characters, forests } from "../vocabulary/domains.ts";
 

@@ -3,10 +3,10 @@ import { one } from "../../derived/stack.ts";
 import { step } from "../../derived/step.ts";
 import { last } from "../../spec/list.ts";
 import { Nul } from "../../spec/tree.ts";
-import { fusionLast } from "../fusion/fusion-last.ts";
+import { fusionLast } from "../5-fusion/fusion-last.ts";
+import { steep } from "../general/effort.ts";
 import { falseClaim, forAll, record, USUAL_EFFORT } from "../kit/index.ts";
 import { characters, forestLists } from "../vocabulary/domains.ts";
-import { steep } from "../vocabulary/effort.ts";
 
 export const fusionLastUnrestricted = falseClaim({
   id: "fusion-last-unrestricted",

@@ -1,10 +1,10 @@
 import { one } from "../../derived/stack.ts";
 import { Nul } from "../../spec/tree.ts";
-import { ascending } from "../fusion/forests-ascending.ts";
-import { chooseLargest, headOfLast, lastHead } from "../fusion/last-head.ts";
+import { ascending } from "../5-fusion/forests-ascending.ts";
+import { chooseLargest, headOfLast, lastHead } from "../5-fusion/last-head.ts";
+import { steep } from "../general/effort.ts";
 import { equal, equation, falseClaim, forAll, USUAL_EFFORT } from "../kit/index.ts";
 import { ascendingForestLists, forestLists } from "../vocabulary/domains.ts";
-import { steep } from "../vocabulary/effort.ts";
 
 const claim = equation(chooseLargest, headOfLast);
 

@@ -1,5 +1,5 @@
 import { parse } from "../../spec/parse.ts";
-import { parseViaForest } from "../forests/parse-via-forest.ts";
+import { parseViaForest } from "../4-inversion/parse-via-forest.ts";
 import { equal, falseClaim, forAll, record } from "../kit/index.ts";
 import { characters, strings } from "../vocabulary/domains.ts";
 

@@ -3,7 +3,9 @@ import type { List } from "../../spec/list.ts";
 import type { Maybe } from "../../spec/maybe.ts";
 import type { Paren } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
-import { unwrapUnderMax } from "../fusion/unwrap-under-max.ts";
+import { unwrapUnderMax } from "../5-fusion/unwrap-under-max.ts";
+import { steep } from "../general/effort.ts";
+import { bound, filtJust, inits, map } from "../general/terms.ts";
 import {
   compose,
   type Equation,
@@ -13,9 +15,7 @@ import {
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { parseLists, strings } from "../vocabulary/domains.ts";
-import { steep } from "../vocabulary/effort.ts";
-import { bound, filtJust, inits, map } from "../vocabulary/list-terms.ts";
-import { parseF, unwrap, unwrapM } from "../vocabulary/paper-terms.ts";
+import { parseF, unwrap, unwrapM } from "../vocabulary/terms.ts";
 
 const at = (): Equation<List<Maybe<Forest>>, List<Tree>> =>
   equation(compose(filtJust<Tree>, map(bound(unwrapM))), compose(map(unwrap), filtJust<Forest>));

@@ -1,8 +1,8 @@
 import { parse } from "../../spec/parse.ts";
-import { fusionParseForest } from "../fusion/fusion-parse-forest.ts";
+import { fusionParseForest } from "../5-fusion/fusion-parse-forest.ts";
+import { steep } from "../general/effort.ts";
 import { equal, falseClaim, forAll, listOf, record, USUAL_EFFORT } from "../kit/index.ts";
 import { characters, strings } from "../vocabulary/domains.ts";
-import { steep } from "../vocabulary/effort.ts";
 
 const lists = listOf(strings);
 

@@ -2,18 +2,12 @@ import { expect } from "vitest";
 import { forestsStep } from "../../derived/extend.ts";
 import { prefixForests, prefixParses, prFInverse } from "../../derived/index.ts";
 import { step } from "../../derived/step.ts";
+import { parseViaForest } from "../../laws/4-inversion/parse-via-forest.ts";
 import { unwrapHint } from "../../laws/false-claims/unwrap-hint.ts";
-import { parseViaForest } from "../../laws/forests/parse-via-forest.ts";
 import { filtJust, fuse, invert, maxByMap, paperNotation } from "../../laws/index.ts";
 import { choice, constant, law, listOf, named, nonEmpty, verify } from "../../laws/kit/index.ts";
 import { characters, parseLists, strings } from "../../laws/vocabulary/domains.ts";
-import {
-  forestsSeed,
-  parsesSeed,
-  parsesStep,
-  size,
-  unwrap,
-} from "../../laws/vocabulary/paper-terms.ts";
+import { forestsSeed, parsesSeed, parsesStep, size, unwrap } from "../../laws/vocabulary/terms.ts";
 import { last, parens } from "../../spec/index.ts";
 import { scan } from "../../tools/views/trace.ts";
 

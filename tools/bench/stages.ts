@@ -2,7 +2,7 @@
 
 import { lbsPlain, lbsSized } from "../../derived/index.ts";
 import { longestSegment } from "../../index.ts";
-import { prefixSuffix } from "../../laws/calculations/prefix-suffix.ts";
+import { prefixSuffix } from "../../laws/2-prefixes/prefix-suffix.ts";
 import { lbs } from "../../spec/index.ts";
 import { MAX_LBS_LENGTH, MAX_PARSE_LENGTH } from "../../spec/limits.ts";
 import { onText } from "../../spec/parens.ts";

@@ -1,5 +1,5 @@
-import { moduleOf } from "../../laws/all.ts";
 import { type Law, verify } from "../../laws/kit/index.ts";
+import { moduleOf } from "../../laws/pearl.ts";
 import { paperNotation } from "../../laws/vocabulary/notation.ts";
 import { readString } from "../input/read.ts";
 import { sourceOf } from "../package.ts";

@@ -1,6 +1,6 @@
 import { closest } from "fastest-levenshtein";
-import { laws } from "../../laws/all.ts";
 import type { Law } from "../../laws/kit/index.ts";
+import { laws } from "../../laws/pearl.ts";
 import { InputError } from "../input/clean.ts";
 
 export function findLaw(id: string): Law {

@@ -1,7 +1,7 @@
 /** Runs the checks off the page's thread, and posts each report as it comes. */
 
-import { laws } from "../../laws/all.ts";
 import { type LawReport, type Report, type VerifyOptions, verify } from "../../laws/kit/index.ts";
+import { laws } from "../../laws/pearl.ts";
 import { paperNotation } from "../../laws/vocabulary/notation.ts";
 
 export type News = { running: string } | { report: LawReport } | { done: Report };

@@ -1,11 +1,11 @@
 /** Both sides of a law, evaluated on something that a reader can follow. */
 
-import { laws } from "../../laws/all.ts";
 import { isRecord } from "../../laws/kit/equal.ts";
 import type { Check, Law } from "../../laws/kit/index.ts";
 import type { Hint } from "../../laws/kit/law.ts";
 import { attempt, type Counterexample, describe } from "../../laws/kit/search.ts";
 import { apply } from "../../laws/kit/term.ts";
+import { laws } from "../../laws/pearl.ts";
 import { paperNotation } from "../../laws/vocabulary/notation.ts";
 import { parens } from "../../spec/parens.ts";
 import { FIGURE_1 } from "./trace.ts";

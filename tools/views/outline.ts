@@ -1,7 +1,7 @@
 /** How the laws relate to the paper and to each other. */
 
-import { laws } from "../../laws/all.ts";
 import type { Law } from "../../laws/kit/index.ts";
+import { laws } from "../../laws/pearl.ts";
 
 const TITLES = [
   "The specification",

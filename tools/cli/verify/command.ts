@@ -1,5 +1,5 @@
-import { laws } from "../../../laws/all.ts";
 import { verify } from "../../../laws/kit/index.ts";
+import { laws } from "../../../laws/pearl.ts";
 import { paperNotation } from "../../../laws/vocabulary/notation.ts";
 import { tally } from "../../views/wording.ts";
 import { findLaw } from "../find-law.ts";

@@ -1,7 +1,7 @@
 /** What a maintainer needs to know about the first broken law. */
 
-import { moduleOf } from "../../../laws/all.ts";
 import type { Law, LawReport } from "../../../laws/kit/index.ts";
+import { moduleOf } from "../../../laws/pearl.ts";
 import { hints } from "../../views/wording.ts";
 import { field, fields, formula } from "../layout.ts";
 import { colour } from "../terminal.ts";

@@ -1,8 +1,8 @@
 /** The derivation as the paper lays it out, with a verdict and evidence at each step. */
 
-import { laws } from "../../../laws/all.ts";
 import type { Law, LawReport } from "../../../laws/kit/index.ts";
 import type { Counterexample } from "../../../laws/kit/search.ts";
+import { laws } from "../../../laws/pearl.ts";
 import { conditionsMet, evidence } from "../../views/wording.ts";
 import { formula, wrap } from "../layout.ts";
 import { stepLines } from "../steps.ts";

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import hljs from "highlight.js";
-import { laws, moduleOf } from "../../../laws/all.ts";
+import { laws, moduleOf } from "../../../laws/pearl.ts";
 import { sourceOf } from "../../package.ts";
 import type { PageData } from "../data.ts";
 import { layOutMap } from "./map.ts";

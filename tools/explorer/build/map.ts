@@ -1,7 +1,7 @@
 import dagre from "@dagrejs/dagre";
 import { curveBasis, line } from "d3-shape";
-import { laws } from "../../../laws/all.ts";
 import type { Law } from "../../../laws/kit/index.ts";
+import { laws } from "../../../laws/pearl.ts";
 import type { MapLayout } from "../data.ts";
 
 type Point = { x: number; y: number };

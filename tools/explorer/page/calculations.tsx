@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { laws } from "../../../laws/all.ts";
 import { print, type Term } from "../../../laws/kit/index.ts";
 import { hintName } from "../../../laws/kit/law.ts";
 import { printChange } from "../../../laws/kit/print.ts";
+import { laws } from "../../../laws/pearl.ts";
 import { head } from "../../../spec/list.ts";
 import { hints } from "../../views/wording.ts";
 import { clamped, type Go } from "./address.ts";

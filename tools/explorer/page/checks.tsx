@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { laws } from "../../../laws/all.ts";
 import type { LawReport, VerifyOptions } from "../../../laws/kit/index.ts";
+import { laws } from "../../../laws/pearl.ts";
 import { conditionsMet, evidence, tally } from "../../views/wording.ts";
 import type { News } from "../worker.ts";
 import type { Go } from "./address.ts";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { laws } from "../../../laws/all.ts";
 import { verify } from "../../../laws/kit/index.ts";
+import { laws } from "../../../laws/pearl.ts";
 import { paperNotation } from "../../../laws/vocabulary/notation.ts";
 import type { Go } from "./address.ts";
 import { LawLink, Values } from "./law.tsx";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { moduleOf } from "../../../laws/all.ts";
 import type { Law } from "../../../laws/kit/index.ts";
 import type { Hint } from "../../../laws/kit/law.ts";
 import type { Counterexample } from "../../../laws/kit/search.ts";
+import { moduleOf } from "../../../laws/pearl.ts";
 import { exampleOf } from "../../views/example.ts";
 import { usersOf } from "../../views/outline.ts";
 import type { Go } from "./address.ts";

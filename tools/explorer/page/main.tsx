@@ -1,7 +1,7 @@
 import { type JSX, render } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { longestSegment } from "../../../index.ts";
-import { laws } from "../../../laws/all.ts";
+import { laws } from "../../../laws/pearl.ts";
 import { clean, InputError } from "../../input/clean.ts";
 import { FIGURE_1, studied } from "../../views/trace.ts";
 import { link, useAddress } from "./address.ts";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { laws } from "../../../laws/all.ts";
+import { laws } from "../../../laws/pearl.ts";
 import { type Address, link } from "./address.ts";
 import { built } from "./built.ts";
 

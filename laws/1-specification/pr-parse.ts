@@ -1,0 +1,52 @@
+import fc from "fast-check";
+import { bind, Just } from "../../spec/maybe.ts";
+import { parse } from "../../spec/parse.ts";
+import { pr } from "../../spec/tree.ts";
+import { quadratic } from "../general/effort.ts";
+import { chain, type Domain, forAll, law } from "../kit/index.ts";
+import { isBalanced } from "../vocabulary/balance.ts";
+import { nearlyBalanced, strings } from "../vocabulary/domains.ts";
+import { trees } from "../vocabulary/trees.ts";
+import { parsePr } from "./parse-pr.ts";
+
+const lengths: Domain<number> = { ofSize: (n) => [n], arbitrary: fc.constant, size: (n) => n };
+
+function count<A>(values: Iterable<A>, counts: (value: A) => boolean = () => true): number {
+  let total = 0;
+  for (const value of values) if (counts(value)) total++;
+  return total;
+}
+
+const catalan = (k: number): number => (k === 0 ? 1 : (catalan(k - 1) * (4 * k - 2)) / (k + 1));
+
+export const prParse = law({
+  id: "pr-parse",
+  section: "1",
+  why: `This is how §1 defines parse: as the right inverse of pr. With parse-pr it says that parse
+    gives Nothing exactly off the range of pr. Counting confirms it: as many strings parse as there
+    are trees.`,
+  uses: [parsePr],
+  code: ["spec/parse.ts", "spec/tree.ts"],
+  checks: [
+    forAll(
+      nearlyBalanced,
+      {
+        claim: "parse xs = Just t ⇒ pr t = xs",
+        given: { text: "xs has a parse", holds: isBalanced },
+        left: (xs) => bind(parse(xs), (t) => Just(pr(t))),
+        right: (xs) => Just(xs.join("")),
+      },
+      quadratic,
+    ),
+    ...chain(
+      lengths,
+      {
+        "strings of length n, less those that give Nothing": (n) =>
+          2 ** n - count(strings.ofSize(n), (xs) => parse(xs).tag === "Nothing"),
+        "trees of size n": (n) => count(trees.ofSize(n)),
+        "Catalan (n / 2), or 0 for odd n": (n) => (n % 2 === 0 ? catalan(n / 2) : 0),
+      },
+      { size: 0, runs: 0 },
+    ),
+  ],
+});

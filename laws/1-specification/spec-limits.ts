@@ -1,0 +1,37 @@
+import * as spec from "../../spec/index.ts";
+import { Bin, Nul, type Tree } from "../../spec/tree.ts";
+import { refusal } from "../general/refusal.ts";
+import { type Check, fact, law } from "../kit/index.ts";
+import { parsePr } from "./parse-pr.ts";
+
+/** Each tree hangs on alternate sides, so that both sides count towards its depth. */
+const zigzag = (depth: number): Tree =>
+  Array.from({ length: depth }).reduce<Tree>((t, _, i) => (i % 2 ? Bin(t, Nul) : Bin(Nul, t)), Nul);
+
+const stopsAt = (
+  name: string,
+  limit: number,
+  message: string,
+  run: (n: number) => unknown,
+): Check =>
+  fact(
+    `${name} answers up to ${limit}, and refuses ${limit + 1}`,
+    () => [refusal(() => run(limit)), refusal(() => run(limit + 1))],
+    () => ["no refusal", `the spec stops at ${message}`],
+  );
+
+export const specLimits = law({
+  id: "spec-limits",
+  section: "1",
+  statement: "the spec answers up to its stated limits, and refuses past them",
+  why: `The spec takes cubic space and recurses over trees. Past its limits it must say so, not run
+    out of heap or stack.`,
+  uses: [parsePr],
+  code: ["spec/limits.ts"],
+  checks: [
+    stopsAt("lbs", 300, "300 characters", (n) => spec.lbs(")".repeat(n))),
+    stopsAt("parse", 4000, "4000 characters", (n) => spec.parse("(".repeat(n))),
+    stopsAt("pr", 2000, "trees 2000 deep", (n) => spec.pr(zigzag(n))),
+    stopsAt("size", 2000, "trees 2000 deep", (n) => spec.size(zigzag(n))),
+  ],
+});

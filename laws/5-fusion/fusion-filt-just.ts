@@ -1,0 +1,35 @@
+import { prefixForests } from "../../derived/extend.ts";
+import type { Forest } from "../../derived/forest.ts";
+import { quadratic, steep } from "../general/effort.ts";
+import { foldrFusion } from "../general/foldr-fusion.ts";
+import { fuse } from "../general/fuse.ts";
+import { filtJust, foldr } from "../general/terms.ts";
+import { equation, forAll, law, named } from "../kit/index.ts";
+import { characters, parseLists, strings } from "../vocabulary/domains.ts";
+import { forestsSeed, forestsStep, parsesSeed, parsesStep } from "../vocabulary/terms.ts";
+import { fusionParseForest } from "./fusion-parse-forest.ts";
+
+const fusion = fuse({
+  h: filtJust<Forest>,
+  from: [parsesStep, parsesSeed],
+  to: [forestsStep, forestsSeed],
+  inputs: strings,
+  x: characters,
+  y: parseLists,
+  effort: quadratic,
+  conditionEffort: steep(quadratic),
+});
+
+const program = equation(named("prefixForests", prefixForests), foldr(forestsStep, forestsSeed));
+
+export const fusionFiltJust = law({
+  id: "fusion-filt-just",
+  section: "5",
+  why: `A Nothing stays Nothing whatever is put in front, so it need not be carried along. What is
+    left of stepM, working on a whole list of forests, is extend. The paper gives this result
+    without its calculation.`,
+  uses: [foldrFusion, fusionParseForest],
+  code: ["derived/extend.ts"],
+  at: fusion.at,
+  checks: [...fusion.checks, forAll(strings, program)],
+});

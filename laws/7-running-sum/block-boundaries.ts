@@ -1,0 +1,44 @@
+import { pr } from "../../derived/print.ts";
+import { lbsSized } from "../../derived/sized.ts";
+import { longestSegment } from "../../derived/tuned/segment.ts";
+import { parens } from "../../spec/parens.ts";
+import { sizeAnnotation } from "../6-sizes/size-annotation.ts";
+import { choice, type Domain, forAll, image, law, record, USUAL_EFFORT } from "../kit/index.ts";
+import { texts } from "../vocabulary/domains.ts";
+import { blockTables } from "./block-tables.ts";
+
+const upTo = (n: number): Domain<number> => choice([...Array(n + 1).keys()]);
+
+/** The size is that of `middle` alone. */
+const nests = record({ offset: upTo(7), opens: upTo(17), middle: texts, closes: upTo(17) });
+
+export const blockBoundaries = law({
+  id: "block-boundaries",
+  section: "7",
+  why: `Short strings hardly fill a block, so they say little about passing one whole. Here each
+    sits in a nest, at every alignment and with every depth on each side to past two blocks. So
+    both sweeps meet each edge of a block with the sum just too low, just enough, and ample.`,
+  uses: [blockTables, sizeAnnotation],
+  code: ["derived/tuned/segment.ts"],
+  checks: [
+    forAll(
+      image(
+        nests,
+        (v) => ({
+          ...v,
+          text: ")".repeat(v.offset) + "(".repeat(v.opens) + v.middle + ")".repeat(v.closes),
+        }),
+        nests.size,
+      ),
+      {
+        claim: "longestSegment finds the segment of §6's lbs, at any alignment and depth",
+        left({ text }) {
+          const { start, length } = longestSegment(text);
+          return text.slice(start, start + length);
+        },
+        right: ({ text }) => pr(lbsSized(parens(text))),
+      },
+      { ...USUAL_EFFORT, reach: 1 / 4 },
+    ),
+  ],
+});

@@ -1,0 +1,36 @@
+import { lbsl } from "../../derived/length.ts";
+import { cons, one, replaceHead } from "../../derived/stack.ts";
+import type { Parens } from "../../spec/parens.ts";
+import { sizeFusion } from "../6-sizes/size-fusion.ts";
+import { linear } from "../general/effort.ts";
+import { forAll, law } from "../kit/index.ts";
+import { strings } from "../vocabulary/domains.ts";
+
+/** lbsl for S → ε | S (S): read from the left, "(" shifts, and ")" reduces or resets. */
+function fromTheLeft(xs: Parens): number {
+  let sizes = one(0);
+  let best = 0;
+  for (const x of xs) {
+    if (x === "(") sizes = cons(0, sizes);
+    else if (sizes.tag === "One") sizes = one(0);
+    else sizes = replaceHead(sizes.tail.head + 1 + sizes.head + 1, sizes.tail);
+    best = Math.max(best, sizes.head);
+  }
+  return best;
+}
+
+export const mirror = law({
+  id: "mirror",
+  section: "7",
+  why: `The derivation reads from the right only because its grammar recurses on the right. With the
+    mirrored grammar everything mirrors, and the length is the same. The shipped program sweeps
+    both ways.`,
+  uses: [sizeFusion],
+  checks: [
+    forAll(
+      strings,
+      { claim: "the left-to-right fold for S → ε | S (S) = lbsl", left: fromTheLeft, right: lbsl },
+      linear,
+    ),
+  ],
+});

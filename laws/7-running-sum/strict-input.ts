@@ -1,0 +1,58 @@
+import { pr } from "../../derived/print.ts";
+import { CHUNK } from "../../derived/tuned/pack.ts";
+import * as tuned from "../../derived/tuned/programs.ts";
+import { longestSegment } from "../../derived/tuned/segment.ts";
+import * as spec from "../../spec/index.ts";
+import { Just } from "../../spec/maybe.ts";
+import { Nul } from "../../spec/tree.ts";
+import { refusal } from "../general/refusal.ts";
+import { choice, forAll, law, record, USUAL_EFFORT } from "../kit/index.ts";
+import { texts } from "../vocabulary/domains.ts";
+
+/** Each way in: the spec and derived/ share one check, and the shipped programs another. */
+const programs = [spec.lbs, longestSegment, tuned.lbs, tuned.lbsl, tuned.parse];
+
+/** Some are one bit from a parenthesis, or share its low byte, or take several bytes. */
+const others = choice(["a", " ", "\n", "\0", "*", ",", "8", "h", "¨", "Ĩ", "（", "😀"]);
+
+const offsets = choice([...Array(9).keys(), CHUNK - 2, CHUNK - 1, CHUNK]);
+
+export const strictInput = law({
+  id: "strict-input",
+  section: "7",
+  why: `The shipped program checks its input eight bytes at a time. A stray character must be
+    caught at every place in a block and at the end of a chunk, and named as the spec names it.`,
+  code: ["derived/tuned/pack.ts", "spec/parens.ts"],
+  checks: [
+    forAll(
+      record({ offset: offsets, other: others, after: texts }),
+      {
+        claim: "any other character is refused, by name and offset",
+        left: ({ offset, other, after }) =>
+          programs.map((run) => refusal(() => run(")".repeat(offset) + other + after))),
+        right: ({ offset, other }) =>
+          programs.map(() => `${JSON.stringify(other)} at offset ${offset} is not ( or )`),
+      },
+      { ...USUAL_EFFORT, reach: 1 / 6 },
+    ),
+    forAll(
+      choice([null, 7, [], ["(", ")"]]),
+      {
+        claim: "what is not a string is refused",
+        // Reflect.apply calls as JavaScript would, without the type checker's protection.
+        left: (value) => programs.map((run) => refusal(() => Reflect.apply(run, null, [value]))),
+        right: (value) => programs.map(() => `expected a string, got ${typeof value}`),
+      },
+      { size: 0, runs: 0 },
+    ),
+    forAll(
+      choice([null, "()", Just(Nul)]),
+      {
+        claim: "what is not a tree is refused by pr",
+        left: (value) => refusal(() => Reflect.apply(pr, null, [value])),
+        right: () => "expected a tree",
+      },
+      { size: 0, runs: 0 },
+    ),
+  ],
+});

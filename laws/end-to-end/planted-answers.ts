@@ -1,0 +1,53 @@
+import fc from "fast-check";
+import { lbsl } from "../../derived/length.ts";
+import { pr } from "../../derived/print.ts";
+import { lbsSized } from "../../derived/sized.ts";
+import { lbs } from "../../derived/tuned/programs.ts";
+import type { List } from "../../spec/list.ts";
+import { parens } from "../../spec/parens.ts";
+import { huge } from "../general/effort.ts";
+import { type Domain, forAll, image, law, listOf, nonEmpty } from "../kit/index.ts";
+import { apart } from "../vocabulary/shapes.ts";
+import { trees } from "../vocabulary/trees.ts";
+import { specEqualsFinal } from "./spec-equals-final.ts";
+
+const pieceLists = nonEmpty(listOf(image(trees, pr, (piece) => piece.length)));
+
+/** Balanced pieces, kept apart by `closers` unmatched ")" and then by unmatched "(". */
+const plantings: Domain<{ pieces: List<string>; closers: number }> = {
+  *ofSize(n) {
+    for (const pieces of pieceLists.ofSize(n + 1)) {
+      for (const closers of pieces.keys()) yield { pieces, closers };
+    }
+  },
+  arbitrary: (n) =>
+    fc.record({ pieces: pieceLists.arbitrary(n + 1), closers: fc.nat({ max: 30 }) }),
+  size: ({ pieces }) => pieceLists.size(pieces) - 1,
+};
+
+export const plantedAnswers = law({
+  id: "planted-answers",
+  section: "6",
+  why: `At a million characters the spec cannot say what is right, so the input is built around a
+    known answer. No segment can cross an unmatched parenthesis, so the answer is the first of the
+    longest pieces. Every string can be built this way, exactly once.`,
+  uses: [specEqualsFinal],
+  code: ["derived/sized.ts", "derived/length.ts", "derived/tuned/programs.ts"],
+  checks: [
+    forAll(
+      plantings,
+      {
+        claim: "the final programs find the first of the longest planted pieces",
+        left({ pieces, closers }) {
+          const text = apart(pieces, closers);
+          return [pr(lbsSized(parens(text))), pr(lbs(text)), lbsl(parens(text))];
+        },
+        right({ pieces }) {
+          const answer = pieces.reduce((a, b) => (b.length > a.length ? b : a));
+          return [answer, answer, answer.length];
+        },
+      },
+      huge,
+    ),
+  ],
+});

@@ -1,0 +1,36 @@
+import type { List } from "../../spec/list.ts";
+import { Just, type Maybe, Nothing } from "../../spec/maybe.ts";
+import {
+  choice,
+  compose,
+  type Equation,
+  equation,
+  forAll,
+  image,
+  law,
+  listOf,
+  USUAL_EFFORT,
+} from "../kit/index.ts";
+import { steep } from "./effort.ts";
+import { concat, filtJust, map } from "./terms.ts";
+
+const at = <A>(): Equation<List<List<Maybe<A>>>, List<A>> =>
+  equation(compose(filtJust<A>, concat<Maybe<A>>), compose(concat<A>, map(filtJust<A>)));
+
+/** Every pattern of Just and Nothing, with distinct elements. */
+const patterns = listOf(listOf(choice([true, false])));
+const partialLists = image(
+  patterns,
+  (rows) => rows.map((row, i) => row.map((just, j) => (just ? Just(`x${i}.${j}`) : Nothing))),
+  (rows) => rows.length + rows.flat().length,
+);
+
+export const filtJustConcat = law({
+  id: "filt-just-concat",
+  section: "2",
+  why: `Failed parses can be dropped suffix by suffix, in place of all at once. It moves concat one
+    more place to the left.`,
+  code: ["spec/maybe.ts"],
+  at,
+  checks: [forAll(partialLists, at<string>(), steep(USUAL_EFFORT))],
+});

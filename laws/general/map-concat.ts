@@ -1,0 +1,17 @@
+import type { List } from "../../spec/list.ts";
+import { compose, type Equation, equation, forAll, law, type Stage } from "../kit/index.ts";
+import { f, listsOfLists } from "./free.ts";
+import { concat, map } from "./terms.ts";
+
+const at = <A, B>(f: Stage<A, B>): Equation<List<List<A>>, List<B>> =>
+  equation(compose(map(f), concat<A>), compose(concat<B>, map(map(f))));
+
+export const mapConcat = law({
+  id: "map-concat",
+  section: "2",
+  why: `It moves parse inside the list of suffixes. This is the first of three moves that push
+    concat to the left until it vanishes.`,
+  code: ["spec/list.ts"],
+  at,
+  checks: [forAll(listsOfLists, at(f))],
+});

@@ -1,0 +1,104 @@
+/** The one list of laws. The tests, the commands, the web page and the docs all read it. */
+
+import { grammarsAgree } from "./1-specification/grammars-agree.ts";
+import { iterativePr } from "./1-specification/iterative-pr.ts";
+import { parsePr } from "./1-specification/parse-pr.ts";
+import { prParse } from "./1-specification/pr-parse.ts";
+import { specLimits } from "./1-specification/spec-limits.ts";
+import { prefixSuffix } from "./2-prefixes/prefix-suffix.ts";
+import { forestRange } from "./3-forests/forest-range.ts";
+import { converseDomain } from "./4-inversion/converse-domain.ts";
+import { conversePrf } from "./4-inversion/converse-prf.ts";
+import { parseViaForest } from "./4-inversion/parse-via-forest.ts";
+import { prfInductive } from "./4-inversion/prf-inductive.ts";
+import { forestsAscending } from "./5-fusion/forests-ascending.ts";
+import { fusionFiltJust } from "./5-fusion/fusion-filt-just.ts";
+import { fusionLast } from "./5-fusion/fusion-last.ts";
+import { fusionParseForest } from "./5-fusion/fusion-parse-forest.ts";
+import { lastHead } from "./5-fusion/last-head.ts";
+import { lbpFold } from "./5-fusion/lbp-fold.ts";
+import { unwrapUnderMax } from "./5-fusion/unwrap-under-max.ts";
+import { sizeAnnotation } from "./6-sizes/size-annotation.ts";
+import { sizeFusion } from "./6-sizes/size-fusion.ts";
+import { blockBoundaries } from "./7-running-sum/block-boundaries.ts";
+import { blockTables } from "./7-running-sum/block-tables.ts";
+import { mirror } from "./7-running-sum/mirror.ts";
+import { runningSum } from "./7-running-sum/running-sum.ts";
+import { strictInput } from "./7-running-sum/strict-input.ts";
+import { tunedEqualsSized } from "./7-running-sum/tuned-equals-sized.ts";
+import { longestLeftmost } from "./end-to-end/longest-leftmost.ts";
+import { mainDerivation } from "./end-to-end/main-derivation.ts";
+import { plantedAnswers } from "./end-to-end/planted-answers.ts";
+import { specEqualsFinal } from "./end-to-end/spec-equals-final.ts";
+import { converseTotalStep } from "./false-claims/converse-total-step.ts";
+import { fusionLastUnrestricted } from "./false-claims/fusion-last-unrestricted.ts";
+import { lastHeadUnrestricted } from "./false-claims/last-head-unrestricted.ts";
+import { parseIsFold } from "./false-claims/parse-is-fold.ts";
+import { unwrapHint } from "./false-claims/unwrap-hint.ts";
+import { wishParseFusion } from "./false-claims/wish-parse-fusion.ts";
+import { converseTheorem } from "./general/converse-theorem.ts";
+import { filtJustConcat } from "./general/filt-just-concat.ts";
+import { foldrFusion } from "./general/foldr-fusion.ts";
+import { initsFold } from "./general/inits-fold.ts";
+import { mapConcat } from "./general/map-concat.ts";
+import { mapFusion } from "./general/map-fusion.ts";
+import { maxByConcat } from "./general/max-by-concat.ts";
+import { maxByLeftmost } from "./general/max-by-leftmost.ts";
+import { maxByMap } from "./general/max-by-map.ts";
+import { scanLemma } from "./general/scan-lemma.ts";
+import type { Law } from "./kit/index.ts";
+
+/** By folder, in the paper's order. */
+const groups: Readonly<Record<string, readonly Law[]>> = {
+  general: [
+    maxByLeftmost,
+    mapFusion,
+    mapConcat,
+    filtJustConcat,
+    maxByConcat,
+    initsFold,
+    scanLemma,
+    foldrFusion,
+    converseTheorem,
+    maxByMap,
+  ],
+  "1-specification": [parsePr, prParse, grammarsAgree, iterativePr, specLimits],
+  "2-prefixes": [prefixSuffix],
+  "3-forests": [forestRange],
+  "4-inversion": [prfInductive, conversePrf, converseDomain, parseViaForest],
+  "5-fusion": [
+    unwrapUnderMax,
+    fusionParseForest,
+    fusionFiltJust,
+    forestsAscending,
+    lastHead,
+    fusionLast,
+    lbpFold,
+  ],
+  "6-sizes": [sizeAnnotation, sizeFusion],
+  "7-running-sum": [
+    runningSum,
+    mirror,
+    blockTables,
+    blockBoundaries,
+    tunedEqualsSized,
+    strictInput,
+  ],
+  "end-to-end": [mainDerivation, specEqualsFinal, plantedAnswers, longestLeftmost],
+  "false-claims": [
+    wishParseFusion,
+    parseIsFold,
+    converseTotalStep,
+    unwrapHint,
+    lastHeadUnrestricted,
+    fusionLastUnrestricted,
+  ],
+};
+
+export const laws: readonly Law[] = Object.values(groups).flat();
+
+/** The module that states a law, from the root of the package. */
+export function moduleOf(law: Law): string {
+  const group = Object.keys(groups).find((name) => groups[name]?.includes(law));
+  return `laws/${group}/${law.id}.ts`;
+}
