@@ -8,9 +8,6 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: 2,
     globalSetup: mode === "exercises" ? [] : "proofs-by-test/support/build.ts",
     // Suites outside `npm test` live in folders: --mode languages, browser, install, exercises.
-    include: [
-      `proofs-by-test/${mode === "test" ? "{laws,kit,tools}" : mode}/**/*.test.ts`,
-      ...(mode === "test" ? ["proofs-by-test/*.test.ts"] : []),
-    ],
+    include: [`proofs-by-test/${mode === "test" ? "{laws,kit,tools,docs}" : mode}/**/*.test.ts`],
   },
 }));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { depthOf, search } from "../laws/kit/search.ts";
-import { laws } from "../laws/pearl.ts";
-import { paperNotation as notation } from "../laws/vocabulary/notation.ts";
+import { depthOf, search } from "../../laws/kit/search.ts";
+import { laws } from "../../laws/pearl.ts";
+import { paperNotation as notation } from "../../laws/vocabulary/notation.ts";
 
 const holds = { counterexample: null, problem: null };
 

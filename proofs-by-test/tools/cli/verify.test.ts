@@ -1,8 +1,8 @@
 import { cpSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { laws } from "../laws/pearl.ts";
-import { lbs, QUICK, run, scratch, widest } from "./support/cli.ts";
+import { laws } from "../../../laws/pearl.ts";
+import { lbs, QUICK, run, scratch, widest } from "../../support/cli.ts";
 
 const clone = scratch();
 

@@ -1,23 +1,23 @@
 /** Each slip replaces one export whole, so these tests survive any refactoring of the real code. */
 
 import { afterEach, expect, test, vi } from "vitest";
-import { cons, one, replaceHead } from "../derived/stack.ts";
-import { Just, Nothing } from "../spec/maybe.ts";
-import { Bin, Nul } from "../spec/tree.ts";
+import { cons, one, replaceHead } from "../../derived/stack.ts";
+import { Just, Nothing } from "../../spec/maybe.ts";
+import { Bin, Nul } from "../../spec/tree.ts";
 
 let mocked = "";
 afterEach(() => vi.doUnmock(mocked));
 
 async function verifyWith(path, change) {
-  mocked = `../${path}`;
+  mocked = `../../${path}`;
   vi.resetModules();
   vi.doMock(mocked, async (original) => {
     const sound = await original();
     return { ...sound, ...change(sound) };
   });
-  const { laws } = await import("../laws/pearl.ts");
-  const { verify } = await import("../laws/kit/index.ts");
-  const { paperNotation: notation } = await import("../laws/vocabulary/notation.ts");
+  const { laws } = await import("../../laws/pearl.ts");
+  const { verify } = await import("../../laws/kit/index.ts");
+  const { paperNotation: notation } = await import("../../laws/vocabulary/notation.ts");
   return verify(laws, { depth: 7, runs: 3, maxSize: 60, bail: true, notation });
 }
 

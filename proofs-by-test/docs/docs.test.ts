@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { depthOf } from "../laws/kit/search.ts";
-import { moduleOf } from "../laws/pearl.ts";
-import { sections } from "../tools/views/outline.ts";
-import { hints, span } from "../tools/views/wording.ts";
-import { lbs } from "./support/cli.ts";
+import { depthOf } from "../../laws/kit/search.ts";
+import { moduleOf } from "../../laws/pearl.ts";
+import { sections } from "../../tools/views/outline.ts";
+import { hints, span } from "../../tools/views/wording.ts";
+import { lbs } from "../support/cli.ts";
 
 const read = (path) => readFileSync(path, "utf8");
 const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
@@ -43,10 +43,10 @@ test("the table of laws is current (npm run docs rewrites it)", async () => {
 
 Each equation of the paper, the module that states it, and the sizes that \`npm start\` aims for.
 A range covers a law's several checks. [What "checked" means](evidence.md) defines the sizes.
-\`npm run docs\` generates this page from [the list of laws](../laws/pearl.ts).
+\`npm run docs\` generates this page from [the list of laws](../../laws/pearl.ts).
 
 ${tables.join("\n\n")}
-`).toMatchFileSnapshot("../docs/laws.md");
+`).toMatchFileSnapshot("../../docs/laws.md");
 });
 
 test("the README's excerpt is real output", async () => {

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { prefixSuffix } from "../laws/2-prefixes/prefix-suffix.ts";
-import { lbpFold } from "../laws/5-fusion/lbp-fold.ts";
-import { mainDerivation } from "../laws/end-to-end/main-derivation.ts";
-import { print } from "../laws/kit/index.ts";
-import { laws, moduleOf } from "../laws/pearl.ts";
-import { lbs } from "../spec/lbs.ts";
+import { prefixSuffix } from "../../laws/2-prefixes/prefix-suffix.ts";
+import { lbpFold } from "../../laws/5-fusion/lbp-fold.ts";
+import { mainDerivation } from "../../laws/end-to-end/main-derivation.ts";
+import { print } from "../../laws/kit/index.ts";
+import { laws, moduleOf } from "../../laws/pearl.ts";
+import { lbs } from "../../spec/lbs.ts";
 
 const lines = ({ steps }) => [steps[0].from, ...steps.map((step) => step.to)].map(print);
 

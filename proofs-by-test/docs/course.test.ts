@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { marking } from "./exercises/marking.ts";
-import * as solutions from "./exercises/solutions.ts";
+import { marking } from "../exercises/marking.ts";
+import * as solutions from "../exercises/solutions.ts";
 
 const nearMisses = {
   clauses: solutions.clauses.toReversed(),
@@ -20,7 +20,7 @@ test.each(Object.entries(marking))(
 );
 
 test("maximum segment sum is derived from the same general laws", async () => {
-  const { mss, report } = await import("../docs/max-segment-sum.ts");
+  const { mss, report } = await import("../../docs/max-segment-sum.ts");
   expect(report.ok).toBe(true);
   expect(report.laws.map(({ id }) => id)).toEqual(
     expect.arrayContaining(["scan-lemma", "foldr-fusion", "map-concat", "max-by-concat", "horner"]),

@@ -1,10 +1,10 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { laws } from "../laws/pearl.ts";
-import { exampleOf } from "../tools/views/example.ts";
-import { sections } from "../tools/views/outline.ts";
-import { lbs, scratch, widest } from "./support/cli.ts";
+import { laws } from "../../../laws/pearl.ts";
+import { exampleOf } from "../../../tools/views/example.ts";
+import { sections } from "../../../tools/views/outline.ts";
+import { lbs, scratch, widest } from "../../support/cli.ts";
 
 const folder = scratch();
 

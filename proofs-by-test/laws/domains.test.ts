@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { lbs } from "../derived/tuned/programs.ts";
-import { lbsl } from "../index.ts";
-import { lists, listsOfLists } from "../laws/general/free.ts";
-import { choice, listOf, nonEmpty, record } from "../laws/kit/index.ts";
-import { compact } from "../laws/vocabulary/compact.ts";
-import { forests, parses, strings } from "../laws/vocabulary/domains.ts";
-import { inPaperNotation } from "../laws/vocabulary/notation.ts";
-import { balanced, seeded, shapes } from "../laws/vocabulary/shapes.ts";
-import { trees } from "../laws/vocabulary/trees.ts";
+import { lbs } from "../../derived/tuned/programs.ts";
+import { lbsl } from "../../index.ts";
+import { lists, listsOfLists } from "../../laws/general/free.ts";
+import { choice, listOf, nonEmpty, record } from "../../laws/kit/index.ts";
+import { compact } from "../../laws/vocabulary/compact.ts";
+import { forests, parses, strings } from "../../laws/vocabulary/domains.ts";
+import { inPaperNotation } from "../../laws/vocabulary/notation.ts";
+import { balanced, seeded, shapes } from "../../laws/vocabulary/shapes.ts";
+import { trees } from "../../laws/vocabulary/trees.ts";
 
 const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 const catalan = (k) => choose(2 * k, k) / (k + 1);

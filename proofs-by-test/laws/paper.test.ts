@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import * as derived from "../derived/index.ts";
-import * as shipped from "../index.ts";
-import { verify } from "../laws/kit/index.ts";
-import { laws } from "../laws/pearl.ts";
-import { isLeftPartiallyBalanced } from "../laws/vocabulary/balance.ts";
-import { inPaperNotation, paperNotation } from "../laws/vocabulary/notation.ts";
-import * as spec from "../spec/index.ts";
+import * as derived from "../../derived/index.ts";
+import * as shipped from "../../index.ts";
+import { verify } from "../../laws/kit/index.ts";
+import { laws } from "../../laws/pearl.ts";
+import { isLeftPartiallyBalanced } from "../../laws/vocabulary/balance.ts";
+import { inPaperNotation, paperNotation } from "../../laws/vocabulary/notation.ts";
+import * as spec from "../../spec/index.ts";
 
 const { Bin, Nul, Just, Nothing } = spec;
 

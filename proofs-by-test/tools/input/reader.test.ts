@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bytesOf, readLines } from "../tools/input/read.ts";
+import { bytesOf, readLines } from "../../../tools/input/read.ts";
 
 async function read(source) {
   const lines = [];

@@ -1,7 +1,7 @@
 import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { LBS, lbs, run, scratch } from "./support/cli.ts";
+import { LBS, lbs, run, scratch } from "../../support/cli.ts";
 
 const folder = scratch();
 const file = (name, content) => {
