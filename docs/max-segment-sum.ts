@@ -1,4 +1,14 @@
-import { calculation, choice, compose, constant, law, listOf, named, verify } from "lbs-pearl/kit";
+import {
+  calculation,
+  compose,
+  constant,
+  derivation,
+  id,
+  integers,
+  law,
+  listOf,
+  named,
+} from "lbs-pearl/kit";
 import {
   concat,
   foldr,
@@ -20,17 +30,15 @@ import {
 
 type Numbers = readonly number[];
 
-const id = named("id", (n: number) => n);
 const sum = named("sum", (ns: Numbers) => ns.reduce((m, n) => m + n, 0));
 const odot = named("(⊙)", (x: number, best: number) => Math.max(0, x + best));
 const zero = constant("0", 0);
 
-const maximum = maxBy(id);
+const maximum = maxBy(id<number>);
 const prefixSums = compose(map(sum), inits<number>);
 
-const numbers = choice<number>([-3, -1, 2]);
-const lists = listOf(numbers);
-const effort = { depth: 7, size: 60, runs: 20 };
+const lists = listOf(integers);
+const effort = { depth: 9, size: 60, runs: 20 };
 
 const horner = law({
   id: "horner",
@@ -43,7 +51,7 @@ const horner = law({
     to: [odot, zero],
     invariant: { text: "y is non-empty", holds: (y) => y.length > 0 },
     inputs: lists,
-    x: numbers,
+    x: integers,
     y: listOf(lists),
     effort,
   }),
@@ -62,7 +70,7 @@ export const mss = calculation({
       to: compose(maximum, concat<number>, map(prefixSums), tails<number>),
     },
     {
-      by: [maxByConcat.at(id), mapFusion.at(maximum, prefixSums)],
+      by: [maxByConcat.at(id<number>), mapFusion.at(maximum, prefixSums)],
       to: compose(maximum, map(compose(maximum, prefixSums)), tails<number>),
     },
     {
@@ -76,5 +84,8 @@ export const mss = calculation({
   ],
 });
 
-export const report = verify([mss, foldrFusion]);
-console.log(report.ok ? mss.statement : report.laws.find(({ id }) => id === report.firstBroken));
+export default derivation({
+  title: "Maximum segment sum",
+  laws: [mss],
+  examples: [[2, -3, 4, -1, 2]],
+});

@@ -1,7 +1,11 @@
 /** `lbs-pearl/laws`: the list of laws, and the general ones for use in other derivations. */
 
 export { filtJustConcat } from "./general/filt-just-concat.ts";
+export { filterConcat } from "./general/filter-concat.ts";
 export { foldrFusion } from "./general/foldr-fusion.ts";
+export { foldrId } from "./general/foldr-id.ts";
+export { foldrTupling } from "./general/foldr-tupling.ts";
+export { fstPair } from "./general/fst-pair.ts";
 export { fuse } from "./general/fuse.ts";
 export { initsFold, initsSeed, initsStep } from "./general/inits-fold.ts";
 export { invert } from "./general/invert.ts";
@@ -10,16 +14,26 @@ export { mapFusion } from "./general/map-fusion.ts";
 export { maxByConcat } from "./general/max-by-concat.ts";
 export { maxByMap } from "./general/max-by-map.ts";
 export { scanLemma } from "./general/scan-lemma.ts";
+export { sndPair } from "./general/snd-pair.ts";
 export {
+  both,
   concat,
+  cons,
+  filter,
   filtJust,
   foldr,
+  fst,
   inits,
   last,
   map,
   maxBy,
+  nil,
+  type Pair,
+  pair,
   scanr,
+  seeds,
+  snd,
   tails,
 } from "./general/terms.ts";
-export { laws } from "./pearl.ts";
+export { laws, pearl } from "./pearl.ts";
 export { paperNotation } from "./vocabulary/notation.ts";

@@ -1,5 +1,6 @@
-/** The one list of laws. The tests, the commands, the web page and the docs all read it. */
+/** The pearl, as one value. The tests, the commands, the web page and the docs all read it. */
 
+import { parens } from "../spec/parens.ts";
 import { grammarsAgree } from "./1-specification/grammars-agree.ts";
 import { iterativePr } from "./1-specification/iterative-pr.ts";
 import { parsePr } from "./1-specification/parse-pr.ts";
@@ -36,32 +37,14 @@ import { lastHeadUnrestricted } from "./false-claims/last-head-unrestricted.ts";
 import { parseIsFold } from "./false-claims/parse-is-fold.ts";
 import { unwrapHint } from "./false-claims/unwrap-hint.ts";
 import { wishParseFusion } from "./false-claims/wish-parse-fusion.ts";
-import { converseTheorem } from "./general/converse-theorem.ts";
-import { filtJustConcat } from "./general/filt-just-concat.ts";
-import { foldrFusion } from "./general/foldr-fusion.ts";
-import { initsFold } from "./general/inits-fold.ts";
-import { mapConcat } from "./general/map-concat.ts";
-import { mapFusion } from "./general/map-fusion.ts";
-import { maxByConcat } from "./general/max-by-concat.ts";
-import { maxByLeftmost } from "./general/max-by-leftmost.ts";
-import { maxByMap } from "./general/max-by-map.ts";
-import { scanLemma } from "./general/scan-lemma.ts";
-import type { Law } from "./kit/index.ts";
+import { generalDefinitions, generalLaws } from "./general/all.ts";
+import { derivation, type Law } from "./kit/index.ts";
+import { definitions } from "./vocabulary/definitions.ts";
+import { paperNotation } from "./vocabulary/notation.ts";
 
 /** By folder, in the paper's order. */
 const groups: Readonly<Record<string, readonly Law[]>> = {
-  general: [
-    maxByLeftmost,
-    mapFusion,
-    mapConcat,
-    filtJustConcat,
-    maxByConcat,
-    initsFold,
-    scanLemma,
-    foldrFusion,
-    converseTheorem,
-    maxByMap,
-  ],
+  general: generalLaws,
   "1-specification": [parsePr, prParse, grammarsAgree, iterativePr, specLimits],
   "2-prefixes": [prefixSuffix],
   "3-forests": [forestRange],
@@ -102,3 +85,22 @@ export function moduleOf(law: Law): string {
   const group = Object.keys(groups).find((name) => groups[name]?.includes(law));
   return `laws/${group}/${law.id}.ts`;
 }
+
+export const pearl = derivation({
+  title: "The longest balanced segment, calculated",
+  laws,
+  moduleOf,
+  definitions: [...definitions, ...generalDefinitions],
+  notation: paperNotation,
+  legend: { J: "Just", N: "Nul", B: "Bin" },
+  examples: ["())()(", "(()())()"].map(parens),
+  sections: {
+    1: "The specification",
+    2: "Prefixes of suffixes",
+    3: "From trees to forests",
+    4: "Parsing by inversion",
+    5: "The best prefix as a fold",
+    6: "The final programs",
+    7: "Other ways, and the shipped program",
+  },
+});

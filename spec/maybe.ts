@@ -7,7 +7,10 @@ export const Nothing: Maybe<never> = { tag: "Nothing" };
 
 export const Just = <A>(value: A): Maybe<A> => ({ tag: "Just", value });
 
-/** m >>= f */
+/**
+ * Just x  >>= f = f x
+ * Nothing >>= f = Nothing
+ */
 export const bind = <A, B>(m: Maybe<A>, f: (x: A) => Maybe<B>): Maybe<B> =>
   m.tag === "Just" ? f(m.value) : Nothing;
 

@@ -10,7 +10,7 @@ import { fusionFiltJust } from "./fusion-filt-just.ts";
 
 /** Weakly: the prefixes of "()" give two forests of one tree each. */
 export const ascending: Condition<List<Forest>> = {
-  text: "y is non-empty and ascending",
+  text: "tss is non-empty and ascending",
   holds(tss) {
     const lengths = tss.map((ts) => toList(ts).length);
     return lengths.length > 0 && lengths.every((n, i) => n >= (lengths[i - 1] ?? n));

@@ -26,11 +26,11 @@ export const fusionLast = law({
     cases: [
       { text: "x = ')'", holds: ({ x }) => x === ")" },
       {
-        text: "(a) x = '(', one tree in last y",
+        text: "(a) x = '(', one tree in last tss",
         holds: ({ x, y }) => x === "(" && last(y).tag === "One",
       },
       {
-        text: "(b) x = '(', more in last y",
+        text: "(b) x = '(', more in last tss",
         holds: ({ x, y }) => x === "(" && last(y).tag === "Cons",
       },
     ],

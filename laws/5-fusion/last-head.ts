@@ -27,6 +27,7 @@ const longestPrefix = (xs: Parens, passes: (prefix: Parens) => boolean): string 
 export const lastHead = law({
   id: "last-head",
   section: "5",
+  aliases: ["last/head"],
   statement: at().claim,
   sideCondition: at().given?.text,
   why: `The search for the largest single tree can go: that tree is always the head of the last

@@ -20,7 +20,7 @@ export const sizedLine = compose(fst, maxBy(snd), map(head<Sized>), scanr(sizedS
 
 const at = (): Equation<Parens, Tree> => equation(plainLine, sizedLine);
 
-/** Pairs each tree with its true size. */
+/** annotate = map (λt → (t, size t)) */
 export const annotate = (ts: Forest): Stack<Sized> =>
   fromList(toList(ts).map((tree) => ({ tree, size: iterative.size(tree) })));
 

@@ -39,12 +39,14 @@ const printed = {
 };
 
 /** One case of full size, so that no shape is left to chance. */
-const onShape = <B>(claim: Claim<string, B>, name: string, shape: Shape): Check =>
-  forAll(
+const onShape = <B>(claim: Claim<string, B>, name: string, shape: Shape): Check => ({
+  role: "stress",
+  ...forAll(
     textsOf(shape),
     { ...claim, claim: `${claim.claim}, on ${name} input` },
     { ...huge, reach: 0 },
-  );
+  ),
+});
 
 export const longestLeftmost = law({
   id: "longest-leftmost",

@@ -8,7 +8,7 @@ import { cubic, linear, quadratic } from "../general/effort.ts";
 import { mapFusion } from "../general/map-fusion.ts";
 import { scanLemma } from "../general/scan-lemma.ts";
 import { foldr, map, maxBy, tails } from "../general/terms.ts";
-import { calculation, compose, definition } from "../kit/index.ts";
+import { calculation, compose, definition, forAll } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { head, lbs, seed, shipped, size, step } from "../vocabulary/terms.ts";
 
@@ -49,4 +49,5 @@ export const mainDerivation = calculation({
       effort: linear,
     },
   ],
+  checks: [forAll(strings, scanLemma.at(step, seed), quadratic)],
 });

@@ -28,6 +28,7 @@ const gaps = invert({
 export const converseTheorem = law({
   id: "converse-theorem",
   section: "4.1",
+  aliases: ["Theorem 4.1"],
   statement: "f (foldr step base xs) = xs, for xs in the range of f",
   sideCondition: "f base = [], and f (step x t) = x : f t where step is defined",
   why: `To invert a printer, find a step that puts one more character in front of what is printed;

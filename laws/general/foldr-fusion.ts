@@ -10,17 +10,15 @@ import {
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
-import { e, lists, oplus } from "./free.ts";
+import { d, e, lists, oplus, otimes } from "./free.ts";
 import { fuse } from "./fuse.ts";
 import { foldr, last } from "./terms.ts";
-
-const otimes = named("(⊗)", (x: string, y: string): string => `(${x} ⊗ ${y})`);
 
 /** The free instance: f and g build terms, and h respells one kind as the other. */
 const free = fuse({
   h: named("h", (y: string): string => y.replaceAll("⊕", "⊗").replace("e", "d")),
   from: [oplus, e],
-  to: [otimes, constant("d", "d")],
+  to: [otimes, d],
   inputs: lists,
   x: choice(["x"]),
   y: image(lists, foldr(oplus, e), (y) => y.split("⊕").length - 1),
@@ -51,6 +49,7 @@ const sorted = fuse({
 export const foldrFusion = law({
   id: "foldr-fusion",
   section: "2.2",
+  aliases: ["Theorem 2.2"],
   statement: "h · foldr f e = foldr g (h e)",
   sideCondition: "h (f x y) = g x (h y), at least for the y of an invariant that e has and f keeps",
   why: `A function applied after a fold can be moved inside it, so the fold's result is never built.

@@ -10,7 +10,9 @@ import { choice, constant, type Domain, image, listOf, named } from "../kit/inde
 export const f = named("f", (x: string): string => `f ${x}`);
 export const g = named("g", (x: string): string => `g ${x}`);
 export const oplus = named("(⊕)", (x: string, y: string): string => `(${x} ⊕ ${y})`);
+export const otimes = named("(⊗)", (x: string, y: string): string => `(${x} ⊗ ${y})`);
 export const e = constant("e", "e");
+export const d = constant("d", "d");
 
 const blanks = listOf(choice<string>(["x"]));
 
@@ -31,3 +33,4 @@ export const listsOfLists: Domain<List<List<string>>> = image(
 /** Elements for maxBy: "1a" and "1b" are distinct, but their keys tie. */
 export const keyed: Domain<string> = choice(["0a", "1a", "1b"]);
 export const key = named("f", (x: string): number => Number.parseInt(x, 10));
+export const p = named("p", (x: string): boolean => key(x) > 0);

@@ -12,7 +12,9 @@ import {
   print,
   record,
   type Stage,
+  type Term,
 } from "../kit/index.ts";
+import { asOperand, lambdaOf, printApplied, printFunction } from "../kit/print.ts";
 import { foldr, type Operator, type Seed } from "./terms.ts";
 
 export interface Fusion<A, B, C> {
@@ -44,8 +46,8 @@ export function fuse<A, B, C>(
 ): { at: () => Equation<List<A>, C>; checks: readonly Check[] } {
   const { h, from, to, invariant, cases, effort, conditionEffort = effort } = instance;
   const [[f, e], [g, d]] = [from, to];
-  const [F, E, G, D] = [f, e, g, d].map(print);
-  const H = h.form.fixity === "infix" ? `(${print(h)})` : print(h);
+  const H = (argument: string): string => `${printFunction(h)} ${asOperand(argument)}`;
+  const Y = variableOf(f);
   const pairs = record({ x: instance.x, y: instance.y });
   const given = invariant && {
     text: invariant.text,
@@ -53,11 +55,11 @@ export function fuse<A, B, C>(
   };
 
   const conclusion = equation(compose(h, foldr(f, e)), foldr(g, d));
-  const base = fact(`${H} ${E} = ${D}`, () => h(e()), d);
+  const base = fact(`${H(print(e))} = ${print(d)}`, () => h(e()), d);
   const condition = forAll(
     pairs,
     {
-      claim: `${H} (${F} x y) = ${G} x (${H} y)`,
+      claim: `${H(printApplied(f, "x", Y))} = ${printApplied(g, "x", H(Y))}`,
       given,
       cases,
       left: ({ x, y }) => h(f(x, y)),
@@ -68,31 +70,49 @@ export function fuse<A, B, C>(
   const kept = invariant ? keeps(f, e, invariant, pairs, conditionEffort) : [];
   return {
     at: () => conclusion,
-    checks: [forAll(instance.inputs, conclusion, effort), base, condition, ...kept],
+    checks: [
+      { ...forAll(instance.inputs, conclusion, effort), role: "conclusion" },
+      { ...base, role: "base" },
+      { ...condition, role: "condition", names: { y: Y } },
+      ...kept,
+    ],
   };
 }
 
+/** What a step calls the value that it is given: y, unless it is a lambda with a name for it. */
+const variableOf = (f: Term): string => lambdaOf(f)?.[1] ?? "y";
+
 /** The seed has the invariant, and the step keeps it. */
-export const keeps = <A, B>(
+export function keeps<A, B>(
   f: Operator<A, B>,
   e: Seed<B>,
   { text, holds }: Condition<B>,
   pairs: Domain<{ x: A; y: B }>,
   effort?: Effort,
-): readonly Check[] => [
-  fact(
-    `${text}, at y = ${print(e)}`,
+): readonly Check[] {
+  const Y = variableOf(f);
+  const variable = new RegExp(`\\b${Y}\\b`, "g");
+  const of = (value: string): string =>
+    text.search(variable) < 0
+      ? `${text}, at ${value}`
+      : text.replace(variable, () => asOperand(value));
+  const atFirst = fact(
+    of(print(e)),
     () => holds(e()),
     () => true,
-  ),
-  forAll(
+  );
+  const afterStep = forAll(
     pairs,
     {
-      claim: `if ${text}, so is ${print(f)} x y`,
+      claim: of(printApplied(f, "x", Y)),
       given: { text, holds: ({ y }) => holds(y) },
       left: ({ x, y }) => holds(f(x, y)),
       right: () => true,
     },
     effort,
-  ),
-];
+  );
+  return [
+    { ...atFirst, role: "at first" },
+    { ...afterStep, role: "kept", names: { y: Y } },
+  ];
+}

@@ -10,6 +10,7 @@ import {
   record,
   type Stage,
 } from "../kit/index.ts";
+import { asOperand, printApplied, printFunction } from "../kit/print.ts";
 import type { Operator, Seed } from "./terms.ts";
 
 export interface Inversion<A, B> {
@@ -30,7 +31,7 @@ export interface Inversion<A, B> {
  */
 export function invert<A, B>(instance: Inversion<A, B>): { checks: readonly Check[] } {
   const { f, base, step, defined, effort } = instance;
-  const [F, BASE, STEP] = [f, base, step].map(print);
+  const [F, BASE, STEP] = [printFunction(f), ...[base, step].map(print).map(asOperand)];
   const conclusion = forAll(
     instance.t, // xs = f t ranges over exactly the range of f
     {
@@ -48,12 +49,18 @@ export function invert<A, B>(instance: Inversion<A, B>): { checks: readonly Chec
   const second = forAll(
     record({ x: instance.x, t: instance.t }),
     {
-      claim: `${F} (${STEP} x t) = x : ${F} t`,
+      claim: `${F} (${printApplied(step, "x", "t")}) = x : ${F} t`,
       given: defined,
       left: ({ x, t }) => f(step(x, t)),
       right: ({ x, t }) => [x, ...f(t)],
     },
     effort,
   );
-  return { checks: [conclusion, first, second] };
+  return {
+    checks: [
+      { ...conclusion, role: "conclusion" },
+      { ...first, role: "base" },
+      { ...second, role: "condition" },
+    ],
+  };
 }

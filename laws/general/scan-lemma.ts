@@ -1,9 +1,5 @@
 import type { List } from "../../spec/list.ts";
-import { fusionLast } from "../5-fusion/fusion-last.ts";
 import { compose, type Equation, equation, forAll, law } from "../kit/index.ts";
-import { strings } from "../vocabulary/domains.ts";
-import { seed, step } from "../vocabulary/terms.ts";
-import { quadratic } from "./effort.ts";
 import { e, lists, oplus } from "./free.ts";
 import { foldr, map, type Operator, type Seed, scanr, tails } from "./terms.ts";
 
@@ -15,9 +11,8 @@ export const scanLemma = law({
   section: "2.1",
   why: `Folding every suffix afresh is quadratic; a scan gets each result from the one before. This
     is the reason for wanting lbp as a fold, and so for all of §3–5.`,
-  // The second check runs step. If step throws, the fault is not this lemma's.
-  after: [fusionLast],
+  aliases: ["Lemma 2.1"],
   code: ["spec/list.ts"],
   at,
-  checks: [forAll(lists, at(oplus, e)), forAll(strings, at(step, seed), quadratic)],
+  checks: [forAll(lists, at(oplus, e))],
 });

@@ -4,7 +4,7 @@ import { type Check, type Effort, USUAL_EFFORT } from "./check.ts";
 import type { Domain } from "./domain.ts";
 import { type Description, type Equation, equation, type Hint, type Law, law } from "./law.ts";
 import { checkStep } from "./step.ts";
-import type { Stage } from "./term.ts";
+import { isTerm, type Stage } from "./term.ts";
 
 export interface Calculation<A, B> extends Omit<Description, "checks"> {
   readonly over: Domain<A>;
@@ -30,6 +30,8 @@ export function calculation<A, B>({
   uses = [],
   ...description
 }: Calculation<A, B>): Law & { at: () => Equation<A, B> } {
+  for (const [i, step] of written.entries())
+    demandHints(`step ${i + 1} of ${description.id}`, step.by);
   const steps = written.map((step, i) =>
     checkStep(written[i - 1]?.to ?? from, step.by, step.to, over, step.effort ?? effort),
   );
@@ -43,4 +45,14 @@ export function calculation<A, B>({
     at: () => whole,
   });
   return Object.assign(described, { kind: "calculation", steps });
+}
+
+/** Unchecked TypeScript can pass a law itself where its instance is due. */
+function demandHints(place: string, hints: readonly Hint[]): void {
+  if (!Array.isArray(hints))
+    throw new Error(`${place} needs a list of hints: write by: [law.at(…)]`);
+  for (const hint of hints.filter((hint) => !isTerm(hint?.left))) {
+    const { id = "a law" } = Object(hint);
+    throw new Error(`${place} cites ${id} without its instance: add .at(…) to it`);
+  }
 }

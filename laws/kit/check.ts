@@ -24,7 +24,7 @@ export interface Effort {
   readonly size: number;
   /** The number of random cases. */
   readonly runs: number;
-  /** The size to enumerate to, where it is not the usual depth. */
+  /** The size to enumerate to, whatever that costs. By default a budget of cases limits it. */
   readonly depth?: number;
   /** For domains that grow much faster than 2ⁿ: the fraction of the depth to enumerate to. */
   readonly reach?: number;
@@ -52,6 +52,13 @@ export interface Check<A = unknown> {
   readonly effort: Effort;
   /** A fault that shows without running anything. */
   readonly flaw?: string | undefined;
+  readonly clues?: Readonly<Record<string, string>> | undefined;
+  /** Its part in an argument, such as "base" or "condition". */
+  readonly role?: string | undefined;
+  /** The claim that it tests, if it was made by `forAll`. */
+  readonly sides?: Claim<never, unknown>;
+  /** What the claim calls each variable of its domain, where that differs. */
+  readonly names?: Readonly<Record<string, string>>;
   test(input: A): Outcome;
 }
 
@@ -60,9 +67,10 @@ export const USUAL_EFFORT: Effort = { size: 300, runs: 50 };
 /** The claim holds for every value of the domain that meets its premise. */
 export function forAll<A, B>(
   domain: Domain<A>,
-  { claim, left, right, given, cases = [] }: Claim<NoInfer<A>, B>,
+  sides: Claim<NoInfer<A>, B>,
   effort: Effort = USUAL_EFFORT,
 ): Check<A> {
+  const { claim, left, right, given, cases = [] } = sides;
   const conditions = given ? [given, ...cases] : cases;
   return {
     claim,
@@ -70,6 +78,7 @@ export function forAll<A, B>(
     conditions: conditions.map(({ text }) => text),
     domain,
     effort,
+    sides,
     test(input) {
       if (given && !given.holds(input)) return { verdict: "skip", met: [] };
       const met = conditions.filter((c) => c === given || c.holds(input)).map(({ text }) => text);
@@ -92,7 +101,10 @@ export function chain<A, B>(
   return entries.flatMap(([text, left], i) => {
     const next = entries[i + 1];
     return next
-      ? forAll(domain, { claim: `${text} = ${next[0]}`, left, right: next[1] }, effort)
+      ? {
+          ...forAll(domain, { claim: `${text} = ${next[0]}`, left, right: next[1] }, effort),
+          role: "displayed",
+        }
       : [];
   });
 }

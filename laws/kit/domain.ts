@@ -13,6 +13,8 @@ export interface Domain<A> {
   readonly read?: ((text: string) => A) | undefined;
   /** Every value has size 0. */
   readonly flat?: boolean;
+  /** Of a record: the names of its variables. */
+  readonly variables?: readonly string[];
 }
 
 /** A few fixed values, each of size 0. */
@@ -22,6 +24,13 @@ export const choice = <const A>(values: readonly A[]): Domain<A> => ({
   size: () => 0,
   flat: true,
 });
+
+/** An integer is as large as its distance from zero. */
+export const integers: Domain<number> = {
+  ofSize: (size) => (size === 0 ? [0] : [size, -size]),
+  arbitrary: (size) => fc.integer({ min: 0 - size, max: size }),
+  size: Math.abs,
+};
 
 /** The values of a domain in another form. */
 export function image<A, B>(from: Domain<A>, f: (a: A) => B, size: (b: B) => number): Domain<B> {
@@ -89,6 +98,7 @@ export function record<R extends object>(fields: { [K in keyof R]: Domain<R[K]> 
     }
   }
   return {
+    variables: Object.keys(fields),
     ofSize: (size) => assign(keys, size, {}),
     arbitrary: (size) =>
       fc

@@ -11,7 +11,8 @@ export {
   forAll,
   USUAL_EFFORT,
 } from "./check.ts";
-export { choice, type Domain, image, listOf, nonEmpty, record } from "./domain.ts";
+export { type Definition, type Derivation, derivation } from "./derivation.ts";
+export { choice, type Domain, image, integers, listOf, nonEmpty, record } from "./domain.ts";
 export { equal } from "./equal.ts";
 export {
   abbreviation,
@@ -23,5 +24,14 @@ export {
   law,
 } from "./law.ts";
 export { print } from "./print.ts";
-export { combine, compose, constant, named, type Stage, type Term } from "./term.ts";
+export {
+  combinator,
+  combine,
+  compose,
+  constant,
+  id,
+  named,
+  type Stage,
+  type Term,
+} from "./term.ts";
 export { type LawReport, type Report, type VerifyOptions, verify } from "./verify.ts";

@@ -2,13 +2,15 @@
 
 import type { Check, Claim, Condition } from "./check.ts";
 import { print } from "./print.ts";
-import { named, type Stage, type Term } from "./term.ts";
+import { demandTerms, isTerm, named, type Stage, type Term } from "./term.ts";
 
 export interface Law {
   readonly id: string;
   readonly kind: "law" | "calculation" | "false claim";
   readonly section: string;
   readonly statement: string;
+  /** What else it is known as: "Theorem 2.2". */
+  readonly aliases?: readonly string[];
   readonly sideCondition?: string | undefined;
   /** A few sentences on why the law is there. */
   readonly why: string;
@@ -53,32 +55,51 @@ export const equation = <A, B>(
   left: Stage<A, B>,
   right: Stage<A, B>,
   given?: Condition<NoInfer<A>>,
-): Equation<A, B> => ({ claim: `${print(left)} = ${print(right)}`, left, right, given });
+): Equation<A, B> => {
+  demandTerms("equation", [left, right]);
+  return { claim: `${print(left)} = ${print(right)}`, left, right, given };
+};
 
 /** The statement and side condition default to those of the first check. */
 export type Description = Pick<Law, "id" | "section" | "why" | "checks"> &
-  Partial<Pick<Law, "statement" | "sideCondition" | "uses" | "after" | "code">>;
+  Partial<Pick<Law, "statement" | "sideCondition" | "aliases" | "uses" | "after" | "code">>;
 
 type Schema = (...terms: never[]) => Hint;
 
-/** A law. With `at`, calculations can cite it: `mapFusion.at(f, g)` is the instance at f and g. */
+/**
+ * A law. If its first check is an equation, calculations cite it as `.at()`. One with parameters
+ * gives its own `at`: `mapFusion.at(f, g)` is the instance at f and g.
+ */
 export function law<S extends Schema>(description: Description & { at: S }): Law & { at: S };
-export function law(description: Description): Law;
-export function law({ at, ...description }: Description & { at?: Schema }): Law & { at?: Schema } {
+export function law(description: Description): Law & { at: () => Hint };
+export function law({ at, ...description }: Description & { at?: Schema }): Law & { at: Schema } {
   const [first] = description.checks;
   if (!first) throw new Error(`the law ${description.id} checks nothing`);
-  const self: Law & { at?: Schema } = {
+  const self: Law & { at: Schema } = {
     kind: "law",
     statement: first.claim,
-    sideCondition: first.premise,
+    sideCondition:
+      (description.statement ?? first.claim) === first.claim ? first.premise : undefined,
     uses: [],
     after: [],
     code: [],
     steps: [],
     ...description,
+    at(...terms) {
+      if (terms.length < (at?.length ?? 0))
+        throw new Error(
+          `${self.id} is cited without its instance: its .at(…) takes ${at?.length} terms`,
+        );
+      return { ...(at ? at(...terms) : equationOf(self.id, first)), law: self };
+    },
   };
-  if (at) self.at = (...terms) => ({ ...at(...terms), law: self });
   return self;
+}
+
+function equationOf(id: string, { sides }: Check): Hint {
+  if (sides && isTerm(sides.left) && isTerm(sides.right))
+    return { ...sides, left: sides.left, right: sides.right };
+  throw new Error(`${id} cannot be cited, since its first check is not an equation between terms`);
 }
 
 /** A claim that the search is expected to refute. */
@@ -101,3 +122,7 @@ export function abbreviation<A, B>(name: string, body: Stage<A, B>): [Stage<A, B
   const term = named<(a: A) => B>(name, body);
   return [term, definition(name, term, body)];
 }
+
+/** The lines of a calculation. */
+export const linesOf = ({ steps }: Law): readonly Term[] =>
+  steps.flatMap(({ from, to }, i) => (i === 0 ? [from, to] : [to]));

@@ -6,15 +6,47 @@ import { sameTerm, stagesOf, type Term } from "./term.ts";
 export const print = (term: Term): string => layOut(term, term.form.operands.map(print));
 
 function layOut({ form }: Term, texts: readonly string[]): string {
-  const operands = form.operands.map((operand, i) => {
-    const { fixity, operands } = operand.form;
-    const loose = fixity === "infix" || (form.fixity === "prefix" && fixity === "prefix");
-    return loose && operands.length > 0 ? `(${texts[i]})` : texts[i];
+  const operands = texts.map((text, i) => {
+    const inner = form.operands[i]?.form;
+    const isInfix = inner?.fixity === "infix" && inner.operands.length > 0;
+    if (form.fixity === "prefix") return asOperand(text);
+    return isInfix && form.fixity !== "brackets" ? `(${text})` : text;
   });
-  if (form.fixity === "infix") return operands.join(` ${form.name} `);
+  if (form.fixity === "infix") return operands.join(` ${form.name} `) || "id";
   if (form.fixity === "section") return `(${operands.join(" ")} ${form.name})`;
+  if (form.fixity === "brackets")
+    return form.name.charAt(0) + operands.join(", ") + form.name.charAt(1);
   return [form.name, ...operands].join(" ");
 }
+
+/** In parentheses, if it has a space outside all brackets. */
+export function asOperand(text: string): string {
+  let depth = 0;
+  for (const c of text.replace(/'.'|"[^"]*"/g, "")) {
+    depth += Number("([⟨{".includes(c)) - Number(")]⟩}".includes(c));
+    if (c === " " && depth === 0) return `(${text})`;
+  }
+  return text;
+}
+
+/** The two parameters and the body of a step that is named as a lambda: (λx y → …). */
+export const lambdaOf = (f: Term): readonly string[] | undefined =>
+  /^\(λ(\w+) (\w+) → (.*)\)$/.exec(print(f))?.slice(1);
+
+/** `f x y` as one would write it: a lambda is reduced, and an operator goes between. */
+export function printApplied(f: Term, x: string, y: string): string {
+  const [first, second, body] = lambdaOf(f) ?? [];
+  const [, operator] = /^\(([^\w\s()]+)\)$/.exec(print(f)) ?? [];
+  if (operator) return `${x} ${operator} ${y}`;
+  if (body === undefined) return `${printFunction(f)} ${asOperand(x)} ${asOperand(y)}`;
+  return body.replace(/\w+/g, (word) =>
+    word === first ? asOperand(x) : word === second ? asOperand(y) : word,
+  );
+}
+
+/** As it stands before an argument. */
+export const printFunction = (f: Term): string =>
+  f.form.fixity === "infix" ? asOperand(print(f)) : print(f);
 
 /** Prints `term` in three parts: before, within and after the place where `other` differs. */
 export function printChange(term: Term, other: Term): readonly [string, string, string] {
@@ -30,7 +62,8 @@ function marked(term: Term, other: Term): string {
   const back = common(ours.slice(front).reverse(), theirs.slice(front).reverse());
   const changed = ours.slice(front, ours.length - back);
   const replacement = theirs.slice(front, theirs.length - back);
-  const text = within(changed, replacement) ?? MARK + changed.map(print).join(" · ") + MARK;
+  const text =
+    within(changed, replacement) ?? MARK + (changed.map(print).join(" · ") || "id") + MARK;
   const kept = (stages: readonly Term[]): string[] => stages.map(print);
   return [...kept(ours.slice(0, front)), text, ...kept(ours.slice(ours.length - back))].join(" · ");
 }

@@ -8,6 +8,7 @@ import { pipeline, sameTerms, stagesOf, type Term, withOperands } from "./term.t
 export function* replacements(term: Term, from: Term, to: Term): Generator<Term> {
   const stages = stagesOf(term);
   const pattern = stagesOf(from);
+  if (pattern.length === 0) yield pipeline(...stages, to); // id also stands after the last stage
   for (const [i, stage] of stages.entries()) {
     if (sameTerms(stages.slice(i, i + pattern.length), pattern)) {
       yield pipeline(...stages.toSpliced(i, pattern.length, to));

@@ -2,10 +2,14 @@
 
 import fc from "fast-check";
 import type { Check, Outcome } from "./check.ts";
+import { difference } from "./difference.ts";
+import { isRecord } from "./equal.ts";
 import { type Notation, show } from "./show.ts";
 
 export const DEFAULT_DEPTH = 12;
 export const DEFAULT_SEED = 2021;
+/** Where no depth is given, enumeration stops at the last size that keeps within this many cases. */
+export const BUDGET = 100_000;
 const SHRINK_MS = 3000;
 
 export interface Options {
@@ -17,6 +21,8 @@ export interface Options {
   readonly maxSize?: number | undefined;
   readonly seed?: number | undefined;
   readonly notation?: Notation | undefined;
+  /** In a browser's worker, a case that overflows the stack is left out: it is no counterexample. */
+  readonly smallStack?: boolean | undefined;
 }
 
 /** What really ran. */
@@ -31,6 +37,8 @@ export interface Counterexample {
   readonly right?: string;
   /** The value that reached a hint which does not apply to it. */
   readonly reached?: string;
+  /** How the two sides differ, if they print alike. */
+  readonly differ?: string;
 }
 
 export interface CheckReport {
@@ -42,6 +50,10 @@ export interface CheckReport {
   counterexample: Counterexample | null;
   /** What went wrong, where that is not simply two sides that differ. */
   problem: string | null;
+  /** How many cases `smallStack` left out, if any. */
+  tooDeep?: number;
+  /** Of a step whose hints do not give its next line: labelled lines that show why. */
+  readonly clues?: Readonly<Record<string, string>>;
 }
 
 export type Phase = "exhaustive" | "random";
@@ -61,8 +73,13 @@ export function search(
     met: Object.fromEntries(check.conditions.map((text) => [text, 0])),
     counterexample: null,
     problem: check.flaw ?? null,
+    ...(check.clues && { clues: check.clues }),
   };
   const tally: Tally = (phase, size, outcome) => {
+    if (outcome === TOO_DEEP) {
+      report.tooDeep = (report.tooDeep ?? 0) + 1;
+      return;
+    }
     report[phase].cases++;
     // A large case that misses the premise shows nothing, so its size is not claimed.
     if (phase === "exhaustive" || outcome.verdict !== "skip") {
@@ -74,7 +91,7 @@ export function search(
     for (const phase of phases) {
       const found = (phase === "exhaustive" ? enumerate : sample)(check, options, tally);
       if (!found) continue;
-      report.counterexample = describe(found, options.notation);
+      report.counterexample = describe(check, found, options.notation);
       report.problem ??= found.outcome.reason ?? null;
       return report;
     }
@@ -83,7 +100,8 @@ export function search(
   }
   const unmet = check.conditions.find((text) => report.met[text] === 0);
   if (unmet) report.problem ??= `no case met the condition: ${unmet}`;
-  if (report.exhaustive.cases + report.random.cases === 0) report.problem ??= "no case ran";
+  if (report.exhaustive.cases + report.random.cases === 0 && !report.tooDeep)
+    report.problem ??= "no case ran";
   return report;
 }
 
@@ -95,14 +113,27 @@ interface Found {
 }
 
 function enumerate(check: Check, options: Options, tally: Tally): Found | undefined {
+  let room = (options.depth ?? check.effort.depth) === undefined ? BUDGET : undefined;
   for (let size = 0; size <= depthOf(check, options); size++) {
-    for (const input of check.domain.ofSize(size)) {
-      const outcome = attempt(check, input);
+    let inputs = check.domain.ofSize(size);
+    if (room !== undefined && size > 0) {
+      const taken = take(room + 1, inputs);
+      if (taken.length > room) break;
+      [inputs, room] = [taken, room - taken.length];
+    }
+    for (const input of inputs) {
+      const outcome = attempt(check, input, options);
       tally("exhaustive", size, outcome);
       if (outcome.verdict === "differ") return { input, outcome };
     }
   }
   return undefined;
+}
+
+export function take<A>(most: number, values: Iterable<A>): A[] {
+  const taken: A[] = [];
+  for (const value of values) if (taken.push(value) >= most) break;
+  return taken;
 }
 
 /** The sizes rise …, n/5, n/3, n, so that many cases cost little more than the largest. */
@@ -115,7 +146,7 @@ function sample(check: Check, options: Options, tally: Tally): Found | undefined
     const once = { seed, numRuns: 1, unbiased: true };
     let found: Found | undefined;
     const property = fc.property(arbitrary, (input) => {
-      const outcome = attempt(check, input);
+      const outcome = attempt(check, input, options);
       if (!found) tally("random", check.domain.size(input), outcome);
       if (outcome.verdict === "differ") found = { input, outcome };
       return outcome.verdict !== "differ";
@@ -132,19 +163,37 @@ function sample(check: Check, options: Options, tally: Tally): Found | undefined
 const hash = (text: string): number =>
   [...text].reduce((h, c) => Math.imul(h ^ c.charCodeAt(0), 0x01000193), 0x811c9dc5);
 
+const TOO_DEEP: Outcome = { verdict: "skip", met: [] };
+
+/** Each engine has its own words for it. */
+export const isOverflow = (error: unknown): boolean =>
+  /call stack size|too much recursion/i.test(String(error));
+
 /** Runs one case. An exception is a counterexample. */
-export function attempt(check: Check, input: unknown): Outcome {
+export function attempt(check: Check, input: unknown, { smallStack }: Options = {}): Outcome {
   try {
     return check.test(input);
   } catch (error) {
+    if (smallStack && isOverflow(error)) return TOO_DEEP;
     return { verdict: "differ", reason: `it threw ${error}`, met: [] };
   }
 }
 
-export function describe({ input, outcome }: Found, notation?: Notation): Counterexample {
+export function describe(
+  { names }: Pick<Check, "names">,
+  { input, outcome }: Found,
+  notation?: Notation,
+): Counterexample {
+  const renamed =
+    names && isRecord(input)
+      ? Object.fromEntries(Object.entries(input).map(([key, value]) => [names[key] ?? key, value]))
+      : input;
   const parts = (["reached", "left", "right"] as const).filter((part) => part in outcome);
+  const shown = Object.fromEntries(parts.map((part) => [part, show(outcome[part], notation)]));
+  const alike = outcome.verdict === "differ" && "left" in shown && shown.left === shown.right;
   return {
-    input: input === undefined ? "(none)" : show(input, notation),
-    ...Object.fromEntries(parts.map((part) => [part, show(outcome[part], notation)])),
+    input: input === undefined ? "(none)" : show(renamed, notation),
+    ...shown,
+    ...(alike && { differ: `they print alike, but ${difference(outcome.left, outcome.right)}` }),
   };
 }

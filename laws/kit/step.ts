@@ -9,6 +9,7 @@
  */
 
 import { compare, type Effort, type Outcome } from "./check.ts";
+import { diagnose } from "./diagnose.ts";
 import type { Domain } from "./domain.ts";
 import { type Hint, hintName, type Step } from "./law.ts";
 import { print } from "./print.ts";
@@ -23,7 +24,6 @@ export function checkStep<A>(
   effort: Effort,
 ): Step {
   const route = findRoute(from, hints, to);
-  const names = hints.map(hintName).join(", ");
   const risky = (route ?? []).filter(({ hint }) => hint.given || !hint.law);
   return {
     from,
@@ -33,7 +33,7 @@ export function checkStep<A>(
     conditions: hints.flatMap(({ given }) => given?.text ?? []),
     domain,
     effort,
-    flaw: route ? undefined : `rewriting the line by { ${names} } does not give the next line`,
+    ...(route ? {} : diagnose(from, hints, to)),
     reaching(hint, input) {
       const values: unknown[] = [];
       for (const move of route?.filter((move) => move.hint === hint) ?? []) {

@@ -9,15 +9,26 @@ export type Stage<A, B> = Term<(a: A) => B>;
 
 export interface Form {
   readonly name: string;
-  /** `map f`, `f · g` or `(f =<<)`. A plain name is a prefix with no operands. */
-  readonly fixity: "prefix" | "infix" | "section";
+  /** `map f`, `f · g`, `(f =<<)` or, with the name "⟨⟩", `⟨f, g⟩`. A plain name is a prefix with no operands. */
+  readonly fixity: "prefix" | "infix" | "section" | "brackets";
   /** What the name stands for. It builds the term again when given other operands. */
   readonly origin: Fn;
   readonly operands: readonly Term[];
 }
 
-/** The term for a combinator applied to operands: see `map` in the list terms for a use. */
+export const isTerm = (value: unknown): value is Term =>
+  typeof value === "function" && "form" in value;
+
+/** Throws unless each value is a term. JavaScript, and TypeScript unchecked, can pass anything. */
+export function demandTerms(user: string, values: readonly unknown[]): void {
+  const at = values.findIndex((value) => !isTerm(value));
+  if (at >= 0)
+    throw new Error(`argument ${at + 1} of ${user} is not a term: wrap it in named or constant`);
+}
+
+/** The term for a combinator applied to operands, in any fixity. */
 export function combine<F extends Fn>(form: Form, run: F): Term<F> {
+  demandTerms(form.name, form.operands);
   return Object.assign(run, { form });
 }
 
@@ -25,6 +36,19 @@ export function combine<F extends Fn>(form: Form, run: F): Term<F> {
 export function named<F extends Fn>(name: string, f: F): Term<F> {
   const copy = f.bind(undefined) as F; // the same function, as an object that is ours to label
   return combine({ name, fixity: "prefix", origin: f, operands: [] }, copy);
+}
+
+/** Names a function of terms: `combinator("takeWhile", (p) => (xs) => …)` prints as `takeWhile p`. */
+export function combinator<Operands extends Fn[], F extends Fn>(
+  name: string,
+  run: (...operands: Operands) => F,
+): (...operands: Operands & Term[]) => Term<F> {
+  const origin = (...operands: Operands & Term[]): Term<F> =>
+    combine(
+      { name, fixity: "prefix", origin, operands },
+      named(name, run(...(operands as Operands))),
+    ); // a term is a function
+  return origin;
 }
 
 /** A value, such as the seed of a fold. */
@@ -48,12 +72,24 @@ export function compose(...stages: Term[]): Term {
 
 /** `compose` without its types, for stages that came out of a well-typed line. */
 export function pipeline(...terms: Term[]): Term {
+  demandTerms("compose", terms);
   const stages = terms.flatMap(stagesOf);
   if (stages.length === 1 && stages[0]) return stages[0];
   return combine({ name: "·", fixity: "infix", origin: pipeline, operands: stages }, (input) =>
     stages.reduceRight<unknown>((value, stage) => apply(stage, value), input),
   );
 }
+
+/** The composition of no stages, so `f · id` is `f`. */
+export const id = combine(
+  { name: "·", fixity: "infix", origin: pipeline, operands: [] },
+  <A>(a: A): A => a,
+);
+
+export const subterms = (term: Term): readonly Term[] => [
+  term,
+  ...term.form.operands.flatMap(subterms),
+];
 
 export const stagesOf = (term: Term): readonly Term[] =>
   term.form.origin === pipeline ? term.form.operands : [term];

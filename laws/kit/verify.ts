@@ -54,7 +54,10 @@ const cited = (law: Law): readonly Law[] =>
   law.steps.flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
 
 /** The laws and all that `before` leads to, each after everything before it. */
-function reachable(laws: readonly Law[], before: (law: Law) => readonly Law[]): readonly Law[] {
+export function reachable(
+  laws: readonly Law[],
+  before: (law: Law) => readonly Law[],
+): readonly Law[] {
   const ordered = new Set<Law>();
   const visit = (law: Law): void => {
     if (ordered.has(law)) return;

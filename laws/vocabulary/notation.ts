@@ -34,13 +34,24 @@ export const paperNotation: Notation = (value) =>
     .with(P.string.regex(/^[()]+$/), (text) => [compact(text)])
     .when(isStack, (stack) => list(toList(stack)))
     .when(isString, (xs) => [compact(xs.join(""))])
-    // Beside other strings, the empty list is the empty string.
     .with(P.array(), (xs) =>
-      xs.some(isString) ? list(xs.map((x) => (isEmpty(x) ? "" : x))) : undefined,
+      depthOfStrings(xs) > 0 ? list(respelled(xs, depthOfStrings(xs))) : undefined,
     )
     .otherwise(() => undefined);
 
-const isEmpty = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
+/** How many lists deep the strings in a value are, or −∞ if it holds none. */
+const depthOfStrings = (value: unknown): number =>
+  isString(value)
+    ? 0
+    : Array.isArray(value)
+      ? 1 + value.reduce((most, x) => Math.max(most, depthOfStrings(x)), -Infinity)
+      : -Infinity;
+
+/** As deep as other strings, the empty list is the empty string. */
+const respelled = (xs: readonly unknown[], depth: number): readonly unknown[] =>
+  xs.map((x) =>
+    !Array.isArray(x) ? x : depth > 1 ? respelled(x, depth - 1) : x.length === 0 ? "" : x,
+  );
 
 export const inPaperNotation = (value: unknown, maxLength?: number): string =>
   show(value, paperNotation, maxLength);

@@ -18,12 +18,3 @@ test.each(Object.entries(marking))(
     expect(() => mark(nearMisses)).toThrow(expect.objectContaining({ name: "AssertionError" }));
   },
 );
-
-test("maximum segment sum is derived from the same general laws", async () => {
-  const { mss, report } = await import("../../docs/max-segment-sum.ts");
-  expect(report.ok).toBe(true);
-  expect(report.laws.map(({ id }) => id)).toEqual(
-    expect.arrayContaining(["scan-lemma", "foldr-fusion", "map-concat", "max-by-concat", "horner"]),
-  );
-  expect(mss.at().right([31, -41, 59, 26, -53, 58, 97, -93, -23, 84])).toBe(187);
-});

@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { assertHolds } from "lbs-pearl/test";
 import { expect, test } from "vitest";
+import { hintName } from "../../laws/kit/law.ts";
 import { depthOf } from "../../laws/kit/search.ts";
-import { moduleOf } from "../../laws/pearl.ts";
-import { sections } from "../../tools/views/outline.ts";
-import { hints, span } from "../../tools/views/wording.ts";
+import { moduleOf, pearl } from "../../laws/pearl.ts";
+import { viewOf } from "../../tools/views/derivation.ts";
+import { span } from "../../tools/views/wording.ts";
 import { lbs } from "../support/cli.ts";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -26,17 +28,21 @@ function rows(law) {
     return [row(link, `**False:** \`${law.statement}\``, "refuted", "")];
   if (law.kind === "law") return [row(link, statement, ...sizes(law.checks))];
   return law.steps.map((step, i) =>
-    row(`${link}, step ${i + 1}`, `\`${step.claim}\` by ${hints(step)}`, ...sizes([step])),
+    row(
+      `${link}, step ${i + 1}`,
+      `\`${step.claim}\` by ${step.hints.map(hintName).join(", ")}`,
+      ...sizes([step]),
+    ),
   );
 }
 
 test("the table of laws is current (npm run docs rewrites it)", async () => {
-  const tables = sections.map(({ title, laws }) =>
+  const tables = viewOf(pearl).sections.map(({ title, ids }) =>
     [
       `## ${title}\n`,
       row("module", "equation", "all to size", "random to about"),
       "| --- | --- | --: | --: |",
-      ...laws.flatMap(rows),
+      ...pearl.laws.filter(({ id }) => ids.includes(id)).flatMap(rows),
     ].join("\n"),
   );
   await expect(`# The laws
@@ -54,12 +60,16 @@ test("the README's excerpt is real output", async () => {
   expect((await lbs(["verify", "prefix-suffix"])).stdout).toContain(excerpt);
 });
 
-test("the worked example is the file that runs", () => {
-  expect(read("docs/your-own-derivation.md")).toContain(read("docs/max-segment-sum.ts"));
+test("the guide's examples hold, under vitest too", async () => {
+  for (const name of ["take-while", "steep", "max-segment-sum"])
+    assertHolds(await import(`../../docs/${name}.ts`));
+  expect(read("docs/steep.ts").split("\n").length).toBeLessThan(31);
+  const { mss } = await import("../../docs/max-segment-sum.ts");
+  expect(mss.at().right([31, -41, 59, 26, -53, 58, 97, -93, -23, 84])).toBe(187);
 });
 
 test("the reference names every export", async () => {
-  const entries = ["", "/spec", "/derived", "/laws", "/kit", "/check"];
+  const entries = ["", "/spec", "/derived", "/laws", "/kit", "/check", "/test"];
   const modules = await Promise.all(entries.map((entry) => import(`lbs-pearl${entry}`)));
   const words = new Set(read("docs/reference.md").match(/(?<=`)\w+/g));
   expect(modules.flatMap(Object.keys).filter((name) => !words.has(name))).toEqual([]);

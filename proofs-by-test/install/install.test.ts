@@ -13,12 +13,14 @@ import { type CheckResult, checkSolution } from "lbs-pearl/check";
 import { lbsSized, parseF } from "lbs-pearl/derived";
 import { verify } from "lbs-pearl/kit";
 import { laws } from "lbs-pearl/laws";
+import { assertHolds } from "lbs-pearl/test";
 import * as spec from "lbs-pearl/spec";
 
 const trees: Tree[] = [lbs(")()"), spec.lbs(")()"), lbsSized(")()")];
 const checked: CheckResult = await checkSolution("./mine.ts", { maxLength: 50 });
 console.log(...trees.map(pr), lbsl("()"), longestSegment(")()").start, parse("(").tag, parseF(")").tag);
 console.log(verify(laws.slice(0, 2)).ok, checked.verdict);
+assertHolds(laws.slice(0, 2));
 // @ts-expect-error: the types are real
 () => lbsl(1);
 `;
@@ -59,7 +61,7 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
     expect(await lbs("verify", ...QUICK)).toContain("3 calculations hold");
     expect(await lbs("solve", "(()")).toBe("()\n");
     expect(await lbs("check", "./mine.ts", "--max-length", "500")).toContain("pass");
-    expect(await lbs("explain", "scan-lemma")).toContain("export const scanLemma");
+    expect(await lbs("explain", "scan-lemma", "--source")).toContain("export const scanLemma");
     expect(await lbs("trace", "()")).toContain("reduce");
     await lbs("explore");
     expect(existsSync(join(folder, "lbs-pearl.html"))).toBe(true);
@@ -68,13 +70,18 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
   test("every import works, with its types", async () => {
     writeFileSync(join(folder, "use.ts"), USE);
     cpSync("docs/max-segment-sum.ts", join(folder, "mss.ts"));
+    for (const name of ["steep.ts", "take-while.ts"]) cpSync(`docs/${name}`, join(folder, name));
     const flags = ["--strict", "--module", "nodenext", "--target", "es2023"];
-    await succeed(resolve("node_modules/.bin/tsc"), [...flags, "use.ts", "mss.ts"], folder);
+    await succeed(
+      resolve("node_modules/.bin/tsc"),
+      [...flags, "use.ts", "mss.ts", "steep.ts", "take-while.ts"],
+      folder,
+    );
     expect(await succeed(process.execPath, ["use.js"], folder)).toBe(
       "() () () 2 1 Nothing Just\ntrue pass\n",
     );
-    expect(await succeed(process.execPath, ["mss.js"], folder)).toContain(
-      "= maxBy id · scanr (⊙) 0",
-    );
+    expect(await lbs("verify", "./mss.ts", ...QUICK)).toContain("maxBy id · scanr (⊙) 0");
+    await lbs("explore", "./steep.ts");
+    expect(existsSync(join(folder, "steep.html"))).toBe(true);
   });
 });

@@ -244,3 +244,97 @@ test("equal tells values apart", () => {
   expect(pairs.filter(([a, b]) => kit.equal(a, b) || kit.equal(b, a))).toEqual([]);
   expect(kit.equal({ a: [1, { b: Number.NaN }] }, { a: [1, { b: Number.NaN }] })).toBe(true);
 });
+
+describe("a bad step explains itself", () => {
+  const [apart, fused] = [compose(map(next), map(double)), map(compose(next, double))];
+  const why = (from, hints, to) => oneStep(from, hints, to, listOf(digits));
+
+  test("swapped arguments: the hint that found no place, with its instance", () => {
+    expect(why(apart, [mapFusion.at(double, next)], fused)).toMatchObject({
+      problem: expect.stringContaining("map-fusion found no place"),
+      clues: { hint: "map double · map next = map (double · next)", line: "map next · map double" },
+    });
+  });
+
+  test("an omitted hint: the line that the others give, with the difference marked", () => {
+    const [from, to] = [compose(map(next), apart), map(compose(next, next, double))];
+    expect(why(from, [mapFusion.at(next, double)], to).clues).toEqual({
+      gives: "⟦map next · map (next · double)⟧",
+      expected: "⟦map (next · next · double)⟧",
+    });
+  });
+
+  test("a function named twice", () => {
+    const twin = named("next", (n) => n + 1);
+    const said = expect.stringContaining("both called next");
+    expect(why(apart, [mapFusion.at(twin, double)], fused).problem).toEqual(said);
+    expect(why(apart, [mapFusion.at(next, double)], map(compose(twin, double))).problem).toEqual(
+      said,
+    );
+  });
+
+  test.each([
+    [
+      () => why(apart, [mapFusion], fused),
+      "step 1 of subject cites map-fusion without its instance",
+    ],
+    [() => mapFusion.at(), "takes 2 terms"],
+    [() => compose(next, (n) => n), "argument 2 of compose is not a term"],
+    [() => law({ ...about, checks: [kit.fact("", Number, Number)] }).at(), "cannot be cited"],
+  ])("a slip in the writing %#", (write, message) => {
+    expect(write).toThrow(message);
+  });
+
+  test.each([
+    [[new Set([1])], [new Set([1])], "at [0], each side has an instance of Set"],
+    [{ n: 1n }, { n: 1 }, "at .n, the left side has the bigint 1 and the right side the number 1"],
+    [[...Array(300).fill(0), 1], Array(301).fill(0), "at [300]"],
+  ])("values that print alike %#", (a, b, how) => {
+    const { counterexample } = claiming({ left: () => a, right: () => b }, quick, digits);
+    expect(counterexample.differ).toContain(how);
+  });
+});
+
+describe("the kit", () => {
+  test("cites a law by the equation that it checks, and takes id for a unit", () => {
+    const copy = named("copy", (xs) => [...xs]);
+    const same = law({
+      ...about,
+      id: "same",
+      checks: [forAll(listOf(digits), kit.equation(copy, kit.id))],
+    });
+    for (const to of [compose(map(next), copy), compose(copy, map(next))])
+      expect(oneStep(map(next), [same.at()], to, listOf(digits)).status).toBe("holds");
+  });
+
+  test("rewrites inside a combinator, and brackets an operand with a space in it", () => {
+    const twice = kit.combinator("twice", (f) => (x) => f(f(x)));
+    const [apart, fused] = [compose(map(next), map(double)), map(compose(next, double))];
+    expect(
+      oneStep(twice(apart), [mapFusion.at(next, double)], twice(fused), listOf(digits)).status,
+    ).toBe("holds");
+    const names = ["add 1", "(+ 1)", "[1, 2]", "(f) (g)"];
+    expect(names.map((name) => kit.print(twice(named(name, next))))).toEqual([
+      "twice (add 1)",
+      "twice (+ 1)",
+      "twice [1, 2]",
+      "twice ((f) (g))",
+    ]);
+  });
+
+  test("stops at the last size within its budget, unless a depth is given", () => {
+    const same = { left: (x) => x, right: (x) => x };
+    const lists = listOf(choice([0, 1, 2, 4]));
+    expect(claiming(same, {}, lists).exhaustive).toEqual({ cases: 87_381, size: 8 });
+    expect(claiming(same, { depth: 9 }, lists).exhaustive).toEqual({ cases: 349_525, size: 9 });
+  });
+
+  test("excuses an overflow only on a small stack, and counts it", () => {
+    const endless = (n) => 1 + endless(n);
+    const claim = { left: (n) => (n === 2 ? endless(n) : n), right: (n) => n };
+    expect(claiming(claim, { runs: 0 }, digits).status).toBe("broken");
+    expect(claiming(claim, { runs: 0, smallStack: true }, digits).checks).toMatchObject([
+      { status: "holds", exhaustive: { cases: 2 }, tooDeep: 1 },
+    ]);
+  });
+});

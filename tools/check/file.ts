@@ -3,8 +3,7 @@
 import { extname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../input/clean.ts";
-import { decode } from "../input/decode.ts";
-import { bytesOf } from "../input/read.ts";
+import { readSource } from "../input/read.ts";
 import { type Candidate, choose, favourites, isSiteMethod, isTelling } from "./choose.ts";
 import { functionSubject } from "./driver.ts";
 import { cpp } from "./languages/cpp.ts";
@@ -23,8 +22,6 @@ const LANGUAGES: readonly (readonly [RegExp, Language])[] = [
   [/^\.java$/i, java],
 ];
 
-const MAX_SOURCE = 10_000_000;
-
 /** "./mine.py", "./mine.js#solve" or a file URL. */
 export async function openFile(
   workspace: Workspace,
@@ -32,15 +29,14 @@ export async function openFile(
   forced: Forced,
 ): Promise<Subject> {
   const { path, wanted } = locate(specifier);
-  let text = "";
-  for await (const piece of decode(bytesOf(path, MAX_SOURCE))) text += piece;
+  const text = await readSource(path);
   const [, language] = LANGUAGES.find(([ending]) => ending.test(extname(path))) ?? [];
   if (!language) {
     throw new InputError(
       `${path} is not JavaScript, TypeScript, Python, C++ or Java; for other languages use --exec`,
     );
   }
-  const built = await language(workspace, resolve(path), text.replace(/^\ufeff/, ""));
+  const built = await language(workspace, resolve(path), text);
   const asProgram = async (): Promise<Subject> => probe(workspace, await built.program(), forced);
   const asFunction = async (name: string): Promise<Subject> =>
     functionSubject(workspace, await built.driver(name), name);

@@ -1,19 +1,32 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { parse } from "node:path";
+import { fill } from "../explorer/fill.ts";
 import { InputError } from "../input/clean.ts";
+import { open } from "../input/derivation.ts";
 import { fileError } from "../input/files.ts";
 import { packagePath } from "../package.ts";
+import { ownPageData } from "../views/page.ts";
 import { note } from "./terminal.ts";
 
-export function explore({ out }: { out: string }): void {
-  const built = packagePath("dist/explorer.html");
+export async function explore(module: string | undefined, flags: { out?: string }): Promise<void> {
+  const built = packagePath(module === undefined ? "dist/explorer.html" : "dist/derivation.html");
   if (!existsSync(built)) throw new InputError("the page is not built yet; run npm run explore");
+  const { out = `${module === undefined ? "lbs-pearl" : parse(module).name}.html` } = flags;
+  let page = readFileSync(built, "utf8");
+  if (module !== undefined) {
+    const { derivation, read } = await open(module);
+    const data = ownPageData(derivation, read);
+    const broken = data.reports.find(({ status }) => status === "broken");
+    if (broken) note(`${broken.id} is broken, and the page says so`);
+    page = fill(page, data);
+  }
   try {
     const exists = existsSync(out);
     if (exists && !isOurs(out)) {
       throw new InputError(`${out} is not a page as lbs explore wrote it; choose another --out`);
     }
-    writeFileSync(out, seal(readFileSync(built, "utf8")), { flag: exists ? "w" : "wx" });
+    writeFileSync(out, seal(page), { flag: exists ? "w" : "wx" });
   } catch (error) {
     throw fileError("write", out, error);
   }

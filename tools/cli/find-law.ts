@@ -1,10 +1,14 @@
 import { closest } from "fastest-levenshtein";
-import type { Law } from "../../laws/kit/index.ts";
-import { laws } from "../../laws/pearl.ts";
+import type { Derivation, Law } from "../../laws/kit/index.ts";
 import { InputError } from "../input/clean.ts";
 
-export function findLaw(id: string): Law {
-  const law = laws.find((law) => law.id === id);
+const loosely = (name: string): string => name.toLowerCase().replace(/[\s§-]/g, "");
+
+/** By its id, or by what the paper calls it. */
+export function findLaw({ laws }: Derivation, id: string): Law {
+  const law =
+    laws.find((law) => law.id === id) ??
+    laws.find(({ aliases }) => aliases?.map(loosely).includes(loosely(id)));
   if (law) return law;
   const ids = laws.map((law) => law.id);
   const containing = ids.filter((other) => other.includes(id));

@@ -2,7 +2,9 @@
 
 import { stripVTControlCharacters } from "node:util";
 import wrapAnsi from "wrap-ansi";
-import { WIDTH } from "./terminal.ts";
+import type { LawView } from "../views/derivation.ts";
+import { hints } from "../views/wording.ts";
+import { colour, WIDTH } from "./terminal.ts";
 
 const lines = (text: string, width: number): string[] =>
   wrapAnsi(text, width, { hard: true }).split("\n");
@@ -32,7 +34,23 @@ export function formula(lead: string, text: string): string {
 export const field = (label: string, text: string): string => wrap(`  ${label.padEnd(10)}`, text);
 
 export const fields = (values: object): readonly string[] =>
-  Object.entries(values).map(([label, value]) => field(label, String(value)));
+  Object.entries(values).map(([label, value]) =>
+    (/^(claim|hint|line|gives|expected)$/.test(label) ? formula : wrap)(
+      `  ${label.padEnd(10)}`,
+      String(value),
+    ),
+  );
+
+/** A calculation as the paper lays it out, with any remarks under each hint. */
+export const calculationLines = (
+  { lines, steps }: LawView,
+  remarks: (step: number) => readonly string[] = () => [],
+): string[] =>
+  lines.flatMap(({ text }, i) => {
+    const step = steps[i];
+    const hint = step ? [wrap("  =   ", `{ ${colour.cyan(hints(step))} }`), ...remarks(i)] : [];
+    return [formula("    ", text), ...hint];
+  });
 
 /** Columns as wide as their cells. While that is too wide, the widest gives way and wraps. */
 export function table(rows: readonly (readonly string[])[]): string {

@@ -22,6 +22,10 @@ const program = new Command("lbs")
   .showHelpAfterError("(add --help for usage)")
   .exitOverride();
 
+/** The module is optional, so each command sorts out its own arguments. */
+const words = (...given: (string | string[] | undefined)[]): string[] =>
+  given.flatMap((word) => word ?? []);
+
 const examples: string[] = [];
 const exampleBlock = (lines: readonly string[]): string =>
   `\nExamples:\n${lines.map((line) => `  lbs ${line}`).join("\n")}`;
@@ -35,10 +39,10 @@ function command(usage: string, description: string, first: string, ...more: str
 }
 
 command(
-  "verify [id...]",
-  "check the derivation, or the named laws",
+  "verify [module] [id...]",
+  "check the derivation, or your own, or the named laws",
   "verify scan-lemma --depth 14",
-  "verify --json",
+  "verify ./mine.ts --json",
 )
   .option("--depth <n>", "try every string up to this length (default: 12)", integer(0, 24))
   .option("--runs <n>", "random cases for each check", integer(0, 100_000))
@@ -47,7 +51,9 @@ command(
   .option("--bail", "stop at the first broken law")
   .option("--quiet", "print only the first failure and the summary")
   .option("--json", "print one JSON document")
-  .action(async (ids, flags) => (await import("./verify/command.ts")).verifyCommand(ids, flags));
+  .action(async (first, rest, flags) =>
+    (await import("./verify/command.ts")).verifyCommand(words(first, rest), flags),
+  );
 
 command(
   "solve [string]",
@@ -90,19 +96,29 @@ command(
   .action(async (module, flags) => (await import("./check.ts")).checkCommand(module, flags));
 
 command(
-  "explain [id] [string]",
+  "explain [module] [id] [input]",
   "show one law, or list them all",
   "explain last-head '())()('",
-  "explain",
-).action(async (id, text) => (await import("./explain.ts")).explain(id, text));
+  "explain Theorem 4.1",
+  "explain ./mine.ts",
+)
+  .option("--source", "also print the module that states the law")
+  .action(async (first, second, third, flags) =>
+    (await import("./explain.ts")).explain(words(first, second, third), flags),
+  );
 
 command("trace <string>", "show the derivation's stages on one input", "trace '())()('").action(
   async (text) => (await import("./trace.ts")).trace(text),
 );
 
-command("explore", "write the derivation as one web page", "explore --out pearl.html")
-  .option("--out <file>", "where to write it", "lbs-pearl.html")
-  .action(async (flags) => (await import("./explore.ts")).explore(flags));
+command(
+  "explore [module]",
+  "write the derivation as one web page",
+  "explore --out pearl.html",
+  "explore ./mine.ts",
+)
+  .option("--out <file>", "where to write it (default: lbs-pearl.html, or the module's name)")
+  .action(async (module, flags) => (await import("./explore.ts")).explore(module, flags));
 
 program.addHelpText("after", exampleBlock(examples));
 
@@ -120,7 +136,7 @@ try {
   if (error instanceof InputError) note(error.message);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-  const [name = "", ...words] = process.argv.slice(2);
-  if (process.exitCode === 2 && ["check", "verify"].includes(name) && words.includes("--json"))
+  const [name = "", ...rest] = process.argv.slice(2);
+  if (process.exitCode === 2 && ["check", "verify"].includes(name) && rest.includes("--json"))
     await say(JSON.stringify({ ok: false, error: error.message }));
 }

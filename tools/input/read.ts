@@ -71,3 +71,10 @@ export async function readString(source: Source, note: (text: string) => void): 
   if (count > 1) note(`read ${count} lines as one string`);
   return parts.join("");
 }
+
+/** The text of a source file, in any encoding that `decode` takes. */
+export async function readSource(path: string): Promise<string> {
+  let text = "";
+  for await (const piece of decode(bytesOf(path, 10_000_000))) text += piece;
+  return text.replace(/^\ufeff/, "");
+}

@@ -1,89 +1,121 @@
 /** Both sides of a law, evaluated on something that a reader can follow. */
 
 import { isRecord } from "../../laws/kit/equal.ts";
-import type { Check, Law } from "../../laws/kit/index.ts";
+import type { Check, Derivation, Law } from "../../laws/kit/index.ts";
 import type { Hint } from "../../laws/kit/law.ts";
-import { attempt, type Counterexample, describe } from "../../laws/kit/search.ts";
+import { attempt, type Counterexample, describe, take } from "../../laws/kit/search.ts";
+import { show } from "../../laws/kit/show.ts";
 import { apply } from "../../laws/kit/term.ts";
-import { laws } from "../../laws/pearl.ts";
-import { paperNotation } from "../../laws/vocabulary/notation.ts";
-import { parens } from "../../spec/parens.ts";
-import { FIGURE_1 } from "./trace.ts";
 
 export interface Example {
   readonly claim: string;
   readonly values: Counterexample;
-  readonly remark?: string;
+  readonly remark?: string | undefined;
 }
 
-/** On the string if the law can take one, or else on a value from its own domain. */
-export function exampleOf(law: Law, text?: string, hint?: Hint): Example {
-  const check = law.checks.find(({ domain }) => domain.read);
-  const given =
-    text ??
-    [FIGURE_1, "(()())()"].find((t) => !check || applies(check, check.domain.read?.(t))) ??
-    FIGURE_1;
-  const cited = asCited(law, given, hint);
-  if (cited) return cited;
-  if (law.kind === "calculation") {
-    const [left, right] = [law.steps[0]?.from, law.steps.at(-1)?.to].map(
-      (line) => line && apply(line, parens(given)),
+const MAX_SHOWN = 100;
+
+/**
+ * On the input if the law can take it, or else on a value from its own domain. By default the input
+ * is the first of the derivation's examples that meets the law's premise.
+ */
+export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Example | undefined {
+  const { examples, notation } = derivation;
+  try {
+    const cited = asCited(derivation, law, input);
+    // A wall of values shows less than a small case of the law's own.
+    const isWall = cited && cited.values.input.length > MAX_SHOWN && input === undefined;
+    if (cited && !isWall) return cited;
+    const [first, last] = [law.steps[0], law.steps.at(-1)];
+    if (first && last) {
+      const value = input ?? inputFor(derivation, law);
+      return { claim: law.statement, values: sides(derivation, value, first.from, last.to) };
+    }
+    const check = law.checks.find(({ domain }) => domain.read);
+    const texts = (input === undefined ? examples : [input]).flatMap(
+      (value) => textOf(value) ?? [],
     );
-    return { claim: law.statement, values: sides(given, left, right) };
+    const text =
+      texts.find((text) => check && applies(check, check.domain.read?.(text))) ?? texts[0];
+    if (check && text !== undefined) {
+      const value = check.domain.read?.(text);
+      const made = isRecord(value)
+        ? `The input is what the derived programs make of "${text}".`
+        : undefined;
+      const example = evaluated(derivation, check, value);
+      return { ...example, remark: example.remark ?? made };
+    }
+    const own = law.checks.flatMap((check) => sample(check).map((value) => ({ check, value })))[0];
+    const remark =
+      input === undefined
+        ? undefined
+        : "It does not take such an input, so this is one of its own cases.";
+    return own && { ...evaluated(derivation, own.check, own.value), remark };
+  } catch (error) {
+    return {
+      claim: law.statement,
+      values: { input: show(input ?? examples[0], notation) },
+      remark: `It threw ${error}`,
+    };
   }
-  if (check) {
-    const input = check.domain.read?.(given);
-    const made = isRecord(input)
-      ? `The input is what the derived programs make of "${given}".`
-      : undefined;
-    const example = evaluated(check, input);
-    return { ...example, remark: example.remark ?? made };
-  }
-  const own = sample(law);
-  return text === undefined
-    ? own
-    : { ...own, remark: "This law does not take a string, so this is one of its own cases." };
 }
 
-const sides = (input: unknown, left: unknown, right: unknown): Counterexample =>
-  describe({ input, outcome: { verdict: "agree", left, right, met: [] } }, paperNotation);
+/** A domain reads text, so an input that is a list of characters is joined up for it. */
+const textOf = (value: unknown): string | undefined =>
+  typeof value === "string"
+    ? value
+    : Array.isArray(value) && value.every((x) => typeof x === "string")
+      ? value.join("")
+      : undefined;
+
+/** An input for a calculation: the derivation's first example, or else a small one of its own. */
+export const inputFor = ({ examples }: Derivation, { steps }: Law): unknown =>
+  examples[0] ?? steps.slice(0, 1).flatMap(sample)[0];
+
+function sides({ notation }: Derivation, input: unknown, ...both: Hint["left"][]): Counterexample {
+  const [left, right] = both.map((side) => apply(side, input));
+  return describe({}, { input, outcome: { verdict: "agree", left, right, met: [] } }, notation);
+}
 
 const applies = (check: Check, input: unknown): boolean => attempt(check, input).verdict !== "skip";
 
-/** The instance that a calculation cites, on the last value that reaches it. */
-function asCited(law: Law, text: string, wanted: Hint | undefined): Example | undefined {
-  for (const calculation of law.kind === "law" ? laws : []) {
+/** The instance that a calculation cites, on the most telling value that reaches it. */
+function asCited(derivation: Derivation, law: Law, given: unknown): Example | undefined {
+  for (const calculation of law.kind === "law" ? derivation.laws : []) {
     for (const step of calculation.steps) {
-      const hint = step.hints.find((hint) => (wanted ? hint === wanted : hint.law === law));
+      const hint = step.hints.find((hint) => hint.law === law);
       if (!hint) continue;
-      const reached = step.reaching(hint, parens(text)).at(-1);
+      const input = given ?? inputFor(derivation, calculation);
+      const weight = (value: unknown): number =>
+        show(value).length + 100 * show(apply(hint.left, value)).length;
+      const [reached] = step.reaching(hint, input).toSorted((a, b) => weight(b) - weight(a));
+      if (reached === undefined) continue;
       return {
         claim: hint.claim,
-        values: sides(reached, apply(hint.left, reached), apply(hint.right, reached)),
-        remark: `As ${calculation.id} cites it, on the value that "${text}" brings to that place.`,
+        values: sides(derivation, reached, hint.left, hint.right),
+        remark: `As ${calculation.id} cites it, on a value that ${show(input, derivation.notation)} brings to that place.`,
       };
     }
   }
   return undefined;
 }
 
-function evaluated(check: Check, input: unknown): Example {
+function evaluated({ notation }: Derivation, check: Check, input: unknown): Example {
   const outcome = attempt(check, input);
   const remark =
     outcome.verdict === "skip"
       ? `This input does not meet the premise: ${check.premise}.`
       : outcome.reason;
-  return { claim: check.claim, values: describe({ input, outcome }, paperNotation), remark };
+  return { claim: check.claim, values: describe(check, { input, outcome }, notation), remark };
 }
 
-/** A small case that meets the premise: the middle one of its size, since the first is trivial. */
-function sample({ id, checks }: Law): Example {
-  for (const check of checks) {
-    for (const size of [4, 2, 0]) {
-      const inputs = [...check.domain.ofSize(Math.ceil(size * (check.effort.reach ?? 1)))];
-      const input = inputs.slice(inputs.length >> 1).filter((input) => applies(check, input));
-      if (input.length > 0) return evaluated(check, input[0]);
-    }
+/** A small case that meets the premise, if there is one. The first of a size is too plain. */
+function sample(check: Check): unknown[] {
+  for (const size of [4, 2, 1, 0]) {
+    const inputs = take(1000, check.domain.ofSize(Math.ceil(size * (check.effort.reach ?? 1))));
+    const later = inputs.slice(Math.floor(0.618 * inputs.length));
+    const index = later.findIndex((input) => applies(check, input));
+    if (index >= 0) return [later[index]];
   }
-  throw new Error(`${id} has no small case`);
+  return [];
 }

@@ -1,7 +1,5 @@
 /** The phrases that the terminal, the web page and the docs share. */
 
-import type { Law, Step } from "../../laws/kit/law.ts";
-import { hintName } from "../../laws/kit/law.ts";
 import type { Phase } from "../../laws/kit/search.ts";
 import type { LawReport } from "../../laws/kit/verify.ts";
 
@@ -14,7 +12,8 @@ export const plural = (n: number, noun: string): string =>
 /** Text that was wrapped and indented in the source, on one line. */
 export const prose = (text: string): string => text.replace(/\s*\n\s*/g, " ");
 
-export const hints = (step: Step): string => step.hints.map(hintName).join(", ");
+export const hints = (step: { hints: readonly { name: string }[] }): string =>
+  step.hints.map(({ name }) => name).join(", ");
 
 /** "8–12": the span of some sizes. Size 0 means that there was nothing to vary. */
 export function span(sizes: readonly number[]): string {
@@ -43,15 +42,12 @@ export const conditionsMet = (checks: LawReport["checks"]): readonly string[] =>
   ),
 ];
 
-/** "36 laws and 3 calculations hold; 6 false claims refuted" */
-export function tally(results: readonly { law: Law; report: LawReport }[]): string {
-  const n = (kind: Law["kind"]): number =>
-    results.filter(({ law, report }) => law.kind === kind && report.status !== "broken").length;
-  const some = (kind: Law["kind"]): string[] => (n(kind) > 0 ? [plural(n(kind), kind)] : []);
-  const holding = [...some("law"), ...some("calculation")].join(" and ");
-  const verb = n("law") + n("calculation") === 1 ? "holds" : "hold";
-  return [
-    ...(holding ? [`${holding} ${verb}`] : []),
-    ...some("false claim").map((text) => `${text} refuted`),
-  ].join("; ");
+/** "N is Nul, B is Bin.", for the abbreviations that these values use. */
+export function legendFor(
+  legend: Readonly<Record<string, string>> = {},
+  values: object = {},
+): string {
+  const words = Object.values(values).join(" ").split(/\W+/);
+  const used = Object.entries(legend).filter(([short]) => words.includes(short));
+  return used.length > 0 ? `${used.map((pair) => pair.join(" is ")).join(", ")}.` : "";
 }

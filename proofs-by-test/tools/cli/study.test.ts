@@ -1,9 +1,11 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { laws } from "../../../laws/pearl.ts";
+import { laws, pearl } from "../../../laws/pearl.ts";
+import { parens } from "../../../spec/parens.ts";
+import { definitionViews } from "../../../tools/views/definitions.ts";
+import { viewOf } from "../../../tools/views/derivation.ts";
 import { exampleOf } from "../../../tools/views/example.ts";
-import { sections } from "../../../tools/views/outline.ts";
 import { lbs, scratch, widest } from "../../support/cli.ts";
 
 const folder = scratch();
@@ -12,13 +14,13 @@ describe("explain", () => {
   test("lists every law, in the paper's order", async () => {
     const { stdout } = await lbs(["explain"]);
     const listed = stdout.match(/^ {2}\S+/gm).map((id) => id.trim());
-    expect(listed).toEqual(sections.flatMap(({ laws }) => laws.map(({ id }) => id)));
+    expect(listed).toEqual(viewOf(pearl).sections.flatMap(({ ids }) => ids));
     expect(listed).toHaveLength(laws.length);
     expect(widest(stdout)).toBeLessThanOrEqual(80);
   });
 
   test("shows a law, its relations, its two sides and its source", async () => {
-    const { stdout } = await lbs(["explain", "last-head", "“( ) )”"]);
+    const { stdout } = await lbs(["explain", "last-head", "“( ) )”", "--source"]);
     for (const part of [
       "unwrap · maxBy (size · unwrap) = head · last",
       "provided: the list is a result of",
@@ -31,6 +33,34 @@ describe("explain", () => {
     }
   });
 
+  test("shows a fusion's argument, and each function's equations above its code", async () => {
+    const { stdout } = await lbs(["explain", "fusion-last"]);
+    expect(stdout).toContain("condition  last ([Nul] : extend x tss) = step x (last tss)");
+    expect(stdout).toMatch(
+      /step {2}derived\/step.ts\n +step '\)' ts += Nul : ts.*│ export const step =/s,
+    );
+    expect(stdout).not.toContain("law({");
+  });
+
+  test("tells namesakes apart, and finds the equations and the code of every name", () => {
+    const mentions = (id) => viewOf(pearl).laws.find((law) => law.id === id).mentions;
+    expect(mentions("size-annotation")).toEqual(
+      expect.arrayContaining(["derived/step.ts#step", "derived/sized.ts#sizedStep"]),
+    );
+    expect(mentions("converse-prf")).toContain("derived/prf-inverse.ts#partialStep");
+    expect(mentions("converse-theorem").join()).not.toContain("derived");
+    const all = Object.values(definitionViews(pearl, (path) => readFileSync(path, "utf8")));
+    expect(all.filter(({ clauses, code }) => !clauses || !/[;}]$/.test(code.trim()))).toEqual([]);
+  });
+
+  test.each([
+    [["Theorem 4.1"], "converse-theorem"],
+    [["lemma", "2.1"], "scan-lemma"],
+    [["last/head"], "last-head"],
+  ])("%j finds %s", async (words, id) => {
+    expect((await lbs(["explain", ...words])).stdout).toMatch(new RegExp(`^${id} `));
+  });
+
   test("shows a false claim's witness and repair", async () => {
     const { stdout } = await lbs(["explain", "unwrap-hint"]);
     expect(stdout).toMatch(
@@ -39,10 +69,10 @@ describe("explain", () => {
   });
 
   test.each(laws.filter(({ kind }) => kind !== "false claim"))("has an example of $id", (law) => {
-    const { left, right } = exampleOf(law).values;
+    const { left, right } = exampleOf(pearl, law).values;
     expect(left).toBeDefined();
     for (const text of ["", ")", "(()())"]) {
-      const { values } = exampleOf(law, text);
+      const { values } = exampleOf(pearl, law, parens(text));
       expect([values.left, left]).toEqual([values.right, right]);
     }
   });

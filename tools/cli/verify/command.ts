@@ -1,11 +1,11 @@
 import { verify } from "../../../laws/kit/index.ts";
-import { laws } from "../../../laws/pearl.ts";
-import { paperNotation } from "../../../laws/vocabulary/notation.ts";
-import { tally } from "../../views/wording.ts";
+import { isModule, open } from "../../input/derivation.ts";
+import { viewOf } from "../../views/derivation.ts";
+import { resultsOf } from "../../views/report.ts";
 import { findLaw } from "../find-law.ts";
-import { colour, progress, say } from "../terminal.ts";
-import { failure } from "./failure.ts";
+import { progress, say } from "../terminal.ts";
 import { listing } from "./listing.ts";
+import { verdict } from "./verdict.ts";
 
 export interface VerifyFlags {
   readonly depth?: number;
@@ -17,26 +17,27 @@ export interface VerifyFlags {
   readonly json?: boolean;
 }
 
-export async function verifyCommand(ids: readonly string[], flags: VerifyFlags): Promise<void> {
-  const report = verify(ids.length > 0 ? ids.map(findLaw) : laws, {
+export async function verifyCommand(words: readonly string[], flags: VerifyFlags): Promise<void> {
+  const { derivation, path } = await open(isModule(words[0]) ? words[0] : undefined);
+  const named = words.slice(path ? 1 : 0).map((id) => findLaw(derivation, id));
+  const report = verify(named.length > 0 ? named : derivation.laws, {
     ...flags,
-    notation: paperNotation,
+    notation: derivation.notation,
     onStart: (law, done, total) => progress(`[${done + 1}/${total}] ${law.id}`),
   });
   progress("");
   process.exitCode = report.ok ? 0 : 1;
   if (flags.json) return say(JSON.stringify(report, null, 2));
 
-  const results = report.laws.map((report) => ({ law: findLaw(report.id), report }));
-  const broken = results.filter(({ report }) => report.status === "broken");
-  const [first] = broken;
-  const later = broken.length > 1 ? `; ${broken.length - 1} more broke after it` : "";
-  const parts = [
-    ...(flags.quiet ? [] : listing(results, report.firstBroken, ids)),
-    ...(first ? [failure(first.law, first.report, { ...flags, seed: report.seed })] : []),
-    first
-      ? `${colour.red("✗")} First broken: ${first.law.id}${later}.`
-      : `${colour.green("✓")} ${tally(results)} (seed ${report.seed}).`,
-  ];
-  await say(parts.join("\n\n"));
+  const view = viewOf(derivation);
+  const results = resultsOf(view, report.laws);
+  const inOrder = results.toSorted((a, b) => view.laws.indexOf(a.law) - view.laws.indexOf(b.law));
+  const parts = flags.quiet
+    ? []
+    : listing(
+        inOrder,
+        report.firstBroken,
+        named.map(({ id }) => id),
+      );
+  await say([...parts, verdict(results, { ...flags, seed: report.seed }, path)].join("\n\n"));
 }

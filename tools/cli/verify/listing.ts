@@ -1,14 +1,12 @@
 /** The derivation as the paper lays it out, with a verdict and evidence at each step. */
 
-import type { Law, LawReport } from "../../../laws/kit/index.ts";
+import type { LawReport } from "../../../laws/kit/index.ts";
 import type { Counterexample } from "../../../laws/kit/search.ts";
-import { laws } from "../../../laws/pearl.ts";
+import type { Result } from "../../views/report.ts";
 import { conditionsMet, evidence } from "../../views/wording.ts";
-import { formula, wrap } from "../layout.ts";
-import { stepLines } from "../steps.ts";
+import { calculationLines, formula, wrap } from "../layout.ts";
 import { colour } from "../terminal.ts";
 
-type Result = { readonly law: Law; readonly report: LawReport };
 type Checked = LawReport["checks"][number];
 
 const HEADINGS = {
@@ -23,9 +21,8 @@ export function listing(
   firstBroken: string | null,
   named: readonly string[],
 ): readonly string[] {
-  const inOrder = results.toSorted((a, b) => laws.indexOf(a.law) - laws.indexOf(b.law));
   return Object.entries(HEADINGS).flatMap(([kind, heading]) => {
-    const entries = inOrder
+    const entries = results
       .filter(({ law }) => law.kind === kind)
       .map((result) => entry(result, firstBroken, named.includes(result.law.id)).join("\n"));
     return entries.length > 0 ? [colour.bold(colour.underline(heading)), ...entries] : [];
@@ -39,26 +36,27 @@ function entry({ law, report }: Result, firstBroken: string | null, inFull: bool
   const aside = follows ? `  (fails, but see ${firstBroken} first)` : several;
   const title = wrap(
     `${mark(report)} `,
-    `${colour.bold(law.id)}  §${law.section}${colour.dim(aside)}`,
+    `${colour.bold(law.id)}  ${law.place}${colour.dim(aside)}`,
   );
-  if (law.kind === "calculation") return [title, "", ...calculation(law, report)];
+  if (law.kind === "calculation") return [title, "", ...calculation({ law, report })];
   if (follows) return [title];
-  const statement = formula("    ", law.statement);
+  const statement = formula("    ", law.statement.text);
   if (report.status === "refuted") return [title, statement, ...report.checks.flatMap(refutation)];
   if (inFull) return [title, ...report.checks.flatMap(check)];
   return [title, statement, ...small([evidence(report.checks), ...conditionsMet(report.checks)])];
 }
 
-function calculation(law: Law, report: LawReport): string[] {
-  return report.checks.flatMap((checked, i) => {
-    const step = law.steps[i];
-    if (!step) return ["", ...check(checked)];
-    return stepLines(step, i, [
-      wrap(`      ${mark(checked)} `, colour.dim(evidence([checked]))),
-      ...small(conditionsMet([checked]), 8),
-    ]);
-  });
-}
+const calculation = ({ law, report: { checks } }: Result): string[] => [
+  ...calculationLines(law, (i) =>
+    checks
+      .slice(i, i + 1)
+      .flatMap((checked) => [
+        wrap(`      ${mark(checked)} `, colour.dim(evidence([checked]))),
+        ...small(conditionsMet([checked]), 8),
+      ]),
+  ),
+  ...checks.slice(law.steps.length).flatMap((checked) => ["", ...check(checked)]),
+];
 
 const check = (checked: Checked): string[] => [
   formula(`  ${mark(checked)} `, checked.claim),

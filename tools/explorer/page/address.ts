@@ -1,8 +1,11 @@
 /** The page's state lives in its URL: #step=lbp-fold.3&input=(())&scan=2&law=last-head&view=scan */
 
 import { useEffect, useState } from "preact/hooks";
+import { reveal } from "./viewport.ts";
 
-export type Address = Partial<Record<"step" | "input" | "scan" | "law" | "view", string>>;
+export type Address = Partial<
+  Record<"step" | "input" | "example" | "scan" | "law" | "definition" | "view", string>
+>;
 
 export type Go = (change: Address) => void;
 
@@ -18,8 +21,17 @@ export function link(address: Address, change: Address): string {
 
 export function useAddress(): readonly [Address, Go] {
   const [address, setAddress] = useState(current);
+  const [followed, setFollowed] = useState(address);
+  // After a link, and once the page is laid out for it, show what it names.
   useEffect(() => {
-    const follow = (): void => setAddress(current());
+    const { view, step, scan } = followed;
+    reveal(view ?? (step === undefined ? scan && "scan" : "calculations"));
+  }, [followed]);
+  useEffect(() => {
+    const follow = (): void => {
+      setAddress(current());
+      setFollowed(current());
+    };
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
   }, []);

@@ -1,31 +1,37 @@
 import type { JSX } from "preact";
-import { print, type Term } from "../../../laws/kit/index.ts";
-import { hintName } from "../../../laws/kit/law.ts";
-import { printChange } from "../../../laws/kit/print.ts";
-import { laws } from "../../../laws/pearl.ts";
-import { head } from "../../../spec/list.ts";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { LawView, Span } from "../../views/derivation.ts";
+import type { Formula } from "../../views/formula.ts";
 import { hints } from "../../views/wording.ts";
-import { clamped, type Go } from "./address.ts";
-import { Formula, LawView } from "./law.tsx";
-import { Pipeline } from "./pipeline.tsx";
+import { clamped } from "./address.ts";
+import { usePage } from "./context.ts";
+import { CitedLaw } from "./law.tsx";
+import { Equation, Named } from "./text.tsx";
+import { useArrows } from "./viewport.ts";
 
-const calculations = laws.filter((law) => law.kind === "calculation");
+/** The address "lbp-fold.3" is the third step, and the line that it gives; step 0 is the first line. */
+export function Calculations(): JSX.Element | null {
+  const { data, address, go, stages } = usePage();
+  const calculations = data.laws.filter(({ kind }) => kind === "calculation");
+  const [, id, number = "1"] = /^(.*?)(?:\.(\d*))?$/s.exec(address.step ?? "") ?? [];
+  const law = calculations.find((law) => law.id === id) ?? calculations[0];
+  const chosen = clamped(number, law?.steps.length ?? 0);
+  const choose = (step: number, of = law?.id): void =>
+    go({ step: `${of}.${step}`, view: undefined });
+  useArrows("calculations", (by) => choose(clamped(String(chosen + by), law?.steps.length ?? 0)));
 
-interface Props {
-  /** "lbp-fold.3" is the third step, and the line that it gives; step 0 is the first line. */
-  readonly step: string | undefined;
-  readonly text: string;
-  readonly go: Go;
-}
+  // The list scrolls by itself, so that the chosen step and the line before it stay beside its law.
+  const list = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => {
+    const item = list.current?.querySelector<HTMLElement>("[aria-current=step]");
+    if (!list.current || !item) return;
+    if (list.current.contains(document.activeElement))
+      item.querySelector("button")?.focus({ preventScroll: true });
+    list.current.scrollTop = item.offsetTop + item.offsetHeight / 4 - list.current.clientHeight / 2;
+  }, [law, chosen]);
 
-export function Calculations({ step: address = ".2", text, go }: Props): JSX.Element {
-  const [id, number] = address.split(".");
-  const law = calculations.find((law) => law.id === id) ?? head(calculations);
-  const lines = [head(law.steps).from, ...law.steps.map(({ to }) => to)];
-  const chosen = clamped(number ?? "1", law.steps.length);
+  if (!law) return null;
   const step = law.steps[chosen - 1];
-  const against = (i: number): Term | undefined =>
-    i === chosen ? step?.from : i === chosen - 1 ? step?.to : undefined;
   return (
     <>
       <div class="tabs">
@@ -34,52 +40,68 @@ export function Calculations({ step: address = ".2", text, go }: Props): JSX.Ele
             key={other.id}
             type="button"
             aria-pressed={other === law}
-            onClick={() => go({ step: `${other.id}.1` })}
+            onClick={() => choose(1, other.id)}
           >
-            §{other.section} {other.id}
+            {other.place !== other.id && other.place} {other.id}
           </button>
         ))}
       </div>
-      <p>{law.why} Choose a step to see what it rewrites, and why it may.</p>
-      <div class="beside">
-        <ol class="calculation">
-          {lines.map((line, i) => {
+      <div class="slide">
+        <ol class="calculation" ref={list}>
+          {law.lines.map((line, i) => {
             const reason = law.steps[i - 1];
             return (
-              <li key={print(line)}>
-                <button
-                  type="button"
-                  aria-current={i === chosen && "step"}
-                  onClick={() => go({ step: `${law.id}.${i}` })}
-                >
-                  {reason && (
-                    <span class="hint">
-                      <b>=</b> {`{ ${hints(reason)} }`}
-                    </span>
-                  )}
-                  <Line line={line} against={against(i)} Mark={i === chosen ? "ins" : "mark"} />
+              <li key={`${law.id}.${i}`} aria-current={i === chosen && "step"}>
+                <button type="button" class="hint" onClick={() => choose(i)}>
+                  <b>{reason && "="}</b> {reason ? `{ ${hints(reason)} }` : "the first line"}
                 </button>
+                <Line
+                  line={line}
+                  change={i === chosen ? step?.after : i === chosen - 1 ? step?.before : undefined}
+                  Mark={i === chosen ? "ins" : "mark"}
+                />
               </li>
             );
           })}
         </ol>
-        <Pipeline line={step?.to ?? head(lines)} text={text} />
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+        <div key={`${law.id}.${chosen}`} class="reasons" tabIndex={0}>
+          <Reasons law={law} step={chosen - 1} />
+        </div>
       </div>
-      {step?.hints.map((hint) =>
-        hint.law ? (
-          <LawView key={hint.claim} law={hint.law} text={text} go={go} cited={hint} />
-        ) : (
-          <article key={hint.claim} class="law">
-            <div>
-              <h3>{hintName(hint)}</h3>
-              <Formula text={hint.claim} />
-              <p>
-                No law vouches for a definition, so its two sides are compared on every value that
-                reaches this place.
-              </p>
-            </div>
-          </article>
-        ),
+      {stages(law.id, chosen)}
+    </>
+  );
+}
+
+function Reasons({ law, step }: { law: LawView; step: number }): JSX.Element {
+  const { laws } = usePage().data;
+  const cited = law.steps[step]?.hints.map(({ name, isLaw, claim }, hint) => {
+    const reason = isLaw && laws.find(({ id }) => id === name);
+    return reason ? (
+      <CitedLaw key={hint} law={reason} instance={claim} />
+    ) : (
+      <article key={hint} class="law">
+        <h3>{name}</h3>
+        <Equation formula={claim} />
+        <p class="aside">
+          No law vouches for a definition, so its two sides are compared on every value that reaches
+          this place.
+        </p>
+      </article>
+    );
+  });
+  return (
+    <>
+      {cited}
+      {step <= 0 && (
+        <article>
+          <h3>About {law.id}</h3>
+          <p>{law.why}</p>
+          <p class="aside">
+            Choose a step, or use the arrow keys. Choose a name for its definition.
+          </p>
+        </article>
       )}
     </>
   );
@@ -87,19 +109,23 @@ export function Calculations({ step: address = ".2", text, go }: Props): JSX.Ele
 
 function Line({
   line,
-  against,
+  change,
   Mark,
 }: {
-  line: Term;
-  against: Term | undefined;
+  line: Formula;
+  change: Span | undefined;
   Mark: "ins" | "mark";
 }): JSX.Element {
-  const [before, change, after] = against ? printChange(line, against) : [print(line)];
+  const [start, end] = change ?? [0, 0];
   return (
     <span class="formula">
-      {before}
-      {change && <Mark>{change}</Mark>}
-      {after}
+      <Named formula={line} span={[0, start]} />
+      {end > start && (
+        <Mark>
+          <Named formula={line} span={[start, end]} />
+        </Mark>
+      )}
+      <Named formula={line} span={[end, line.text.length]} />
     </span>
   );
 }

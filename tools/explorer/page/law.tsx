@@ -1,130 +1,107 @@
+/** A law as a textbook would give it: statement, argument, example, and the functions in it. */
+
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import type { Law } from "../../../laws/kit/index.ts";
-import type { Hint } from "../../../laws/kit/law.ts";
-import type { Counterexample } from "../../../laws/kit/search.ts";
-import { moduleOf } from "../../../laws/pearl.ts";
-import { exampleOf } from "../../views/example.ts";
-import { usersOf } from "../../views/outline.ts";
-import type { Go } from "./address.ts";
-import { built } from "./built.ts";
+import type { LawView } from "../../views/derivation.ts";
+import type { Formula } from "../../views/formula.ts";
+import { hints } from "../../views/wording.ts";
+import { usePage } from "./context.ts";
+import { Refutation } from "./false-claims.tsx";
+import { Code, Definition, Equation, LawLink, Values } from "./text.tsx";
 
-export const LawLink = ({ law, go }: { law: Law; go: Go }): JSX.Element => (
-  <button type="button" class="link" onClick={() => go({ law: law.id })}>
-    {law.id}
-  </button>
+/** Beside the step that cites it: the instance and the argument. A link leads to the rest. */
+export const CitedLaw = ({ law, instance }: { law: LawView; instance: Formula }): JSX.Element => (
+  <article class="law">
+    <h3>
+      <LawLink id={law.id} /> <small>{[law.place, ...law.aliases].join(", ")}</small>
+    </h3>
+    <Argument law={law} instance={instance} />
+  </article>
 );
 
-/** An equation that breaks before its "=" rather than within a side. */
-export const Formula = ({ text }: { text: string }): JSX.Element => (
-  <p class="formula sides">
-    {text.split(/ (?== )/).map((side) => (
-      <span key={side}>{side} </span>
-    ))}
-  </p>
-);
-
-export const Values = ({ values }: { values: Counterexample }): JSX.Element => (
-  <dl class="values">
-    {Object.entries(values).map(([label, value]) => (
-      <div key={label}>
-        <dt>{label}</dt>
-        <dd>{value}</dd>
-      </div>
-    ))}
-  </dl>
-);
-
-interface Props {
-  readonly law: Law;
-  readonly text: string;
-  readonly go: Go;
-  /** The instance to show, where a step cites the law. */
-  readonly cited?: Hint;
-}
-
-/** A law beside its source. */
-export function LawView({ law, text, go, cited }: Props): JSX.Element {
-  const example = exampleOf(law, text, cited);
-  const relations = Object.entries({ "Rests on": law.uses, "Used by": usersOf(law) });
+export function Law({ law }: { law: LawView }): JSX.Element {
+  const { data, example } = usePage();
+  const { claim, values, remark } = (law.kind !== "false claim" && example(law.id)) || {};
+  const mentions = law.mentions.map((key) => <Definition key={key} id={key} />);
   return (
     <article class="law">
-      <div>
-        <h3>
-          {law.id}{" "}
-          <small>
-            §{law.section}, a {law.kind}
-          </small>
-        </h3>
-        <Formula text={law.statement} />
-        {law.sideCondition && (
-          <p>
-            <span class="label">Provided</span> {law.sideCondition}
-          </p>
-        )}
-        <p>{law.why}</p>
-        {relations.map(
-          ([label, laws]) =>
-            laws.length > 0 && (
-              <p key={label} class="links">
-                <span class="label">{label}</span>
-                {laws.map((other) => (
-                  <LawLink key={other.id} law={other} go={go} />
-                ))}
-              </p>
-            ),
-        )}
-        <p class="aside">{example.remark ?? "On this page's input:"}</p>
-        {example.claim !== law.statement && <Formula text={example.claim} />}
-        <Values values={example.values} />
-      </div>
-      <Source key={law.id} paths={[moduleOf(law), ...law.code]} />
+      <h3>
+        {law.id} <small>{[law.place, ...law.aliases, `a ${law.kind}`].join(", ")}</small>
+      </h3>
+      {law.kind === "false claim" ? <Refutation law={law} /> : <Argument law={law} />}
+      {values && (
+        <>
+          <h4>Example</h4>
+          {remark && <p class="aside">{remark}</p>}
+          {claim && claim !== law.statement.text && <Equation formula={claim} />}
+          <Values values={values} />
+        </>
+      )}
+
+      {mentions.length > 0 && <h4>The functions: as in the calculation, and as they run</h4>}
+      {mentions}
+      <Links label="Rests on" ids={law.uses} />
+      <Links label="Used by" ids={law.usedBy} />
+      <details key={law.id}>
+        <summary>The law's own module, {law.module}</summary>
+        <Code source={data.sources[law.module] ?? ""} />
+      </details>
     </article>
   );
 }
 
-function Source({ paths }: { paths: readonly string[] }): JSX.Element {
-  const [path = "", setPath] = useState(paths[0]);
+function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.Element {
+  const obligations = law.argument.filter(({ role }) => !instance || role !== "also");
   return (
-    <div class="source">
-      <div class="tabs">
-        {paths.map((other) => (
-          <button
-            key={other}
-            type="button"
-            aria-pressed={other === path}
-            onClick={() => setPath(other)}
-          >
-            {other}
-          </button>
+    <>
+      <Equation formula={law.statement} />
+      {instance && instance.text !== law.statement.text && (
+        <Equation label="Here" formula={instance} />
+      )}
+      {law.sideCondition && (
+        <p>
+          <span class="label">Provided</span> {law.sideCondition}
+        </p>
+      )}
+      <p>{law.why}</p>
+      {obligations.length + law.lines.length > 0 && <h4>Argument</h4>}
+      <dl class="argument">
+        {law.lines.map((line, i) => {
+          const step = law.steps[i - 1];
+          return (
+            <div key={i}>
+              <dt>{step && "="}</dt>
+              <dd>
+                {step && <span class="hint">{`{ ${hints(step)} }`}</span>}
+                <Equation formula={line} />
+              </dd>
+            </div>
+          );
+        })}
+        {obligations.map(({ role, claim, given, cases }) => (
+          <div key={claim.text}>
+            <dt>{role}</dt>
+            <dd>
+              <Equation formula={claim} />
+              {given && <p class="aside">if {given}</p>}
+              {cases.map((text) => (
+                <p key={text} class="aside">
+                  case {text}
+                </p>
+              ))}
+            </dd>
+          </div>
         ))}
-      </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <pre tabIndex={0}>
-        {/* Our own source, escaped by the highlighter at build time. */}
-        <code dangerouslySetInnerHTML={{ __html: built.sources[path] ?? "" }} />
-      </pre>
-    </div>
+      </dl>
+    </>
   );
 }
 
-export function LawDialog({
-  law,
-  text,
-  go,
-}: Omit<Props, "law"> & { law: Law | undefined }): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => {
-    if (!law) return dialog.current?.close();
-    if (!dialog.current?.open) dialog.current?.showModal();
-    dialog.current?.querySelector("button")?.focus();
-  }, [law]);
-  return (
-    <dialog ref={dialog} aria-label={law?.id} onClose={() => go({ law: undefined })}>
-      <form method="dialog">
-        <button type="submit">Close</button>
-      </form>
-      {law && <LawView law={law} text={text} go={go} />}
-    </dialog>
+const Links = ({ label, ids }: { label: string; ids: readonly string[] }): JSX.Element | null =>
+  ids.length === 0 ? null : (
+    <p class="links">
+      <span class="label">{label}</span>
+      {ids.map((id) => (
+        <LawLink key={id} id={id} />
+      ))}
+    </p>
   );
-}

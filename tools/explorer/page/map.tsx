@@ -1,58 +1,71 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { laws } from "../../../laws/pearl.ts";
-import { type Address, link } from "./address.ts";
-import { built } from "./built.ts";
+import type { LawView } from "../../views/derivation.ts";
+import { link } from "./address.ts";
+import { usePage } from "./context.ts";
+import { LawLink, Named } from "./text.tsx";
 
-export function LawMap({ address }: { address: Address }): JSX.Element {
-  const { width, height, nodes, edges } = built.map;
-  const [near, setNear] = useState<string>();
-  const kindOf = (id: string): string | undefined => laws.find((law) => law.id === id)?.kind;
+export function LawMap(): JSX.Element {
+  const { data, address, go } = usePage();
+  const [near, setNear] = useState<LawView>();
+  const calculations = data.laws.filter(({ kind }) => kind === "calculation");
+  const spines = calculations.filter(
+    ({ id }) => !calculations.some(({ uses }) => uses.includes(id)),
+  );
+  const roleOf = ({ id }: LawView): string =>
+    near?.uses.includes(id) ? "below" : near?.usedBy.includes(id) ? "above" : "";
   return (
     <>
-      <p>
-        An arrow runs from a law to one that rests on it: from the spec at the top to the final
-        programs at the bottom. Arrows that others imply are left out. Calculations have a heavy
-        border. Choose any law to open it.
+      {spines.map(({ id, lines, steps }) => (
+        <ol key={id} class="spine" aria-label={id}>
+          {lines.map((line, i) => {
+            const cited = steps[i - 1]?.hints.filter(({ isLaw }) => isLaw) ?? [];
+            return (
+              <li key={i}>
+                <span class="links">
+                  {i > 0 && (cited.length > 0 ? "↓ by" : "↓ by definition")}
+                  {cited.map(({ name }) => (
+                    <LawLink key={name} id={name} />
+                  ))}
+                </span>
+                <span class="formula">
+                  <Named formula={line} />
+                </span>
+              </li>
+            );
+          })}
+        </ol>
+      ))}
+      <p class="aside">
+        Every law, by section. Choose one to open it, or point at it to mark{" "}
+        <span class="below">what it rests on</span> and <span class="above">what rests on it</span>.
+        Calculations have a heavy border.
       </p>
-      <div class="scrolls">
-        <svg class="map" viewBox={`0 0 ${width} ${height}`} aria-label="Which law rests on which">
-          <marker
-            id="arrow"
-            viewBox="0 0 8 8"
-            refX="8"
-            refY="4"
-            markerUnits="userSpaceOnUse"
-            markerWidth="8"
-            markerHeight="8"
-            orient="auto"
-          >
-            <path d="M0 0L8 4L0 8z" />
-          </marker>
-          {edges.map(({ from, to, path }) => (
-            <path
-              key={path}
-              d={path}
-              class={near === from || near === to ? "edge near" : "edge"}
-              marker-end="url(#arrow)"
-            />
-          ))}
-          {nodes.map(({ id, x, y, width, height }) => (
-            <a
-              key={id}
-              href={link(address, { law: id })}
-              class={`node is-${kindOf(id)}`}
-              onMouseEnter={() => setNear(id)}
-              onMouseLeave={() => setNear(undefined)}
-              onFocus={() => setNear(id)}
-            >
-              <rect x={x - width / 2} y={y - height / 2} width={width} height={height} rx="4" />
-              <text x={x} y={y}>
-                {id}
-              </text>
-            </a>
-          ))}
-        </svg>
+      <div class="map">
+        {data.sections.map(({ title, ids }) => (
+          <div key={title}>
+            <h3>{title}</h3>
+            {data.laws
+              .filter(({ id, kind }) => ids.includes(id) && kind !== "false claim")
+              .map((law) => (
+                <a
+                  key={law.id}
+                  href={link(address, { law: law.id })}
+                  class={`is-${law.kind} ${roleOf(law)}`}
+                  title={law.statement.text}
+                  onClick={(event) => {
+                    event.preventDefault();
+                    go({ law: law.id });
+                  }}
+                  onMouseEnter={() => setNear(law)}
+                  onMouseLeave={() => setNear(undefined)}
+                  onFocus={() => setNear(law)}
+                >
+                  {law.id}
+                </a>
+              ))}
+          </div>
+        ))}
       </div>
     </>
   );

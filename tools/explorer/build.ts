@@ -1,13 +1,11 @@
-/** Builds dist/explorer.html, the page that `lbs explore` copies out. */
+/** Builds the two pages of `lbs explore`: the pearl's, and an empty one for a user's derivation. */
 
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
-import hljs from "highlight.js";
-import { laws, moduleOf } from "../../../laws/pearl.ts";
-import { sourceOf } from "../../package.ts";
-import type { PageData } from "../data.ts";
-import { layOutMap } from "./map.ts";
+import { openPearl } from "../input/derivation.ts";
+import { pageData } from "../views/page.ts";
+import { DATA_SLOT, fill } from "./fill.ts";
 
 const bundled = new Set<string>();
 
@@ -36,43 +34,37 @@ function licence(folder: string): string {
   return `${name}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
 }
 
-const paths = new Set(laws.flatMap((law) => [moduleOf(law), ...law.code]));
-const clauses = sourceOf("derived/step.ts").matchAll(/(step '.*?) +(shift|reset|reduce)$/gm);
-const data: PageData = {
-  sources: Object.fromEntries(
-    [...paths].map((path) => [path, hljs.highlight(sourceOf(path), { language: "ts" }).value]),
-  ),
-  clauses: Object.fromEntries([...clauses].map(([, equation, name]) => [name, equation])),
-  map: layOutMap(),
-  worker: bundle("worker.ts"),
-};
-const [script, style] = [bundle("page/main.tsx"), bundle("page/style.css")];
 const hash = (text: string): string =>
   `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-const policy = `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; worker-src blob:; img-src data:`;
 
-mkdirSync("dist", { recursive: true });
-writeFileSync(
-  "dist/explorer.html",
-  `<!doctype html>
+function page(entry: string): string {
+  const [script, style] = [bundle(entry), bundle("page/style.css")];
+  const policy = `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; worker-src blob:; img-src data:`;
+  return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
-<title>The longest balanced segment, calculated</title>
+<title>A derivation</title>
 <link rel="icon" href="data:,">
 <style>${style}</style>
 </head>
 <body>
 <noscript>This page runs the derivation, so it needs JavaScript.</noscript>
 <div id="page"></div>
-<script id="data" type="application/json">${JSON.stringify(data).replace(/<(?=\/script|!--)/gi, "\\u003c")}</script>
+${DATA_SLOT}</script>
 <script>${script}</script>
 </body>
 </html>
 <!--
 ${[".", ...bundled].map(licence).join("\n\n").replaceAll("--", "–")}
 -->
-`,
-);
+`;
+}
+
+mkdirSync("dist", { recursive: true });
+writeFileSync("dist/derivation.html", page("own.tsx"));
+const { derivation, read } = openPearl();
+const data = { ...pageData(derivation, read), worker: bundle("pearl/worker.ts") };
+writeFileSync("dist/explorer.html", fill(page("pearl/main.tsx"), data));

@@ -1,8 +1,13 @@
 /** Runs the checks off the page's thread, and posts each report as it comes. */
 
-import { type LawReport, type Report, type VerifyOptions, verify } from "../../laws/kit/index.ts";
-import { laws } from "../../laws/pearl.ts";
-import { paperNotation } from "../../laws/vocabulary/notation.ts";
+import {
+  type LawReport,
+  type Report,
+  type VerifyOptions,
+  verify,
+} from "../../../laws/kit/index.ts";
+import { laws } from "../../../laws/pearl.ts";
+import { paperNotation } from "../../../laws/vocabulary/notation.ts";
 
 export type News = { running: string } | { report: LawReport } | { done: Report };
 
@@ -11,6 +16,7 @@ const post = (news: News): void => self.postMessage(news);
 self.onmessage = ({ data }: MessageEvent<VerifyOptions>): void => {
   const done = verify(laws, {
     ...data,
+    smallStack: true,
     notation: paperNotation,
     onStart: ({ id }) => post({ running: id }),
     onReport: (report) => post({ report }),

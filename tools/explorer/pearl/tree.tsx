@@ -3,10 +3,9 @@ import type { JSX } from "preact";
 import { inPaperNotation } from "../../../laws/vocabulary/notation.ts";
 import type { Tree } from "../../../spec/tree.ts";
 
-const [STEP_X, STEP_Y, MARGIN] = [26, 30, 12];
-
 /** Bin is a disc and Nul a small square. */
-export function DrawnTree({ tree }: { tree: Tree }): JSX.Element {
+export function DrawnTree({ tree, small }: { tree: Tree; small?: boolean }): JSX.Element {
+  const [STEP_X, STEP_Y, MARGIN] = small ? [17, 13, 8] : [26, 30, 12];
   const shape = hierarchy(tree, (t) => (t.tag === "Bin" ? [t.left, t.right] : null));
   const root = tidy<Tree>()
     .nodeSize([STEP_X, STEP_Y])
@@ -21,8 +20,8 @@ export function DrawnTree({ tree }: { tree: Tree }): JSX.Element {
       role="img"
       aria-label={inPaperNotation(tree)}
       viewBox={`${left} ${-MARGIN} ${width} ${height}`}
-      width={width}
-      height={height}
+      width={small ? 0.8 * width : width}
+      height={small ? 0.8 * height : height}
     >
       <path
         d={root

@@ -1,38 +1,25 @@
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
 import { pr } from "../../../derived/print.ts";
 import { toList } from "../../../derived/stack.ts";
 import { last } from "../../../spec/list.ts";
 import { FIGURE_HEADINGS, figure1, scan } from "../../views/trace.ts";
-import { clamped, type Go } from "./address.ts";
-import { built } from "./built.ts";
+import { clamped } from "../page/address.ts";
+import { usePage } from "../page/context.ts";
+import { useArrows } from "../page/viewport.ts";
 import { DrawnTree } from "./tree.tsx";
 
-export function Scan({
-  read: address,
-  text,
-  go,
-}: {
-  read: string | undefined;
-  text: string;
-  go: Go;
-}): JSX.Element {
-  const read = clamped(address, text.length);
+export function Scan({ text }: { text: string }): JSX.Element {
+  const { data, address, go } = usePage();
+  const read = clamped(address.scan, text.length);
   const { at, clause, forest, best } = last(scan(text).slice(0, read + 1));
-  const move = (to: number): void => go({ scan: String(clamped(String(to), text.length)) });
-
-  useLayoutEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-      const busy =
-        event.target instanceof Element && event.target.closest("input, dialog, pre, .scrolls");
-      if (!by || busy || event.altKey || event.metaKey || event.ctrlKey) return;
-      event.preventDefault();
-      move(read + by);
-    };
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  });
+  const move = (to: number): void =>
+    go({ scan: String(clamped(String(to), text.length)), view: "scan" });
+  useArrows("scan", (by) => move(read + by));
+  const clauses = [
+    ...(data.definitions["derived/step.ts#step"]?.clauses.matchAll(/(.*?) +(\w+)$/gm) ?? []),
+  ];
+  const rows = figure1(text.slice(at));
+  const lastKept = rows.findLastIndex(([, , kept]) => kept !== "");
 
   const classOf = (i: number): string =>
     [
@@ -80,7 +67,7 @@ export function Scan({
           <code>"{text.slice(best.start, best.start + best.length)}"</code>
         </p>
         <ul class="clauses">
-          {Object.entries(built.clauses).map(([name, equation]) => (
+          {clauses.map(([, equation, name]) => (
             <li key={name} aria-current={name === clause}>
               <span>{name}</span> <span class="formula">{equation}</span>
             </li>
@@ -99,7 +86,10 @@ export function Scan({
         </ol>
       </div>
       <table class="figure">
-        <caption>Figure 1, for this input. J is Just, N is Nul, B is Bin.</caption>
+        <caption>
+          Figure 1, for what has been read. Its last forest is all that the scan keeps. J is Just, N
+          is Nul, B is Bin.
+        </caption>
         <thead>
           <tr>
             {FIGURE_HEADINGS.map((heading) => (
@@ -110,8 +100,8 @@ export function Scan({
           </tr>
         </thead>
         <tbody>
-          {figure1(text).map(([prefix, parsed, kept]) => (
-            <tr key={prefix}>
+          {rows.map(([prefix, parsed, kept], i) => (
+            <tr key={prefix} aria-current={i === lastKept}>
               <td>{prefix}</td>
               <td>{parsed}</td>
               <td>{kept}</td>

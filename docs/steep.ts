@@ -1,0 +1,26 @@
+import { calculation, compose, constant, integers, law, listOf, named } from "lbs-pearl/kit";
+import { cons, foldr, foldrId, fst, fstPair, fuse, nil, type Pair, pair } from "lbs-pearl/laws";
+
+type Ns = readonly number[];
+type Both = Pair<boolean, number>;
+const sum = named("sum", (ns: Ns) => ns.reduce((m, n) => m + n, 0));
+const steep = named("steep", (ns: Ns) => ns.every((n, i) => n > sum(ns.slice(i + 1))));
+const step = named("step", (x: number, [b, s]: Both): Both => [b && x > s, x + s]);
+const seed = constant<Both>("(True, 0)", [true, 0]);
+
+const [h, lists, first] = [pair(steep, sum), listOf(integers), fst<boolean, number>];
+const from = [cons<number>, nil<number>] as const;
+const fusion = fuse({ h, from, to: [step, seed], inputs: lists, x: integers, y: lists });
+const tupling = law({ id: "tupling", section: "lists", why: "The pair is a fold.", ...fusion });
+
+export const linear = calculation({
+  id: "steep",
+  section: "lists",
+  why: "In a steep list each element exceeds the sum of the rest. So carry that sum along.",
+  over: lists,
+  from: steep,
+  steps: [
+    { by: [fstPair.at(steep, sum)], to: compose(first, h) },
+    { by: [foldrId.at(), tupling.at()], to: compose(first, foldr(step, seed)) },
+  ],
+});

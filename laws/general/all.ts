@@ -1,0 +1,47 @@
+/** The laws that know no parentheses, and the functions that they mention. */
+
+import type { Definition, Law } from "../kit/index.ts";
+import { converseTheorem } from "./converse-theorem.ts";
+import { filtJustConcat } from "./filt-just-concat.ts";
+import { filterConcat } from "./filter-concat.ts";
+import { foldrFusion } from "./foldr-fusion.ts";
+import { foldrId } from "./foldr-id.ts";
+import { foldrTupling } from "./foldr-tupling.ts";
+import { fstPair } from "./fst-pair.ts";
+import { initsFold } from "./inits-fold.ts";
+import { mapConcat } from "./map-concat.ts";
+import { mapFusion } from "./map-fusion.ts";
+import { maxByConcat } from "./max-by-concat.ts";
+import { maxByLeftmost } from "./max-by-leftmost.ts";
+import { maxByMap } from "./max-by-map.ts";
+import { scanLemma } from "./scan-lemma.ts";
+import { sndPair } from "./snd-pair.ts";
+
+/** Those that the pearl rests on. */
+export const generalLaws: readonly Law[] = [
+  maxByLeftmost,
+  mapFusion,
+  mapConcat,
+  filtJustConcat,
+  maxByConcat,
+  initsFold,
+  scanLemma,
+  foldrFusion,
+  converseTheorem,
+  maxByMap,
+];
+
+/** Those that only other derivations need. */
+export const furtherLaws: readonly Law[] = [filterConcat, foldrId, fstPair, sndPair, foldrTupling];
+
+const within = (file: string, names: string): Definition[] =>
+  names.split(" ").map((name) => ({ name, file }));
+
+export const generalDefinitions: readonly Definition[] = [
+  ...within("spec/list.ts", "inits tails concat last foldr scanr maxBy"),
+  ...within("laws/general/terms.ts", "map filter"),
+  { name: "filtJust", file: "spec/maybe.ts" },
+  { name: ">>=", file: "spec/maybe.ts", symbol: "bind" },
+  { name: "=<<", file: "laws/general/terms.ts", symbol: "bound" },
+  { name: "<=<", file: "laws/general/terms.ts", symbol: "kleisli" },
+];

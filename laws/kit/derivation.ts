@@ -1,0 +1,48 @@
+/** A derivation is a value, and the tools take any. */
+
+import type { Law } from "./law.ts";
+import type { Notation } from "./show.ts";
+import type { Fn } from "./term.ts";
+import { reachable } from "./verify.ts";
+
+export interface Derivation {
+  readonly kind: "derivation";
+  readonly title: string;
+  /** With all that they cite or use. */
+  readonly laws: readonly Law[];
+  /** Inputs on which to show the calculations. */
+  readonly examples: readonly unknown[];
+  readonly definitions: readonly Definition[];
+  readonly notation?: Notation | undefined;
+  /** What the notation's abbreviations stand for. */
+  readonly legend?: Readonly<Record<string, string>>;
+  /** Titles, by the first part of a law's section. */
+  readonly sections?: Readonly<Record<string, string>>;
+  /** The file that states a law, where they are not all in one. */
+  readonly moduleOf?: (law: Law) => string;
+}
+
+/** What a name in a line stands for. */
+export interface Definition {
+  readonly name: string;
+  /** Its equations. By default, those in the comment above its code. */
+  readonly clauses?: string;
+  /** The function, to tell it from others of the same name. */
+  readonly run?: Fn;
+  /** Where its code is, and what it is called there. */
+  readonly file?: string;
+  readonly symbol?: string;
+}
+
+export function derivation(
+  parts: Pick<Derivation, "title" | "laws"> & Partial<Derivation>,
+): Derivation {
+  const needed = reachable(parts.laws, (law) => [
+    ...law.uses,
+    ...(law.repair?.law ? [law.repair.law] : []),
+  ]);
+  const laws = [...new Set([...parts.laws, ...needed])];
+  const twin = laws.find((law) => laws.some((other) => other !== law && other.id === law.id));
+  if (twin) throw new Error(`two different laws have the id ${twin.id}`);
+  return { kind: "derivation", examples: [], definitions: [], ...parts, laws };
+}

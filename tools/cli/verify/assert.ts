@@ -1,0 +1,17 @@
+/** `lbs-pearl/test`: a derivation as a test, under vitest or any other runner. */
+
+import { type VerifyOptions, verify } from "../../../laws/kit/index.ts";
+import { derivationOf } from "../../input/derivation.ts";
+import { viewOf } from "../../views/derivation.ts";
+import { resultsOf } from "../../views/report.ts";
+import { verdict } from "./verdict.ts";
+
+/** Checks a derivation, some laws or a module of them. Throws what `lbs verify` would print. */
+export function assertHolds(subject: object, options: VerifyOptions = {}): void {
+  const derivation = derivationOf(subject);
+  const report = verify(derivation.laws, { notation: derivation.notation, bail: true, ...options });
+  if (report.ok) return;
+  const error = new Error(verdict(resultsOf(viewOf(derivation), report.laws), {}, ""));
+  Error.captureStackTrace(error, assertHolds);
+  throw error;
+}

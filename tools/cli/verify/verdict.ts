@@ -1,0 +1,32 @@
+/** The end of a run: the first broken law, if there is one, and the summary. */
+
+import { failureOf, isBroken, type Result, summaryOf } from "../../views/report.ts";
+import { fields } from "../layout.ts";
+import { colour } from "../terminal.ts";
+import type { VerifyFlags } from "./command.ts";
+
+/** `module` is the path of the user's derivation: "" if that is not known. */
+export function verdict(results: readonly Result[], flags: VerifyFlags, module?: string): string {
+  const first = results.find(isBroken);
+  if (!first) return `${colour.green("✓")} ${summaryOf(results)} (seed ${flags.seed}).`;
+  return [
+    colour.bold(colour.red(`Broken: ${first.law.id} (${first.law.place})`)),
+    ...fields(failureOf(first)),
+    // Never wrapped, so that it can be pasted.
+    ...(module === "" ? [] : [`  replay    ${replay(first.law.id, flags, module)}`]),
+    "",
+    `${colour.red("✗")} ${summaryOf(results)}.`,
+  ].join("\n");
+}
+
+const quoted = (word: string): string =>
+  /^[\w./@:+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+function replay(id: string, { seed, depth, runs, maxSize }: VerifyFlags, module?: string): string {
+  const flags = Object.entries({ seed, depth, runs, "max-size": maxSize })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `--${name} ${value}`);
+  // In a clone there is no `lbs` on the path, and the one in dist/ may be older than the sources.
+  const command = import.meta.url.endsWith(".ts") ? "npm start --" : "lbs verify";
+  return [command, ...(module ? [module, id] : [id]).map(quoted), ...flags].join(" ");
+}

@@ -1,0 +1,63 @@
+/** The page of a user's derivation. It runs nothing: every value was worked out by `lbs explore`. */
+
+import type { JSX } from "preact";
+import type { OwnPageData } from "../views/page.ts";
+import { resultsOf, summaryOf } from "../views/report.ts";
+import { clamped, useAddress } from "./page/address.ts";
+import { Reports } from "./page/checks.tsx";
+import { embedded, Page, start } from "./page/page.tsx";
+import { Stages } from "./page/stages.tsx";
+
+const data = embedded<OwnPageData>();
+const results = resultsOf(data, data.reports);
+const isBroken = data.reports.some(({ status }) => status === "broken");
+const firstCalculation = data.laws.findIndex(({ kind }) => kind === "calculation");
+
+function Own(): JSX.Element {
+  const [address, go] = useAddress();
+  const chosen = clamped(address.example, data.shown.length - 1);
+  const shownOf = (id: string): OwnPageData["shown"][0][0] | undefined =>
+    data.shown[chosen]?.[data.laws.findIndex((law) => law.id === id)];
+  return (
+    <Page
+      {...{ data, address, go }}
+      example={(id) => shownOf(id)?.example}
+      stages={(id, line) => (
+        <Stages
+          input={shownOf(id)?.input ?? ""}
+          stages={shownOf(id)?.stages[line] ?? []}
+          item={({ text }) => text}
+        />
+      )}
+      opening={<p class={isBroken ? "mistake" : "aside"}>{summaryOf(results)}.</p>}
+      bar={
+        data.shown.length > 1 && (
+          <label>
+            Example{" "}
+            <select
+              value={chosen}
+              onChange={({ currentTarget }) => go({ example: currentTarget.value })}
+            >
+              {data.shown.map((shown, i) => (
+                <option key={i} value={i}>
+                  {shown[Math.max(0, firstCalculation)]?.input}
+                </option>
+              ))}
+            </select>
+          </label>
+        )
+      }
+      checks={
+        <>
+          <p>
+            These ran when the page was written. They test each law up to a size; they do not prove
+            it.
+          </p>
+          <Reports results={results} />
+        </>
+      }
+    />
+  );
+}
+
+start(<Own />, data.title);

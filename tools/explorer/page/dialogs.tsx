@@ -1,0 +1,49 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { usePage } from "./context.ts";
+import { Law } from "./law.tsx";
+import { Definition } from "./text.tsx";
+
+/** The law that the address names and, above it, the definition. */
+export function Dialogs(): JSX.Element {
+  const { data, address, go } = usePage();
+  const law = data.laws.find(({ id }) => id === address.law);
+  const [key, definition] =
+    Object.entries(data.definitions).find(([key]) => key === address.definition) ?? [];
+  return (
+    <>
+      <Dialog label={law?.id} close={() => go({ law: undefined })}>
+        {law && <Law law={law} />}
+      </Dialog>
+      <Dialog label={definition?.name} close={() => go({ definition: undefined })}>
+        {key && <Definition id={key} />}
+      </Dialog>
+    </>
+  );
+}
+
+function Dialog({
+  label,
+  close,
+  children,
+}: {
+  label: string | undefined;
+  close: () => void;
+  children: ComponentChildren;
+}): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    if (label === undefined) return dialog.current?.close();
+    if (!dialog.current?.open) dialog.current?.showModal();
+    dialog.current?.querySelector("button")?.focus();
+    dialog.current?.scrollTo(0, 0);
+  }, [label]);
+  return (
+    <dialog ref={dialog} aria-label={label} onClose={close}>
+      <form method="dialog">
+        <button type="submit">Close</button>
+      </form>
+      {children}
+    </dialog>
+  );
+}

@@ -1,0 +1,86 @@
+/** The frame of a page, and the sections that any derivation has. */
+
+import { type ComponentChildren, type JSX, render } from "preact";
+import { link } from "./address.ts";
+import { Calculations } from "./calculations.tsx";
+import { type Context, PageContext } from "./context.ts";
+import { Dialogs } from "./dialogs.tsx";
+import { FalseClaims } from "./false-claims.tsx";
+import { LawMap } from "./map.tsx";
+import { reveal, useStillness } from "./viewport.ts";
+
+export const embedded = <Data,>(): Data =>
+  JSON.parse(document.getElementById("data")?.textContent ?? "");
+
+const setDark = (dark?: boolean): boolean =>
+  document.documentElement.classList.toggle("dark", dark);
+
+export function start(page: JSX.Element, title: string): void {
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  system.addEventListener("change", ({ matches }) => setDark(matches));
+  setDark(system.matches);
+  document.title = title;
+  render(page, document.getElementById("page") ?? document.body);
+}
+
+interface Props extends Context {
+  readonly opening: ComponentChildren;
+  /** It stays at the top of the window. */
+  readonly bar: ComponentChildren;
+  readonly scan?: ComponentChildren;
+  readonly checks: ComponentChildren;
+  readonly footer?: ComponentChildren;
+}
+
+export function Page({ opening, bar, scan, checks, footer, ...context }: Props): JSX.Element {
+  const { data, address, go } = context;
+  useStillness(`${address.input} ${address.example}`);
+  const has = (kind: string): boolean => data.laws.some((law) => law.kind === kind);
+  const sections = Object.entries({
+    calculations: ["The calculations", has("calculation") && <Calculations />],
+    scan: ["The scan", scan],
+    map: ["The map of laws", <LawMap key="" />],
+    "false-claims": ["False claims", has("false claim") && <FalseClaims />],
+    checks: ["The checks", checks],
+  }).filter(([, [, body]]) => body);
+
+  return (
+    <PageContext.Provider value={context}>
+      <header>
+        <h1>{data.title}</h1>
+        <nav>
+          {sections.map(([view, [title]]) => (
+            <a
+              key={view}
+              href={link(address, { view })}
+              onClick={(event) => {
+                event.preventDefault();
+                go({ view });
+                reveal(view);
+              }}
+            >
+              {title}
+            </a>
+          ))}
+          <button type="button" class="link" onClick={() => setDark()}>
+            Light / dark
+          </button>
+        </nav>
+        {opening}
+      </header>
+      <main>
+        {bar && <div class="bar">{bar}</div>}
+        {sections.map(([view, [title, body]]) => (
+          <section key={view} id={view} tabIndex={-1}>
+            <h2>{title}</h2>
+            {body}
+          </section>
+        ))}
+        <Dialogs />
+      </main>
+      <footer>
+        {footer} Written by <code>lbs explore</code>.
+      </footer>
+    </PageContext.Provider>
+  );
+}

@@ -1,0 +1,130 @@
+/** The small parts: formulas, values, code and links. */
+
+import hljs from "highlight.js/lib/core";
+import typescript from "highlight.js/lib/languages/typescript";
+import type { ComponentChildren, JSX } from "preact";
+import type { Span } from "../../views/derivation.ts";
+import type { Formula } from "../../views/formula.ts";
+import { legendFor } from "../../views/wording.ts";
+import { usePage } from "./context.ts";
+
+hljs.registerLanguage("ts", typescript);
+
+export function LawLink({
+  id,
+  children = id,
+}: {
+  id: string;
+  children?: ComponentChildren;
+}): JSX.Element {
+  const { go } = usePage();
+  return (
+    <button type="button" class="link" onClick={() => go({ law: id })}>
+      {children}
+    </button>
+  );
+}
+
+/** Part of a formula, in which each name opens its definition. */
+export function Named({
+  formula: { text, names },
+  span: [from, to] = [0, text.length],
+}: {
+  formula: Formula;
+  span?: Span;
+}): JSX.Element {
+  const { data, go } = usePage();
+  const isDefined = (key: string): boolean =>
+    Boolean(data.definitions[key]?.code || data.definitions[key]?.clauses);
+  const inside = names.filter(
+    ({ at, name, key }) => at >= from && at + name.length <= to && isDefined(key),
+  );
+  const ends = [from, ...inside.map(({ at, name }) => at + name.length)];
+  return (
+    <>
+      {inside.map(({ at, name, key }, i) => [
+        text.slice(ends[i], at),
+        <button
+          key={at}
+          type="button"
+          class="name"
+          title={data.definitions[key]?.clauses}
+          onClick={() => go({ definition: key })}
+        >
+          {name}
+        </button>,
+      ])}
+      {text.slice(ends.at(-1), to)}
+    </>
+  );
+}
+
+/** An equation that breaks before its "=" rather than within a side. */
+export function Equation({
+  formula,
+  label,
+}: {
+  formula: Formula | string;
+  label?: string;
+}): JSX.Element {
+  const whole = typeof formula === "string" ? { text: formula, names: [] } : formula;
+  const cuts = [0, ...[...whole.text.matchAll(/(?<= )= /g)].map(({ index }) => index)];
+  return (
+    <p class="formula sides">
+      {label && <span class="label">{label} </span>}
+      {cuts.map((cut, i) => (
+        <span key={cut}>
+          <Named formula={whole} span={[cut, cuts[i + 1] ?? whole.text.length]} />
+        </span>
+      ))}
+    </p>
+  );
+}
+
+/** Labelled values, with the key to any abbreviation in them. */
+export function Values({ values }: { values: object }): JSX.Element {
+  const legend = legendFor(usePage().data.legend, values);
+  return (
+    <>
+      <dl class="values">
+        {Object.entries(values).map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>
+              {/* A string is never broken inside its quotes. */}
+              {String(value)
+                .split(/("[^"]{0,42}")/)
+                .map((part, i) => (i % 2 ? <span key={i}>{part}</span> : part))}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {legend && <p class="aside">{legend}</p>}
+    </>
+  );
+}
+
+export const Code = ({ source }: { source: string }): JSX.Element => (
+  <pre>
+    {/* The highlighter escapes all of the source, and adds only its own spans. */}
+    <code dangerouslySetInnerHTML={{ __html: hljs.highlight(source, { language: "ts" }).value }} />
+  </pre>
+);
+
+/** A function's equations, beside the code that runs. */
+export function Definition({ id }: { id: string }): JSX.Element | null {
+  const { definitions } = usePage().data;
+  const definition = Object.hasOwn(definitions, id) ? definitions[id] : undefined;
+  if (!definition?.clauses && !definition?.code) return null;
+  return (
+    <div class="definition">
+      <div>
+        <p>
+          <b class="formula">{definition.name}</b> <small>{definition.file}</small>
+        </p>
+        <pre class="equations">{definition.clauses}</pre>
+      </div>
+      {definition.code && <Code source={definition.code} />}
+    </div>
+  );
+}

@@ -1,0 +1,98 @@
+/** The pearl's page. It carries the laws themselves, so it takes any input. */
+
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import { longestSegment } from "../../../index.ts";
+import { linesOf } from "../../../laws/kit/law.ts";
+import { pearl } from "../../../laws/pearl.ts";
+import { parens } from "../../../spec/parens.ts";
+import { clean, InputError } from "../../input/clean.ts";
+import { exampleOf } from "../../views/example.ts";
+import type { PageData } from "../../views/page.ts";
+import { FIGURE_1, studied } from "../../views/trace.ts";
+import { useAddress } from "../page/address.ts";
+import type { Context } from "../page/context.ts";
+import { embedded, Page, start } from "../page/page.tsx";
+import { Opening } from "./opening.tsx";
+import { Run } from "./run.tsx";
+import { Scan } from "./scan.tsx";
+import { DrawnStages } from "./segment.tsx";
+
+const data = embedded<PageData & { readonly worker: string }>();
+
+/** While the box holds a mistake, the page stays on the last good input. */
+function useInput(typed: string): { text: string; mistake?: string } {
+  const good = useRef(FIGURE_1);
+  try {
+    good.current = studied(clean(typed));
+    return { text: good.current };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { text: good.current, mistake: `${error.message}. Still showing "${good.current}".` };
+  }
+}
+
+const lawOf = (id: string | undefined): (typeof pearl.laws)[0] | undefined =>
+  pearl.laws.find((law) => law.id === id);
+
+const valuesOn = (text: string, chosen: boolean): Pick<Context, "example" | "stages"> => ({
+  example(id) {
+    const law = lawOf(id);
+    return law && exampleOf(pearl, law, chosen ? parens(text) : undefined);
+  },
+  stages(id, n) {
+    const law = lawOf(id);
+    const line = law && linesOf(law)[n];
+    return line && <DrawnStages line={line} text={text} />;
+  },
+});
+
+function Pearl(): JSX.Element {
+  const [address, go] = useAddress();
+  const typed = address.input ?? FIGURE_1;
+  const { text, mistake } = useInput(typed);
+  const { start, length } = longestSegment(text);
+  const chosen = address.input !== undefined;
+  return (
+    <Page
+      {...{ data, address, go }}
+      {...useMemo(() => valuesOn(text, chosen), [text, chosen])}
+      opening={<Opening />}
+      bar={
+        <>
+          <label for="input">Input</label>
+          <input
+            id="input"
+            value={typed}
+            autocomplete="off"
+            spellcheck={false}
+            aria-invalid={mistake !== undefined}
+            aria-describedby="message"
+            onInput={({ currentTarget }) => go({ input: currentTarget.value, scan: undefined })}
+          />
+          <span id="message" role="status" class={mistake && "mistake"}>
+            {mistake ? (
+              `✗ ${mistake}`
+            ) : (
+              <>
+                longest: <code>"{text.slice(start, start + length)}"</code>, from offset {start}
+              </>
+            )}
+          </span>
+        </>
+      }
+      scan={<Scan text={text} />}
+      checks={<Run script={data.worker} />}
+      footer={
+        <>
+          Section numbers are those of S.-C. Mu and T.-J. Chiang, “Longest segment of balanced
+          parentheses: an exercise in program inversion in a segment problem”,{" "}
+          <cite>Journal of Functional Programming</cite>, 2021, doi:10.1017/S0956796821000253. Of
+          the false claims only unwrap-hint is asserted there, and the result stands without it.
+        </>
+      }
+    />
+  );
+}
+
+start(<Pearl />, data.title);

@@ -1,0 +1,61 @@
+/** All that a page says of a derivation, as plain data. */
+
+import { type Derivation, type LawReport, verify } from "../../laws/kit/index.ts";
+import { linesOf } from "../../laws/kit/law.ts";
+import type { Counterexample } from "../../laws/kit/search.ts";
+import { show } from "../../laws/kit/show.ts";
+import { type DefinitionView, definitionViews, withoutImports } from "./definitions.ts";
+import { type DerivationView, viewOf } from "./derivation.ts";
+import { type Example, exampleOf, inputFor } from "./example.ts";
+import { type StageView, stagesOn } from "./stages.ts";
+
+export interface PageData extends DerivationView {
+  readonly definitions: Readonly<Record<string, DefinitionView>>;
+  /** By path. */
+  readonly sources: Readonly<Record<string, string>>;
+  /** By the id of a false claim. */
+  readonly witnesses: Readonly<Record<string, Counterexample | null | undefined>>;
+}
+
+/** The pearl's page runs its laws. That of a user's derivation holds what they gave. */
+export interface OwnPageData extends PageData {
+  readonly reports: readonly LawReport[];
+  /** For each example, and in it for each law. */
+  readonly shown: readonly (readonly Shown[])[];
+}
+
+interface Shown {
+  readonly input: string;
+  readonly example: Example | undefined;
+  /** For each line. */
+  readonly stages: readonly (readonly StageView[])[];
+}
+
+export function pageData(derivation: Derivation, read: (path: string) => string): PageData {
+  const view = viewOf(derivation);
+  const falsehoods = derivation.laws.filter(({ kind }) => kind === "false claim");
+  const { laws: reports } = verify(falsehoods, { notation: derivation.notation });
+  return {
+    ...view,
+    definitions: definitionViews(derivation, read),
+    sources: Object.fromEntries(
+      view.laws.map(({ module }) => [module, withoutImports(read(module))]),
+    ),
+    witnesses: Object.fromEntries(reports.map(({ id, counterexample }) => [id, counterexample])),
+  };
+}
+
+export function ownPageData(derivation: Derivation, read: (path: string) => string): OwnPageData {
+  const { laws, examples, notation } = derivation;
+  const shown = (examples.length > 0 ? examples : [undefined]).map((given) =>
+    laws.map((law): Shown => {
+      const input = given ?? inputFor(derivation, law);
+      return {
+        input: show(input, notation),
+        example: exampleOf(derivation, law, given),
+        stages: linesOf(law).map((line) => stagesOn(derivation, line, input)),
+      };
+    }),
+  );
+  return { ...pageData(derivation, read), reports: verify(laws, { notation }).laws, shown };
+}
