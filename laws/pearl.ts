@@ -7,11 +7,13 @@ import { parsePr } from "./1-specification/parse-pr.ts";
 import { prParse } from "./1-specification/pr-parse.ts";
 import { specLimits } from "./1-specification/spec-limits.ts";
 import { prefixSuffix } from "./2-prefixes/prefix-suffix.ts";
+import { forestClauses } from "./3-forests/forest-clauses.ts";
 import { forestRange } from "./3-forests/forest-range.ts";
 import { converseDomain } from "./4-inversion/converse-domain.ts";
 import { conversePrf } from "./4-inversion/converse-prf.ts";
 import { parseViaForest } from "./4-inversion/parse-via-forest.ts";
 import { prfInductive } from "./4-inversion/prf-inductive.ts";
+import { closedForm } from "./5-fusion/closed-form.ts";
 import { forestsAscending } from "./5-fusion/forests-ascending.ts";
 import { fusionFiltJust } from "./5-fusion/fusion-filt-just.ts";
 import { fusionLast } from "./5-fusion/fusion-last.ts";
@@ -39,6 +41,7 @@ import { unwrapHint } from "./false-claims/unwrap-hint.ts";
 import { wishParseFusion } from "./false-claims/wish-parse-fusion.ts";
 import { generalDefinitions, generalLaws } from "./general/all.ts";
 import { derivation, type Law } from "./kit/index.ts";
+import { theory } from "./theory.ts";
 import { definitions } from "./vocabulary/definitions.ts";
 import { paperNotation } from "./vocabulary/notation.ts";
 
@@ -47,15 +50,16 @@ const groups: Readonly<Record<string, readonly Law[]>> = {
   general: generalLaws,
   "1-specification": [parsePr, prParse, grammarsAgree, iterativePr, specLimits],
   "2-prefixes": [prefixSuffix],
-  "3-forests": [forestRange],
+  "3-forests": [forestRange, forestClauses],
   "4-inversion": [prfInductive, conversePrf, converseDomain, parseViaForest],
   "5-fusion": [
     unwrapUnderMax,
     fusionParseForest,
     fusionFiltJust,
     forestsAscending,
-    lastHead,
     fusionLast,
+    closedForm,
+    lastHead,
     lbpFold,
   ],
   "6-sizes": [sizeAnnotation, sizeFusion],
@@ -90,6 +94,7 @@ export const pearl = derivation({
   title: "The longest balanced segment, calculated",
   laws,
   moduleOf,
+  theorems: theory.theorems,
   definitions: [...definitions, ...generalDefinitions],
   notation: paperNotation,
   legend: { J: "Just", N: "Nul", B: "Bin" },

@@ -1,6 +1,6 @@
 import type { Forest } from "../../derived/forest.ts";
 import { toList } from "../../derived/stack.ts";
-import type { List } from "../../spec/list.ts";
+import { head, type List } from "../../spec/list.ts";
 import { quadratic, steep } from "../general/effort.ts";
 import { keeps } from "../general/fuse.ts";
 import { type Condition, forAll, law, record } from "../kit/index.ts";
@@ -8,13 +8,18 @@ import { ascendingForestLists, characters, strings } from "../vocabulary/domains
 import { forestsOfPrefixes, forestsSeed, forestsStep } from "../vocabulary/terms.ts";
 import { fusionFiltJust } from "./fusion-filt-just.ts";
 
+export const lengthOf = (ts: Forest): number => toList(ts).length;
+
 /** Weakly: the prefixes of "()" give two forests of one tree each. */
+export function ascends(tss: List<Forest>): boolean {
+  if (tss.length === 0) return true;
+  const rest = tss.slice(1);
+  return rest.length === 0 || (lengthOf(head(tss)) <= lengthOf(head(rest)) && ascends(rest));
+}
+
 export const ascending: Condition<List<Forest>> = {
   text: "tss is non-empty and ascending",
-  holds(tss) {
-    const lengths = tss.map((ts) => toList(ts).length);
-    return lengths.length > 0 && lengths.every((n, i) => n >= (lengths[i - 1] ?? n));
-  },
+  holds: (tss) => tss.length > 0 && ascends(tss),
 };
 
 export const forestsAscending = law({

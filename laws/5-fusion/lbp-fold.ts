@@ -12,6 +12,7 @@ import { bound, filtJust, foldr, inits, kleisli, map, maxBy } from "../general/t
 import { calculation, compose, definition, equation, forAll, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
 import {
+  chooseLargest,
   forestsOfPrefixes,
   forestsSeed,
   forestsStep,
@@ -28,7 +29,7 @@ import {
 import { fusionFiltJust } from "./fusion-filt-just.ts";
 import { fusionLast } from "./fusion-last.ts";
 import { fusionParseForest } from "./fusion-parse-forest.ts";
-import { chooseLargest, headOfLast, lastHead } from "./last-head.ts";
+import { headOfLast, lastHead } from "./last-head.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 const best = compose(maxBy(size), filtJust<Tree>);

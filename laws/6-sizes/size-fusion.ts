@@ -10,8 +10,10 @@ import { characters, forests, strings } from "../vocabulary/domains.ts";
 import { lengthSeed, lengthStep, sizedSeed, sizedStep } from "../vocabulary/terms.ts";
 import { annotate, sizeAnnotation } from "./size-annotation.ts";
 
+export const sizes = (ts: Stack<Sized>): Stack<number> => fromList(toList(ts).map((t) => t.size));
+
 const fusion = fuse({
-  h: named("map snd", (ts: Stack<Sized>): Stack<number> => fromList(toList(ts).map((t) => t.size))),
+  h: named("map snd", sizes),
   from: [named("sizedStep", sizedStep), sizedSeed],
   to: [named("lengthStep", lengthStep), lengthSeed],
   inputs: strings,

@@ -1,5 +1,6 @@
 import { prF } from "../../derived/forest.ts";
 import { step } from "../../derived/step.ts";
+import { parens } from "../../spec/parens.ts";
 import { fusionLast } from "../5-fusion/fusion-last.ts";
 import { falseClaim, forAll, record } from "../kit/index.ts";
 import { characters, forests } from "../vocabulary/domains.ts";
@@ -17,8 +18,8 @@ export const converseTotalStep = falseClaim({
   checks: [
     forAll(record({ x: characters, ts: forests }), {
       claim: "prF (step x ts) = x : prF ts",
-      left: ({ x, ts }) => prF(step(x, ts)),
-      right: ({ x, ts }) => x + prF(ts),
+      left: ({ x, ts }) => parens(prF(step(x, ts))),
+      right: ({ x, ts }) => [x, ...parens(prF(ts))],
     }),
   ],
 });

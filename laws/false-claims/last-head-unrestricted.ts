@@ -1,10 +1,11 @@
 import { one } from "../../derived/stack.ts";
 import { Nul } from "../../spec/tree.ts";
 import { ascending } from "../5-fusion/forests-ascending.ts";
-import { chooseLargest, headOfLast, lastHead } from "../5-fusion/last-head.ts";
+import { headOfLast, lastHead } from "../5-fusion/last-head.ts";
 import { steep } from "../general/effort.ts";
 import { equal, equation, falseClaim, forAll, USUAL_EFFORT } from "../kit/index.ts";
 import { ascendingForestLists, forestLists } from "../vocabulary/domains.ts";
+import { chooseLargest } from "../vocabulary/terms.ts";
 
 const claim = equation(chooseLargest, headOfLast);
 

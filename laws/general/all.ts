@@ -9,6 +9,7 @@ import { foldrId } from "./foldr-id.ts";
 import { foldrTupling } from "./foldr-tupling.ts";
 import { fstPair } from "./fst-pair.ts";
 import { initsFold } from "./inits-fold.ts";
+import { listClauses } from "./list-clauses.ts";
 import { mapConcat } from "./map-concat.ts";
 import { mapFusion } from "./map-fusion.ts";
 import { maxByConcat } from "./max-by-concat.ts";
@@ -28,6 +29,7 @@ export const generalLaws: readonly Law[] = [
   scanLemma,
   foldrFusion,
   converseTheorem,
+  listClauses,
   maxByMap,
 ];
 

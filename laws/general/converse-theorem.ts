@@ -1,8 +1,34 @@
 import fc from "fast-check";
-import type { List } from "../../spec/list.ts";
-import { choice, constant, law, listOf, named } from "../kit/index.ts";
-import { lists } from "./free.ts";
+import { foldr, head, type List } from "../../spec/list.ts";
+import { choice, constant, forAll, image, law, listOf, named } from "../kit/index.ts";
+import { e, isDefined, keyed, lists, oplus, unbuild } from "./free.ts";
 import { invert } from "./invert.ts";
+
+const [base, step] = [named("base", e), named("step", oplus)];
+
+const free = invert({
+  f: unbuild,
+  base,
+  step,
+  defined: { text: "step x t is defined", holds: ({ x, t }) => isDefined(x, t) },
+  x: keyed,
+  t: image(
+    lists,
+    (xs) => foldr(step, base(), xs),
+    (t) => unbuild(t).length,
+  ),
+});
+
+const definedOn = (xs: List<string>): boolean =>
+  xs.length === 0 ||
+  (definedOn(xs.slice(1)) && isDefined(head(xs), foldr(step, base(), xs.slice(1))));
+
+const theorem = forAll(lists, {
+  claim: "f (foldr step base xs) = xs",
+  given: { text: "step is defined all along xs", holds: definedOn },
+  left: (xs) => unbuild(foldr(step, base(), xs)),
+  right: (xs) => xs,
+});
 
 /** A total step: reverse is inverted by adding at the far end. */
 const reversal = invert({
@@ -29,11 +55,12 @@ export const converseTheorem = law({
   id: "converse-theorem",
   section: "4.1",
   aliases: ["Theorem 4.1"],
-  statement: "f (foldr step base xs) = xs, for xs in the range of f",
-  sideCondition: "f base = [], and f (step x t) = x : f t where step is defined",
+  sideCondition:
+    "f base = [], and f (step x t) = x : f t where step is defined, as it is all along xs",
   why: `To invert a printer, find a step that puts one more character in front of what is printed;
-    the parser is then a fold. The theorem itself is the function invert. Here it is tried on two
-    functions that have nothing to do with parentheses, one of them with a partial step.`,
+    the parser is then a fold. The theorem itself is the function invert. Here it is tried on three
+    functions that have nothing to do with parentheses. Where step is partial, it remains to show
+    that the fold is defined on the whole range of f.`,
   code: ["laws/general/invert.ts"],
-  checks: [...reversal.checks, ...gaps.checks],
+  checks: [theorem, ...free.checks.slice(1), ...reversal.checks, ...gaps.checks],
 });

@@ -10,15 +10,16 @@ import {
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
-import { d, e, lists, oplus, otimes } from "./free.ts";
+import { e, h, invariant, lists, oplus, otimes } from "./free.ts";
 import { fuse } from "./fuse.ts";
 import { foldr, last } from "./terms.ts";
 
 /** The free instance: f and g build terms, and h respells one kind as the other. */
 const free = fuse({
-  h: named("h", (y: string): string => y.replaceAll("⊕", "⊗").replace("e", "d")),
-  from: [oplus, e],
-  to: [otimes, d],
+  h,
+  from: [named("f", oplus), e],
+  to: [named("g", otimes), named("h e", () => h(e()))],
+  invariant: { text: "P y", holds: invariant },
   inputs: lists,
   x: choice(["x"]),
   y: image(lists, foldr(oplus, e), (y) => y.split("⊕").length - 1),
@@ -50,7 +51,6 @@ export const foldrFusion = law({
   id: "foldr-fusion",
   section: "2.2",
   aliases: ["Theorem 2.2"],
-  statement: "h · foldr f e = foldr g (h e)",
   sideCondition: "h (f x y) = g x (h y), at least for the y of an invariant that e has and f keeps",
   why: `A function applied after a fold can be moved inside it, so the fold's result is never built.
     The paper states the condition for every y, but its third fusion meets it only on ascending

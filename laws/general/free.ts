@@ -34,3 +34,34 @@ export const listsOfLists: Domain<List<List<string>>> = image(
 export const keyed: Domain<string> = choice(["0a", "1a", "1b"]);
 export const key = named("f", (x: string): number => Number.parseInt(x, 10));
 export const p = named("p", (x: string): boolean => key(x) > 0);
+
+/** For max-by-map. It turns the order upside down, and keeps distinct elements distinct. */
+export const turn = named("g", (x: string): string => `${1 - key(x)} from ${x}`);
+
+/** For fusion. h respells what ⊕ builds as what ⊗ would; the invariant is true of all of it. */
+export const h = named("h", (y: string): string => y.replaceAll("⊕", "⊗").replace("e", "d"));
+export const invariant = named("P", (y: string): boolean => y.includes("e"));
+
+/** For the converse theorem. `unbuild` lists the x in what ⊕ built; the step is defined on most x. */
+export const unbuild = named("f", (t: string): List<string> => t.match(/(?<=\()[^\s(]+/g) ?? []);
+export const isDefined = named(
+  "defined",
+  (x: string, t: string): boolean => x !== "0a" || t !== "e",
+);
+
+/** The prover knows nothing of these but that they are total, so it proves a law for all of them. */
+export const arbitrary = [
+  f,
+  g,
+  oplus,
+  otimes,
+  e,
+  d,
+  key,
+  p,
+  turn,
+  h,
+  invariant,
+  unbuild,
+  isDefined,
+].map(({ form }) => form.origin);

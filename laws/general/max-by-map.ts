@@ -6,13 +6,12 @@ import {
   forAll,
   law,
   listOf,
-  named,
   nonEmpty,
   type Stage,
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
-import { key, keyed } from "./free.ts";
+import { key, keyed, turn } from "./free.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
 import { map, maxBy } from "./terms.ts";
 
@@ -22,9 +21,6 @@ const at = <A, B>(f: Stage<B, number>, g: Stage<A, B>): Equation<List<A>, B> =>
     holds: (xs) => xs.length > 0,
   });
 
-/** It turns the order upside down, and keeps distinct elements distinct. */
-const g = named("g", (x: string): string => `${1 - key(x)} from ${x}`);
-
 export const maxByMap = law({
   id: "max-by-map",
   section: "5",
@@ -33,5 +29,5 @@ export const maxByMap = law({
   uses: [maxByLeftmost],
   code: ["spec/list.ts"],
   at,
-  checks: [forAll(nonEmpty(listOf(keyed)), at(key, g), steep(USUAL_EFFORT))],
+  checks: [forAll(nonEmpty(listOf(keyed)), at(key, turn), steep(USUAL_EFFORT))],
 });

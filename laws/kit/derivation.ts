@@ -1,6 +1,7 @@
 /** A derivation is a value, and the tools take any. */
 
 import type { Law } from "./law.ts";
+import type { Theorem } from "./proof.ts";
 import type { Notation } from "./show.ts";
 import type { Fn } from "./term.ts";
 import { reachable } from "./verify.ts";
@@ -18,6 +19,8 @@ export interface Derivation {
   readonly legend?: Readonly<Record<string, string>>;
   /** Titles, by the first part of a law's section. */
   readonly sections?: Readonly<Record<string, string>>;
+  /** The proofs of some of its laws. */
+  readonly theorems?: readonly Theorem[];
   /** The file that states a law, where they are not all in one. */
   readonly moduleOf?: (law: Law) => string;
 }

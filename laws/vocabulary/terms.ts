@@ -16,7 +16,7 @@ import { Just, type Maybe } from "../../spec/maybe.ts";
 import type { Paren, Parens } from "../../spec/parens.ts";
 import * as grammar from "../../spec/parse.ts";
 import * as tree from "../../spec/tree.ts";
-import { filtJust, inits, map } from "../general/terms.ts";
+import { filtJust, inits, map, maxBy } from "../general/terms.ts";
 import { compose, constant, named } from "../kit/index.ts";
 
 // §1
@@ -41,6 +41,9 @@ export const seed = constant<Forest>("[Nul]", one(tree.Nul));
 
 /** The forest of each prefix that has one. */
 export const forestsOfPrefixes = compose(filtJust<Forest>, map(parseF), inits<Paren>);
+
+/** The largest of the single trees among some forests. */
+export const chooseLargest = compose(unwrap, maxBy(compose(size, unwrap)));
 
 // §6: the paper calls these `step` too. They print alike, but a rewrite tells them apart.
 export const sizedStep = named("step", sized.sizedStep);

@@ -10,7 +10,7 @@ import { span } from "../../tools/views/wording.ts";
 import { lbs } from "../support/cli.ts";
 
 const read = (path) => readFileSync(path, "utf8");
-const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+const row = (...cells) => `| ${cells.map((cell) => (cell || "").replaceAll("|", "\\|")).join(" | ")} |`;
 
 function sizes(checks) {
   const varying = checks.filter(({ effort }) => effort.runs > 0);
@@ -21,12 +21,14 @@ function sizes(checks) {
   ];
 }
 
+const proved = (law) => (pearl.theorems.some((theorem) => theorem.law === law) ? "yes" : "");
+
 function rows(law) {
   const link = `[${law.id}](../${moduleOf(law)})`;
   const statement = `\`${law.statement}\`${law.sideCondition ? `, provided \`${law.sideCondition}\`` : ""}`;
   if (law.kind === "false claim")
-    return [row(link, `**False:** \`${law.statement}\``, "refuted", "")];
-  if (law.kind === "law") return [row(link, statement, ...sizes(law.checks))];
+    return [row(link, `**False:** \`${law.statement}\``, "refuted", "", "")];
+  if (law.kind === "law") return [row(link, statement, ...sizes(law.checks), proved(law))];
   return law.steps.map((step, i) =>
     row(
       `${link}, step ${i + 1}`,
@@ -40,15 +42,17 @@ test("the table of laws is current (npm run docs rewrites it)", async () => {
   const tables = viewOf(pearl).sections.map(({ title, ids }) =>
     [
       `## ${title}\n`,
-      row("module", "equation", "all to size", "random to about"),
-      "| --- | --- | --: | --: |",
+      row("module", "equation", "all to size", "random to about", "proved"),
+      "| --- | --- | --: | --: | --- |",
       ...pearl.laws.filter(({ id }) => ids.includes(id)).flatMap(rows),
     ].join("\n"),
   );
   await expect(`# The laws
 
 Each equation of the paper, the module that states it, and the sizes that \`npm start\` aims for.
-A range covers a law's several checks. [What "checked" means](evidence.md) defines the sizes.
+A range covers a law's several checks. The last column marks the equations that \`npm run prove\`
+proves for all sizes; the rest, the tuned stage among them, are only tested.
+[Proved, tested and assumed](evidence.md) says what each of those is worth.
 \`npm run docs\` generates this page from [the list of laws](../../laws/pearl.ts).
 
 ${tables.join("\n\n")}

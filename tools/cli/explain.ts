@@ -9,7 +9,7 @@ import { exampleOf } from "../views/example.ts";
 import { studied } from "../views/trace.ts";
 import { legendFor } from "../views/wording.ts";
 import { findLaw } from "./find-law.ts";
-import { calculationLines, field, fields, formula, wrap } from "./layout.ts";
+import { calculationLines, field, fields, formula, outlineLines, wrap } from "./layout.ts";
 import { colour, note, say } from "./terminal.ts";
 
 export async function explain(
@@ -44,6 +44,10 @@ export async function explain(
     [wrap("  ", view.why)],
     relations(view),
     titled("Argument", isFalse ? [] : argument(view)),
+    titled(
+      "Proof, for all lengths (npm run prove checks it, and says what it assumes)",
+      view.proof.flatMap((outline) => [`  ${outline.id}`, ...outlineLines(outline)]),
+    ),
     isFalse ? refutation(derivation, law) : [],
     isFalse && input === undefined ? [] : example(derivation, law, input),
     ...functions(opened, view),

@@ -3,6 +3,7 @@
 import { stripVTControlCharacters } from "node:util";
 import wrapAnsi from "wrap-ansi";
 import type { LawView } from "../views/derivation.ts";
+import type { Outline } from "../views/proof.ts";
 import { hints } from "../views/wording.ts";
 import { colour, WIDTH } from "./terminal.ts";
 
@@ -71,3 +72,9 @@ export function table(rows: readonly (readonly string[])[]): string {
     })
     .join("\n");
 }
+
+export const outlineLines = ({ claim, premises, method }: Outline): string[] => [
+  formula("    ", claim),
+  ...premises.map((premise) => wrap("      if ", premise)),
+  wrap("      ", colour.cyan(method), 2),
+];

@@ -5,6 +5,7 @@ import { hintName, linesOf, type Step } from "../../laws/kit/law.ts";
 import { printChange } from "../../laws/kit/print.ts";
 import { isTerm } from "../../laws/kit/term.ts";
 import { type Formula, formulaOf } from "./formula.ts";
+import { type Outline, proofOf } from "./proof.ts";
 import { prose } from "./wording.ts";
 
 export interface DerivationView {
@@ -28,6 +29,8 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   readonly steps: readonly StepView[];
   /** What it takes to establish the law, and what is checked besides. */
   readonly argument: readonly Obligation[];
+  /** If it is proved: the lemmas that its proof cites, and then that proof. */
+  readonly proof: readonly Outline[];
   /** The keys of the definitions of all the names above. */
   readonly mentions: readonly string[];
 }
@@ -113,6 +116,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     lines,
     steps: law.steps.map(stepView),
     argument,
+    proof: proofOf(derivation, law),
     mentions: [...new Set(formulas.flatMap(({ names }) => names.map(({ key }) => key)))],
   };
 }

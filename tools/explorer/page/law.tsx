@@ -28,6 +28,7 @@ export function Law({ law }: { law: LawView }): JSX.Element {
         {law.id} <small>{[law.place, ...law.aliases, `a ${law.kind}`].join(", ")}</small>
       </h3>
       {law.kind === "false claim" ? <Refutation law={law} /> : <Argument law={law} />}
+      {law.proof.length > 0 && <Proof law={law} />}
       {values && (
         <>
           <h4>Example</h4>
@@ -95,6 +96,30 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
     </>
   );
 }
+
+const Proof = ({ law }: { law: LawView }): JSX.Element => (
+  <>
+    <h4>
+      Proof, for all lengths{" "}
+      <small>
+        (<code>npm run prove</code> checks it, and says what it assumes)
+      </small>
+    </h4>
+    <dl class="argument proof">
+      {law.proof.map(({ id, claim, premises, method }) => (
+        <div key={id}>
+          <dt>{id}</dt>
+          <dd>
+            <Equation formula={claim} />
+            <p class="aside">
+              {[...premises.map((premise) => `if ${premise}`), method].join("; ")}
+            </p>
+          </dd>
+        </div>
+      ))}
+    </dl>
+  </>
+);
 
 const Links = ({ label, ids }: { label: string; ids: readonly string[] }): JSX.Element | null =>
   ids.length === 0 ? null : (

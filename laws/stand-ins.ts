@@ -1,0 +1,92 @@
+/** All that the prover does not read, what it reads instead, and the tested law that allows that. */
+// biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: no bundle holds this file
+
+import { prF } from "../derived/forest.ts";
+import { prFInductive } from "../derived/prf-inductive.ts";
+import * as loops from "../derived/print.ts";
+import { fromList, toList } from "../derived/stack.ts";
+import { within } from "../spec/limits.ts";
+import * as list from "../spec/list.ts";
+import { type Parens, parens } from "../spec/parens.ts";
+import { parse } from "../spec/parse.ts";
+import { pr, size } from "../spec/tree.ts";
+import { iterativePr } from "./1-specification/iterative-pr.ts";
+import { prParse } from "./1-specification/pr-parse.ts";
+import { specLimits } from "./1-specification/spec-limits.ts";
+import { forestClauses } from "./3-forests/forest-clauses.ts";
+import { prfInductive } from "./4-inversion/prf-inductive.ts";
+import * as lists from "./general/clauses.ts";
+import { listClauses } from "./general/list-clauses.ts";
+import type { StandIn } from "./kit/proof.ts";
+import * as forests from "./vocabulary/clauses.ts";
+
+const standsFor = "its clauses";
+
+const functions = (
+  ["head", "last", "inits", "tails", "concat", "foldr", "scanr", "maxBy"] as const
+).map((name) => ({ name, real: list[name], clauses: lists[name], standsFor, law: listClauses }));
+
+const methods = [
+  ...(
+    [
+      "length",
+      "append",
+      "map",
+      "filter",
+      "filterMap",
+      "flatMap",
+      "some",
+      "every",
+      "reduceRight",
+    ] as const
+  ).map((method) => ({ method, clauses: lists[method] })),
+  ...[lists.foldl, lists.foldl1].map((clauses) => ({ method: "reduce", clauses })),
+].map(({ method, clauses }) => {
+  const name =
+    { append: "[...xs, ...ys]", filterMap: ".filter.map" }[method as string] ?? `.${method}`;
+  return { name, method, clauses, standsFor, law: listClauses };
+});
+
+export const standIns: readonly StandIn[] = [
+  ...functions,
+  ...methods,
+  { name: "toList", real: toList, clauses: forests.toList, standsFor, law: forestClauses },
+  { name: "fromList", real: fromList, clauses: forests.fromList, standsFor, law: forestClauses },
+  { name: "prF", real: prF, clauses: forests.prF, standsFor, law: forestClauses },
+  {
+    name: "parens",
+    real: parens,
+    clauses: (text: string) => text,
+    standsFor: "id, as a text is a list of characters",
+    law: forestClauses,
+  },
+  { name: "prFInductive", real: prFInductive, clauses: prF, standsFor: "prF", law: prfInductive },
+  {
+    name: "pr by a loop",
+    real: loops.pr,
+    clauses: pr,
+    standsFor: "the spec's pr",
+    law: iterativePr,
+  },
+  {
+    name: "size by a loop",
+    real: loops.size,
+    clauses: size,
+    standsFor: "the spec's size",
+    law: iterativePr,
+  },
+  {
+    name: "within",
+    real: within,
+    clauses: (_: number, xs: Parens) => xs,
+    standsFor: "id, so the spec's size limits are left out",
+    law: specLimits,
+  },
+  {
+    name: "parse",
+    real: parse,
+    like: [parens("()"), parse(parens("()"))],
+    standsFor: "a total function, known only by parse-pr and pr-parse",
+    law: prParse,
+  },
+];
