@@ -6,8 +6,8 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
-    globalSetup: mode === "exercises" ? [] : "proofs-by-test/support/build.ts",
-    // Suites outside `npm test` live in folders: --mode languages, browser, install, exercises.
+    globalSetup: "proofs-by-test/support/build.ts",
+    // Suites outside `npm test` live in folders: --mode languages, browser, install.
     include: [`proofs-by-test/${mode === "test" ? "{laws,kit,tools,docs}" : mode}/**/*.test.ts`],
   },
 }));

@@ -18,8 +18,8 @@ export const converseTotalStep = falseClaim({
   checks: [
     forAll(record({ x: characters, ts: forests }), {
       claim: "prF (step x ts) = x : prF ts",
-      left: ({ x, ts }) => parens(prF(step(x, ts))),
-      right: ({ x, ts }) => [x, ...parens(prF(ts))],
+      left: ({ x, ts }) => prF(step(x, ts)),
+      right: ({ x, ts }) => [x, ...parens(prF(ts))].join(""),
     }),
   ],
 });

@@ -50,7 +50,7 @@ export function fuse<A, B, C>(
   const Y = variableOf(f);
   const pairs = record({ x: instance.x, y: instance.y });
   const given = invariant && {
-    text: invariant.text,
+    text: invariant.text.replace(/\by\b/g, Y),
     holds: ({ y }: { y: B }) => invariant.holds(y),
   };
 
@@ -86,11 +86,12 @@ const variableOf = (f: Term): string => lambdaOf(f)?.[1] ?? "y";
 export function keeps<A, B>(
   f: Operator<A, B>,
   e: Seed<B>,
-  { text, holds }: Condition<B>,
+  { text: ofY, holds }: Condition<B>,
   pairs: Domain<{ x: A; y: B }>,
   effort?: Effort,
 ): readonly Check[] {
   const Y = variableOf(f);
+  const text = ofY.replace(/\by\b/g, Y);
   const variable = new RegExp(`\\b${Y}\\b`, "g");
   const of = (value: string): string =>
     text.search(variable) < 0

@@ -24,8 +24,8 @@ const at = <A, B>(f: Stage<B, number>, g: Stage<A, B>): Equation<List<A>, B> =>
 export const maxByMap = law({
   id: "max-by-map",
   section: "5",
-  why: `Choose first and convert afterwards. It takes unwrap out of the loop, so that the fold can
-    work on forests throughout.`,
+  why: `Choose first and convert afterwards. In §5 it takes unwrap out of the loop, so that the fold
+    can work on forests throughout.`,
   uses: [maxByLeftmost],
   code: ["spec/list.ts"],
   at,

@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
@@ -6,17 +7,18 @@ import { laws } from "../../laws/pearl.ts";
 import { launch } from "../support/browser.ts";
 import { lbs, scratch } from "../support/cli.ts";
 
-const file = join(scratch(), "page.html");
+const folder = scratch();
+const pearl = join(folder, "page.html");
 let browser = null;
 
 beforeAll(async () => {
-  await lbs(["explore", "--out", file]);
+  await lbs(["explore", "--out", pearl]);
   browser = await launch();
 });
 afterAll(() => browser?.close());
 
 /** Opens the page from disk. The test fails on any error in it, or any request for anything else. */
-async function open(hash = "", options = {}) {
+async function open(hash = "", { file = pearl, ...options } = {}) {
   const page = await browser.newPage(options);
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
@@ -38,7 +40,22 @@ const texts = (page, selector) =>
   expect.poll(() => page.locator(selector).allTextContents(), { timeout: 60_000 });
 const says = (text) => [expect.stringContaining(text)];
 
-test("a step shows what it rewrote, its law and its source, and can be linked to", async () => {
+/** Is the element's top within the window, and not behind anything? */
+const isSeen = (page, selector) =>
+  expect.poll(() =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element) => {
+        const { left, top, height } = element.getClientRects()[0];
+        const hit = document.elementFromPoint(left + 4, top + Math.min(12, height / 2));
+        return (
+          hit !== null && (element.contains(hit) || element.closest("li")?.contains(hit) === true)
+        );
+      }),
+  );
+
+test("a step shows what it rewrote, its law and its values, and can be linked to", async () => {
   const page = await open();
   await page.getByRole("button", { name: "§5 lbp-fold" }).click();
   await page.getByRole("button", { name: "{ unwrap-under-max }" }).click();
@@ -48,33 +65,127 @@ test("a step shows what it rewrote, its law and its source, and can be linked to
     "filtJust · map (unwrapM =<<)",
     "map unwrap · filtJust",
   ]);
-  await texts(linked, "#calculations .law pre").toEqual(says("export const unwrapUnderMax"));
-  await texts(linked, ".pipeline li > code").toEqual([
-    '["", "(", "()", "())"]',
-    "[J [N], Nothing, J [B N N], J [B N N, N]]",
-    "[[N], [B N N], [B N N, N]]",
-    "[N, B N N, N]",
-    "B N N",
+  await texts(linked, ".reasons .law").toEqual(says("the list holds some Just [t]"));
+  const items = await linked.$$eval(".stages > ol > li", (stages) =>
+    stages.map((stage) =>
+      [...stage.querySelectorAll("li")]
+        .map(({ title, className }) => `${title} ${className}`.replace(" kept", ""))
+        .join("; "),
+    ),
+  );
+  expect(items).toEqual([
+    '""; "("; "()"; "())"',
+    "J [N]; Nothing; J [B N N]; J [B N N, N]",
+    "[N]; Nothing dropped; [B N N]; [B N N, N]",
+    "N; B N N; N",
+    "N dropped; B N N winner; N dropped",
   ]);
 });
 
-test.each(["", "(())(()()", "()".repeat(20)])(
-  "every step of every calculation shows on %j",
+test.each(["", "(())(()()", `)${"()".repeat(19)}(`])(
+  "every line ends in the right segment of %j",
   async (input) => {
     const page = await open(`input=${input}`);
     for (const law of laws.filter(({ kind }) => kind === "calculation")) {
       await page.locator("#calculations > .tabs").getByText(law.id).click();
-      for (const [i, step] of law.steps.entries()) {
-        await page
-          .locator(".calculation button")
-          .nth(i + 1)
-          .click();
-        await expect.poll(() => page.locator("#calculations .law").count()).toBe(step.hints.length);
+      const answer =
+        law.id === "lbp-fold" && input[0] === ")"
+          ? '""'
+          : input[0] === ")"
+            ? ` ${input.slice(1, -1)}`
+            : input.slice(0, 4) || '""';
+      for (const step of law.steps) {
+        await expect.poll(() => page.locator(".reasons .law").count()).toBe(step.hints.length);
         expect(await page.locator("mark, ins").count()).toBe(2);
+        expect(
+          (
+            await page.locator(".stages > ol > li:last-child li:not(.dropped) .place").textContent()
+          ).trimEnd(),
+        ).toBe(answer);
+        await page.keyboard.press("ArrowRight");
       }
     }
   },
 );
+
+test.each([
+  [1280, 800],
+  [390, 844],
+])("the lesson, at %i×%i", async (width, height) => {
+  const page = await open("", { viewport: { width, height } });
+  await isSeen(page, ".opening .formula").toBe(true);
+  const follow = (hash) => page.evaluate((hash) => location.assign(hash), hash);
+  const links = readFileSync("docs/teaching.md", "utf8").match(/(?<=`)#[\w=.&-]+/g);
+  expect(links.length).toBeGreaterThan(4);
+  for (const hash of links) {
+    await follow(hash);
+    const [part, name] = hash.slice(1).split("=");
+    await isSeen(
+      page,
+      { step: "#calculations h2", view: `#${name} h2`, law: "dialog[open] h3" }[part],
+    ).toBe(true);
+    const law = laws.find(({ id }) => part === "step" && name.startsWith(id));
+    for (let n = Number(name.split(".")[1]); n <= law?.steps.length; n++) {
+      await expect.poll(() => page.url()).toContain(`${law.id}.${n}`);
+      for (const selector of ["ins", ".reasons h3", ".stages > p"])
+        await isSeen(page, selector).toBe(true);
+      expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(
+        width,
+      );
+      await page.keyboard.press("ArrowRight");
+    }
+  }
+
+  for (const [hash, selector] of [
+    ["#view=scan", "#scan .controls"],
+    ["#step=prefix-suffix.2", ".stages"],
+    ["#view=map", ".spine"],
+  ]) {
+    await follow(hash);
+    await isSeen(page, selector).toBe(true);
+    const { y } = await page.locator(selector).boundingBox();
+    await page.getByLabel("Input").click();
+    await page.keyboard.type("(()())(()(()))x");
+    await texts(page, "#message").toEqual(says("✗"));
+    expect(Math.abs((await page.locator(selector).boundingBox()).y - y)).toBeLessThan(3);
+  }
+});
+
+test("a name opens its definition, and tells namesakes apart", async () => {
+  const page = await open("step=main-derivation.5");
+  await page.locator("[aria-current=step] .name", { hasText: "step" }).click();
+  await texts(page, "dialog[open] .definition").toEqual([
+    expect.stringMatching(/\(Nul, 0\) : ts.*function sizedStep/s),
+  ]);
+});
+
+test("a law shows its argument and its proof, and keeps its module a click away", async () => {
+  const page = await open("law=fusion-last");
+  await texts(page, "dialog[open] .law").toEqual([
+    expect.stringMatching(
+      /last \(\[Nul\] : extend x tss\) = step x \(last tss\).*by induction on xs.*N is Nul/s,
+    ),
+  ]);
+  expect(await page.locator("details pre").isVisible()).toBe(false);
+});
+
+test("a user's derivation gets a page, on which their words stay text", async () => {
+  const markup = "</script><img src=x onerror=alert(1)>$&";
+  const source = readFileSync("docs/steep.ts", "utf8")
+    .replace('"sum"', () => JSON.stringify(markup))
+    .replace("{ calculation", "{ derivation, calculation");
+  const whole = `export default derivation({ title: ${JSON.stringify(markup)}, laws: [linear], examples: [[4, 2, 1], [1, 1]] });`;
+  writeFileSync(join(folder, "own.ts"), source + whole);
+  await lbs(["explore", "own.ts"], { cwd: folder });
+  const page = await open("step=steep.2", { file: join(folder, "own.html") });
+  await texts(page, "h1").toEqual([markup]);
+  await texts(page, ".columns li").toEqual(["[true, 7]", "true"]);
+  await page.getByLabel("Example").selectOption("1");
+  await texts(page, ".columns li").toEqual(["[false, 2]", "false"]);
+  await page.locator(".map").getByText("tupling").click();
+  await texts(page, "dialog[open] .law").toEqual(says(`⟨steep, ${markup}⟩`));
+  expect(await page.locator("img").count()).toBe(0);
+});
 
 test("the scan steps by button and by arrow key", async () => {
   const page = await open("input=(()))(");
@@ -83,9 +194,10 @@ test("the scan steps by button and by arrow key", async () => {
   for (const key of ["Right", "Right", "Right", "Right", "Right", "Left"])
     await page.keyboard.press(`Arrow${key}`);
   await texts(page, "#scan [role=status]").toEqual(['Read 5 of 6: reduce. Best so far: "()"']);
-  await texts(page, ".forest code").toEqual(['"()"', '""', '""']);
-  expect(await page.locator(".forest circle").count()).toBe(1);
-  expect(await page.locator(".figure tbody tr").count()).toBe(7);
+  await texts(page, "#scan .forest code").toEqual(['"()"', '""', '""']);
+  expect(await page.locator("#scan .forest circle").count()).toBe(1);
+  expect(await page.locator(".figure tbody tr").count()).toBe(6);
+  await texts(page, '.figure [aria-current="true"] td:last-child').toEqual(["[B N N, N, N]"]);
 });
 
 test("each node of the map opens its law, by keyboard too", async () => {
@@ -118,10 +230,33 @@ test("the checks run while the page stays usable", async () => {
   expect(await page.locator(".reports li").count()).toBe(laws.length);
 });
 
+test("on a stack as small as Safari's, no law is shown as broken", async () => {
+  const page = await open();
+  // The worker starts with most of its stack used up.
+  await page.evaluate(() => {
+    const Real = Blob;
+    const squeeze = `;{ const run = self.onmessage; let room = 0;
+      const under = (slots, f) => Reflect.apply(() => f(), null, Array(slots));
+      try { for (;; room += 1000) under(room, Number); } catch {}
+      self.onmessage = (event) => under(Math.floor(room * 0.7), () => run(event)); }`;
+    window.Blob = class extends Real {
+      constructor([script], options) {
+        super([script + squeeze], options);
+      }
+    };
+  });
+  await page.getByRole("button", { name: "Run the checks" }).click();
+  await texts(page, "#checks [role=status]").toEqual([
+    expect.stringMatching(/^✓.*stack had no room/),
+  ]);
+});
+
 test("bad input gets a message, and is never markup", async () => {
   const markup = encodeURIComponent('<img src=x onerror="document.title=1">');
   const page = await open(
-    ["input", "step", "law", "scan", "view"].map((key) => `${key}=${markup}`).join("&"),
+    ["input", "step", "law", "scan", "view", "definition"]
+      .map((key) => `${key}=${markup}`)
+      .join("&"),
   );
   await texts(page, "#message").toEqual(says("'<' (U+003C) at line 1, column 1"));
   expect(await page.locator("img").count()).toBe(0);
@@ -134,6 +269,8 @@ test.each([
   ["dark", 1280, "input=x&scan=3"],
   ["light", 360, `input=${"()".repeat(20)}&scan=40`],
   ["dark", 360, "law=fusion-last"],
+  ["light", 1280, "step=lbp-fold.3&law=closed-form"],
+  ["dark", 390, "step=main-derivation.5"],
 ])("%s, %i wide: axe finds nothing, and nothing overflows", async (colorScheme, width, hash) => {
   const page = await open(hash, { colorScheme, viewport: { width, height: 800 }, bypassCSP: true });
   await page.evaluate(axe.source);

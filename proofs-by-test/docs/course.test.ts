@@ -1,20 +1,60 @@
 import { expect, test } from "vitest";
-import { marking } from "../exercises/marking.ts";
+import { Bin, Nul } from "../../spec/tree.ts";
+import { feedback, marking } from "../exercises/marking.ts";
 import * as solutions from "../exercises/solutions.ts";
+import { run } from "../support/cli.ts";
 
-const nearMisses = {
-  clauses: solutions.clauses.toReversed(),
-  base: [0],
-  step: (x, ns) => [x === ")" ? 0 : 1, ...ns],
-  g: (x, tss) => solutions.g(x, tss).slice(1),
-  falseHint: { which: "c", input: ")" },
-  withoutOrder: { x: "(", tss: ["", ")"] },
-};
+const titles = Object.keys(marking);
+const { clauses, g } = solutions;
 
-test.each(Object.entries(marking))(
-  "exercise %s: its solution passes, a near miss fails",
-  (_, mark) => {
-    mark(solutions);
-    expect(() => mark(nearMisses)).toThrow(expect.objectContaining({ name: "AssertionError" }));
-  },
-);
+test.each(titles)("%s: its solution passes", async (title) => {
+  expect(await feedback(title, solutions)).toEqual([]);
+});
+
+test.each([
+  [1, { clauses: clauses.toReversed() }, 'Entry 1, "shift", is the first that is wrong'],
+  [1, { clauses: clauses.with(5, "reduce") }, "it reads '(', and the forest is [B (B N N) N]"],
+  [1, { clauses: clauses.slice(1) }, "You list 6 clauses"],
+  [2, { base: [] }, "non-empty list"],
+  [
+    2,
+    { step: (x, ns) => [x === ")" ? 0 : 1, ...ns] },
+    `step '(' [0] gives [1, 0], which prints as "()", not "("`,
+  ],
+  [2, { step: (_, ns) => ns.unshift(0) }, "step '(' [0] gives 2"],
+  [3, { g: (x, tss) => g(x, tss).slice(1) }, "Its left side is [[N]], but g '(' [] gives []"],
+  [3, { g: (x, tss) => [[Nul], ...g(x, tss).slice(1)] }, "is an array, where a forest is due"],
+  [
+    3,
+    { g: (x, tss) => [...g(x, []), ...tss.map((ts) => Bin(ts.head, ts.tail.head))] },
+    "g '(' [[N]] threw",
+  ],
+  [4, { falseHint: { which: "c", input: ")" } }, "both its sides give N"],
+  [4, { falseHint: { which: "b", input: "()" } }, "too tame"],
+  [4, { falseHint: { which: "b", input: "[Just [Nul, Nul]]" } }, "string of parentheses"],
+  [
+    5,
+    { withoutOrder: { x: "(", tss: ["(", ""] } },
+    'Element 0 of tss, "(", is printed by no forest',
+  ],
+  [5, { withoutOrder: { x: "(", tss: ["", ")"] } }, "are 1, 2, so they meet the side condition"],
+  [5, { withoutOrder: { x: ")", tss: [")", ""] } }, "When does extend drop a forest?"],
+  [6, { firstToFail: { law: "fusion-last", input: "(" } }, "is not broken by this slip"],
+  [6, { firstToFail: { law: "parse-via-forest", input: "(" } }, "a law that comes before it"],
+  [6, { firstToFail: { law: "converse-domain", input: "(()" } }, "not its smallest"],
+  [7, { onlyProof: { length: 2 ** 24 - 1, theorem: "" } }, "still right"],
+  [7, { onlyProof: { length: 2 ** 24, theorem: "spec-equals-sized" } }, "a lemma under it"],
+  [7, { onlyProof: { length: 2 ** 24, theorem: "fusion-last" } }, "is still proved"],
+])("exercise %i, a likely mistake (%#)", async (n, mistake, said) => {
+  const lines = await feedback(titles[n - 1], { ...solutions, ...mistake });
+  expect(lines.join(" ")).toContain(said);
+  expect(lines.length).toBeLessThan(3);
+});
+
+test("npm run exercise marks one exercise, in plain lines", async () => {
+  const { stdout, stderr } = await run("npm", ["run", "--silent", "exercise", "--", "-t", "2"]);
+  expect([stdout, stderr]).toEqual([
+    expect.stringMatching(/^[✓✗] 2\. invert a printer\n( {4}.*\n){0,4}$/),
+    "",
+  ]);
+});

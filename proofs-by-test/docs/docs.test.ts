@@ -10,7 +10,8 @@ import { span } from "../../tools/views/wording.ts";
 import { lbs } from "../support/cli.ts";
 
 const read = (path) => readFileSync(path, "utf8");
-const row = (...cells) => `| ${cells.map((cell) => (cell || "").replaceAll("|", "\\|")).join(" | ")} |`;
+const row = (...cells) =>
+  `| ${cells.map((cell) => (cell || "").replaceAll("|", "\\|")).join(" | ")} |`;
 
 function sizes(checks) {
   const varying = checks.filter(({ effort }) => effort.runs > 0);
@@ -34,6 +35,7 @@ function rows(law) {
       `${link}, step ${i + 1}`,
       `\`${step.claim}\` by ${step.hints.map(hintName).join(", ")}`,
       ...sizes([step]),
+      i === law.steps.length - 1 && proved(law) && "first line = last",
     ),
   );
 }
@@ -53,7 +55,7 @@ Each equation of the paper, the module that states it, and the sizes that \`npm 
 A range covers a law's several checks. The last column marks the equations that \`npm run prove\`
 proves for all sizes; the rest, the tuned stage among them, are only tested.
 [Proved, tested and assumed](evidence.md) says what each of those is worth.
-\`npm run docs\` generates this page from [the list of laws](../../laws/pearl.ts).
+\`npm run docs\` generates this page from [the list of laws](../laws/pearl.ts).
 
 ${tables.join("\n\n")}
 `).toMatchFileSnapshot("../../docs/laws.md");

@@ -21,3 +21,9 @@ export const falseHint = { which: "a", input: "" };
 
 /** 5. A character, and a list of forests, each written as the string that it prints. */
 export const withoutOrder = { x: ")", tss: [""] };
+
+/** 6. The id of the first law to fail, and its smallest counterexample. */
+export const firstToFail = { law: "", input: "" };
+
+/** 7. The length of the shortest string that shows the slip, and the first theorem left unproved. */
+export const onlyProof = { length: 0, theorem: "" };

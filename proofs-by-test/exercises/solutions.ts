@@ -27,4 +27,8 @@ export const falseHint = { which: "b", input: ")" };
 // The last forest resets, but an earlier, longer one survives.
 export const withoutOrder = { x: "(", tss: [")", ""] };
 
-// 6. converse-domain: parseF now accepts "(", which no forest prints. blame.test.ts tests this.
+// parseF now accepts "(", which no forest prints.
+export const firstToFail = { law: "converse-domain", input: "(" };
+
+// A size first wraps round when a balanced segment is 2²⁴ long. The tests stop at 2²⁰.
+export const onlyProof = { length: 2 ** 24, theorem: "size-annotation-condition" };

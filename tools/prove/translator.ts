@@ -96,7 +96,8 @@ export class Translator extends Values {
     }
     const standIn = this.#theory.standIns.find(({ real }) => real === f);
     if (standIn) this.used.add(standIn);
-    if (standIn?.like) this.equal(this.#unknown(f, standIn.name, [standIn.like[0]]), standIn.like[1]); // for the sorts
+    if (standIn?.like)
+      this.equal(this.#unknown(f, standIn.name, [standIn.like[0]]), standIn.like[1]); // for the sorts
     if (standIn?.clauses) return this.apply(standIn.clauses, args);
     if (typeof f === "function" && (standIn || this.#theory.free.includes(f)))
       return this.#unknown(f, standIn?.name ?? "f", args.slice(0, f.length));

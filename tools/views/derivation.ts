@@ -83,9 +83,11 @@ function lawView(derivation: Derivation, law: Law): LawView {
   const terms = linesOf(law);
   const statement = stated ? claimOf(stated) : formula(law.statement, terms[0], terms.at(-1));
   const lines = terms.map((term) => formula(print(term), term));
-  const argument = argumentOf(law).map((check) => ({
-    role: check.role ?? "also",
-    claim: claimOf(check),
+  const argument = argumentOf(law).map((check, i, all) => ({
+    role: continues(all[i - 1], check) ? "" : (check.role ?? "also"),
+    claim: continues(all[i - 1], check)
+      ? formula(check.claim.replace(/^.*? = /, "= "))
+      : claimOf(check),
     given: check.premise,
     cases: check.conditions.filter((text) => text !== check.premise),
   }));
@@ -120,6 +122,10 @@ function lawView(derivation: Derivation, law: Law): LawView {
     mentions: [...new Set(formulas.flatMap(({ names }) => names.map(({ key }) => key)))],
   };
 }
+
+/** The steps of a displayed calculation share their lines. */
+const continues = (before: Check | undefined, { role, sides }: Check): boolean =>
+  role === "displayed" && before?.sides?.right === sides?.left;
 
 function change(line: Term, other: Term): Span {
   const [before, , after] = printChange(line, other);

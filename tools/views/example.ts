@@ -13,18 +13,21 @@ export interface Example {
   readonly remark?: string | undefined;
 }
 
-const MAX_SHOWN = 100;
+const MAX_SHOWN = 140;
 
 /**
  * On the input if the law can take it, or else on a value from its own domain. By default the input
- * is the first of the derivation's examples that meets the law's premise.
+ * is the first of the derivation's examples that meets the law's premise and gives something to see.
  */
 export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Example | undefined {
   const { examples, notation } = derivation;
   try {
     const cited = asCited(derivation, law, input);
     // A wall of values shows less than a small case of the law's own.
-    const isWall = cited && cited.values.input.length > MAX_SHOWN && input === undefined;
+    const isWall =
+      cited &&
+      `${cited.values.input}${cited.values.left}`.length > MAX_SHOWN &&
+      input === undefined;
     if (cited && !isWall) return cited;
     const [first, last] = [law.steps[0], law.steps.at(-1)];
     if (first && last) {
@@ -36,7 +39,7 @@ export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Ex
       (value) => textOf(value) ?? [],
     );
     const text =
-      texts.find((text) => check && applies(check, check.domain.read?.(text))) ?? texts[0];
+      texts.find((text) => check && isTelling(check, check.domain.read?.(text))) ?? texts[0];
     if (check && text !== undefined) {
       const value = check.domain.read?.(text);
       const made = isRecord(value)
@@ -77,7 +80,10 @@ function sides({ notation }: Derivation, input: unknown, ...both: Hint["left"][]
   return describe({}, { input, outcome: { verdict: "agree", left, right, met: [] } }, notation);
 }
 
-const applies = (check: Check, input: unknown): boolean => attempt(check, input).verdict !== "skip";
+function isTelling(check: Check, input: unknown): boolean {
+  const { verdict, left } = attempt(check, input);
+  return verdict !== "skip" && left !== false && Object(left).length !== 0;
+}
 
 /** The instance that a calculation cites, on the most telling value that reaches it. */
 function asCited(derivation: Derivation, law: Law, given: unknown): Example | undefined {
@@ -109,13 +115,14 @@ function evaluated({ notation }: Derivation, check: Check, input: unknown): Exam
   return { claim: check.claim, values: describe(check, { input, outcome }, notation), remark };
 }
 
-/** A small case that meets the premise, if there is one. The first of a size is too plain. */
+/** A small case that meets the premise, if there is one: of a size, one with the most kinds of part. */
 function sample(check: Check): unknown[] {
-  for (const size of [4, 2, 1, 0]) {
-    const inputs = take(1000, check.domain.ofSize(Math.ceil(size * (check.effort.reach ?? 1))));
-    const later = inputs.slice(Math.floor(0.618 * inputs.length));
-    const index = later.findIndex((input) => applies(check, input));
-    if (index >= 0) return [later[index]];
+  const variety = (input: unknown): number =>
+    new Set(show(input).match(/-?\w[\w.]*|\], \["/g)).size;
+  for (const size of [5, 4, 2, 1, 0]) {
+    const inputs = take(300, check.domain.ofSize(Math.ceil(size * (check.effort.reach ?? 1))));
+    const fitting = inputs.filter((input) => attempt(check, input).verdict !== "skip");
+    if (fitting.length > 0) return fitting.sort((a, b) => variety(b) - variety(a)).slice(0, 1);
   }
   return [];
 }

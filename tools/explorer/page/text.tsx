@@ -68,7 +68,7 @@ export function Equation({
   label?: string;
 }): JSX.Element {
   const whole = typeof formula === "string" ? { text: formula, names: [] } : formula;
-  const cuts = [0, ...[...whole.text.matchAll(/(?<= )= /g)].map(({ index }) => index)];
+  const cuts = [0, ...[...whole.text.matchAll(/(?<=. )= /g)].map(({ index }) => index)];
   return (
     <p class="formula sides">
       {label && <span class="label">{label} </span>}

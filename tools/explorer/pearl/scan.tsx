@@ -36,7 +36,7 @@ export function Scan({ text }: { text: string }): JSX.Element {
           The scan reads from the right. The caret marks the character just read, and the line marks
           the best segment so far.
         </p>
-        <p class="tape" aria-hidden="true">
+        <p class={text.length > 16 ? "tape long" : "tape"} aria-hidden="true">
           {[...text].map((x, i) => (
             <span key={`${i}${x}`} class={classOf(i)}>
               {x}

@@ -1,0 +1,27 @@
+/** `npm run exercise -- -t N`: marks answers.ts. */
+
+import { Command } from "commander";
+import { wrap } from "../../tools/cli/layout.ts";
+import { feedback, marking } from "./marking.ts";
+
+const command = new Command("npm run exercise --")
+  .option("-t, --testNamePattern <n>", "one exercise, by its number or title")
+  .parse();
+const { testNamePattern: wanted = "" } = command.opts();
+const titles = Object.keys(marking).filter((title) => title.includes(wanted));
+if (titles.length === 0) command.error(`there is no exercise ${wanted}`, { exitCode: 2 });
+const answers = await import("./answers.ts").catch((error) =>
+  command.error(`answers.ts does not load: ${error.message}`),
+);
+
+let allRight = true;
+for (const title of titles) {
+  const lines = await feedback(title, answers);
+  console.log(
+    [`${lines.length > 0 ? "✗" : "✓"} ${title}`, ...lines.map((line) => wrap("    ", line))].join(
+      "\n",
+    ),
+  );
+  allRight &&= lines.length === 0;
+}
+process.exit(allRight ? 0 : 1);
