@@ -1,22 +1,36 @@
-/** What there is to know about each of the 256 blocks of eight characters. */
+/**
+ * What each of the 256 blocks of eight characters does to the running sum, which adds 1 for "(" and
+ * takes 1 for ")". Where it would drop below zero it stays at zero, and the string is cut.
+ *
+ * The entry for a block is at 256 × sum + block. No block cuts a sum of 8, so greater sums share that
+ * row. An entry packs five numbers, so that a block costs one look-up:
+ *
+ *     bits  0–3    the position after its last cut, or 0 if it has none
+ *     bits  4–7    the position of its first cut
+ *     bits  8–11   the length of its longest piece between two cuts
+ *     bits 12–15   where that piece starts
+ *     bits 16–31   the change in the sum
+ */
 
-const POSITIONS = [0, 1, 2, 3, 4, 5, 6, 7];
+/**
+ * A mirror reads the block backwards, with "(" and ")" exchanged. Ties go to the left, which a mirror
+ * reads last: that is the `+ mirror` in each comparison of lengths.
+ */
+const table = (mirror: 0 | 1): Int32Array =>
+  new Int32Array(9 * 256).map((_, index) => {
+    const [before, block] = [index >> 8, index & 255];
+    let [sum, after, first, length, start] = [before, 0, 0, 0, 0];
+    for (let i = 0; i < 8; i++) {
+      const bit = (block >> (mirror ? 7 - i : i)) & 1;
+      if (bit === mirror) sum++;
+      else if (sum > 0) sum--;
+      else {
+        if (after === 0) first = i;
+        else if (i - after + mirror > length) [length, start] = [i - after, after];
+        after = i + 1;
+      }
+    }
+    return after | (first << 4) | (length << 8) | (start << 12) | ((sum - before) << 16);
+  });
 
-/** What character i adds to the running sum, read from the left: +1 for "(", −1 for ")". */
-export const weight = (block: number, i: number): number => 1 - 2 * ((block >> i) & 1);
-
-const table = (of: (block: number) => number): Int16Array =>
-  new Int16Array(256).map((_, block) => of(block));
-
-/** What the whole block adds to the sum. */
-export const NET = table((block) => POSITIONS.reduce((sum, i) => sum + weight(block, i), 0));
-
-/** How far the sum dips on the way: the number of ")" that the block does not match itself. */
-export const DIP = table((block) =>
-  POSITIONS.reduceRight((dip, i) => Math.max(0, dip - weight(block, i)), 0),
-);
-
-/** The block in a mirror: backwards, with "(" and ")" exchanged. */
-export const MIRROR = table((block) =>
-  POSITIONS.reduce((bits, i) => 2 * bits + (~(block >> i) & 1), 0),
-);
+export const TABLES = [table(0), table(1)] as const;

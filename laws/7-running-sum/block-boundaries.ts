@@ -19,7 +19,7 @@ export const blockBoundaries = law({
     sits in a nest, at every alignment and with every depth on each side to past two blocks. So
     both sweeps meet each edge of a block with the sum just too low, just enough, and ample.`,
   uses: [blockTables, sizeAnnotation],
-  code: ["derived/tuned/segment.ts"],
+  code: ["derived/tuned/sweep.ts", "derived/tuned/segment.ts"],
   checks: [
     forAll(
       image(

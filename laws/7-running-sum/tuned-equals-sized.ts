@@ -22,7 +22,7 @@ export const tunedEqualsSized = law({
   why: `The last link, from the paper's program to the one that the package exports. It follows the
     remark in §7: a running sum finds where the segment is, and only then is its tree built.`,
   uses: [sizeAnnotation, runningSum, mirror, blockBoundaries],
-  code: ["derived/tuned/segment.ts", "derived/tuned/programs.ts"],
+  code: ["derived/tuned/sweep.ts", "derived/tuned/segment.ts", "derived/tuned/programs.ts"],
   at,
   checks: [
     forAll(strings, at(), linear),

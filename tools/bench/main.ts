@@ -3,12 +3,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { lbsSized } from "../../derived/index.ts";
-import { lbs, lbsl, longestSegment } from "../../index.ts";
+import { lbs } from "../../index.ts";
 import { count } from "../views/wording.ts";
 import { chart } from "./chart.ts";
 import { inputOf, time } from "./measure.ts";
+import { LONGEST_PATTERN, onPatterns, onShapes, type Race } from "./peer.ts";
 import { curves } from "./stages.ts";
-import { textbook } from "./textbook.ts";
 import { solveFile } from "./whole-process.ts";
 
 const SHAPES = ["random", "nested", "flat"] as const;
@@ -42,6 +42,25 @@ function timeRows(
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model.trim()}`);
 
 // From the lightest use of memory to the heaviest, since a large heap slows all that follows.
+heading("10 million characters", "input", ["textbook stack", "shipped `lbsl`", "ratio"]);
+const ratio = ({ peer, ours }: Race): number => peer / ours;
+const raceRow = (race: Race): void =>
+  row(race.input, [ms(race.peer), ms(race.ours), `${ratio(race).toFixed(1)}×`]);
+onShapes().forEach(raceRow);
+const patterns = onPatterns();
+patterns
+  .toSorted((a, b) => ratio(a) - ratio(b))
+  .slice(0, 2)
+  .forEach(raceRow);
+patterns
+  .toSorted((a, b) => b.ours - a.ours)
+  .slice(0, 1)
+  .forEach(raceRow);
+console.log(
+  `\nOf all patterns up to length ${LONGEST_PATTERN}, those are the two closest and the slowest.`,
+);
+if (process.argv.includes("--peer")) process.exit();
+
 heading("lbs solve -f, as a whole process", "characters", SHAPES);
 for (const length of [1e7, 1e8]) {
   const runs = SHAPES.map((shape) => solveFile(inputOf(shape, length)));
@@ -56,13 +75,9 @@ mkdirSync("reports", { recursive: true });
 writeFileSync("reports/stages.svg", chart(measured));
 
 const large = SHAPES.map((shape) => inputOf(shape, 1e7));
-if (large.some((text) => textbook(text) !== lbsl(text))) throw new Error("the programs disagree");
-heading("10 million characters", "program", SHAPES);
+heading("Trees, at 10 million characters", "program", SHAPES);
 timeRows(
   {
-    "textbook index stack": textbook,
-    "shipped `lbsl`": lbsl,
-    "shipped `longestSegment`": longestSegment,
     "shipped `lbs`, which builds the tree": lbs,
     "§6's sized `lbs`": lbsSized,
   },

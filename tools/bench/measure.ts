@@ -3,8 +3,10 @@ import { seeded, shapes } from "../../laws/vocabulary/shapes.ts";
 export type ShapeName = keyof typeof shapes;
 
 /** Decoded from bytes, as a file's text would be, so that no program pays to flatten it. */
+export const flattened = (text: string): string => Buffer.from(text, "latin1").toString("latin1");
+
 export const inputOf = (shape: ShapeName, length: number): string =>
-  Buffer.from(shapes[shape](length, seeded(length)), "latin1").toString("latin1");
+  flattened(shapes[shape](length, seeded(length)));
 
 export const median = (xs: readonly number[]): number =>
   xs.toSorted((a, b) => a - b)[xs.length >> 1] ?? Number.NaN;

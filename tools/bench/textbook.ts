@@ -1,16 +1,13 @@
-/** The usual answer, with a stack of indices: the yardstick for the shipped program. */
+/** The usual answer at its fastest: a stack of indices in a typed array. It checks no input. */
 export function textbook(text: string): number {
-  const open = [-1];
+  const open = new Int32Array(text.length + 1);
+  let top = 0;
   let best = 0;
+  open[0] = -1;
   for (let i = 0; i < text.length; i++) {
-    if (text.charCodeAt(i) === 0x28) {
-      open.push(i);
-      continue;
-    }
-    open.pop();
-
-    if (open.length === 0) open.push(i);
-    else best = Math.max(best, i - (open[open.length - 1] ?? 0));
+    if (text.charCodeAt(i) === 0x28) open[++top] = i;
+    else if (top === 0) open[0] = i;
+    else best = Math.max(best, i - (open[--top] ?? 0));
   }
   return best;
 }
