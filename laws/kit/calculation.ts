@@ -3,7 +3,7 @@
 import { type Check, type Effort, USUAL_EFFORT } from "./check.ts";
 import type { Domain } from "./domain.ts";
 import { type Description, type Equation, equation, type Hint, type Law, law } from "./law.ts";
-import { checkStep } from "./step.ts";
+import { checkStep, type Results } from "./step.ts";
 import { isTerm, type Stage } from "./term.ts";
 
 export interface Calculation<A, B> extends Omit<Description, "checks"> {
@@ -32,9 +32,15 @@ export function calculation<A, B>({
 }: Calculation<A, B>): Law & { at: () => Equation<A, B> } {
   for (const [i, step] of written.entries())
     demandHints(`step ${i + 1} of ${description.id}`, step.by);
-  const steps = written.map((step, i) =>
-    checkStep(written[i - 1]?.to ?? from, step.by, step.to, over, step.effort ?? effort),
-  );
+  // The steps get the same inputs, so each line between two steps need only be run once.
+  const inner = written.slice(1).map((): Results => new Map());
+  const steps = written.map((step, i) => ({
+    ...checkStep(written[i - 1]?.to ?? from, step.by, step.to, over, step.effort ?? effort, [
+      inner[i - 1],
+      inner[i],
+    ]),
+    stream: description.id,
+  }));
   const cited = steps.flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
   const whole = equation(from, written.at(-1)?.to ?? from);
   const described = law({

@@ -53,13 +53,16 @@ export interface Check<A = unknown> {
   /** A fault that shows without running anything. */
   readonly flaw?: string | undefined;
   readonly clues?: Readonly<Record<string, string>> | undefined;
+  /** Checks with one stream get the same random cases. By default each has its own. */
+  readonly stream?: string;
   /** Its part in an argument, such as "base" or "condition". */
   readonly role?: string | undefined;
   /** The claim that it tests, if it was made by `forAll`. */
   readonly sides?: Claim<never, unknown>;
   /** What the claim calls each variable of its domain, where that differs. */
   readonly names?: Readonly<Record<string, string>>;
-  test(input: A): Outcome;
+  /** `nth` is the input's place among those that a search tries: negative for a random one. */
+  test(input: A, nth?: number): Outcome;
 }
 
 export const USUAL_EFFORT: Effort = { size: 300, runs: 50 };
@@ -81,6 +84,7 @@ export function forAll<A, B>(
     sides,
     test(input) {
       if (given && !given.holds(input)) return { verdict: "skip", met: [] };
+      if (conditions.length === 0) return compare(left(input), right(input), []);
       const met = conditions.filter((c) => c === given || c.holds(input)).map(({ text }) => text);
       return compare(left(input), right(input), met);
     },

@@ -9,12 +9,14 @@ export function equal(left: unknown, right: unknown): boolean {
       if (a.length !== b.length) return false;
       for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) waiting.push(a[i], b[i]);
     } else if (isRecord(a) && isRecord(b)) {
-      const keys = Object.keys(a);
-      if (keys.length !== Object.keys(b).length) return false;
-      for (const key of keys) {
+      let surplus = 0; // counted by hand, as Object.keys would make two arrays for every node
+      for (const _ in b) surplus++;
+      for (const key in a) {
+        surplus--;
         if (!(key in b)) return false;
         if (a[key] !== b[key]) waiting.push(a[key], b[key]);
       }
+      if (surplus !== 0) return false;
     } else return false;
   }
   return true;

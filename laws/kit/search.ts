@@ -113,6 +113,7 @@ interface Found {
 }
 
 function enumerate(check: Check, options: Options, tally: Tally): Found | undefined {
+  let nth = 0;
   let room = (options.depth ?? check.effort.depth) === undefined ? BUDGET : undefined;
   for (let size = 0; size <= depthOf(check, options); size++) {
     let inputs = check.domain.ofSize(size);
@@ -122,7 +123,7 @@ function enumerate(check: Check, options: Options, tally: Tally): Found | undefi
       [inputs, room] = [taken, room - taken.length];
     }
     for (const input of inputs) {
-      const outcome = attempt(check, input, options);
+      const outcome = attempt(check, input, options, nth++);
       tally("exhaustive", size, outcome);
       if (outcome.verdict === "differ") return { input, outcome };
     }
@@ -138,15 +139,26 @@ export function take<A>(most: number, values: Iterable<A>): A[] {
 
 /** The sizes rise …, n/5, n/3, n, so that many cases cost little more than the largest. */
 function sample(check: Check, options: Options, tally: Tally): Found | undefined {
+  // A host's settings for fast-check are its own, and must not change a verdict here.
+  const hosts = fc.readConfigureGlobal();
+  fc.resetConfigureGlobal();
+  try {
+    return sampleAfresh(check, options, tally);
+  } finally {
+    fc.configureGlobal(hosts);
+  }
+}
+
+function sampleAfresh(check: Check, options: Options, tally: Tally): Found | undefined {
   if (check.effort.runs === 0) return undefined;
   const largest = Math.min(check.effort.size, options.maxSize ?? Infinity);
   for (let k = options.runs ?? check.effort.runs; k > 0; k--) {
     const arbitrary = check.domain.arbitrary(Math.ceil(largest / (2 * k - 1)));
-    const seed = hash(`${options.seed ?? DEFAULT_SEED} ${k} ${check.claim}`);
-    const once = { seed, numRuns: 1, unbiased: true };
+    const seed = hash(`${options.seed ?? DEFAULT_SEED} ${k} ${check.stream ?? check.claim}`);
+    const once = { seed, numRuns: 1, plugins: [fc.unbiased()] };
     let found: Found | undefined;
     const property = fc.property(arbitrary, (input) => {
-      const outcome = attempt(check, input, options);
+      const outcome = attempt(check, input, options, -k);
       if (!found) tally("random", check.domain.size(input), outcome);
       if (outcome.verdict === "differ") found = { input, outcome };
       return outcome.verdict !== "differ";
@@ -154,7 +166,10 @@ function sample(check: Check, options: Options, tally: Tally): Found | undefined
     const { failed, errorInstance } = fc.check(property, { ...once, endOnFailure: true });
     if (!failed) continue;
     if (!found) throw errorInstance;
-    fc.check(property, { ...once, interruptAfterTimeLimit: SHRINK_MS });
+    fc.check(property, {
+      ...once,
+      plugins: [...once.plugins, fc.interruptAfterTimeLimit(SHRINK_MS)],
+    });
     return found;
   }
   return undefined;
@@ -170,9 +185,14 @@ export const isOverflow = (error: unknown): boolean =>
   /call stack size|too much recursion/i.test(String(error));
 
 /** Runs one case. An exception is a counterexample. */
-export function attempt(check: Check, input: unknown, { smallStack }: Options = {}): Outcome {
+export function attempt(
+  check: Check,
+  input: unknown,
+  { smallStack }: Options = {},
+  nth?: number,
+): Outcome {
   try {
-    return check.test(input);
+    return check.test(input, nth);
   } catch (error) {
     if (smallStack && isOverflow(error)) return TOO_DEEP;
     return { verdict: "differ", reason: `it threw ${error}`, met: [] };

@@ -11,10 +11,16 @@
 import { compare, type Effort, type Outcome } from "./check.ts";
 import { diagnose } from "./diagnose.ts";
 import type { Domain } from "./domain.ts";
+import { equal } from "./equal.ts";
 import { type Hint, hintName, type Step } from "./law.ts";
 import { print } from "./print.ts";
 import { replacements } from "./rewrite.ts";
 import { apply, named, sameTerm, type Term } from "./term.ts";
+
+/** What a line gave on each input, kept by the step that ends in it for the next. */
+export type Results = Map<number, { readonly input: unknown; readonly result: unknown }>;
+
+const MAX_KEPT = 10_000;
 
 export function checkStep<A>(
   from: Term,
@@ -22,9 +28,17 @@ export function checkStep<A>(
   to: Term,
   domain: Domain<A>,
   effort: Effort,
+  [before, after]: readonly [Results?, Results?] = [],
 ): Step {
   const route = findRoute(from, hints, to);
+  const seen: Seen = { met: new Set() };
   const risky = (route ?? []).filter(({ hint }) => hint.given || !hint.law);
+  // The last move is watched in the line that it gives, which has to be run in any case.
+  const last = risky.find((move) => move === route?.at(-1));
+  const earlier = risky.filter((move) => move !== last).map((move) => watch(move, move.side, seen));
+  const next = last
+    ? watch(last, last.side === last.hint.left ? last.hint.right : last.hint.left, seen)
+    : to;
   return {
     from,
     hints,
@@ -45,12 +59,17 @@ export function checkStep<A>(
       }
       return values;
     },
-    test(input) {
-      const seen: Seen = { met: new Set() };
+    test(input, nth = Number.NaN) {
+      [seen.met, seen.objection] = [new Set(), undefined];
       try {
-        const results = new Map(risky.map((move) => [move.line, apply(watch(move, seen), input)]));
-        const left = results.has(from) ? results.get(from) : apply(from, input);
-        return seen.objection ?? compare(left, apply(to, input), [...seen.met]);
+        for (const line of earlier) apply(line, input);
+        const result = apply(next, input);
+        const known = before?.get(nth);
+        before?.delete(nth);
+        if (after && after.size < MAX_KEPT) after.set(nth, { input, result });
+        if (seen.objection) return seen.objection;
+        const left = known && equal(known.input, input) ? known.result : apply(from, input);
+        return compare(left, result, [...seen.met]);
       } catch (error) {
         if (seen.objection) return seen.objection; // the cause, of which the error is an effect
         throw error;
@@ -80,17 +99,17 @@ function findRoute(line: Term, [hint, ...rest]: readonly Hint[], goal: Term): Mo
 }
 
 interface Seen {
-  readonly met: Set<string>;
-  objection?: Outcome;
+  met: Set<string>;
+  objection?: Outcome | undefined;
 }
 
 /** The line of a move, with `probe` at the place where the hint applies. */
 const probed = ({ line, side, nth }: Move, probe: (reached: never) => unknown): Term =>
   [...replacements(line, side, named("probe", probe))][nth] ?? line;
 
-/** The same line, but it tests a side condition, or a hint that no law vouches for, as it runs. */
-function watch(move: Move, seen: Seen): Term {
-  const { hint, side } = move;
+/** The line with `side` in the move's place. As it runs, it tests a side condition or a definition. */
+function watch(move: Move, side: Term, seen: Seen): Term {
+  const { hint } = move;
   return probed(move, (reached) => {
     if (hint.given?.holds(reached)) seen.met.add(hint.given.text);
     else if (hint.given) {

@@ -32,7 +32,21 @@ export interface VerifyOptions extends Options {
 }
 
 /** Checks these laws, and those that their calculations cite. */
-export function verify(laws: readonly Law[], options: VerifyOptions = {}): Report {
+export const verify = (laws: readonly Law[], options: VerifyOptions = {}): Report =>
+  verifyBy((law) => searchLaw(law, options), laws, options);
+
+/** A false claim's search ends at its first witness, so a lower depth would save nothing. */
+export const searchLaw = ({ kind, checks }: Law, options: Options): readonly CheckReport[] =>
+  checks.map((check) =>
+    search(check, kind === "false claim" ? { ...options, depth: undefined } : options),
+  );
+
+/** The same, with the searches done by some other means. */
+export function verifyBy(
+  searched: (law: Law) => readonly CheckReport[],
+  laws: readonly Law[],
+  options: VerifyOptions,
+): Report {
   const needed = reachable(laws, cited);
   const queue = reachable(needed, (law) => [...law.uses, ...law.after]).filter((law) =>
     needed.includes(law),
@@ -40,7 +54,7 @@ export function verify(laws: readonly Law[], options: VerifyOptions = {}): Repor
   const reports = new Map<Law, LawReport>();
   for (const law of queue) {
     options.onStart?.(law, reports.size, queue.length);
-    const report = verifyOne(law, options, (other) => reports.get(other)?.status === "holds");
+    const report = judge(law, searched(law), (other) => reports.get(other)?.status === "holds");
     reports.set(law, report);
     options.onReport?.(report);
     if (options.bail && report.status === "broken") break;
@@ -68,15 +82,12 @@ export function reachable(
   return [...ordered];
 }
 
-function verifyOne(law: Law, options: Options, holds: (law: Law) => boolean): LawReport {
-  const checks = law.checks.map((check, i): CheckReport & { status: Status } => {
+function judge(law: Law, found: readonly CheckReport[], holds: (law: Law) => boolean): LawReport {
+  const checks = found.map((report, i): CheckReport & { status: Status } => {
     if (law.kind === "false claim") {
-      // The search ends at its first witness, so a lower depth would save nothing.
-      const report = search(check, { ...options, depth: undefined });
       if (!report.counterexample) report.problem ??= "the search did not refute this false claim";
       return { ...report, status: report.problem ? "broken" : "refuted" };
     }
-    const report = search(check, options);
     const unsound = law.steps[i]?.hints.find((hint) => hint.law && !holds(hint.law))?.law;
     if (unsound) report.problem = `it cites ${unsound.id}, which does not hold`;
     return { ...report, status: report.problem || report.counterexample ? "broken" : "holds" };

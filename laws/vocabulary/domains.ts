@@ -14,13 +14,21 @@ import { trees } from "./trees.ts";
 
 export const characters: Domain<Paren> = choice(["(", ")"]);
 
-/** Every text of a length, by counting in binary; at random, one of these shapes. */
+const SHORT = 14;
+const short: List<string>[] = [[""]];
+
+/** Every text of a length, in order. Nearly every law asks for the short ones, so they are kept. */
+function* textsOfLength(n: number): Generator<string> {
+  if (n > SHORT) for (const text of textsOfLength(n - 1)) yield* [`${text}(`, `${text})`];
+  else {
+    short[n] ??= [...textsOfLength(n - 1)].flatMap((text) => [`${text}(`, `${text})`]);
+    yield* short[n];
+  }
+}
+
+/** At random, a text has one of these shapes. */
 export const textsOf = (...chosen: Shape[]): Domain<string> => ({
-  *ofSize(n) {
-    for (let bits = 2 ** n; bits < 2 ** (n + 1); bits++) {
-      yield bits.toString(2).slice(1).replaceAll("0", "(").replaceAll("1", ")");
-    }
-  },
+  ofSize: textsOfLength,
   arbitrary: (n) =>
     shrinking(
       fc.tuple(fc.constantFrom(...chosen), fc.nat()).map(([shape, seed]) => shape(n, seeded(seed))),
@@ -35,7 +43,7 @@ export const texts: Domain<string> = textsOf(...Object.values(shapes));
 export const stringsOf = (...chosen: Shape[]): Domain<Parens> =>
   image(
     textsOf(...chosen),
-    (text) => text.split("").map((c): Paren => (c === "(" ? "(" : ")")),
+    (text) => text.split("") as Paren[], // it holds nothing else; and `parens` is under test
     (xs) => xs.length,
   );
 

@@ -1,7 +1,7 @@
 /** A checker that accepted everything would pass laws.test.ts. These are what it must reject. */
 
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { lbp, prefixSuffix, specLine } from "../../laws/2-prefixes/prefix-suffix.ts";
 import { lbpFold } from "../../laws/5-fusion/lbp-fold.ts";
 import { unwrapHint } from "../../laws/false-claims/unwrap-hint.ts";
@@ -327,6 +327,38 @@ describe("the kit", () => {
     const lists = listOf(choice([0, 1, 2, 4]));
     expect(claiming(same, {}, lists).exhaustive).toEqual({ cases: 87_381, size: 8 });
     expect(claiming(same, { depth: 9 }, lists).exhaustive).toEqual({ cases: 349_525, size: 9 });
+  });
+
+  test("pays no heed to a host's settings for fast-check, and leaves them be", () => {
+    const claim = { left: (text) => text.includes("(".repeat(20)), right: () => false };
+    const alone = claiming(claim, { depth: 4 });
+    const settings = {
+      skipAllAfterTimeLimit: 0,
+      endOnFailure: true,
+      examples: [["x"]],
+      beforeEach: () => null.oops,
+    };
+    fc.configureGlobal(settings);
+    onTestFinished(fc.resetConfigureGlobal);
+    expect(claiming(claim, { depth: 4 })).toEqual(alone);
+    expect(fc.readConfigureGlobal()).toBe(settings);
+  });
+
+  test("blames the step where an inner line goes wrong, though that line is run only once", () => {
+    const slip = named("slip", (n) => (n === 2 ? 0 : 2 * n));
+    const careless = (id, a, b) =>
+      law({ ...about, id, checks: [forAll(choice([1]), kit.equation(a, b))] }).at();
+    const twice = named("twice", (n) => n + n);
+    const steps = [
+      { by: [careless("a", double, twice)], to: map(twice) },
+      { by: [careless("b", twice, slip)], to: map(slip) },
+    ];
+    expect(
+      run(calculation({ ...about, over: listOf(digits), from: map(double), steps })).checks,
+    ).toMatchObject([
+      { status: "holds" },
+      { counterexample: { input: "[2]", left: "[4]", right: "[0]" } },
+    ]);
   });
 
   test("excuses an overflow only on a small stack, and counts it", () => {

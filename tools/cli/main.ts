@@ -5,7 +5,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { CONVENTIONS } from "../check/conventions.ts";
 import { InputError } from "../input/clean.ts";
 import { version } from "../package.ts";
-import { note, say } from "./terminal.ts";
+import { note, say, write } from "./terminal.ts";
 
 const integer =
   (min: number, max: number) =>
@@ -20,6 +20,7 @@ const program = new Command("lbs")
   .description("The longest balanced segment of parentheses: derived, and checked step by step.")
   .version(version)
   .showHelpAfterError("(add --help for usage)")
+  .configureOutput({ writeOut: write })
   .exitOverride();
 
 /** The module is optional, so each command sorts out its own arguments. */
@@ -51,9 +52,12 @@ command(
   .option("--bail", "stop at the first broken law")
   .option("--quiet", "print only the first failure and the summary")
   .option("--json", "print one JSON document")
-  .action(async (first, rest, flags) =>
-    (await import("./verify/command.ts")).verifyCommand(words(first, rest), flags),
-  );
+  .action(async (first, rest, flags) => {
+    // Only the whole pearl at full size is worth more threads.
+    const isLong = first === undefined && !flags.bail && !flags.maxSize;
+    const helpers = isLong ? (await import("./verify/helpers.ts")).startHelpers(flags) : undefined;
+    await (await import("./verify/command.ts")).verifyCommand(words(first, rest), flags, helpers);
+  });
 
 command(
   "solve [string]",
@@ -138,5 +142,5 @@ try {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   const [name = "", ...rest] = process.argv.slice(2);
   if (process.exitCode === 2 && ["check", "verify"].includes(name) && rest.includes("--json"))
-    await say(JSON.stringify({ ok: false, error: error.message }));
+    await say(JSON.stringify({ ok: false, error: error.message })).catch(() => {}); // said above
 }

@@ -1,7 +1,9 @@
 /** Colour, wrapping and the two output streams. */
 
 import { once } from "node:events";
+import { fstatSync, writeFileSync } from "node:fs";
 import pc from "picocolors";
+import { fileError } from "../input/files.ts";
 
 export const WIDTH = 80;
 const PIECE = 2 ** 16;
@@ -11,13 +13,26 @@ const wantsColour = (stream: NodeJS.WriteStream): boolean =>
 
 export const colour = pc.createColors(wantsColour(process.stdout));
 
+/** Node's own stream on a file overlooks a write that is cut short. False if the reader is behind. */
+export function write(text: string): boolean {
+  try {
+    const stats = fstatSync(1);
+    if (process.stdout.isTTY || stats.isFIFO() || stats.isSocket())
+      return process.stdout.write(text);
+    writeFileSync(1, text);
+    return true;
+  } catch (error) {
+    throw fileError("write", "the output", error);
+  }
+}
+
 /** Writes a result, waiting if the reader is slow. A long one goes in pieces, to spare a copy. */
 export async function say(text: string): Promise<void> {
   for (let at = 0; at <= text.length; ) {
     const splitsPair = (text.codePointAt(at + PIECE - 1) ?? 0) > 0xffff;
     const end = at + PIECE + Number(splitsPair);
     const piece = text.slice(at, end) + (end > text.length ? "\n" : "");
-    if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+    if (!write(piece)) await once(process.stdout, "drain");
     at = end;
   }
 }

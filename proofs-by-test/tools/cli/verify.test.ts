@@ -35,6 +35,13 @@ test("--json reports every law, and runs repeat", async () => {
   });
 });
 
+test("threads give the report that one thread gives", async () => {
+  const args = ["verify", "--depth", "5", "--runs", "0", "--json"];
+  const [shared, alone] = [await lbs(args), await lbs([...args, "--bail"])];
+  expect(JSON.parse(alone.stdout).ok).toBe(true);
+  expect(shared).toEqual(alone);
+});
+
 test("a calculation brings the laws that it cites", async () => {
   const { laws } = JSON.parse((await lbs(["verify", "prefix-suffix", ...QUICK, "--json"])).stdout);
   expect(laws.map(({ id }) => id)).toEqual([

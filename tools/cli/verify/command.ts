@@ -1,10 +1,12 @@
-import { verify } from "../../../laws/kit/index.ts";
+import { searchLaw, verifyBy } from "../../../laws/kit/verify.ts";
 import { isModule, open } from "../../input/derivation.ts";
 import { viewOf } from "../../views/derivation.ts";
 import { resultsOf } from "../../views/report.ts";
 import { findLaw } from "../find-law.ts";
 import { progress, say } from "../terminal.ts";
+import type { Helpers } from "./helpers.ts";
 import { listing } from "./listing.ts";
+import { searchShare } from "./share.ts";
 import { verdict } from "./verdict.ts";
 
 export interface VerifyFlags {
@@ -17,14 +19,25 @@ export interface VerifyFlags {
   readonly json?: boolean;
 }
 
-export async function verifyCommand(words: readonly string[], flags: VerifyFlags): Promise<void> {
+export async function verifyCommand(
+  words: readonly string[],
+  flags: VerifyFlags,
+  helpers?: Helpers,
+): Promise<void> {
   const { derivation, path } = await open(isModule(words[0]) ? words[0] : undefined);
   const named = words.slice(path ? 1 : 0).map((id) => findLaw(derivation, id));
-  const report = verify(named.length > 0 ? named : derivation.laws, {
-    ...flags,
-    notation: derivation.notation,
-    onStart: (law, done, total) => progress(`[${done + 1}/${total}] ${law.id}`),
-  });
+  const { laws, notation } = derivation;
+  const announce = (id: string, done: number, total: number): void =>
+    progress(`[${done + 1}/${total}] ${id}`);
+  const own =
+    helpers &&
+    searchShare(derivation, helpers.taken, flags, (id, done) => announce(id, done, laws.length));
+  const found = new Map([own ?? [], ...(await Promise.all(helpers?.shares ?? []))].flat());
+  const report = verifyBy(
+    (law) => found.get(law.id) ?? searchLaw(law, { ...flags, notation }),
+    named.length > 0 ? named : laws,
+    { ...flags, onStart: (law, done, total) => found.size === 0 && announce(law.id, done, total) },
+  );
   progress("");
   process.exitCode = report.ok ? 0 : 1;
   if (flags.json) return say(JSON.stringify(report, null, 2));

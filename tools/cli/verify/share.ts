@@ -1,0 +1,30 @@
+import type { Derivation } from "../../../laws/kit/index.ts";
+import type { CheckReport, Options } from "../../../laws/kit/search.ts";
+import { searchLaw } from "../../../laws/kit/verify.ts";
+
+/** The reports of a law's checks, by its id. */
+export type Share = readonly (readonly [string, readonly CheckReport[]])[];
+
+/**
+ * Searches each law that no other thread has taken. Every search has its own seed, so it does not
+ * matter which thread makes it.
+ */
+export function searchShare(
+  { laws, notation }: Derivation,
+  taken: Int32Array,
+  options: Options,
+  onStart?: (id: string, done: number) => void,
+): Share {
+  // The calculations take longest and the first laws least, so the threads finish together.
+  const queue = laws.toReversed().sort((a, b) => b.steps.length - a.steps.length);
+  const share = [];
+  for (
+    let n = Atomics.add(taken, 0, 1), law = queue[n];
+    law;
+    n = Atomics.add(taken, 0, 1), law = queue[n]
+  ) {
+    onStart?.(law.id, n);
+    share.push([law.id, searchLaw(law, { ...options, notation })] as const);
+  }
+  return share;
+}
