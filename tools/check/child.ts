@@ -3,6 +3,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import {
+  appendFileSync,
   closeSync,
   existsSync,
   ftruncateSync,
@@ -101,11 +102,15 @@ export async function runChild(workspace: Workspace, job: Job): Promise<Ended> {
     watch.stop(cpu);
     workspace.spent = Math.max(workspace.spent, began + watch.elapsed);
     if (began + watch.elapsed > workspace.limit) throw new OutOfTime();
+    const flooded = floods();
+    const output = flooded ? "" : readFileSync(files.output, "utf8");
+    // This throws if the file had no room to grow, which would be no fault of the solution's.
+    if (!flooded) appendFileSync(files.output, " ".repeat(4096));
     return {
-      output: floods() ? "" : readFileSync(files.output, "utf8"),
+      output,
       chatter: readFileSync(files.chatter).subarray(-MAX_CHATTER).toString(),
       ms: cpu ?? watch.elapsed,
-      end: floods() ? "flood" : silent ? "silent" : (signal ?? signalOf(status) ?? status),
+      end: flooded ? "flood" : silent ? "silent" : (signal ?? signalOf(status) ?? status),
     };
   } finally {
     clearInterval(timer);

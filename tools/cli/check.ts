@@ -1,4 +1,4 @@
-import { existsSync, statSync, writeFileSync } from "node:fs";
+import { lstatSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { compact } from "../../laws/vocabulary/compact.ts";
 import type { Answer } from "../check/answer.ts";
@@ -11,6 +11,7 @@ import {
 import { asLines } from "../check/subject.ts";
 import { InputError } from "../input/clean.ts";
 import { fileError } from "../input/files.ts";
+import { writeWhole } from "../input/write.ts";
 import { count } from "../views/wording.ts";
 import { field, wrap } from "./layout.ts";
 import { colour, note, progress, say, underline } from "./terminal.ts";
@@ -52,9 +53,10 @@ function solutionOf(module: string | undefined, { exec }: CheckFlags): Solution 
 }
 
 function demandFree(path: string): void {
-  if (existsSync(path)) throw new InputError(`${path} exists already; --save does not overwrite`);
   try {
     statSync(dirname(path));
+    if (lstatSync(path, { throwIfNoEntry: false }))
+      throw new InputError(`${path} exists already; --save does not overwrite`);
   } catch (error) {
     throw fileError("write", path, error);
   }
@@ -62,11 +64,7 @@ function demandFree(path: string): void {
 
 function save(path: string, inputs: readonly string[]): void {
   if (inputs.length === 0) return void note("there is no failing input to save");
-  try {
-    writeFileSync(path, asLines(inputs), { flag: "wx" });
-  } catch (error) {
-    throw fileError("write", path, error);
-  }
+  writeWhole(path, asLines(inputs), () => demandFree(path));
   note(`saved the input to ${path}`);
 }
 

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { parse } from "node:path";
 import { fill } from "../explorer/fill.ts";
 import { InputError } from "../input/clean.ts";
 import { open } from "../input/derivation.ts";
-import { fileError } from "../input/files.ts";
+import { writeWhole } from "../input/write.ts";
 import { packagePath } from "../package.ts";
 import { ownPageData } from "../views/page.ts";
 import { note } from "./terminal.ts";
@@ -21,15 +21,10 @@ export async function explore(module: string | undefined, flags: { out?: string 
     if (broken) note(`${broken.id} is broken, and the page says so`);
     page = fill(page, data);
   }
-  try {
-    const exists = existsSync(out);
-    if (exists && !isOurs(out)) {
+  writeWhole(out, seal(page), () => {
+    if (existsSync(out) && !isOurs(out))
       throw new InputError(`${out} is not a page as lbs explore wrote it; choose another --out`);
-    }
-    writeFileSync(out, seal(page), { flag: exists ? "w" : "wx" });
-  } catch (error) {
-    throw fileError("write", out, error);
-  }
+  });
   note(`wrote ${out}; open it in a browser`);
 }
 

@@ -53,8 +53,11 @@ const report = await prove(program, solver, named.length > 0 ? named : theorems,
   onStart: ({ id }) => progress(id),
 }).finally(solver.close);
 progress("");
-await say(flags.json ? JSON.stringify(report, null, 2) : paragraphs(report).join("\n\n"));
-process.exit(report.ok ? 0 : 1);
+process.exitCode = report.ok ? 0 : 1;
+process.stdout.on("error", () => process.exit()); // the reader has seen enough
+await say(flags.json ? JSON.stringify(report, null, 2) : paragraphs(report).join("\n\n")).catch(
+  ({ message }) => command.error(message),
+);
 
 function paragraphs({ theorems: reports, assumptions }: ProofReport): readonly string[] {
   const failed = reports.filter(({ status }) => status !== "proved");

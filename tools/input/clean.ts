@@ -1,31 +1,32 @@
 /** From text as people type and paste it, to bare parentheses. */
 
+import { isQuote, Punctuation } from "./punctuation.ts";
+
 /** A mistake of the user's, to be reported without a stack trace. */
 export class InputError extends Error {
   override readonly name = "InputError";
 }
 
 const PARENS = "()（）";
-const QUOTES = "\"'“”‘’„";
 /** Space, tab, the no-break spaces, the full-width space and the byte-order mark. */
 const SPACES = " \t\u00a0\u2007\u202f\u3000\ufeff";
 
 export const isReadable = (character: string): boolean =>
-  `${PARENS}${QUOTES}${SPACES}\r\n`.includes(character);
+  isQuote(character) || `${PARENS}${SPACES}\r\n`.includes(character);
 
 /**
  * Takes text in pieces, cut anywhere, and gives back its parentheses, with "\n" after each line
- * that is not blank. Quotes may stand around one line or around several.
+ * that is not blank or, if it takes lists, after each element of one.
  */
 export class Cleaner {
   #line = 1;
   #column = 1;
   #previous = "";
-  #blank = true;
-  /** The complaint to make should the open quote never close. */
-  #unclosed: string | undefined;
-  /** A quote has closed on this line, so only layout may follow. */
-  #closed = false;
+  readonly #punctuation: Punctuation;
+
+  constructor(takesLists = false) {
+    this.#punctuation = new Punctuation(takesLists);
+  }
 
   push(text: string): string {
     const kept: string[] = [];
@@ -39,53 +40,34 @@ export class Cleaner {
   }
 
   end(): string {
-    if (this.#unclosed) throw new InputError(this.#unclosed);
-    return this.#blank ? "" : "\n";
+    return this.#punctuation.end() ? "\n" : "";
   }
 
   #read(token: string): string {
     if (token === "\n" && this.#previous === "\r") return "";
-    if (token === "\n" || token === "\r") return this.#endLine();
-    const first = token.charAt(0);
-    let kept = "";
-    if (!SPACES.includes(first)) {
-      if (!isReadable(first)) throw new InputError(this.#unexpected(token));
-      if (this.#closed) throw new InputError(`${this.#name(first)} follows a closing quote`);
-      if (QUOTES.includes(first)) this.#quote(first);
-      else kept = token === "（" ? "(" : token === "）" ? ")" : token;
-      this.#blank = false;
+    if (token === "\n" || token === "\r") {
+      [this.#line, this.#column] = [this.#line + 1, 1];
+      return this.#punctuation.endLine() ? "\n" : "";
     }
+    const isParen = PARENS.includes(token.charAt(0));
+    const character = isParen ? token.charAt(0) : SPACES.includes(token) ? " " : token;
+    const [line, column] = [this.#line, this.#column];
+    const ends = this.#punctuation.read(character, isParen, (problem) => () => {
+      const advice = token === "\ufffd" ? ": the input is not valid UTF-8 or UTF-16" : "";
+      return new InputError(
+        `${nameOf(character)} at line ${line}, column ${column} ${problem}${advice}`,
+      );
+    });
     if (token !== "\ufeff") this.#column += token.length;
-    return kept;
+    if (!isParen) return ends ? "\n" : "";
+    return token === "（" ? "(" : token === "）" ? ")" : token;
   }
+}
 
-  #quote(mark: string): void {
-    if (!this.#unclosed && !this.#blank)
-      throw new InputError(`${this.#name(mark)} closes no quote`);
-    this.#closed = this.#unclosed !== undefined;
-    this.#unclosed = this.#closed ? undefined : `${this.#name(mark)} is never closed`;
-  }
-
-  #endLine(): string {
-    const kept = this.#blank ? "" : "\n";
-    this.#line++;
-    this.#column = 1;
-    this.#blank = true;
-    this.#closed = false;
-    return kept;
-  }
-
-  #unexpected(character: string): string {
-    const advice = character === "\ufffd" ? ": the input is not valid UTF-8 or UTF-16" : "";
-    return `${this.#name(character)} is not a parenthesis${advice}`;
-  }
-
-  /** Control characters are named by number only, so that they cannot act on a terminal. */
-  #name(character: string): string {
-    const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-    const shown = /[\p{C}\p{Z}]/u.test(character) ? code : `'${character}' (${code})`;
-    return `${shown} at line ${this.#line}, column ${this.#column}`;
-  }
+/** Control characters are named by number only, so that they cannot act on a terminal. */
+function nameOf(character: string): string {
+  const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+  return /[\p{C}\p{Z}]/u.test(character) ? code : `'${character}' (${code})`;
 }
 
 /** The parentheses of a whole text, its lines joined. */

@@ -42,17 +42,20 @@ function* chunksOf(fd: number): Generator<Buffer> {
   }
 }
 
-async function* cleaned(source: Source): AsyncGenerator<string> {
-  const cleaner = new Cleaner();
+async function* cleaned(source: Source, takesLists: boolean): AsyncGenerator<string> {
+  const cleaner = new Cleaner(takesLists);
   for await (const text of typeof source === "string" ? [source] : decode(source))
     yield cleaner.push(text);
   yield cleaner.end();
 }
 
-/** The lines that are not blank, in batches as they arrive. */
-export async function* readLines(source: Source): AsyncGenerator<readonly string[]> {
+/** The lines that are not blank, or the elements of a list, in batches as they arrive. */
+export async function* readLines(
+  source: Source,
+  takesLists = true,
+): AsyncGenerator<readonly string[]> {
   let unfinished = "";
-  for await (const text of cleaned(source)) {
+  for await (const text of cleaned(source, takesLists)) {
     const lines = text.split("\n");
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() ?? "";
@@ -64,7 +67,7 @@ export async function* readLines(source: Source): AsyncGenerator<readonly string
 export async function readString(source: Source, note: (text: string) => void): Promise<string> {
   const parts: string[] = [];
   let count = 0;
-  for await (const lines of readLines(source)) {
+  for await (const lines of readLines(source, false)) {
     parts.push(lines.join(""));
     count += lines.length;
   }

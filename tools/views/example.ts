@@ -115,10 +115,10 @@ function evaluated({ notation }: Derivation, check: Check, input: unknown): Exam
   return { claim: check.claim, values: describe(check, { input, outcome }, notation), remark };
 }
 
-/** A small case that meets the premise, if there is one: of a size, one with the most kinds of part. */
+/** A small case that meets the premise, if there is one: of a size, the one that prints most varied. */
 function sample(check: Check): unknown[] {
   const variety = (input: unknown): number =>
-    new Set(show(input).match(/-?\w[\w.]*|\], \["/g)).size;
+    new Set(show([input, attempt(check, input).left])).size;
   for (const size of [5, 4, 2, 1, 0]) {
     const inputs = take(300, check.domain.ofSize(Math.ceil(size * (check.effort.reach ?? 1))));
     const fitting = inputs.filter((input) => attempt(check, input).verdict !== "skip");

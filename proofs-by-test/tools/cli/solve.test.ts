@@ -16,6 +16,8 @@ test.each([
   [["--json", ""], "()", '{"start":0,"length":0,"segment":""}\n'],
   [["--json"], ") ( )\n", '{"start":1,"length":2,"segment":"()"}\n'],
   [["--length"], "", "0\n"],
+  [['Input: s = "(()"'], "", "()\n"],
+  [["--lines", "--length"], '["(()", ""]', "2\n0\n"],
   [["--lines", "--length"], '(()\r\n\r\n""\r\n)()())', "2\n0\n4\n"],
   [
     ["--lines", "--json", "-f", "-"],
@@ -41,6 +43,7 @@ test("mistakes exit 2 and name their cause", async () => {
   for (const [args, cause] of [
     [["()\n (x"], "'x' (U+0078) at line 2, column 3"],
     [["-f", join(folder, "absent")], "no such file"],
+    [['["()"]'], "--lines reads a list"],
     [["-f", folder], "it is a folder"],
     [["-f", huge], "limit of 500 million bytes"],
     [["()", "-f", huge], "not both"],

@@ -101,3 +101,36 @@ test.skipIf(process.platform === "win32")(
     await expect(drain()).rejects.toThrow("over the limit of 3 million bytes");
   },
 );
+
+test.each([
+  ['s = "(()"', ["(()"]],
+  ['Input: s = "(()"\r\nInput:s=""', ["(()", ""]],
+  ["Input:\n  S = ((()\nstr = “)”", ["((()", ")"]],
+  ['["(()", "",\t")"]', ["(()", "", ")"]],
+  ['[\n  "(()",\n  ")"\n]\n', ["(()", ")"]],
+  ["[]", []],
+  ['"(()",\n"" , \n")"', ["(()", "", ")"]],
+])("%j is read as pasted, however it is split", async (text, lines) => {
+  expect(await read(text)).toEqual(lines);
+  expect(await read([...Buffer.from(text)].map((byte) => Buffer.of(byte)))).toEqual(lines);
+});
+
+test.each([
+  ['t = "()"', "'t' (U+0074) at line 1, column 1"],
+  ['sum = "()"', "'s' (U+0073) at line 1, column 1"],
+  ["s", "'s' (U+0073) at line 1, column 1"],
+  ["()\ns = \n", "'s' (U+0073) at line 2, column 1"],
+  ['s = "()"\nOutput: 2', "'O' (U+004F) at line 2, column 1"],
+  ['"s = ()"', "'s' (U+0073) at line 1, column 2"],
+  ["(),", "',' (U+002C) at line 1, column 3"],
+  ['"()", "()"', "column 7 follows a closing quote"],
+  ['["()" "()"]', "column 7 follows a closing quote"],
+  ['["()",, "()"]', "',' (U+002C) at line 1, column 7"],
+  ['["()"', "'[' (U+005B) at line 1, column 1 is never closed"],
+  ['["(\n)"]', "column 2 is never closed"],
+  ['["()"]\n()', "follows the end of the list"],
+  ["[()]", "needs quotes"],
+  ['[["()"]]', "'[' (U+005B) at line 1, column 2"],
+])("%j is refused by name", async (source, message) => {
+  await expect(read(source)).rejects.toThrow(message);
+});
