@@ -4,11 +4,15 @@ permissions:
   contents: read
 jobs:
   check:
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 24]
     runs-on: ubuntu-latest
     # Debian, for its chromium package.
-    container: node:20-bookworm
-    timeout-minutes: 15
+    container: node:${{ matrix.node }}-bookworm
+    timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run

@@ -49,7 +49,11 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
       join(folder, "mine.ts"),
       `${stack()} export default (s: string): number => solve(s).length;`,
     );
-    await succeed("npm", ["install", "--prefer-offline", await routes[route](folder)], folder);
+    await succeed(
+      "npm",
+      ["install", "--prefer-offline", "--allow-git=root", await routes[route](folder)],
+      folder,
+    );
   }, 300_000);
 
   test("it brings no test or build tool", () => {
@@ -84,4 +88,30 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
     await lbs("explore", "./steep.ts");
     expect(existsSync(join(folder, "steep.html"))).toBe(true);
   });
+});
+
+describe("without the development dependencies", () => {
+  const [prefix, clone] = [scratch(), scratch()];
+
+  test("a global install from git", async () => {
+    const flags = [
+      "--global",
+      "--install-links",
+      "--allow-git=root",
+      "--prefer-offline",
+      "--prefix",
+      prefix,
+    ];
+    await succeed("npm", ["install", ...flags, await routes["a git URL"]()], prefix);
+    expect(await succeed(join(prefix, "bin/lbs"), ["solve", "(()"], prefix)).toBe("()\n");
+  }, 300_000);
+
+  test("npm ci --omit=dev, in a clone", async () => {
+    await succeed("git", ["clone", "--quiet", ".", clone], ".");
+    await succeed("npm", ["ci", "--omit=dev", "--prefer-offline"], clone);
+    expect(await succeed(process.execPath, ["dist/tools/cli/main.js", "solve", "(()"], clone)).toBe(
+      "()\n",
+    );
+    expect(existsSync(join(clone, "node_modules/typescript"))).toBe(false);
+  }, 300_000);
 });
