@@ -8,6 +8,12 @@ import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 
+const { npm_config_global: isGlobal, npm_config_install_links: copies } = process.env;
+if (isGlobal === "true" && copies !== "true" && basename(process.cwd()).startsWith("git-clone")) {
+  console.error("Add --install-links, or npm will link lbs to a clone that it then deletes.");
+  process.exit(1);
+}
+
 if (existsSync("node_modules/typescript")) execSync("npm run build", { stdio: "inherit" });
 else {
   const cwd = mkdtempSync(join(tmpdir(), "lbs-build-"));

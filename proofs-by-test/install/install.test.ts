@@ -106,6 +106,19 @@ describe("without the development dependencies", () => {
     expect(await succeed(join(prefix, "bin/lbs"), ["solve", "(()"], prefix)).toBe("()\n");
   }, 300_000);
 
+  test("the form that would leave a dead link is refused", async () => {
+    const args = [
+      "install",
+      "--global",
+      "--allow-git=root",
+      "--prefix",
+      join(prefix, "other"),
+      await routes["a git URL"](),
+    ];
+    const { status, stderr } = await run("npm", args, { cwd: prefix });
+    expect([status, stderr]).toEqual([1, expect.stringContaining("Add --install-links")]);
+  });
+
   test("npm ci --omit=dev, in a clone", async () => {
     await succeed("git", ["clone", "--quiet", ".", clone], ".");
     await succeed("npm", ["ci", "--omit=dev", "--prefer-offline"], clone);
