@@ -1,5 +1,6 @@
 import type { List } from "../../spec/list.ts";
 import { compose, type Equation, equation, forAll, law } from "../kit/index.ts";
+import { quadratic } from "./effort.ts";
 import { e, lists, oplus } from "./free.ts";
 import { foldr, map, type Operator, type Seed, scanr, tails } from "./terms.ts";
 
@@ -14,5 +15,5 @@ export const scanLemma = law({
   aliases: ["Lemma 2.1"],
   code: ["spec/list.ts"],
   at,
-  checks: [forAll(lists, at(oplus, e))],
+  checks: [forAll(lists, at(oplus, e), quadratic)],
 });

@@ -30,7 +30,7 @@ test("a site's form passes in full, printing at each character", async () => {
 test.each([
   [
     { function: "Problem32.go" },
-    `/* package no; é */\npackage a.b;\nimport java.util.List;\npublic final class Problem32 {
+    `/* package no; é */\npackage a.b;\nimport javafx.util.Pair;\npublic final class Problem32 {
     private Problem32() {} public static class Node {} boolean ok(String s) { return true; }
     int go(String s) ${body("new Pair<>(i, s).getKey();")} public static void main(String[] a) { System.exit(1); } }`,
   ],

@@ -50,8 +50,8 @@ const MAX_CHATTER = 1_000_000;
 const COLOUR_SETTING = /^(FORCE_COLOR|NO_COLOR|CLICOLOR.*|COLORTERM|\w+_COLORS)$/;
 
 /** Gives the program a deep stack, as judges do, and writes its processor time to descriptor 3. */
-const WRAPPER = `{ ulimit -c 0; ulimit -S -s 262144 || ulimit -S -s 65500; } 2>/dev/null
-"$@" 3>&-; status=$?; times >&3; exit $status`;
+const WRAPPER = `exec 4>&2 2>/dev/null; ulimit -c 0; ulimit -S -s 262144 || ulimit -S -s 65500
+(exec "$@" 2>&4 3>&- 4>&-); status=$?; times >&3; exit $status`;
 
 export async function runChild(workspace: Workspace, job: Job): Promise<Ended> {
   const { input = "", driver, patience, strict } = job;

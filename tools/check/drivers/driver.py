@@ -93,6 +93,8 @@ def serve(send):
                 calls += 1
         except BaseException as error:
             return send(f"error it threw {type(error).__name__}: {error}")
+        if hasattr(first, "__index__") and not isinstance(first, bool):
+            first = int(first)  # such as NumPy's integers
         plain = type(first) in (int, str)
         send(f"answer {ms / calls} {json.dumps(first) if plain else repr(first)[:200]}")
 

@@ -17,7 +17,10 @@ export const java: Language = async (workspace, path, text) => {
   const code = codeOnly(text);
   const declared = /\bpackage\s+[^\s;]+\s*;/.exec(code);
   const [index, packageLine] = [declared?.index ?? 0, declared?.[0] ?? ""];
-  const source = text.slice(0, index) + IMPORTS + text.slice(index + packageLine.length);
+  const source =
+    text.slice(0, index) +
+    IMPORTS +
+    text.slice(index + packageLine.length).replace("javafx.util.Pair", "lbs.supplied.Pair");
   // Java insists that a file be named after its public class.
   const [, name = "Solution"] =
     /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+([^\s{<(]+)/.exec(topLevel(code)) ??
