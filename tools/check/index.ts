@@ -7,15 +7,9 @@ import { count } from "../views/wording.ts";
 import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";
 import { Examiner } from "./examiner.ts";
 import { openFile } from "./file.ts";
+import { ofFinding, ofGrowth, onlyLong, outcome } from "./outcome.ts";
 import { probe } from "./probe.ts";
-import {
-  type CheckResult,
-  type Outcome,
-  ofFinding,
-  ofGrowth,
-  onlyLong,
-  outcome,
-} from "./result.ts";
+import type { CheckResult, Outcome } from "./result.ts";
 import { type Conclusion, examine } from "./stages.ts";
 import { type Subject, Unfit } from "./subject.ts";
 import { OutOfTime, Workspace } from "./workspace.ts";

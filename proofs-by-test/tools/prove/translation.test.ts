@@ -38,6 +38,8 @@ const OPERATORS = {
   "=": (a, b) => json(a) === json(b),
 };
 
+const places = {};
+
 /** A datatype's value is [constructor, ...fields]. */
 function run({ kind, name, args, definition }, env) {
   if (name === "ite") return run(args[run(args[0], env) ? 1 : 2], env);
@@ -49,8 +51,13 @@ function run({ kind, name, args, definition }, env) {
   if (kind === "is") return values[0][0] === name;
   if (kind === "get") {
     const [tag, field] = name.split(".");
-    const { fields } = types.constructorsOf(args[0].sort).find((c) => c.tag === tag);
-    return values[0][0] === tag ? values[0][1 + [...fields.keys()].indexOf(field)] : ["?"];
+    places[name] ??= [
+      ...types
+        .constructorsOf(args[0].sort)
+        .find((c) => c.tag === tag)
+        .fields.keys(),
+    ].indexOf(field);
+    return values[0][0] === tag ? values[0][1 + places[name]] : ["?"];
   }
   if (!definition.body) return name.startsWith("parse") ? parsed(values[0]) : ["?"];
   return run(
