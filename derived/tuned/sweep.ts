@@ -21,6 +21,7 @@ export function sweep(blocks: Uint8Array, mirror: 0 | 1): Swept {
   let length = 0;
   let rest = 0;
   let sum = 0;
+  // Stryker disable next-line EqualityOperator: a cut past the end only offers the middle piece again
   for (let at = 0, b = mirror * (blocks.length - 1); at + sum < end; at += 8, b += direction) {
     const entry = table[(Math.min(sum, 8) << 8) | (blocks[b] ?? 0)] ?? 0;
     sum += entry >> 16;

@@ -4,7 +4,7 @@ import { longestSegment } from "../../derived/tuned/segment.ts";
 import { parens } from "../../spec/parens.ts";
 import { sizeAnnotation } from "../6-sizes/size-annotation.ts";
 import { choice, type Domain, forAll, image, law, record, USUAL_EFFORT } from "../kit/index.ts";
-import { texts } from "../vocabulary/domains.ts";
+import { characters, texts } from "../vocabulary/domains.ts";
 import { blockTables } from "./block-tables.ts";
 
 const upTo = (n: number): Domain<number> => choice([...Array(n + 1).keys()]);
@@ -39,6 +39,21 @@ export const blockBoundaries = law({
         right: ({ text }) => pr(lbsSized(parens(text))),
       },
       { ...USUAL_EFFORT, reach: 1 / 4 },
+    ),
+    forAll(
+      record({
+        x: characters,
+        offset: upTo(9),
+        gap: upTo(9),
+        piece: choice(["()", "(())", "(()())()"]),
+      }),
+      {
+        claim: "of two equal pieces, in one block or in two, the left one wins",
+        left: ({ x, offset, gap, piece }) =>
+          longestSegment(x.repeat(offset) + piece + x.repeat(gap + 1) + piece + x),
+        right: ({ offset, piece }) => ({ start: offset, length: piece.length }),
+      },
+      { size: 0, runs: 0 },
     ),
   ],
 });

@@ -32,6 +32,12 @@ test.each([
     `const ok = (s: string) => !s, maxLength: (s: string) => number = (s) => ${body}`,
   ],
   [
+    "types that parse as comparisons",
+    "ts",
+    "mine",
+    `const none = new Array<number>(0); const mine = (s) => ${body}`,
+  ],
+  [
     "the only candidate",
     "js",
     "mine",

@@ -3,7 +3,7 @@
 import { expect, test } from "vitest";
 import { take } from "../../../laws/kit/search.ts";
 import { Datatypes } from "../../../tools/prove/datatypes.ts";
-import { all, equals, variable } from "../../../tools/prove/logic.ts";
+import { equals, variable } from "../../../tools/prove/logic.ts";
 import { theoryOf } from "../../../tools/prove/prove.ts";
 import { Script } from "../../../tools/prove/smt.ts";
 import { Translator } from "../../../tools/prove/translator.ts";
@@ -134,12 +134,11 @@ test.each(cases.filter(([, path]) => path !== "spec/lbs.ts"))(
   "%s of %s, as Z3 reads it",
   async (name, path, domains) => {
     const [f, t] = [program.require(path)[name], translator()];
-    const some = inputs(domains, [0, 2, 3], 3).filter((args) => real(f, args) !== undefined);
-    const script = new Script(types, 5);
-    script.deny(
-      all(some.map((args) => equals(t.term(t.apply(f, args.map(asTerm))), asTerm(real(f, args))))),
-      [],
-    );
-    expect(await solver.refutes(String(script), 0)).toBe(true);
+    const some = inputs(domains, [0, 2], 4).filter((args) => real(f, args) !== undefined);
+    for (const args of some) {
+      const script = new Script(types, 5);
+      script.deny(equals(t.term(t.apply(f, args.map(asTerm))), asTerm(real(f, args))), []);
+      expect(await solver.refutes(String(script), 0), json(args)).toBe(true);
+    }
   },
 );

@@ -32,8 +32,8 @@ async function load(code) {
   };
   let script;
   try {
-    // import() in a script made this way would have no loader.
-    if (!/\bimport\s*\(/.test(code))
+    // TypeScript may parse as JavaScript and mean something else; import() would have no loader.
+    if (/js$/i.test(path) && !/\bimport\s*\(/.test(code))
       script = compileFunction(code, Object.keys(scope), { filename: path });
   } catch {
     // If it is no module either, jiti says what is wrong and where.

@@ -8,7 +8,7 @@ import types
 
 source, path = sys.argv[1:]
 sys.argv = [path]
-sys.path[0] = os.path.dirname(path)
+sys.path = [*sys.path[1:], os.path.dirname(path)]  # last, so that a string.py there hides nothing
 sys.setrecursionlimit(550_000)
 
 # What the sites import for a solution: each module, and all the names in it.
