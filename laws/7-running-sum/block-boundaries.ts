@@ -12,6 +12,18 @@ const upTo = (n: number): Domain<number> => choice([...Array(n + 1).keys()]);
 /** The size is that of `middle` alone. */
 const nests = record({ offset: upTo(7), opens: upTo(17), middle: texts, closes: upTo(17) });
 
+/** One piece twice, kept apart by unmatched parentheses. */
+const ties = image(
+  record({
+    x: characters,
+    offset: upTo(9),
+    gap: upTo(9),
+    piece: choice(["()", "(())", "(()())()"]),
+  }),
+  ({ x, offset, gap, piece }) => x.repeat(offset) + piece + x.repeat(gap + 1) + piece + x,
+  () => 0,
+);
+
 export const blockBoundaries = law({
   id: "block-boundaries",
   section: "7",
@@ -41,17 +53,11 @@ export const blockBoundaries = law({
       { ...USUAL_EFFORT, reach: 1 / 4 },
     ),
     forAll(
-      record({
-        x: characters,
-        offset: upTo(9),
-        gap: upTo(9),
-        piece: choice(["()", "(())", "(()())()"]),
-      }),
+      ties,
       {
         claim: "of two equal pieces, in one block or in two, the left one wins",
-        left: ({ x, offset, gap, piece }) =>
-          longestSegment(x.repeat(offset) + piece + x.repeat(gap + 1) + piece + x),
-        right: ({ offset, piece }) => ({ start: offset, length: piece.length }),
+        left: (text) => longestSegment(text).start,
+        right: (text) => text.indexOf(pr(lbsSized(parens(text)))),
       },
       { size: 0, runs: 0 },
     ),

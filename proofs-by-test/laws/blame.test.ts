@@ -115,7 +115,7 @@ test.each([
   ],
   [
     "ties going right in the shipped program",
-    "tuned-equals-sized",
+    "block-boundaries",
     "derived/tuned/segment.ts",
     ({ longestSegment }) => ({
       longestSegment(text) {
