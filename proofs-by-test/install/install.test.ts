@@ -115,7 +115,7 @@ describe("without the development dependencies", () => {
       join(prefix, "other"),
       await routes["a git URL"](),
     ];
-    const { status, stderr } = await run("npm", args, { cwd: prefix });
+    const { status, stderr } = await run("npm", [...args, "--loglevel=error"], { cwd: prefix });
     expect([status, stderr]).toEqual([1, expect.stringContaining("Add --install-links")]);
   });
 
