@@ -11,7 +11,7 @@ export interface Swept {
  * Cuts the blocks at each unmatched ")". In the mirror it reads and counts from the far end, and so
  * cuts at each unmatched "(". It stops once the sum is more than the rest could use up.
  *
- * The entries are unpacked in place: with a function for each field, the loop is half as fast.
+ * The entries are unpacked in place: with a function for each field, the loop is slower.
  */
 export function sweep(blocks: Uint8Array, mirror: 0 | 1): Swept {
   const table = TABLES[mirror];

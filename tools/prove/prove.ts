@@ -87,10 +87,11 @@ export async function prove(
         for (const standIn of fresh.used) assumed.add(standIn);
         return { ...report, code, status: "proved" };
       }
-      const found = theorem.assuming.length > 0 ? null : searchFor(program, theory, theorem);
+      const isTested = theorem.assuming.length === 0;
+      const found = isTested ? searchFor(program, theory, theorem) : null;
       const problem = found
         ? "it is false"
-        : "Z3 found no proof, and tests found no counterexample";
+        : `Z3 found no proof${isTested ? ", and tests found no counterexample" : ""}`;
       return { ...report, code, status: "unproved", problem, counterexample: found };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

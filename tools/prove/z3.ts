@@ -2,7 +2,7 @@ import { init } from "z3-solver";
 
 /** Z3's own count of its work, so the limit does not depend on the machine's load. */
 const WORK_LIMIT = 2_000_000;
-/** Some hundred times what a goal needs. */
+/** A true goal needs under a second. Z3 can overrun this on a false one. */
 const TIME_LIMIT_MS = 20_000;
 
 export interface Solver {
@@ -28,7 +28,6 @@ export async function startSolver(): Promise<Solver> {
           auto_config: false,
           mbqi: false,
           case_split: 3,
-
           random_seed: seed,
           rlimit: WORK_LIMIT,
           timeout: TIME_LIMIT_MS,
