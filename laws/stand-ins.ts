@@ -18,46 +18,55 @@ import { prfInductive } from "./4-inversion/prf-inductive.ts";
 import * as lists from "./general/clauses.ts";
 import { listClauses } from "./general/list-clauses.ts";
 import type { StandIn } from "./kit/proof.ts";
+import type { Fn } from "./kit/term.ts";
 import * as forests from "./vocabulary/clauses.ts";
 
 const standsFor = "its clauses";
 
-const functions = (
-  ["head", "last", "inits", "tails", "concat", "foldr", "scanr", "maxBy"] as const
-).map((name) => ({ name, real: list[name], clauses: lists[name], standsFor, law: listClauses }));
+const functions = (["inits", "tails", "concat", "scanr", "maxBy"] as const).map((name) => ({
+  name,
+  real: list[name],
+  clauses: lists[name],
+  standsFor,
+  law: listClauses,
+}));
+
+const method = (method: string, clauses: Fn, name = `.${method}`): StandIn => ({
+  name,
+  method,
+  clauses,
+  standsFor,
+  law: listClauses,
+});
 
 const methods = [
-  ...(
-    [
-      "length",
-      "append",
-      "map",
-      "filter",
-      "filterMap",
-      "flatMap",
-      "some",
-      "every",
-      "reduceRight",
-    ] as const
-  ).map((method) => ({ method, clauses: lists[method] })),
-  ...[lists.foldl, lists.foldl1].map((clauses) => ({ method: "reduce", clauses })),
-].map(({ method, clauses }) => {
-  const name =
-    { append: "[...xs, ...ys]", filterMap: ".filter.map" }[method as string] ?? `.${method}`;
-  return { name, method, clauses, standsFor, law: listClauses };
-});
+  method("append", lists.append, "[...xs, ...ys]"),
+  method("last", lists.last, ".at(-1)"),
+  method("map", lists.map),
+  method("filter", lists.filter),
+  method("filterMap", lists.filterMap, ".filter.map"),
+  method("flatMap", lists.flatMap),
+  method("some", lists.some),
+  method("every", lists.every),
+  method("reduce", lists.foldl),
+  method("reduce", lists.foldl1),
+  method("reduceRight", lists.reduceRight),
+  method("slice", lists.sliceFrom),
+  method("slice", lists.slice),
+  method("toReversed", lists.reverse),
+  method("join", lists.join),
+];
 
 export const standIns: readonly StandIn[] = [
   ...functions,
   ...methods,
   { name: "toList", real: toList, clauses: forests.toList, standsFor, law: forestClauses },
   { name: "fromList", real: fromList, clauses: forests.fromList, standsFor, law: forestClauses },
-  { name: "prF", real: prF, clauses: forests.prF, standsFor, law: forestClauses },
   {
     name: "parens",
     real: parens,
-    clauses: (text: string) => text,
-    standsFor: "id, as a text is a list of characters",
+    clauses: (text: string) => [...text],
+    standsFor: "the characters of a text, which are all parentheses",
     law: forestClauses,
   },
   { name: "prFInductive", real: prFInductive, clauses: prF, standsFor: "prF", law: prfInductive },
@@ -80,13 +89,15 @@ export const standIns: readonly StandIn[] = [
     real: within,
     clauses: (_: number, xs: Parens) => xs,
     standsFor: "id, so the spec's size limits are left out",
+    keptFrom: "derived/",
     law: specLimits,
   },
   {
     name: "parse",
     real: parse,
-    like: [parens("()"), parse(parens("()"))],
-    standsFor: "a total function, known only by parse-pr and pr-parse",
+    like: [parens("("), parse(parens("()"))],
+    standsFor: "a total function, known only by parse-pr and pr-parse, with no size limit",
+    keptFrom: "derived/",
     law: prParse,
   },
 ];

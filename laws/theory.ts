@@ -11,7 +11,7 @@ import {
 } from "./5-fusion/proofs-of-fusion.ts";
 import { closedFormProof, lastHeadProof } from "./5-fusion/proofs-of-last-head.ts";
 import { sizeAnnotationProof, sizeFusionProof } from "./6-sizes/proofs.ts";
-import { specEqualsSized } from "./end-to-end/proofs.ts";
+import { specEqualsSized, textForms } from "./end-to-end/proofs.ts";
 import { arbitrary } from "./general/free.ts";
 import { generalProofs } from "./general/proofs.ts";
 import type { Theory } from "./kit/proof.ts";
@@ -36,6 +36,7 @@ export const theory: Theory = {
     sizeAnnotationProof,
     sizeFusionProof,
     specEqualsSized,
+    textForms,
   ],
   standIns,
   free: arbitrary,

@@ -2,8 +2,8 @@ import { prF } from "../../derived/forest.ts";
 import { fromList, toList } from "../../derived/stack.ts";
 import { parens } from "../../spec/parens.ts";
 import { iterativePr } from "../1-specification/iterative-pr.ts";
-import { lists } from "../general/free.ts";
-import { forAll, law, nonEmpty } from "../kit/index.ts";
+import { awkward, effort, outcome } from "../general/list-clauses.ts";
+import { forAll, law, listOf, nonEmpty } from "../kit/index.ts";
 import * as clauses from "../vocabulary/clauses.ts";
 import { forests, texts } from "../vocabulary/domains.ts";
 
@@ -16,12 +16,24 @@ export const forestClauses = law({
   code: ["derived/forest.ts", "derived/stack.ts"],
   checks: [
     forAll(forests, { claim: "prF = its two clauses", left: prF, right: clauses.prF }),
-    forAll(forests, { claim: "toList = its clauses", left: toList, right: clauses.toList }),
-    forAll(nonEmpty(lists), {
-      claim: "fromList = its clauses",
-      left: fromList,
-      right: clauses.fromList,
-    }),
+    forAll(
+      nonEmpty(listOf(awkward)),
+      {
+        claim: "toList = its clauses",
+        left: (xs) => toList(clauses.fromList(xs)),
+        right: (xs) => clauses.toList(clauses.fromList(xs)),
+      },
+      effort,
+    ),
+    forAll(
+      listOf(awkward),
+      {
+        claim: "fromList = its clauses",
+        left: (xs) => outcome(() => fromList(xs)),
+        right: (xs) => outcome(() => clauses.fromList(xs)),
+      },
+      effort,
+    ),
     forAll(texts, {
       claim: "parens text = the characters of text",
       left: (text): readonly string[] => parens(text),

@@ -1,14 +1,15 @@
 /** §6: storing the sizes, and then keeping only them, changes no answer. */
 
 import type { Forest } from "../../derived/forest.ts";
-import { lengthStep } from "../../derived/length.ts";
+import { lbsl, lengthStep } from "../../derived/length.ts";
 import { type Sized, sizedNul, sizedStep } from "../../derived/sized.ts";
-import { cons, one } from "../../derived/stack.ts";
+import { cons, one, type Stack } from "../../derived/stack.ts";
 import { lastForest, step } from "../../derived/step.ts";
 import { head, type List, maxBy, scanr } from "../../spec/list.ts";
 import type { Paren } from "../../spec/parens.ts";
 import { Nul, size, type Tree } from "../../spec/tree.ts";
 import { sizeBin, sizePositive } from "../1-specification/proofs.ts";
+import { maximum } from "../general/maximum.ts";
 import { integers, listOf, nonEmpty, record } from "../kit/index.ts";
 import { lemma, part, proof, theorem } from "../kit/proof.ts";
 import { forests, strings } from "../vocabulary/domains.ts";
@@ -129,44 +130,44 @@ export const sizesHead = lemma(
   { closed: [size] },
 );
 
-const maximum = (n: number, ns: List<number>): number => ns.reduce((m, n) => Math.max(m, n), n);
+export const foldlMax = lemma(
+  "foldl-max",
+  record({ n: integers, ns: listOf(integers) }),
+  {
+    claim: "foldl max n ns = maximum (n : ns)",
+    left: ({ n, ns }) => ns.reduce((m, n) => Math.max(m, n), n),
+    right: ({ n, ns }) => (ns.length === 0 ? n : Math.max(n, maximum(ns))),
+  },
+  { on: "ns", varying: ({ n, ns }) => ({ n: Math.max(n, head(ns)) }) },
+);
+
+const heads = <A>(stacks: List<Stack<A>>): List<A> => stacks.map((stack) => stack.head);
+
+/** Only this lemma sees how lbsl takes its maximum. */
+export const lbslMaximum = lemma(
+  "lbsl-maximum",
+  strings,
+  {
+    claim: "lbsl = maximum · map head · scanr lengthStep [0]",
+    left: lbsl,
+    right: (xs) => maximum(heads(scanr(lengthStep, one(0), xs))),
+  },
+  { on: "xs", using: [foldlMax], closed: [lengthStep] },
+);
 
 export const maximumSizes = lemma(
   "maximum-sizes",
-  record({ n: integers, tss: listOf(forests) }),
+  nonEmpty(listOf(forests)),
   {
-    claim:
-      "foldl max n (map (snd · head · annotate) tss) = max n (size (maxBy size (map head tss)))",
-    left: ({ n, tss }) =>
-      maximum(
-        n,
-        tss
-          .map(annotate)
-          .map(sizes)
-          .map((ns) => ns.head),
-      ),
-    right: ({ n, tss }) =>
-      tss.length === 0
-        ? n
-        : Math.max(
-            n,
-            size(
-              maxBy(
-                size,
-                tss.map((ts) => ts.head),
-              ),
-            ),
-          ),
+    claim: "maximum · map head · map (map snd) · map annotate = size · maxBy size · map head",
+    given: { text: "tss is non-empty", holds: (tss) => tss.length > 0 },
+    left: (tss) => maximum(heads(tss.map(annotate).map(sizes))),
+    right: (tss) => size(maxBy(size, heads(tss))),
   },
-  {
-    on: "tss",
-    varying: ({ n, tss }) => ({ n: Math.max(n, size(head(tss).head)) }),
-    using: [sizesHead],
-    closed: [size],
-  },
+  { on: "tss", using: [sizesHead], closed: [size] },
 );
 
 export const sizeFusionProof = proof(sizeFusion, {
-  using: [sizesScan, annotateScan, maximumSizes, sizedProgram, scanHead],
+  using: [lbslMaximum, sizesScan, annotateScan, maximumSizes, sizedProgram, scanHead],
   closed: [size, step, sizedStep, lengthStep],
 });

@@ -1,56 +1,96 @@
 import type { List } from "../../spec/list.ts";
 import * as list from "../../spec/list.ts";
-import { forAll, law, listOf, nonEmpty } from "../kit/index.ts";
+import { type Check, choice, forAll, integers, law, listOf, record } from "../kit/index.ts";
+import { isOverflow } from "../kit/search.ts";
 import * as clauses from "./clauses.ts";
-import { e, f, key, keyed, oplus, p } from "./free.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
 
-type Case = (xs: List<string>) => readonly [real: unknown, byClauses: unknown];
+/** Code that mistakes an element for the lack of one would trip on the first four. */
+export const awkward = choice<unknown>([0, "", false, undefined, "a", "fails"]);
 
-const twice = (x: string): List<string> => (p(x) ? [x, f(x)] : []);
-const op = (x: string, y: string): string => oplus(x, y);
+/** Each callback is undefined on one element, and shows all the arguments that it gets. */
+function f(...args: unknown[]): unknown {
+  if (args.includes("fails")) throw new RangeError("undefined here");
+  return args.length === 1 ? args[0] : args;
+}
+const p = (...args: unknown[]): boolean => Boolean(f(...args));
+const key = (...args: unknown[]): number => String(f(...args)).length % 2;
+const twice = (x: unknown): List<unknown> => (p(x) ? [] : [x, x]);
 
-const onAny: Readonly<Record<string, Case>> = {
-  inits: (xs) => [list.inits(xs), clauses.inits(xs)],
-  tails: (xs) => [list.tails(xs), clauses.tails(xs)],
-  concat: (xs) => [list.concat(xs.map(twice)), clauses.concat(xs.map(twice))],
-  foldr: (xs) => [list.foldr(op, e(), xs), clauses.foldr(op, e(), xs)],
-  scanr: (xs) => [list.scanr(op, e(), xs), clauses.scanr(op, e(), xs)],
-  length: (xs) => [xs.length, clauses.length(xs)],
-  append: (xs) => [[...xs, ...xs.map(f)], clauses.append(xs, xs.map(f))],
-  map: (xs) => [xs.map(f), clauses.map(f, xs)],
-  filter: (xs) => [xs.filter(p), clauses.filter(p, xs)],
-  filterMap: (xs) => [xs.filter(p).map(f), clauses.filterMap(f, p, xs)],
-  flatMap: (xs) => [xs.flatMap(twice), clauses.flatMap(twice, xs)],
-  some: (xs) => [xs.some(p), clauses.some(p, xs)],
-  every: (xs) => [xs.every(p), clauses.every(p, xs)],
-  foldl: (xs) => [xs.reduce(op, e()), clauses.foldl(op, e(), xs)],
-  reduceRight: (xs) => [xs.reduceRight(op, e()), clauses.reduceRight(op, e(), xs)],
+type Both = readonly [real: () => unknown, byClauses: () => unknown];
+
+/** What a function gives, or that it fails. */
+export function outcome(run: () => unknown): unknown {
+  try {
+    return [run()];
+  } catch (error) {
+    if (isOverflow(error)) throw error;
+    return "undefined";
+  }
+}
+
+export const effort = { size: 100, runs: 10, reach: 1 / 3 };
+
+/** The list is frozen, so a function that changes its argument fails. */
+const agrees = (name: string, both: (xs: List<unknown>) => Both): Check => ({
+  role: "stress",
+  ...forAll(
+    listOf(awkward),
+    {
+      claim: `${name} = its clauses`,
+      left: (xs) => outcome(both(Object.freeze([...xs]))[0]),
+      right: (xs) => outcome(both(xs)[1]),
+    },
+    effort,
+  ),
+});
+
+const [one, two] = [(x: unknown) => f(x), (x: unknown, y: unknown) => f(x, y)];
+const test = (x: unknown): boolean => p(x);
+const nested = (xs: List<unknown>): List<List<unknown>> => xs.map((x, i) => Array(i % 3).fill(x));
+const texts = (xs: List<unknown>): List<string> => xs.map((x) => (x ? String(x) : ""));
+
+const functions: Readonly<Record<string, (xs: List<unknown>) => Both>> = {
+  inits: (xs) => [() => list.inits(xs), () => clauses.inits(xs)],
+  tails: (xs) => [() => list.tails(xs), () => clauses.tails(xs)],
+  concat: (xs) => [() => list.concat(nested(xs)), () => clauses.concat(nested(xs))],
+  scanr: (xs) => [() => list.scanr(f, xs[0], xs), () => clauses.scanr(f, xs[0], xs)],
+  maxBy: (xs) => [() => list.maxBy(key, xs), () => clauses.maxBy(key, xs)],
+  last: (xs) => [() => list.last(xs), () => clauses.last(xs)],
+  append: (xs) => [() => [...xs, ...texts(xs)], () => clauses.append(xs, texts(xs))],
+  map: (xs) => [() => xs.map(one), () => clauses.map(f, xs)],
+  filter: (xs) => [() => xs.filter(test), () => clauses.filter(p, xs)],
+  filterMap: (xs) => [() => xs.filter(test).map(one), () => clauses.filterMap(f, p, xs)],
+  flatMap: (xs) => [() => xs.flatMap(twice), () => clauses.flatMap(twice, xs)],
+  some: (xs) => [() => xs.some(test), () => clauses.some(p, xs)],
+  every: (xs) => [() => xs.every(test), () => clauses.every(p, xs)],
+  foldl: (xs) => [() => xs.reduce(two, xs[0]), () => clauses.foldl(f, xs[0], xs)],
+  foldl1: (xs) => [() => xs.reduce(two), () => clauses.foldl1(f, xs)],
+  reduceRight: (xs) => [() => xs.reduceRight(two, xs[0]), () => clauses.reduceRight(f, xs[0], xs)],
+  reverse: (xs) => [() => xs.toReversed(), () => clauses.reverse(xs)],
+  join: (xs) => [() => texts(xs).join(")"), () => clauses.join(() => ")", texts(xs))],
 };
 
-const onNonEmpty: Readonly<Record<string, Case>> = {
-  head: (xs) => [list.head(xs), clauses.head(xs)],
-  last: (xs) => [list.last(xs), clauses.last(xs)],
-  maxBy: (xs) => [list.maxBy(key, xs), clauses.maxBy(key, xs)],
-  foldl1: (xs) => [xs.reduce(op), clauses.foldl1(op, xs)],
-};
-
-const lists = listOf(keyed);
+const slices = forAll(
+  record({ m: integers, n: integers, xs: listOf(choice([0, undefined])) }),
+  {
+    claim: "slice = its clauses",
+    left: ({ m, n, xs }) => [xs.slice(m), xs.slice(m, n)],
+    right: ({ m, n, xs }) => [clauses.sliceFrom(m, xs), clauses.slice(m, n, xs)],
+  },
+  { ...effort, reach: 1 / 2 },
+);
 
 export const listClauses = law({
   id: "list-clauses",
   section: "1",
   statement: "each list function that runs = its clauses",
   why: `The list functions are written with loops, and a proof by induction needs their clauses. So
-    the proofs assume this law, which is only tested.`,
+    the proofs assume this law, which is only tested. The two must also fail on the same inputs.`,
   uses: [maxByLeftmost],
   code: ["spec/list.ts", "laws/general/clauses.ts"],
-  checks: Object.entries({ ...onAny, ...onNonEmpty }).map(([name, both]) => ({
-    ...forAll(
-      name in onAny ? lists : nonEmpty(lists),
-      { claim: `${name} = its clauses`, left: (xs) => both(xs)[0], right: (xs) => both(xs)[1] },
-      { size: 100, runs: 10, reach: 1 / 2 },
-    ),
-    role: "stress",
-  })),
+  checks: [
+    ...Object.entries(functions).map(([name, both]) => agrees(name, both)),
+    { ...slices, role: "stress" },
+  ],
 });

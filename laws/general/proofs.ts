@@ -19,6 +19,7 @@ import { maxByConcat } from "./max-by-concat.ts";
 import { maxByMap } from "./max-by-map.ts";
 import { scanLemma } from "./scan-lemma.ts";
 import { sndPair } from "./snd-pair.ts";
+import { filter, map } from "./terms.ts";
 
 const two = <A>(elements: Domain<A>): Domain<{ xs: List<A>; ys: List<A> }> =>
   record({ xs: listOf(elements), ys: listOf(elements) });
@@ -87,29 +88,33 @@ export const filtJustAppend = lemma(
   { on: "xs" },
 );
 
+const filterP = filter(p);
+
 export const filterAppend = lemma(
   "filter-append",
   two(keyed),
   {
     claim: "filter p (xs ++ ys) = filter p xs ++ filter p ys",
-    left: ({ xs, ys }) => [...xs, ...ys].filter(p),
-    right: ({ xs, ys }) => [...xs.filter(p), ...ys.filter(p)],
+    left: ({ xs, ys }) => filterP([...xs, ...ys]),
+    right: ({ xs, ys }) => [...filterP(xs), ...filterP(ys)],
   },
   { on: "xs" },
 );
 
 /** A lemma about a function is proved afresh for each function that it is wanted at. */
-export const mapAppendAt = <A, B>(id: string, f: Stage<A, B>, elements: Domain<A>): Theorem =>
-  lemma(
+export const mapAppendAt = <A, B>(id: string, f: Stage<A, B>, elements: Domain<A>): Theorem => {
+  const mapF = map(f);
+  return lemma(
     id,
     two(elements),
     {
       claim: `map ${print(f)} (xs ++ ys) = map ${print(f)} xs ++ map ${print(f)} ys`,
-      left: ({ xs, ys }) => [...xs, ...ys].map(f),
-      right: ({ xs, ys }) => [...xs.map(f), ...ys.map(f)],
+      left: ({ xs, ys }) => mapF([...xs, ...ys]),
+      right: ({ xs, ys }) => [...mapF(xs), ...mapF(ys)],
     },
     { on: "xs" },
   );
+};
 
 export const maxAppendAt = <A>(
   id: string,

@@ -15,6 +15,8 @@ export interface Domain<A> {
   readonly flat?: boolean;
   /** Of a record: the names of its variables. */
   readonly variables?: readonly string[];
+  /** Of a record: the domain of each. */
+  readonly fields?: Readonly<Record<string, Domain<unknown>>>;
 }
 
 /** A few fixed values, each of size 0. */
@@ -99,6 +101,7 @@ export function record<R extends object>(fields: { [K in keyof R]: Domain<R[K]> 
   }
   return {
     variables: Object.keys(fields),
+    fields,
     ofSize: (size) => assign(keys, size, {}),
     arbitrary: (size) =>
       fc

@@ -102,6 +102,8 @@ export interface StandIn {
   /** Where there are no clauses: an argument and a result, which show its type. */
   readonly like?: readonly [unknown, unknown];
   readonly standsFor: string;
+  /** It leaves out a size limit, so no file in this folder may reach it. */
+  readonly keptFrom?: string;
   /** The law that tests this. */
   readonly law: Law;
 }

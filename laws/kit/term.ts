@@ -32,9 +32,13 @@ export function combine<F extends Fn>(form: Form, run: F): Term<F> {
   return Object.assign(run, { form });
 }
 
+/** The function that `named` made each copy of, which is the one that the prover can read. */
+export const originals = new WeakMap<Fn, Fn>();
+
 /** Gives a function the name that it has in the calculation. */
 export function named<F extends Fn>(name: string, f: F): Term<F> {
   const copy = f.bind(undefined) as F; // the same function, as an object that is ours to label
+  originals.set(copy, f);
   return combine({ name, fixity: "prefix", origin: f, operands: [] }, copy);
 }
 

@@ -28,10 +28,13 @@ function loaded(): Program {
     theoryOf(program);
     return program;
   } catch (error) {
-    return command.error(`cannot load the source: ${Object(error).message}`);
+    return command.error(
+      `cannot load the source: ${error instanceof Error ? error.message : error}`,
+    );
   }
 }
 
+const solver = startSolver();
 const program = loaded();
 const { theorems } = theoryOf(program);
 const all = inOrder(theorems).filter(({ isAssumed }) => !isAssumed);
@@ -46,7 +49,6 @@ const named = command.args.map(
     ),
 );
 
-const solver = await startSolver();
 const report = await prove(program, solver, named.length > 0 ? named : theorems, {
   bail: flags.bail,
   seed: Number(flags.seed),
@@ -79,7 +81,10 @@ function paragraphs({ theorems: reports, assumptions }: ProofReport): readonly s
           2,
         ),
       ),
-      wrap("  ", "Numbers are integers, and the stack and the heap have no limit."),
+      wrap(
+        "  ",
+        "Numbers are unbounded integers, the stack and the heap have no limit, and no caller changes a constant.",
+      ),
     ].join("\n"),
     ...failed.slice(0, 1).map(failure),
     failed[0]

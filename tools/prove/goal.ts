@@ -1,71 +1,90 @@
 /** A theorem as a question for Z3: can it be false, given its induction hypothesis and its lemmas? */
 
 import type { Theorem } from "../../laws/kit/proof.ts";
-import { implies, Refusal, sortName, subterms, type Term } from "./logic.ts";
-import { Script } from "./smt.ts";
-import type { Statement, Translator } from "./translator.ts";
+import type { Context } from "./evaluate/context.ts";
+import type { Value } from "./evaluate/value.ts";
+import { Script } from "./logic/smt.ts";
+import { constructorsOf, sortName, unknownSort } from "./logic/sorts.ts";
+import { get, implies, is, type Term } from "./logic/terms.ts";
+import { memoised, mentions, subterms } from "./logic/walk.ts";
+import { Refusal } from "./refusal.ts";
+import { chosen, instance, type Statement, statementOf } from "./statement.ts";
 
-export function goalOf(t: Translator, theorem: Theorem): string {
-  const script = new Script(t.types, theorem.fuel);
-  const { variables, formula } = t.statement(theorem.check);
+export function goalOf(cx: Context, theorem: Theorem, goal: Statement): string {
+  const script = new Script(theorem.fuel);
   // The goal is written first, so that no lemma can narrow its sorts.
-  script.deny(formula, [...variables.values()]);
-
-  const input = variables.get("") ?? Object.fromEntries(variables);
-  /** Any instance of a true statement is true, so it does not matter how `at` arrives at one. */
-  const chosen = (at: unknown): unknown => t.isolated(() => t.apply(at, [input])).value;
-
-  // The statement may be assumed of each field of the variable that is of the variable's own type.
-  if (theorem.on !== undefined) {
-    const whole = variables.get(theorem.on) ?? variables.get("");
-    if (!whole) throw new Refusal(`the statement has no variable ${theorem.on}`);
-    const others = { ...input, ...Object(theorem.varying && chosen(theorem.varying)) };
-    for (const { tag, fields } of t.types.constructorsOf(whole.sort))
-      for (const [field] of [...fields].filter(
-        ([, sort]) => sortName(sort) === sortName(whole.sort),
-      )) {
-        const part = t.types.get(whole, field).value;
-        const smaller = variables.has("") ? part : { ...others, [theorem.on]: part };
-        script.assert(implies(t.types.is(whole, tag), t.statement(theorem.check, smaller).formula));
-      }
+  script.deny(goal.formula, [...goal.variables.values()]);
+  for (const hypothesis of hypotheses(cx, theorem, goal)) script.assert(hypothesis);
+  for (const check of theorem.assuming) {
+    const premise = statementOf(cx, check);
+    forAll(script, premise, premise.whereDefined);
   }
-
-  for (const premise of theorem.assuming) forAll(script, t.statement(premise));
-  for (const { theorem: lemma, at } of theorem.using) {
-    if (at) script.assert(t.statement(lemma.check, chosen(at)).formula);
-    else forAll(script, t.statement(lemma.check));
+  for (const { theorem: used, at } of theorem.using) {
+    const lemma = statementOf(cx, used.check, unknownSort());
+    // Tests do not establish definedness as the prover counts it.
+    const formula = used.isAssumed ? lemma.whereDefined : lemma.formula;
+    if (!at) forAll(script, lemma, formula);
+    else {
+      const terms = chosen(cx, at, goal, () => lemma.variables);
+      if (terms.size > 0) script.assert(instance(lemma, formula, terms));
+    }
   }
   return String(script);
 }
 
-function forAll(script: Script, { variables: all, formula, parts }: Statement): void {
-  const variables = [...all.values()].filter((variable) => mentions(formula, variable));
-  if (variables.length === 0) script.assert(formula);
-  else script.assertForAll(variables, formula, triggerFor(variables, parts));
+/** The statement may be assumed of each field of the variable that is of the variable's own type. */
+function hypotheses(cx: Context, { on, varying }: Theorem, goal: Statement): readonly Term[] {
+  if (on === undefined) return [];
+  const name = goal.variables.has("") ? "" : on;
+  const whole = goal.variables.get(name);
+  if (!whole) throw new Refusal(`the statement has no variable ${on}`);
+  const named = (choice: Value): Statement["variables"] =>
+    new Map(
+      [...goal.variables].filter(([key]) => choice.kind === "object" && choice.fields.has(key)),
+    );
+  const others = varying ? chosen(cx, varying, goal, named) : [];
+  return constructorsOf(whole.sort).flatMap(({ tag, fields }) =>
+    [...fields]
+      .filter(([, sort]) => sortName(sort) === sortName(whole.sort))
+      .map(([field]) => {
+        const smaller = new Map([...others, [name, get(whole, tag, field)]]);
+        return implies(is(whole, tag), instance(goal, goal.formula, smaller));
+      }),
+  );
 }
 
-const mentions = (term: Term, variable: Term): boolean => term.key.includes(variable.key);
+function forAll(script: Script, { variables, parts }: Statement, formula: Term): void {
+  const bound = [...variables.values()].filter((variable) => mentions(formula, variable));
+  if (bound.length === 0) script.assert(formula);
+  else script.assertForAll(bound, formula, triggerFor(bound, parts));
+}
 
 /**
  * The smallest calls that mention every variable, on the left side if it has any; or else a set of
  * calls that do so together. Triggers decide only what Z3 finds, never what is true.
  */
 function triggerFor(variables: readonly Term[], parts: readonly Term[]): Term[] {
+  const size = memoised<number>(({ args }, recur) =>
+    args.reduce((sum, arg) => sum + recur(arg), 1),
+  );
+  const canMatch = memoised<boolean>(
+    ({ kind, args }, recur) =>
+      ["call", "make", "get", "variable", "literal"].includes(kind) && args.every(recur),
+  );
   const callsIn = (part: Term): Term[] =>
     subterms(part).filter(
-      (term) =>
-        term.kind === "call" &&
-        term.name !== "head" &&
-        subterms(term).every(({ kind }) => kind !== "operator" && kind !== "is"),
+      (term) => term.kind === "call" && term.definition.builtIn !== "field" && canMatch(term),
     );
+  const bySize = (terms: Term[]): Term[] => terms.sort((a, b) => size(a) - size(b));
+
   for (const part of parts) {
     const covering = callsIn(part).filter((term) =>
       variables.every((variable) => mentions(term, variable)),
     );
-    const [smallest] = covering.sort((a, b) => a.key.length - b.key.length);
+    const [smallest] = bySize(covering);
     if (smallest) return [smallest];
   }
-  const calls = parts.flatMap(callsIn).sort((a, b) => a.key.length - b.key.length);
+  const calls = bySize(parts.flatMap(callsIn));
   const set = variables.map((variable) => calls.find((term) => mentions(term, variable)));
   if (set.includes(undefined))
     throw new Refusal("a lemma has no trigger, so say at which instance it is wanted");

@@ -7,12 +7,9 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { compileFunction } from "node:vm";
-import { transformSync } from "esbuild";
 import ts from "typescript";
 import { packagePath } from "../package.ts";
-
-export type FunctionNode =
-  ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | ts.MethodDeclaration;
+import { type FunctionNode, instrument } from "./source/instrument.ts";
 
 export interface Origin {
   readonly node: FunctionNode;
@@ -20,83 +17,105 @@ export interface Origin {
   captured(): Readonly<Record<string, () => unknown>>;
 }
 
+export type Exports = Readonly<Record<string, unknown>>;
+
+export interface File {
+  readonly source: ts.SourceFile;
+  readonly exports: Exports;
+  /** The paths of the project's files that it runs. */
+  readonly imports: ReadonlySet<string>;
+}
+
 export interface Program {
   /** A file of the project, by its path from the root, or a package. */
-  require(path: string): Record<string, unknown>;
+  require(path: string): Exports;
   originOf(f: object): Origin | undefined;
-  readonly files: ReadonlyMap<string, { source: ts.SourceFile; exports: Record<string, unknown> }>;
+  readonly files: ReadonlyMap<string, File>;
+  /** Runs one test. Its loops must soon end, and the functions that it makes are not noted. */
+  testing<A>(run: () => A): A;
 }
+
+/** Far more than a small input needs, and too few to use up the memory. */
+const MAX_TURNS = 5_000_000;
 
 export const readSource = (path: string): string => readFileSync(packagePath(path), "utf8");
 
-export const isFunctionNode = (node: ts.Node): node is FunctionNode =>
-  ts.isArrowFunction(node) ||
-  ts.isFunctionExpression(node) ||
-  ts.isFunctionDeclaration(node) ||
-  (ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent));
+/** The file that an import names, if it is one of the project's. */
+export const importedBy = (path: string, specifier: string): string | undefined =>
+  specifier.startsWith(".") ? posix.join(posix.dirname(path), specifier) : undefined;
 
 export function load(read: (path: string) => string = readSource): Program {
   const origins = new WeakMap<object, Origin>();
-  const files = new Map<string, { source: ts.SourceFile; exports: Record<string, unknown> }>();
+  const files = new Map<string, File>();
   const external = createRequire(import.meta.url);
+  let isTesting = false;
+  let turns = 0;
 
-  function require(path: string): Record<string, unknown> {
+  function turn(): void {
+    if (++turns > MAX_TURNS) throw new RangeError("a loop does not seem to end");
+  }
+
+  function require(path: string): Exports {
     if (!path.endsWith(".ts")) return external(path);
     const known = files.get(path);
     if (known) return known.exports;
-    const source = ts.createSourceFile(path, read(path), ts.ScriptTarget.Latest, true);
-    const module = { source, exports: {} };
-    files.set(path, module);
-    const { text, nodes } = instrument(source);
-    const { code } = transformSync(text, { loader: "ts", format: "cjs", sourcefile: path });
-    compileFunction(code, ["module", "require", "__note"], { filename: path })(
-      module,
-      (name: string) =>
-        require(name.startsWith(".") ? posix.join(posix.dirname(path), name) : name),
-      (f: object, n: number, captured: Origin["captured"]): object => {
-        const node = nodes[n];
-        if (node) origins.set(f, { node, captured });
-        return f;
-      },
-    );
-    return module.exports;
+    const { source, nodes, code } = compile(path, read(path));
+    const file = { source, exports: {}, imports: new Set<string>() };
+    files.set(path, file);
+    const requireHere = (specifier: string): Exports => {
+      const imported = importedBy(path, specifier);
+      if (imported) file.imports.add(imported);
+      return require(imported ?? specifier);
+    };
+    const note = (f: object, n: number, captured: Origin["captured"]): object => {
+      const node = nodes[n];
+      if (node && !isTesting) origins.set(f, { node, captured });
+      return f;
+    };
+    const run = compileFunction(code, ["exports", "require", "__note", "__turn"], {
+      filename: path,
+    });
+    run(file.exports, requireHere, note, turn);
+    return file.exports;
   }
-  return { require, originOf: (f) => origins.get(f), files };
+
+  function testing<A>(run: () => A): A {
+    const was = isTesting;
+    [isTesting, turns] = [true, 0];
+    try {
+      return run();
+    } finally {
+      [isTesting, turns] = [was, 0];
+    }
+  }
+
+  return { require, originOf: (f) => origins.get(f), files, testing };
 }
 
-/** Each function `f` becomes `__note(f, n, () => ({ x: () => x, … }))`, on the same lines. */
-function instrument(source: ts.SourceFile): { text: string; nodes: readonly FunctionNode[] } {
-  const nodes: FunctionNode[] = [];
-  const insertions: [number, string][] = [];
-  const visit = (node: ts.Node): void => {
-    if (!isFunctionNode(node) || !node.body || node.asteriskToken)
-      return void ts.forEachChild(node, visit);
-    const getters = [...namesIn(node)].map((name) => `${name}: () => ${name}`);
-    const rest = `, ${nodes.push(node) - 1}, () => ({ ${getters} }))`;
-    if (ts.isMethodDeclaration(node)) insertions.push([node.name.end, ": __note(function"]);
-    else if (!ts.isFunctionDeclaration(node)) insertions.push([node.getStart(), "__note("]);
-    ts.forEachChild(node, visit);
-    insertions.push([
-      node.end,
-      ts.isFunctionDeclaration(node) ? ` __note(${node.name?.text}${rest};` : rest,
-    ]);
-  };
-  visit(source);
-  const text = insertions.reduceRight(
-    (text, [at, more]) => text.slice(0, at) + more + text.slice(at),
-    source.text,
-  );
-  return { text, nodes };
+interface Compiled {
+  readonly source: ts.SourceFile;
+  readonly nodes: readonly FunctionNode[];
+  readonly code: string;
 }
 
-/** The variables that some code mentions. */
-export function namesIn(node: ts.Node, names = new Set<string>()): Set<string> {
-  const { parent } = node;
-  const isLabel =
-    [Object(parent).name, Object(parent).propertyName].includes(node) &&
-    !ts.isShorthandPropertyAssignment(parent);
-  if (ts.isIdentifier(node) && !isLabel) names.add(node.text);
-  if (!ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node))
-    ts.forEachChild(node, (child) => void namesIn(child, names));
-  return names;
+const compiled = new Map<string, Compiled>();
+
+function compile(path: string, original: string): Compiled {
+  const known = compiled.get(path);
+  if (known?.source.text === original) return known;
+  const source = ts.createSourceFile(path, original, ts.ScriptTarget.Latest, true);
+  const { text, nodes } = instrument(source);
+  const { outputText: code, diagnostics: [slip] = [] } = ts.transpileModule(text, {
+    fileName: path,
+    reportDiagnostics: true,
+    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023 },
+  });
+  if (slip) {
+    const line = text.slice(0, slip.start).split("\n").length;
+    throw new SyntaxError(
+      `${path}:${line}: ${ts.flattenDiagnosticMessageText(slip.messageText, " ")}`,
+    );
+  }
+  compiled.set(path, { source, nodes, code });
+  return { source, nodes, code };
 }

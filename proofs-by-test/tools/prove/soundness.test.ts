@@ -36,7 +36,7 @@ test("the assumptions are those that the proofs used", async () => {
     ).assumptions.map(({ name, law }) => `${name} ${law}`);
   expect(await assumedBy("map-fusion")).toEqual([".map list-clauses"]);
   expect(await assumedBy("parse-via-forest")).toEqual(
-    expect.arrayContaining(["prF forest-clauses", "parse pr-parse", "parse-pr parse-pr"]),
+    expect.arrayContaining(["toList forest-clauses", "parse pr-parse", "parse-pr parse-pr"]),
   );
 });
 

@@ -1,20 +1,23 @@
 /** The translation of each function, run as a program, against the function itself. */
 
 import { expect, test } from "vitest";
+import { equal } from "../../../laws/kit/equal.ts";
 import { take } from "../../../laws/kit/search.ts";
-import { Datatypes } from "../../../tools/prove/datatypes.ts";
-import { equals, variable } from "../../../tools/prove/logic.ts";
+import { sourceOf } from "../../../tools/prove/evaluate/context.ts";
+import { Script } from "../../../tools/prove/logic/smt.ts";
+import { and, equals } from "../../../tools/prove/logic/terms.ts";
+import { substitute } from "../../../tools/prove/logic/walk.ts";
 import { theoryOf } from "../../../tools/prove/prove.ts";
-import { Script } from "../../../tools/prove/smt.ts";
-import { Translator } from "../../../tools/prove/translator.ts";
+import { variableSorts } from "../../../tools/prove/variables.ts";
 import { edited, solver } from "../../support/prover.ts";
+import { asTerm, decoded, observed, predicted, run, translated } from "../../support/terms.ts";
 
 const program = edited({
   "derived/length.ts": {
     arithmetic: "(m, n) => (m > n || !(m <= 1) ? -m % n : Math.min(m * n, m - n) + Math.max(m, 1))",
   },
 });
-const [theory, types] = [theoryOf(program), new Datatypes(program)];
+const source = sourceOf(program, theoryOf(program));
 const { characters, forests, strings, forestLists, parseLists } = program.require(
   "laws/vocabulary/domains.ts",
 );
@@ -22,56 +25,13 @@ const { trees } = program.require("laws/vocabulary/trees.ts");
 const { image, integers, record } = program.require("laws/kit/index.ts");
 const { annotate } = program.require("laws/6-sizes/size-annotation.ts");
 const { sizes } = program.require("laws/6-sizes/size-fusion.ts");
-const sized = image(forests, annotate);
+const sized = image(forests, annotate, () => 0);
 
-const translator = () => new Translator(program, types, theory);
-const json = JSON.stringify;
-const OPERATORS = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => (b === undefined ? 0 - a : a - b),
-  "*": (a, b) => a * b,
-  mod: (a, b) => a - Math.abs(b) * Math.floor(a / Math.abs(b)),
-  "<": (a, b) => a < b,
-  "<=": (a, b) => a <= b,
-  ">": (a, b) => a > b,
-  ">=": (a, b) => a >= b,
-  "=": (a, b) => json(a) === json(b),
-};
-
-const places = {};
-
-/** A datatype's value is [constructor, ...fields]. */
-function run({ kind, name, args, definition }, env) {
-  if (name === "ite") return run(args[run(args[0], env) ? 1 : 2], env);
-  const values = args.map((arg) => run(arg, env));
-  if (kind === "variable") return env[name];
-  if (kind === "literal") return JSON.parse(name);
-  if (kind === "operator") return OPERATORS[name](...values);
-  if (kind === "make") return [name, ...values];
-  if (kind === "is") return values[0][0] === name;
-  if (kind === "get") {
-    const [tag, field] = name.split(".");
-    places[name] ??= [
-      ...types
-        .constructorsOf(args[0].sort)
-        .find((c) => c.tag === tag)
-        .fields.keys(),
-    ].indexOf(field);
-    return values[0][0] === tag ? values[0][1 + places[name]] : ["?"];
-  }
-  if (!definition.body) return name.startsWith("parse") ? parsed(values[0]) : ["?"];
-  return run(
-    definition.body,
-    Object.fromEntries(definition.params.map(({ name }, i) => [name, values[i]])),
-  );
+/** The one function that has no translation. */
+function parsed({ args: [xs], sort }, [value]) {
+  const result = program.require("spec/parse.ts").parse(decoded(value, xs.sort));
+  return run(asTerm(source, result, sort), new Map());
 }
-
-const shared = translator();
-const asTerm = (value) =>
-  shared.term(typeof value === "string" && value.length !== 1 ? [...value] : value);
-const encoded = (value) => run(asTerm(value), {});
-const characterList = ([tag, x, rest]) => (tag === "nil" ? [] : [x[0], ...characterList(rest)]);
-const parsed = (xs) => encoded(program.require("spec/parse.ts").parse(characterList(xs)));
 
 const cases = Object.entries({
   "spec/tree.ts": { pr: [trees], size: [trees] },
@@ -92,7 +52,7 @@ const cases = Object.entries({
   "derived/plain.ts": { lbp: [strings], lbsPlain: [strings] },
   "derived/sized.ts": { sizedStep: [characters, sized], lbsSized: [strings] },
   "derived/length.ts": {
-    lengthStep: [characters, image(sized, sizes)],
+    lengthStep: [characters, image(sized, sizes, () => 0)],
     lbsl: [strings],
     arithmetic: [integers, integers],
   },
@@ -103,29 +63,18 @@ const cases = Object.entries({
   Object.entries(functions).map(([name, domains]) => [name, path, domains]),
 );
 
-/** Its result, or undefined where it throws or has no number to give. */
-function real(f, args) {
-  try {
-    const result = f(...args);
-    return Number.isNaN(result) ? undefined : typeof result === "string" ? [...result] : result;
-  } catch {
-    return undefined;
-  }
-}
+const sortsOf = (domains) => domains.map((domain) => variableSorts(source, domain).get(""));
 
 const inputs = (domains, sizes, most = Infinity) =>
   sizes.flatMap((n) => take(most, record({ ...domains }).ofSize(n))).map(Object.values);
 
 test.each(cases)("%s of %s, on every input to size 6", (name, path, domains) => {
-  const [f, t] = [program.require(path)[name], translator()];
-  const variables = domains.map(() => variable("v"));
-  const { value, defined } = t.isolated(() => t.term(t.apply(f, variables)));
+  const [f, sorts] = [program.require(path)[name], sortsOf(domains)];
+  const translation = translated(source, f, sorts);
   for (const args of inputs(domains, [0, 1, 2, 3, 4, 5, 6])) {
-    const env = Object.fromEntries(variables.map(({ name }, i) => [name, encoded(args[i])]));
-    const expected = real(f, args);
-    expect(json(run(defined, env) ? run(value, env) : undefined)).toBe(
-      json(expected === undefined ? undefined : encoded(expected)),
-    );
+    const terms = args.map((arg, i) => asTerm(source, arg, sorts[i]));
+    const [model, real] = [predicted(translation, terms, parsed), observed(f, args)];
+    expect(equal(model, real), JSON.stringify({ args, model, real })).toBe(true);
   }
 });
 
@@ -133,12 +82,15 @@ test.each(cases)("%s of %s, on every input to size 6", (name, path, domains) => 
 test.each(cases.filter(([, path]) => path !== "spec/lbs.ts"))(
   "%s of %s, as Z3 reads it",
   async (name, path, domains) => {
-    const [f, t] = [program.require(path)[name], translator()];
-    const some = inputs(domains, [0, 2], 4).filter((args) => real(f, args) !== undefined);
-    for (const args of some) {
-      const script = new Script(types, 5);
-      script.deny(equals(t.term(t.apply(f, args.map(asTerm))), asTerm(real(f, args))), []);
-      expect(await solver.refutes(String(script), 0), json(args)).toBe(true);
+    const [f, sorts] = [program.require(path)[name], sortsOf(domains)];
+    const { variables, value, defined } = translated(source, f, sorts);
+    for (const args of inputs(domains, [0, 2], 4).filter((args) => observed(f, args))) {
+      const result = JSON.parse(JSON.stringify(f(...args))); // which makes 0 of -0
+      const claim = and(defined, equals(value, asTerm(source, result, value.sort)));
+      const terms = args.map((arg, i) => asTerm(source, arg, sorts[i]));
+      const script = new Script(5);
+      script.deny(substitute(claim, variables, terms), []);
+      expect(await solver.refutes(String(script), 0), JSON.stringify(args)).toBe(true);
     }
   },
 );

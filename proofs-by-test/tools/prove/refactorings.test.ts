@@ -1,0 +1,179 @@
+/** Honest refactorings. Each must still prove, with no change to any lemma. */
+
+import { expect, test } from "vitest";
+import { edited, proveAll, proveOnly } from "../../support/prover.ts";
+
+const join = "replaceHead(Bin(ts.head, ts.tail.head), ts.tail)";
+const withP = 'import { P } from "ts-pattern"';
+const heads = "scanr(lengthStep, one(0), xs).map((ts) => ts.head)";
+const lbsl = (code) => [{ "derived/length.ts": { lbsl: `(xs) => ${code}` } }, "size-fusion"];
+const lengthStep = (code) => [{ "derived/length.ts": { lengthStep: code } }, "size-fusion"];
+const step = (code) => [{ "derived/step.ts": { step: code } }, "fusion-last"];
+const extend = (code) => [{ "derived/extend.ts": { extend: code } }, "last-head"];
+
+test.each([
+  [
+    "+ on strings",
+    {
+      "spec/tree.ts": {
+        pr: '(t) => t.tag === "Nul" ? "" : "(" + pr(t.left) + ")" + pr(t.right)',
+        size: "(t) => pr(t).length",
+      },
+    },
+    "parse-via-forest",
+  ],
+  [
+    "a size by recursion",
+    { "spec/tree.ts": { size: '(t) => t.tag === "Nul" ? 0 : 2 + size(t.left) + size(t.right)' } },
+    "size-annotation",
+  ],
+  [
+    "=== on numbers",
+    ...lengthStep(
+      '(x, ts) => x === ")" ? cons(0, ts) : ts.tag === "One" ? one(0) : replaceHead(ts.head === ts.tail.head ? 2 + 2 * ts.head : 2 + ts.head + ts.tail.head, ts.tail)',
+    ),
+  ],
+  [
+    "break in a switch",
+    ...step(
+      `function step(x, ts) { switch (x) { case ")": return cons(Nul, ts); case "(": if (isOne(ts)) break; return ${join}; } return one(Nul); }`,
+    ),
+  ],
+  [
+    "P.select",
+    ...step(
+      `(x, ts) => match([x, ts]).with([")", P.select()], (us) => cons(Nul, us)).with(["(", { tag: "Cons", head: P.select("t"), tail: P.select("us") }], ({ t, us }) => replaceHead(Bin(t, us.head), us)).otherwise(() => one(Nul)); ${withP}`,
+    ),
+  ],
+  [
+    "a rest, and a test for undefined",
+    ...extend(
+      `function extend(x, tss) { const [ts, ...rest] = tss; if (ts === undefined) return []; if (x === ")") return [cons(Nul, ts), ...extend(x, rest)]; return isCons(ts) ? [${join}, ...extend(x, rest)] : extend(x, rest); }`,
+    ),
+  ],
+  [
+    ".at(-1)",
+    {
+      "spec/list.ts": {
+        last: '(xs) => { if (xs.length === 0) throw new RangeError("the list is empty"); return xs.at(-1); }',
+      },
+    },
+    "fusion-last",
+  ],
+  [
+    "the last index",
+    { "spec/list.ts": { last: "(xs) => present(xs, xs[xs.length - 1])" } },
+    "fusion-last",
+  ],
+  ["Math.max(...ns)", ...lbsl(`Math.max(...${heads})`)],
+  ["Math.max(0, ...ns)", ...lbsl(`Math.max(0, ...${heads})`)],
+  ["a maximum by >", ...lbsl(`${heads}.reduce((m, n) => (m > n ? m : n))`)],
+  ["a maximum by >=", ...lbsl(`${heads}.reduce((best, n) => (n >= best ? n : best))`)],
+  ["a maximum from 0", ...lbsl(`${heads}.reduce((m, n) => Math.max(m, n), 0)`)],
+  ["a maximum from the right", ...lbsl(`${heads}.reduceRight((m, n) => Math.max(n, m), 0)`)],
+  [
+    "a maximum by maxBy",
+    ...lbsl(`maxBy((n) => n, ${heads}); import { maxBy } from "../spec/list.ts"`),
+  ],
+  [
+    "a maximum with no map",
+    ...lbsl("scanr(lengthStep, one(0), xs).reduce((m, ts) => Math.max(m, ts.head), 0)"),
+  ],
+  [
+    "tuples",
+    ...step(
+      'function step(x, ts) { const split = (us): [boolean, Forest] => isCons(us) ? [true, us.tail] : [false, us]; const [isLong, rest] = split(ts); return x === ")" ? cons(Nul, ts) : isLong ? replaceHead(Bin(ts.head, rest.head), rest) : one(Nul); }',
+    ),
+  ],
+  [
+    "a type that shares a field's name",
+    ...lengthStep(
+      '(x, ts) => { const move = decide(x, ts); return move.tag === "Shift" ? cons(move.size, ts) : move.tag === "Reset" ? one(0) : replaceHead(move.head, move.tail); }; type Move = { tag: "Shift"; size: number } | { tag: "Reset" } | { tag: "Reduce"; head: number; tail: Stack<number> }; const decide = (x, ts): Move => x === ")" ? { tag: "Shift", size: 0 } : ts.tag === "One" ? { tag: "Reset" } : { tag: "Reduce", head: 2 + ts.head + ts.tail.head, tail: ts.tail }',
+    ),
+  ],
+  [
+    "an optional chain",
+    ...lengthStep(
+      'function lengthStep(x, ts) { if (x === ")") return cons(0, ts); const n = ts.tail?.head; return n === undefined ? one(0) : replaceHead(2 + ts.head + n, ts.tail); }',
+    ),
+  ],
+  [
+    "a table of steps",
+    ...step(
+      `(x, ts) => STEPS[x](ts); const STEPS = { ")": (ts) => cons(Nul, ts), "(": (ts) => isOne(ts) ? one(Nul) : ${join} }`,
+    ),
+  ],
+  [
+    "a test by in",
+    ...step(`(x, ts) => x === ")" ? cons(Nul, ts) : "tail" in ts ? ${join} : one(Nul)`),
+  ],
+  [
+    "foldr by recursion",
+    {
+      "spec/list.ts": {
+        foldr: "(f, e, xs) => xs.length === 0 ? e : f(head(xs), foldr(f, e, xs.slice(1)))",
+      },
+    },
+    "fusion-last",
+  ],
+  [
+    "filtJust by flatMap",
+    {
+      "spec/maybe.ts": {
+        filtJust: '(ms) => ms.flatMap((m) => (m.tag === "Just" ? [m.value] : []))',
+      },
+    },
+    "unwrap-under-max",
+  ],
+])("%s", async (_, edits, id) => {
+  const { theorems } = await proveOnly(edited(edits), id);
+  expect(theorems.filter(({ status }) => status !== "proved")).toEqual([]);
+});
+
+test.each([
+  [
+    "conditionals for patterns, and sums regrouped",
+    {
+      "derived/step.ts": {
+        step: `(x, ts) => x === ")" ? cons(Nul, ts) : ts.tag === "One" ? one(Nul) : ${join}`,
+      },
+      "derived/sized.ts": {
+        sizedStep: `(x, ts) => x === ")" ? cons(sizedNul, ts) : ts.tag === "One" ? one(sizedNul)
+ : replaceHead({ tree: Bin(ts.head.tree, ts.tail.head.tree), size: (ts.tail.head.size + 1) + (1 + ts.head.size) }, ts.tail)`,
+      },
+      "derived/length.ts": {
+        lengthStep:
+          '(x, ts) => x === ")" ? cons(0, ts) : ts.tag === "One" ? one(0) : replaceHead(2 * (1 + ts.head) + ts.tail.head - ts.head, ts.tail)',
+      },
+      "derived/unwrap.ts": { unwrap: '(ts) => (ts.tag !== "Cons" ? ts.head : Nul)' },
+      "derived/parse-forest.ts": {
+        stepM: `(x, ts) => x !== "(" ? Just(cons(Nul, ts)) : isOne(ts) ? Nothing : Just(${join})`,
+      },
+      "derived/extend.ts": {
+        extend: `(x, tss) => tss.flatMap((ts) => x === ")" ? [cons(Nul, ts)] : isCons(ts) ? [${join}] : [])`,
+      },
+    },
+  ],
+  [
+    "helpers pulled out, a switch, and other patterns",
+    {
+      "derived/step.ts": {
+        reduce:
+          '({ head: t, tail }) => tail.tag === "One" ? one(Bin(t, tail.head)) : { ...tail, head: Bin(t, tail.head) }',
+        step: `(x, ts) => match([x, ts]).with([")", {}], () => cons(Nul, ts))
+          .with(["(", { tag: "Cons" }], ([, both]) => reduce(both)).otherwise(() => one(Nul))`,
+      },
+      "derived/parse-forest.ts": {
+        stepM: `function stepM(x, ts) { switch (x) { case ")": return Just(cons(Nul, ts));
+          default: { if (!isCons(ts)) { return Nothing; } const { head: t, tail: us } = ts; return Just(replaceHead(Bin(t, us.head), us)); } } }`,
+      },
+      "derived/extend.ts": {
+        reduce: `(ts) => ${join}`,
+        extend: `function extend(x, tss) { if (x === ")") return tss.map((ts) => cons(Nul, ts));
+          const long = tss.filter((ts) => ts.tag === "Cons"); return long.map(reduce); }`,
+      },
+    },
+  ],
+])("many at once: %s", async (_, edits) => {
+  expect(await proveAll(edited(edits))).toMatchObject({ ok: true, firstUnproved: null });
+});

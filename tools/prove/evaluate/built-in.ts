@@ -1,0 +1,56 @@
+/** The functions whose meaning the prover knows: some of Math, ts-pattern, and the kit's `equal`. */
+
+import { INT } from "../logic/sorts.ts";
+import { arithmetic, ZERO } from "../logic/terms.ts";
+import { outside } from "../refusal.ts";
+import { method } from "./arrays.ts";
+import type { Context } from "./context.ts";
+import { termOf } from "./data.ts";
+import { equal } from "./equality.ts";
+import { matcher, patterns } from "./patterns.ts";
+import { data, type Native, native, object, UNDEFINED, unreadable, type Value } from "./value.ts";
+
+/** As they were before any of the source ran. */
+const { max, min, abs } = Math;
+
+export function builtIn(cx: Context, real: object): Value | undefined {
+  const { match, P } = cx.program.require("ts-pattern");
+  if (real === match) return native(([subject = UNDEFINED]) => matcher(cx, subject));
+  if (real === P) return patterns(cx);
+  if (real === cx.program.require("laws/kit/equal.ts").equal)
+    return native(([a = UNDEFINED, b = UNDEFINED]) => data(equal(cx, a, b)));
+  if (real === max) return extreme(cx, "max");
+  if (real === min) return extreme(cx, "min");
+  if (real === abs)
+    return native(([value = UNDEFINED]) => {
+      const n = termOf(cx, value, INT);
+      return data(arithmetic("max", n, arithmetic("-", ZERO, n)));
+    });
+  if (real !== Math) return undefined;
+  return object(
+    Object.entries({ max, min, abs }).map(([name, f]) => {
+      const isIntact = !cx.changes.replacerOf(name);
+      return [
+        name,
+        (isIntact && builtIn(cx, f)) || unreadable(`a Math.${name} that the source replaces`),
+      ];
+    }),
+  );
+}
+
+function extreme(cx: Context, kind: "max" | "min"): Native {
+  const ofTwo = (a: Value, b: Value): Value =>
+    data(arithmetic(kind, termOf(cx, a, INT), termOf(cx, b, INT)));
+  return {
+    kind: "native",
+    call([first, ...rest]) {
+      if (!first) throw outside(`Math.${kind} of nothing, which is infinite,`);
+      return rest.reduce(ofTwo, data(termOf(cx, first, INT)));
+    },
+    // Of no numbers it is infinite, which counts as a failure.
+    spread(args) {
+      const step = native(([a = UNDEFINED, b = UNDEFINED]) => ofTwo(a, b));
+      return method(cx, args, "reduce", [step]);
+    },
+  };
+}

@@ -1,0 +1,80 @@
+/** The operators that evaluate both their operands. */
+
+import { INT, tryUnify } from "../logic/sorts.ts";
+import { arithmetic, equals, ite, less, not, numberIn, type Term, ZERO } from "../logic/terms.ts";
+import { outside } from "../refusal.ts";
+import { byCases, isUnsorted, type Plain, typeOf } from "./cases.ts";
+import type { Context } from "./context.ts";
+import { termOf } from "./data.ts";
+import { identical, isLess } from "./equality.ts";
+import { numberOf } from "./running.ts";
+import { concatenated } from "./strings.ts";
+import { data, type Value } from "./value.ts";
+
+const ON_NUMBERS: Readonly<Record<string, (a: Term, b: Term, cx: Context) => Value>> = {
+  "<": (a, b) => data(isLess(a, b)),
+  ">": (a, b) => data(isLess(b, a)),
+  "<=": (a, b) => data(not(isLess(b, a))),
+  ">=": (a, b) => data(not(isLess(a, b))),
+  "+": (a, b) => folded(a, b, (m, n) => m + n) ?? data(arithmetic("+", a, b)),
+  "-": (a, b) => folded(a, b, (m, n) => m - n) ?? data(arithmetic("-", a, b)),
+  "*": (a, b) => folded(a, b, (m, n) => m * n) ?? data(arithmetic("*", a, b)),
+  "%": remainder,
+  "**"(a, b) {
+    const power = folded(a, b, (m, n) => m ** n);
+    if (!power) throw outside("a power that is not a constant");
+    return power;
+  },
+};
+
+export function binary(cx: Context, sign: string, left: Value, right: Value): Value {
+  if (sign === "===") return data(identical(cx, left, right));
+  if (sign === "!==") return data(not(identical(cx, left, right)));
+  const operate = ON_NUMBERS[sign];
+  if (!operate) throw outside(`the operator ${sign}`);
+  return byCases(cx, left, (a) =>
+    byCases(cx, right, (b) => {
+      const isText = (value: Plain): boolean =>
+        !isUnsorted(value) && typeOf(cx, value) === "a string";
+      if (sign === "+" && (isText(a) || isText(b) || (isUnsorted(a) && isUnsorted(b))))
+        return plus(cx, a, b);
+      return operate(integer(cx, sign, a), integer(cx, sign, b), cx);
+    }),
+  );
+}
+
+function plus(cx: Context, a: Plain, b: Plain): Value {
+  const types = [typeOf(cx, a), typeOf(cx, b)];
+  if (types.every((type) => type === "a string" || type === "undefined"))
+    return concatenated(cx, [a, b]);
+  throw outside(`+ on ${types.join(" and ")}`);
+}
+
+export const negative = (cx: Context, value: Value): Value =>
+  byCases(cx, value, (plain) => {
+    const n = integer(cx, "-", plain);
+    return folded(n, n, (m) => -m) ?? data(minus(n));
+  });
+
+function integer(cx: Context, sign: string, value: Plain): Term {
+  if (value.kind === "term" && tryUnify(value.term.sort, INT)) return value.term;
+  if (value.kind === "undefined") return termOf(cx, value); // NaN, which counts as a failure
+  throw outside(`${sign} on ${typeOf(cx, value)}`);
+}
+
+/** Constants are worked out, except to -0: no literal may stand for that. */
+function folded(a: Term, b: Term, f: (m: number, n: number) => number): Value | undefined {
+  const [m, n] = [numberIn(a), numberIn(b)];
+  return m === undefined || n === undefined || Object.is(f(m, n), -0)
+    ? undefined
+    : numberOf(f(m, n));
+}
+
+const minus = (n: Term): Term => arithmetic("-", ZERO, n);
+
+/** It has the sign of the dividend. By 0 it is NaN, which counts as a failure. */
+function remainder(a: Term, b: Term, cx: Context): Value {
+  cx.path.need(not(equals(b, ZERO)));
+  const mod = (n: Term): Term => arithmetic("mod", n, b);
+  return data(ite(less(a, ZERO), minus(mod(minus(a))), mod(a)));
+}

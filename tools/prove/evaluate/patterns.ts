@@ -1,0 +1,208 @@
+/** ts-pattern. As there, each clause is tried when it is added, and its handler is run at once. */
+
+import { BOOL } from "../logic/sorts.ts";
+import { FALSE, not, same, type Term, TRUE } from "../logic/terms.ts";
+import { outside } from "../refusal.ts";
+import { element, length } from "./arrays.ts";
+import { apply } from "./calls.ts";
+import { branch, byCases, merge, typeOf } from "./cases.ts";
+import type { Context } from "./context.ts";
+import { termOf } from "./data.ts";
+import { identical, isTruthy, sameValue } from "./equality.ts";
+import { absent, field, withFields } from "./objects.ts";
+import {
+  data,
+  isFunction,
+  known,
+  native,
+  object,
+  type Pattern,
+  UNDEFINED,
+  type Value,
+} from "./value.ts";
+
+/** Whether some clause has matched, and if so what its handler gave. */
+interface State {
+  readonly matched: Term;
+  readonly value: Value;
+}
+
+const UNMATCHED: State = { matched: FALSE, value: UNDEFINED };
+
+/** `match(subject)`, after some clauses. */
+export function matcher(cx: Context, subject: Value, state: State = UNMATCHED): Value {
+  const fork = (test: Term, yes: () => State, no: () => State): State =>
+    cx.path.fork(test, yes, no, (a, b) => ({
+      matched: termOf(cx, merge(cx, test, data(a.matched), data(b.matched)), BOOL),
+      value: same(b.matched, FALSE)
+        ? a.value
+        : same(a.matched, FALSE)
+          ? b.value
+          : merge(cx, test, a.value, b.value),
+    }));
+
+  const clause = (test: () => Term, handle: () => Value): Value => {
+    const tried = (): State =>
+      fork(
+        test(),
+        () => ({ matched: TRUE, value: handle() }),
+        () => UNMATCHED,
+      );
+    const done = (): State => ({ matched: TRUE, value: state.value });
+    return matcher(cx, subject, fork(state.matched, done, tried));
+  };
+
+  const ending = native(([fallback = UNDEFINED]) =>
+    branch(
+      cx,
+      state.matched,
+      () => state.value,
+      () => apply(cx, fallback, [subject]),
+    ),
+  );
+
+  return object(
+    Object.entries({
+      with: native((args) => {
+        const [handler = UNDEFINED, ...before] = args.toReversed();
+        const [second] = args.length === 3 ? before : [];
+        if (before.length === 0 || second?.kind === "either") throw outside("this use of .with");
+        const guard = second && isFunction(second) ? second : undefined;
+        const alternatives = before.toReversed().slice(0, guard ? 1 : undefined);
+        const selected = new Map<string | undefined, Value>();
+        const select: Select = (name, value) => void selected.set(name, value);
+        const fits = (): Value => anyOf(cx, alternatives, subject, select);
+        const passes = (): Value => (guard ? apply(cx, guard, [subject]) : known(true));
+        return clause(
+          () => isTruthy(cx, allOf(cx, [fits, passes])),
+          () => apply(cx, handler, [selection(selected) ?? subject, subject]),
+        );
+      }),
+      when: native(([predicate = UNDEFINED, handler = UNDEFINED]) =>
+        clause(
+          () => isTruthy(cx, apply(cx, predicate, [subject])),
+          () => apply(cx, handler, [subject, subject]),
+        ),
+      ),
+      otherwise: ending,
+      exhaustive: ending,
+      run: native(() => ending.call([])),
+      returnType: native(() => matcher(cx, subject, state)),
+    }),
+  );
+}
+
+type Select = Parameters<Pattern["test"]>[1];
+
+/** The selection that has no name, or else an object of those that have. */
+function selection(selected: ReadonlyMap<string | undefined, Value>): Value | undefined {
+  const named = [...selected].map(([name = "", value]) => [name, value] as const);
+  return selected.get(undefined) ?? (named.length > 0 ? object(named) : undefined);
+}
+
+/** `P` */
+export function patterns(cx: Context): Value {
+  const pattern = (test: Pattern["test"]): Value => ({ kind: "pattern", test });
+  const anything = pattern(() => known(true));
+  return object(
+    Object.entries({
+      _: anything,
+      any: anything,
+      select: native((args) => {
+        const [first, ...rest] = args;
+        const name = first?.kind === "string" ? first.text : undefined;
+        const [inner = anything, ...surplus] = name === undefined ? args : rest;
+        const isUnclear =
+          name === undefined && first?.kind !== "object" && first?.kind !== "pattern";
+        if (
+          surplus.length > 0 ||
+          inner.kind === "undefined" ||
+          (first && isUnclear) ||
+          (name ?? "") in {}
+        )
+          throw outside("this use of P.select");
+        return pattern((subject, select) => {
+          select(name, subject);
+          return matches(cx, inner, subject, select);
+        });
+      }),
+      when: native(([predicate = UNDEFINED]) =>
+        pattern((subject) => data(isTruthy(cx, apply(cx, predicate, [subject])))),
+      ),
+      not: native(([inner = UNDEFINED]) =>
+        pattern((subject) => data(not(isTruthy(cx, matches(cx, inner, subject, noSelection))))),
+      ),
+      union: native((inner) => pattern((subject) => anyOf(cx, inner, subject, noSelection))),
+    }),
+  );
+}
+
+function noSelection(): never {
+  throw outside("P.select in one of several alternatives");
+}
+
+function anyOf(cx: Context, alternatives: readonly Value[], subject: Value, select: Select): Value {
+  const [first, ...rest] = alternatives;
+  if (!first) return known(false);
+  if (rest.length === 0) return matches(cx, first, subject, select);
+  const fits = isTruthy(cx, matches(cx, first, subject, noSelection));
+  return branch(
+    cx,
+    fits,
+    () => known(true),
+    () => anyOf(cx, rest, subject, noSelection),
+  );
+}
+
+/** Each test is made only if those before it passed. */
+function allOf(cx: Context, [test, ...rest]: readonly (() => Value)[]): Value {
+  if (!test) return known(true);
+  return branch(
+    cx,
+    isTruthy(cx, test()),
+    () => allOf(cx, rest),
+    () => known(false),
+  );
+}
+
+function matches(cx: Context, given: Value, subject: Value, select: Select): Value {
+  if (given.kind === "either") throw outside("a pattern that depends on a test");
+  return byCases(cx, given, (pattern) => {
+    if (pattern.kind === "pattern") return pattern.test(subject, select);
+    const type = typeOf(cx, pattern);
+    if (type === "a function") throw outside("a function as a pattern");
+    if (type !== "an array" && type !== "an object") return data(sameValue(cx, subject, pattern));
+    if (pattern.kind === "term" && pattern.term.kind !== "make")
+      throw outside("an array or an object of unknown shape as a pattern");
+
+    const isAlike = (): Value =>
+      byCases(cx, subject, (plain) => {
+        if (type === "an object" && typeOf(cx, plain) === "an array")
+          throw outside("an object as a pattern for an array");
+        return known(typeOf(cx, plain) === type);
+      });
+    if (pattern.kind === "array") {
+      const isAsLong = (): Value =>
+        data(identical(cx, length(cx, subject), known(pattern.items.length)));
+      const parts = pattern.items.map(
+        (part, i) => () => matches(cx, part, element(cx, subject, i), select),
+      );
+      return allOf(cx, [isAlike, isAsLong, ...parts]);
+    }
+    return withFields(cx, pattern, (fields) => {
+      const parts = [...fields].flatMap(([key, part]) => [
+        () => has(cx, subject, key),
+        () => matches(cx, part, field(cx, subject, key), select),
+      ]);
+      return allOf(cx, [isAlike, ...parts]);
+    });
+  });
+}
+
+/** `key in object` */
+const has = (cx: Context, value: Value, key: string): Value =>
+  byCases(cx, value, (plain) =>
+    withFields(cx, plain, (fields) =>
+      known(fields.has(key) || absent(cx, fields, key) !== UNDEFINED),
+    ),
+  );

@@ -1,0 +1,112 @@
+/** Values of the running program, as the prover sees them. It reads only what cannot change. */
+
+import { types } from "node:util";
+import type ts from "typescript";
+import { isRecord } from "../../../laws/kit/equal.ts";
+import type { Origin } from "../load.ts";
+import { lineOf, outside, Refusal } from "../refusal.ts";
+import { isImport } from "../source/names.ts";
+import { builtIn } from "./built-in.ts";
+import type { Context } from "./context.ts";
+import { standInFor } from "./stand-ins.ts";
+import {
+  array,
+  known,
+  object,
+  type Scope,
+  string,
+  UNDEFINED,
+  unreadable,
+  type Value,
+} from "./value.ts";
+
+export function reflected(cx: Context, real: unknown): Value {
+  if (real === undefined) return UNDEFINED;
+  if (typeof real === "boolean") return known(real);
+  if (typeof real === "string") return string(real);
+  if (typeof real === "number") return numberOf(real);
+  if (typeof real === "function") {
+    const value =
+      cx.functions.get(real) ?? builtIn(cx, real) ?? standInFor(cx, real) ?? closureOf(cx, real);
+    cx.functions.set(real, value);
+    return value;
+  }
+  if (typeof real !== "object" || real === null) return unreadable(`the value ${String(real)}`);
+  return builtIn(cx, real) ?? { kind: "constant", object: real };
+}
+
+export const numberOf = (n: number): Value =>
+  Number.isSafeInteger(n) && !Object.is(n, -0)
+    ? known(n)
+    : unreadable(`${Object.is(n, -0) ? "-0" : n}, which is not a safe integer,`);
+
+export function closureOf(cx: Context, real: object): Value {
+  const origin = cx.program.originOf(real);
+  if (origin) return { kind: "closure", node: origin.node, scope: scopeOf(cx, origin), real };
+  // `named` makes a copy of a function.
+  const { originals } = cx.program.require("laws/kit/term.ts");
+  const original: unknown = originals instanceof WeakMap ? originals.get(real) : undefined;
+  return original
+    ? reflected(cx, original)
+    : unreadable("a function that has no source in this project");
+}
+
+function scopeOf(cx: Context, origin: Origin): Scope {
+  const captured = origin.captured();
+  return (name) => {
+    const declaration = cx.names.declarationOf(name);
+    if (!declaration && name.text === "undefined") return UNDEFINED;
+    if (!declaration && name.text !== "Math") return unreadable(`the global ${name.text}`);
+    if (declaration) demandConstant(cx, name.text, declaration);
+    let real: unknown;
+    try {
+      real = captured[name.text]?.();
+    } catch {
+      throw new Refusal(`${name.text} has no value`);
+    }
+    if (real === undefined && declaration && isImport(declaration))
+      throw new Refusal(`${name.text} is imported from a module that does not export it`);
+    return reflected(cx, real);
+  };
+}
+
+function demandConstant(cx: Context, name: string, declaration: ts.Declaration): void {
+  if (cx.changes.isVariable(declaration)) throw new Refusal(`${name} is not a constant`);
+}
+
+/** One level of an array, an object or a module. */
+export function contentsOf(cx: Context, real: object): Value {
+  const file = [...cx.program.files.values()].find(({ exports }) => exports === real);
+  if (file) {
+    const exported = Object.entries(file.exports).map(([name, value]): [string, Value] => {
+      const declaration = cx.names.exportOf(file.source, name);
+      const isConstant = declaration && !cx.changes.isVariable(declaration);
+      return [
+        name,
+        isConstant ? reflected(cx, value) : unreadable(`${name}, which is not a constant,`),
+      ];
+    });
+    return object(exported);
+  }
+  if (!isPlainData(real)) throw outside("an object that is not a plain array or record");
+  const writer = cx.changes.writerOf(real);
+  if (writer)
+    throw new Refusal(
+      `this constant is not frozen, and \`${writer.getText()}\` at ${lineOf(writer)} may change it`,
+    );
+  if (Array.isArray(real)) return array(real.map((item) => reflected(cx, item)));
+  return object(Object.entries(real).map(([key, field]) => [key, reflected(cx, field)]));
+}
+
+/** It has no class, no getters, no holes and no hidden fields. */
+function isPlainData(real: object): boolean {
+  if (types.isProxy(real)) return false;
+  const isArray = Array.isArray(real) && Object.getPrototypeOf(real) === Array.prototype;
+  const keys = Reflect.ownKeys(real).filter((key) => !isArray || key !== "length");
+  const isField = (key: string | symbol): boolean => {
+    const property = Object.getOwnPropertyDescriptor(real, key);
+    return typeof key === "string" && property?.enumerable === true && "value" in property;
+  };
+  if (!isArray) return isRecord(real) && keys.every(isField);
+  return keys.length === real.length && keys.every((key, i) => key === String(i) && isField(key));
+}

@@ -1,0 +1,171 @@
+/** The statements of the subset. */
+
+import ts from "typescript";
+import { and, FALSE, ite, not, or, same, some, type Term, TRUE } from "../logic/terms.ts";
+import { outside } from "../refusal.ts";
+import { isFunctionNode } from "../source/instrument.ts";
+import { bare, isConst } from "../source/names.ts";
+import { branch, merge } from "./cases.ts";
+import type { Context } from "./context.ts";
+import { identical } from "./equality.ts";
+import { condition, evaluate, placing } from "./expressions.ts";
+import { type Block, bind, blockOf, including } from "./scope.ts";
+import { type Scope, UNDEFINED, type Value } from "./value.ts";
+
+/** When some statements end by `return`, and with what value; and when they end by `break`. */
+interface Ending {
+  readonly returns: Term;
+  readonly value: Value;
+  readonly breaks: Term;
+}
+
+const GOES_ON: Ending = { returns: FALSE, value: UNDEFINED, breaks: FALSE };
+
+/** What the body of a function returns. */
+export function runBlock(cx: Context, body: ts.Block, scope: Scope): Value {
+  demandSubset(body);
+  const { returns, value } = execute(cx, body, scope);
+  return branch(
+    cx,
+    returns,
+    () => value,
+    () => UNDEFINED,
+  );
+}
+
+/** All of a body is looked over, even what is never reached, since a `var` there would hide a name. */
+function demandSubset(node: ts.Statement): void {
+  const inner = statementsIn(node);
+  for (const statement of inner ?? []) demandSubset(statement);
+  const isSimple =
+    (ts.isVariableStatement(node) && isConst(node.declarationList) && !node.modifiers) ||
+    (ts.isBreakStatement(node) && !node.label) ||
+    (ts.isFunctionDeclaration(node) && node.body !== undefined) ||
+    ts.isReturnStatement(node) ||
+    ts.isThrowStatement(node) ||
+    ts.isEmptyStatement(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isInterfaceDeclaration(node);
+  if (inner || isSimple) return;
+  if (ts.isIterationStatement(node, true)) throw outside("a loop").at(node);
+  throw outside(
+    ts.isVariableStatement(node) ? "a variable that is not a const" : "this statement",
+  ).at(node);
+}
+
+function statementsIn(node: ts.Statement): readonly ts.Statement[] | undefined {
+  if (ts.isBlock(node)) return node.statements;
+  if (ts.isSwitchStatement(node)) return statementsOf(node);
+  return ts.isIfStatement(node) ? [node.thenStatement, node.elseStatement ?? []].flat() : undefined;
+}
+
+function execute(cx: Context, node: ts.Statement | undefined, scope: Scope): Ending {
+  if (!node) return GOES_ON;
+  if (ts.isThrowStatement(node)) return cx.path.fail();
+  if (ts.isBreakStatement(node)) return { ...GOES_ON, breaks: TRUE };
+  if (ts.isBlock(node)) return inTurn(cx, node.statements, enter(node.statements, scope));
+  if (ts.isSwitchStatement(node)) return switchOn(cx, node, scope);
+  if (ts.isReturnStatement(node)) {
+    const value = node.expression ? evaluate(cx, node.expression, scope) : UNDEFINED;
+    return { ...GOES_ON, returns: TRUE, value };
+  }
+  if (!ts.isIfStatement(node)) return GOES_ON;
+  return fork(
+    cx,
+    condition(cx, node.expression, scope),
+    () => execute(cx, node.thenStatement, scope),
+    () => execute(cx, node.elseStatement, scope),
+  );
+}
+
+/** The block of some statements, as it stands before the first. Functions are hoisted. */
+function enter(statements: readonly ts.Statement[], outer: Scope): Block {
+  const declarations = statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => declarationList.declarations);
+  let block = blockOf(
+    declarations.map(({ name }) => name),
+    outer,
+  );
+  for (const node of statements.filter(ts.isFunctionDeclaration))
+    block = including(block, node.name?.text ?? "", { kind: "local function", node });
+  return block;
+}
+
+function inTurn(cx: Context, [node, ...rest]: readonly ts.Statement[], before: Block): Ending {
+  if (!node) return GOES_ON;
+  if (!ts.isVariableStatement(node))
+    return andThen(cx, execute(cx, node, before), () => inTurn(cx, rest, before));
+  let block = before;
+  for (const { name, initializer } of node.declarationList.declarations) {
+    if (!initializer) throw outside("a const with no value").at(node);
+    const f = bare(initializer);
+    block =
+      ts.isIdentifier(name) && isFunctionNode(f)
+        ? including(block, name.text, { kind: "local function", node: f })
+        : bind(cx, name, evaluate(cx, initializer, block), block);
+  }
+  return inTurn(cx, rest, block);
+}
+
+/** What follows is read once, however many ways lead to it. */
+const andThen = (cx: Context, first: Ending, rest: () => Ending): Ending =>
+  fork(cx, or(first.returns, first.breaks), () => first, rest);
+
+function fork(cx: Context, test: Term, yes: () => Ending, no: () => Ending): Ending {
+  const join = (a: Ending, b: Ending): Ending => {
+    const [onlyYes, onlyNo] = [same(b.returns, FALSE), same(a.returns, FALSE)];
+    return {
+      returns: ite(test, a.returns, b.returns),
+      breaks: ite(test, a.breaks, b.breaks),
+      value: onlyYes ? a.value : onlyNo ? b.value : merge(cx, test, a.value, b.value),
+    };
+  };
+  return cx.path.fork(test, yes, no, join);
+}
+
+const statementsOf = ({ caseBlock }: ts.SwitchStatement): readonly ts.Statement[] =>
+  caseBlock.clauses.flatMap(({ statements }) => statements);
+
+/** A switch is one block. Control enters at the first case that matches, and falls through. */
+function switchOn(cx: Context, node: ts.SwitchStatement, scope: Scope): Ending {
+  const subject = evaluate(cx, node.expression, scope);
+  const block = enter(statementsOf(node), scope);
+  const { clauses } = node.caseBlock;
+
+  // A case is evaluated only if none before it has matched.
+  const matches: Term[] = [];
+  for (const clause of clauses) {
+    const earlier = some(matches);
+    const tried = (): Term =>
+      ts.isCaseClause(clause)
+        ? placing(clause.expression, () =>
+            identical(cx, subject, evaluate(cx, clause.expression, block)),
+          )
+        : FALSE;
+    matches.push(
+      cx.path.fork(
+        earlier,
+        () => FALSE,
+        tried,
+        (_, test) => and(not(earlier), test),
+      ),
+    );
+  }
+  const entries = clauses.map((clause, i) =>
+    ts.isDefaultClause(clause) ? not(some(matches)) : (matches[i] ?? FALSE),
+  );
+
+  const ending = clauses.reduce((sofar, { statements }, i) => {
+    const hasEntered = some(entries.slice(0, i + 1));
+    return andThen(cx, sofar, () =>
+      fork(
+        cx,
+        hasEntered,
+        () => inTurn(cx, statements, block),
+        () => GOES_ON,
+      ),
+    );
+  }, GOES_ON);
+  return { ...ending, breaks: FALSE };
+}

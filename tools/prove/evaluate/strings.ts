@@ -1,0 +1,48 @@
+/** Strings. One that is not known in full is a list of characters, wrapped. */
+
+import { elementSort } from "../logic/lists.ts";
+import { kindOf, textOf } from "../logic/sorts.ts";
+import { make, type Term } from "../logic/terms.ts";
+import { outside } from "../refusal.ts";
+import { isAlphabet } from "../source/datatypes.ts";
+import { joined, listIn } from "./arrays.ts";
+import { byCases, type Plain, typeOf } from "./cases.ts";
+import type { Context } from "./context.ts";
+import { lettersOf } from "./data.ts";
+import { array, data, string, type Value } from "./value.ts";
+
+/** `a + b + …`, or a template. Anything but a string would be converted, so it is refused. */
+export function concatenated(cx: Context, parts: readonly Value[]): Value {
+  const texts = parts.flatMap((part) => (part.kind === "string" ? [part.text] : []));
+  if (texts.length === parts.length) return string(texts.join(""));
+  const lists = parts.map((part) =>
+    byCases(cx, part, (plain) => {
+      if (plain.kind === "undefined") return cx.path.fail();
+      if (typeOf(cx, plain) !== "a string")
+        throw outside(`making a string of ${typeOf(cx, plain)}`);
+      return charactersIn(cx, plain);
+    }),
+  );
+  return data(textFrom(listIn(cx, joined(cx, lists))));
+}
+
+/** The array of a string's characters. */
+export function charactersIn(cx: Context, text: Plain): Value {
+  if (text.kind === "string") {
+    if (/[\ud800-\udfff]/.test(text.text)) throw outside("a character of two code units");
+    return array(text.text.split("").map(string));
+  }
+  return text.kind === "term" && isCharacter(text.term.sort)
+    ? array([text])
+    : data(lettersOf(cx, text));
+}
+
+export const isCharacter = (sort: Term["sort"]): boolean =>
+  kindOf(sort) === "literals" && isAlphabet(sort);
+
+export function textFrom(characters: Term): Term {
+  const character = elementSort(characters.sort);
+  if (kindOf(character) && !isCharacter(character))
+    throw outside("a string whose characters are in no declared union");
+  return make(textOf(character), "string", [characters]);
+}

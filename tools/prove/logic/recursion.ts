@@ -1,0 +1,133 @@
+/**
+ * Makes a definition fit for Z3. An axiom for one that never ends could prove anything, so the very
+ * terms that Z3 gets are checked: each recursive call is on a part of one argument.
+ */
+
+import { Refusal } from "../refusal.ts";
+import { isTautology } from "./tautology.ts";
+import {
+  all,
+  and,
+  armsOf,
+  call,
+  type Definition,
+  FALSE,
+  implies,
+  is,
+  ite,
+  not,
+  or,
+  same,
+  type Term,
+  TRUE,
+  unspecified,
+  variable,
+} from "./terms.ts";
+import { calls, memoised, rewrite, substitute, subterms } from "./walk.ts";
+
+export interface Finished {
+  /** What its body took from its caller. These are now its last arguments. */
+  readonly captured: readonly Term[];
+  /** Where it is defined, in terms of its parameters. */
+  readonly precondition: Term;
+}
+
+/** `value` is to equal `body`, and `total` to equal `defined`. With no body, it always fails. */
+export function finish(
+  name: string,
+  value: Definition,
+  total: Definition,
+  given: Term | undefined,
+  defined: Term,
+): Finished {
+  const { params } = value;
+  const body = given ?? unspecified(value.sort);
+  const taking = (f: (args: readonly Term[]) => Term): Term =>
+    rewrite(defined, (term) => (calls(term, total) ? f(term.args) : undefined));
+  const precondition = taking(() => TRUE);
+
+  let guarded = body;
+  if (value.isRecursive) {
+    const hasBase = !isTautology(not(taking(() => FALSE)));
+    const position = params.findIndex(
+      (_, i) =>
+        isTautology(descends(defined, total, i)) &&
+        isTautology(implies(precondition, descends(body, value, i))),
+    );
+    if (position < 0 || !hasBase)
+      throw new Refusal(
+        `${name} must call itself only on a part of one argument, after testing that the part is there`,
+      );
+    // Where it throws, the body has no test of its own to stop it.
+    const isSafe = descends(body, value, position);
+    if (!isTautology(isSafe)) guarded = ite(isSafe, body, unspecified(value.sort));
+  }
+
+  // A precondition that each recursive call meets in its turn is all that needs to be asked.
+  const isInductive =
+    !subterms(precondition).some((term) => calls(term, value)) &&
+    isTautology(
+      implies(
+        precondition,
+        taking((args) => substitute(precondition, params, args)),
+      ),
+    );
+  const captured = lift(value, total, guarded, isInductive ? TRUE : defined);
+  return { captured, precondition: isInductive ? precondition : call(total, total.params) };
+}
+
+/** When does each call of `self` that a term reaches have a smaller argument at this position? */
+function descends(whole: Term, self: Definition, position: number): Term {
+  const isSmaller = memoised<Term>((term, recur) => {
+    const arms = armsOf(term);
+    if (arms) return ite(arms[0], recur(arms[1]), recur(arms[2]));
+    if (term.kind === "call") {
+      const { body, params, isRecursive } = term.definition;
+      return body && !isRecursive ? recur(substitute(body, params, term.args)) : FALSE;
+    }
+    const [owner] = term.args;
+    if (term.kind !== "get" || !owner) return FALSE;
+    const isParameter = same(owner, self.params[position] ?? term);
+    return and(is(owner, term.tag), or(isParameter ? TRUE : FALSE, recur(owner)));
+  });
+  return memoised<Term>((term, recur) => {
+    const arms = armsOf(term);
+    if (arms) return and(recur(arms[0]), ite(arms[0], recur(arms[1]), recur(arms[2])));
+    const argument = calls(term, self) ? term.args[position] : undefined;
+    return all([...term.args.map(recur), argument ? isSmaller(argument) : TRUE]);
+  })(whole);
+}
+
+/** Makes a parameter of each largest subterm that belongs to the caller. Gives those subterms. */
+function lift(value: Definition, total: Definition, body: Term, defined: Term): readonly Term[] {
+  const own = value.params;
+  const isSelf = (term: Term): boolean => calls(term, value) || calls(term, total);
+  const isOwn = memoised<boolean>(
+    (term, recur) => own.includes(term) || isSelf(term) || term.args.some(recur),
+  );
+  const isOpen = memoised<boolean>(
+    (term, recur) => term.kind === "variable" || term.args.some(recur),
+  );
+
+  const captured = new Map<number, { readonly term: Term; readonly param: Term }>();
+  const abstracted = [body, defined].map((whole) =>
+    rewrite(whole, (term) => {
+      if (isOwn(term)) return undefined;
+      if (!isOpen(term)) return term;
+      const entry = captured.get(term.id) ?? { term, param: variable(term.sort) };
+      captured.set(term.id, entry);
+      return entry.param;
+    }),
+  );
+  const added = [...captured.values()].map(({ param }) => param);
+  value.params = [...own, ...added];
+  total.params = value.params;
+  const passingOn = (whole: Term): Term =>
+    rewrite(whole, (term, recur) =>
+      term.kind === "call" && isSelf(term)
+        ? call(term.definition, [...term.args.map(recur), ...added])
+        : undefined,
+    );
+  [value.body, total.body] = abstracted.map(passingOn);
+  return [...captured.values()].map(({ term }) => term);
+}

@@ -1,0 +1,200 @@
+/**
+ * Writes terms as SMT-LIB. A function is declared, and unfolded by an axiom that its application
+ * triggers. A recursive one takes "fuel", which each unfolding uses up and which changes no value.
+ *
+ * Everything is named by a number, so no text of the source reaches Z3.
+ */
+
+import { Refusal } from "../refusal.ts";
+import { ANY, constructorsOf, kindOf, resolved, type Sort, sortName, unknownsIn } from "./sorts.ts";
+import type { Definition, Term } from "./terms.ts";
+import { memoised, subterms } from "./walk.ts";
+
+const PRELUDE = `(declare-sort Fuel 0) (declare-const none Fuel) (declare-fun more (Fuel) Fuel)
+(declare-sort Any 0) (declare-fun isUndefined (Any) Bool)
+(define-fun max ((a Int) (b Int)) Int (ite (< a b) b a))
+(define-fun min ((a Int) (b Int)) Int (ite (< a b) a b))`;
+
+/** A subterm that is longer than this gets a name, so that it is written only once. */
+const LONG = 80;
+const MAX_SORT_NAME = 1000;
+
+export class Script {
+  readonly #fullFuel: string;
+  readonly #datatypes = new Map<string, { symbol: string; sort: Sort; constructors: string }>();
+  readonly #lines: string[] = [];
+  /** Definitions that read alike are one function, wherever they were written. */
+  readonly #symbols = new Map<string, string>();
+  #written = new Map<Definition, string>();
+  /** The types of which the goal has lists, stacks and the like. */
+  #elements: readonly Sort[] = [];
+
+  constructor(fuel: number) {
+    this.#fullFuel = `${"(more ".repeat(fuel)}none${")".repeat(fuel)}`;
+  }
+
+  toString(): string {
+    const all = [...this.#datatypes.values()];
+    const names = all.map(({ symbol }) => `(${symbol} 0)`).join(" ");
+    const bodies = all.map(({ constructors }) => `(${constructors})`).join("\n");
+    const datatypes = all.length > 0 ? [`(declare-datatypes (${names}) (${bodies}))`] : [];
+    return [PRELUDE, ...datatypes, ...this.#lines].join("\n");
+  }
+
+  /** Asserts that the goal is false. Its unknown sorts become ANY, for good. */
+  deny(goal: Term, constants: readonly Term[]): void {
+    for (const constant of constants)
+      this.#lines.push(`(declare-const v${constant.id} ${this.#sort(constant.sort)})`);
+    this.#lines.push(`(assert (not ${this.#term(goal, this.#fullFuel)}))`);
+    const elements = [...this.#datatypes.values()].flatMap(({ sort }) => sort.args);
+    this.#elements = [...new Map(elements.map((sort) => [sortName(sort), sort])).values()];
+  }
+
+  assert(formula: Term): void {
+    this.#lines.push(`(assert ${this.#term(formula, this.#fullFuel)})`);
+  }
+
+  /**
+   * Asserts a formula for all values of the variables, wherever Z3 meets the trigger's terms. It
+   * takes its fuel from the trigger, so a lemma cannot keep a definition unfolding for ever.
+   */
+  assertForAll(variables: readonly Term[], formula: Term, trigger: readonly Term[]): void {
+    // A lemma about any type of element is asserted for each type that the goal has elements of.
+    const unknowns = variables.flatMap(({ sort }) => unknownsIn(sort));
+    for (const element of unknowns.length > 0 ? this.#elements : [undefined]) {
+      for (const unknown of unknowns) unknown.is = element;
+      this.#written = new Map();
+      // Each recursive call in a trigger matches any fuel.
+      const fuels: string[] = [];
+      const pattern = (term: Term): string => {
+        const fuel = isFuelled(term) ? `k${fuels.push(`(k${fuels.length + 1} Fuel)`)}` : "";
+        return this.#applied(term, term.args.map(pattern), fuel);
+      };
+      const patterns = trigger.map(pattern).join(" ");
+      const bound = variables.map(({ id, sort }) => `(v${id} ${this.#sort(sort)})`);
+      const body = this.#term(
+        formula,
+        trigger.flatMap(subterms).some(isFuelled) ? "k1" : this.#fullFuel,
+      );
+      this.#lines.push(forAll([...fuels, ...bound], body, patterns));
+    }
+  }
+
+  #sort(sort: Sort): string {
+    for (const unknown of unknownsIn(sort)) unknown.is = ANY;
+    const kind = kindOf(sort);
+    if (kind === "number") return "Int";
+    if (kind === "boolean") return "Bool";
+    if (kind === "anything") return "Any";
+
+    const name = sortName(sort);
+    const known = this.#datatypes.get(name);
+    if (known) return known.symbol;
+    if (name.length > MAX_SORT_NAME)
+      throw new Refusal(`the type ${name.slice(0, 40)} … has no end`);
+    const symbol = `S${this.#datatypes.size}`;
+    const entry = { symbol, sort: resolved(sort), constructors: "" };
+    this.#datatypes.set(name, entry);
+    for (const [i, { fields }] of constructorsOf(sort).entries()) {
+      const selectors = [...fields.values()].map(
+        (of, j) => ` (${symbol}c${i}f${j} ${this.#sort(of)})`,
+      );
+      entry.constructors += `(${symbol}c${i}${selectors.join("")})`;
+    }
+    return symbol;
+  }
+
+  /** `within` is the definition whose body this is, if it is one. */
+  #term(whole: Term, fuel: string, within?: Definition): string {
+    const names = new Map<string, string>();
+    const write = memoised<string>((term, recur) => {
+      const position = within?.params.findIndex(({ id }) => id === term.id) ?? -1;
+      if (position >= 0) return `p${position}`;
+      const args = term.args.map(recur);
+      const isSelf = term.kind === "call" && term.definition === within;
+      const text = isSelf ? `($self k ${args.join(" ")})` : this.#applied(term, args, fuel);
+      if (text.length > LONG && !names.has(text)) names.set(text, `t${names.size}`);
+      return names.get(text) ?? text;
+    });
+    const body = write(whole);
+    const lets = [...names].map(([text, name]) => `(let ((${name} ${text})) `);
+    return lets.join("") + body + ")".repeat(lets.length);
+  }
+
+  #applied(term: Term, args: readonly string[], fuel: string): string {
+    const [subject = term] = term.args;
+    if (term.kind === "isUndefined" && this.#sort(subject.sort) !== "Any") return "false";
+    const commutes = term.kind === "max" || term.kind === "min";
+    const operands = [...(isFuelled(term) ? [fuel] : []), ...(commutes ? args.toSorted() : args)];
+    const head = this.#head(term, subject);
+    return operands.length > 0 ? `(${head} ${operands.join(" ")})` : head;
+  }
+
+  #head(term: Term, subject: Term): string {
+    switch (term.kind) {
+      case "variable":
+        return `v${term.id}`;
+      case "literal":
+        return Number(term.value) < 0 ? `(- ${-term.value})` : String(term.value);
+      case "make":
+        return this.#constructorSymbol(term.sort, term.tag);
+      case "is":
+        return `(_ is ${this.#constructorSymbol(subject.sort, term.tag)})`;
+      case "get": {
+        const owner = constructorsOf(subject.sort).find(({ tag }) => tag === term.tag);
+        const position = [...(owner?.fields.keys() ?? [])].indexOf(term.field);
+        return `${this.#constructorSymbol(subject.sort, term.tag)}f${position}`;
+      }
+      case "call":
+        return this.#function(term.definition);
+      default:
+        return term.kind;
+    }
+  }
+
+  #constructorSymbol(sort: Sort, tag: string): string {
+    return `${this.#sort(sort)}c${constructorsOf(sort).findIndex((other) => other.tag === tag)}`;
+  }
+
+  #function(definition: Definition): string {
+    const known = this.#written.get(definition);
+    if (known) return known;
+    const { serial, params, sort, body, isRecursive } = definition;
+    const sorts = params.map((param) => this.#sort(param.sort));
+    const signature = `(${[...(isRecursive ? ["Fuel"] : []), ...sorts].join(" ")}) ${this.#sort(sort)}`;
+    const text = body ? this.#term(body, this.#fullFuel, definition) : `uninterpreted ${serial}`;
+    let symbol = this.#symbols.get(signature + text);
+    if (!symbol) {
+      symbol = `f${this.#symbols.size}`;
+      this.#symbols.set(signature + text, symbol);
+      this.#lines.push(`(declare-fun ${symbol} ${signature})`);
+      if (body)
+        this.#lines.push(...axioms(definition, symbol, sorts, text.replaceAll("$self", symbol)));
+    }
+    this.#written.set(definition, symbol);
+    return symbol;
+  }
+}
+
+const isFuelled = (term: Term): boolean =>
+  term.kind === "call" && term.definition.isRecursive === true;
+
+const forAll = (bound: readonly string[], formula: string, patterns: string): string =>
+  `(assert (forall (${bound.join(" ")}) (! ${formula} :pattern (${patterns}))))`;
+
+/** A function equals its body, and its fuel makes no difference. */
+function axioms(
+  { isRecursive, isClosed }: Definition,
+  symbol: string,
+  sorts: readonly string[],
+  body: string,
+): string[] {
+  if (sorts.length === 0) return [`(assert (= ${symbol} ${body}))`];
+  const params = sorts.map((_, i) => `p${i}`).join(" ");
+  const bound = sorts.map((sort, i) => `(p${i} ${sort})`);
+  const applied = `(${symbol} ${isRecursive ? "(more k) " : ""}${params})`;
+  const unfolds = isClosed ? "true" : `(= ${applied} ${body})`;
+  if (!isRecursive) return isClosed ? [] : [forAll(bound, unfolds, applied)];
+  const facts = `(and (= ${applied} (${symbol} k ${params})) ${unfolds})`;
+  return [forAll(["(k Fuel)", ...bound], facts, applied)];
+}

@@ -1,0 +1,33 @@
+/** Where the prover is not sure what some code means, it refuses, with the line and the reason. */
+
+import type ts from "typescript";
+
+export class Refusal extends Error {
+  /** "derived/step.ts:12: `ts.head`" */
+  place: string | undefined;
+
+  /** The innermost code wins, unless it is the kit's or a stand-in's, which the user did not write. */
+  at(node: ts.Node): this {
+    const { fileName } = node.getSourceFile();
+    if (!/^laws\/(kit\/|.*\/clauses\.ts$)/.test(fileName))
+      this.place ??= `${lineOf(node)}: \`${excerpt(node)}\``;
+    return this;
+  }
+
+  override toString(): string {
+    return this.place ? `${this.place}: ${this.message}` : this.message;
+  }
+}
+
+export const outside = (what: string): Refusal => new Refusal(`${what} is outside the subset`);
+
+/** "derived/step.ts:12" */
+export function lineOf(node: ts.Node): string {
+  const file = node.getSourceFile();
+  return `${file.fileName}:${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
+}
+
+function excerpt(node: ts.Node): string {
+  const text = node.getText().replace(/\s+/g, " ");
+  return text.length > 50 ? `${text.slice(0, 48)} …` : text;
+}

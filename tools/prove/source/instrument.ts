@@ -1,0 +1,84 @@
+/** Rewrites a module, on the same lines, so that its functions note where they came from. */
+
+import ts from "typescript";
+
+export type FunctionNode =
+  ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | ts.MethodDeclaration;
+
+export const isFunctionNode = (node: ts.Node): node is FunctionNode =>
+  ts.isArrowFunction(node) ||
+  ts.isFunctionExpression(node) ||
+  ts.isFunctionDeclaration(node) ||
+  (ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent));
+
+/**
+ * The nth function `f` becomes `__note(f, n, () => ({ x: () => x, … }))`, and each turn of a loop
+ * calls `__turn()`.
+ */
+export function instrument(source: ts.SourceFile): {
+  text: string;
+  nodes: readonly FunctionNode[];
+} {
+  const nodes: FunctionNode[] = [];
+  let text = "";
+  let copied = 0;
+  const insert = (at: number, more: string): void => {
+    text += source.text.slice(copied, at) + more;
+    copied = at;
+  };
+
+  function visit(node: ts.Node): void {
+    const isLoopBody =
+      node.parent && ts.isIterationStatement(node.parent, false) && node.parent.statement === node;
+    if (isLoopBody) insert(node.getStart(), "{ __turn(); ");
+    if (isFunctionNode(node) && isPlain(node)) note(node);
+    else ts.forEachChild(node, visit);
+    if (isLoopBody) insert(node.end, " }");
+  }
+
+  function note(node: FunctionNode): void {
+    const getters = [...namesIn(node)].map((name) => `["${name}"]: () => ${name}`);
+    const rest = `, ${nodes.push(node) - 1}, () => ({ ${getters} }))`;
+    if (ts.isMethodDeclaration(node)) insert(node.name.end, ": __note(function");
+    else if (!ts.isFunctionDeclaration(node)) insert(node.getStart(), "__note(");
+    ts.forEachChild(node, (child) => void (child === node.name || visit(child)));
+    insert(node.end, ts.isFunctionDeclaration(node) ? ` __note(${node.name?.text}${rest};` : rest);
+  }
+
+  visit(source);
+  return { text: text + source.text.slice(copied), nodes };
+}
+
+/** It has a body, gives its result at once, and can be referred to. */
+export const isPlain = (node: FunctionNode): boolean =>
+  node.body !== undefined &&
+  !node.asteriskToken &&
+  !node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword) &&
+  !(ts.isFunctionDeclaration(node) && !node.name);
+
+const mentioned = new WeakMap<ts.Node, ReadonlySet<string>>();
+
+/** The variables that some code mentions. */
+export function namesIn(code: ts.Node): ReadonlySet<string> {
+  const known = mentioned.get(code);
+  if (known) return known;
+  const names = new Set<string>();
+  function visit(node: ts.Node): void {
+    if (ts.isIdentifier(node) && !isLabel(node)) names.add(node.text);
+    if (!ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node))
+      ts.forEachChild(node, visit);
+  }
+  visit(code);
+  mentioned.set(code, names);
+  return names;
+}
+
+/** The b of `a.b`, `{ b: a }` or `const b`. */
+function isLabel(node: ts.Identifier): boolean {
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent)) return false;
+  return (
+    ("name" in parent && parent.name === node) ||
+    ("propertyName" in parent && parent.propertyName === node)
+  );
+}
