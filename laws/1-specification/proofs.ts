@@ -28,5 +28,5 @@ export const sizePositive = lemma(
   always("size Nul = 0, and every other tree is larger", (t) =>
     t.tag === "Nul" ? size(t) === 0 : size(t) > 0,
   ),
-  { using: [lengthNatural] },
+  { on: "t", using: [lengthNatural] },
 );

@@ -65,6 +65,7 @@ const FORMS = {
     sum(#ints)
     depth(#stack)
     #stack.head
+    ({ "(": #int, ")": #int })[#char]
     #stack.tail.head
     ({ ...{ k: #int, j: #int }, k: #int }).k
     match(#int).with(0, () => #int).otherwise((#name) => #int)
@@ -108,6 +109,7 @@ const FORMS = {
     (#light.tag === #light.tag)
     (#int === #bool)
     (#stack.tag === "One")
+    ("tail" in #stack)
     (#bool && #bool)
     (#bool || #bool)
     (!#bool)

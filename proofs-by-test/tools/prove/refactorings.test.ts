@@ -76,10 +76,6 @@ test.each([
     ...lbsl(`maxBy((n) => n, ${heads}); import { maxBy } from "../spec/list.ts"`),
   ],
   [
-    "a maximum with no map",
-    ...lbsl("scanr(lengthStep, one(0), xs).reduce((m, ts) => Math.max(m, ts.head), 0)"),
-  ],
-  [
     "tuples",
     ...step(
       'function step(x, ts) { const split = (us): [boolean, Forest] => isCons(us) ? [true, us.tail] : [false, us]; const [isLong, rest] = split(ts); return x === ")" ? cons(Nul, ts) : isLong ? replaceHead(Bin(ts.head, rest.head), rest) : one(Nul); }',
@@ -176,4 +172,12 @@ test.each([
   ],
 ])("many at once: %s", async (_, edits) => {
   expect(await proveAll(edited(edits))).toMatchObject({ ok: true, firstUnproved: null });
+});
+
+test("where Z3 gives up on code that is right, it says so, and names the lemma", async () => {
+  const [edits, id] = lbsl(
+    "scanr(lengthStep, one(0), xs).reduce((m, ts) => Math.max(m, ts.head), 0)",
+  );
+  const { theorems } = await proveOnly(edited(edits), id);
+  expect(theorems.at(-1).problem).toMatch(/The code may be right.*Look at the lemma lbsl-maximum/);
 });

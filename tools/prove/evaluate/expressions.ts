@@ -2,18 +2,16 @@
 
 import ts from "typescript";
 import { spend } from "../logic/budget.ts";
-import { INT } from "../logic/sorts.ts";
 import { not, type Term } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";
 import { isFunctionNode } from "../source/instrument.ts";
 import { bare } from "../source/names.ts";
-import { indexed, joined, method, spread } from "./arrays.ts";
+import { joined, method, spread } from "./arrays.ts";
 import { applyToSpread } from "./calls.ts";
 import { branch, byCases, narrowed, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
-import { termOf } from "./data.ts";
 import { isMissing, isTruthy } from "./equality.ts";
-import { field, made, withFields } from "./objects.ts";
+import { field, lookedUp, made, withFields } from "./objects.ts";
 import { binary, negative } from "./operators.ts";
 import { Failure } from "./path.ts";
 import { numberOf } from "./running.ts";
@@ -174,11 +172,7 @@ function chain(cx: Context, node: Link, scope: Scope, rest: (value: Value) => Va
     return from(node, (target) => field(cx, target, node.name.text));
   if (ts.isElementAccessExpression(node))
     return from(node, (target) =>
-      byCases(cx, evaluate(cx, node.argumentExpression, scope), (key) =>
-        key.kind === "string"
-          ? field(cx, target, key.text)
-          : indexed(cx, target, termOf(cx, key, INT)),
-      ),
+      lookedUp(cx, target, evaluate(cx, node.argumentExpression, scope)),
     );
 
   const args = (): Value => elements(cx, node.arguments, scope);

@@ -1,13 +1,13 @@
 /** Objects: reading their fields, and making them. */
 
-import { constructorsOf, kindOf, resolved, tryUnify } from "../logic/sorts.ts";
+import { constructorsOf, INT, kindOf, resolved, tryUnify } from "../logic/sorts.ts";
 import { call, definition, get, is, ite, type Term, variable } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";
-import { length } from "./arrays.ts";
+import { indexed, length } from "./arrays.ts";
 import { byCases, type Plain, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { exactly, opened, termOf, unionsFor } from "./data.ts";
-import { data, object, UNDEFINED, type Value } from "./value.ts";
+import { data, known, object, UNDEFINED, type Value } from "./value.ts";
 
 export const field = (cx: Context, value: Value, key: string): Value =>
   byCases(cx, value, (plain) => {
@@ -21,6 +21,15 @@ export const field = (cx: Context, value: Value, key: string): Value =>
       : withFields(cx, plain, (fields) => fields.get(key) ?? absent(cx, fields, key));
   });
 
+/** `target[key]` */
+export const lookedUp = (cx: Context, target: Value, given: Value): Value =>
+  byCases(cx, given, (key) => {
+    if (key.kind === "string") return field(cx, target, key.text);
+    if (key.kind === "term" && kindOf(key.term.sort) === "literals")
+      return lookedUp(cx, target, opened(key.term));
+    return indexed(cx, target, termOf(cx, key, INT));
+  });
+
 /** Applies `f` to the fields of each object that this one may be. */
 export const withFields = (
   cx: Context,
@@ -32,8 +41,16 @@ export const withFields = (
     return f(plain.fields);
   });
 
+/** `key in object` */
+export const has = (cx: Context, value: Value, key: string): Value =>
+  byCases(cx, value, (plain) =>
+    withFields(cx, plain, (fields) =>
+      known(fields.has(key) || absent(cx, fields, key) !== UNDEFINED),
+    ),
+  );
+
 /** A field of another constructor is undefined. Any other may be inherited, or is a slip. */
-export function absent(cx: Context, fields: ReadonlyMap<string, Value>, key: string): Value {
+function absent(cx: Context, fields: ReadonlyMap<string, Value>, key: string): Value {
   const constructors = unionsFor(cx, fields).flatMap(constructorsOf);
   if (constructors.some((other) => other.fields.has(key)) && !(key in {})) return UNDEFINED;
   throw new Refusal(`the prover knows of no field ${key} here`);

@@ -7,6 +7,7 @@ import { byCases, isUnsorted, type Plain, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { termOf } from "./data.ts";
 import { identical, isLess } from "./equality.ts";
+import { has } from "./objects.ts";
 import { numberOf } from "./running.ts";
 import { concatenated } from "./strings.ts";
 import { data, type Value } from "./value.ts";
@@ -30,6 +31,7 @@ const ON_NUMBERS: Readonly<Record<string, (a: Term, b: Term, cx: Context) => Val
 export function binary(cx: Context, sign: string, left: Value, right: Value): Value {
   if (sign === "===") return data(identical(cx, left, right));
   if (sign === "!==") return data(not(identical(cx, left, right)));
+  if (sign === "in" && left.kind === "string") return has(cx, right, left.text);
   const operate = ON_NUMBERS[sign];
   if (!operate) throw outside(`the operator ${sign}`);
   return byCases(cx, left, (a) =>

@@ -9,7 +9,7 @@ import { branch, byCases, merge, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { termOf } from "./data.ts";
 import { identical, isTruthy, sameValue } from "./equality.ts";
-import { absent, field, withFields } from "./objects.ts";
+import { field, has, withFields } from "./objects.ts";
 import {
   data,
   isFunction,
@@ -198,11 +198,3 @@ function matches(cx: Context, given: Value, subject: Value, select: Select): Val
     });
   });
 }
-
-/** `key in object` */
-const has = (cx: Context, value: Value, key: string): Value =>
-  byCases(cx, value, (plain) =>
-    withFields(cx, plain, (fields) =>
-      known(fields.has(key) || absent(cx, fields, key) !== UNDEFINED),
-    ),
-  );
