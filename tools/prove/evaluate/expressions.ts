@@ -179,14 +179,15 @@ function chain(cx: Context, node: Link, scope: Scope, rest: (value: Value) => Va
   const callee = node.expression;
   if (!ts.isPropertyAccessExpression(callee) || node.questionDotToken)
     return from(node, (f) => applyToSpread(cx, f, args()));
-  return from(callee, (target) =>
-    byCases(cx, target, (plain) => {
-      const { text } = callee.name;
-      if (!["an array", "a string"].includes(typeOf(cx, plain)))
-        return applyToSpread(cx, field(cx, plain, text), args());
+  const { text } = callee.name;
+  const ofField = (target: Value): Value => applyToSpread(cx, field(cx, target, text), args());
+  return from(callee, (target) => {
+    if (target.kind === "constant" && !Array.isArray(target.object)) return ofField(target);
+    return byCases(cx, target, (plain) => {
+      if (!["an array", "a string"].includes(typeOf(cx, plain))) return ofField(plain);
       const given = args();
       if (given.kind !== "array") throw outside(`a spread in the arguments of .${text}`);
       return method(cx, plain, text, given.items);
-    }),
-  );
+    });
+  });
 }

@@ -7,10 +7,11 @@ import { indexed, length } from "./arrays.ts";
 import { byCases, type Plain, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { exactly, opened, termOf, unionsFor } from "./data.ts";
+import { contentsOf } from "./running.ts";
 import { data, known, object, UNDEFINED, type Value } from "./value.ts";
 
 export const field = (cx: Context, value: Value, key: string): Value =>
-  byCases(cx, value, (plain) => {
+  byCases(cx, value.kind === "constant" ? contentsOf(cx, value.object, key) : value, (plain) => {
     if (plain.kind === "undefined") return cx.path.fail();
     const type = typeOf(cx, plain);
     if (key === "length" && (type === "an array" || type === "a string")) return length(cx, plain);
@@ -31,15 +32,21 @@ export const lookedUp = (cx: Context, target: Value, given: Value): Value =>
   });
 
 /** Applies `f` to the fields of each object that this one may be. */
-export const withFields = (
+export function withFields(
   cx: Context,
   value: Plain,
   f: (fields: ReadonlyMap<string, Value>) => Value,
-): Value =>
-  byCases(cx, value.kind === "term" ? opened(value.term) : value, (plain) => {
-    if (plain.kind !== "object") throw outside(`taking the fields of ${typeOf(cx, plain)}`);
-    return f(plain.fields);
-  });
+): Value {
+  const type = typeOf(cx, value);
+  return byCases(
+    cx,
+    value.kind === "term" && type === "an object" ? opened(value.term) : value,
+    (plain) => {
+      if (plain.kind !== "object") throw outside(`taking the fields of ${type}`);
+      return f(plain.fields);
+    },
+  );
+}
 
 /** `key in object` */
 export const has = (cx: Context, value: Value, key: string): Value =>

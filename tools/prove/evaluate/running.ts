@@ -74,8 +74,8 @@ function demandConstant(cx: Context, name: string, declaration: ts.Declaration):
   if (cx.changes.isVariable(declaration)) throw new Refusal(`${name} is not a constant`);
 }
 
-/** One level of an array, an object or a module. */
-export function contentsOf(cx: Context, real: object): Value {
+/** One level of an array, an object or a module. If `only` one field is wanted, the rest may change. */
+export function contentsOf(cx: Context, real: object, only?: string): Value {
   const file = [...cx.program.files.values()].find(({ exports }) => exports === real);
   if (file) {
     const exported = Object.entries(file.exports).map(([name, value]): [string, Value] => {
@@ -89,7 +89,7 @@ export function contentsOf(cx: Context, real: object): Value {
     return object(exported);
   }
   if (!isPlainData(real)) throw outside("an object that is not a plain array or record");
-  const writer = cx.changes.writerOf(real);
+  const writer = cx.changes.writerOf(real, only);
   if (writer)
     throw new Refusal(
       `this constant is not frozen, and \`${writer.getText()}\` at ${lineOf(writer)} may change it`,

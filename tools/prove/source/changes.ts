@@ -46,13 +46,13 @@ export class Changes {
     return this.#assigned.has(declaration) || (ts.isVariableDeclaration(root) && !isConst(root));
   }
 
-  /** Code that may change this object. Only to one that has no tag can a field be added. */
-  writerOf(object: object): ts.Node | undefined {
+  /** Code that may change this object, or `only` one field of it. One with a tag gains no field. */
+  writerOf(object: object, only?: string): ts.Node | undefined {
     if (Object.isFrozen(object)) return undefined;
     const isOpen = !Array.isArray(object) && !("tag" in object);
-    return this.#writes.find(
-      ({ field }) => field === undefined || field in object || (isOpen && field !== "length"),
-    )?.node;
+    const matters = (field: string): boolean =>
+      only === undefined ? field in object || (isOpen && field !== "length") : field === only;
+    return this.#writes.find(({ field }) => field === undefined || matters(field))?.node;
   }
 
   /** Code that may replace something built in, such as `Math.max` or the `map` of arrays. */
