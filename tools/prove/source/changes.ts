@@ -12,6 +12,8 @@ interface Write {
   readonly node: ts.Node;
   /** The field that it sets. A method such as `push` sets "length". Absent, it could be any. */
   readonly field?: string;
+  /** The object is known to have that field already. */
+  readonly replaces?: boolean;
 }
 
 const ARRAY_WRITERS = "push pop shift unshift splice sort reverse fill copyWithin".split(" ");
@@ -50,9 +52,11 @@ export class Changes {
   writerOf(object: object, only?: string): ts.Node | undefined {
     if (Object.isFrozen(object)) return undefined;
     const isOpen = !Array.isArray(object) && !("tag" in object);
-    const matters = (field: string): boolean =>
-      only === undefined ? field in object || (isOpen && field !== "length") : field === only;
-    return this.#writes.find(({ field }) => field === undefined || matters(field))?.node;
+    const matters = ({ field, replaces }: Write): boolean => {
+      if (field === undefined || only !== undefined) return field === undefined || field === only;
+      return field in object || (isOpen && !replaces && field !== "length");
+    };
+    return this.#writes.find(matters)?.node;
   }
 
   /** Code that may replace something built in, such as `Math.max` or the `map` of arrays. */
@@ -62,9 +66,23 @@ export class Changes {
 
   #noteAssignment(target: ts.Node): void {
     if (ts.isPropertyAccessExpression(target) && !this.#isOwn(target.expression))
-      this.#writes.push({ node: target, field: target.name.text });
+      this.#writes.push({
+        node: target,
+        field: target.name.text,
+        replaces: this.#isDeclared(target),
+      });
     if (ts.isElementAccessExpression(target) && !this.#isOwn(target.expression))
       this.#writes.push({ node: target });
+  }
+
+  /** Is this the `a.b` of some `const a = { b: … }`? */
+  #isDeclared({ expression, name }: ts.PropertyAccessExpression): boolean {
+    const declaration = this.#names.declarationOf(expression);
+    if (!declaration || !ts.isVariableDeclaration(declaration) || this.isVariable(declaration))
+      return false;
+    const made = declaration.initializer && bare(declaration.initializer);
+    const properties = made && ts.isObjectLiteralExpression(made) ? made.properties : [];
+    return properties.some((property) => property.name?.getText() === name.text);
   }
 
   /** Any mention of something that writes, since it could be called later, on anything. */
