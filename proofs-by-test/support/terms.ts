@@ -25,13 +25,23 @@ export const asTerm = (source, value, sort) => {
 };
 
 /** What the translation says that `f` gives on these terms: `{ value }`, or nothing if it fails. */
-export function predicted({ variables, value, defined }, args, unread = () => UNSPECIFIED) {
+export function predicted(
+  { variables, value, defined },
+  args,
+  unread = ({ sort }) => unspecified(sort),
+) {
   const env = new Map(variables.map(({ id }, i) => [id, run(args[i], new Map(), unread)]));
   if (run(defined, env, unread) !== true) return undefined;
   return { value: decoded(run(value, env, unread), value.sort) };
 }
 
-const UNSPECIFIED = { tag: "unspecified", fields: {} };
+/** What the logic leaves open, such as the head of []. It shows if it reaches a result. */
+function unspecified(sort) {
+  const [first] = constructorsOf(sort);
+  if (!first) return kindOf(sort) === "boolean" ? false : 999;
+  const fields = [...first.fields].map(([key, of]) => [key, unspecified(of)]);
+  return { tag: first.tag, fields: Object.fromEntries(fields) };
+}
 
 const OPERATORS = {
   "+": (a, b) => a + b,
@@ -58,7 +68,7 @@ function evaluated(term, env, unread) {
   const values = term.args.map(of);
   if (term.kind === "is") return values[0].tag === term.tag;
   if (term.kind === "get")
-    return values[0].tag === term.tag ? values[0].fields[term.field] : UNSPECIFIED;
+    return values[0].tag === term.tag ? values[0].fields[term.field] : unspecified(term.sort);
   if (term.kind === "make") {
     const keys = [...fieldSorts(term.sort, term.tag).keys()];
     return { tag: term.tag, fields: Object.fromEntries(keys.map((key, i) => [key, values[i]])) };
@@ -73,7 +83,7 @@ const fieldSorts = (sort, tag) => constructorsOf(sort).find((other) => other.tag
 
 /** The JavaScript value that a value of the logic stands for. */
 export function decoded(value, sort) {
-  if (typeof value !== "object" || value === UNSPECIFIED) return value;
+  if (typeof value !== "object") return value;
   const fields = Object.fromEntries(
     [...fieldSorts(sort, value.tag)].map(([key, of]) => [key, decoded(value.fields[key], of)]),
   );
