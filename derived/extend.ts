@@ -8,8 +8,12 @@ import { type Forest, isCons } from "./forest.ts";
 import { cons, one, replaceHead } from "./stack.ts";
 
 /**
- * extend ')' tss = map (Nul :) tss
- * extend '(' tss = [Bin t u : ts | (t : u : ts) ← tss]
+ * extend ')' tss                  = map (Nul:) tss
+ * extend '(' []                   = []
+ * extend '(' ([t] : tss)          = extend '(' tss
+ * extend '(' ((t : u : ts) : tss) = (Bin t u : ts) : extend '(' tss
+ *
+ * The paper writes the last three as one comprehension.
  */
 export const extend = (x: Paren, tss: List<Forest>): List<Forest> =>
   match(x)

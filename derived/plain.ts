@@ -11,7 +11,7 @@ import { lastForest, step } from "./step.ts";
 export const lbp = (xs: Parens): Tree => lastForest(xs).head;
 
 /**
- * lbs = maxBy size · map head · scanr step [Nul]
+ * lbsPlain = maxBy size · map head · scanr step [Nul]
  *
  * It measures each tree afresh, so it is quadratic on ()()()…
  */

@@ -24,5 +24,5 @@ export const partialStep = (x: Paren, ts: Forest): Forest =>
     )
     .exhaustive();
 
-/** prF⁻¹ = foldr step [Nul] */
+/** prF⁻¹ xs = foldr step [Nul] xs, if prF ts = xs */
 export const prFInverse = (xs: Parens): Forest => foldr(partialStep, one(Nul), xs);

@@ -6,8 +6,8 @@ import { Nul, type Tree } from "../spec/tree.ts";
 import { type Forest, isCons, isOne } from "./forest.ts";
 
 /**
- * unwrapM [t] = Just t     (§4)
- * unwrapM _   = Nothing
+ * unwrapM [t]          = Just t     -- §4
+ * unwrapM (t : u : ts) = Nothing
  */
 export const unwrapM = (ts: Forest): Maybe<Tree> =>
   match(ts)
@@ -16,8 +16,8 @@ export const unwrapM = (ts: Forest): Maybe<Tree> =>
     .exhaustive();
 
 /**
- * unwrap [t] = t           (§5)
- * unwrap _   = Nul
+ * unwrap [t]          = t           -- §5
+ * unwrap (t : u : ts) = Nul
  */
 export const unwrap = (ts: Forest): Tree =>
   match(ts)

@@ -3,11 +3,14 @@ import {
   compose,
   constant,
   derivation,
+  differs,
   id,
   integers,
   law,
   listOf,
   named,
+  nil,
+  variable,
 } from "lbs-pearl/kit";
 import {
   concat,
@@ -30,7 +33,8 @@ import {
 
 type Numbers = readonly number[];
 
-const sum = named("sum", (ns: Numbers) => ns.reduce((m, n) => m + n, 0));
+const total = ([n, ...ns]: Numbers): number => (n === undefined ? 0 : n + total(ns));
+const sum = named("sum", total);
 const odot = named("(⊙)", (x: number, best: number) => Math.max(0, x + best));
 const zero = constant("0", 0);
 
@@ -38,6 +42,7 @@ const maximum = maxBy(id<number>);
 const prefixSums = compose(map(sum), inits<number>);
 
 const lists = listOf(integers);
+const xss = variable("xss", listOf(lists));
 const effort = { depth: 9, size: 60, runs: 20 };
 
 const horner = law({
@@ -49,10 +54,10 @@ const horner = law({
     h: compose(maximum, map(sum)),
     from: [initsStep<number>, initsSeed<number>],
     to: [odot, zero],
-    invariant: { text: "y is non-empty", holds: (y) => y.length > 0 },
+    invariant: differs(xss, nil),
     inputs: lists,
     x: integers,
-    y: listOf(lists),
+    y: xss,
     effort,
   }),
 });

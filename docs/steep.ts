@@ -3,8 +3,9 @@ import { cons, foldr, foldrId, fst, fstPair, fuse, nil, type Pair, pair } from "
 
 type Ns = readonly number[];
 type Both = Pair<boolean, number>;
-const sum = named("sum", (ns: Ns) => ns.reduce((m, n) => m + n, 0));
-const steep = named("steep", (ns: Ns) => ns.every((n, i) => n > sum(ns.slice(i + 1))));
+const total = ([n, ...ns]: Ns): number => (n === undefined ? 0 : n + total(ns));
+const isSteep = ([n, ...ns]: Ns): boolean => n === undefined || (isSteep(ns) && n > total(ns));
+const [sum, steep] = [named("sum", total), named("steep", isSteep)];
 const step = named("step", (x: number, [b, s]: Both): Both => [b && x > s, x + s]);
 const seed = constant<Both>("(True, 0)", [true, 0]);
 

@@ -1,10 +1,10 @@
 import { combinator, compose, equation, forAll, integers, law, listOf, named } from "lbs-pearl/kit";
 
-const takeWhile = combinator(
-  "takeWhile",
-  (p: (n: number) => boolean) => (ns: readonly number[]) =>
-    ns.filter((_, i) => ns.slice(0, i + 1).every((n) => p(n))),
-);
+type Ns = readonly number[];
+
+const whilst = (p: (n: number) => boolean, [n, ...ns]: Ns): Ns =>
+  n !== undefined && p(n) ? [n, ...whilst(p, ns)] : [];
+const takeWhile = combinator("takeWhile", (p: (n: number) => boolean) => (ns: Ns) => whilst(p, ns));
 const positive = takeWhile(named("greater than 0", (n: number) => n > 0));
 
 export const idempotent = law({

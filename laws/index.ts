@@ -1,5 +1,7 @@
 /** `lbs-pearl/laws`: the list of laws, and the general ones for use in other derivations. */
 
+export { appendAssoc } from "./general/append-assoc.ts";
+export { appendClauses, foldrClauses, mapClauses } from "./general/clauses.ts";
 export { filtJustConcat } from "./general/filt-just-concat.ts";
 export { filterConcat } from "./general/filter-concat.ts";
 export { foldrFusion } from "./general/foldr-fusion.ts";
@@ -16,6 +18,7 @@ export { maxByMap } from "./general/max-by-map.ts";
 export { scanLemma } from "./general/scan-lemma.ts";
 export { sndPair } from "./general/snd-pair.ts";
 export {
+  append,
   both,
   concat,
   cons,

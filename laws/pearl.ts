@@ -13,11 +13,18 @@ import { converseDomain } from "./4-inversion/converse-domain.ts";
 import { conversePrf } from "./4-inversion/converse-prf.ts";
 import { parseViaForest } from "./4-inversion/parse-via-forest.ts";
 import { prfInductive } from "./4-inversion/prf-inductive.ts";
+import { prfThirdClause } from "./4-inversion/prf-third-clause.ts";
 import { closedForm } from "./5-fusion/closed-form.ts";
+import { extendEmpty } from "./5-fusion/extend-empty.ts";
+import { extendFiltJust } from "./5-fusion/extend-filt-just.ts";
 import { forestsAscending } from "./5-fusion/forests-ascending.ts";
 import { fusionFiltJust } from "./5-fusion/fusion-filt-just.ts";
+import { fusionFiltJustCondition } from "./5-fusion/fusion-filt-just-condition.ts";
 import { fusionLast } from "./5-fusion/fusion-last.ts";
+import { fusionLastCondition } from "./5-fusion/fusion-last-condition.ts";
 import { fusionParseForest } from "./5-fusion/fusion-parse-forest.ts";
+import { fusionParseForestCondition } from "./5-fusion/fusion-parse-forest-condition.ts";
+import { lastExtend } from "./5-fusion/last-extend.ts";
 import { lastHead } from "./5-fusion/last-head.ts";
 import { lbpFold } from "./5-fusion/lbp-fold.ts";
 import { unwrapUnderMax } from "./5-fusion/unwrap-under-max.ts";
@@ -25,12 +32,16 @@ import { sizeAnnotation } from "./6-sizes/size-annotation.ts";
 import { sizeFusion } from "./6-sizes/size-fusion.ts";
 import { blockBoundaries } from "./7-running-sum/block-boundaries.ts";
 import { blockTables } from "./7-running-sum/block-tables.ts";
+import { farOffsets } from "./7-running-sum/far-offsets.ts";
 import { mirror } from "./7-running-sum/mirror.ts";
 import { runningSum } from "./7-running-sum/running-sum.ts";
 import { strictInput } from "./7-running-sum/strict-input.ts";
+import { sweepsEqualSized } from "./7-running-sum/sweeps-equal-sized.ts";
 import { tunedEqualsSized } from "./7-running-sum/tuned-equals-sized.ts";
+import { definitions } from "./definitions.ts";
 import { longestLeftmost } from "./end-to-end/longest-leftmost.ts";
 import { mainDerivation } from "./end-to-end/main-derivation.ts";
+import { paperClauses } from "./end-to-end/paper-clauses.ts";
 import { plantedAnswers } from "./end-to-end/planted-answers.ts";
 import { specEqualsFinal } from "./end-to-end/spec-equals-final.ts";
 import { converseTotalStep } from "./false-claims/converse-total-step.ts";
@@ -39,10 +50,10 @@ import { lastHeadUnrestricted } from "./false-claims/last-head-unrestricted.ts";
 import { parseIsFold } from "./false-claims/parse-is-fold.ts";
 import { unwrapHint } from "./false-claims/unwrap-hint.ts";
 import { wishParseFusion } from "./false-claims/wish-parse-fusion.ts";
-import { generalDefinitions, generalLaws } from "./general/all.ts";
+import { furtherLaws, generalLaws } from "./general/all.ts";
 import { derivation, type Law } from "./kit/index.ts";
-import { theory } from "./theory.ts";
-import { definitions } from "./vocabulary/definitions.ts";
+import { SECTIONS } from "./sections.ts";
+import { fileOfProof, theory } from "./theory.ts";
 import { paperNotation } from "./vocabulary/notation.ts";
 
 /** By folder, in the paper's order. */
@@ -51,13 +62,19 @@ const groups: Readonly<Record<string, readonly Law[]>> = {
   "1-specification": [parsePr, prParse, grammarsAgree, iterativePr, specLimits],
   "2-prefixes": [prefixSuffix],
   "3-forests": [forestRange, forestClauses],
-  "4-inversion": [prfInductive, conversePrf, converseDomain, parseViaForest],
+  "4-inversion": [prfInductive, prfThirdClause, conversePrf, converseDomain, parseViaForest],
   "5-fusion": [
     unwrapUnderMax,
     fusionParseForest,
+    fusionParseForestCondition,
     fusionFiltJust,
+    extendFiltJust,
+    fusionFiltJustCondition,
     forestsAscending,
     fusionLast,
+    extendEmpty,
+    lastExtend,
+    fusionLastCondition,
     closedForm,
     lastHead,
     lbpFold,
@@ -66,12 +83,14 @@ const groups: Readonly<Record<string, readonly Law[]>> = {
   "7-running-sum": [
     runningSum,
     mirror,
+    sweepsEqualSized,
     blockTables,
     blockBoundaries,
     tunedEqualsSized,
+    farOffsets,
     strictInput,
   ],
-  "end-to-end": [mainDerivation, specEqualsFinal, plantedAnswers, longestLeftmost],
+  "end-to-end": [mainDerivation, specEqualsFinal, plantedAnswers, longestLeftmost, paperClauses],
   "false-claims": [
     wishParseFusion,
     parseIsFold,
@@ -84,28 +103,24 @@ const groups: Readonly<Record<string, readonly Law[]>> = {
 
 export const laws: readonly Law[] = Object.values(groups).flat();
 
-/** The module that states a law, from the root of the package. */
-export function moduleOf(law: Law): string {
-  const group = Object.keys(groups).find((name) => groups[name]?.includes(law));
-  return `laws/${group}/${law.id}.ts`;
+/** The module that states a law or a lemma, from the root of the package, if it is one of ours. */
+export function homeOf(law: Law): string | undefined {
+  if (law.kind === "lemma") return fileOfProof(law);
+  const listed = Object.keys(groups).find((name) => groups[name]?.includes(law));
+  const group = furtherLaws.includes(law) ? "general" : listed;
+  return group && `laws/${group}/${law.id}.ts`;
 }
+
+export const moduleOf = (law: Law): string => homeOf(law) ?? "";
 
 export const pearl = derivation({
   title: "The longest balanced segment, calculated",
   laws,
   moduleOf,
   theorems: theory.theorems,
-  definitions: [...definitions, ...generalDefinitions],
+  definitions,
   notation: paperNotation,
   legend: { J: "Just", N: "Nul", B: "Bin" },
   examples: ["())()(", "(()())()"].map(parens),
-  sections: {
-    1: "The specification",
-    2: "Prefixes of suffixes",
-    3: "From trees to forests",
-    4: "Parsing by inversion",
-    5: "The best prefix as a fold",
-    6: "The final programs",
-    7: "Other ways, and the shipped program",
-  },
+  sections: SECTIONS,
 });

@@ -15,11 +15,11 @@ import { prParse } from "./1-specification/pr-parse.ts";
 import { specLimits } from "./1-specification/spec-limits.ts";
 import { forestClauses } from "./3-forests/forest-clauses.ts";
 import { prfInductive } from "./4-inversion/prf-inductive.ts";
-import * as lists from "./general/clauses.ts";
 import { listClauses } from "./general/list-clauses.ts";
+import * as lists from "./general/recursive.ts";
 import type { StandIn } from "./kit/proof.ts";
 import type { Fn } from "./kit/term.ts";
-import * as forests from "./vocabulary/clauses.ts";
+import * as forests from "./vocabulary/recursive.ts";
 
 const standsFor = "its clauses";
 

@@ -14,6 +14,10 @@ export const Just = <A>(value: A): Maybe<A> => ({ tag: "Just", value });
 export const bind = <A, B>(m: Maybe<A>, f: (x: A) => Maybe<B>): Maybe<B> =>
   m.tag === "Just" ? f(m.value) : Nothing;
 
-/** filtJust ts = [t | Just t ← ts] */
+/**
+ * filtJust []             = []
+ * filtJust (Nothing : ms) = filtJust ms
+ * filtJust (Just x : ms)  = x : filtJust ms
+ */
 export const filtJust = <A>(ms: List<Maybe<A>>): List<A> =>
   ms.filter((m) => m.tag === "Just").map((m) => m.value);

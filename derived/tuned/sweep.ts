@@ -1,11 +1,5 @@
+import type { Cuts } from "../sweeps.ts";
 import { TABLES } from "./blocks.ts";
-
-/** The best piece that a cut ends, and where the text after the last cut begins. */
-export interface Swept {
-  readonly start: number;
-  readonly length: number;
-  readonly rest: number;
-}
 
 /**
  * Cuts the blocks at each unmatched ")". In the mirror it reads and counts from the far end, and so
@@ -13,7 +7,7 @@ export interface Swept {
  *
  * The entries are unpacked in place: with a function for each field, the loop is slower.
  */
-export function sweep(blocks: Uint8Array, mirror: 0 | 1): Swept {
+export function sweep(blocks: Uint8Array, mirror: 0 | 1): Cuts {
   const table = TABLES[mirror];
   const direction = 1 - 2 * mirror;
   const end = 8 * blocks.length;
@@ -39,5 +33,5 @@ export function sweep(blocks: Uint8Array, mirror: 0 | 1): Swept {
     }
     rest = at + afterCuts;
   }
-  return { start, length, rest };
+  return { rest, best: { start, length } };
 }

@@ -1,6 +1,6 @@
 import { cubic } from "../general/effort.ts";
 import { chain, law } from "../kit/index.ts";
-import { isBalanced } from "../vocabulary/balance.ts";
+import { balanced } from "../vocabulary/balance.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { prParse } from "./pr-parse.ts";
 
@@ -43,7 +43,7 @@ export const grammarsAgree = law({
     strings,
     {
       "xs is in S → ε | (S) | S S": (xs) => derives(ambiguous, xs.join("")),
-      "xs is in S → ε | (S) S": isBalanced,
+      "xs is in S → ε | (S) S": balanced,
       "xs is in S → T*, T → (S)": (xs) => derives(starred, xs.join("")),
     },
     cubic,

@@ -1,7 +1,8 @@
-import * as iterative from "../../derived/print.ts";
+import * as loops from "../../derived/print.ts";
 import * as spec from "../../spec/tree.ts";
 import { quadratic } from "../general/effort.ts";
-import { forAll, law } from "../kit/index.ts";
+import { equation, forAll, law, named } from "../kit/index.ts";
+import { size } from "../vocabulary/terms.ts";
 import { trees } from "../vocabulary/trees.ts";
 import { parsePr } from "./parse-pr.ts";
 
@@ -13,11 +14,7 @@ export const iterativePr = law({
   uses: [parsePr],
   code: ["derived/print.ts"],
   checks: [
-    forAll(trees, { claim: "pr by a loop = pr", left: iterative.pr, right: spec.pr }, quadratic),
-    forAll(
-      trees,
-      { claim: "size by a loop = length · pr", left: iterative.size, right: spec.size },
-      quadratic,
-    ),
+    forAll(trees, equation(named("prByLoop", loops.pr), named("pr", spec.pr)), quadratic),
+    forAll(trees, equation(named("sizeByLoop", loops.size), size), quadratic),
   ],
 });

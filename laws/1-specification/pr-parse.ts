@@ -1,13 +1,15 @@
 import fc from "fast-check";
-import { bind, Just } from "../../spec/maybe.ts";
-import { parse } from "../../spec/parse.ts";
-import { pr } from "../../spec/tree.ts";
 import { quadratic } from "../general/effort.ts";
-import { chain, type Domain, forAll, law } from "../kit/index.ts";
-import { isBalanced } from "../vocabulary/balance.ts";
+import { Just } from "../general/terms.ts";
+import { fits } from "../kit/case-inputs.ts";
+import { chain, type Domain, equation, forAll, law, variable } from "../kit/index.ts";
 import { nearlyBalanced, strings } from "../vocabulary/domains.ts";
+import { parse, pr } from "../vocabulary/terms.ts";
 import { trees } from "../vocabulary/trees.ts";
+import { t } from "../vocabulary/variables.ts";
 import { parsePr } from "./parse-pr.ts";
+
+const xs = variable("xs", nearlyBalanced);
 
 const lengths: Domain<number> = { ofSize: (n) => [n], arbitrary: fc.constant, size: (n) => n };
 
@@ -28,16 +30,7 @@ export const prParse = law({
   uses: [parsePr],
   code: ["spec/parse.ts", "spec/tree.ts"],
   checks: [
-    forAll(
-      nearlyBalanced,
-      {
-        claim: "parse xs = Just t ⇒ pr t = xs",
-        given: { text: "xs has a parse", holds: isBalanced },
-        left: (xs) => bind(parse(xs), (t) => Just(pr(t))),
-        right: (xs) => Just(xs.join("")),
-      },
-      quadratic,
-    ),
+    forAll(equation(pr(t), xs, fits(parse(xs), Just(t))), quadratic),
     ...chain(
       lengths,
       {

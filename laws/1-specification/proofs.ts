@@ -1,32 +1,36 @@
 /** §1: sizes, and what is assumed of parse. */
 
-import { Bin, size } from "../../spec/tree.ts";
+import type { Paren } from "../../spec/parens.ts";
+import { exceeds, plus } from "../general/numbers.ts";
 import { lengthAppend, lengthNatural } from "../general/proofs.ts";
-import { record } from "../kit/index.ts";
-import { always, assumed, lemma } from "../kit/proof.ts";
-import { trees } from "../vocabulary/trees.ts";
+import { Just } from "../general/terms.ts";
+import { equals, equation, ifThenElse } from "../kit/index.ts";
+import { text } from "../kit/operators.ts";
+import { assumed, lemma } from "../kit/proof.ts";
+import { parse, size } from "../vocabulary/terms.ts";
+import { Bin, Nul } from "../vocabulary/trees.ts";
+import { t, u } from "../vocabulary/variables.ts";
 import { parsePr } from "./parse-pr.ts";
 import { prParse } from "./pr-parse.ts";
 
-/** §1 defines parse as the inverse of pr, and that is all that the proofs know of it. */
-export const parseInverts = [assumed(parsePr), assumed(prParse)] as const;
-
 export const sizeBin = lemma(
   "size-bin",
-  record({ t: trees, u: trees }),
+  equation(size(Bin(t, u)), plus(plus(2, size(t)), size(u))),
   {
-    claim: "size (Bin t u) = 2 + size t + size u",
-    left: ({ t, u }) => size(Bin(t, u)),
-    right: ({ t, u }) => 2 + size(t) + size(u),
+    using: [lengthAppend],
   },
-  { using: [lengthAppend] },
 );
 
 export const sizePositive = lemma(
   "size-positive",
-  trees,
-  always("size Nul = 0, and every other tree is larger", (t) =>
-    t.tag === "Nul" ? size(t) === 0 : size(t) > 0,
-  ),
-  { on: "t", using: [lengthNatural] },
+  equation(ifThenElse(equals(t, Nul), equals(size(t), 0), exceeds(size(t), 0)), true),
+  { using: [lengthNatural] },
 );
+
+/** So every suffix has a prefix that parses, and no maxBy meets an empty list. */
+export const parseEmpty = lemma("parse-empty", equation(parse(text<Paren>()), Just(Nul)), {
+  using: [[parsePr, { t: Nul }]],
+});
+
+/** §1 defines parse as the inverse of pr, and that is all that the proofs know of it. */
+export const theorems = [assumed(parsePr), assumed(prParse)];

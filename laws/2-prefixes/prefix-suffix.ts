@@ -7,15 +7,10 @@ import { mapConcat } from "../general/map-concat.ts";
 import { mapFusion } from "../general/map-fusion.ts";
 import { maxByConcat } from "../general/max-by-concat.ts";
 import { concat, filtJust, inits, map, maxBy, tails } from "../general/terms.ts";
-import { abbreviation, calculation, compose, definition } from "../kit/index.ts";
+import { calculation, compose } from "../kit/index.ts";
+import { lbpClauses, segmentsClauses } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { parse, segments, size } from "../vocabulary/terms.ts";
-
-export const specLine = compose(maxBy(size), filtJust<Tree>, map(parse), segments);
-
-/** "Longest balanced prefix" */
-export const lbpLine = compose(maxBy(size), filtJust<Tree>, map(parse), inits<Paren>);
-export const [lbp, lbpDefinition] = abbreviation("lbp", lbpLine);
+import { lbp, lbpLine, parse, size, specLine } from "../vocabulary/terms.ts";
 
 const parsedPrefixes = compose(map(parse), inits<Paren>);
 const balancedPrefixes = compose(filtJust<Tree>, parsedPrefixes);
@@ -24,16 +19,16 @@ export const prefixSuffix = calculation({
   id: "prefix-suffix",
   section: "2",
   why: `Every segment is a prefix of a suffix. So the best segment is the best, over all suffixes,
-    of each suffix's best prefix. This opening is common to most segment problems.`,
+    of each suffix's best prefix. This opening is common to most segment problems. The paper names
+    map fusion once, and uses it three times. No maxBy meets an empty list, because every suffix has
+    the empty prefix, which parses.`,
   code: ["spec/lbs.ts"],
   over: strings,
   effort: cubic,
   from: specLine,
   steps: [
     {
-      by: [
-        definition("segments", segments, compose(concat<Parens>, map(inits<Paren>), tails<Paren>)),
-      ],
+      by: [segmentsClauses],
       to: compose(
         maxBy(size),
         filtJust<Tree>,
@@ -62,7 +57,7 @@ export const prefixSuffix = calculation({
       to: compose(maxBy(size), map(lbpLine), tails<Paren>),
     },
     {
-      by: [lbpDefinition],
+      by: [lbpClauses],
       to: compose(maxBy(size), map(lbp), tails<Paren>),
     },
   ],

@@ -1,21 +1,20 @@
-import { prF } from "../../derived/forest.ts";
 import { fromList, toList } from "../../derived/stack.ts";
 import { parens } from "../../spec/parens.ts";
 import { iterativePr } from "../1-specification/iterative-pr.ts";
 import { awkward, effort, outcome } from "../general/list-clauses.ts";
 import { forAll, law, listOf, nonEmpty } from "../kit/index.ts";
-import * as clauses from "../vocabulary/clauses.ts";
-import { forests, texts } from "../vocabulary/domains.ts";
+import { texts } from "../vocabulary/domains.ts";
+import * as clauses from "../vocabulary/recursive.ts";
 
 export const forestClauses = law({
   id: "forest-clauses",
   section: "3",
-  why: `Forests are listed and printed with loops, and a proof by induction needs the clauses. So the
+  why: `Forests are listed with loops, and a proof by induction needs the clauses. So the
     proofs assume this law, which is only tested.`,
   uses: [iterativePr],
-  code: ["derived/forest.ts", "derived/stack.ts"],
+  code: ["derived/stack.ts", "spec/parens.ts"],
+  statement: "toList, fromList and parens = their clauses",
   checks: [
-    forAll(forests, { claim: "prF = its two clauses", left: prF, right: clauses.prF }),
     forAll(
       nonEmpty(listOf(awkward)),
       {

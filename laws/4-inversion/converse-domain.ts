@@ -1,14 +1,13 @@
-import { prF } from "../../derived/forest.ts";
-import { parseF } from "../../derived/parse-forest.ts";
-import { prFInverse } from "../../derived/prf-inverse.ts";
-import { Just } from "../../spec/maybe.ts";
-import { parens } from "../../spec/parens.ts";
 import { forestRange } from "../3-forests/forest-range.ts";
 import { linear, quadratic } from "../general/effort.ts";
 import { refusal } from "../general/refusal.ts";
-import { forAll, law } from "../kit/index.ts";
-import { isLeftPartiallyBalanced } from "../vocabulary/balance.ts";
-import { forests, strings } from "../vocabulary/domains.ts";
+import { Just, Nothing } from "../general/terms.ts";
+import { fits } from "../kit/case-inputs.ts";
+import { differs, equation, forAll, law } from "../kit/index.ts";
+import { leftPartiallyBalanced } from "../vocabulary/balance.ts";
+import { strings } from "../vocabulary/domains.ts";
+import { parseF, prF, prFInverse } from "../vocabulary/terms.ts";
+import { ts, xs } from "../vocabulary/variables.ts";
 import { conversePrf } from "./converse-prf.ts";
 
 export const converseDomain = law({
@@ -20,29 +19,13 @@ export const converseDomain = law({
   uses: [conversePrf, forestRange],
   code: ["derived/parse-forest.ts", "derived/prf-inverse.ts"],
   checks: [
-    forAll(
-      strings,
-      {
-        claim: "parseF xs is Just exactly when xs is in the range of prF",
-        left: (xs) => parseF(xs).tag === "Just",
-        right: isLeftPartiallyBalanced,
-      },
-      quadratic,
-    ),
-    forAll(
-      forests,
-      { claim: "parseF (prF ts) = Just ts", left: (ts) => parseF(parens(prF(ts))), right: Just },
-      linear,
-    ),
-    forAll(
-      strings,
-      {
-        claim: "prF⁻¹ xs = ts if parseF xs = Just ts, and is an error otherwise",
-        left: (xs) =>
-          parseF(xs).tag === "Just" ? Just(prFInverse(xs)) : refusal(() => prFInverse(xs)),
-        right: (xs) => (parseF(xs).tag === "Just" ? parseF(xs) : "not left-partially balanced"),
-      },
-      linear,
-    ),
+    forAll(equation(differs(parseF(xs), Nothing), leftPartiallyBalanced(xs)), quadratic),
+    forAll(equation(parseF(prF(ts)), Just(ts)), linear),
+    forAll(equation(prFInverse(xs), ts, fits(parseF(xs), Just(ts))), { ...linear, runs: 50 }),
+    forAll(strings, {
+      claim: "prF⁻¹ fails just where parseF gives Nothing",
+      left: (xs) => refusal(() => prFInverse(xs)),
+      right: (xs) => (parseF(xs).tag === "Just" ? "no refusal" : "not left-partially balanced"),
+    }),
   ],
 });

@@ -1,14 +1,14 @@
-import type { Forest } from "../../derived/forest.ts";
-import { prFInductive } from "../../derived/prf-inductive.ts";
-import { partialStep } from "../../derived/prf-inverse.ts";
-import { type Parens, parens } from "../../spec/parens.ts";
 import { converseTheorem } from "../general/converse-theorem.ts";
 import { linear } from "../general/effort.ts";
 import { invert } from "../general/invert.ts";
-import { law, named } from "../kit/index.ts";
-import { characters, forests } from "../vocabulary/domains.ts";
-import { seed } from "../vocabulary/terms.ts";
+import { exceeds } from "../general/numbers.ts";
+import { equals, law, or } from "../kit/index.ts";
+import { length } from "../vocabulary/stacks.ts";
+import { partialStep, prFInductive, seed } from "../vocabulary/terms.ts";
+import { ts, x } from "../vocabulary/variables.ts";
 import { prfInductive } from "./prf-inductive.ts";
+
+export const stepIsDefined = or(equals(x, ")"), exceeds(length(ts), 1));
 
 export const conversePrf = law({
   id: "converse-prf",
@@ -18,12 +18,12 @@ export const conversePrf = law({
   uses: [converseTheorem, prfInductive],
   code: ["derived/prf-inverse.ts"],
   ...invert({
-    f: named("prF", (ts: Forest): Parens => parens(prFInductive(ts))),
+    f: prFInductive,
     base: seed,
-    step: named("step", partialStep),
-    defined: { text: "step x t is defined", holds: ({ x, t }) => x === ")" || t.tag === "Cons" },
-    x: characters,
-    t: forests,
+    step: partialStep,
+    defined: stepIsDefined,
+    x,
+    t: ts,
     effort: linear,
   }),
 });

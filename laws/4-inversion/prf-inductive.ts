@@ -1,32 +1,20 @@
-import { prF } from "../../derived/forest.ts";
-import { prFInductive } from "../../derived/prf-inductive.ts";
-import { cons } from "../../derived/stack.ts";
-import { Bin, pr } from "../../spec/tree.ts";
+import type { Forest } from "../../derived/forest.ts";
+import type { Parens } from "../../spec/parens.ts";
 import { forestRange } from "../3-forests/forest-range.ts";
 import { linear } from "../general/effort.ts";
-import { chain, forAll, law, record } from "../kit/index.ts";
+import { equation, forAll, law, named } from "../kit/index.ts";
 import { forests } from "../vocabulary/domains.ts";
-import { trees } from "../vocabulary/trees.ts";
+import { prF, prFInductive } from "../vocabulary/terms.ts";
+
+const byThreeClauses = named<(ts: Forest) => Parens>("prFInductive", prFInductive);
 
 export const prfInductive = law({
   id: "prf-inductive",
   section: "4",
   why: `The converse theorem wants a function that gives one character a clause. The second clause
     needs a non-empty tail, which the type of forests sees to. The paper calculates the third for a
-    non-empty tail only; the first check shows that it holds for the empty one too.`,
+    non-empty tail only (see prf-third-clause); this law shows that it holds for the empty one too.`,
   uses: [forestRange],
   code: ["derived/prf-inductive.ts"],
-  checks: [
-    forAll(
-      forests,
-      { claim: "prF by three clauses = prF of §3", left: prFInductive, right: prF },
-      linear,
-    ),
-    ...chain(record({ t: trees, u: trees, ts: forests }), {
-      "prF (Bin t u : ts)": ({ t, u, ts }) => prF(cons(Bin(t, u), ts)),
-      '"(" ++ pr t ++ ")" ++ pr u ++ ")" ++ prF ts': ({ t, u, ts }) =>
-        `(${pr(t)})${pr(u)})${prF(ts)}`,
-      "'(' : prF (t : u : ts)": ({ t, u, ts }) => `(${prF(cons(t, cons(u, ts)))}`,
-    }),
-  ],
+  checks: [forAll(forests, equation(byThreeClauses, prF), linear)],
 });

@@ -1,116 +1,133 @@
 /** §4: parseF is the inverse of prF, so it gives the spec's parse. */
 
-import { type Forest, prF } from "../../derived/forest.ts";
-import { parseF, stepM } from "../../derived/parse-forest.ts";
-import { prFInverse } from "../../derived/prf-inverse.ts";
-import { cons, one, replaceHead } from "../../derived/stack.ts";
-import { bind, Just } from "../../spec/maybe.ts";
-import { parens } from "../../spec/parens.ts";
-import { pr, type Tree } from "../../spec/tree.ts";
-import { parseInverts } from "../1-specification/proofs.ts";
-import { appendAssoc } from "../general/proofs.ts";
-import { equal, record } from "../kit/index.ts";
-import { lemma, part, proof, theorem } from "../kit/proof.ts";
-import { characters, forests, strings } from "../vocabulary/domains.ts";
-import { graft, split } from "../vocabulary/graft.ts";
-import { trees } from "../vocabulary/trees.ts";
-import { conversePrf } from "./converse-prf.ts";
+import type { Forest } from "../../derived/forest.ts";
+import { replaceHead } from "../../derived/stack.ts";
+import type { Tree } from "../../spec/tree.ts";
+import { parsePr } from "../1-specification/parse-pr.ts";
+import { prParse } from "../1-specification/pr-parse.ts";
+import { appendAssoc } from "../general/append-assoc.ts";
+import { along } from "../general/invert.ts";
+import { exceeds, plus } from "../general/numbers.ts";
+import { lengthNatural } from "../general/proofs.ts";
+import { Just } from "../general/terms.ts";
+import { fits } from "../kit/case-inputs.ts";
+import { and, cons, equals, equation, ifThenElse, lambda, named } from "../kit/index.ts";
+import { lemma, part, statementProof } from "../kit/proof.ts";
+import { atop, head, length, one, tail } from "../vocabulary/stacks.ts";
+import {
+  graft,
+  OPEN,
+  parseF,
+  partialStep,
+  pr,
+  prF,
+  prFInverse,
+  seed,
+  stepM,
+} from "../vocabulary/terms.ts";
+import { t, ts, us, x, xs } from "../vocabulary/variables.ts";
+import { conversePrf, stepIsDefined } from "./converse-prf.ts";
 import { parseViaForest } from "./parse-via-forest.ts";
+import { prfThirdClause } from "./prf-third-clause.ts";
 
+export const forestLength = lemma(
+  "forest-length",
+  equation(
+    ifThenElse(
+      equals(ts, one(head(ts))),
+      equals(length(ts), 1),
+      and(equals(length(ts), plus(1, length(tail(ts)))), exceeds(length(ts), 1)),
+    ),
+    true,
+  ),
+  { using: [lengthNatural] },
+);
+
+/** The third clause, whether the tail is empty or not. */
 export const prfGraft = lemma(
   "prf-graft",
-  record({ t: trees, ts: forests }),
+  equation(prF(graft(t, ts)), cons(OPEN, prF(atop(t, ts)))),
   {
-    claim: "prF (Bin t u : ts) = '(' : prF (t : u : ts)",
-    left: ({ t, ts }) => prF(graft(t, ts)),
-    right: ({ t, ts }) => `(${prF(cons(t, ts))}`,
+    using: [appendAssoc],
   },
-  { using: [appendAssoc] },
 );
+
+/** Where '(' reduces ts. */
+export const atReduce = { t: head(ts), ts: tail(ts) };
 
 export const stepMSound = lemma(
   "stepm-sound",
-  record({ x: characters, ts: forests }),
-  {
-    claim: "stepM x ts = Just us ⇒ prF us = x : prF ts",
-    left: ({ x, ts }) => bind(stepM(x, ts), (us) => Just(parens(prF(us)))),
-    right: ({ x, ts }) => bind(stepM(x, ts), () => Just([x, ...parens(prF(ts))])),
-  },
-  { using: [[prfGraft, ({ ts }) => split(ts)]] },
+  equation(prF(us), cons(x, prF(ts)), fits(stepM(x, ts), Just(us))),
+  { using: [[prfGraft, atReduce]] },
 );
 
 export const parseFSound = lemma(
   "parsef-sound",
-  strings,
+  equation(prF(ts), xs, fits(parseF(xs), Just(ts))),
   {
-    claim: "parseF xs = Just ts ⇒ prF ts = xs",
-    left: (xs) => bind(parseF(xs), (ts) => Just(parens(prF(ts)))),
-    right: (xs) => bind(parseF(xs), () => Just(xs)),
+    on: xs,
+    using: [stepMSound],
   },
-  { on: "xs", using: [stepMSound] },
 );
 
-/** The t and the u : ts of Bin t u : ts. */
-const ungraft = (ts: Forest): { t: Tree; ts: Forest } =>
-  ts.head.tag === "Bin" ? { t: ts.head.left, ts: replaceHead(ts.head.right, ts) } : split(ts);
+// The t and the u : ts of Bin t u : ts.
+const left = named("left", ({ head }: Forest): Tree => (head.tag === "Bin" ? head.left : head));
+const right = named(
+  "right",
+  (ts: Forest): Forest => (ts.head.tag === "Bin" ? replaceHead(ts.head.right, ts) : ts),
+);
 
 export const parseFComplete = lemma(
   "parsef-complete",
-  record({ xs: strings, ts: forests }),
+  equation(parseF(xs), Just(ts), fits(prF(ts), xs)),
   {
-    claim: "parseF xs = Just ts",
-    given: { text: "prF ts = xs", holds: ({ xs, ts }) => equal(parens(prF(ts)), xs) },
-    left: ({ xs }) => parseF(xs),
-    right: ({ ts }) => Just(ts),
-  },
-  {
-    on: "xs",
-    varying: ({ ts }) => ({
-      ts: ts.head.tag === "Bin" ? cons(ts.head.left, ungraft(ts).ts) : split(ts).ts,
-    }),
-    using: [[prfGraft, ({ ts }) => ungraft(ts)]],
+    on: xs,
+    using: [[prfGraft, { t: left(ts), ts: right(ts) }]],
   },
 );
 
-export const converseBase = theorem("converse-prf-base", part(conversePrf, "base"));
-
-export const converseCondition = theorem("converse-prf-condition", part(conversePrf, "condition"), {
-  using: [[prfGraft, ({ t }: { t: Forest }) => split(t)]],
+export const parseFTree = lemma("parsef-tree", equation(parseF(pr(t)), Just(one(t))), {
+  using: [[parseFComplete, { xs: pr(t), ts: one(t) }]],
 });
 
-/** What Theorem 4.1 leaves owing for a partial step. */
+export const converseBase = lemma("converse-prf-base", part(conversePrf, "base"));
+
+export const converseCondition = lemma("converse-prf-condition", part(conversePrf, "condition"), {
+  using: [[prfGraft, atReduce], forestLength],
+});
+
+// What Theorem 4.1 leaves owing for a partial step.
+
 export const inverseDefined = lemma(
   "inverse-defined",
-  strings,
+  equation(prFInverse(xs), ts, fits(parseF(xs), Just(ts))),
   {
-    claim: "parseF xs = Just ts ⇒ foldr step [Nul] xs = ts",
-    left: (xs) => bind(parseF(xs), () => Just(prFInverse(xs))),
-    right: parseF,
+    on: xs,
   },
-  { on: "xs" },
 );
 
-export const conversePrfProof = proof<Forest>(conversePrf, {
-  using: [
-    converseBase,
-    converseCondition,
-    inverseDefined,
-    [parseFComplete, (ts) => ({ xs: parens(prF(ts)), ts })],
-  ],
-});
-
-export const parseFTree = lemma(
-  "parsef-tree",
-  trees,
-  {
-    claim: "parseF (pr t) = Just [t]",
-    left: (t) => parseF(parens(pr(t))),
-    right: (t) => Just(one(t)),
-  },
-  { using: [[parseFComplete, (t) => ({ xs: parens(pr(t)), ts: one(t) })]] },
+export const inverseAlong = lemma(
+  "inverse-along",
+  equation(
+    along(lambda([x, ts], stepIsDefined), partialStep, seed)(xs),
+    true,
+    fits(parseF(xs), Just(us)),
+  ),
+  { on: xs, using: [inverseDefined, forestLength] },
 );
 
-export const parseViaForestProof = proof(parseViaForest, {
-  using: [...parseInverts, parseFSound, parseFTree],
-  fuel: 1,
-});
+const printed = prF(ts);
+
+export const theorems = [
+  statementProof(prfThirdClause, { using: [appendAssoc] }),
+  statementProof(conversePrf, {
+    using: [
+      converseBase,
+      converseCondition,
+      [parseFComplete, { xs: printed, ts }],
+      [inverseDefined, { xs: printed, ts }],
+      [inverseAlong, { xs: printed, us: ts }],
+    ],
+  }),
+  statementProof(parseViaForest, { using: [parsePr, prParse, parseFSound, parseFTree], fuel: 1 }),
+];

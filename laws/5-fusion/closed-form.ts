@@ -1,42 +1,47 @@
 import type { Forest } from "../../derived/forest.ts";
-import { cons, one } from "../../derived/stack.ts";
+import * as stack from "../../derived/stack.ts";
 import type { List } from "../../spec/list.ts";
-import { Nul, type Tree } from "../../spec/tree.ts";
+import type { Tree } from "../../spec/tree.ts";
 import { quadratic } from "../general/effort.ts";
-import { foldr, last } from "../general/terms.ts";
-import { compose, equation, forAll, id, law, named, record } from "../kit/index.ts";
-import { characters, forests, strings } from "../vocabulary/domains.ts";
-import { graft } from "../vocabulary/graft.ts";
+import { append, foldr, last, map } from "../general/terms.ts";
+import { clauses, compose, cons, equation, forAll, law, list, named } from "../kit/index.ts";
+import { strings } from "../vocabulary/domains.ts";
+import { atop, head, one } from "../vocabulary/stacks.ts";
 import {
   chooseLargest,
   forestsOfPrefixes,
   forestsStep,
-  head,
+  graft,
   seed,
   step,
 } from "../vocabulary/terms.ts";
+import { Bin, Nul } from "../vocabulary/trees.ts";
+import { t, ts, u, x } from "../vocabulary/variables.ts";
 import { fusionLast } from "./fusion-last.ts";
 
-export const grafted = (t: Tree, tss: List<Forest>): List<Forest> => tss.map((ts) => graft(t, ts));
-export const behind = (t: Tree, tss: List<Forest>): List<Forest> => tss.map((ts) => cons(t, ts));
+const grafted = (t: Tree, tss: List<Forest>): List<Forest> => tss.map((ts) => graft(t, ts));
+const behind = (t: Tree, tss: List<Forest>): List<Forest> => tss.map((ts) => stack.cons(t, ts));
 
-/**
- * singles Nul       = [[Nul]]
- * singles (Bin t u) = [Nul] : map (graft t) (singles u)
- */
-export const singles = (t: Tree): List<Forest> =>
-  t.tag === "Nul" ? [one(Nul)] : [one(Nul), ...grafted(t.left, singles(t.right))];
+const singlesOf = (t: Tree): List<Forest> =>
+  t.tag === "Nul" ? [seed()] : [seed(), ...grafted(t.left, singlesOf(t.right))];
 
-/**
- * prefixes [t]      = singles t
- * prefixes (t : ts) = singles t ++ map (t :) (prefixes ts)
- */
-export const prefixes = (ts: Forest): List<Forest> =>
+const prefixesOf = (ts: Forest): List<Forest> =>
   ts.tag === "One"
-    ? singles(ts.head)
-    : [...singles(ts.head), ...behind(ts.head, prefixes(ts.tail))];
+    ? singlesOf(ts.head)
+    : [...singlesOf(ts.head), ...behind(ts.head, prefixesOf(ts.tail))];
 
-const term = named("prefixes", prefixes);
+export const singles = named("singles", singlesOf);
+export const prefixes = named("prefixes", prefixesOf);
+
+export const singlesClauses = clauses(
+  equation(singles(Nul), list(seed)),
+  equation(singles(Bin(t, u)), cons(seed, map(graft(t))(singles(u)))),
+);
+
+export const prefixesClauses = clauses(
+  equation(prefixes(one(t)), singles(t)),
+  equation(prefixes(atop(t, ts)), append(singles(t), map(atop(t))(prefixes(ts)))),
+);
 
 export const closedForm = law({
   id: "closed-form",
@@ -46,16 +51,9 @@ export const closedForm = law({
     tail, each behind the head. So the largest single tree is that head, which is last/head.`,
   uses: [fusionLast],
   checks: [
-    forAll(strings, equation(forestsOfPrefixes, compose(term, foldr(step, seed))), quadratic),
-    {
-      role: "condition",
-      ...forAll(record({ x: characters, ts: forests }), {
-        claim: "prefixes (step x ts) = [Nul] : extend x (prefixes ts)",
-        left: ({ x, ts }) => prefixes(step(x, ts)),
-        right: ({ x, ts }) => forestsStep(x, prefixes(ts)),
-      }),
-    },
-    { role: "last", ...forAll(forests, equation(compose(last<Forest>, term), id<Forest>)) },
-    { role: "largest", ...forAll(forests, equation(compose(chooseLargest, term), head<Tree>)) },
+    forAll(strings, equation(forestsOfPrefixes, compose(prefixes, foldr(step, seed))), quadratic),
+    { ...forAll(equation(prefixes(step(x, ts)), forestsStep(x, prefixes(ts)))), role: "condition" },
+    { ...forAll(equation(last(prefixes(ts)), ts)), role: "last" },
+    { ...forAll(equation(chooseLargest(prefixes(ts)), head(ts))), role: "largest" },
   ],
 });

@@ -1,12 +1,13 @@
-import { prefixForests } from "../../derived/extend.ts";
+import * as derived from "../../derived/extend.ts";
 import type { Forest } from "../../derived/forest.ts";
-import { quadratic, steep } from "../general/effort.ts";
+import { quadratic, small, steep } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
 import { filtJust, foldr } from "../general/terms.ts";
 import { equation, forAll, law, named } from "../kit/index.ts";
-import { characters, parseLists, strings } from "../vocabulary/domains.ts";
+import { strings } from "../vocabulary/domains.ts";
 import { forestsSeed, forestsStep, parsesSeed, parsesStep } from "../vocabulary/terms.ts";
+import { ms, tss, x } from "../vocabulary/variables.ts";
 import { fusionParseForest } from "./fusion-parse-forest.ts";
 
 const fusion = fuse({
@@ -14,13 +15,15 @@ const fusion = fuse({
   from: [parsesStep, parsesSeed],
   to: [forestsStep, forestsSeed],
   inputs: strings,
-  x: characters,
-  y: parseLists,
+  x,
+  y: ms,
   effort: quadratic,
   conditionEffort: steep(quadratic),
 });
 
-const program = equation(named("prefixForests", prefixForests), foldr(forestsStep, forestsSeed));
+export const prefixForests = named("prefixForests", derived.prefixForests);
+const program = equation(prefixForests, foldr(forestsStep, forestsSeed));
+const itsStep = equation(named("forestsStep", derived.forestsStep)(x, tss), forestsStep(x, tss));
 
 export const fusionFiltJust = law({
   id: "fusion-filt-just",
@@ -31,5 +34,5 @@ export const fusionFiltJust = law({
   uses: [foldrFusion, fusionParseForest],
   code: ["derived/extend.ts"],
   at: fusion.at,
-  checks: [...fusion.checks, forAll(strings, program)],
+  checks: [...fusion.checks, forAll(strings, program), forAll(itsStep, small)],
 });

@@ -3,16 +3,17 @@ import { quadratic, steep } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
 import { last } from "../general/terms.ts";
-import { law } from "../kit/index.ts";
-import { ascendingForestLists, characters, strings } from "../vocabulary/domains.ts";
-import { forestsSeed, forestsStep, seed, step } from "../vocabulary/terms.ts";
-import { ascending, forestsAscending } from "./forests-ascending.ts";
+import { and, equals, law, not, print } from "../kit/index.ts";
+import { strings } from "../vocabulary/domains.ts";
+import { forestsSeed, forestsStep, seed, single, step } from "../vocabulary/terms.ts";
+import { column, x } from "../vocabulary/variables.ts";
+import { forestsAscending, inOrder } from "./forests-ascending.ts";
 import { fusionFiltJust } from "./fusion-filt-just.ts";
 
 export const fusionLast = law({
   id: "fusion-last",
   section: "5",
-  sideCondition: `in the fusion condition, ${ascending.text}`,
+  sideCondition: `in the fusion condition, ${print(inOrder)}`,
   why: `Only the last forest is needed, so only the last is kept, and each character costs constant
     time. The result is the step of prF⁻¹ with one more clause, case (a): on an unmatched '(',
     start again from [Nul].`,
@@ -22,21 +23,15 @@ export const fusionLast = law({
     h: last<Forest>,
     from: [forestsStep, forestsSeed],
     to: [step, seed],
-    invariant: ascending,
+    invariant: inOrder,
     cases: [
-      { text: "x = ')'", holds: ({ x }) => x === ")" },
-      {
-        text: "(a) x = '(', one tree in last tss",
-        holds: ({ x, y }) => x === "(" && last(y).tag === "One",
-      },
-      {
-        text: "(b) x = '(', more in last tss",
-        holds: ({ x, y }) => x === "(" && last(y).tag === "Cons",
-      },
+      equals(x, ")"),
+      and(equals(x, "("), single(last(column))),
+      and(equals(x, "("), not(single(last(column)))),
     ],
     inputs: strings,
-    x: characters,
-    y: ascendingForestLists,
+    x,
+    y: column,
     effort: quadratic,
     conditionEffort: steep(quadratic),
   }),

@@ -1,24 +1,38 @@
-import { type Forest, prF } from "../../derived/forest.ts";
-import { inits, type List } from "../../spec/list.ts";
+import type { Forest } from "../../derived/forest.ts";
+import type { List } from "../../spec/list.ts";
 import type { Parens } from "../../spec/parens.ts";
-import { pr, type Tree } from "../../spec/tree.ts";
+import type { Tree } from "../../spec/tree.ts";
 import { converseDomain } from "../4-inversion/converse-domain.ts";
 import { quadratic } from "../general/effort.ts";
-import { last } from "../general/terms.ts";
-import { compose, type Equation, equal, equation, forAll, image, law } from "../kit/index.ts";
-import { isBalanced, isLeftPartiallyBalanced } from "../vocabulary/balance.ts";
+import { inits, last, pair } from "../general/terms.ts";
+import {
+  and,
+  combinator,
+  compose,
+  differs,
+  type Equation,
+  equals,
+  equation,
+  forAll,
+  image,
+  lambda,
+  law,
+  nil,
+} from "../kit/index.ts";
+import { balanced, leftPartiallyBalanced } from "../vocabulary/balance.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { chooseLargest, forestsOfPrefixes, head } from "../vocabulary/terms.ts";
+import { head } from "../vocabulary/stacks.ts";
+import { chooseLargest, forestsOfPrefixes, pr, prF } from "../vocabulary/terms.ts";
+import { tss, xs } from "../vocabulary/variables.ts";
 import { closedForm, prefixes } from "./closed-form.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 export const headOfLast = compose(head<Tree>, last<Forest>);
 
-const at = (): Equation<List<Forest>, Tree> =>
-  equation(chooseLargest, headOfLast, {
-    text: "the list is a result of filtJust · map parseF · inits, that is, tss = prefixes (last tss)",
-    holds: (tss) => tss.length > 0 && equal(tss, prefixes(last(tss))),
-  });
+/** By closed-form, this says that it is a result of filtJust · map parseF · inits. */
+const isColumn = lambda([tss], and(differs(tss, nil), equals(tss, prefixes(last(tss)))));
+
+const at = (): Equation<List<Forest>, Tree> => equation(chooseLargest, headOfLast, isColumn);
 
 /** Each is as large as the string that it comes from. */
 const lengths = new WeakMap<List<Forest>, number>();
@@ -32,8 +46,12 @@ const results = image(
   (tss) => lengths.get(tss) ?? 0,
 );
 
-const longestPrefix = (xs: Parens, passes: (prefix: Parens) => boolean): string | undefined =>
-  inits(xs).findLast(passes)?.join("");
+const longestPrefix = combinator(
+  "longestPrefix",
+  (passes: (xs: Parens) => boolean) =>
+    (xs: Parens): Parens =>
+      inits(xs).findLast((ys) => passes(ys)) ?? [],
+);
 
 export const lastHead = law({
   id: "last-head",
@@ -49,16 +67,10 @@ export const lastHead = law({
   checks: [
     forAll(results, at(), quadratic),
     forAll(
-      strings,
-      {
-        claim:
-          "the last forest, and its head, print the longest left-partially balanced prefix, and the longest balanced one",
-        left(xs): List<string | undefined> {
-          const ts = last(forestsOfPrefixes(xs));
-          return [prF(ts), pr(ts.head)];
-        },
-        right: (xs) => [longestPrefix(xs, isLeftPartiallyBalanced), longestPrefix(xs, isBalanced)],
-      },
+      equation(
+        pair(prF, compose(pr, head<Tree>))(last(forestsOfPrefixes(xs))),
+        pair(longestPrefix(leftPartiallyBalanced), longestPrefix(balanced))(xs),
+      ),
       quadratic,
     ),
   ],

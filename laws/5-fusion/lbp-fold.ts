@@ -2,27 +2,26 @@ import type { Forest } from "../../derived/forest.ts";
 import { lbp } from "../../derived/plain.ts";
 import type { Paren } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
-import { lbpLine } from "../2-prefixes/prefix-suffix.ts";
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";
+import { kleisliClauses } from "../general/clauses.ts";
 import { linear, quadratic } from "../general/effort.ts";
 import { initsFold } from "../general/inits-fold.ts";
 import { mapFusion } from "../general/map-fusion.ts";
 import { maxByMap } from "../general/max-by-map.ts";
 import { bound, filtJust, foldr, inits, kleisli, map, maxBy } from "../general/terms.ts";
-import { calculation, compose, definition, equation, forAll, named } from "../kit/index.ts";
+import { calculation, compose, equation, forAll, named } from "../kit/index.ts";
+import { foldLine } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
 import {
   chooseLargest,
   forestsOfPrefixes,
   forestsSeed,
   forestsStep,
-  head,
+  lbpLine,
   parseF,
   parsesSeed,
   parsesStep,
-  seed,
   size,
-  step,
   unwrap,
   unwrapM,
 } from "../vocabulary/terms.ts";
@@ -33,8 +32,6 @@ import { headOfLast, lastHead } from "./last-head.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 const best = compose(maxBy(size), filtJust<Tree>);
-
-export const foldLine = compose(head<Tree>, foldr(step, seed));
 
 export const lbpFold = calculation({
   id: "lbp-fold",
@@ -51,10 +48,7 @@ export const lbpFold = calculation({
       to: compose(best, map(kleisli(unwrapM, parseF)), inits<Paren>),
     },
     {
-      by: [
-        definition("<=<", kleisli(unwrapM, parseF), compose(bound(unwrapM), parseF)),
-        mapFusion.at(bound(unwrapM), parseF),
-      ],
+      by: [kleisliClauses, mapFusion.at(bound(unwrapM), parseF)],
       to: compose(best, map(bound(unwrapM)), map(parseF), inits<Paren>),
     },
     {

@@ -1,105 +1,88 @@
-/** §5: the three fusions. Each conclusion follows from its base and its condition, by induction. */
+/** §5: the three fusions. Each is Theorem 2.2, at a condition that has been calculated. */
 
-import { extend, prefixForests } from "../../derived/extend.ts";
-import type { Forest } from "../../derived/forest.ts";
-import { head, type List, last } from "../../spec/list.ts";
-import { initsFoldProof, lengthNatural } from "../general/proofs.ts";
-import { equation, named, record } from "../kit/index.ts";
-import { always, lemma, part, proof, theorem } from "../kit/proof.ts";
-import { ascendingForestLists, characters, forests, strings } from "../vocabulary/domains.ts";
-import { forestsOfPrefixes } from "../vocabulary/terms.ts";
-import { ascending, ascends, forestsAscending, lengthOf } from "./forests-ascending.ts";
-import { fusionFiltJust } from "./fusion-filt-just.ts";
+import { forestLength } from "../4-inversion/proofs.ts";
+import { initsFold } from "../general/inits-fold.ts";
+import { atMost } from "../general/numbers.ts";
+import { foldr, head, last } from "../general/terms.ts";
+import { equation, forAll } from "../kit/index.ts";
+import { lemma, part, statementProof } from "../kit/proof.ts";
+import { strings } from "../vocabulary/domains.ts";
+import { length } from "../vocabulary/stacks.ts";
+import { extend, forestsOfPrefixes, forestsSeed, forestsStep } from "../vocabulary/terms.ts";
+import { column, rest, t, u, x, xs } from "../vocabulary/variables.ts";
+import { extendEmpty } from "./extend-empty.ts";
+import { extendFiltJust } from "./extend-filt-just.ts";
+import { ascending, forestsAscending, inOrder } from "./forests-ascending.ts";
+import { fusionFiltJust, prefixForests } from "./fusion-filt-just.ts";
+import { fusionFiltJustCondition } from "./fusion-filt-just-condition.ts";
 import { fusionLast } from "./fusion-last.ts";
+import { fusionLastCondition } from "./fusion-last-condition.ts";
 import { fusionParseForest } from "./fusion-parse-forest.ts";
+import { fusionParseForestCondition } from "./fusion-parse-forest-condition.ts";
+import { lastExtend } from "./last-extend.ts";
 
-export const firstCondition = theorem(
-  "fusion-parse-forest-condition",
-  part(fusionParseForest, "condition"),
-  { on: "y" },
-);
-export const firstFusion = proof(fusionParseForest, { on: "xs", using: [firstCondition] });
-export const firstProgram = theorem(
-  "prefix-parses",
-  part(fusionParseForest, "map parseF · inits = prefixParses"),
-  { using: [initsFoldProof, firstFusion], fuel: 0 },
-);
+export const firstProgram = lemma("prefix-parses", part(fusionParseForest, "program"), {
+  using: [initsFold, fusionParseForest],
+  fuel: 0,
+});
 
-export const secondCondition = theorem(
-  "fusion-filt-just-condition",
-  part(fusionFiltJust, "condition"),
-  { on: "y" },
-);
-export const secondFusion = proof(fusionFiltJust, { on: "xs", using: [secondCondition] });
 export const secondProgram = lemma(
   "prefix-forests",
-  strings,
-  equation(forestsOfPrefixes, named("prefixForests", prefixForests)),
-  { using: [firstProgram, secondFusion], fuel: 0 },
-);
-
-export const forestLength = lemma(
-  "forest-length",
-  forests,
-  always("length [t] = 1, and length (t : ts) = 1 + length ts > 1", (ts) =>
-    ts.tag === "One"
-      ? lengthOf(ts) === 1
-      : lengthOf(ts) === 1 + lengthOf(ts.tail) && lengthOf(ts) > 1,
-  ),
-  { using: [lengthNatural] },
+  forAll(strings, equation(forestsOfPrefixes, prefixForests)),
+  {
+    using: [firstProgram, fusionFiltJust],
+    fuel: 0,
+  },
 );
 
 export const extendAscends = lemma(
   "extend-ascends",
-  record({ x: characters, tss: ascendingForestLists }),
+  equation(ascending(extend(x, column)), true, ascending(column)),
   {
-    ...always("extend x tss is ascending", ({ x, tss }) => ascends(extend(x, tss))),
-    given: { text: "tss is ascending", holds: ({ tss }) => ascends(tss) },
+    on: column,
+    using: [forestLength],
+    closed: [length],
   },
-  { on: "tss", using: [forestLength], closed: [lengthOf] },
 );
 
-export const ascendingKept = theorem("ascending-kept", part(fusionLast, "kept"), {
+export const ascendingKept = lemma("ascending-kept", part(fusionLast, "kept"), {
   using: [extendAscends, forestLength],
-  closed: [lengthOf, extend],
+  closed: [length, extend],
 });
 
 export const foldAscends = lemma(
   "fold-ascends",
-  strings,
-  always("foldr (λx tss → [Nul] : extend x tss) [[Nul]] xs is non-empty and ascending", (xs) =>
-    ascending.holds(prefixForests(xs)),
-  ),
-  { on: "xs", using: [ascendingKept], closed: [lengthOf, extend] },
+  equation(ascending(foldr(forestsStep, forestsSeed)(xs)), true),
+  {
+    on: xs,
+    using: [ascendingKept],
+    closed: [length, extend],
+  },
 );
-
-export const forestsAscendingProof = proof(forestsAscending, {
-  using: [secondProgram, foldAscends],
-  fuel: 0,
-});
 
 /** So if the last forest is a single tree, all of them are. */
 export const lastIsLongest = lemma(
   "last-is-longest",
-  ascendingForestLists,
-  {
-    ...always(
-      "length (head tss) ≤ length (last tss)",
-      (tss: List<Forest>) => lengthOf(head(tss)) <= lengthOf(last(tss)),
-    ),
-    given: ascending,
-  },
-  { on: "tss", closed: [lengthOf] },
+  equation(atMost(length(head(column)), length(last(column))), true, inOrder),
+  { on: column, closed: [length] },
 );
 
-export const thirdCondition = theorem("fusion-last-condition", part(fusionLast, "condition"), {
-  on: "y",
-  using: [lastIsLongest, forestLength],
-  closed: [lengthOf],
-});
-
-export const thirdFusion = proof(fusionLast, {
-  on: "xs",
-  using: [thirdCondition, foldAscends],
-  closed: [lengthOf, extend],
-});
+export const theorems = [
+  statementProof(fusionParseForestCondition),
+  statementProof(fusionParseForest, { using: [fusionParseForestCondition] }),
+  statementProof(extendFiltJust),
+  statementProof(fusionFiltJustCondition),
+  statementProof(fusionFiltJust, { using: [fusionFiltJustCondition] }),
+  statementProof(forestsAscending, { using: [secondProgram, foldAscends], fuel: 0 }),
+  statementProof(extendEmpty, {
+    on: column,
+    using: [lastIsLongest, forestLength],
+    closed: [length],
+  }),
+  statementProof(lastExtend, { on: column }),
+  statementProof(fusionLastCondition, {
+    using: [[lastExtend, { tss: column, t, u, ts: rest }]],
+    closed: [length],
+  }),
+  statementProof(fusionLast, { using: [fusionLastCondition, ascendingKept], closed: [length] }),
+];

@@ -7,20 +7,28 @@ import type { Tree } from "../../spec/tree.ts";
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";
 import { quadratic, steep } from "../general/effort.ts";
 import { maxByLeftmost } from "../general/max-by-leftmost.ts";
-import { bound, filtJust, map, maxBy } from "../general/terms.ts";
-import { compose, type Domain, type Equation, equation, forAll, law } from "../kit/index.ts";
+import { any, bound, filtJust, map, maxBy } from "../general/terms.ts";
+import {
+  compose,
+  type Domain,
+  type Equation,
+  equation,
+  forAll,
+  lambda,
+  law,
+} from "../kit/index.ts";
 import { parseLists } from "../vocabulary/domains.ts";
-import { size, unwrap, unwrapM } from "../vocabulary/terms.ts";
+import { single, size, unwrap, unwrapM } from "../vocabulary/terms.ts";
 import { trees } from "../vocabulary/trees.ts";
+import { ms } from "../vocabulary/variables.ts";
+
+export const hasATree = any(single)(filtJust(ms));
 
 const at = (): Equation<List<Maybe<Forest>>, Tree> =>
   equation(
     compose(maxBy(size), filtJust<Tree>, map(bound(unwrapM))),
     compose(maxBy(size), map(unwrap), filtJust<Forest>),
-    {
-      text: "the list holds some Just [t]",
-      holds: (ms) => ms.some((m) => m.tag === "Just" && m.value.tag === "One"),
-    },
+    lambda([ms], hasATree),
   );
 
 /** At random, a Just [t] is planted somewhere in the list. */

@@ -1,173 +1,136 @@
 /** §6: storing the sizes, and then keeping only them, changes no answer. */
 
-import type { Forest } from "../../derived/forest.ts";
-import { lbsl, lengthStep } from "../../derived/length.ts";
-import { type Sized, sizedNul, sizedStep } from "../../derived/sized.ts";
-import { cons, one, type Stack } from "../../derived/stack.ts";
-import { lastForest, step } from "../../derived/step.ts";
-import { head, type List, maxBy, scanr } from "../../spec/list.ts";
-import type { Paren } from "../../spec/parens.ts";
-import { Nul, size, type Tree } from "../../spec/tree.ts";
+import type { Sized } from "../../derived/sized.ts";
+import type { List } from "../../spec/list.ts";
+import type { Tree } from "../../spec/tree.ts";
 import { sizeBin, sizePositive } from "../1-specification/proofs.ts";
-import { maximum } from "../general/maximum.ts";
-import { integers, listOf, nonEmpty, record } from "../kit/index.ts";
-import { lemma, part, proof, theorem } from "../kit/proof.ts";
-import { forests, strings } from "../vocabulary/domains.ts";
-import { split } from "../vocabulary/graft.ts";
-import { trees } from "../vocabulary/trees.ts";
-import { annotate, sizeAnnotation } from "./size-annotation.ts";
-import { sizeFusion, sizes } from "./size-fusion.ts";
+import { maximum } from "../general/numbers.ts";
+import { map, maxBy, scanr } from "../general/terms.ts";
+import {
+  cons,
+  differs,
+  equation,
+  ifThenElse,
+  integers,
+  listOf,
+  named,
+  nil,
+  variables,
+} from "../kit/index.ts";
+import { lemma, part, statementProof } from "../kit/proof.ts";
+import { lengthLine } from "../vocabulary/clauses.ts";
+import { atop, head, one, tail } from "../vocabulary/stacks.ts";
+import {
+  lbslBySizes,
+  lengthSeed,
+  seed,
+  single,
+  size,
+  sizedSeed,
+  snd,
+  step,
+} from "../vocabulary/terms.ts";
+import { Nul, trees } from "../vocabulary/trees.ts";
+import { n, ts, tss, x, xs } from "../vocabulary/variables.ts";
+import { annotate, measure, sizeAnnotation, stepWithSizes } from "./size-annotation.ts";
+import { sizeFusion, sizes, stepOfSizes } from "./size-fusion.ts";
 
-const withSize = (tree: Tree): Sized => ({ tree, size: size(tree) });
-
-export const scanHead = lemma(
-  "scan-head",
-  strings,
-  {
-    claim: "head · scanr step [Nul] = foldr step [Nul]",
-    left: (xs) => head(scanr(step, one(Nul), xs)),
-    right: lastForest,
-  },
-  { on: "xs", closed: [step] },
-);
+const { ns, us } = variables({ ns: listOf(integers), us: listOf(trees) });
+const [plainScan, sizedScan] = [scanr(step, seed)(xs), scanr(stepWithSizes, sizedSeed)(xs)];
+const heads = map(head<Tree>);
 
 export const annotateCons = lemma(
   "annotate-cons",
-  forests,
-  {
-    claim: "annotate (t : ts) = (t, size t) : annotate ts",
-    left: annotate,
-    right: (ts) =>
-      ts.tag === "One" ? one(withSize(ts.head)) : cons(withSize(ts.head), annotate(ts.tail)),
-  },
+  equation(
+    annotate(ts),
+    ifThenElse(single(ts), one(measure(head(ts))), atop(measure(head(ts)), annotate(tail(ts)))),
+  ),
   { closed: [size] },
 );
 
-export const annotateStep = theorem<{ x: Paren; y: Forest }>(
-  "size-annotation-condition",
-  part(sizeAnnotation, "condition"),
-  {
-    using: [
-      [annotateCons, ({ y }) => y],
-      [annotateCons, ({ y }) => split(y).ts],
-      [annotateCons, ({ x, y }) => step(x, y)],
-      [sizeBin, ({ y }) => ({ t: y.head, u: split(y).ts.head })],
-      [sizePositive, () => Nul],
-    ],
-    closed: [size],
-    fuel: 0,
-  },
-);
+export const annotateStep = lemma("size-annotation-condition", part(sizeAnnotation, "condition"), {
+  using: [
+    [annotateCons, { ts }],
+    [annotateCons, { ts: tail(ts) }],
+    [annotateCons, { ts: step(x, ts) }],
+    [sizeBin, { t: head(ts), u: head(tail(ts)) }],
+    [sizePositive, { t: Nul }],
+  ],
+  closed: [size],
+  fuel: 0,
+});
 
-export const annotateScan = lemma(
-  "annotate-scan",
-  strings,
-  {
-    claim: "scanr sizedStep [(Nul, 0)] = map annotate · scanr step [Nul]",
-    left: (xs) => scanr(sizedStep, one(sizedNul), xs),
-    right: (xs) => scanr(step, one(Nul), xs).map(annotate),
-  },
-  { on: "xs", using: [annotateStep, scanHead, sizePositive], closed: [size, step, sizedStep] },
-);
+export const annotateScan = lemma("annotate-scan", equation(sizedScan, map(annotate)(plainScan)), {
+  on: xs,
+  using: [annotateStep, sizePositive],
+  closed: [size, step, stepWithSizes],
+});
 
 export const annotateHeads = lemma(
   "annotate-heads",
-  listOf(forests),
-  {
-    claim: "map head · map annotate = map (λt → (t, size t)) · map head",
-    left: (tss) => tss.map(annotate).map((ts) => ts.head),
-    right: (tss) => tss.map((ts) => ts.head).map(withSize),
-  },
-  { on: "tss", closed: [size] },
+  equation(map(head<Sized>)(map(annotate)(tss)), map(measure)(heads(tss))),
+  { on: tss, closed: [size] },
 );
 
 export const maxBySnd = lemma(
   "max-by-snd",
-  nonEmpty(listOf(trees)),
-  {
-    claim: "maxBy snd (map (λt → (t, size t)) ts) = (t, size t), where t = maxBy size ts",
-    given: { text: "ts is non-empty", holds: (ts) => ts.length > 0 },
-    left: (ts) => maxBy((pair) => pair.size, ts.map(withSize)),
-    right: (ts) => withSize(maxBy(size, ts)),
-  },
-  { on: "ts", closed: [size] },
+  equation(maxBy(snd)(map(measure)(us)), measure(maxBy(size)(us)), differs(us, nil)),
+  { on: us, closed: [size] },
 );
 
-const viaAnnotation = [annotateScan, annotateHeads, maxBySnd, scanHead];
-export const sizeAnnotationProof = proof(sizeAnnotation, {
-  using: viaAnnotation,
-  closed: [size, step, sizedStep],
-  fuel: 1,
-});
-export const sizedProgram = theorem("sized-program", part(sizeAnnotation, "lbsPlain = lbsSized"), {
-  using: [sizeAnnotationProof],
+export const sizedProgram = lemma("sized-program", part(sizeAnnotation, "program"), {
+  using: [sizeAnnotation],
   fuel: 0,
 });
 
-export const sizesStep = theorem("size-fusion-condition", part(sizeFusion, "condition"), {
-  fuel: 3,
-});
+export const sizesStep = lemma("size-fusion-condition", part(sizeFusion, "condition"), { fuel: 3 });
 
 export const sizesScan = lemma(
   "sizes-scan",
-  strings,
+  equation(scanr(stepOfSizes, lengthSeed)(xs), map(sizes)(sizedScan)),
   {
-    claim: "scanr lengthStep [0] = map (map snd) · scanr sizedStep [(Nul, 0)]",
-    left: (xs) => scanr(lengthStep, one(0), xs),
-    right: (xs) => scanr(sizedStep, one(sizedNul), xs).map(sizes),
+    on: xs,
+    using: [sizesStep],
+    closed: [stepWithSizes, stepOfSizes],
   },
-  { on: "xs", using: [sizesStep], closed: [sizedStep, lengthStep] },
 );
 
-export const sizesHead = lemma(
-  "sizes-head",
-  forests,
-  {
-    claim: "head (map snd (annotate ts)) = size (head ts)",
-    left: (ts) => sizes(annotate(ts)).head,
-    right: (ts) => size(ts.head),
-  },
-  { closed: [size] },
+export const sizesHead = lemma("sizes-head", equation(head(sizes(annotate(ts))), size(head(ts))), {
+  closed: [size],
+});
+
+const foldlMaximum = named("foldl max", (n: number, ns: List<number>) =>
+  ns.reduce((m, n) => Math.max(m, n), n),
 );
 
-export const foldlMax = lemma(
-  "foldl-max",
-  record({ n: integers, ns: listOf(integers) }),
-  {
-    claim: "foldl max n ns = maximum (n : ns)",
-    left: ({ n, ns }) => ns.reduce((m, n) => Math.max(m, n), n),
-    right: ({ n, ns }) => (ns.length === 0 ? n : Math.max(n, maximum(ns))),
-  },
-  { on: "ns", varying: ({ n, ns }) => ({ n: Math.max(n, head(ns)) }) },
-);
-
-const heads = <A>(stacks: List<Stack<A>>): List<A> => stacks.map((stack) => stack.head);
+export const foldlMax = lemma("foldl-max", equation(foldlMaximum(n, ns), maximum(cons(n, ns))), {
+  on: ns,
+});
 
 /** Only this lemma sees how lbsl takes its maximum. */
-export const lbslMaximum = lemma(
-  "lbsl-maximum",
-  strings,
-  {
-    claim: "lbsl = maximum · map head · scanr lengthStep [0]",
-    left: lbsl,
-    right: (xs) => maximum(heads(scanr(lengthStep, one(0), xs))),
-  },
-  { on: "xs", using: [foldlMax], closed: [lengthStep] },
-);
+export const lbslMaximum = lemma("lbsl-maximum", equation(lbslBySizes(xs), lengthLine(xs)), {
+  on: xs,
+  using: [foldlMax],
+  closed: [stepOfSizes],
+});
 
 export const maximumSizes = lemma(
   "maximum-sizes",
-  nonEmpty(listOf(forests)),
-  {
-    claim: "maximum · map head · map (map snd) · map annotate = size · maxBy size · map head",
-    given: { text: "tss is non-empty", holds: (tss) => tss.length > 0 },
-    left: (tss) => maximum(heads(tss.map(annotate).map(sizes))),
-    right: (tss) => size(maxBy(size, heads(tss))),
-  },
-  { on: "tss", using: [sizesHead], closed: [size] },
+  equation(
+    maximum(map(head<number>)(map(sizes)(map(annotate)(tss)))),
+    size(maxBy(size)(heads(tss))),
+    differs(tss, nil),
+  ),
+  { on: tss, using: [sizesHead], closed: [size] },
 );
 
-export const sizeFusionProof = proof(sizeFusion, {
-  using: [lbslMaximum, sizesScan, annotateScan, maximumSizes, sizedProgram, scanHead],
-  closed: [size, step, sizedStep, lengthStep],
-});
+export const theorems = [
+  statementProof(sizeAnnotation, {
+    using: [annotateScan, annotateHeads, maxBySnd],
+    closed: [size, step, stepWithSizes],
+  }),
+  statementProof(sizeFusion, {
+    using: [lbslMaximum, sizesScan, annotateScan, maximumSizes, sizedProgram],
+    closed: [size, step, stepWithSizes, stepOfSizes],
+  }),
+];

@@ -1,37 +1,55 @@
 import type { Forest } from "../../derived/forest.ts";
 import { lbsPlain } from "../../derived/plain.ts";
-import * as iterative from "../../derived/print.ts";
-import { lbsSized, type Sized } from "../../derived/sized.ts";
-import { fromList, type Stack, toList } from "../../derived/stack.ts";
-import type { Parens } from "../../spec/parens.ts";
+import type { Sized } from "../../derived/sized.ts";
+import type { Stack } from "../../derived/stack.ts";
+import type { Paren, Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { fusionLast } from "../5-fusion/fusion-last.ts";
 import { linear, quadratic } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
 import { scanLemma } from "../general/scan-lemma.ts";
-import { map, maxBy, scanr } from "../general/terms.ts";
-import { compose, type Equation, equation, forAll, law, named } from "../kit/index.ts";
-import { characters, forests, strings } from "../vocabulary/domains.ts";
-import { fst, head, seed, size, sizedSeed, sizedStep, snd, step } from "../vocabulary/terms.ts";
-
-export const plainLine = compose(maxBy(size), map(head<Tree>), scanr(step, seed));
-export const sizedLine = compose(fst, maxBy(snd), map(head<Sized>), scanr(sizedStep, sizedSeed));
+import { clauses, type Equation, equation, forAll, lambda, law, named } from "../kit/index.ts";
+import { plainLine, sizedLine } from "../vocabulary/clauses.ts";
+import { strings } from "../vocabulary/domains.ts";
+import { mapStack } from "../vocabulary/stacks.ts";
+import {
+  lbsSized,
+  seed,
+  size,
+  sizeByLoop,
+  sizedSeed,
+  sizedStep,
+  step,
+  withSize,
+} from "../vocabulary/terms.ts";
+import { t, ts, x } from "../vocabulary/variables.ts";
 
 const at = (): Equation<Parens, Tree> => equation(plainLine, sizedLine);
 
-/** annotate = map (λt → (t, size t)) */
-export const annotate = (ts: Forest): Stack<Sized> =>
-  fromList(toList(ts).map((tree) => ({ tree, size: iterative.size(tree) })));
+export const measure = lambda([t], withSize(t, size(t)));
+
+export const annotate = named<(ts: Forest) => Stack<Sized>>(
+  "annotate",
+  mapStack(lambda([t], withSize(t, sizeByLoop(t)))),
+);
+
+export const annotateClauses = clauses(equation(annotate(ts), mapStack(measure)(ts)));
+
+/** The paper calls this step too. */
+export const stepWithSizes = named<(x: Paren, ts: Stack<Sized>) => Stack<Sized>>(
+  "sizedStep",
+  sizedStep,
+);
 
 /** Storing the sizes is itself a fusion. */
 const fusion = fuse({
-  h: named("annotate", annotate),
+  h: annotate,
   from: [step, seed],
-  to: [named("sizedStep", sizedStep), sizedSeed],
+  to: [stepWithSizes, sizedSeed],
   inputs: strings,
-  x: characters,
-  y: forests,
+  x,
+  y: ts,
   effort: linear,
 });
 
@@ -47,6 +65,9 @@ export const sizeAnnotation = law({
   checks: [
     ...fusion.checks,
     forAll(strings, at(), quadratic),
-    forAll(strings, { claim: "lbsPlain = lbsSized", left: lbsPlain, right: lbsSized }, quadratic),
+    {
+      ...forAll(strings, equation(named("lbsPlain", lbsPlain), lbsSized), quadratic),
+      role: "program",
+    },
   ],
 });

@@ -1,24 +1,39 @@
-import { lbsl } from "../../derived/length.ts";
-import { size } from "../../derived/print.ts";
-import { lbsSized, type Sized } from "../../derived/sized.ts";
-import { fromList, type Stack, toList } from "../../derived/stack.ts";
+import type { Stack } from "../../derived/stack.ts";
+import type { Paren } from "../../spec/parens.ts";
 import { linear } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
-import { forAll, image, law, named } from "../kit/index.ts";
-import { characters, forests, strings } from "../vocabulary/domains.ts";
-import { lengthSeed, lengthStep, sizedSeed, sizedStep } from "../vocabulary/terms.ts";
-import { annotate, sizeAnnotation } from "./size-annotation.ts";
+import { compose, equation, forAll, law, named, variable } from "../kit/index.ts";
+import { sizedForests } from "../vocabulary/clauses.ts";
+import { strings } from "../vocabulary/domains.ts";
+import { mapStack } from "../vocabulary/stacks.ts";
+import {
+  lbslBySizes,
+  lbsSized,
+  lengthSeed,
+  lengthStep,
+  sizeByLoop,
+  sizedSeed,
+  snd,
+} from "../vocabulary/terms.ts";
+import { x } from "../vocabulary/variables.ts";
+import { sizeAnnotation, stepWithSizes } from "./size-annotation.ts";
 
-export const sizes = (ts: Stack<Sized>): Stack<number> => fromList(toList(ts).map((t) => t.size));
+export const sizes = mapStack(snd);
+
+/** The paper calls this step too. */
+export const stepOfSizes = named<(x: Paren, ns: Stack<number>) => Stack<number>>(
+  "lengthStep",
+  lengthStep,
+);
 
 const fusion = fuse({
-  h: named("map snd", sizes),
-  from: [named("sizedStep", sizedStep), sizedSeed],
-  to: [named("lengthStep", lengthStep), lengthSeed],
+  h: sizes,
+  from: [stepWithSizes, sizedSeed],
+  to: [stepOfSizes, lengthSeed],
   inputs: strings,
-  x: characters,
-  y: image(forests, annotate, (ts) => toList(ts).reduce((n, t) => n + t.size + 1, -1)),
+  x,
+  y: variable("ts", sizedForests),
   effort: linear,
 });
 
@@ -30,11 +45,7 @@ export const sizeFusion = law({
   uses: [foldrFusion, sizeAnnotation],
   code: ["derived/length.ts", "derived/sized.ts"],
   checks: [
-    forAll(
-      strings,
-      { claim: "lbsl = size · lbs", left: lbsl, right: (xs) => size(lbsSized(xs)) },
-      linear,
-    ),
+    forAll(strings, equation(lbslBySizes, compose(sizeByLoop, lbsSized)), linear),
     ...fusion.checks,
   ],
 });

@@ -2,10 +2,10 @@ import { pr } from "../../derived/print.ts";
 import { lbsSized } from "../../derived/sized.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import { parens } from "../../spec/parens.ts";
-import { sizeAnnotation } from "../6-sizes/size-annotation.ts";
 import { choice, type Domain, forAll, image, law, record, USUAL_EFFORT } from "../kit/index.ts";
 import { characters, texts } from "../vocabulary/domains.ts";
 import { blockTables } from "./block-tables.ts";
+import { sweepsEqualSized } from "./sweeps-equal-sized.ts";
 
 const upTo = (n: number): Domain<number> => choice([...Array(n + 1).keys()]);
 
@@ -30,7 +30,7 @@ export const blockBoundaries = law({
   why: `Short strings hardly fill a block, so they say little about passing one whole. Here each
     sits in a nest, at every alignment and with every depth on each side to past two blocks. So
     both sweeps meet each edge of a block with the sum just too low, just enough, and ample.`,
-  uses: [blockTables, sizeAnnotation],
+  uses: [blockTables, sweepsEqualSized],
   code: ["derived/tuned/sweep.ts", "derived/tuned/segment.ts"],
   checks: [
     forAll(

@@ -1,13 +1,13 @@
-import { lbsl } from "../../derived/length.ts";
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import type { Parens } from "../../spec/parens.ts";
 import { sizeFusion } from "../6-sizes/size-fusion.ts";
 import { linear } from "../general/effort.ts";
-import { forAll, law } from "../kit/index.ts";
+import { equation, forAll, law, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
+import { lbslBySizes } from "../vocabulary/terms.ts";
 
 /** lbsl for S → ε | S (S): read from the left, "(" shifts, and ")" reduces or resets. */
-function fromTheLeft(xs: Parens): number {
+function lbslFromLeft(xs: Parens): number {
   let sizes = one(0);
   let best = 0;
   for (const x of xs) {
@@ -26,11 +26,5 @@ export const mirror = law({
     mirrored grammar everything mirrors, and the length is the same. The shipped program sweeps
     both ways.`,
   uses: [sizeFusion],
-  checks: [
-    forAll(
-      strings,
-      { claim: "the left-to-right fold for S → ε | S (S) = lbsl", left: fromTheLeft, right: lbsl },
-      linear,
-    ),
-  ],
+  checks: [forAll(strings, equation(named("lbslFromLeft", lbslFromLeft), lbslBySizes), linear)],
 });

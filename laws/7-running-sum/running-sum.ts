@@ -1,15 +1,24 @@
-import { prF } from "../../derived/forest.ts";
-import { toList } from "../../derived/stack.ts";
-import { head, type List, scanr } from "../../spec/list.ts";
-import { type Parens, parens } from "../../spec/parens.ts";
 import { converseDomain } from "../4-inversion/converse-domain.ts";
 import { linear, quadratic } from "../general/effort.ts";
-import { forAll, law } from "../kit/index.ts";
-import { isLeftPartiallyBalanced } from "../vocabulary/balance.ts";
-import { forests, strings } from "../vocabulary/domains.ts";
+import { atLeast, minus, plus } from "../general/numbers.ts";
+import { all, foldr, scanr } from "../general/terms.ts";
+import {
+  equals,
+  equation,
+  forAll,
+  ifThenElse,
+  lambda,
+  law,
+  literal,
+  section,
+} from "../kit/index.ts";
+import { leftPartiallyBalanced } from "../vocabulary/balance.ts";
+import { length } from "../vocabulary/stacks.ts";
+import { prF } from "../vocabulary/terms.ts";
+import { n, ts, x, xs } from "../vocabulary/variables.ts";
 
-const sums = (xs: Parens): List<number> =>
-  scanr((x, sum: number) => sum + (x === "(" ? -1 : 1), 0, xs);
+const count = lambda([x, n], ifThenElse(equals(x, "("), minus(n, 1), plus(n, 1)));
+const zero = literal<number>(0);
 
 export const runningSum = law({
   id: "running-sum",
@@ -19,22 +28,9 @@ export const runningSum = law({
   uses: [converseDomain],
   checks: [
     forAll(
-      strings,
-      {
-        claim: "xs is left-partially balanced ⇔ its running sum is never negative",
-        left: isLeftPartiallyBalanced,
-        right: (xs) => sums(xs).every((sum) => sum >= 0),
-      },
+      equation(leftPartiallyBalanced(xs), all(section(atLeast, 0))(scanr(count, zero)(xs))),
       quadratic,
     ),
-    forAll(
-      forests,
-      {
-        claim: "the sum of prF ts = length ts − 1",
-        left: (ts) => head(sums(parens(prF(ts)))),
-        right: (ts) => toList(ts).length - 1,
-      },
-      linear,
-    ),
+    forAll(equation(foldr(count, zero)(prF(ts)), minus(length(ts), 1)), linear),
   ],
 });

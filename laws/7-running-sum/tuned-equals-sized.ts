@@ -1,51 +1,31 @@
-import { pr } from "../../derived/print.ts";
-import { lbsSized } from "../../derived/sized.ts";
 import * as tuned from "../../derived/tuned/programs.ts";
-import { longestSegment } from "../../derived/tuned/segment.ts";
-import { type Parens, parens } from "../../spec/parens.ts";
-import { parse } from "../../spec/parse.ts";
+import * as segment from "../../derived/tuned/segment.ts";
+import type { Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
-import { sizeAnnotation, sizedLine } from "../6-sizes/size-annotation.ts";
 import { linear, quadratic } from "../general/effort.ts";
-import { type Equation, equation, forAll, law } from "../kit/index.ts";
-import { nearlyBalanced, strings, texts } from "../vocabulary/domains.ts";
-import { shipped } from "../vocabulary/terms.ts";
+import { type Equation, equation, forAll, law, named } from "../kit/index.ts";
+import { nearlyBalanced, strings } from "../vocabulary/domains.ts";
+import { parse, shipped } from "../vocabulary/terms.ts";
 import { blockBoundaries } from "./block-boundaries.ts";
-import { mirror } from "./mirror.ts";
-import { runningSum } from "./running-sum.ts";
+import { sweeps, sweepsEqualSized, sweepsLine } from "./sweeps-equal-sized.ts";
 
-const at = (): Equation<Parens, Tree> => equation(sizedLine, shipped);
+const at = (): Equation<Parens, Tree> => equation(sweepsLine, shipped);
+
+const longestSegment = named("longestSegment", (xs: Parens) => segment.longestSegment(xs.join("")));
+const parseTuned = named("parseTuned", (xs: Parens) => tuned.parse(xs.join("")));
 
 export const tunedEqualsSized = law({
   id: "tuned-equals-sized",
   section: "7",
-  why: `The last link, from the paper's program to the one that the package exports. It follows the
-    remark in §7: a running sum finds where the segment is, and only then is its tree built.`,
-  uses: [sizeAnnotation, runningSum, mirror, blockBoundaries],
+  why: `The last link, and the only one that is not proved. The program that the package exports
+    is the two sweeps, tuned. Four things are left to tests: that a block does what eight steps do,
+    the early stop, the packing, and building the tree.`,
+  uses: [sweepsEqualSized, blockBoundaries],
   code: ["derived/tuned/sweep.ts", "derived/tuned/segment.ts", "derived/tuned/programs.ts"],
   at,
   checks: [
     forAll(strings, at(), linear),
-    forAll(
-      texts,
-      {
-        claim: "longestSegment = where the text of §6's lbs first occurs",
-        left: longestSegment,
-        right(text) {
-          const segment = pr(lbsSized(parens(text)));
-          return { start: text.indexOf(segment), length: segment.length };
-        },
-      },
-      linear,
-    ),
-    forAll(
-      nearlyBalanced,
-      {
-        claim: "the shipped parse = the spec's",
-        left: (xs) => tuned.parse(xs.join("")),
-        right: parse,
-      },
-      quadratic,
-    ),
+    forAll(strings, equation(longestSegment, sweeps), linear),
+    forAll(nearlyBalanced, equation(parseTuned, parse), quadratic),
   ],
 });

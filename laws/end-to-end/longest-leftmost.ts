@@ -5,7 +5,7 @@ import { longestSegment, type Segment } from "../../derived/tuned/segment.ts";
 import type { List } from "../../spec/list.ts";
 import { parens } from "../../spec/parens.ts";
 import { huge, linear } from "../general/effort.ts";
-import { type Check, type Claim, forAll, law } from "../kit/index.ts";
+import { type Check, type Claim, equation, forAll, law, named } from "../kit/index.ts";
 import { texts, textsOf } from "../vocabulary/domains.ts";
 import { type Shape, shapes } from "../vocabulary/shapes.ts";
 import { specEqualsFinal } from "./spec-equals-final.ts";
@@ -27,7 +27,7 @@ function oracle(text: string): Segment {
   return best;
 }
 
-const shipped = { claim: "longestSegment = the oracle", left: longestSegment, right: oracle };
+const shipped = equation(named("longestSegment", longestSegment), named("oracle", oracle));
 
 const printed = {
   claim: "§6's lbs and lbsl = the oracle",

@@ -1,32 +1,35 @@
 import type { Paren } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
-import { lbpDefinition, lbpLine, prefixSuffix, specLine } from "../2-prefixes/prefix-suffix.ts";
-import { foldLine, lbpFold } from "../5-fusion/lbp-fold.ts";
-import { plainLine, sizeAnnotation, sizedLine } from "../6-sizes/size-annotation.ts";
+import { prefixSuffix } from "../2-prefixes/prefix-suffix.ts";
+import { lbpFold } from "../5-fusion/lbp-fold.ts";
+import { sizeAnnotation } from "../6-sizes/size-annotation.ts";
+import { sweepsEqualSized, sweepsLine } from "../7-running-sum/sweeps-equal-sized.ts";
 import { tunedEqualsSized } from "../7-running-sum/tuned-equals-sized.ts";
 import { cubic, linear, quadratic } from "../general/effort.ts";
 import { mapFusion } from "../general/map-fusion.ts";
 import { scanLemma } from "../general/scan-lemma.ts";
 import { foldr, map, maxBy, tails } from "../general/terms.ts";
-import { calculation, compose, definition, forAll } from "../kit/index.ts";
+import { calculation, compose, forAll } from "../kit/index.ts";
+import { foldLine, lbpClauses, lbsClauses, plainLine, sizedLine } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { head, lbs, seed, shipped, size, step } from "../vocabulary/terms.ts";
+import { head } from "../vocabulary/stacks.ts";
+import { lbpLine, lbs, seed, shipped, size, specLine, step } from "../vocabulary/terms.ts";
 
 export const mainDerivation = calculation({
   id: "main-derivation",
   section: "6",
-  why: `The whole argument on one screen. It starts at the spec's own lbs, cites the other two
-    calculations, and ends at the function that the package exports.`,
+  why: `The whole argument on one screen. It starts at the spec's own lbs, cites the calculations
+    of §2 and §5, and ends at the function that the package exports.`,
   over: strings,
   effort: cubic,
   from: lbs,
   steps: [
     {
-      by: [definition("lbs", lbs, specLine)],
+      by: [lbsClauses],
       to: specLine,
     },
     {
-      by: [prefixSuffix.at(), lbpDefinition],
+      by: [prefixSuffix.at(), lbpClauses],
       to: compose(maxBy(size), map(lbpLine), tails<Paren>),
     },
     {
@@ -42,6 +45,11 @@ export const mainDerivation = calculation({
       by: [sizeAnnotation.at()],
       to: sizedLine,
       effort: quadratic,
+    },
+    {
+      by: [sweepsEqualSized.at()],
+      to: sweepsLine,
+      effort: linear,
     },
     {
       by: [tunedEqualsSized.at()],

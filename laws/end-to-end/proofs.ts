@@ -1,4 +1,4 @@
-/** The two ends: the spec, and the programs of §6. The tuned stage lies beyond, and is only tested. */
+/** The two ends: from the spec to the sweeps. The tuned stage lies beyond, and is only tested. */
 
 import { prefixForests } from "../../derived/extend.ts";
 import * as onText from "../../derived/index.ts";
@@ -12,43 +12,34 @@ import * as fold from "../../derived/step.ts";
 import * as specOnText from "../../spec/index.ts";
 import * as spec from "../../spec/lbs.ts";
 import { bind, Just } from "../../spec/maybe.ts";
-import { type Paren, parens } from "../../spec/parens.ts";
+import { parens } from "../../spec/parens.ts";
 import { parse } from "../../spec/parse.ts";
-import { size, type Tree } from "../../spec/tree.ts";
-import { lbp } from "../2-prefixes/prefix-suffix.ts";
-import { prefixSuffixProof } from "../2-prefixes/proofs.ts";
+import { parseEmpty } from "../1-specification/proofs.ts";
 import { inverseDefined } from "../4-inversion/proofs.ts";
-import { lbpFoldProof } from "../5-fusion/proofs.ts";
-import { scanHead, sizedProgram, sizeFusionProof } from "../6-sizes/proofs.ts";
-import { map, scanr, tails } from "../general/terms.ts";
-import { compose, equation } from "../kit/index.ts";
-import { lemma } from "../kit/proof.ts";
+import { lbpProgram } from "../5-fusion/proofs.ts";
+import { sizedProgram } from "../6-sizes/proofs.ts";
+import { sizeFusion } from "../6-sizes/size-fusion.ts";
+import { sweepsEqualSized } from "../7-running-sum/sweeps-equal-sized.ts";
+import { equation, forAll } from "../kit/index.ts";
+import { lemma, proofBeforeLastStep } from "../kit/proof.ts";
 import { strings, texts } from "../vocabulary/domains.ts";
-import { head, seed, step } from "../vocabulary/terms.ts";
-
-export const lbpScan = lemma(
-  "lbp-scan",
-  strings,
-  equation(compose(map(lbp), tails<Paren>), compose(map(head<Tree>), scanr(step, seed))),
-  { on: "xs", using: [lbpFoldProof, scanHead], closed: [size, fold.step] },
-);
+import { size } from "../vocabulary/terms.ts";
+import { mainDerivation } from "./main-derivation.ts";
+import { sized, specified } from "./spec-equals-final.ts";
 
 export const specEqualsSized = lemma(
   "spec-equals-sized",
-  strings,
+  forAll(strings, equation(specified, sized)),
   {
-    claim: "the spec's (lbs, lbsl) = those of §6",
-    left: (xs) => [spec.lbs(xs), spec.lbsl(xs)],
-    right: (xs) => [lbsSized(xs), lbsl(xs)],
+    using: [mainDerivation, sweepsEqualSized, sizeFusion],
+    fuel: 0,
   },
-  { using: [prefixSuffixProof, lbpScan, sizedProgram, sizeFusionProof], fuel: 0 },
 );
 
 /** The theorems above are about lists of characters, and the package exports functions on text. */
 export const textForms = lemma(
   "text-forms",
-  texts,
-  {
+  forAll(texts, {
     claim: "each function exported on text = the same on the text's characters",
     left: (text) => [
       [specOnText.lbs(text), specOnText.lbsl(text), specOnText.parse(text)],
@@ -65,9 +56,12 @@ export const textForms = lemma(
         [plain.lbp(xs), plain.lbsPlain(xs), lbsSized(xs), lbsl(xs)],
       ];
     },
-  },
-  {
-    using: [specEqualsSized, sizedProgram, inverseDefined].map((known) => [known, parens]),
-    fuel: 0,
-  },
+  }),
+  { using: [specEqualsSized, sizedProgram, lbpProgram, inverseDefined], fuel: 0 },
 );
+
+export const theorems = [
+  proofBeforeLastStep(mainDerivation, { using: [parseEmpty], closed: [size] }),
+  specEqualsSized.theorem,
+  textForms.theorem,
+];

@@ -1,12 +1,20 @@
-import * as lengths from "../../derived/length.ts";
-import { lbsSized } from "../../derived/sized.ts";
 import * as tuned from "../../derived/tuned/programs.ts";
-import * as spec from "../../spec/lbs.ts";
+import type { Parens } from "../../spec/parens.ts";
+import type { Tree } from "../../spec/tree.ts";
 import { sizeFusion } from "../6-sizes/size-fusion.ts";
 import { cubic } from "../general/effort.ts";
-import { forAll, law } from "../kit/index.ts";
+import { type Pair, pair } from "../general/terms.ts";
+import { compose, equation, forAll, id, law, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
+import { lbs, lbsl, lbslBySizes, lbsSized, shipped } from "../vocabulary/terms.ts";
 import { mainDerivation } from "./main-derivation.ts";
+
+const lbslTuned = named("lbslTuned", (xs: Parens): number => tuned.lbsl(xs.join("")));
+const lbslSized = named<(xs: Parens) => number>("lbslSized", lbslBySizes);
+
+export const [specified, sized] = [pair(lbs, lbsl), pair(lbsSized, lbslSized)];
+const twice = pair(id<Pair<Tree, number>>, id<Pair<Tree, number>>);
+const final = pair(shipped, lbslTuned);
 
 export const specEqualsFinal = law({
   id: "spec-equals-final",
@@ -17,20 +25,9 @@ export const specEqualsFinal = law({
   uses: [mainDerivation, sizeFusion],
   code: ["spec/lbs.ts", "derived/sized.ts"],
   checks: [
-    forAll(
-      strings,
-      {
-        claim: "the spec's (lbs, lbsl) = those of §6 = those that ship",
-        left(xs) {
-          const answers = [spec.lbs(xs), spec.lbsl(xs)];
-          return [answers, answers];
-        },
-        right: (xs) => [
-          [lbsSized(xs), lengths.lbsl(xs)],
-          [tuned.lbs(xs.join("")), tuned.lbsl(xs.join(""))],
-        ],
-      },
-      { ...cubic, depth: 14 },
-    ),
+    forAll(strings, equation(compose(twice, specified), pair(sized, final)), {
+      ...cubic,
+      depth: 14,
+    }),
   ],
 });

@@ -1,9 +1,7 @@
-import { prF } from "../../derived/forest.ts";
-import { step } from "../../derived/step.ts";
-import { parens } from "../../spec/parens.ts";
 import { fusionLast } from "../5-fusion/fusion-last.ts";
-import { falseClaim, forAll, record } from "../kit/index.ts";
-import { characters, forests } from "../vocabulary/domains.ts";
+import { cons, equation, falseClaim, forAll } from "../kit/index.ts";
+import { prF, step } from "../vocabulary/terms.ts";
+import { ts, x } from "../vocabulary/variables.ts";
 
 export const converseTotalStep = falseClaim({
   id: "converse-total-step",
@@ -15,11 +13,5 @@ export const converseTotalStep = falseClaim({
     text: "The extra clause comes from fusing last, not from inverting prF.",
     law: fusionLast,
   },
-  checks: [
-    forAll(record({ x: characters, ts: forests }), {
-      claim: "prF (step x ts) = x : prF ts",
-      left: ({ x, ts }) => prF(step(x, ts)),
-      right: ({ x, ts }) => [x, ...parens(prF(ts))].join(""),
-    }),
-  ],
+  checks: [forAll(equation(prF(step(x, ts)), cons(x, prF(ts))))],
 });

@@ -1,7 +1,7 @@
-import { parse } from "../../spec/parse.ts";
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";
-import { equal, falseClaim, forAll, record } from "../kit/index.ts";
-import { characters, strings } from "../vocabulary/domains.ts";
+import { cons, equals, equation, falseClaim, forAll } from "../kit/index.ts";
+import { parse } from "../vocabulary/terms.ts";
+import { x, xs, ys } from "../vocabulary/variables.ts";
 
 export const parseIsFold = falseClaim({
   id: "parse-is-fold",
@@ -13,12 +13,5 @@ export const parseIsFold = falseClaim({
     text: "parseF is a right fold, and parse is parseF followed by a test.",
     law: parseViaForest,
   },
-  checks: [
-    forAll(record({ x: characters, xs: strings, ys: strings }), {
-      claim: "parse (x : xs) = parse (x : ys)",
-      given: { text: "parse xs = parse ys", holds: ({ xs, ys }) => equal(parse(xs), parse(ys)) },
-      left: ({ x, xs }) => parse([x, ...xs]),
-      right: ({ x, ys }) => parse([x, ...ys]),
-    }),
-  ],
+  checks: [forAll(equation(parse(cons(x, xs)), parse(cons(x, ys)), equals(parse(xs), parse(ys))))],
 });

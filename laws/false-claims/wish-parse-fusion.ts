@@ -1,10 +1,21 @@
-import { parse } from "../../spec/parse.ts";
 import { fusionParseForest } from "../5-fusion/fusion-parse-forest.ts";
 import { steep } from "../general/effort.ts";
-import { equal, falseClaim, forAll, listOf, record, USUAL_EFFORT } from "../kit/index.ts";
-import { characters, strings } from "../vocabulary/domains.ts";
+import { map } from "../general/terms.ts";
+import {
+  compose,
+  cons,
+  equals,
+  equation,
+  falseClaim,
+  forAll,
+  USUAL_EFFORT,
+  variable,
+} from "../kit/index.ts";
+import { parse } from "../vocabulary/terms.ts";
+import { x, xss } from "../vocabulary/variables.ts";
 
-const lists = listOf(strings);
+const yss = variable("yss", xss.form.range);
+const [parsed, parsedAfterX] = [map(parse), map(compose(parse, cons(x)))];
 
 export const wishParseFusion = falseClaim({
   id: "wish-parse-fusion",
@@ -18,16 +29,7 @@ export const wishParseFusion = falseClaim({
   },
   checks: [
     forAll(
-      record({ x: characters, xss: lists, yss: lists }),
-      {
-        claim: "map (parse · (x:)) xss = map (parse · (x:)) yss",
-        given: {
-          text: "map parse xss = map parse yss",
-          holds: ({ xss, yss }) => equal(xss.map(parse), yss.map(parse)),
-        },
-        left: ({ x, xss }) => xss.map((xs) => parse([x, ...xs])),
-        right: ({ x, yss }) => yss.map((ys) => parse([x, ...ys])),
-      },
+      equation(parsedAfterX(xss), parsedAfterX(yss), equals(parsed(xss), parsed(yss))),
       steep(USUAL_EFFORT),
     ),
   ],

@@ -1,6 +1,23 @@
 /** The laws that know no parentheses, and the functions that they mention. */
 
 import type { Definition, Law } from "../kit/index.ts";
+import { appendAssoc } from "./append-assoc.ts";
+import {
+  appendClauses,
+  bindClauses,
+  boundClauses,
+  concatClauses,
+  filterClauses,
+  filtJustClauses,
+  foldrClauses,
+  initsClauses,
+  kleisliClauses,
+  lastClauses,
+  mapClauses,
+  maxByClauses,
+  scanrClauses,
+  tailsClauses,
+} from "./clauses.ts";
 import { converseTheorem } from "./converse-theorem.ts";
 import { filtJustConcat } from "./filt-just-concat.ts";
 import { filterConcat } from "./filter-concat.ts";
@@ -9,6 +26,7 @@ import { foldrId } from "./foldr-id.ts";
 import { foldrTupling } from "./foldr-tupling.ts";
 import { fstPair } from "./fst-pair.ts";
 import { initsFold } from "./inits-fold.ts";
+import { lastMap } from "./last-map.ts";
 import { listClauses } from "./list-clauses.ts";
 import { mapConcat } from "./map-concat.ts";
 import { mapFusion } from "./map-fusion.ts";
@@ -31,19 +49,30 @@ export const generalLaws: readonly Law[] = [
   converseTheorem,
   listClauses,
   maxByMap,
+  appendAssoc,
+  lastMap,
 ];
 
 /** Those that only other derivations need. */
 export const furtherLaws: readonly Law[] = [filterConcat, foldrId, fstPair, sndPair, foldrTupling];
 
-const within = (file: string, names: string): Definition[] =>
-  names.split(" ").map((name) => ({ name, file }));
+const LISTS = "spec/list.ts";
+const TERMS = "laws/general/terms.ts";
 
 export const generalDefinitions: readonly Definition[] = [
-  ...within("spec/list.ts", "inits tails concat last foldr scanr maxBy"),
-  ...within("laws/general/terms.ts", "map filter"),
-  { name: "filtJust", file: "spec/maybe.ts" },
-  { name: ">>=", file: "spec/maybe.ts", symbol: "bind" },
-  { name: "=<<", file: "laws/general/terms.ts", symbol: "bound" },
-  { name: "<=<", file: "laws/general/terms.ts", symbol: "kleisli" },
+  { name: "inits", file: LISTS, clauses: initsClauses },
+  { name: "tails", file: LISTS, clauses: tailsClauses },
+  { name: "concat", file: LISTS, clauses: concatClauses },
+  { name: "last", file: LISTS, clauses: lastClauses },
+  { name: "foldr", file: LISTS, clauses: foldrClauses },
+  { name: "scanr", file: LISTS, clauses: scanrClauses },
+  { name: "maxBy", file: LISTS, clauses: maxByClauses },
+  { name: "map", file: TERMS, clauses: mapClauses },
+  { name: "filter", file: TERMS, clauses: filterClauses },
+  { name: "++", file: TERMS, symbol: "append", clauses: appendClauses },
+  { name: "filtJust", file: "spec/maybe.ts", clauses: filtJustClauses },
+  { name: ">>=", file: "spec/maybe.ts", symbol: "bind", clauses: bindClauses },
+  { name: "=<<", file: TERMS, symbol: "bound", clauses: boundClauses },
+  { name: "along", file: "laws/general/invert.ts" },
+  { name: "<=<", file: TERMS, symbol: "kleisli", clauses: kleisliClauses },
 ];

@@ -1,81 +1,121 @@
-/**
- * The list functions by recursion, as a textbook has them. The ones that run use loops, to spare
- * the stack; the prover reads these in their place, and list-clauses tests that it may.
- */
+/** The clauses of the general functions: all that { definition of f } may rewrite by. */
 
-import { head, type List } from "../../spec/list.ts";
+import type { Maybe } from "../../spec/maybe.ts";
+import { clauses, differs, equation, ifThenElse, list, variable } from "../kit/index.ts";
+import {
+  e,
+  f,
+  key,
+  maybes,
+  mayFail,
+  oplus,
+  p,
+  partialLists,
+  tying,
+  x,
+  xs,
+  xss,
+  ys,
+} from "./free.ts";
+import { exceeds } from "./numbers.ts";
+import {
+  append,
+  bind,
+  bound,
+  concat,
+  cons,
+  filter,
+  filtJust,
+  foldr,
+  head,
+  inits,
+  Just,
+  kleisli,
+  last,
+  map,
+  maxBy,
+  Nothing,
+  nil,
+  scanr,
+  tails,
+} from "./terms.ts";
 
-type F<A, B> = (x: A) => B;
+const none = nil<string>;
 
-const tail = <A>(xs: List<A>): List<A> => xs.slice(1);
+export const appendClauses = clauses(
+  equation(append(none, ys), ys),
+  equation(append(cons(x, xs), ys), cons(x, append(xs, ys))),
+);
 
-export const append = <A>(xs: List<A>, ys: List<A>): List<A> =>
-  xs.length === 0 ? ys : [head(xs), ...append(tail(xs), ys)];
+export const mapClauses = clauses(
+  equation(map(f)(none), nil),
+  equation(map(f)(cons(x, xs)), cons(f(x), map(f)(xs))),
+);
 
-/** On [] this goes on to ask for the head, and fails. So does maxBy. */
-export const last = <A>(xs: List<A>): A => (xs.length <= 1 ? head(xs) : last(tail(xs)));
+export const initsClauses = clauses(
+  equation(inits(none), list(none)),
+  equation(inits(cons(x, xs)), cons(none, map(cons(x))(inits(xs)))),
+);
 
-export const reduceRight = <A, B>(f: (y: B, x: A) => B, e: B, xs: List<A>): B =>
-  xs.length === 0 ? e : f(reduceRight(f, e, tail(xs)), head(xs));
+export const tailsClauses = clauses(
+  equation(tails(none), list(none)),
+  equation(tails(cons(x, xs)), cons(cons(x, xs), tails(xs))),
+);
 
-export const foldl = <A, B>(f: (y: B, x: A) => B, e: B, xs: List<A>): B =>
-  xs.length === 0 ? e : foldl(f, f(e, head(xs)), tail(xs));
+export const concatClauses = clauses(
+  equation(concat(nil<readonly string[]>), nil),
+  equation(concat(cons(xs, xss)), append(xs, concat(xss))),
+);
 
-export function scanr<A, B>(f: (x: A, y: B) => B, e: B, xs: List<A>): List<B> {
-  if (xs.length === 0) return [e];
-  const ys = scanr(f, e, tail(xs));
-  return [f(head(xs), head(ys)), ...ys];
-}
+export const lastClauses = clauses(
+  equation(last(list(x)), x),
+  equation(last(cons(x, xs)), last(xs), differs(xs, nil)),
+);
 
-export const map = <A, B>(f: F<A, B>, xs: List<A>): List<B> =>
-  xs.length === 0 ? [] : [f(head(xs)), ...map(f, tail(xs))];
+const [fold, scan] = [foldr(oplus, e), scanr(oplus, e)];
 
-/** [f x | x ← xs, p x] */
-export function filterMap<A, B>(f: F<A, B>, p: F<A, boolean>, xs: List<A>): List<B> {
-  if (xs.length === 0) return [];
-  return p(head(xs)) ? [f(head(xs)), ...filterMap(f, p, tail(xs))] : filterMap(f, p, tail(xs));
-}
+export const foldrClauses = clauses(
+  equation(fold(none), e),
+  equation(fold(cons(x, xs)), oplus(x, fold(xs))),
+);
 
-export const flatMap = <A, B>(f: F<A, List<B>>, xs: List<A>): List<B> =>
-  xs.length === 0 ? [] : append(f(head(xs)), flatMap(f, tail(xs)));
+export const scanrClauses = clauses(
+  equation(scan(none), list(e)),
+  equation(scan(cons(x, xs)), cons(oplus(x, head(scan(xs))), scan(xs))),
+);
 
-export const some = <A>(p: F<A, boolean>, xs: List<A>): boolean =>
-  xs.length > 0 && (p(head(xs)) || some(p, tail(xs)));
+const [best, rest] = [maxBy(key)(tying.xs), filter(p)(tying.xs)];
 
-export const inits = <A>(xs: List<A>): List<List<A>> =>
-  xs.length === 0 ? [[]] : [[], ...map((ys) => [head(xs), ...ys], inits(tail(xs)))];
+export const maxByClauses = clauses(
+  equation(maxBy(key)(list(tying.x)), tying.x),
+  equation(
+    maxBy(key)(cons(tying.x, tying.xs)),
+    ifThenElse(exceeds(key(best), key(tying.x)), best, tying.x),
+    differs(tying.xs, nil),
+  ),
+);
 
-export const tails = <A>(xs: List<A>): List<List<A>> =>
-  xs.length === 0 ? [[]] : [xs, ...tails(tail(xs))];
+export const filterClauses = clauses(
+  equation(filter(p)(none), nil),
+  equation(filter(p)(cons(tying.x, tying.xs)), ifThenElse(p(tying.x), cons(tying.x, rest), rest)),
+);
 
-/** It takes the key even of a single element, as the one that runs does. */
-export function maxBy<A>(f: F<A, number>, xs: List<A>): A {
-  const key = f(head(xs));
-  if (xs.length === 1) return head(xs);
-  const y = maxBy(f, tail(xs));
-  return f(y) > key ? y : head(xs);
-}
+export const ms = variable("ms", partialLists("x"));
+const m = variable("m", maybes);
 
-export const reverse = <A>(xs: List<A>): List<A> =>
-  xs.length === 0 ? [] : append(reverse(tail(xs)), [head(xs)]);
+export const filtJustClauses = clauses(
+  equation(filtJust(nil<Maybe<string>>), nil),
+  equation(filtJust(cons(Nothing, ms)), filtJust(ms)),
+  equation(filtJust(cons(Just(x), ms)), cons(x, filtJust(ms))),
+);
 
-export const join = (separator: () => string, xs: List<string>): string =>
-  xs.length <= 1 ? `${xs[0] ?? ""}` : head(xs) + separator() + join(separator, tail(xs));
+export const bindClauses = clauses(
+  equation(bind(Just(tying.x), mayFail.f), mayFail.f(tying.x)),
+  equation(bind(Nothing, mayFail.f), Nothing),
+);
 
-const take = <A>(n: number, xs: List<A>): List<A> =>
-  xs.length === 0 || n <= 0 ? [] : [head(xs), ...take(n - 1, tail(xs))];
+export const boundClauses = clauses(equation(bound(mayFail.f)(m), bind(m, mayFail.f)));
 
-const drop = <A>(n: number, xs: List<A>): List<A> =>
-  xs.length === 0 || n <= 0 ? xs : drop(n - 1, tail(xs));
-
-/** A negative bound counts from the end. */
-const offset = <A>(n: number, xs: List<A>): number => (n < 0 ? xs.length + n : n);
-
-export const sliceFrom = <A>(from: number, xs: List<A>): List<A> => drop(offset(from, xs), xs);
-export const slice = <A>(from: number, to: number, xs: List<A>): List<A> =>
-  drop(offset(from, xs), take(offset(to, xs), xs));
-
-export const concat = <A>(xss: List<List<A>>): List<A> => flatMap((xs) => xs, xss);
-export const filter = <A>(p: F<A, boolean>, xs: List<A>): List<A> => filterMap((x) => x, p, xs);
-export const every = <A>(p: F<A, boolean>, xs: List<A>): boolean => !some((x) => !p(x), xs);
-export const foldl1 = <A>(f: (y: A, x: A) => A, xs: List<A>): A => foldl(f, head(xs), tail(xs));
+export const kleisliClauses = clauses(
+  equation(kleisli(mayFail.f, mayFail.g)(tying.x), bound(mayFail.f)(mayFail.g(tying.x))),
+);

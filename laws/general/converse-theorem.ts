@@ -1,66 +1,74 @@
 import fc from "fast-check";
-import { foldr, head, type List } from "../../spec/list.ts";
-import { choice, constant, forAll, image, law, listOf, named } from "../kit/index.ts";
-import { e, isDefined, keyed, lists, oplus, unbuild } from "./free.ts";
-import { invert } from "./invert.ts";
+import type { List } from "../../spec/list.ts";
+import {
+  anyFunction,
+  choice,
+  equation,
+  forAll,
+  image,
+  law,
+  listOf,
+  named,
+  nil,
+  variables,
+} from "../kit/index.ts";
+import { lists, tying } from "./free.ts";
+import { along, invert } from "./invert.ts";
+import { atLeast } from "./numbers.ts";
+import { provided } from "./premises.ts";
+import { foldr } from "./terms.ts";
 
-const [base, step] = [named("base", e), named("step", oplus)];
+// The free instance. f lists the x in what step built, and step is defined on most x.
+const base = anyFunction("base", (): string => "e");
+const step = anyFunction("step", (x: string, t: string): string => `(${x} ⊕ ${t})`);
+const f = anyFunction("f", (t: string): List<string> => t.match(/(?<=\()[^\s(]+/g) ?? []);
+const defined = anyFunction("defined", (x: string, t: string): boolean => x !== "0a" || t !== "e");
+const { xs, t } = variables({ xs: lists, t: image(lists, foldr(step, base), (t) => f(t).length) });
 
-const free = invert({
-  f: unbuild,
+const [, ...premises] = invert({
+  f,
   base,
   step,
-  defined: { text: "step x t is defined", holds: ({ x, t }) => isDefined(x, t) },
-  x: keyed,
-  t: image(
-    lists,
-    (xs) => foldr(step, base(), xs),
-    (t) => unbuild(t).length,
-  ),
-});
-
-const definedOn = (xs: List<string>): boolean =>
-  xs.length === 0 ||
-  (definedOn(xs.slice(1)) && isDefined(head(xs), foldr(step, base(), xs.slice(1))));
-
-const theorem = forAll(lists, {
-  claim: "f (foldr step base xs) = xs",
-  given: { text: "step is defined all along xs", holds: definedOn },
-  left: (xs) => unbuild(foldr(step, base(), xs)),
-  right: (xs) => xs,
-});
+  defined: defined(tying.x, t),
+  x: tying.x,
+  t,
+}).checks;
+const theorem = forAll(equation(f(foldr(step, base)(xs)), xs, along(defined, step, base)(xs)));
 
 /** A total step: reverse is inverted by adding at the far end. */
 const reversal = invert({
   f: named("reverse", (t: List<string>): List<string> => t.toReversed()),
-  base: constant("[]", []),
+  base: nil<string>,
   step: named("snoc", (x: string, t: List<string>): List<string> => [...t, x]),
   x: choice(["x"]),
   t: lists,
 });
 
-const total = (t: List<number>): number => t.reduce((m, n) => m + n, 0);
+const sum = named("sum", (t: List<number>): number => t.reduce((m, n) => m + n, 0));
+const { n, ns } = variables({
+  n: { ...choice<number>([0, 1, 2, 3]), arbitrary: (n) => fc.integer({ min: n, max: 2 * n }) },
+  ns: listOf(choice<number>([0, 1])),
+});
 
 /** A partial step: running totals are inverted by taking gaps, and a gap cannot be negative. */
 const gaps = invert({
-  f: named("totals", (t: List<number>): List<number> => t.map((_, i) => total(t.slice(i)))),
-  base: constant("[]", []),
-  step: named("gap", (x: number, t: List<number>): List<number> => [Math.abs(x - total(t)), ...t]),
-  defined: { text: "x ≥ sum t", holds: ({ x, t }) => x >= total(t) },
-  x: { ...choice([0, 1, 2, 3]), arbitrary: (n) => fc.integer({ min: n, max: 2 * n }) },
-  t: listOf(choice([0, 1])),
+  f: named("totals", (t: List<number>): List<number> => t.map((_, i) => sum(t.slice(i)))),
+  base: nil<number>,
+  step: named("gap", (x: number, t: List<number>): List<number> => [Math.abs(x - sum(t)), ...t]),
+  defined: atLeast(n, sum(ns)),
+  x: n,
+  t: ns,
 });
 
 export const converseTheorem = law({
   id: "converse-theorem",
   section: "4.1",
   aliases: ["Theorem 4.1"],
-  sideCondition:
-    "f base = [], and f (step x t) = x : f t where step is defined, as it is all along xs",
-  why: `To invert a printer, find a step that puts one more character in front of what is printed;
-    the parser is then a fold. The theorem itself is the function invert. Here it is tried on three
-    functions that have nothing to do with parentheses. Where step is partial, it remains to show
-    that the fold is defined on the whole range of f.`,
+  sideCondition: `${provided(premises)}; ${theorem.premise}`,
+  why: `To invert a function, find a step that puts one more element in front of its result; the
+    inverse is then a fold. The theorem itself is the function invert, and it is tried here on three
+    functions. Where step is partial, it remains to show that the fold is defined on the whole range
+    of f.`,
   code: ["laws/general/invert.ts"],
-  checks: [theorem, ...free.checks.slice(1), ...reversal.checks, ...gaps.checks],
+  checks: [theorem, ...premises, ...reversal.checks, ...gaps.checks],
 });

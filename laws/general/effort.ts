@@ -14,5 +14,8 @@ export const linear: Effort = { size: 20_000, runs: 30 };
 /** Both sides are final programs. */
 export const huge: Effort = { size: 2 ** 20, runs: 1 };
 
+/** A step of a calculation with variables. The prover takes it the rest of the way. */
+export const small: Effort = { size: 100, runs: 20, reach: 2 / 3 };
+
 /** The domain grows like 3ⁿ or faster, so enumerate to two thirds of the depth. */
 export const steep = (effort: Effort): Effort => ({ ...effort, reach: 2 / 3 });

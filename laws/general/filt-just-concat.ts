@@ -18,9 +18,8 @@ const at = <A>(): Equation<List<List<Maybe<A>>>, List<A>> =>
   equation(compose(filtJust<A>, concat<Maybe<A>>), compose(concat<A>, map(filtJust<A>)));
 
 /** Every pattern of Just and Nothing, with distinct elements. */
-const patterns = listOf(listOf(choice([true, false])));
 const partialLists = image(
-  patterns,
+  listOf(listOf(choice([true, false]))),
   (rows) => rows.map((row, i) => row.map((just, j) => (just ? Just(`x${i}.${j}`) : Nothing))),
   (rows) => rows.length + rows.flat().length,
 );
@@ -28,8 +27,8 @@ const partialLists = image(
 export const filtJustConcat = law({
   id: "filt-just-concat",
   section: "2",
-  why: `Failed parses can be dropped suffix by suffix, in place of all at once. It moves concat one
-    more place to the left.`,
+  why: `Failures can be dropped list by list, in place of all at once. It moves concat one place to
+    the left.`,
   code: ["spec/maybe.ts"],
   at,
   checks: [forAll(partialLists, at<string>(), steep(USUAL_EFFORT))],

@@ -1,67 +1,94 @@
 /**
- * The free instance of a polymorphic law: distinct elements, and functions that only record that
- * they were applied. By parametricity, one such case stands for every list of that shape and every
- * choice of functions.
+ * The variables of the general laws. A proof knows nothing of them. A test runs the free instance:
+ * distinct elements, and functions that only record that they were applied. By parametricity, one
+ * such case stands for every list of that shape and every choice of functions.
  */
 
 import type { List } from "../../spec/list.ts";
-import { choice, constant, type Domain, image, listOf, named } from "../kit/index.ts";
+import { Just, type Maybe, Nothing } from "../../spec/maybe.ts";
+import { anyFunction, choice, type Domain, image, listOf, variables } from "../kit/index.ts";
 
-export const f = named("f", (x: string): string => `f ${x}`);
-export const g = named("g", (x: string): string => `g ${x}`);
-export const oplus = named("(⊕)", (x: string, y: string): string => `(${x} ⊕ ${y})`);
-export const otimes = named("(⊗)", (x: string, y: string): string => `(${x} ⊗ ${y})`);
-export const e = constant("e", "e");
-export const d = constant("d", "d");
+export const f = anyFunction("f", (x: string): string => `f ${x}`);
+export const g = anyFunction("g", (x: string): string => `g ${x}`);
+export const oplus = anyFunction("(⊕)", (x: string, y: string): string => `(${x} ⊕ ${y})`);
+export const otimes = anyFunction("(⊗)", (x: string, y: string): string => `(${x} ⊗ ${y})`);
+export const e = anyFunction("e", (): string => "e");
+export const d = anyFunction("d", (): string => "d");
 
-const blanks = listOf(choice<string>(["x"]));
+/** A `choice` would tell the prover that there are no other values, and these stand for any. */
+export const examples = (...values: string[]): Domain<string> => ({ ...choice(values) });
+
+const blanks = listOf(choice(["x"]));
 
 /** [x0, x1, …]: one list of each length. */
-export const lists: Domain<List<string>> = image(
-  blanks,
-  (xs) => xs.map((x, i) => x + i),
-  blanks.size,
-);
+const listsOf = (letter: string): Domain<List<string>> =>
+  image(
+    blanks,
+    (xs) => xs.map((_, i) => letter + i),
+    (xs) => xs.length,
+  );
+
+export const lists = listsOf("x");
 
 /** [[x0.0, x0.1], [x1.0], …]: one list of lists of each shape. */
 export const listsOfLists: Domain<List<List<string>>> = image(
   listOf(blanks),
   (xss) => xss.map((xs, i) => xs.map((x, j) => `${x}${i}.${j}`)),
-  listOf(blanks).size,
+  (xss) => xss.length + xss.flat().length,
 );
+
+export const { x, xs, ys, zs, xss } = variables({
+  x: examples("x"),
+  xs: lists,
+  ys: listsOf("y"),
+  zs: listsOf("z"),
+  xss: listsOfLists,
+});
 
 /** Elements for maxBy: "1a" and "1b" are distinct, but their keys tie. */
-export const keyed: Domain<string> = choice(["0a", "1a", "1b"]);
-export const key = named("f", (x: string): number => Number.parseInt(x, 10));
-export const p = named("p", (x: string): boolean => key(x) > 0);
+export const keyed = examples("0a", "1a", "1b");
+const keyOf = (x: string): number => Number.parseInt(x, 10);
+export const key = anyFunction("f", keyOf);
+export const p = anyFunction("p", (x: string): boolean => keyOf(x) > 0);
+
+/** Variables for the laws in which it matters which elements are alike. */
+export const tying = variables({
+  x: keyed,
+  y: keyed,
+  xs: listOf(keyed),
+  ys: listOf(keyed),
+  xss: listOf(listOf(keyed)),
+});
+
+/** For a λ that takes lists of any type. */
+export const anyType = variables<{ xs: List<unknown>; xss: List<List<unknown>> }>({
+  xs: lists,
+  xss: listsOfLists,
+});
 
 /** For max-by-map. It turns the order upside down, and keeps distinct elements distinct. */
-export const turn = named("g", (x: string): string => `${1 - key(x)} from ${x}`);
+export const turn = anyFunction("g", (x: string): string => `${1 - keyOf(x)} from ${x}`);
 
-/** For fusion. h respells what ⊕ builds as what ⊗ would; the invariant is true of all of it. */
-export const h = named("h", (y: string): string => y.replaceAll("⊕", "⊗").replace("e", "d"));
-export const invariant = named("P", (y: string): boolean => y.includes("e"));
+export const maybes = choice<Maybe<string>>([Nothing, Just("0a"), Just("1b")]);
 
-/** For the converse theorem. `unbuild` lists the x in what ⊕ built; the step is defined on most x. */
-export const unbuild = named("f", (t: string): List<string> => t.match(/(?<=\()[^\s(]+/g) ?? []);
-export const isDefined = named(
-  "defined",
-  (x: string, t: string): boolean => x !== "0a" || t !== "e",
-);
+/** Functions that may fail. */
+export const mayFail = {
+  f: anyFunction(
+    "f",
+    (x: string): Maybe<string> => (x.includes("b") ? Nothing : Just(`f ${x}`)),
+    maybes,
+  ),
+  g: anyFunction(
+    "g",
+    (x: string): Maybe<string> => (x.includes("0") ? Nothing : Just(`g ${x}`)),
+    maybes,
+  ),
+};
 
-/** The prover knows nothing of these but that they are total, so it proves a law for all of them. */
-export const arbitrary = [
-  f,
-  g,
-  oplus,
-  otimes,
-  e,
-  d,
-  key,
-  p,
-  turn,
-  h,
-  invariant,
-  unbuild,
-  isDefined,
-].map(({ form }) => form.origin);
+/** Every pattern of Just and Nothing, with distinct elements. */
+export const partialLists = (letter: string): Domain<List<Maybe<string>>> =>
+  image(
+    listOf(choice([true, false])),
+    (row) => row.map((isJust, i) => (isJust ? Just(letter + i) : Nothing)),
+    (row) => row.length,
+  );

@@ -1,14 +1,14 @@
 import type { List } from "../../spec/list.ts";
-import { type Equation, equation, forAll, law, named } from "../kit/index.ts";
-import { lists } from "./free.ts";
-import { foldr, inits } from "./terms.ts";
+import { type Equation, equation, forAll, lambda, law, list, type Term } from "../kit/index.ts";
+import { lists, x, xss } from "./free.ts";
+import { cons, foldr, inits, map, nil } from "./terms.ts";
 
-/** The step and the seed of the fold. */
-export const initsStep = named(
-  "(λx xss → [] : map (x:) xss)",
-  <A>(x: A, xss: List<List<A>>): List<List<A>> => [[], ...xss.map((xs) => [x].concat(xs))],
-);
-export const initsSeed = named("[[]]", <A>(): List<List<A>> => [[]]);
+type Step = <A>(x: A, xss: List<List<A>>) => List<List<A>>;
+type Seed = <A>() => List<List<A>>;
+
+/** The step and the seed of the fold. They never look at an element, so they are of every type. */
+export const initsStep = lambda([x, xss], cons(nil, map(cons(x))(xss))) as Term as Term<Step>;
+export const initsSeed = list(nil) as Term<Seed>;
 
 const at = <A>(): Equation<List<A>, List<List<A>>> =>
   equation(inits<A>, foldr(initsStep<A>, initsSeed<A>));
@@ -16,8 +16,8 @@ const at = <A>(): Equation<List<A>, List<List<A>>> =>
 export const initsFold = law({
   id: "inits-fold",
   section: "2",
-  why: `Fusion needs a fold to start from. This is the one into which §5 absorbs the rest of lbp,
-    one stage at a time.`,
+  why: `Fusion needs a fold to start from. Whatever is done to the prefixes can be absorbed into this
+    one, a stage at a time.`,
   code: ["spec/list.ts"],
   at,
   checks: [forAll(lists, at<string>())],

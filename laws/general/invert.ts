@@ -1,17 +1,22 @@
-import { foldr, type List } from "../../spec/list.ts";
+import type { List } from "../../spec/list.ts";
+import * as lists from "../../spec/list.ts";
 import {
   type Check,
-  type Condition,
-  type Domain,
+  combine,
+  cons,
   type Effort,
-  fact,
+  equation,
   forAll,
-  print,
-  record,
+  lambda,
+  nil,
   type Stage,
+  type Term,
 } from "../kit/index.ts";
-import { asOperand, printApplied, printFunction } from "../kit/print.ts";
-import type { Operator, Seed } from "./terms.ts";
+import { definedness } from "../kit/obligations.ts";
+import { consequences } from "../kit/proof.ts";
+import type { Pipeline } from "../kit/term.ts";
+import { aboutBoth, on, type Premise, type Ranging, variableFor, within } from "./premises.ts";
+import { foldr, type Operator, type Seed } from "./terms.ts";
 
 export interface Inversion<A, B> {
   /** The function to invert. */
@@ -19,9 +24,9 @@ export interface Inversion<A, B> {
   readonly base: Seed<NoInfer<B>>;
   readonly step: Operator<A, B>;
   /** Where a partial step is defined. */
-  readonly defined?: Condition<NoInfer<{ x: A; t: B }>>;
-  readonly x: Domain<NoInfer<A>>;
-  readonly t: Domain<NoInfer<B>>;
+  readonly defined?: Premise<NoInfer<{ x: A; t: B }>>;
+  readonly x: Ranging<NoInfer<A>>;
+  readonly t: Ranging<NoInfer<B>>;
   readonly effort?: Effort;
 }
 
@@ -30,37 +35,42 @@ export interface Inversion<A, B> {
  * of f on its range. Gives checks of the conclusion and of both premises.
  */
 export function invert<A, B>(instance: Inversion<A, B>): { checks: readonly Check[] } {
-  const { f, base, step, defined, effort } = instance;
-  const [F, BASE, STEP] = [printFunction(f), ...[base, step].map(print).map(asOperand)];
-  const conclusion = forAll(
-    instance.t, // xs = f t ranges over exactly the range of f
-    {
-      claim: `${F} (foldr ${STEP} ${BASE} xs) = xs, for xs = ${F} t`,
-      left: (t) => f(foldr(step, base(), f(t))),
-      right: f,
+  const { f, base, step, effort } = instance;
+  const [x, t] = [variableFor("x", instance.x), variableFor("t", instance.t)];
+  const defined = instance.defined
+    ? [aboutBoth([x, t], (x, t) => ({ x, t }), instance.defined)]
+    : [];
+
+  const text = on(f, t); // it ranges over exactly the range of f
+  const conclusion = equation(on(f, on(foldr(step, base), text)), text);
+  const condition = equation(on(f, on(step, x, t)), cons(x, text), ...defined);
+  const premises = [
+    { ...forAll(equation(on(f, base), nil)), role: "base" },
+    { ...forAll(condition, effort), role: "condition" },
+  ];
+  // A partial step leaves this owing too. A test of the conclusion is as good as a test of it.
+  const owing = defined.map((P) => ({
+    ...forAll(equation(on(along(lambda([x, t], P), step, base), text), true)),
+    role: "range",
+  }));
+  const check = forAll(conclusion, effort);
+  const soundness = definedness(check, on(f, on(foldr(within(step, x, t), base), text)));
+  const obligations = [...premises, ...owing];
+  consequences.set(conclusion, { of: "converse-theorem", obligations, soundness });
+  return { checks: [{ ...check, role: "conclusion" }, ...premises] };
+}
+
+/** Does p hold of the arguments of each step of foldr step base? */
+export function along<A, B>(
+  p: Term<(x: A, t: B) => boolean>,
+  step: Operator<A, B>,
+  base: Seed<B>,
+): Pipeline<List<A>, boolean> {
+  return combine(
+    { name: "along", fixity: "prefix", origin: along, operands: [p, step, base] },
+    function holds(xs: List<A>): boolean {
+      if (xs.length === 0) return true;
+      return holds(xs.slice(1)) && p(lists.head(xs), lists.foldr(step, base(), xs.slice(1)));
     },
-    effort,
   );
-  const first = fact(
-    `${F} ${BASE} = []`,
-    () => f(base()),
-    () => [],
-  );
-  const second = forAll(
-    record({ x: instance.x, t: instance.t }),
-    {
-      claim: `${F} (${printApplied(step, "x", "t")}) = x : ${F} t`,
-      given: defined,
-      left: ({ x, t }) => f(step(x, t)),
-      right: ({ x, t }) => [x, ...f(t)],
-    },
-    effort,
-  );
-  return {
-    checks: [
-      { ...conclusion, role: "conclusion" },
-      { ...first, role: "base" },
-      { ...second, role: "condition" },
-    ],
-  };
 }

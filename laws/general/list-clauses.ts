@@ -2,8 +2,8 @@ import type { List } from "../../spec/list.ts";
 import * as list from "../../spec/list.ts";
 import { type Check, choice, forAll, integers, law, listOf, record } from "../kit/index.ts";
 import { isOverflow } from "../kit/search.ts";
-import * as clauses from "./clauses.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
+import * as clauses from "./recursive.ts";
 
 /** Code that mistakes an element for the lack of one would trip on the first four. */
 export const awkward = choice<unknown>([0, "", false, undefined, "a", "fails"]);
@@ -88,7 +88,7 @@ export const listClauses = law({
   why: `The list functions are written with loops, and a proof by induction needs their clauses. So
     the proofs assume this law, which is only tested. The two must also fail on the same inputs.`,
   uses: [maxByLeftmost],
-  code: ["spec/list.ts", "laws/general/clauses.ts"],
+  code: ["spec/list.ts", "laws/general/recursive.ts"],
   checks: [
     ...Object.entries(functions).map(([name, both]) => agrees(name, both)),
     { ...slices, role: "stress" },

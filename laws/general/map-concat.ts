@@ -9,8 +9,8 @@ const at = <A, B>(f: Stage<A, B>): Equation<List<List<A>>, List<B>> =>
 export const mapConcat = law({
   id: "map-concat",
   section: "2",
-  why: `It moves a function inside a list of lists. In §2 this is the first of three moves that
-    push concat to the left until it vanishes.`,
+  why: `It moves a function inside a list of lists, and so moves concat one place to the left, on its
+    way to vanishing.`,
   code: ["spec/list.ts"],
   at,
   checks: [forAll(listsOfLists, at(f))],

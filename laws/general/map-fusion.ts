@@ -9,8 +9,7 @@ const at = <A, B, C>(f: Stage<B, C>, g: Stage<A, B>): Equation<List<A>, List<C>>
 export const mapFusion = law({
   id: "map-fusion",
   section: "2",
-  why: `Two passes over a list become one, or one becomes two. §2 uses it three times and names it
-    once; the calculation here cites it each time.`,
+  why: "Two passes over a list become one, or one becomes two.",
   at,
   checks: [forAll(lists, at(f, g))],
 });

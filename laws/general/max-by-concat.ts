@@ -1,32 +1,35 @@
 import type { List } from "../../spec/list.ts";
 import {
+  and,
   compose,
+  differs,
   type Equation,
   equation,
   forAll,
+  lambda,
   law,
   listOf,
+  nil,
   nonEmpty,
   type Stage,
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
-import { key, keyed } from "./free.ts";
+import { anyType, key, keyed } from "./free.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
-import { concat, map, maxBy } from "./terms.ts";
+import { all, concat, map, maxBy } from "./terms.ts";
+
+const { xs, xss } = anyType;
+const hasNoEmpty = lambda([xss], and(differs(xss, nil), all(lambda([xs], differs(xs, nil)))(xss)));
 
 const at = <A>(f: Stage<A, number>): Equation<List<List<A>>, A> =>
-  equation(compose(maxBy(f), concat<A>), compose(maxBy(f), map(maxBy(f))), {
-    text: "the outer list and each inner list are non-empty",
-    holds: (xss) => xss.length > 0 && xss.every((xs) => xs.length > 0),
-  });
+  equation(compose(maxBy(f), concat<A>), compose(maxBy(f), map(maxBy(f))), hasNoEmpty);
 
 export const maxByConcat = law({
   id: "max-by-concat",
   section: "2",
-  why: `The best of all is the best of each group's best, and concat is gone. The side condition
-    holds in §2 because every suffix has the empty prefix, which parses. The test elements tie, so
-    both sides must also break ties alike.`,
+  why: `The best of all is the best of each group's best, and concat is gone. An empty list has no
+    best, hence the side condition. The test elements tie, so both sides must also break ties alike.`,
   uses: [maxByLeftmost],
   code: ["spec/list.ts"],
   at,

@@ -11,7 +11,7 @@ export const scanLemma = law({
   id: "scan-lemma",
   section: "2.1",
   why: `Folding every suffix afresh is quadratic; a scan gets each result from the one before. This
-    is the reason for wanting lbp as a fold, and so for all of §3–5.`,
+    is the reason for wanting the best prefix as a fold.`,
   aliases: ["Lemma 2.1"],
   code: ["spec/list.ts"],
   at,

@@ -1,5 +1,6 @@
 /** A derivation is a value, and the tools take any. */
 
+import type { Clauses } from "./clauses.ts";
 import type { Law } from "./law.ts";
 import type { Theorem } from "./proof.ts";
 import type { Notation } from "./show.ts";
@@ -19,22 +20,25 @@ export interface Derivation {
   readonly legend?: Readonly<Record<string, string>>;
   /** Titles, by the first part of a law's section. */
   readonly sections?: Readonly<Record<string, string>>;
-  /** The proofs of some of its laws. */
+  /** The proofs of some of its laws, and of their lemmas. */
   readonly theorems?: readonly Theorem[];
   /** The file that states a law, where they are not all in one. */
   readonly moduleOf?: (law: Law) => string;
 }
 
+/** How the path of one of the package's files starts, in someone else's derivation. */
+export const BORROWED = "lbs-pearl/";
+
 /** What a name in a line stands for. */
 export interface Definition {
   readonly name: string;
-  /** Its equations. By default, those in the comment above its code. */
-  readonly clauses?: string;
+  /** Its equations. As text, or by default as the comment above its code, they are not checked. */
+  readonly clauses?: Clauses | string;
   /** The function, to tell it from others of the same name. */
   readonly run?: Fn;
   /** Where its code is, and what it is called there. */
   readonly file?: string;
-  readonly symbol?: string;
+  readonly symbol?: string | undefined;
 }
 
 export function derivation(

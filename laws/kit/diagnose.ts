@@ -1,9 +1,11 @@
 /** Why a step's hints do not lead from its line to the next. */
 
-import { type Hint, hintName } from "./law.ts";
-import { print, printChange } from "./print.ts";
-import { replacements } from "./rewrite.ts";
-import { sameTerm, subterms, type Term } from "./term.ts";
+import { printChange } from "./change.ts";
+import { print } from "./print.ts";
+import { findRoute, lazily } from "./route.ts";
+import type { Citation } from "./rule.ts";
+import { sameTerm } from "./same.ts";
+import { subterms, type Term } from "./term.ts";
 
 export interface Diagnosis {
   readonly flaw: string;
@@ -11,23 +13,30 @@ export interface Diagnosis {
   readonly clues: Readonly<Record<string, string>>;
 }
 
-export function diagnose(from: Term, hints: readonly Hint[], to: Term): Diagnosis {
-  const lead = `rewriting the line by { ${hints.map(hintName).join(", ")} } does not give the next line`;
-  const twins = namesakes([from, to, ...hints.flatMap(({ left, right }) => [left, right])]);
-  let lines = [from];
-  for (const hint of hints) {
-    const next = lines.flatMap((line) => [
-      ...replacements(line, hint.left, hint.right),
-      ...replacements(line, hint.right, hint.left),
-    ]);
-    if (next.length === 0) {
-      return {
-        flaw: `${lead}: ${hintName(hint)} found no place, as neither of its sides is in the line${twins}`,
-        clues: { hint: hint.claim, line: print(nearest(lines, to)) },
-      };
-    }
-    lines = next;
+export function diagnose(
+  from: Term,
+  citations: readonly Citation[],
+  to: Term,
+  scope: readonly Term[],
+): Diagnosis {
+  const objection = objectionTo(from, citations, to, scope);
+  if (objection) return { flaw: objection, clues: { line: print(from) } };
+
+  const lead = `rewriting the line by { ${citations.map(({ name }) => name).join(", ")} } does not give the next line`;
+  const exact = citations.flatMap(({ rules }) => rules.filter(({ holes }) => holes.size === 0));
+  const twins = namesakes([from, to, ...exact.flatMap(({ hint }) => [hint.left, hint.right])]);
+  const layer = lazily(from, citations, { scope, uses: 1, isWide: true });
+  const linesAfter = (n: number): readonly Term[] => [...layer(n).values()].map(({ line }) => line);
+  for (const [i, { name, rules }] of citations.entries()) {
+    if (layer(i + 1).size > 0) continue;
+    const claims = [...new Set(rules.map(({ hint }) => hint.claim))];
+    const sides = claims.length > 1 ? "no side of its clauses" : "neither of its sides";
+    return {
+      flaw: `${lead}: ${name} found no place, as ${sides} is in the line${twins}`,
+      clues: { hint: claims.join("; "), line: print(nearest(linesAfter(i), to)) },
+    };
   }
+  const lines = linesAfter(citations.length);
   const got = nearest(lines, to);
   return {
     flaw:
@@ -36,6 +45,27 @@ export function diagnose(from: Term, hints: readonly Hint[], to: Term): Diagnosi
         : `${lead}: a hint is missing, or the line has a slip`,
     clues: { gives: marked(got, to), expected: marked(to, got) },
   };
+}
+
+/** What is wrong with the step, if it would go through but for a rule's objection. */
+function objectionTo(
+  from: Term,
+  citations: readonly Citation[],
+  to: Term,
+  scope: readonly Term[],
+): string | undefined {
+  const objection = citations
+    .flatMap(({ rules }) => rules)
+    .find((rule) => rule.objection)?.objection;
+  const lenient = citations.map((citation) => ({
+    ...citation,
+    rules: citation.rules.map((rule) => ({ ...rule, objection: undefined })),
+  }));
+  const moves = (objection && findRoute(from, lenient, to, scope)) || [];
+  return moves
+    .filter(({ rule }) => rule.warrant === "hypothesis")
+    .map(({ instance }) => objection?.(instance))
+    .find(Boolean);
 }
 
 function marked(term: Term, other: Term): string {
@@ -53,7 +83,9 @@ function nearest(lines: readonly Term[], goal: Term): Term {
 function namesakes(terms: readonly Term[]): string {
   const all = terms.flatMap(subterms).map((term) => ({ term, text: print(term) }));
   const twin = all
-    .filter((a) => all.some((b) => a.text === b.text && !sameTerm(a.term, b.term)))
+    .filter(
+      (a) => !a.term.form.range && all.some((b) => a.text === b.text && !sameTerm(a.term, b.term)),
+    )
     .sort((a, b) => a.text.length - b.text.length)[0];
   return twin
     ? `. Two different terms are both called ${twin.text}: name a function once, and reuse that term`

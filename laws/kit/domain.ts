@@ -19,13 +19,32 @@ export interface Domain<A> {
   readonly fields?: Readonly<Record<string, Domain<unknown>>>;
 }
 
+/** How the kit made a domain. From this the prover knows which values of their type it holds. */
+export type Making =
+  | { readonly choice: readonly unknown[] }
+  | { readonly listOf: Domain<unknown> }
+  | { readonly nonEmpty: Domain<unknown> }
+  | { readonly image: Domain<unknown>; readonly under: (value: never) => unknown }
+  | { readonly record: Readonly<Record<string, Domain<unknown>>> };
+
+export const makings = new WeakMap<Domain<unknown>, Making>();
+
+function made<A>(making: Making, domain: Domain<A>): Domain<A> {
+  makings.set(domain, making);
+  return domain;
+}
+
 /** A few fixed values, each of size 0. */
-export const choice = <const A>(values: readonly A[]): Domain<A> => ({
-  ofSize: (size) => (size === 0 ? values : []),
-  arbitrary: () => fc.constantFrom(...values),
-  size: () => 0,
-  flat: true,
-});
+export const choice = <const A>(values: readonly A[]): Domain<A> =>
+  made(
+    { choice: values },
+    {
+      ofSize: (size) => (size === 0 ? values : []),
+      arbitrary: () => fc.constantFrom(...values),
+      size: () => 0,
+      flat: true,
+    },
+  );
 
 /** An integer is as large as its distance from zero. */
 export const integers: Domain<number> = {
@@ -36,15 +55,20 @@ export const integers: Domain<number> = {
 
 /** The values of a domain in another form. */
 export function image<A, B>(from: Domain<A>, f: (a: A) => B, size: (b: B) => number): Domain<B> {
+  if (typeof size !== "function")
+    throw new Error("image needs a third argument, which gives the size of each new value");
   const { read } = from;
-  return {
-    *ofSize(n) {
-      for (const a of from.ofSize(n)) yield f(a);
+  return made(
+    { image: from, under: f },
+    {
+      *ofSize(n) {
+        for (const a of from.ofSize(n)) yield f(a);
+      },
+      arbitrary: (n) => from.arbitrary(n).map(f),
+      size,
+      read: read && ((text) => f(read(text))),
     },
-    arbitrary: (n) => from.arbitrary(n).map(f),
-    size,
-    read: read && ((text) => f(read(text))),
-  };
+  );
 }
 
 /** Lists, in which each element costs one more than its own size. */
@@ -61,11 +85,14 @@ export function listOf<A>(element: Domain<A>): Domain<readonly A[]> {
     element.flat || size === 0
       ? fc.array(element.arbitrary(0), { minLength: size, maxLength: size })
       : shares(size).chain((ns) => fc.tuple(...ns.map((n) => element.arbitrary(n - 1))));
-  return {
-    ofSize,
-    arbitrary: (size) => shrinking<readonly A[]>(arbitrary(size)),
-    size: (xs) => xs.reduce((sum, x) => sum + 1 + element.size(x), 0),
-  };
+  return made(
+    { listOf: element },
+    {
+      ofSize,
+      arbitrary: (size) => shrinking<readonly A[]>(arbitrary(size)),
+      size: (xs) => xs.reduce((sum, x) => sum + 1 + element.size(x), 0),
+    },
+  );
 }
 
 /** Up to 30 positive numbers that add up to `total`. Light weights make many of them equal. */
@@ -79,11 +106,15 @@ const shares = (total: number): fc.Arbitrary<number[]> =>
     });
 
 /** The lists of a domain, less the empty one. */
-export const nonEmpty = <A>(lists: Domain<readonly A[]>): Domain<readonly A[]> => ({
-  ofSize: (size) => (size === 0 ? [] : lists.ofSize(size)),
-  arbitrary: (size) => lists.arbitrary(Math.max(size, 1)).filter((xs) => xs.length > 0),
-  size: lists.size,
-});
+export const nonEmpty = <A>(lists: Domain<readonly A[]>): Domain<readonly A[]> =>
+  made(
+    { nonEmpty: lists },
+    {
+      ofSize: (size) => (size === 0 ? [] : lists.ofSize(size)),
+      arbitrary: (size) => lists.arbitrary(Math.max(size, 1)).filter((xs) => xs.length > 0),
+      size: lists.size,
+    },
+  );
 
 /** Named variables, whose sizes add up. At random, each variable gets the full size. */
 export function record<R extends object>(fields: { [K in keyof R]: Domain<R[K]> }): Domain<R> {
@@ -99,14 +130,17 @@ export function record<R extends object>(fields: { [K in keyof R]: Domain<R[K]> 
       }
     }
   }
-  return {
-    variables: Object.keys(fields),
-    fields,
-    ofSize: (size) => assign(keys, size, {}),
-    arbitrary: (size) =>
-      fc
-        .tuple(...keys.map((key) => fields[key].arbitrary(size)))
-        .map((values) => Object.fromEntries(keys.map((key, i) => [key, values[i]])) as R), // as above
-    size: (value) => keys.reduce((sum, key) => sum + fields[key].size(value[key]), 0),
-  };
+  return made(
+    { record: fields },
+    {
+      variables: Object.keys(fields),
+      fields,
+      ofSize: (size) => assign(keys, size, {}),
+      arbitrary: (size) =>
+        fc
+          .tuple(...keys.map((key) => fields[key].arbitrary(size)))
+          .map((values) => Object.fromEntries(keys.map((key, i) => [key, values[i]])) as R), // as above
+      size: (value) => keys.reduce((sum, key) => sum + fields[key].size(value[key]), 0),
+    },
+  );
 }

@@ -1,12 +1,34 @@
 /** Terms in the paper's notation. */
 
-import { sameTerm, stagesOf, type Term } from "./term.ts";
+import { CLOSING, cons, nil } from "./operators.ts";
+import { spineOf } from "./pattern.ts";
+import { arityOf, type Term } from "./term.ts";
 
-/** `maxBy size · map (head · foldr step [Nul]) · tails` */
-export const print = (term: Term): string => layOut(term, term.form.operands.map(print));
+/** `maxBy size · map (head · foldr step [Nul]) · tails`, or `last ([Nul] : extend x tss)` */
+export function print(term: Term): string {
+  const text = texts.get(term) ?? spell(term);
+  texts.set(term, text);
+  return text;
+}
 
-function layOut({ form }: Term, texts: readonly string[]): string {
-  const operands = texts.map((text, i) => {
+const texts = new WeakMap<Term, string>();
+
+function spell(term: Term): string {
+  const { fixity, name, operands, parameters = [] } = term.form;
+  const [operator] = operationIn(term) ?? [];
+  const literal = listLiteral(term);
+  if (literal) return literal;
+  if (operator) return operation(term);
+  if (fixity === "lambda") return `(λ${parameters.map(print).join(" ")} → ${operands.map(print)})`;
+  if (fixity === "applied") return application(term);
+  const [f = term, y = term] = operands;
+  if (fixity === "flipped") return `(${symbolOf(f) ?? `\`${print(f)}\``} ${tight(y)})`;
+  return filled(name, operands) ?? layOut(term, operands.map(print));
+}
+
+/** A combinator, on the texts of its operands. */
+export function layOut({ form }: Term, parts: readonly string[]): string {
+  const operands = parts.map((text, i) => {
     const inner = form.operands[i]?.form;
     const isInfix = inner?.fixity === "infix" && inner.operands.length > 0;
     if (form.fixity === "prefix") return asOperand(text);
@@ -19,63 +41,103 @@ function layOut({ form }: Term, texts: readonly string[]): string {
   return [form.name, ...operands].join(" ");
 }
 
-/** In parentheses, if it has a space outside all brackets. */
+/** In parentheses, if it has a space outside all brackets, or a sign. */
 export function asOperand(text: string): string {
   let depth = 0;
-  for (const c of text.replace(/'.'|"[^"]*"/g, "")) {
+  for (const c of text.replace(/(?<![\w'])'.'|"[^"]*"/g, "")) {
     depth += Number("([⟨{".includes(c)) - Number(")]⟩}".includes(c));
     if (c === " " && depth === 0) return `(${text})`;
   }
-  return text;
+  return /^-\d/.test(text) ? `(${text})` : text;
 }
 
-/** The two parameters and the body of a step that is named as a lambda: (λx y → …). */
-export const lambdaOf = (f: Term): readonly string[] | undefined =>
-  /^\(λ(\w+) (\w+) → (.*)\)$/.exec(print(f))?.slice(1);
-
-/** `f x y` as one would write it: a lambda is reduced, and an operator goes between. */
-export function printApplied(f: Term, x: string, y: string): string {
-  const [first, second, body] = lambdaOf(f) ?? [];
-  const [, operator] = /^\(([^\w\s()]+)\)$/.exec(print(f)) ?? [];
-  if (operator) return `${x} ${operator} ${y}`;
-  if (body === undefined) return `${printFunction(f)} ${asOperand(x)} ${asOperand(y)}`;
-  return body.replace(/\w+/g, (word) =>
-    word === first ? asOperand(x) : word === second ? asOperand(y) : word,
-  );
+function application(term: Term): string {
+  const [head, ...args] = spineOf(term);
+  const symbol = symbolOf(head);
+  if (symbol && args.length === 1) {
+    const x = args.map(tight).join();
+    return symbol === ":" && !x.includes(" ") ? `(${x}:)` : `(${x} ${symbol})`;
+  }
+  const f = head.form.fixity === "infix" ? asOperand(print(head)) : print(head);
+  if (head.form.isProse) return filled(head.form.name, args) ?? head.form.name;
+  return filled(head.form.name, args) ?? [f, ...args.map(print).map(asOperand)].join(" ");
 }
 
-/** As it stands before an argument. */
-export const printFunction = (f: Term): string =>
-  f.form.fixity === "infix" ? asOperand(print(f)) : print(f);
-
-/** Prints `term` in three parts: before, within and after the place where `other` differs. */
-export function printChange(term: Term, other: Term): readonly [string, string, string] {
-  const [before = "", change = "", after = ""] = marked(term, other).split(MARK);
-  return [before, change, after];
+/** A name such as `[_]` or `if _ then _ else _` has places for its arguments. */
+function filled(name: string, args: readonly Term[]): string | undefined {
+  const [before, ...after] = name.split(/(?<!\w)_(?!\w)/);
+  if (args.length === 0 || after.length !== args.length) return undefined;
+  const isEnclosed = /^([[(]|if )/.test(name);
+  const text = (arg: Term): string => (isEnclosed ? print(arg) : asOperand(print(arg)));
+  return before + args.map((arg, i) => text(arg) + after[i]).join("");
 }
 
-const MARK = "\0";
-
-function marked(term: Term, other: Term): string {
-  const [ours, theirs] = [stagesOf(term), stagesOf(other)];
-  const front = common(ours, theirs);
-  const back = common(ours.slice(front).reverse(), theirs.slice(front).reverse());
-  const changed = ours.slice(front, ours.length - back);
-  const replacement = theirs.slice(front, theirs.length - back);
-  const text =
-    within(changed, replacement) ?? MARK + (changed.map(print).join(" · ") || "id") + MARK;
-  const kept = (stages: readonly Term[]): string[] => stages.map(print);
-  return [...kept(ours.slice(0, front)), text, ...kept(ours.slice(ours.length - back))].join(" · ");
+/** `[x, y]` or `"()"`, if it was written so. */
+function listLiteral(term: Term): string | undefined {
+  const items: string[] = [];
+  let [head, first, rest = term] = spineOf(term);
+  for (; head === cons && first && arityOf(term) === 0; [head, first, rest = rest] = spineOf(rest))
+    items.push(print(first));
+  if (items.length === 0 || head === nil || head.form.origin !== nil.form.origin) return undefined;
+  return head === CLOSING
+    ? `[${items.join(", ")}]`
+    : `"${items.map((c) => c.slice(1, -1)).join("")}"`;
 }
 
-/** Where `map f` became `map g`, the change lies within f. */
-function within([a, ...as]: readonly Term[], [b, ...bs]: readonly Term[]): string | undefined {
-  if (!a || !b || as.length + bs.length > 0 || a.form.origin !== b.form.origin) return undefined;
-  const [[f, ...fs], [g]] = [a.form.operands, b.form.operands];
-  return f && g && fs.length === 0 ? layOut(a, [marked(f, g)]) : undefined;
+// Operators
+
+/** Loosest first, as in Haskell. Any other operator is bracketed wherever it meets one. */
+const LEVELS: readonly (readonly [leans: "left" | "right" | "neither", symbols: string])[] = [
+  ["left", ">>="],
+  ["right", "=<<"],
+  ["right", "∨ ||"],
+  ["right", "∧ &&"],
+  ["neither", "= ≠ == /= < ≤ <= > ≥ >="],
+  ["right", ": ++"],
+  ["left", "+ - −"],
+  ["left", "* ×"],
+];
+
+const levelOf = (symbol: string): number =>
+  LEVELS.findIndex(([, symbols]) => symbols.split(" ").includes(symbol));
+
+const symbolOf = (f: Term | undefined): string | undefined =>
+  /^\(([^\w\s(),]+)\)$/.exec(f?.form.name ?? "")?.[1];
+
+/** The symbol and the operands of `x ⊕ y`. */
+function operationIn(term: Term): readonly [string, Term, Term] | undefined {
+  const { fixity, name, operands } = term.form;
+  const [head, ...args] = spineOf(term);
+  const isSection = head.form.fixity === "section" && head !== term;
+  const isConnective = fixity === "infix" && arityOf(term) === 0;
+  const symbol = isConnective ? name : isSection ? head.form.name : symbolOf(head);
+  const [x, y, more] = isConnective ? operands : [...head.form.operands, ...args];
+  return symbol && x && y && !more && !listLiteral(term) ? [symbol, x, y] : undefined;
 }
 
-function common(as: readonly Term[], bs: readonly Term[]): number {
-  const at = as.findIndex((a, i) => bs[i] === undefined || !sameTerm(a, bs[i]));
-  return at < 0 ? as.length : at;
+function operation(term: Term): string {
+  const [symbol = "", x = term, y = term] = operationIn(term) ?? [];
+  return `${beside(symbol, x, "left")} ${symbol} ${beside(symbol, y, "right")}`;
+}
+
+/** An operand of an operator, bracketed unless it binds more tightly. */
+export function beside(symbol: string, operand: Term, side: "left" | "right"): string {
+  const [inner] = operationIn(operand) ?? [];
+  if (!inner) return tight(operand);
+  const [ours, theirs] = [levelOf(symbol), levelOf(inner)];
+  const isBare = ours >= 0 && (theirs > ours || (theirs === ours && LEVELS[ours]?.[0] === side));
+  return isBare ? print(operand) : `(${print(operand)})`;
+}
+
+/** It binds as tightly as an application. */
+function tight(term: Term): string {
+  const isLoose =
+    operationIn(term) || term.form.fixity === "infix" || term.form.name.startsWith("if ");
+  return isLoose ? asOperand(print(term)) : print(term);
+}
+
+/** A side of an equation. One with an `=` of its own is bracketed. */
+export function printSide(term: Term): string {
+  const level = levelOf(operationIn(term)?.[0] ?? "");
+  return level >= levelOf("∨") && level <= levelOf("=") ? `(${print(term)})` : print(term);
 }

@@ -1,95 +1,154 @@
-/**
- * Proofs are values too. A theorem is a check, which can be run like any other, and a plan for
- * proving it. `npm run prove` carries the plans out.
- */
+/** Proofs are values too. A theorem is a law, and a plan that `lbs prove` carries out. */
 
-import { type Check, type Claim, forAll } from "./check.ts";
-import type { Domain } from "./domain.ts";
-import type { Law } from "./law.ts";
+import { calculated } from "./calculation.ts";
+import { type Check, type Effort, forAll } from "./check.ts";
+import type { Pointwise } from "./equation.ts";
+import { type ByName, type Law, law } from "./law.ts";
 import type { Notation } from "./show.ts";
-import { apply, type Fn } from "./term.ts";
+import { checkIn } from "./step.ts";
+import type { Fn, Term } from "./term.ts";
+import { reachable } from "./verify.ts";
 
 export interface Theorem {
   readonly id: string;
+  readonly law: Law;
+  /** What it proves: the law's statement, and perhaps more of its checks. */
   readonly check: Check;
-  /** The law whose statement this is. */
-  readonly law?: Law;
-  /** The variable of the induction. With none, the proof goes by cases. */
+  readonly also: readonly Check[];
+  /** The variable of the induction. By default it goes by cases, and then tries each variable. */
   readonly on?: string | undefined;
-  /** The values of the other variables in the induction hypothesis, where they change. */
-  readonly varying?: ((variables: never) => object) | undefined;
-  readonly using: readonly Use[];
+  /** By default: the laws that it uses, those before it, and the plain facts about lists. */
+  readonly using?: readonly Use[] | undefined;
   /** Premises about the arbitrary functions in it. */
   readonly assuming: readonly Check[];
   /** Functions that the proof need not look into. */
   readonly closed: readonly Fn[];
   /** How many times a recursive function is unfolded. */
-  readonly fuel: number;
+  readonly fuel?: number | undefined;
+  /** It is to hold of every value of its types. Any other may be proved of its domains alone. */
+  readonly isUnrestricted?: boolean;
   /** It is tested, and taken on trust. */
   readonly isAssumed?: boolean;
 }
 
-/** A lemma, for all values of its variables or `at` one instance. */
+/** A lemma, with terms for some of its variables. In those, the goal's variables are the goal's. */
 export interface Use {
-  readonly theorem: Theorem;
-  readonly at?: (variables: never) => unknown;
+  readonly law: Law;
+  readonly at?: Readonly<Record<string, Term>> | undefined;
 }
 
-export interface Plan<A> extends Partial<Pick<Theorem, "on" | "assuming" | "closed" | "fuel">> {
-  readonly varying?: (variables: A) => Partial<A>;
-  readonly using?: readonly (Theorem | readonly [Theorem, (variables: A) => unknown])[];
+export interface Plan {
+  readonly on?: Term | string;
+  readonly using?: readonly (Law | readonly [Law, Readonly<Record<string, Term>>])[];
+  readonly closed?: readonly Fn[];
+  readonly fuel?: number;
 }
 
-/** A theorem for a check that exists already, such as the condition of a fusion. */
-export const theorem = <A>(
-  id: string,
-  check: Check,
-  { using = [], ...plan }: Plan<A> = {},
+/** A plan for proving every check of a law. */
+export function proof(law: Law, { on, using, closed = [], fuel }: Plan = {}): Theorem {
+  const [check = law.checks[0]] = [law.asserts];
+  if (!check) throw new Error(`the law ${law.id} checks nothing`);
+  if (fuel !== undefined && ![0, 1, 2, 3, 4, 5, 6].includes(fuel))
+    throw new Error(`the fuel of ${law.id} must be a whole number from 0 to 6`);
+  const covered = [check, ...law.steps, ...(calculated.get(check)?.covers ?? [])];
+  return {
+    id: law.id,
+    law,
+    check,
+    also: law.checks.filter((other) => !covered.includes(other)),
+    on: typeof on === "function" ? on.form.name : on,
+    using: using?.map((use) => ("id" in use ? { law: use } : { law: use[0], at: use[1] })),
+    assuming: [],
+    closed,
+    fuel,
+  };
+}
+
+export const isTheorem = (value: unknown): value is Theorem =>
+  value instanceof Object && "law" in value && "assuming" in value;
+
+type Full = Plan & Partial<Pick<Theorem, "assuming" | "also">>;
+
+/** A plan for a law's statement alone, from the lemmas that it names and no others. */
+export const statementProof = (
+  law: Law,
+  { assuming = [], also = [], ...plan }: Full = {},
 ): Theorem => ({
-  id,
-  check,
-  assuming: [],
-  closed: [],
-  fuel: 2,
-  ...plan,
-  using: using.map((use) => ("id" in use ? { theorem: use } : { theorem: use[0], at: use[1] })),
+  ...proof(law, { using: [], fuel: 2, ...plan }),
+  assuming,
+  also,
+  isUnrestricted: true,
 });
 
-export const lemma = <A, B>(
-  id: string,
-  over: Domain<A>,
-  claim: Claim<NoInfer<A>, B>,
-  plan?: Plan<NoInfer<A>>,
-): Theorem => theorem(id, forAll(over, claim, { size: 60, runs: 20, reach: 2 / 3 }), plan);
+export const assumed = (law: Law): Theorem => ({ ...statementProof(law), isAssumed: true });
 
-/** A claim that is a truth, not an equation. */
-export const always = <A>(claim: string, left: (input: A) => boolean): Claim<A, boolean> => ({
-  claim,
-  left,
-  right: () => true,
-});
-
-/** The proof of a law is that of its own statement, under its own id. */
-export function proof<A>(law: Law, plan?: Plan<A>): Theorem {
-  const [first, last] = [law.steps[0], law.steps.at(-1)];
-  // A calculation states that its first line equals its last.
-  const ends = first &&
-    last && {
-      claim: law.statement,
-      left: (x: unknown) => apply(first.from, x),
-      right: (x: unknown) => apply(last.to, x),
-    };
-  const check = ends ? forAll(first.domain, ends, first.effort) : part(law, law.statement);
-  return { ...theorem(law.id, check, plan), law };
+/** The same for a calculation of functions, as far as the line before its last. */
+export function proofBeforeLastStep(law: Law, plan: Plan): Theorem {
+  const steps = law.steps.slice(0, -1);
+  const [first, last] = [steps[0], steps.at(-1)];
+  if (!first || !last) throw new Error(`${law.id} has no step before its last`);
+  const check = checkIn(first, first.from, last.to);
+  calculated.set(check, { steps, covers: [], flaws: [] });
+  return { ...statementProof(law, plan), check };
 }
 
-export const assumed = (law: Law): Theorem => ({ ...proof(law), isAssumed: true });
+export type Lemma = Law & { readonly at: ByName; readonly theorem: Theorem };
 
-/** The first of a law's checks with this role, or this claim. */
-export function part(law: Law, name: string): Check {
-  const check = law.checks.find(({ role, claim }) => role === name || claim === name);
-  if (!check) throw new Error(`${law.id} has no check for ${name}`);
+const LEMMA_EFFORT: Effort = { size: 60, runs: 20, reach: 2 / 3 };
+
+/** A law that only proofs need, with its plan. */
+export function lemma(id: string, statement: Pointwise | Check, plan?: Full): Lemma {
+  const check = "test" in statement ? statement : forAll(statement, LEMMA_EFFORT);
+  const uses = plan?.using?.map((use) => ("id" in use ? use : use[0])) ?? [];
+  const made = law({ id, section: "", why: "", uses: [...new Set(uses)], checks: [check] });
+  return Object.assign(made, { kind: "lemma", theorem: statementProof(made, plan) });
+}
+
+export const isLemma = (law: Law): law is Lemma => "theorem" in law;
+
+/** The first of a law's checks with this role. */
+export function part(law: Law, role: string): Check {
+  const check = law.checks.find((check) => check.role === role);
+  if (!check) throw new Error(`${law.id} has no check for ${role}`);
   return check;
+}
+
+/** A statement that is an instance of a general theorem, once some obligations are met. */
+export interface Consequence {
+  /** The id of that theorem. */
+  readonly of: string;
+  readonly obligations: readonly Check[];
+  /** That it is defined, and that its values have the types that the obligations are about. */
+  readonly soundness: Check;
+}
+
+/** By the statement's sides. `fuse` and `invert` make these. */
+export const consequences = new WeakMap<object, Consequence>();
+
+export const consequenceOf = ({ sides }: Check): Consequence | undefined =>
+  sides && consequences.get(sides);
+
+/** The laws that a theorem cannot do without. `general` has the theorem of each consequence. */
+export function needs(
+  { check, also, using = [] }: Theorem,
+  general: readonly Law[],
+): readonly Law[] {
+  const hints = calculated.get(check)?.steps.flatMap(({ hints }) => hints) ?? [];
+  const ids = [check, ...also].map((each) => consequenceOf(each)?.of);
+  const all = [
+    ...general.filter(({ id }) => ids.includes(id)),
+    ...hints.flatMap((hint) => hint.law ?? []),
+    ...using.map((use) => use.law),
+  ];
+  return [...new Set(all)];
+}
+
+/** These theorems and all that they need, each after its lemmas. */
+export function inOrder(theorems: readonly Theorem[], general: readonly Law[]): readonly Theorem[] {
+  const planOf = (law: Law): Theorem =>
+    theorems.find((theorem) => theorem.law === law) ?? (isLemma(law) ? law.theorem : proof(law));
+  const laws = theorems.map((theorem) => theorem.law);
+  return reachable(laws, (law) => needs(planOf(law), general)).map(planOf);
 }
 
 /** A function that the prover does not read. It reads `clauses` in its place, or else nothing. */
@@ -109,22 +168,14 @@ export interface StandIn {
 }
 
 export interface Theory {
+  /** Each after those that it needs. */
   readonly theorems: readonly Theorem[];
+  /** The laws of which `fuse` and `invert` give instances. */
+  readonly general: readonly Law[];
+  /** What a proof with no plan may use, of those before it: plain facts about lists, and a user's laws. */
+  readonly offered: readonly Law[];
+  /** Ids that are no longer used, each with that of the theorem which does its work. */
+  readonly retired: Readonly<Record<string, string>>;
   readonly standIns: readonly StandIn[];
-  /** Functions that stand for any total function, of any types. */
-  readonly free: readonly unknown[];
-  readonly notation: Notation;
-}
-
-/** Each after the lemmas that it uses. */
-export function inOrder(theorems: readonly Theorem[]): readonly Theorem[] {
-  const [seen, ordered] = [new Set<Theorem>(), new Set<Theorem>()];
-  const visit = (theorem: Theorem): void => {
-    if (seen.has(theorem)) return;
-    seen.add(theorem);
-    for (const use of theorem.using) visit(use.theorem);
-    ordered.add(theorem);
-  };
-  theorems.forEach(visit);
-  return [...ordered];
+  readonly notation?: Notation | undefined;
 }

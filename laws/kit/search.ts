@@ -3,7 +3,6 @@
 import fc from "fast-check";
 import type { Check, Outcome } from "./check.ts";
 import { difference } from "./difference.ts";
-import { isRecord } from "./equal.ts";
 import { type Notation, show } from "./show.ts";
 
 export const DEFAULT_DEPTH = 12;
@@ -91,7 +90,7 @@ export function search(
     for (const phase of phases) {
       const found = (phase === "exhaustive" ? enumerate : sample)(check, options, tally);
       if (!found) continue;
-      report.counterexample = describe(check, found, options.notation);
+      report.counterexample = describe(found, options.notation);
       report.problem ??= found.outcome.reason ?? null;
       return report;
     }
@@ -199,20 +198,12 @@ export function attempt(
   }
 }
 
-export function describe(
-  { names }: Pick<Check, "names">,
-  { input, outcome }: Found,
-  notation?: Notation,
-): Counterexample {
-  const renamed =
-    names && isRecord(input)
-      ? Object.fromEntries(Object.entries(input).map(([key, value]) => [names[key] ?? key, value]))
-      : input;
+export function describe({ input, outcome }: Found, notation?: Notation): Counterexample {
   const parts = (["reached", "left", "right"] as const).filter((part) => part in outcome);
   const shown = Object.fromEntries(parts.map((part) => [part, show(outcome[part], notation)]));
   const alike = outcome.verdict === "differ" && "left" in shown && shown.left === shown.right;
   return {
-    input: input === undefined ? "(none)" : show(renamed, notation),
+    input: input === undefined ? "(none)" : show(input, notation),
     ...shown,
     ...(alike && { differ: `they print alike, but ${difference(outcome.left, outcome.right)}` }),
   };

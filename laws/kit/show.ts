@@ -12,22 +12,40 @@ const MAX_LENGTH = 400;
 
 export function show(value: unknown, notation?: Notation, maxLength: number = MAX_LENGTH): string {
   let text = "";
-  const waiting: Piece[] = [{ show: value }];
+  // The variables of a law need no brackets around them all.
+  const isBare = isRecord(value) && !isTagged(value) && !notation?.(value);
+  const waiting: Piece[] = isBare ? fields(value).toReversed() : [{ show: value }];
   for (let piece = waiting.pop(); piece !== undefined; piece = waiting.pop()) {
     if (typeof piece === "string") text += piece;
-    else
-      for (const p of (notation?.(piece.show) ?? plain(piece.show)).toReversed()) waiting.push(p);
+    else for (const p of spelt(piece.show, notation).toReversed()) waiting.push(p);
     if (text.length > maxLength) return `${text.slice(0, maxLength)}…`;
   }
   return text;
 }
 
-function plain(value: unknown): readonly Piece[] {
+function spelt(value: unknown, notation?: Notation): readonly Piece[] {
+  const own = notation?.(value);
+  if (own) return own;
   if (Array.isArray(value)) return list(value);
-  if (isRecord(value))
-    return commas(Object.entries(value).map(([k, v]) => [`${k} = `, { show: v }]));
-  return [typeof value === "string" ? JSON.stringify(value) : String(value)];
+  if (!isRecord(value)) return [typeof value === "string" ? JSON.stringify(value) : String(value)];
+  if (!isTagged(value)) return ["{", ...fields(value), "}"];
+  const { tag, ...parts } = value;
+  return [String(tag), ...Object.values(parts).flatMap((part) => operand(part, notation))];
 }
+
+/** What a constructor made. It is shown as in Haskell: `Add (Val 1) (Val 2)`. */
+const isTagged = ({ tag }: Readonly<Record<string, unknown>>): boolean =>
+  typeof tag === "string" && /^[A-Z]\w*$/.test(tag);
+
+function operand(part: unknown, notation?: Notation): readonly Piece[] {
+  const isNegative = typeof part === "number" && part < 0;
+  const [first, second] = isRecord(part) ? spelt(part, notation) : [];
+  const isApplied = second !== undefined && !/^[[({]/.test(String(first));
+  return isNegative || isApplied ? [" (", { show: part }, ")"] : [" ", { show: part }];
+}
+
+const fields = (value: object): readonly Piece[] =>
+  commas(Object.entries(value).map(([key, field]) => [`${key} = `, { show: field }]));
 
 export const list = (items: readonly unknown[]): Piece[] => [
   "[",

@@ -68,13 +68,11 @@ const cited = (law: Law): readonly Law[] =>
   law.steps.flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
 
 /** The laws and all that `before` leads to, each after everything before it. */
-export function reachable(
-  laws: readonly Law[],
-  before: (law: Law) => readonly Law[],
-): readonly Law[] {
-  const ordered = new Set<Law>();
-  const visit = (law: Law): void => {
-    if (ordered.has(law)) return;
+export function reachable<L>(laws: readonly L[], before: (law: L) => readonly L[]): readonly L[] {
+  const [seen, ordered] = [new Set<L>(), new Set<L>()];
+  const visit = (law: L): void => {
+    if (seen.has(law)) return;
+    seen.add(law);
     before(law).forEach(visit);
     ordered.add(law);
   };

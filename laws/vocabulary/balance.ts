@@ -2,8 +2,9 @@
 
 import type { Paren, Parens } from "../../spec/parens.ts";
 import { parse } from "../../spec/parse.ts";
+import { named } from "../kit/index.ts";
 
-export const isBalanced = (xs: Parens): boolean => parse(xs).tag === "Just";
+export const balanced = named("balanced", (xs: Parens): boolean => parse(xs).tag === "Just");
 
 /**
  * Some parentheses put in front make it balanced. Only "(" need be tried, since a ")" in front would
@@ -11,5 +12,7 @@ export const isBalanced = (xs: Parens): boolean => parse(xs).tag === "Just";
  */
 export function isLeftPartiallyBalanced(xs: Parens): boolean {
   const owed = 2 * xs.filter((x) => x === ")").length - xs.length;
-  return owed >= 0 && isBalanced([...Array<Paren>(owed).fill("("), ...xs]);
+  return owed >= 0 && balanced([...Array<Paren>(owed).fill("("), ...xs]);
 }
+
+export const leftPartiallyBalanced = named("leftPartiallyBalanced", isLeftPartiallyBalanced);

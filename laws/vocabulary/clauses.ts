@@ -1,15 +1,178 @@
-/** The paper's clauses for the functions on forests that are written with loops. See forest-clauses. */
+/** The clauses of the paper's functions: all that { definition of f } may rewrite by. */
 
 import type { Forest } from "../../derived/forest.ts";
-import { cons, one, type Stack } from "../../derived/stack.ts";
-import { head, type List } from "../../spec/list.ts";
-import { pr } from "../../spec/tree.ts";
+import { lbp as lbpByFold, lbsPlain } from "../../derived/plain.ts";
+import type { Sized } from "../../derived/sized.ts";
+import { fromList, type Stack, toList } from "../../derived/stack.ts";
+import type { Paren, Parens } from "../../spec/parens.ts";
+import type { Tree } from "../../spec/tree.ts";
+import { maximum, plus } from "../general/numbers.ts";
+import {
+  bind,
+  concat,
+  foldr,
+  inits,
+  Just,
+  joined,
+  length,
+  map,
+  maxBy,
+  Nothing,
+  scanr,
+  tails,
+} from "../general/terms.ts";
+import { fits } from "../kit/case-inputs.ts";
+import {
+  type Clauses,
+  clauses,
+  compose,
+  cons,
+  equation,
+  forAll,
+  image,
+  named,
+  nil,
+  type Stage,
+  variable,
+} from "../kit/index.ts";
+import { text } from "../kit/operators.ts";
+import { forests, numberStacks, restsOf, strings } from "./domains.ts";
+import { atop, head, one, push } from "./stacks.ts";
+import * as terms from "./terms.ts";
+import { Bin, Nul } from "./trees.ts";
+import { m, n, ns, rest, t, ts, tss, u, x, xs } from "./variables.ts";
 
-export const toList = <A>(xs: Stack<A>): List<A> =>
-  xs.tag === "One" ? [xs.head] : [xs.head, ...toList(xs.tail)];
+const { OPEN, CLOSE, seed, pr, prF, parseF, stepM, step, extend, withSize } = terms;
+const [opening, closing, empty] = [text<Paren>("("), text<Paren>(")"), text<Paren>()];
 
-export const fromList = <A>(xs: List<A>): Stack<A> =>
-  xs.length <= 1 ? one(head(xs)) : cons(head(xs), fromList(xs.slice(1)));
+/** The paper's t : u : ts, and what '(' makes of it. */
+export const twoTrees = atop(t, push(u, rest));
+export const reduced = push(Bin(t, u), rest);
 
-export const prF = (ts: Forest): string =>
-  ts.tag === "One" ? pr(ts.head) : `${pr(ts.head)})${prF(ts.tail)}`;
+/** f = body, for a function of strings. */
+const whole = <B>(f: Stage<Parens, B>, body: Stage<Parens, B>): Clauses =>
+  clauses(forAll(strings, equation(f, body), { size: 40, runs: 10, reach: 1 / 2 }));
+
+// §1 and §2
+
+export const lbsClauses = whole(terms.lbs, terms.specLine);
+export const lbslClauses = whole(terms.lbsl, compose(terms.size, terms.lbs));
+export const lbpClauses = whole(terms.lbp, terms.lbpLine);
+export const segmentsClauses = whole(
+  terms.segments,
+  compose(concat<Parens>, map(inits<Paren>), tails<Paren>),
+);
+
+export const prClauses = clauses(
+  equation(pr(Nul), empty),
+  equation(pr(Bin(t, u)), joined(opening, pr(t), closing, pr(u))),
+);
+
+export const sizeClauses = clauses(equation(terms.size(t), length(pr(t))));
+export const parseClauses = clauses(equation(terms.parse(xs), Just(t), fits(pr(t), xs)));
+
+// §3 and §4
+
+export const prFClauses = clauses(
+  equation(prF(one(t)), pr(t)),
+  equation(prF(atop(t, ts)), joined(pr(t), closing, prF(ts))),
+);
+
+export const prFInductiveClauses = clauses(
+  equation(terms.prFInductive(seed), empty),
+  equation(terms.prFInductive(atop(Nul, ts)), cons(CLOSE, terms.prFInductive(ts))),
+  equation(terms.prFInductive(reduced), cons(OPEN, terms.prFInductive(twoTrees))),
+);
+
+export const partialStepClauses = clauses(
+  equation(terms.partialStep(CLOSE, ts), atop(Nul, ts)),
+  equation(terms.partialStep(OPEN, twoTrees), reduced),
+);
+
+export const prFInverseClauses = clauses(
+  equation(terms.prFInverse(xs), foldr(terms.partialStep, seed)(xs), fits(prF(ts), xs)),
+);
+
+export const stepMClauses = clauses(
+  equation(stepM(CLOSE, ts), Just(atop(Nul, ts))),
+  equation(stepM(OPEN, one(t)), Nothing),
+  equation(stepM(OPEN, twoTrees), Just(reduced)),
+);
+
+export const parseFClauses = clauses(
+  equation(parseF(empty), Just(seed)),
+  equation(parseF(cons(x, xs)), bind(parseF(xs), stepM(x))),
+);
+
+export const unwrapMClauses = clauses(
+  equation(terms.unwrapM(one(t)), Just(t)),
+  equation(terms.unwrapM(twoTrees), Nothing),
+);
+
+// §5
+
+export const unwrapClauses = clauses(
+  equation(terms.unwrap(one(t)), t),
+  equation(terms.unwrap(twoTrees), Nul),
+);
+
+export const extendClauses = clauses(
+  equation(extend(CLOSE, tss), map(atop(Nul))(tss)),
+  equation(extend(OPEN, nil<Forest>), nil),
+  equation(extend(OPEN, cons(one(t), tss)), extend(OPEN, tss)),
+  equation(extend(OPEN, cons(twoTrees, tss)), cons(reduced, extend(OPEN, tss))),
+);
+
+export const stepClauses = clauses(
+  equation(step(CLOSE, ts), atop(Nul, ts)),
+  equation(step(OPEN, one(t)), seed),
+  equation(step(OPEN, twoTrees), reduced),
+);
+
+export const graftClauses = clauses(equation(terms.graft(t, push(u, rest)), reduced));
+
+export const foldLine = compose(head<Tree>, foldr(step, seed));
+export const lbpByFoldClauses = whole(named("lbp", lbpByFold), foldLine);
+
+// §6
+
+export const plainLine = compose(maxBy(terms.size), map(head<Tree>), scanr(step, seed));
+export const lbsPlainClauses = whole(named("lbsPlain", lbsPlain), plainLine);
+
+const { sizedStep, sizedSeed, lengthStep, lengthSeed, fst, snd } = terms;
+
+export const sizedLine = compose(fst, maxBy(snd), map(head<Sized>), scanr(sizedStep, sizedSeed));
+export const lbsSizedClauses = whole(terms.lbsSized, sizedLine);
+
+export const sizedForests = image(
+  forests,
+  (ts): Stack<Sized> =>
+    fromList(toList(ts).map((tree) => ({ tree, size: terms.sizeByLoop(tree) }))),
+  (ts) => toList(ts).reduce((sum, { size }) => sum + size + 1, -1),
+);
+
+const [pairs, morePairs] = [variable("ts", sizedForests), variable("ts", restsOf(sizedForests))];
+
+export const sizedStepClauses = clauses(
+  equation(sizedStep(CLOSE, pairs), atop(withSize(Nul, 0), pairs)),
+  equation(sizedStep(OPEN, one(withSize(t, m))), sizedSeed),
+  equation(
+    sizedStep(OPEN, atop(withSize(t, m), push(withSize(u, n), morePairs))),
+    push(withSize(Bin(t, u), plus(plus(2, m), n)), morePairs),
+  ),
+);
+
+const moreSizes = variable("ns", restsOf(numberStacks));
+
+export const lengthStepClauses = clauses(
+  equation(lengthStep(CLOSE, ns), atop(0, ns)),
+  equation(lengthStep(OPEN, one(m)), lengthSeed),
+  equation(lengthStep(OPEN, atop(m, push(n, moreSizes))), push(plus(plus(2, m), n), moreSizes)),
+);
+
+export const lengthLine = compose(maximum, map(head<number>), scanr(lengthStep, lengthSeed));
+export const lbslBySizesClauses = whole(terms.lbslBySizes, lengthLine);
+
+export const headClauses = clauses(equation(head(push(t, rest)), t));
+export const fstClauses = clauses(equation(fst(withSize(t, n)), t));
+export const sndClauses = clauses(equation(snd(withSize(t, n)), n));

@@ -1,45 +1,51 @@
 /** Where each of the paper's names is defined. Of several with one name, the first is the usual one. */
 
-import { partialStep } from "../../derived/prf-inverse.ts";
-import { sizedStep } from "../../derived/sized.ts";
-import { step } from "../../derived/step.ts";
-import type { Definition } from "../kit/index.ts";
+import type { Clauses, Definition } from "../kit/index.ts";
+import * as the from "./clauses.ts";
+
+const by = (clauses: Clauses, file: string, symbol?: string): Definition => ({
+  name: clauses.name,
+  run: clauses.origin,
+  clauses,
+  file,
+  symbol,
+});
 
 export const definitions: readonly Definition[] = [
-  { name: "lbs", file: "spec/lbs.ts" },
-  { name: "lbsl", file: "spec/lbs.ts" },
-  { name: "segments", file: "spec/lbs.ts" },
-  { name: "parse", file: "spec/parse.ts" },
-  { name: "pr", file: "spec/tree.ts" },
-  { name: "size", file: "spec/tree.ts" },
-  { name: "prF", file: "derived/forest.ts" },
-  { name: "prF", file: "derived/prf-inductive.ts", symbol: "clause" },
-  { name: "prF⁻¹", file: "derived/prf-inverse.ts", symbol: "prFInverse" },
-  { name: "parseF", file: "derived/parse-forest.ts" },
-  { name: "stepM", file: "derived/parse-forest.ts" },
-  { name: "unwrapM", file: "derived/unwrap.ts" },
-  { name: "unwrap", file: "derived/unwrap.ts" },
-  { name: "extend", file: "derived/extend.ts" },
-  { name: "step", file: "derived/step.ts", run: step },
-  { name: "step", file: "derived/prf-inverse.ts", symbol: "partialStep", run: partialStep },
-  { name: "step", file: "derived/sized.ts", symbol: "sizedStep", run: sizedStep },
-  { name: "sizedStep", file: "derived/sized.ts" },
-  { name: "lengthStep", file: "derived/length.ts" },
+  by(the.lbsClauses, "spec/lbs.ts"),
+  by(the.lbslClauses, "spec/lbs.ts"),
+  by(the.segmentsClauses, "spec/lbs.ts"),
+  by(the.parseClauses, "spec/parse.ts"),
+  by(the.prClauses, "spec/tree.ts"),
+  by(the.sizeClauses, "spec/tree.ts"),
+  by(the.lbpClauses, "laws/vocabulary/terms.ts"),
+  by(the.prFClauses, "derived/forest.ts"),
+  by(the.prFInductiveClauses, "derived/prf-inductive.ts", "clause"),
+  by(the.prFInverseClauses, "derived/prf-inverse.ts", "prFInverse"),
+  by(the.parseFClauses, "derived/parse-forest.ts"),
+  by(the.stepMClauses, "derived/parse-forest.ts"),
+  by(the.unwrapMClauses, "derived/unwrap.ts"),
+  by(the.unwrapClauses, "derived/unwrap.ts"),
+  by(the.extendClauses, "derived/extend.ts"),
+  by(the.stepClauses, "derived/step.ts"),
+  by(the.partialStepClauses, "derived/prf-inverse.ts", "partialStep"),
+  by(the.sizedStepClauses, "derived/sized.ts", "sizedStep"),
+  by(the.lengthStepClauses, "derived/length.ts", "lengthStep"),
+  by(the.lbpByFoldClauses, "derived/plain.ts"),
+  by(the.lbsPlainClauses, "derived/plain.ts"),
+  by(the.lbsSizedClauses, "derived/sized.ts"),
+  by(the.lbslBySizesClauses, "derived/length.ts"),
+  by(the.graftClauses, "laws/vocabulary/terms.ts"),
+  by(the.headClauses, "laws/vocabulary/stacks.ts"),
+  by(the.fstClauses, "laws/vocabulary/terms.ts"),
+  by(the.sndClauses, "laws/vocabulary/terms.ts"),
+  { name: "single", file: "laws/vocabulary/terms.ts" },
+  { name: "balanced", file: "laws/vocabulary/balance.ts" },
   {
-    name: "lbp",
-    file: "derived/plain.ts",
-    clauses:
-      "lbp = maxBy size · filtJust · map parse · inits     (§2)\n    = head · foldr step [Nul]                     (§5)",
+    name: "leftPartiallyBalanced",
+    file: "laws/vocabulary/balance.ts",
+    symbol: "isLeftPartiallyBalanced",
   },
-  { name: "lbs", file: "derived/sized.ts", symbol: "lbsSized" },
-  { name: "lbsl", file: "derived/length.ts" },
   { name: "lbsTuned", file: "derived/tuned/programs.ts", symbol: "lbs" },
   { name: "longestSegment", file: "derived/tuned/segment.ts" },
-  { name: "prefixes", file: "laws/5-fusion/closed-form.ts" },
-  { name: "singles", file: "laws/5-fusion/closed-form.ts" },
-  { name: "graft", file: "laws/vocabulary/graft.ts" },
-  { name: "annotate", file: "laws/6-sizes/size-annotation.ts" },
-  { name: "head", file: "laws/vocabulary/terms.ts", clauses: "head (t : ts) = t" },
-  { name: "fst", file: "laws/vocabulary/terms.ts", clauses: "fst (t, n) = t" },
-  { name: "snd", file: "laws/vocabulary/terms.ts", clauses: "snd (t, n) = n" },
 ];

@@ -2,14 +2,15 @@
 
 import fc from "fast-check";
 import type { Forest } from "../../derived/forest.ts";
-import { fromList, one, toList } from "../../derived/stack.ts";
+import { fromList, one, type Stack, toList } from "../../derived/stack.ts";
 import { lastForest } from "../../derived/step.ts";
 import type { List } from "../../spec/list.ts";
 import { Just, type Maybe, Nothing } from "../../spec/maybe.ts";
 import { type Paren, type Parens, parens } from "../../spec/parens.ts";
-import { choice, type Domain, image, listOf, nonEmpty } from "../kit/index.ts";
+import { choice, type Domain, image, integers, listOf, nonEmpty } from "../kit/index.ts";
 import { shrinking } from "../kit/shrink.ts";
 import { type Shape, seeded, shapes } from "./shapes.ts";
+import type { Rest } from "./stacks.ts";
 import { trees } from "./trees.ts";
 
 export const characters: Domain<Paren> = choice(["(", ")"]);
@@ -68,6 +69,22 @@ export const forests: Domain<Forest> = image(
   },
   fromList,
   (ts) => treeLists.size(toList(ts)) - 1,
+);
+
+/** What can follow the head of a stack. The empty rest has size 0. */
+export const restsOf = <A>(stacks: Domain<Stack<A>>): Domain<Rest<A>> => ({
+  *ofSize(n) {
+    if (n === 0) yield { tag: "End" };
+    else for (const stack of stacks.ofSize(n - 1)) yield { tag: "More", stack };
+  },
+  arbitrary: (n) => stacks.arbitrary(n).map((stack) => ({ tag: "More", stack })),
+  size: (rest) => (rest.tag === "End" ? 0 : 1 + stacks.size(rest.stack)),
+});
+
+const numberLists = nonEmpty(listOf(integers));
+
+export const numberStacks: Domain<Stack<number>> = image(numberLists, fromList, (ns) =>
+  numberLists.size(toList(ns)),
 );
 
 /** Nothing has size 0, and Just ts the size of ts. */

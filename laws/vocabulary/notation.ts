@@ -29,6 +29,8 @@ export const paperNotation: Notation = (value) =>
     ])
     .with({ tag: "Nothing" }, () => ["Nothing"])
     .with({ tag: "Just", value: P._ }, (m) => ["J", ...operand(m.value)])
+    .with({ tag: "End" }, () => ["[]"])
+    .with({ tag: "More", stack: P._ }, ({ stack }) => [{ show: stack }])
     .with({ tree: P._, size: P._ }, (p) => ["(", { show: p.tree }, ", ", { show: p.size }, ")"])
     .with(P.boolean, (truth) => [truth ? "True" : "False"])
     .with(P.string.regex(/^[()]+$/), (text) => [compact(text)])

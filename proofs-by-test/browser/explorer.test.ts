@@ -65,7 +65,7 @@ test("a step shows what it rewrote, its law and its values, and can be linked to
     "filtJust · map (unwrapM =<<)",
     "map unwrap · filtJust",
   ]);
-  await texts(linked, ".reasons .law").toEqual(says("the list holds some Just [t]"));
+  await texts(linked, ".reasons .law").toEqual(says("any single (filtJust ms)"));
   const items = await linked.$$eval(".stages > ol > li", (stages) =>
     stages.map((stage) =>
       [...stage.querySelectorAll("li")]
@@ -86,7 +86,7 @@ test.each(["", "(())(()()", `)${"()".repeat(19)}(`])(
   "every line ends in the right segment of %j",
   async (input) => {
     const page = await open(`input=${input}`);
-    for (const law of laws.filter(({ kind }) => kind === "calculation")) {
+    for (const law of laws.filter(({ steps }) => steps[0]?.from.form.arity > 0)) {
       await page.locator("#calculations > .tabs").getByText(law.id).click();
       const answer =
         law.id === "lbp-fold" && input[0] === ")"
@@ -159,11 +159,31 @@ test("a name opens its definition, and tells namesakes apart", async () => {
   ]);
 });
 
+test("a calculation by cases shows each case on an input of its own, and a proof opens its lemmas", async () => {
+  const page = await open("step=fusion-last-condition.4");
+  await texts(page, "[aria-current=step] .hint").toEqual(says("case x = '(', last tss = [t]"));
+  await texts(page, ".stages > ol > li:first-child").toEqual([
+    expect.stringMatching(/^extend '\(' tss +\[\]$/),
+  ]);
+  const other = await open("law=fold-prefixes");
+  await other.getByRole("button", { name: "prefixes-step" }).first().click();
+  await texts(other, "dialog[open] h3").toEqual(says("prefixes-step"));
+});
+
+test.each([
+  "laws/vocabulary/graft.ts#graft",
+  "laws/5-fusion/closed-form.ts#prefixes",
+  "laws/vocabulary/terms.ts#head",
+])("the released link to %s opens it", async (key) => {
+  const page = await open(`definition=${encodeURIComponent(key)}`);
+  await texts(page, "dialog[open] .equations").toEqual(says(key.split("#")[1]));
+});
+
 test("a law shows its argument and its proof, and keeps its module a click away", async () => {
   const page = await open("law=fusion-last");
   await texts(page, "dialog[open] .law").toEqual([
     expect.stringMatching(
-      /last \(\[Nul\] : extend x tss\) = step x \(last tss\).*by induction on xs.*N is Nul/s,
+      /last \(\[Nul\] : extend x tss\) = step x \(last tss\).*by foldr-fusion.*N is Nul/s,
     ),
   ]);
   expect(await page.locator("details pre").isVisible()).toBe(false);
@@ -225,7 +245,7 @@ test("the checks run while the page stays usable", async () => {
   await page.getByLabel("Input").fill("(())");
   await texts(page, "#message").toEqual(says('"(())"'));
   await texts(page, "#checks [role=status]").toEqual(
-    says("3 calculations hold; 6 false claims refuted"),
+    says("8 calculations hold; 6 false claims refuted"),
   );
   expect(await page.locator(".reports li").count()).toBe(laws.length);
 });

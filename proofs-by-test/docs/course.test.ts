@@ -1,11 +1,17 @@
 import { expect, test } from "vitest";
+import { definition, equation, forAll, law } from "../../laws/kit/index.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
+import * as given from "../exercises/given.ts";
 import { feedback, marking } from "../exercises/marking.ts";
 import * as solutions from "../exercises/solutions.ts";
 import { run } from "../support/cli.ts";
 
 const titles = Object.keys(marking);
 const { clauses, g } = solutions;
+const [base, cons] = solutions.sumAppend;
+const leap = equation(given.sum(given.append(cons.when, given.ys)), cons.steps.at(-1).to);
+const ownLaw = law({ id: "leap", section: "", why: "", checks: [forAll(given.goal)] });
+const inductively = (by) => ({ sumAppend: [base, { ...cons, steps: [{ by, to: leap.right }] }] });
 
 test.each(titles)("%s: its solution passes", async (title) => {
   expect(await feedback(title, solutions)).toEqual([]);
@@ -45,6 +51,12 @@ test.each([
   [7, { onlyProof: { length: 2 ** 24 - 1, theorem: "" } }, "still right"],
   [7, { onlyProof: { length: 2 ** 24, theorem: "spec-equals-sized" } }, "a lemma under it"],
   [7, { onlyProof: { length: 2 ** 24, theorem: "fusion-last" } }, "is still proved"],
+  [8, { sumAppend: [base] }, "a case is missing"],
+  [8, inductively([given.sumClauses]), "does not give the next line"],
+  [8, inductively([given.hypothesis]), "the hypothesis is used on x : xs, which is the whole"],
+  [8, inductively([ownLaw]), "Step 4 cites something that is not given"],
+  [8, inductively([definition("sum", leap.left, leap.right)]), "not given"],
+  [8, { sumAppend: [base, { ...cons, steps: cons.steps.slice(0, 2) }] }, "proves some other goal"],
 ])("exercise %i, a likely mistake (%#)", async (n, mistake, said) => {
   const lines = await feedback(titles[n - 1], { ...solutions, ...mistake });
   expect(lines.join(" ")).toContain(said);

@@ -2,11 +2,12 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { assertHolds } from "lbs-pearl/test";
 import { expect, test } from "vitest";
-import { hintName } from "../../laws/kit/law.ts";
+import { calculated } from "../../laws/kit/calculation.ts";
+import { IN_WORDS } from "../../laws/kit/check.ts";
 import { depthOf } from "../../laws/kit/search.ts";
 import { moduleOf, pearl } from "../../laws/pearl.ts";
 import { viewOf } from "../../tools/views/derivation.ts";
-import { span } from "../../tools/views/wording.ts";
+import { hints, span } from "../../tools/views/wording.ts";
 import { lbs } from "../support/cli.ts";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -22,26 +23,39 @@ function sizes(checks) {
   ];
 }
 
-const proved = (law) => (pearl.theorems.some((theorem) => theorem.law === law) ? "yes" : "");
+const theoremOf = (law) =>
+  pearl.theorems.find((theorem) => theorem.law === law && !theorem.isAssumed);
+const proved = (law) => (theoremOf(law) ? "yes" : "");
+const provedStep = (law, step) =>
+  calculated.get(theoremOf(law)?.check)?.steps.includes(step) ? "yes" : "";
+
+const view = viewOf(pearl);
+
+/** What is only words is not set as code. */
+const set = (text) => (text.endsWith(IN_WORDS) ? text : `\`${text}\``);
 
 function rows(law) {
   const link = `[${law.id}](../${moduleOf(law)})`;
-  const statement = `\`${law.statement}\`${law.sideCondition ? `, provided \`${law.sideCondition}\`` : ""}`;
-  if (law.kind === "false claim")
-    return [row(link, `**False:** \`${law.statement}\``, "refuted", "", "")];
-  if (law.kind === "law") return [row(link, statement, ...sizes(law.checks), proved(law))];
-  return law.steps.map((step, i) =>
+  const shown = view.laws.find(({ id }) => id === law.id);
+  const statement =
+    set(shown.statement.text) +
+    (shown.sideCondition ? `, provided ${set(shown.sideCondition)}` : "");
+  if (law.kind === "false claim") return [row(link, `**False:** ${statement}`, "refuted", "", "")];
+  const whole = row(link, statement, ...sizes(law.checks), proved(law));
+  if (law.kind === "law") return [whole];
+  const steps = law.steps.map((step, i) =>
     row(
       `${link}, step ${i + 1}`,
-      `\`${step.claim}\` by ${step.hints.map(hintName).join(", ")}`,
+      `${step.heading ? `case \`${step.heading}\`: ` : ""}\`${step.claim}\` by ${hints(shown.steps[i])}`,
       ...sizes([step]),
-      i === law.steps.length - 1 && proved(law) && "first line = last",
+      provedStep(law, step),
     ),
   );
+  return law.steps[0].heading ? [whole, ...steps] : steps;
 }
 
 test("the table of laws is current (npm run docs rewrites it)", async () => {
-  const tables = viewOf(pearl).sections.map(({ title, ids }) =>
+  const tables = view.sections.map(({ title, ids }) =>
     [
       `## ${title}\n`,
       row("module", "equation", "all to size", "random to about", "proved"),
@@ -53,7 +67,8 @@ test("the table of laws is current (npm run docs rewrites it)", async () => {
 
 Each equation of the paper, the module that states it, and the sizes that \`npm start\` aims for.
 A range covers a law's several checks. The last column marks the equations that \`npm run prove\`
-proves for all sizes; the rest, the tuned stage among them, are only tested.
+proves for all sizes; the rest, the tuned stage among them, are only tested. A statement "in words"
+is not printed from the code that checks it.
 [Proved, tested and assumed](evidence.md) says what each of those is worth.
 \`npm run docs\` generates this page from [the list of laws](../laws/pearl.ts).
 
@@ -67,9 +82,9 @@ test("the README's excerpt is real output", async () => {
 });
 
 test("the guide's examples hold, under vitest too", async () => {
-  for (const name of ["take-while", "steep", "max-segment-sum"])
+  for (const name of ["take-while", "steep", "max-segment-sum", "fast-reverse", "compiler"])
     assertHolds(await import(`../../docs/${name}.ts`));
-  expect(read("docs/steep.ts").split("\n").length).toBeLessThan(31);
+  expect(read("docs/steep.ts").split("\n").length).toBeLessThan(33);
   const { mss } = await import("../../docs/max-segment-sum.ts");
   expect(mss.at().right([31, -41, 59, 26, -53, 58, 97, -93, -23, 84])).toBe(187);
 });

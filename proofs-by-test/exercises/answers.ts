@@ -2,6 +2,7 @@
 
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
+import * as given from "./given.ts";
 
 /** All that you need to make forests: one(t) is [t], and cons(t, ts) is t : ts. */
 export const constructors = { one, cons, replaceHead, Bin, Nul };
@@ -27,3 +28,11 @@ export const firstToFail = { law: "", input: "" };
 
 /** 7. The length of the shortest string that shows the slip, and the first theorem left unproved. */
 export const onlyProof = { length: 0, theorem: "" };
+
+/**
+ * 8. The cases of an induction on xs. Each step gives its hints and its next line. This one shows
+ * the form: `given` has the terms, the clauses, the laws and the hypothesis.
+ */
+export const sumAppend = [
+  { when: given.nil, steps: [{ by: [given.appendClauses], to: given.sum(given.ys) }] },
+];

@@ -7,12 +7,24 @@ import { step } from "../../derived/step.ts";
 import { parseViaForest } from "../../laws/4-inversion/parse-via-forest.ts";
 import { unwrapHint } from "../../laws/false-claims/unwrap-hint.ts";
 import { maxByMap } from "../../laws/index.ts";
-import { choice, equal, listOf, nonEmpty, record } from "../../laws/kit/index.ts";
+import {
+  calculation,
+  choice,
+  derivation,
+  equal,
+  listOf,
+  nonEmpty,
+  record,
+  verify,
+} from "../../laws/kit/index.ts";
 import { characters, parseLists } from "../../laws/vocabulary/domains.ts";
 import { inPaperNotation as shown } from "../../laws/vocabulary/notation.ts";
 import { parsesStep, size, unwrap } from "../../laws/vocabulary/terms.ts";
 import { filtJust, last, parens } from "../../spec/index.ts";
+import { viewOf } from "../../tools/views/derivation.ts";
+import { failureOf, isBroken, resultsOf } from "../../tools/views/report.ts";
 import { scan } from "../../tools/views/trace.ts";
+import * as given from "./given.ts";
 
 class Mistake extends Error {}
 
@@ -224,6 +236,29 @@ export const marking = {
     insist(
       theorem === firstUnproved,
       `${theorem} is left unproved, but only because a lemma under it is. Follow what it uses.`,
+    );
+  },
+
+  "8. calculate by induction": ({ sumAppend: cases }) => {
+    const about = { id: "sum-append", section: "exercises", why: "" };
+    const whole = attempt("The calculation", () =>
+      calculation({ ...about, shows: given.goal, induction: given.xs, cases }),
+    );
+    const clauses = [given.sumClauses, given.appendClauses].flatMap(({ checks }) => checks);
+    const isGiven = ({ rule: { warrant, hint } }) =>
+      warrant === "hypothesis" ||
+      clauses.includes(warrant) ||
+      [given.plusZero, given.plusAssoc].includes(hint.law);
+    const stray = whole.steps.findIndex(({ moves = [] }) => !moves.every(isGiven));
+    insist(stray < 0, `Step ${stray + 1} cites something that is not given.`);
+    const { laws } = verify([whole], { depth: 6, runs: 0 });
+    const [broken] = resultsOf(viewOf(derivation({ title: "", laws: [whole] })), laws).filter(
+      isBroken,
+    );
+    const { case: where, step, problem, input } = broken ? failureOf(broken) : {};
+    insist(
+      !broken,
+      `${step ? `In the case ${where}, at step ${step}` : "Over all"}: ${problem ?? `its lines differ at ${input}`}.`,
     );
   },
 };

@@ -21,7 +21,12 @@ export const with24Bits = once(async () => {
   const sizedStep = `(x, ts) => { const next = old_sizedStep(x, ts);
     return replaceHead({ tree: next.head.tree, size: next.head.size % 2 ** 24 }, next); }`;
   const program = edited({ "derived/sized.ts": { sizedStep } });
-  const { prove, theoryOf } = await import("../../tools/prove/prove.ts");
-  const solver = await (await import("../../tools/prove/z3.ts")).startSolver();
-  return prove(program, solver, theoryOf(program).theorems).finally(solver.close);
+  const { prove } = await import("../../tools/prove/prove.ts");
+  const { reportOf } = await import("../../tools/prove/report.ts");
+  const subject = (await import("../../tools/prove/subject.ts")).pearlIn(program);
+  const solver = (await import("../../tools/prove/z3.ts")).startSolver();
+  return reportOf(
+    subject,
+    await prove(subject.source, solver, subject.theorems).finally(solver.close),
+  );
 });

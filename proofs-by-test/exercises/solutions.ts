@@ -2,6 +2,7 @@
 
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
+import * as given from "./given.ts";
 
 export const clauses = ["reset", "shift", "shift", "reduce", "reduce", "reset", "shift"];
 
@@ -32,3 +33,24 @@ export const firstToFail = { law: "converse-domain", input: "(" };
 
 // A size first wraps round when a balanced segment is 2²⁴ long. The tests stop at 2²⁰.
 export const onlyProof = { length: 2 ** 24, theorem: "size-annotation-condition" };
+
+const { append, appendClauses, hypothesis, nil, plus, sum, sumClauses, x, xs, ys } = given;
+
+export const sumAppend = [
+  {
+    when: nil,
+    steps: [
+      { by: [appendClauses], to: sum(ys) },
+      { by: [given.plusZero], to: plus(0, sum(ys)) },
+      { by: [sumClauses], to: plus(sum(nil), sum(ys)) },
+    ],
+  },
+  {
+    when: given.cons(x, xs),
+    steps: [
+      { by: [appendClauses, sumClauses], to: plus(x, sum(append(xs, ys))) },
+      { by: [hypothesis], to: plus(x, plus(sum(xs), sum(ys))) },
+      { by: [given.plusAssoc, sumClauses], to: plus(sum(given.cons(x, xs)), sum(ys)) },
+    ],
+  },
+];

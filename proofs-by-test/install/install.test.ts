@@ -62,7 +62,7 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
   });
 
   test("every command runs", async () => {
-    expect(await lbs("verify", ...QUICK)).toContain("3 calculations hold");
+    expect(await lbs("verify", ...QUICK)).toContain("8 calculations hold");
     expect(await lbs("solve", "(()")).toBe("()\n");
     expect(await lbs("check", "./mine.ts", "--max-length", "500")).toContain("pass");
     expect(await lbs("explain", "scan-lemma", "--source")).toContain("export const scanLemma");
@@ -74,11 +74,12 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
   test("every import works, with its types", async () => {
     writeFileSync(join(folder, "use.ts"), USE);
     cpSync("docs/max-segment-sum.ts", join(folder, "mss.ts"));
-    for (const name of ["steep.ts", "take-while.ts"]) cpSync(`docs/${name}`, join(folder, name));
+    const guide = ["steep.ts", "take-while.ts", "fast-reverse.ts", "compiler.ts"];
+    for (const name of guide) cpSync(`docs/${name}`, join(folder, name));
     const flags = ["--strict", "--module", "nodenext", "--target", "es2023"];
     await succeed(
       resolve("node_modules/.bin/tsc"),
-      [...flags, "use.ts", "mss.ts", "steep.ts", "take-while.ts"],
+      [...flags, "use.ts", "mss.ts", ...guide],
       folder,
     );
     expect(await succeed(process.execPath, ["use.js"], folder)).toBe(
@@ -88,6 +89,21 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
     await lbs("explore", "./steep.ts");
     expect(existsSync(join(folder, "steep.html"))).toBe(true);
   });
+
+  test("prove says what it lacks, and works once that is installed", async () => {
+    const { status, stderr } = await run(join(folder, "node_modules/.bin/lbs"), ["prove"], {
+      cwd: folder,
+    });
+    const [, packages] = /npm install (.*)/.exec(stderr);
+    expect(status).toBe(2);
+    await succeed(
+      "npm",
+      ["install", "--prefer-offline", "--allow-git=root", ...packages.split(" ")],
+      folder,
+    );
+    expect(await lbs("prove", "./compiler.ts")).toContain("2 theorems proved");
+    expect(await lbs("prove", "scan-lemma")).toContain("1 theorem proved");
+  }, 300_000);
 });
 
 describe("without the development dependencies", () => {

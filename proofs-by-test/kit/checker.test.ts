@@ -2,16 +2,16 @@
 
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { lbp, prefixSuffix, specLine } from "../../laws/2-prefixes/prefix-suffix.ts";
+import { prefixSuffix } from "../../laws/2-prefixes/prefix-suffix.ts";
 import { lbpFold } from "../../laws/5-fusion/lbp-fold.ts";
 import { unwrapHint } from "../../laws/false-claims/unwrap-hint.ts";
 import { concat, filtJust, inits, map, maxBy, tails } from "../../laws/general/terms.ts";
 import { fuse, invert, mapConcat, mapFusion, maxByConcat } from "../../laws/index.ts";
+import { printChange } from "../../laws/kit/change.ts";
 import * as kit from "../../laws/kit/index.ts";
-import { printChange } from "../../laws/kit/print.ts";
 import { strings, texts } from "../../laws/vocabulary/domains.ts";
 import { paperNotation } from "../../laws/vocabulary/notation.ts";
-import { parse, size } from "../../laws/vocabulary/terms.ts";
+import { lbp, parse, size, specLine } from "../../laws/vocabulary/terms.ts";
 
 const { calculation, choice, compose, constant, definition, forAll, law, listOf, named } = kit;
 const about = { id: "subject", section: "0", why: "" };
@@ -274,10 +274,7 @@ describe("a bad step explains itself", () => {
   });
 
   test.each([
-    [
-      () => why(apart, [mapFusion], fused),
-      "step 1 of subject cites map-fusion without its instance",
-    ],
+    [() => why(apart, [next], fused), "step 1 of subject cites something that is neither a law"],
     [() => mapFusion.at(), "takes 2 terms"],
     [() => compose(next, (n) => n), "argument 2 of compose is not a term"],
     [() => law({ ...about, checks: [kit.fact("", Number, Number)] }).at(), "cannot be cited"],

@@ -77,6 +77,7 @@ describe("the calculations", () => {
       "maxBy size · map (head · foldr step [Nul]) · tails",
       "maxBy size · map head · scanr step [Nul]",
       "fst · maxBy snd · map head · scanr step [(Nul, 0)]",
+      "head · prF⁻¹ · swept",
       "lbsTuned",
     ]);
   });

@@ -27,8 +27,9 @@ for (const law of [...laws, ...furtherLaws]) {
       test(`random: ${check.claim}`, () => {
         const report = search(check, { notation }, ["random"]);
         expect(report).toMatchObject({ ...holds, random: { cases: check.effort.runs } });
-        // Some domains have no value of just the size asked for.
-        if (!check.domain.flat) expect(report.random.size).toBeGreaterThan(check.effort.size * 0.9);
+        // Some domains have no value of just the size asked for, which shows most when that is small.
+        const least = check.effort.size > 100 ? 0.9 * check.effort.size : 0;
+        if (!check.domain.flat) expect(report.random.size).toBeGreaterThan(least);
       });
     }
   });

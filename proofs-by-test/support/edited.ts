@@ -1,4 +1,5 @@
-import { load, readSource } from "../../tools/prove/load.ts";
+import { load } from "../../tools/prove/load.ts";
+import { readSource } from "../../tools/prove/source/paths.ts";
 
 /**
  * The project, with some declarations replaced whole: { "derived/step.ts": { step: "(x, ts) => …" } }.

@@ -1,6 +1,7 @@
 import { afterAll } from "vitest";
-import { inOrder } from "../../laws/kit/proof.ts";
-import { prove, theoryOf } from "../../tools/prove/prove.ts";
+import { prove } from "../../tools/prove/prove.ts";
+import { reportOf } from "../../tools/prove/report.ts";
+import { pearlIn } from "../../tools/prove/subject.ts";
 import { startSolver } from "../../tools/prove/z3.ts";
 
 export { edited } from "./edited.ts";
@@ -8,12 +9,16 @@ export { edited } from "./edited.ts";
 export const solver = startSolver();
 afterAll(() => solver.close());
 
+export const reportOn = async (subject, wanted = subject.theorems, options = {}) =>
+  reportOf(subject, await prove(subject.source, solver, wanted, options));
+
 export const proveAll = (program, options = { bail: true }) =>
-  prove(program, solver, theoryOf(program).theorems, options);
+  reportOn(pearlIn(program), undefined, options);
 
 /** One theorem, and its lemmas up to the first that fails. */
 export function proveOnly(program, id) {
-  const wanted = inOrder(theoryOf(program).theorems).filter((theorem) => theorem.id === id);
+  const subject = pearlIn(program);
+  const wanted = subject.theorems.filter((theorem) => theorem.id === id);
   if (wanted.length === 0) throw new Error(`no theorem is called ${id}`);
-  return prove(program, solver, wanted, { bail: true });
+  return reportOn(subject, wanted, { bail: true });
 }

@@ -2,8 +2,8 @@
 
 import { extname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError } from "../input/clean.ts";
-import { readSource } from "../input/read.ts";
+import { InputError } from "../errors.ts";
+import { readCode } from "../input/read.ts";
 import { type Candidate, choose, favourites, isSiteMethod, isTelling } from "./choose.ts";
 import { functionSubject } from "./driver.ts";
 import { cpp } from "./languages/cpp.ts";
@@ -29,7 +29,7 @@ export async function openFile(
   forced: Forced,
 ): Promise<Subject> {
   const { path, wanted } = locate(specifier);
-  const text = await readSource(path);
+  const text = await readCode(path);
   const [, language] = LANGUAGES.find(([ending]) => ending.test(extname(path))) ?? [];
   if (!language) {
     throw new InputError(

@@ -1,7 +1,7 @@
 /** `lbs-pearl/check`: checks someone's solution, as `lbs check` does. */
 
 import { DEFAULT_SEED } from "../../laws/kit/search.ts";
-import { InputError } from "../input/clean.ts";
+import { InputError } from "../errors.ts";
 import { fileError } from "../input/files.ts";
 import { count } from "../views/wording.ts";
 import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";

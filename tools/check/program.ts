@@ -1,7 +1,7 @@
 /** Programs that read standard input, in each of the conventions that judges use. */
 
 import { availableParallelism } from "node:os";
-import { InputError } from "../input/clean.ts";
+import { InputError } from "../errors.ts";
 import { plural } from "../views/wording.ts";
 import { answerOfLine, type Form } from "./answer.ts";
 import { type Command, runChild } from "./child.ts";

@@ -9,7 +9,7 @@ import {
   type Solution,
 } from "../check/index.ts";
 import { asLines } from "../check/subject.ts";
-import { InputError } from "../input/clean.ts";
+import { InputError } from "../errors.ts";
 import { fileError } from "../input/files.ts";
 import { writeWhole } from "../input/write.ts";
 import { count } from "../views/wording.ts";

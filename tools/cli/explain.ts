@@ -1,15 +1,27 @@
 import { type Derivation, type Law, verify } from "../../laws/kit/index.ts";
 import { parens } from "../../spec/parens.ts";
-import { InputError } from "../input/clean.ts";
-import { isModule, type Opened, open } from "../input/derivation.ts";
+import { InputError } from "../errors.ts";
+import { type Opened, open } from "../input/derivation.ts";
+import { isModule } from "../input/module.ts";
 import { readString } from "../input/read.ts";
-import { definitionViews, withoutImports } from "../views/definitions.ts";
-import { type DerivationView, type LawView, viewOf } from "../views/derivation.ts";
+import { withoutImports } from "../views/declarations.ts";
+import { definitionViews } from "../views/definitions.ts";
+import { type DerivationView, type LawView, marked, viewOf } from "../views/derivation.ts";
 import { exampleOf } from "../views/example.ts";
 import { studied } from "../views/trace.ts";
 import { legendFor } from "../views/wording.ts";
 import { findLaw } from "./find-law.ts";
-import { calculationLines, field, fields, formula, outlineLines, wrap } from "./layout.ts";
+import {
+  calculationLines,
+  field,
+  fields,
+  formula,
+  goalLines,
+  outlineLines,
+  premise,
+  statementLines,
+  wrap,
+} from "./layout.ts";
 import { colour, note, say } from "./terminal.ts";
 
 export async function explain(
@@ -30,7 +42,7 @@ export async function explain(
   if (id === undefined) return say(contents(whole));
 
   const law = findLaw(derivation, id);
-  const view = whole.laws[derivation.laws.indexOf(law)] as LawView; // there is one for each law
+  const view = [...whole.laws, ...whole.lemmas].find(({ id }) => id === law.id) as LawView; // there is one for each law
   const input =
     typed === undefined
       ? undefined
@@ -39,21 +51,23 @@ export async function explain(
         : parens(studied(await readString(typed, note)));
   const isFalse = law.kind === "false claim";
   const paragraphs = [
-    [`${colour.bold(law.id)}  ${[view.place, ...view.aliases, `a ${law.kind}`].join(", ")}`],
+    [
+      `${colour.bold(law.id)}  ${[view.place, ...view.aliases, `a ${law.kind}`].filter(Boolean).join(", ")}`,
+    ],
     statement(view),
-    [wrap("  ", view.why)],
+    view.why ? [wrap("  ", view.why)] : [],
     relations(view),
-    titled("Argument", isFalse ? [] : argument(view)),
+    titled("Argument", isFalse ? [] : argument(view, whole)),
     titled(
-      "Proof, for all lengths (npm run prove checks it, and says what it assumes)",
+      "Proof, for all lengths (lbs prove checks it, and says what it assumes)",
       view.proof.flatMap((outline) => [`  ${outline.id}`, ...outlineLines(outline)]),
     ),
-    isFalse ? refutation(derivation, law) : [],
+    isFalse ? refutation(derivation, law, view) : [],
     isFalse && input === undefined ? [] : example(derivation, law, input),
     ...functions(opened, view),
     flags.source
       ? [colour.bold(view.module), "", withoutImports(opened.read(view.module))]
-      : [wrap("", `The law is stated in ${view.module}; --source prints it.`)],
+      : [wrap("", `It is stated in ${view.module}; --source prints it.`)],
   ];
   await say(paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n"));
 }
@@ -87,29 +101,31 @@ const contents = ({ sections, laws }: DerivationView): string =>
     .join("\n\n");
 
 const statement = (law: LawView): readonly string[] =>
-  law.steps.length > 0
-    ? calculationLines(law)
-    : [
-        formula("    ", law.statement.text),
-        ...(law.sideCondition ? [wrap("    provided: ", law.sideCondition)] : []),
-      ];
+  law.steps.length > 0 ? [...goalLines(law), ...calculationLines(law)] : statementLines(law);
 
 const relations = ({ uses, usedBy, code }: LawView): readonly string[] =>
   Object.entries({ "rests on": uses, "used by": usedBy, code }).flatMap(([label, names]) =>
     names.length > 0 ? field(label, names.join(", ")) : [],
   );
 
-const argument = (law: LawView): readonly string[] =>
-  law.argument.flatMap(({ role, claim, given, cases }) => [
-    formula(`  ${role.padEnd(10)} `, claim.text),
-    ...(given ? [wrap(`${" ".repeat(15)}if `, given)] : []),
-    ...cases.map((text) => wrap(`${" ".repeat(15)}case `, text)),
-  ]);
+/** An obligation that has been calculated comes with its calculation. */
+const argument = (law: LawView, { laws }: DerivationView): readonly string[] =>
+  law.argument.flatMap(({ role, claim, given, cases, calculation }) => {
+    const shown = laws.find(({ id }) => id === calculation);
+    const indent = " ".repeat(15);
+    return [
+      formula(`  ${role.padEnd(10)} `, claim.text),
+      ...(given ? [premise(`${indent}if `, given)] : []),
+      ...(shown
+        ? [`${indent}by ${shown.id}:`, "", ...calculationLines(shown), ""]
+        : cases.map((text) => premise(`${indent}case `, text))),
+    ];
+  });
 
 const key = ({ legend }: Derivation, values?: object | null): string[] =>
   [legendFor(legend, values ?? {})].filter(Boolean).map((text) => colour.dim(`  ${text}`));
 
-function refutation(derivation: Derivation, law: Law): readonly string[] {
+function refutation(derivation: Derivation, law: Law, view: LawView): readonly string[] {
   const checks = verify([law], { notation: derivation.notation }).laws[0]?.checks ?? [];
   return [
     ...checks.flatMap(({ claim, counterexample, problem }, i) => {
@@ -117,7 +133,11 @@ function refutation(derivation: Derivation, law: Law): readonly string[] {
       return [
         ...titled(
           "Witness",
-          fields({ claim, ...(given && { if: given }), ...(counterexample ?? { problem }) }),
+          fields({
+            claim: marked(view, claim),
+            ...(given && { if: marked(view, given) }),
+            ...(counterexample ?? { problem }),
+          }),
         ),
         ...key(derivation, counterexample),
         "",
@@ -154,7 +174,7 @@ function functions({ derivation, read }: Opened, { mentions }: LawView): (readon
     .filter(({ clauses, code }) => clauses || code)
     .map(({ name, file, clauses, code }) => [
       `${colour.bold(name)}  ${colour.dim(file)}`,
-      ...indented(clauses, "    ").map(colour.cyan),
+      ...indented(clauses, "").map((line) => colour.cyan(wrap("    ", line, 2))),
       ...indented(code, "  │ "),
     ]);
 }

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { parse } from "node:path";
+import { InputError } from "../errors.ts";
 import { fill } from "../explorer/fill.ts";
-import { InputError } from "../input/clean.ts";
 import { open } from "../input/derivation.ts";
 import { writeWhole } from "../input/write.ts";
 import { packagePath } from "../package.ts";

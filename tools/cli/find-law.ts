@@ -1,17 +1,19 @@
-import { closest } from "fastest-levenshtein";
 import type { Derivation, Law } from "../../laws/kit/index.ts";
-import { InputError } from "../input/clean.ts";
+import { unknownName } from "../errors.ts";
+import { lemmasOf } from "../views/derivation.ts";
 
 const loosely = (name: string): string => name.toLowerCase().replace(/[\s§-]/g, "");
 
-/** By its id, or by what the paper calls it. */
-export function findLaw({ laws }: Derivation, id: string): Law {
+/** A law or a lemma, by its id or by what the paper calls it. */
+export function findLaw(derivation: Derivation, id: string): Law {
+  const laws = [...derivation.laws, ...lemmasOf(derivation)];
   const law =
     laws.find((law) => law.id === id) ??
     laws.find(({ aliases }) => aliases?.map(loosely).includes(loosely(id)));
   if (law) return law;
-  const ids = laws.map((law) => law.id);
-  const containing = ids.filter((other) => other.includes(id));
-  const nearest = closest(id, containing.length > 0 ? containing : ids);
-  throw new InputError(`no law is called ${JSON.stringify(id)}. Did you mean ${nearest}?`);
+  throw unknownName(
+    "law",
+    id,
+    laws.map((law) => law.id),
+  );
 }

@@ -3,7 +3,8 @@
 import { stripVTControlCharacters } from "node:util";
 import wrapAnsi from "wrap-ansi";
 import type { LawView } from "../views/derivation.ts";
-import type { Outline } from "../views/proof.ts";
+import { middleOf } from "../views/formula.ts";
+import { methodText, type Outline } from "../views/proof.ts";
 import { hints } from "../views/wording.ts";
 import { colour, WIDTH } from "./terminal.ts";
 
@@ -18,18 +19,32 @@ export function wrap(lead: string, text: string, hang = 0): string {
   return lead + lines(text, WIDTH - indent).join(`\n${" ".repeat(indent)}`);
 }
 
-/** As `wrap`, but a formula breaks before "=" or "·" where it can. */
+/** As `wrap`, but a formula breaks before its "=" or a "·" where it can, and at no other "=". */
 export function formula(lead: string, text: string): string {
   const room = WIDTH - stripVTControlCharacters(lead).length - 2;
   const glue = (part: string): string => part.replaceAll(" ", "\u00a0");
-  const split = (part: string, at: RegExp, inner: (part: string) => string): string =>
-    part
-      .split(at)
-      .map((piece) => (piece.length <= room ? glue(piece) : inner(piece)))
-      .join(" ");
-  const glued = split(text, / (?== )/, (side) => split(side, / (?=· )/, (stage) => stage));
-  return wrap(lead, glued, 2).replaceAll("\u00a0", " ");
+  const ifFits = (part: string, otherwise: () => string): string =>
+    part.length <= room ? glue(part) : otherwise();
+  const stage = (part: string): string => ifFits(part, () => part.replace(/^= | = /g, glue));
+  const side = (part: string): string =>
+    ifFits(part, () =>
+      part
+        .split(/ (?=· )/)
+        .map(stage)
+        .join(" "),
+    );
+  const middle = middleOf(text);
+  const sides = middle === undefined ? [text] : [text.slice(0, middle - 1), text.slice(middle)];
+  return wrap(lead, sides.map(side).join(" "), 2).replaceAll("\u00a0", " ");
 }
+
+/** A premise is never broken at its "=", where it would read as one more side. */
+export const premise = (lead: string, text: string): string =>
+  wrap(lead, text.replaceAll(" = ", "\u00a0=\u00a0"), 2).replaceAll("\u00a0", " ");
+
+/** Hints, with no brace left alone on a line. */
+export const braced = (lead: string, text: string): string =>
+  wrap(lead, `{\u00a0${text}\u00a0}`, 2).replaceAll("\u00a0", " ");
 
 /** A labelled value, in a block of them. */
 export const field = (label: string, text: string): string => wrap(`  ${label.padEnd(10)}`, text);
@@ -47,11 +62,24 @@ export const calculationLines = (
   { lines, steps }: LawView,
   remarks: (step: number) => readonly string[] = () => [],
 ): string[] =>
-  lines.flatMap(({ text }, i) => {
-    const step = steps[i];
-    const hint = step ? [wrap("  =   ", `{ ${colour.cyan(hints(step))} }`), ...remarks(i)] : [];
-    return [formula("    ", text), ...hint];
+  lines.flatMap(({ text, step: n = -1, heading }, i) => {
+    const step = steps[n];
+    const title = heading
+      ? [...(i > 0 ? [""] : []), premise(`  ${colour.bold("case")} `, heading)]
+      : [];
+    const hint = step ? [braced("  =   ", colour.cyan(hints(step))), ...remarks(n)] : [];
+    return [...title, ...hint, formula("    ", text)];
   });
+
+/** A statement, and its side condition. */
+export const statementLines = ({ statement, sideCondition }: LawView): string[] => [
+  formula("    ", statement.text),
+  ...(sideCondition ? [premise("    provided: ", sideCondition)] : []),
+];
+
+/** One that goes by cases, or has a premise, first says what it shows. */
+export const goalLines = (law: LawView): string[] =>
+  law.sideCondition || law.lines.some(({ heading }) => heading) ? [...statementLines(law), ""] : [];
 
 /** Columns as wide as their cells. While that is too wide, the widest gives way and wraps. */
 export function table(rows: readonly (readonly string[])[]): string {
@@ -73,8 +101,12 @@ export function table(rows: readonly (readonly string[])[]): string {
     .join("\n");
 }
 
-export const outlineLines = ({ claim, premises, method }: Outline): string[] => [
-  formula("    ", claim),
-  ...premises.map((premise) => wrap("      if ", premise)),
-  wrap("      ", colour.cyan(method), 2),
+export const outlineLines = (outline: Outline, indent = "    "): string[] => [
+  formula(indent, outline.claim),
+  ...outline.premises.map((text) => premise(`${indent}  if `, text)),
+  wrap(`${indent}  `, colour.cyan(methodText(outline)), 2),
+  ...outline.also.flatMap(({ role, claim, premise: given }) => [
+    formula(`${indent}  ${role}: `, claim),
+    ...(given ? [premise(`${indent}    if `, given)] : []),
+  ]),
 ];

@@ -3,7 +3,7 @@
 
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { CONVENTIONS } from "../check/conventions.ts";
-import { InputError } from "../input/clean.ts";
+import { InputError } from "../errors.ts";
 import { version } from "../package.ts";
 import { note, say, write } from "./terminal.ts";
 
@@ -58,6 +58,19 @@ command(
     const helpers = isLong ? (await import("./verify/helpers.ts")).startHelpers(flags) : undefined;
     await (await import("./verify/command.ts")).verifyCommand(words(first, rest), flags, helpers);
   });
+
+command(
+  "prove [module] [id...]",
+  "prove the derivation for all lengths, or your own, or the named theorems",
+  "prove fusion-last",
+  "prove ./mine.ts --json",
+)
+  .option("--bail", "stop at the first theorem that is not proved")
+  .option("--seed <n>", "Z3's seed (default: 0)", integer(0, 999_999_999))
+  .option("--json", "print one JSON document")
+  .action(async (first, rest, flags) =>
+    (await import("./prove/command.ts")).proveCommand(words(first, rest), flags),
+  );
 
 command(
   "solve [string]",
@@ -141,6 +154,10 @@ try {
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   const [name = "", ...rest] = process.argv.slice(2);
-  if (process.exitCode === 2 && ["check", "verify"].includes(name) && rest.includes("--json"))
+  if (
+    process.exitCode === 2 &&
+    ["check", "verify", "prove"].includes(name) &&
+    rest.includes("--json")
+  )
     await say(JSON.stringify({ ok: false, error: error.message })).catch(() => {}); // said above
 }

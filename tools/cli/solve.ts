@@ -1,5 +1,5 @@
 import { longestSegment } from "../../derived/tuned/segment.ts";
-import { InputError } from "../input/clean.ts";
+import { InputError } from "../errors.ts";
 import { bytesOf, readLines, readString } from "../input/read.ts";
 import { note, say, underline } from "./terminal.ts";
 

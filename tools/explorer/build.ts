@@ -66,5 +66,4 @@ ${[".", ...bundled].map(licence).join("\n\n").replaceAll("--", "–")}
 mkdirSync("dist", { recursive: true });
 writeFileSync("dist/derivation.html", page("own.tsx"));
 const { derivation, read } = openPearl();
-const data = { ...pageData(derivation, read), worker: bundle("pearl/worker.ts") };
-writeFileSync("dist/explorer.html", fill(page("pearl/main.tsx"), data));
+writeFileSync("dist/explorer.html", fill(page("pearl/main.tsx"), pageData(derivation, read)));

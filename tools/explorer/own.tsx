@@ -11,7 +11,6 @@ import { Stages } from "./page/stages.tsx";
 const data = embedded<OwnPageData>();
 const results = resultsOf(data, data.reports);
 const isBroken = data.reports.some(({ status }) => status === "broken");
-const firstCalculation = data.laws.findIndex(({ kind }) => kind === "calculation");
 
 function Own(): JSX.Element {
   const [address, go] = useAddress();
@@ -22,13 +21,10 @@ function Own(): JSX.Element {
     <Page
       {...{ data, address, go }}
       example={(id) => shownOf(id)?.example}
-      stages={(id, line) => (
-        <Stages
-          input={shownOf(id)?.input ?? ""}
-          stages={shownOf(id)?.stages[line] ?? []}
-          item={({ text }) => text}
-        />
-      )}
+      stages={(id, line) => {
+        const values = shownOf(id)?.lines[line];
+        return values && <Stages {...values} item={({ text }) => text} />;
+      }}
       opening={<p class={isBroken ? "mistake" : "aside"}>{summaryOf(results)}.</p>}
       bar={
         data.shown.length > 1 && (
@@ -38,9 +34,9 @@ function Own(): JSX.Element {
               value={chosen}
               onChange={({ currentTarget }) => go({ example: currentTarget.value })}
             >
-              {data.shown.map((shown, i) => (
+              {data.examples.map((example, i) => (
                 <option key={i} value={i}>
-                  {shown[Math.max(0, firstCalculation)]?.input}
+                  {example}
                 </option>
               ))}
             </select>

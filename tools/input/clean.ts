@@ -1,11 +1,7 @@
 /** From text as people type and paste it, to bare parentheses. */
 
+import { InputError } from "../errors.ts";
 import { isQuote, Punctuation } from "./punctuation.ts";
-
-/** A mistake of the user's, to be reported without a stack trace. */
-export class InputError extends Error {
-  override readonly name = "InputError";
-}
 
 const PARENS = "()（）";
 /** Space, tab, the no-break spaces, the full-width space and the byte-order mark. */

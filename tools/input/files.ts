@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { InputError } from "./clean.ts";
+import { InputError } from "../errors.ts";
 
 /** Turns a failure of the file system into a message. Other errors are left as they are. */
 export function fileError(action: string, path: string, error: unknown): unknown {

@@ -1,7 +1,8 @@
 /** The one reader, for arguments, files and standard input alike. */
 
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { Cleaner, InputError } from "./clean.ts";
+import { InputError } from "../errors.ts";
+import { Cleaner } from "./clean.ts";
 import { decode } from "./decode.ts";
 import { fileError } from "./files.ts";
 
@@ -76,7 +77,7 @@ export async function readString(source: Source, note: (text: string) => void): 
 }
 
 /** The text of a source file, in any encoding that `decode` takes. */
-export async function readSource(path: string): Promise<string> {
+export async function readCode(path: string): Promise<string> {
   let text = "";
   for await (const piece of decode(bytesOf(path, 10_000_000))) text += piece;
   return text.replace(/^\ufeff/, "");

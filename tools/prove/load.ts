@@ -3,13 +3,12 @@
  * prover reads the very functions that the tests run, closures included.
  */
 
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { posix } from "node:path";
 import { compileFunction } from "node:vm";
-import ts from "typescript";
-import { packagePath } from "../package.ts";
-import { type FunctionNode, instrument } from "./source/instrument.ts";
+import type ts from "typescript";
+import { type Compiled, compileFrom } from "./source/compile.ts";
+import type { FunctionNode } from "./source/instrument.ts";
+import { importedBy, isUsers, readSource } from "./source/paths.ts";
 
 export interface Origin {
   readonly node: FunctionNode;
@@ -38,34 +37,40 @@ export interface Program {
 /** Far more than a small input needs, and too few to use up the memory. */
 const MAX_TURNS = 5_000_000;
 
-export const readSource = (path: string): string => readFileSync(packagePath(path), "utf8");
+/** A module may test itself as it loads. The prover makes its own trials. */
+const NO_TESTS = { assertHolds(): void {} };
 
-/** The file that an import names, if it is one of the project's. */
-export const importedBy = (path: string, specifier: string): string | undefined =>
-  specifier.startsWith(".") ? posix.join(posix.dirname(path), specifier) : undefined;
-
-export function load(read: (path: string) => string = readSource): Program {
+export function load(
+  read: (path: string) => string = readSource,
+  maxTurns: number = MAX_TURNS,
+): Program {
   const origins = new WeakMap<object, Origin>();
   const files = new Map<string, File>();
-  const external = createRequire(import.meta.url);
+  const compiled = new Map<string, Compiled>();
+  const ours = createRequire(import.meta.url);
   let isTesting = false;
   let turns = 0;
 
   function turn(): void {
-    if (++turns > MAX_TURNS) throw new RangeError("a loop does not seem to end");
+    if (++turns > maxTurns) throw new RangeError("a loop does not seem to end");
   }
 
   function require(path: string): Exports {
-    if (!path.endsWith(".ts")) return external(path);
+    if (!path.endsWith(".ts") && !isUsers(path)) return ours(path);
     const known = files.get(path);
     if (known) return known.exports;
-    const { source, nodes, code } = compile(path, read(path));
+    if (!compiled.has(path))
+      for (const [other, file] of compileFrom(path, read, compiled)) compiled.set(other, file);
+    const { source, nodes, imported, code } = compiled.get(path) as Compiled; // it was just added
     const file = { source, exports: {}, imports: new Set<string>() };
     files.set(path, file);
     const requireHere = (specifier: string): Exports => {
-      const imported = importedBy(path, specifier);
-      if (imported) file.imports.add(imported);
-      return require(imported ?? specifier);
+      const other = importedBy(path, specifier);
+      if (other) file.imports.add(other);
+      if (other) return require(other);
+      if (specifier === "lbs-pearl/test") return NO_TESTS;
+      const isOurs = !isUsers(path) || ["fast-check", "ts-pattern"].includes(specifier);
+      return (isOurs ? ours : createRequire(path))(specifier);
     };
     const note = (f: object, n: number, captured: Origin["captured"]): object => {
       const node = nodes[n];
@@ -76,6 +81,8 @@ export function load(read: (path: string) => string = readSource): Program {
       filename: path,
     });
     run(file.exports, requireHere, note, turn);
+    // A file that gives only types has not been run, and its types are needed.
+    if (isUsers(path)) imported.forEach(require);
     return file.exports;
   }
 
@@ -90,32 +97,4 @@ export function load(read: (path: string) => string = readSource): Program {
   }
 
   return { require, originOf: (f) => origins.get(f), files, testing };
-}
-
-interface Compiled {
-  readonly source: ts.SourceFile;
-  readonly nodes: readonly FunctionNode[];
-  readonly code: string;
-}
-
-const compiled = new Map<string, Compiled>();
-
-function compile(path: string, original: string): Compiled {
-  const known = compiled.get(path);
-  if (known?.source.text === original) return known;
-  const source = ts.createSourceFile(path, original, ts.ScriptTarget.Latest, true);
-  const { text, nodes } = instrument(source);
-  const { outputText: code, diagnostics: [slip] = [] } = ts.transpileModule(text, {
-    fileName: path,
-    reportDiagnostics: true,
-    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023 },
-  });
-  if (slip) {
-    const line = text.slice(0, slip.start).split("\n").length;
-    throw new SyntaxError(
-      `${path}:${line}: ${ts.flattenDiagnosticMessageText(slip.messageText, " ")}`,
-    );
-  }
-  compiled.set(path, { source, nodes, code });
-  return { source, nodes, code };
 }

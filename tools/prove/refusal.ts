@@ -1,20 +1,27 @@
 /** Where the prover is not sure what some code means, it refuses, with the line and the reason. */
 
 import type ts from "typescript";
+import { shownPath } from "./source/paths.ts";
 
-export class Refusal extends Error {
+/** It is no Error, since a great many are thrown and caught, and none needs a stack. */
+export class Refusal {
+  readonly message: string;
   /** "derived/step.ts:12: `ts.head`" */
   place: string | undefined;
+
+  constructor(message: string) {
+    this.message = message;
+  }
 
   /** The innermost code wins, unless it is the kit's or a stand-in's, which the user did not write. */
   at(node: ts.Node): this {
     const { fileName } = node.getSourceFile();
-    if (!/^laws\/(kit\/|.*\/clauses\.ts$)/.test(fileName))
+    if (!/^laws\/(kit\/|.*\/recursive\.ts$|general\/terms\.ts$)/.test(fileName))
       this.place ??= `${lineOf(node)}: \`${excerpt(node)}\``;
     return this;
   }
 
-  override toString(): string {
+  toString(): string {
     return this.place ? `${this.place}: ${this.message}` : this.message;
   }
 }
@@ -24,7 +31,7 @@ export const outside = (what: string): Refusal => new Refusal(`${what} is outsid
 /** "derived/step.ts:12" */
 export function lineOf(node: ts.Node): string {
   const file = node.getSourceFile();
-  return `${file.fileName}:${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
+  return `${shownPath(file.fileName)}:${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
 }
 
 function excerpt(node: ts.Node): string {

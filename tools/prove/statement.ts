@@ -1,19 +1,21 @@
 /** A check, as a formula: its sides are defined and equal wherever its premise holds. */
 
 import type { Check } from "../../laws/kit/check.ts";
+import type { Use } from "../../laws/kit/proof.ts";
 import { apply } from "./evaluate/calls.ts";
 import type { Context } from "./evaluate/context.ts";
 import { termOf } from "./evaluate/data.ts";
 import { equal, isTruthy } from "./evaluate/equality.ts";
-import { field } from "./evaluate/objects.ts";
 import type { Attempt } from "./evaluate/path.ts";
 import { reflected } from "./evaluate/running.ts";
-import { data, object, type Value } from "./evaluate/value.ts";
-import { ANY, instanceAt, type Sort } from "./logic/sorts.ts";
+import { arbitrary } from "./evaluate/stand-ins.ts";
+import { data, native, object, UNDEFINED, type Value } from "./evaluate/value.ts";
+import { functionOf, type Sight, sortFor, typed, type Written } from "./evaluate/written.ts";
+import { withinBudget } from "./logic/budget.ts";
+import { instanceAt, loosened, type Sort, unknownSort } from "./logic/sorts.ts";
 import { and, FALSE, implies, type Term, TRUE, variable } from "./logic/terms.ts";
-import { substitute } from "./logic/walk.ts";
 import { Refusal } from "./refusal.ts";
-import { variableSorts } from "./variables.ts";
+import { sortOf, variableSorts } from "./variables.ts";
 
 export interface Statement {
   /** By name. If there is just one, and it has no name, it is called "". */
@@ -21,18 +23,125 @@ export interface Statement {
   readonly formula: Term;
   /** The same, less the claim that anything is defined. */
   readonly whereDefined: Term;
-  /** The left side, the premise and the claim, from which a trigger is chosen. */
-  readonly parts: readonly Term[];
+  /** From these a trigger is chosen. */
+  readonly premise: Term;
+  readonly sides: readonly Term[];
 }
 
-/** What holds of values of any type may be used at any one type, `element`. */
-export function statementOf(cx: Context, { sides, domain }: Check, element: Sort = ANY): Statement {
-  if (!sides) throw new Refusal("this check was not made by forAll");
-  const sorts = [...variableSorts(cx, domain)];
-  const variables = new Map(
-    sorts.map(([name, sort]) => [name, variable(instanceAt(sort, element))]),
+/** What is to be proved, for every value of its variables' types. */
+export function goalOf(cx: Context, check: Check, isRewriting = false): Statement {
+  cx.isRewriting = isRewriting;
+  try {
+    return remembered(cx.goals, check, () => {
+      const sorts = [...variableSorts(cx, check)];
+      const variables = new Map(sorts.map(([name, sort]) => [name, variable(sort)]));
+      return statementOf(cx, check, variables, (f) => arbitraryFor(cx, f));
+    });
+  } finally {
+    cx.isRewriting = false;
+  }
+}
+
+function remembered(known: Map<Check, Statement>, check: Check, read: () => Statement): Statement {
+  const statement = known.get(check) ?? read();
+  known.set(check, statement);
+  return statement;
+}
+
+/**
+ * What is known, with terms `at` some of its variables. Those may mention the goal's variables. What
+ * holds of values of any type may be used at any one type.
+ */
+export const lemmaOf = (cx: Context, check: Check, goal: Statement, at?: Use["at"]): Statement =>
+  at
+    ? instanceOf(cx, check, goal, at)
+    : remembered(cx.lemmas, check, () => instanceOf(cx, check, goal, {}));
+
+function instanceOf(
+  cx: Context,
+  check: Check,
+  goal: Statement,
+  at: NonNullable<Use["at"]>,
+): Statement {
+  const sorts = variableSorts(cx, check);
+  const functions = functionsIn(cx, check);
+  const stray = Object.keys(at).find(
+    (name) =>
+      !sorts.has(name) && !sorts.has("") && !functions.some(({ form }) => form.name === name),
   );
-  const of = (f: unknown): Value => apply(cx, reflected(cx, f), [inputOf(variables)]);
+  if (stray) throw new Refusal(`${check.claim} has no variable ${stray}`);
+
+  const others = new Map<string, Term>();
+  const sight: Sight = new Map(
+    cx.kit.unknownsIn(Object.values(at)).map((x) => {
+      if (!cx.kit.isVariable(x)) return [x, arbitraryFor(cx, x)];
+      const term = goal.variables.get(x.form.name) ?? variable(sortOf(cx, x.form.range));
+      if (!goal.variables.has(x.form.name)) others.set(`other ${x.form.name}`, term);
+      return [x, data(term)];
+    }),
+  );
+  const element = unknownSort();
+  const terms = [...sorts].map(([name, sort]): [string, Term] => {
+    const given = name === "" ? Object.values(at).find(cx.kit.isExpression) : at[name];
+    if (given && (name !== "" || !functions.some(({ form }) => at[form.name] === given)))
+      return [name, chosen(cx, functionOf(cx, given, sight), loosened(sort))];
+    const term = variable(instanceAt(sort, element));
+    others.set(name, term);
+    return [name, term];
+  });
+
+  const meaning = (f: Written): Value => {
+    const given = at[f.form.name];
+    const value = given ? functionOf(cx, given, sight) : arbitraryFor(cx, f);
+    return native((args) => typed(cx, apply(cx, value, args), sortFor(cx, { variable: f, check })));
+  };
+  const statement = statementOf(cx, check, new Map(terms), meaning);
+  // It was proved of total functions, and one that is put in may be partial.
+  const isPartial = functions.some(({ form }) => at[form.name]);
+  return {
+    ...statement,
+    variables: others,
+    formula: isPartial ? statement.whereDefined : statement.formula,
+  };
+}
+
+/** Any instance of a true statement is true, so it does not matter whether the term is defined. */
+function chosen(cx: Context, expression: Value, sort: Sort): Term {
+  const { value } = read(cx, () => termOf(cx, apply(cx, expression, []), sort));
+  if (!value) throw new Refusal("a lemma is wanted at a term that is never defined");
+  return value;
+}
+
+export const functionsIn = ({ kit }: Pick<Context, "kit">, { sides }: Check): readonly Written[] =>
+  kit.unknownsIn(sides ? kit.termsOf(sides) : []).filter((x) => !kit.isVariable(x));
+
+function arbitraryFor(cx: Context, f: Written): Value {
+  const { gives } = f.form;
+  const known = cx.arbitrary.get(f) ?? arbitrary(cx, cx.kit.arityOf(f), gives && sortOf(cx, gives));
+  cx.arbitrary.set(f, known);
+  return known.value;
+}
+
+function statementOf(
+  cx: Context,
+  check: Check,
+  variables: Statement["variables"],
+  meaning: (f: Written) => Value,
+): Statement {
+  const { sides, variables: written = [] } = check;
+  if (!sides) throw new Refusal("this check was not made by forAll");
+  const values = new Map([...variables].map(([name, term]) => [name, data(term)]));
+  const sight: Sight = new Map([
+    ...written.map((x) => [x, values.get(x.form.name) ?? UNDEFINED] as const),
+    ...functionsIn(cx, check).map((f) => [f, meaning(f)] as const),
+  ]);
+  const [only = UNDEFINED] = values.values();
+  const input = values.has("") || written.length === 1 ? only : object(values);
+  const of = (f: unknown): Value =>
+    cx.kit.isTerm(f)
+      ? apply(cx, functionOf(cx, f, sight), cx.kit.isExpression(f) ? [] : [input])
+      : apply(cx, reflected(cx, f), [input]);
+
   const premise = read(cx, () => (sides.given ? isTruthy(cx, of(sides.given.holds)) : TRUE));
   const claim = read(cx, () => equal(cx, of(sides.left), of(sides.right)));
   const [given = FALSE, holds = FALSE] = [premise.value, claim.value];
@@ -40,49 +149,14 @@ export function statementOf(cx: Context, { sides, domain }: Check, element: Sort
     variables,
     formula: and(premise.defined, implies(given, and(claim.defined, holds))),
     whereDefined: implies(and(premise.defined, and(given, claim.defined)), holds),
-    parts: [holds.kind === "call" ? holds : (holds.args[0] ?? holds), given, holds],
+    premise: given,
+    sides: [holds.kind === "call" ? holds : (holds.args[0] ?? holds), holds],
   };
 }
 
 function read<A>(cx: Context, evaluate: () => A): Attempt<A> {
-  const attempt = cx.path.afresh(evaluate);
+  cx.path.doubt = undefined;
+  const attempt = withinBudget(() => cx.path.afresh(evaluate));
   if (cx.path.doubt) throw cx.path.doubt;
   return attempt;
-}
-
-/** The argument that a check's functions take. */
-function inputOf(variables: Statement["variables"]): Value {
-  const only = variables.get("");
-  return only ? data(only) : object([...variables].map(([name, term]) => [name, data(term)]));
-}
-
-/**
- * What a plan's function of the goal's variables gives for some variables. Any instance of a true
- * statement is true, so it does not matter whether that function is defined.
- */
-export function chosen(
-  cx: Context,
-  choose: unknown,
-  goal: Statement,
-  wanted: (value: Value) => Statement["variables"],
-): ReadonlyMap<string, Term> {
-  const { value = new Map() } = read(cx, () => {
-    const choice = apply(cx, reflected(cx, choose), [inputOf(goal.variables)]);
-    const terms = [...wanted(choice)].map(
-      ([name, { sort }]) =>
-        [name, termOf(cx, name === "" ? choice : field(cx, choice, name), sort)] as const,
-    );
-    return new Map(terms);
-  });
-  return value;
-}
-
-/** A formula of a statement, with terms for some of its variables. */
-export function instance(
-  { variables }: Statement,
-  formula: Term,
-  terms: ReadonlyMap<string, Term>,
-): Term {
-  const replaced = [...variables].map(([name, old]) => terms.get(name) ?? old);
-  return substitute(formula, [...variables.values()], replaced);
 }

@@ -1,8 +1,8 @@
 /** Runs a statement for real, beside its proof. The code may be broken, so every run is made to end. */
 
-import { runInNewContext } from "node:vm";
+import { createContext, Script } from "node:vm";
 import type { Check } from "../../laws/kit/check.ts";
-import type { CheckReport, Options, search } from "../../laws/kit/search.ts";
+import type { CheckReport, Options } from "../../laws/kit/search.ts";
 import type { Source } from "./evaluate/context.ts";
 import type { Program } from "./load.ts";
 
@@ -13,17 +13,20 @@ export const LARGER: Options = { depth: 9, runs: 20, maxSize: 100 };
 
 const TIME_LIMIT_MS = 15_000;
 
+const [sandbox, call] = [createContext(), new Script("run()")];
+
 /** Throws if it has not ended in time. */
 export const bounded = <A>(program: Program, run: () => A): A =>
-  program.testing(() => runInNewContext("run()", { run }, { timeout: TIME_LIMIT_MS }));
+  program.testing(() =>
+    call.runInContext(Object.assign(sandbox, { run }), { timeout: TIME_LIMIT_MS }),
+  );
 
 export interface Trial extends Pick<CheckReport, "counterexample"> {
   /** What it threw, or why it could not be run. */
   readonly problem: string | null;
 }
 
-export function tried({ program, theory }: Source, check: Check, options: Options): Trial {
-  const run = program.require("laws/kit/search.ts").search as typeof search; // the loaded copy of it
+export function tried({ program, kit, theory }: Source, check: Check, options: Options): Trial {
   // So few cases need not meet every condition.
   const guarded: Check = {
     ...check,
@@ -32,7 +35,7 @@ export function tried({ program, theory }: Source, check: Check, options: Option
   };
   try {
     const { counterexample, problem } = bounded(program, () =>
-      run(guarded, { ...options, notation: theory.notation }),
+      kit.search(guarded, { ...options, notation: theory.notation }),
     );
     return { counterexample, problem };
   } catch {

@@ -1,9 +1,10 @@
 /**
- * The sorts of a statement's variables, from samples of their domains. The theorem is then about every
+ * The sorts of a statement's variables, from their domains or samples of those. The theorem is then about every
  * value of those sorts. What fits no sort, such as "x0" or 0.5, may be anything at all.
  */
 
 import fc from "fast-check";
+import type { Check } from "../../laws/kit/check.ts";
 import type { Domain } from "../../laws/kit/domain.ts";
 import { isRecord } from "../../laws/kit/equal.ts";
 import { take } from "../../laws/kit/search.ts";
@@ -15,6 +16,7 @@ import {
   INT,
   kindOf,
   listOf,
+  literalsOf,
   recordOf,
   resolved,
   type Sort,
@@ -31,18 +33,44 @@ import { bounded } from "./trial.ts";
 const sorts = new WeakMap<Domain<unknown>, Sort>();
 
 /** By name. The one variable of a domain that is no record is called "". */
-export const variableSorts = (source: Source, domain: Domain<unknown>): ReadonlyMap<string, Sort> =>
-  new Map(
-    Object.entries(domain.fields ?? { "": domain }).map(([name, of]) => [name, sortOf(source, of)]),
-  );
+export function variableSorts(
+  source: Source,
+  check: Pick<Check, "domain" | "variables">,
+): ReadonlyMap<string, Sort> {
+  const { domain, variables = [] } = check;
+  const domains =
+    variables.length > 0
+      ? variables.map(({ form }) => [form.name, form.range] as const)
+      : Object.entries(domain.fields ?? { "": domain });
+  return new Map(domains.map(([name, of]) => [name, sortOf(source, of)]));
+}
 
-function sortOf(source: Source, domain: Domain<unknown>): Sort {
-  const known = sorts.get(domain);
-  if (known) return known;
+export function sortOf(source: Source, domain: Domain<unknown>): Sort {
+  const sort = sorts.get(domain) ?? byMaking(source, domain) ?? bySamples(source, domain);
+  sorts.set(domain, sort);
+  return sort;
+}
+
+/** The kit knows the sorts of the domains that it made from others. */
+function byMaking(source: Source, domain: Domain<unknown>): Sort | undefined {
+  const { kit, types } = source;
+  const making = kit.makings.get(domain);
+  if (!making) return types.dataSort(domain);
+  if ("listOf" in making) return listOf(sortOf(source, making.listOf));
+  if ("nonEmpty" in making) return sortOf(source, making.nonEmpty);
+  if ("choice" in making && making.choice.length > 0 && making.choice.every(isString))
+    return (
+      types.literalsWith(making.choice) ??
+      types.textWith(making.choice.join("")) ??
+      literalsOf(making.choice)
+    );
+  return undefined;
+}
+
+function bySamples(source: Source, domain: Domain<unknown>): Sort {
   const sort = unknownSort();
   fit(source, samplesOf(source, domain), sort);
   for (const unknown of unknownsIn(sort)) tryUnify(unknown, ANY);
-  sorts.set(domain, sort);
   return sort;
 }
 

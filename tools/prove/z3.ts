@@ -1,58 +1,100 @@
 /** Asks Z3, and stops it if it takes too long. */
 
-import { once } from "node:events";
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
+import { packagePath } from "../package.ts";
 
 /** Z3's own count of its work, so the limit does not depend on the machine's load. */
-const WORK_LIMIT = 2_000_000;
+export const WORK_LIMIT = 2_000_000;
 /** Z3 does not count all of its work. A true goal needs under a second. */
 const TIME_LIMIT_MS = 20_000;
 
 export interface Solver {
-  /** Are the script's assertions contradictory? "No" includes "Z3 gave up". */
-  refutes(script: string, seed: number): Promise<boolean>;
+  /**
+   * If the script's assertions are contradictory: the labels of those that this took. Otherwise, and
+   * if Z3 gives up, nothing.
+   */
+  refutes(script: string, seed: number, work?: number): Promise<readonly number[] | undefined>;
   close(): Promise<void>;
 }
 
-/** It loads in the background. Ask one question at a time. */
+/** It loads in the background, and answers questions in the order in which they were asked. */
 export function startSolver(timeLimitMs: number = TIME_LIMIT_MS): Solver {
-  let thread = startThread();
+  const waiting: Asked[] = [];
+  let worker = start();
+  let clock: NodeJS.Timeout | undefined;
+
+  /** Every question is sent at once, so that Z3 need never wait for this thread. */
+  function start(): Worker {
+    const started = new Worker(packagePath("tools/prove/z3-thread.mjs"), {
+      workerData: { path: createRequire(import.meta.url).resolve("z3-solver") },
+      execArgv: [],
+      // What Z3 prints as it fails is of no use to anyone.
+      stdout: true,
+      stderr: true,
+    });
+    let isReady = false;
+    started.on("message", (answer: string) => {
+      if (started !== worker) return;
+      if (isReady) waiting.shift()?.answer(answer);
+      isReady = true;
+      wind();
+    });
+    started.on("error", (error) => {
+      if (isReady)
+        giveUp(); // it ran out of memory
+      else for (const asked of waiting.splice(0)) asked.answer(`Z3 did not start: ${error}`);
+    });
+    for (const { question } of waiting) started.postMessage(question);
+    return started;
+  }
+
+  /** The clock runs for the first question. An answer that is already here still counts. */
+  function wind(): void {
+    clearTimeout(clock);
+    const [first] = waiting;
+    const check = (): unknown => setImmediate(() => waiting[0] === first && giveUp());
+    clock = first && setTimeout(check, timeLimitMs);
+  }
+
+  function giveUp(): void {
+    waiting.shift()?.answer("unknown");
+    void worker.terminate();
+    worker = start();
+  }
+
   return {
-    async refutes(script, seed) {
-      const { worker, ready } = thread;
-      await ready;
-      // Quantifiers are instantiated by their triggers alone, and only in branches that matter.
-      const settings = `(set-option :auto_config false) (set-option :smt.mbqi false)
-        (set-option :smt.case_split 3) (set-option :smt.random_seed ${seed})
-        (set-option :combined_solver.ignore_solver1 true) (set-option :rlimit ${WORK_LIMIT})`;
-      worker.postMessage(`${settings}\n${script}\n(check-sat)`);
-      let answer: string;
-      try {
-        [answer] = await once(worker, "message", { signal: AbortSignal.timeout(timeLimitMs) });
-      } catch {
-        // It ran out of time, or of memory.
-        await worker.terminate();
-        thread = startThread();
-        return false;
-      }
-      if (["sat", "unsat", "unknown"].includes(answer)) return answer === "unsat";
-      if (/canceled|resource limit/.test(answer)) return false;
+    async refutes(script, seed, work = WORK_LIMIT) {
+      const question = questionOf(script, seed, work);
+      const answer = await new Promise<string>((answer) => {
+        worker.postMessage(question);
+        if (waiting.push({ question, answer }) === 1) wind();
+      });
+      const [verdict = ""] = answer.split("\n");
+      if (verdict === "unsat") return [...answer.matchAll(/\bL(\d+)_/g)].map(([, n]) => Number(n));
+      if (/^(sat|unknown)$|canceled|resource limit/.test(verdict)) return undefined;
       throw new Error(`Z3 could not read a goal: ${answer}`);
     },
     async close() {
-      await thread.worker.terminate();
+      clearTimeout(clock);
+      waiting.length = 0;
+      await worker.terminate();
     },
   };
 }
 
-function startThread(): { worker: Worker; ready: Promise<unknown> } {
-  const worker = new Worker(new URL("z3-thread.mjs", import.meta.url), {
-    workerData: { path: createRequire(import.meta.url).resolve("z3-solver") },
-    execArgv: [],
-    // What Z3 prints as it fails is of no use to anyone.
-    stdout: true,
-    stderr: true,
-  });
-  return { worker, ready: once(worker, "message") };
+interface Asked {
+  readonly question: string;
+  answer(text: string): void;
+}
+
+/** Quantifiers are instantiated by their triggers alone, and only in branches that matter. */
+function questionOf(script: string, seed: number, work: number): string {
+  const hasLabels = script.includes(":named");
+  return `(set-option :auto_config false) (set-option :smt.mbqi false)
+    (set-option :smt.case_split 3) (set-option :smt.random_seed ${seed})
+    (set-option :combined_solver.ignore_solver1 true) (set-option :rlimit ${work})
+    (set-option :produce-unsat-cores ${hasLabels})
+    ${script}
+    (check-sat) ${hasLabels ? "(get-unsat-core)" : ""}`;
 }

@@ -1,10 +1,14 @@
-/** Each function's equations beside its code, both taken from the source. */
+/** Each function's clauses, beside its code. */
 
-import type { Derivation } from "../../laws/kit/index.ts";
+import { IN_WORDS, spelt } from "../../laws/kit/check.ts";
+import { isClauses } from "../../laws/kit/clauses.ts";
+import type { Clauses, Definition, Derivation } from "../../laws/kit/index.ts";
+import { declarationOf } from "./declarations.ts";
 import { keyOf } from "./formula.ts";
 
 export interface DefinitionView {
   readonly name: string;
+  /** Its checked clauses, or else what is said of it in words. */
   readonly clauses: string;
   readonly file: string;
   readonly code: string;
@@ -15,35 +19,25 @@ export function definitionViews(
   { definitions }: Derivation,
   read: (path: string) => string,
 ): Record<string, DefinitionView> {
-  const views = definitions.map((definition) => {
-    const { name, symbol = name, file = "" } = definition;
-    const { comment = "", code = "" } =
-      declarations(file ? read(file) : "").find(({ code }) => declares(code, symbol)) ?? {};
-    // The equations come first in a comment, and any remark after a blank line.
-    const [equations = ""] = comment
-      .replace(/^\/\*\*\s?|\s*\*\/$/g, "")
-      .replace(/^ \* ?/gm, "")
-      .split("\n\n");
-    const clauses = definition.clauses ?? equations;
-    return [keyOf(definition), { name, clauses, file, code }] as const;
-  });
+  const views = definitions.map(
+    (definition) => [keyOf(definition), view(definition, read)] as const,
+  );
   return Object.fromEntries(views.toReversed());
 }
 
-/** The top-level statements of a formatted file, each with the comment just above it. */
-const declarations = (source: string): { comment?: string | undefined; code: string }[] =>
-  [
-    ...source.matchAll(
-      /^(?:(\/\*\*(?:(?!\*\/)[\s\S])*\*\/)\n)?([a-z].*(?:\n(?:[ \t}\])].*|(?=\n[ \t])))*)/gm,
-    ),
-  ].map(([, comment, code = ""]) => ({ comment, code: code.replace(/^ *\/\/ Stryker.*\n/gm, "") }));
+function view(
+  { name, symbol = name, file = "", clauses }: Definition,
+  read: (path: string) => string,
+): DefinitionView {
+  const { summary = "", code = "" } = declarationOf(symbol, file ? read(file) : "") ?? {};
+  if (isClauses(clauses)) return { name, clauses: aligned(clauses), file, code };
+  const words = clauses ?? summary;
+  return { name, clauses: words && `${words} ${IN_WORDS}`, file, code };
+}
 
-const declares = (code: string, symbol: string): boolean =>
-  /^(?:export )?(?:const|function) ([\w$]+)/.exec(code)?.[1] === symbol ||
-  ["named", "constant", "combinator", "abbreviation"].some((maker) =>
-    code.includes(`${maker}(${JSON.stringify(symbol)}`),
-  );
-
-/** A module's source, less its imports. */
-export const withoutImports = (source: string): string =>
-  source.replace(/^import\b[^;]*?["'];?\n+/gm, "").trim();
+/** One to a line, with their equals signs in a column. */
+function aligned({ checks }: Clauses): string {
+  const lines = checks.map(spelt);
+  const column = Math.max(...lines.map((line) => line.indexOf(" = ")));
+  return lines.map((line) => line.replace(/^.*?(?= = )/, (left) => left.padEnd(column))).join("\n");
+}

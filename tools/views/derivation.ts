@@ -1,9 +1,12 @@
 /** A derivation as plain data, which the terminal and the page lay out alike. */
 
+import { printChange } from "../../laws/kit/change.ts";
+import { IN_WORDS, shown } from "../../laws/kit/check.ts";
+import { BORROWED } from "../../laws/kit/derivation.ts";
+import { premiseOf, termsOf } from "../../laws/kit/equation.ts";
 import { type Check, type Derivation, type Law, print, type Term } from "../../laws/kit/index.ts";
 import { hintName, linesOf, type Step } from "../../laws/kit/law.ts";
-import { printChange } from "../../laws/kit/print.ts";
-import { isTerm } from "../../laws/kit/term.ts";
+import { needs } from "../../laws/kit/proof.ts";
 import { type Formula, formulaOf } from "./formula.ts";
 import { type Outline, proofOf } from "./proof.ts";
 import { prose } from "./wording.ts";
@@ -13,6 +16,8 @@ export interface DerivationView {
   readonly legend: Readonly<Record<string, string>>;
   readonly sections: readonly { readonly title: string; readonly ids: readonly string[] }[];
   readonly laws: readonly LawView[];
+  /** Those that only the proofs need. */
+  readonly lemmas: readonly LawView[];
 }
 
 export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideCondition" | "code"> {
@@ -25,20 +30,30 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   readonly module: string;
   readonly repair?: { readonly text: string; readonly id: string } | undefined;
   /** Of a calculation: its lines, and the steps between them. */
-  readonly lines: readonly Formula[];
+  readonly lines: readonly LineView[];
   readonly steps: readonly StepView[];
+  /** The claims and conditions of its checks that are only words. */
+  readonly inWords: readonly string[];
   /** What it takes to establish the law, and what is checked besides. */
   readonly argument: readonly Obligation[];
-  /** If it is proved: the lemmas that its proof cites, and then that proof. */
+  /** If it is proved: its proof, and then those of the lemmas that it names. */
   readonly proof: readonly Outline[];
   /** The keys of the definitions of all the names above. */
   readonly mentions: readonly string[];
 }
 
+export interface LineView extends Formula {
+  /** The step that leads to it, by its place among the steps. */
+  readonly step?: number | undefined;
+  /** Of the first line of a case: "xs = []". */
+  readonly heading?: string | undefined;
+}
+
 export interface StepView {
   readonly hints: readonly {
     readonly name: string;
-    readonly isLaw: boolean;
+    /** What vouches for it. */
+    readonly kind: "law" | "definition" | "hypothesis" | "case";
     readonly claim: Formula;
   }[];
   /** The offsets of what it rewrites, in the line before and in the line after. */
@@ -53,6 +68,8 @@ export interface Obligation {
   readonly claim: Formula;
   readonly given?: string | undefined;
   readonly cases: readonly string[];
+  /** The id of a calculation that shows it. */
+  readonly calculation?: string | undefined;
 }
 
 export function viewOf(derivation: Derivation): DerivationView {
@@ -69,58 +86,104 @@ export function viewOf(derivation: Derivation): DerivationView {
       ids: laws.filter((law) => titleOf(law) === title).map(({ id }) => id),
     }))
     .filter(({ ids }) => ids.length > 0);
-  return { title: derivation.title, legend: derivation.legend ?? {}, sections, laws };
+  const lemmas = lemmasOf(derivation).map((lemma) => lawView(derivation, lemma));
+  return { title: derivation.title, legend: derivation.legend ?? {}, sections, laws, lemmas };
 }
 
-/** How the path of one of the package's files starts, in someone else's derivation. */
-export const BORROWED = "lbs-pearl/";
+export const lemmasOf = ({ theorems = [] }: Derivation): readonly Law[] =>
+  theorems.map(({ law }) => law).filter(({ kind }) => kind === "lemma");
+
+/** One of a law's claims or conditions, as it is shown. */
+export const marked = ({ inWords }: Pick<LawView, "inWords">, text: string): string =>
+  inWords.includes(text) ? `${text} ${IN_WORDS}` : text;
 
 function lawView(derivation: Derivation, law: Law): LawView {
-  const formula = (text: string, ...terms: unknown[]): Formula =>
-    formulaOf(derivation, law, text, terms.filter(isTerm));
-  const claimOf = ({ claim, sides }: Check): Formula => formula(claim, sides?.left, sides?.right);
-  const stated = law.checks.find(({ claim }) => claim === law.statement);
-  const terms = linesOf(law);
-  const statement = stated ? claimOf(stated) : formula(law.statement, terms[0], terms.at(-1));
-  const lines = terms.map((term) => formula(print(term), term));
+  const { laws, theorems = [] } = derivation;
+  const formula = (text: string, terms: readonly Term[] = []): Formula =>
+    formulaOf(derivation, law, text, terms);
+  const claimOf = (check: Check): Formula =>
+    formula(shown(check, check.claim), check.sides && termsOf(check.sides));
+
+  const statement = law.asserts ? claimOf(law.asserts) : formula(`${law.statement} ${IN_WORDS}`);
+  const lines = linesOf(law).map(({ term, ...place }) => ({
+    ...formula(print(term), [term]),
+    ...place,
+  }));
   const argument = argumentOf(law).map((check, i, all) => ({
     role: continues(all[i - 1], check) ? "" : (check.role ?? "also"),
     claim: continues(all[i - 1], check)
-      ? formula(check.claim.replace(/^.*? = /, "= "))
+      ? formula(shown(check, check.claim).replace(/^.*? = /, "= "))
       : claimOf(check),
-    given: check.premise,
-    cases: check.conditions.filter((text) => text !== check.premise),
+    given: check.premise && shown(check, check.premise),
+    cases: check.conditions
+      .filter((text) => text !== check.premise)
+      .map((text) => shown(check, text)),
+    calculation: laws.find(
+      ({ kind, statement }) => kind === "calculation" && statement === check.claim,
+    )?.id,
   }));
-  const stepView = ({ from, hints, to }: Step): StepView => ({
-    hints: hints.map((hint) => ({
-      name: hintName(hint),
-      isLaw: hint.law !== undefined,
-      claim: formula(hint.claim, hint.left, hint.right),
-    })),
-    before: change(from, to),
-    after: change(to, from),
+  const steps = law.steps.map((step) => stepView(step, formula));
+  const premises = [law.asserts ?? [], argumentOf(law)].flat().flatMap((check) => {
+    const premise = check.sides && premiseOf(check.sides);
+    return premise ? formula(print(premise), [premise]) : [];
   });
+  const cited = steps.flatMap(({ hints }) => hints.map(({ claim }) => claim));
+  const formulas = [
+    statement,
+    ...argument.map(({ claim }) => claim),
+    ...lines,
+    ...cited,
+    ...premises,
+  ];
   const module = derivation.moduleOf?.(law) ?? "";
-  const formulas = [statement, ...argument.map(({ claim }) => claim), ...lines];
+  const users =
+    law.kind === "lemma"
+      ? theorems.filter((theorem) => needs(theorem, []).includes(law))
+      : laws.filter(({ uses }) => uses.includes(law));
   return {
     id: law.id,
     kind: law.kind,
     place: /^\d/.test(law.section) ? `§${law.section}` : (law.section ?? ""),
     aliases: law.aliases ?? [],
     statement,
-    sideCondition: law.sideCondition,
+    sideCondition: sideConditionOf(law),
     why: prose(law.why ?? ""),
     uses: law.uses.map(({ id }) => id),
-    usedBy: derivation.laws.filter(({ uses }) => uses.includes(law)).map(({ id }) => id),
+    usedBy: users.map(({ id }) => id),
     module,
     code: law.code.map((path) => (module.startsWith(BORROWED) ? BORROWED + path : path)),
     repair: law.repair && { text: law.repair.text, id: law.repair.law?.id },
     lines,
-    steps: law.steps.map(stepView),
+    steps,
+    inWords: law.checks.flatMap((check) =>
+      [check.claim, ...check.conditions].filter((text) => shown(check, text) !== text),
+    ),
     argument,
-    proof: proofOf(derivation, law),
-    mentions: [...new Set(formulas.flatMap(({ names }) => names.map(({ key }) => key)))],
+    proof: proofOf(theorems, law),
+    mentions: [...new Set(formulas.flatMap(({ names }) => names).map(({ key }) => key))],
   };
+}
+
+/** It is in words, unless it quotes a premise that is a term. */
+function sideConditionOf({ sideCondition, checks }: Law): string | undefined {
+  const premises = checks.flatMap((check) => (check.premise ? shown(check, check.premise) : []));
+  const isQuoted = premises.some((text) => sideCondition?.includes(text));
+  return sideCondition && (isQuoted ? sideCondition : `${sideCondition} ${IN_WORDS}`);
+}
+
+function stepView(
+  { from, hints, moves, to }: Step,
+  formula: (text: string, terms: readonly Term[]) => Formula,
+): StepView {
+  const views = hints.map((hint, i) => {
+    const warrant = moves?.[i]?.rule.warrant;
+    return {
+      name: hintName(hint),
+      kind: hint.law ? "law" : typeof warrant === "string" ? warrant : "definition",
+      claim: formula(hint.claim, [hint.left, hint.right]),
+    } as const;
+  });
+  return { hints: views, before: change(from, to), after: change(to, from) };
 }
 
 /** The steps of a displayed calculation share their lines. */
@@ -137,6 +200,6 @@ function argumentOf({ checks, steps, statement }: Law): readonly Check[] {
   if (checks.filter(({ role }) => role === "base").length > 1) return [];
   const rest = checks
     .slice(steps.length)
-    .filter(({ claim, role }) => claim !== statement && role !== "stress");
+    .filter(({ claim, role }) => claim !== statement && role !== "stress" && role !== "cover");
   return [...rest.filter(({ role }) => role), ...rest.filter(({ role }) => !role)];
 }

@@ -1,11 +1,12 @@
 /** Both sides of a law, evaluated on something that a reader can follow. */
 
+import { shown } from "../../laws/kit/check.ts";
 import { isRecord } from "../../laws/kit/equal.ts";
 import type { Check, Derivation, Law } from "../../laws/kit/index.ts";
 import type { Hint } from "../../laws/kit/law.ts";
 import { attempt, type Counterexample, describe, take } from "../../laws/kit/search.ts";
 import { show } from "../../laws/kit/show.ts";
-import { apply } from "../../laws/kit/term.ts";
+import { apply, isExpression } from "../../laws/kit/term.ts";
 
 export interface Example {
   readonly claim: string;
@@ -30,11 +31,17 @@ export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Ex
       input === undefined;
     if (cited && !isWall) return cited;
     const [first, last] = [law.steps[0], law.steps.at(-1)];
-    if (first && last) {
-      const value = input ?? inputFor(derivation, law);
+    if (first && last && !isExpression(first.from)) {
+      const value = inputFor(derivation, first, input);
       return { claim: law.statement, values: sides(derivation, value, first.from, last.to) };
     }
-    const check = law.checks.find(({ domain }) => domain.read);
+    const checks = first && law.asserts ? [law.asserts] : law.checks;
+    const [main] = checks;
+    const named =
+      main &&
+      [input, ...(input === undefined ? examples : [])].find((value) => namesAll(main, value));
+    if (main && named) return evaluated(derivation, main, inputFor(derivation, main, named));
+    const check = checks.find(({ domain }) => domain.read);
     const texts = (input === undefined ? examples : [input]).flatMap(
       (value) => textOf(value) ?? [],
     );
@@ -48,7 +55,7 @@ export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Ex
       const example = evaluated(derivation, check, value);
       return { ...example, remark: example.remark ?? made };
     }
-    const own = law.checks.flatMap((check) => sample(check).map((value) => ({ check, value })))[0];
+    const own = firstSample(checks);
     const remark =
       input === undefined
         ? undefined
@@ -71,18 +78,45 @@ const textOf = (value: unknown): string | undefined =>
       ? value.join("")
       : undefined;
 
-/** An input for a calculation: the derivation's first example, or else a small one of its own. */
-export const inputFor = ({ examples }: Derivation, { steps }: Law): unknown =>
-  examples[0] ?? steps.slice(0, 1).flatMap(sample)[0];
+/** An example for a statement with variables gives a value for each, by name. */
+const namesAll = ({ variables = [] }: Check, value: unknown): value is Record<string, unknown> =>
+  variables.length > 0 && isRecord(value) && variables.every(({ form }) => form.name in value);
+
+/** An input for a step: the one given, or the derivation's first example, or a small one of its own. */
+export function inputFor({ examples }: Derivation, check: Check, given?: unknown): unknown {
+  const example = given ?? examples[0];
+  const { variables = [] } = check;
+  if (variables.length === 0) return example ?? sample(check)[0];
+  if (!namesAll(check, example)) return sample(check)[0];
+  const values = variables.map(({ form }) => [form.name, example[form.name]] as const);
+  const input = values.length === 1 ? values[0]?.[1] : Object.fromEntries(values);
+  return attempt(check, input).verdict === "skip" ? (sample(check)[0] ?? input) : input;
+}
+
+function firstSample(checks: readonly Check[]): { check: Check; value: unknown } | undefined {
+  for (const check of checks) for (const value of sample(check)) return { check, value };
+  return undefined;
+}
+
+/** A lone variable's value is shown with its name, as several would be. */
+export const withNames = ({ variables = [] }: Check, input: unknown): unknown =>
+  variables.length === 1
+    ? Object.fromEntries(variables.map(({ form }) => [form.name, input]))
+    : input;
 
 function sides({ notation }: Derivation, input: unknown, ...both: Hint["left"][]): Counterexample {
   const [left, right] = both.map((side) => apply(side, input));
-  return describe({}, { input, outcome: { verdict: "agree", left, right, met: [] } }, notation);
+  return describe({ input, outcome: { verdict: "agree", left, right, met: [] } }, notation);
 }
 
 function isTelling(check: Check, input: unknown): boolean {
   const { verdict, left } = attempt(check, input);
-  return verdict !== "skip" && left !== false && Object(left).length !== 0;
+  return (
+    verdict !== "skip" &&
+    left !== false &&
+    left !== "" &&
+    !(Array.isArray(left) && left.length === 0)
+  );
 }
 
 /** The instance that a calculation cites, on the most telling value that reaches it. */
@@ -90,8 +124,8 @@ function asCited(derivation: Derivation, law: Law, given: unknown): Example | un
   for (const calculation of law.kind === "law" ? derivation.laws : []) {
     for (const step of calculation.steps) {
       const hint = step.hints.find((hint) => hint.law === law);
-      if (!hint) continue;
-      const input = given ?? inputFor(derivation, calculation);
+      if (!hint || isExpression(step.from) || isExpression(hint.left)) continue;
+      const input = inputFor(derivation, step, given);
       const weight = (value: unknown): number =>
         show(value).length + 100 * show(apply(hint.left, value)).length;
       const [reached] = step.reaching(hint, input).toSorted((a, b) => weight(b) - weight(a));
@@ -110,9 +144,10 @@ function evaluated({ notation }: Derivation, check: Check, input: unknown): Exam
   const outcome = attempt(check, input);
   const remark =
     outcome.verdict === "skip"
-      ? `This input does not meet the premise: ${check.premise}.`
+      ? `This input does not meet the premise: ${shown(check, check.premise ?? "")}.`
       : outcome.reason;
-  return { claim: check.claim, values: describe(check, { input, outcome }, notation), remark };
+  const values = describe({ input: withNames(check, input), outcome }, notation);
+  return { claim: shown(check, check.claim), values, remark };
 }
 
 /** A small case that meets the premise, if there is one: of a size, the one that prints most varied. */

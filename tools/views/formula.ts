@@ -11,6 +11,12 @@ export interface Formula {
 export const keyOf = ({ file = "", name, symbol = name }: Definition): string =>
   `${file}#${symbol}`;
 
+/** Where an equation may be broken: before its "=". With several, that would read as a chain. */
+export function middleOf(text: string): number | undefined {
+  const [left = "", ...rest] = text.split(" = ");
+  return rest.length === 1 && !/^if |[∧∨]/.test(text) ? left.length + 1 : undefined;
+}
+
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** `terms` are those that print as the text, if there are any. */
@@ -25,15 +31,15 @@ export function formulaOf(
   const word = new RegExp(`(?<![\\w-])(?:${words.map(escaped).join("|")})(?![\\w-])`, "g");
   const unseen = terms.flatMap(subterms);
   const names = [...text.matchAll(word)].flatMap(({ 0: name, index: at }) => {
-    const index = unseen.findIndex(({ form }) => form.name === name);
+    const index = unseen.findIndex(({ form }) => [name, `(${name})`].includes(form.name));
     const [term] = index < 0 ? [] : unseen.splice(index, 1);
     // Of several with one name: the very function, or one in the law's own code, or the usual one.
     const all = definitions.filter((definition) => definition.name === name);
     const meant =
       all.find(({ run }) => run && run === term?.form.origin) ??
       all.find(({ file = "" }) => law.code.includes(file)) ??
-      all.find(({ run }) => !run);
-    return meant ? [{ at, name, key: keyOf(meant) }] : [];
+      all[0];
+    return meant && !term?.form.range ? [{ at, name, key: keyOf(meant) }] : [];
   });
   return { text, names };
 }

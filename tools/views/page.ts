@@ -4,10 +4,11 @@ import { type Derivation, type LawReport, verify } from "../../laws/kit/index.ts
 import { linesOf } from "../../laws/kit/law.ts";
 import type { Counterexample } from "../../laws/kit/search.ts";
 import { show } from "../../laws/kit/show.ts";
-import { type DefinitionView, definitionViews, withoutImports } from "./definitions.ts";
+import { withoutImports } from "./declarations.ts";
+import { type DefinitionView, definitionViews } from "./definitions.ts";
 import { type DerivationView, viewOf } from "./derivation.ts";
-import { type Example, exampleOf, inputFor } from "./example.ts";
-import { type StageView, stagesOn } from "./stages.ts";
+import { type Example, exampleOf } from "./example.ts";
+import { type LineValues, valuesOfLine } from "./stages.ts";
 
 export interface PageData extends DerivationView {
   readonly definitions: Readonly<Record<string, DefinitionView>>;
@@ -20,27 +21,25 @@ export interface PageData extends DerivationView {
 /** The pearl's page runs its laws. That of a user's derivation holds what they gave. */
 export interface OwnPageData extends PageData {
   readonly reports: readonly LawReport[];
+  readonly examples: readonly string[];
   /** For each example, and in it for each law. */
   readonly shown: readonly (readonly Shown[])[];
 }
 
 interface Shown {
-  readonly input: string;
   readonly example: Example | undefined;
-  /** For each line. */
-  readonly stages: readonly (readonly StageView[])[];
+  readonly lines: readonly LineValues[];
 }
 
 export function pageData(derivation: Derivation, read: (path: string) => string): PageData {
   const view = viewOf(derivation);
+  const all = [...view.laws, ...view.lemmas];
   const falsehoods = derivation.laws.filter(({ kind }) => kind === "false claim");
   const { laws: reports } = verify(falsehoods, { notation: derivation.notation });
   return {
     ...view,
     definitions: definitionViews(derivation, read),
-    sources: Object.fromEntries(
-      view.laws.map(({ module }) => [module, withoutImports(read(module))]),
-    ),
+    sources: Object.fromEntries(all.map(({ module }) => [module, withoutImports(read(module))])),
     witnesses: Object.fromEntries(reports.map(({ id, counterexample }) => [id, counterexample])),
   };
 }
@@ -48,14 +47,14 @@ export function pageData(derivation: Derivation, read: (path: string) => string)
 export function ownPageData(derivation: Derivation, read: (path: string) => string): OwnPageData {
   const { laws, examples, notation } = derivation;
   const shown = (examples.length > 0 ? examples : [undefined]).map((given) =>
-    laws.map((law): Shown => {
-      const input = given ?? inputFor(derivation, law);
-      return {
-        input: show(input, notation),
+    laws.map(
+      (law): Shown => ({
         example: exampleOf(derivation, law, given),
-        stages: linesOf(law).map((line) => stagesOn(derivation, line, input)),
-      };
-    }),
+        lines: linesOf(law).map((_, n) => valuesOfLine(derivation, law, n, given)),
+      }),
+    ),
   );
-  return { ...pageData(derivation, read), reports: verify(laws, { notation }).laws, shown };
+  const { laws: reports } = verify(laws, { notation });
+  const texts = examples.map((example) => show(example, notation));
+  return { ...pageData(derivation, read), reports, examples: texts, shown };
 }

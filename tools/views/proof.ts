@@ -1,46 +1,83 @@
 /** A proof as a student would outline it. */
 
-import type { Derivation, Law } from "../../laws/kit/index.ts";
-import type { Theorem } from "../../laws/kit/proof.ts";
+import { calculated } from "../../laws/kit/calculation.ts";
+import { shown, spelt } from "../../laws/kit/check.ts";
+import type { Law } from "../../laws/kit/index.ts";
+import { consequenceOf, needs, type Theorem } from "../../laws/kit/proof.ts";
 
 export interface Outline {
   readonly id: string;
   readonly claim: string;
   readonly premises: readonly string[];
-  /** "by induction on xs, using append-assoc" */
+  /** What else is proved with it. */
+  readonly also: readonly {
+    readonly role: string;
+    readonly claim: string;
+    readonly premise?: string | undefined;
+  }[];
+  /** "by induction on xs" */
   readonly method: string;
+  /** The ids of the laws and lemmas that it uses, besides those that its hints or its method name. */
+  readonly using: readonly string[];
 }
 
-export function outlineOf({
-  id,
-  check,
-  on,
-  varying,
-  assuming,
-  using,
-  isAssumed,
-}: Theorem): Outline {
-  const induction = `by induction on ${check.names?.[on ?? ""] ?? on}${varying ? ", for all values of the rest" : ""}`;
-  const lemmas = [...new Set(using.map(({ theorem }) => theorem.id))].join(", ");
-  const method =
-    on === undefined
-      ? lemmas
-        ? `from ${lemmas}`
-        : "by cases"
-      : `${induction}${lemmas && `, using ${lemmas}`}`;
-  const premises = assuming.map(({ claim, premise }) =>
-    premise ? `${claim}, whenever ${premise}` : claim,
-  );
+/** What the kit knows of how things were argued. The prover has its own copy of the kit. */
+const OURS = { calculated, consequenceOf, needs };
+type Kit = typeof OURS;
+
+export function outlineOf(kit: Kit, theorem: Theorem): Outline {
+  const { id, check, also, assuming, using = [] } = theorem;
+  const owed = kit.consequenceOf(check)?.obligations ?? [];
   return {
     id,
-    claim: check.claim,
-    premises: [...premises, ...(check.premise ? [check.premise] : [])],
-    method: isAssumed ? "assumed, and only tested" : method,
+    claim: shown(check, check.claim),
+    premises: [...assuming.map(spelt), ...(check.premise ? [shown(check, check.premise)] : [])],
+    also: [...new Set([...owed, ...also])].map((each) => ({
+      role: each.role ?? "also",
+      claim: shown(each, each.claim),
+      premise: each.premise && shown(each, each.premise),
+    })),
+    method: methodOf(kit, theorem),
+    using: [...new Set(using.map(({ law }) => law.id))],
   };
 }
 
-export function proofOf({ theorems = [] }: Derivation, law: Law): readonly Outline[] {
-  const proof = theorems.find((theorem) => theorem.law === law);
-  const lemmas = proof?.using.map(({ theorem }) => theorem).filter((lemma) => !lemma.law) ?? [];
-  return proof ? [...new Set(lemmas), proof].map(outlineOf) : [];
+function methodOf(kit: Kit, { law, check, on, isAssumed }: Theorem): string {
+  const [calculation, consequence] = [kit.calculated.get(check), kit.consequenceOf(check)];
+  if (isAssumed) return "assumed, and only tested";
+  if (consequence) return `by ${consequence.of}`;
+  if (!calculation) return byInduction(on);
+  const extent = calculation.steps.length < law.steps.length ? ", up to its last step" : "";
+  const induction = calculation.induction
+    ? `by induction on ${calculation.induction.form.name}, `
+    : "";
+  return `${induction}step by step from its hints${extent}`;
+}
+
+export const byInduction = (on: string | undefined): string =>
+  on === undefined ? "by cases" : `by induction on ${on || "its input"}`;
+
+/** "by induction on xs, using append-assoc" */
+export const methodText = ({ method, using }: Pick<Outline, "method" | "using">): string =>
+  using.length > 0 ? `${method}, using ${using.join(", ")}` : method;
+
+/** The lemmas that a theorem needs, directly or by way of other lemmas. Each comes before its own. */
+export function lemmasUnder(
+  kit: Kit,
+  theorem: Theorem,
+  all: readonly Theorem[],
+): readonly Theorem[] {
+  const direct = kit
+    .needs(theorem, [])
+    .flatMap((law) => all.filter((other) => other.law === law && law.kind === "lemma"));
+  return [...new Set(direct.flatMap((lemma) => [lemma, ...lemmasUnder(kit, lemma, all)]))];
+}
+
+/** A law's own proof, and then those of the lemmas that it names. */
+export function proofOf(theorems: readonly Theorem[], law: Law): readonly Outline[] {
+  const proof = theorems.find((theorem) => theorem.law === law && !theorem.isAssumed);
+  if (!proof) return [];
+  const named = needs(proof, []);
+  const lemmas = lemmasUnder(OURS, proof, theorems).filter((lemma) => named.includes(lemma.law));
+  return [proof, ...lemmas].map((theorem) => outlineOf(OURS, theorem));
 }

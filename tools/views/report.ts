@@ -1,7 +1,7 @@
 /** A run's report, joined to the laws that it is about. */
 
 import type { LawReport } from "../../laws/kit/index.ts";
-import type { DerivationView, LawView } from "./derivation.ts";
+import { type DerivationView, type LawView, marked } from "./derivation.ts";
 import { hints, plural } from "./wording.ts";
 
 export interface Result {
@@ -10,10 +10,11 @@ export interface Result {
 }
 
 /** In the order of the reports, which is that of blame. */
-export const resultsOf = ({ laws }: DerivationView, reports: readonly LawReport[]): Result[] =>
-  reports.flatMap((report) =>
-    laws.filter(({ id }) => id === report.id).map((law) => ({ law, report })),
-  );
+export const resultsOf = (view: DerivationView, reports: readonly LawReport[]): Result[] =>
+  reports.flatMap((report) => {
+    const law = [...view.laws, ...view.lemmas].find(({ id }) => id === report.id);
+    return law ? { law, report } : [];
+  });
 
 export const isBroken = ({ report }: Result): boolean => report.status === "broken";
 
@@ -21,9 +22,11 @@ export const isBroken = ({ report }: Result): boolean => report.status === "brok
 export function failureOf({ law, report }: Result): Record<string, string> {
   const index = report.checks.findIndex(({ status }) => status === "broken");
   const [checked, step] = [report.checks[index], law.steps[index]];
+  const line = law.lines.findIndex(({ step }) => step === index);
   const labelled = {
+    case: step && law.lines.slice(0, line).findLast(({ heading }) => heading)?.heading,
     step: step && `${index + 1}, { ${hints(step)} }`,
-    claim: checked?.claim ?? law.statement.text,
+    claim: checked ? marked(law, checked.claim) : law.statement.text,
     problem: checked?.problem,
     ...checked?.clues,
     ...checked?.counterexample,
@@ -43,8 +46,8 @@ export function summaryOf(results: readonly Result[]): string {
   const n = (kind: LawView["kind"]): number =>
     results.filter(({ law }) => law.kind === kind).length;
   const some = (kind: LawView["kind"]): string[] => (n(kind) > 0 ? [plural(n(kind), kind)] : []);
-  const holding = [...some("law"), ...some("calculation")].join(" and ");
-  const verb = n("law") + n("calculation") === 1 ? "holds" : "hold";
+  const holding = [...some("law"), ...some("lemma"), ...some("calculation")].join(" and ");
+  const verb = n("law") + n("lemma") + n("calculation") === 1 ? "holds" : "hold";
   return [
     ...(holding ? [`${holding} ${verb}`] : []),
     ...some("false claim").map((text) => `${text} refuted`),

@@ -10,7 +10,7 @@ import { inPaperNotation } from "../../laws/vocabulary/notation.ts";
 import { maxBy, scanr } from "../../spec/list.ts";
 import { parens } from "../../spec/parens.ts";
 import { Nul } from "../../spec/tree.ts";
-import { InputError } from "../input/clean.ts";
+import { InputError } from "../errors.ts";
 
 /** Past this, the tables and lists are too long to learn from. */
 export const MAX_STUDIED = 40;

@@ -12,8 +12,12 @@ export const plural = (n: number, noun: string): string =>
 /** Text that was wrapped and indented in the source, on one line. */
 export const prose = (text: string): string => text.replace(/\s*\n\s*/g, " ");
 
+/** A hint that is used several times running is named once. */
 export const hints = (step: { hints: readonly { name: string }[] }): string =>
-  step.hints.map(({ name }) => name).join(", ");
+  step.hints
+    .map(({ name }) => name)
+    .filter((name, i, names) => name !== names[i - 1])
+    .join(", ");
 
 /** "8–12": the span of some sizes. Size 0 means that there was nothing to vary. */
 export function span(sizes: readonly number[]): string {
@@ -36,9 +40,14 @@ export function evidence(checks: LawReport["checks"]): string {
 }
 
 /** "4,096 met: the list is non-empty", for each condition of these checks. */
-export const conditionsMet = (checks: LawReport["checks"]): readonly string[] => [
+export const conditionsMet = (
+  checks: LawReport["checks"],
+  mark: (text: string) => string,
+): readonly string[] => [
   ...new Set(
-    checks.flatMap(({ met }) => Object.entries(met).map(([text, n]) => `${count(n)} met: ${text}`)),
+    checks.flatMap(({ met }) =>
+      Object.entries(met).map(([text, n]) => `${count(n)} met: ${mark(text)}`),
+    ),
   ),
 ];
 

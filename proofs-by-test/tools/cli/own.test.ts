@@ -17,6 +17,7 @@ test("the guide's module is verified, whatever it prints", async () => {
   const { status, stdout } = await run("verify", "mine.ts", `${mine} console.log(1)`, "--json");
   expect(status).toBe(0);
   expect(JSON.parse(stdout).laws).toMatchObject([
+    { id: "sum-append", status: "holds" },
     { id: "sum-reverse", status: "holds" },
     { id: "twice", status: "holds" },
   ]);
@@ -48,11 +49,32 @@ test.each([
   ["export const n = 1;", "exports no law"],
   ["export const n = ;", "cannot load bad.ts"],
   ['import "./absent.ts";', "absent.ts"],
-  [mine.replace("sumReverse.at()", "sumReverse"), "add .at(…)"],
+  [mine.replace("[sumReverse]", "sumReverse"), "needs a list of hints"],
   [mine.replace('"twice"', '"sum-reverse"'), "two different laws have the id sum-reverse"],
 ])("a bad module gets one plain line %#", async (source, cause) => {
   const { status, stderr } = await run("verify", "bad.ts", source);
   expect([status, stderr.trim().split("\n")]).toEqual([2, [expect.stringContaining(cause)]]);
+});
+
+test("it may import fast-check and lbs-pearl/test, which are not installed beside it", async () => {
+  const more =
+    'import fc from "fast-check"; import { assertHolds } from "lbs-pearl/test"; fc.nat(); assertHolds(twice);';
+  for (const command of ["verify", "prove"])
+    expect(await run(command, "more.ts", mine + more)).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("its page has none of the pearl's prose", async () => {
+  await run("explore", "mss.ts", readFileSync("docs/max-segment-sum.ts", "utf8"));
+  const [, data] = /id="data".*?>(.*?)<\/script>/s.exec(
+    readFileSync(join(cwd, "mss.html"), "utf8"),
+  );
+  const { laws, sources, definitions } = JSON.parse(data);
+  const prose = [
+    ...laws.map(({ why }) => why),
+    ...Object.values(sources),
+    JSON.stringify(definitions),
+  ];
+  expect(prose.filter((text) => /§|paper|pars(e|ing)|parenthes|lbp/i.test(text))).toEqual([]);
 });
 
 test("assertHolds throws the same text", async () => {
@@ -60,6 +82,6 @@ test("assertHolds throws the same text", async () => {
   const { forAll, integers, law } = await import("lbs-pearl/kit");
   const checks = [forAll(integers, { claim: "abs n = n", left: Math.abs, right: (n) => n })];
   expect(() => assertHolds(law({ id: "abs", section: "1", why: "", checks }))).toThrow(
-    "Broken: abs (§1)\n  claim     abs n = n\n  input     -1\n  left      1\n  right     -1",
+    "Broken: abs (§1)\n  claim     abs n = n (in words)\n  input     -1\n  left      1\n  right     -1",
   );
 });

@@ -1,30 +1,70 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { run, widest } from "../../support/cli.ts";
+import { theory } from "../../../laws/theory.ts";
+import { lbs, scratch, widest } from "../../support/cli.ts";
 
-const prove = (...args) => run("npm", ["run", "--silent", "prove", "--", ...args]);
+const folder = scratch();
 
-test("the output is an outline, and says what is assumed and what is not proved", async () => {
-  const { status, stdout } = await prove("scan-lemma", "fusion-last");
-  expect(status).toBe(0);
-  expect(stdout).toContain(`    last ([Nul] : extend x tss) = step x (last tss)
-      if tss is non-empty and ascending
-      by induction on tss, using last-is-longest`);
+test("everything is proved; the output is an outline, and says what is assumed and what is not proved", async () => {
+  const { status, stdout, stderr } = await lbs(["prove"]);
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout.match(/^ *✓ [\w-]+$/gm)).toHaveLength(
+    theory.theorems.filter(({ isAssumed }) => !isAssumed).length,
+  );
+  expect(stdout).toContain(`✓ extend-empty
+    extend '(' tss = []
+      if tss ≠ [] ∧ ascending tss ∧ last tss = [t]
+      by induction on tss, using last-is-longest, forest-length
+
+    ✓ last-is-longest`);
+  expect(stdout).toMatch(
+    /§5 The best prefix.*From end to end.*✓ step 6 .*– step 7 .*\n +only tested: /s,
+  );
   expect(stdout).toMatch(/Assumed.*tested by\s+list-clauses.*ships is tested, not proved/s);
   expect(widest(stdout)).toBeLessThanOrEqual(80);
 });
 
-test("--json", async () => {
-  expect(JSON.parse((await prove("map-fusion", "--json")).stdout)).toMatchObject({
+test("every released id is a theorem, or names the one that replaced it", () => {
+  const released =
+    `map-fusion map-append map-concat filt-just-append filt-just-concat max-append append-nil
+    max-by-concat max-by-map inits-fold scan-lemma filter-append filter-concat foldr-id fst-pair
+    snd-pair fold-keeps foldr-fusion converse-theorem parse-empty map-parse-append
+    max-size-append prefix-suffix append-assoc prf-graft stepm-sound parsef-sound
+    parsef-complete parsef-tree parse-via-forest converse-prf-base converse-prf-condition
+    inverse-defined converse-prf no-single-tree length-natural size-positive unwrap-under-max
+    fusion-parse-forest-condition fusion-parse-forest fusion-filt-just-condition
+    fusion-filt-just prefix-parses prefix-forests forest-length extend-ascends ascending-kept
+    fold-ascends forests-ascending last-is-longest fusion-last-condition fusion-last
+    extend-shifts extend-behind graft-single singles-single extend-drops graft-append
+    graft-behind prefixes-graft prefixes-step fold-prefixes closed-form length-append size-bin
+    largest-grafted largest-singles largest-behind largest-append last-grafted last-singles
+    last-behind last-append last-prefixes largest-prefixes last-head parse-each max-by-unwrap
+    lbp-fold lbp-program annotate-cons size-annotation-condition scan-head annotate-scan
+    annotate-heads max-by-snd size-annotation size-fusion-condition sizes-scan sizes-head
+    maximum-sizes sized-program size-fusion lbp-scan spec-equals-sized`.split(/\s+/);
+  const ids = theory.theorems.map(({ id }) => id);
+  expect(released.filter((id) => !ids.includes(theory.retired[id] ?? id))).toEqual([]);
+});
+
+test("--json, on a retired id", async () => {
+  expect(JSON.parse((await lbs(["prove", "max-by-unwrap", "--json"])).stdout)).toMatchObject({
     ok: true,
     firstUnproved: null,
-    theorems: [{ id: "map-fusion", status: "proved" }],
-    assumptions: [{ name: ".map", law: "list-clauses" }],
+    theorems: [{ id: "max-by-map", status: "proved" }],
+    assumptions: [{ name: "maxBy", law: "list-clauses" }, { name: ".map" }],
   });
 });
 
-test("an unknown id is refused", async () => {
-  expect(await prove("scan-lema")).toMatchObject({
+test("an unknown id, or a module that does not load, is refused", async () => {
+  writeFileSync(join(folder, "mine.ts"), "\nconst = 1;");
+  const [id, module] = await Promise.all([
+    lbs(["prove", "scan-lema"]),
+    lbs(["prove", "mine.ts"], { cwd: folder }),
+  ]);
+  expect(id).toMatchObject({ status: 2, stderr: expect.stringContaining("scan-lemma") });
+  expect(module).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("scan-lemma"),
+    stderr: expect.stringContaining("cannot load mine.ts, line 2"),
   });
 });

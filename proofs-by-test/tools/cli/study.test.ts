@@ -23,7 +23,7 @@ describe("explain", () => {
     const { stdout } = await lbs(["explain", "last-head", "“( ) )”", "--source"]);
     for (const part of [
       "unwrap · maxBy (size · unwrap) = head · last",
-      "provided: the list is a result of",
+      "provided: tss ≠ [] ∧ tss = prefixes (last tss)",
       "rests on  converse-domain",
       "used by   lbp-fold",
       "input     [[N], [B N N], [B N N, N]]\n  left      B N N\n  right     B N N",
@@ -42,6 +42,18 @@ describe("explain", () => {
     expect(stdout).not.toContain("law({");
   });
 
+  test("shows how a fusion's condition was calculated, and opens a lemma with its functions", async () => {
+    const [fusion, lemma] = await Promise.all(
+      ["fusion-last", "prefixes-step"].map((id) => lbs(["explain", id])),
+    );
+    expect(fusion.stdout).toContain(
+      "last ([Nul] : extend '(' tss)\n  =   { extend-empty }\n    last ([Nul] : [])",
+    );
+    expect(lemma.stdout).toMatch(
+      /^prefixes-step {2}a lemma.*used by {3}fold-prefixes.*prefixes \[t\] += singles t/s,
+    );
+  });
+
   test("tells namesakes apart, and finds the equations and the code of every name", () => {
     const mentions = (id) => viewOf(pearl).laws.find((law) => law.id === id).mentions;
     expect(mentions("size-annotation")).toEqual(
@@ -50,7 +62,7 @@ describe("explain", () => {
     expect(mentions("converse-prf")).toContain("derived/prf-inverse.ts#partialStep");
     expect(mentions("converse-theorem").join()).not.toContain("derived");
     const all = Object.values(definitionViews(pearl, (path) => readFileSync(path, "utf8")));
-    expect(all.filter(({ clauses, code }) => !clauses || !/[;}]$/.test(code.trim()))).toEqual([]);
+    expect(all.filter(({ code }) => !/[;}]$/.test(code.trim()))).toEqual([]);
   });
 
   test.each([
@@ -125,6 +137,7 @@ test("--help has an example of each command, and --version works", async () => {
   const { stdout } = await lbs(["--help"]);
   expect(stdout.match(/(?<=^ {2}lbs )\w+/gm)).toEqual([
     "verify",
+    "prove",
     "solve",
     "check",
     "explain",

@@ -15,7 +15,7 @@ test("verify lays the derivation out in 80 columns, without colour off a termina
 `);
   expect(widest(stdout)).toBeLessThanOrEqual(80);
   expect(stdout).not.toContain("\x1b");
-  expect(stdout).toMatch(/3 calculations hold; 6 false claims refuted \(seed 2021\).\n$/);
+  expect(stdout).toMatch(/8 calculations hold; 6 false claims refuted \(seed 2021\).\n$/);
 });
 
 test("--json reports every law, and runs repeat", async () => {

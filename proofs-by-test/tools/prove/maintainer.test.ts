@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { edited, proveAll } from "../../support/prover.ts";
+import { pearlIn } from "../../../tools/prove/subject.ts";
+import { edited, proveAll, reportOn } from "../../support/prover.ts";
 
 const join = "replaceHead(Bin(ts.head, ts.tail.head), ts.tail)";
 const step = (reduced, reset = "one(Nul)") => ({
@@ -46,13 +47,9 @@ describe("a slip leaves the first theorem about it unproved", () => {
     [
       "extend keeping too much",
       { "derived/extend.ts": { extend: '(x, tss) => x === "(" ? tss : old_extend(x, tss)' } },
-      "fusion-filt-just-condition",
+      "extend-filt-just",
     ],
-    [
-      "unwrap taking the head",
-      { "derived/unwrap.ts": { unwrap: "(ts) => ts.head" } },
-      "no-single-tree",
-    ],
+    ["unwrap taking the head", { "derived/unwrap.ts": { unwrap: "(ts) => ts.head" } }, "only-nul"],
     ["a lost 2 +", sized("m + n"), "size-annotation-condition"],
     [
       "a tail that may not be there",
@@ -127,10 +124,9 @@ test.each([
     "structural",
   ],
 ])("%s is refused, with its line", async (_, unwrap, why) => {
-  const { prove, theoryOf } = await import("../../../tools/prove/prove.ts");
-  const program = edited({ "derived/unwrap.ts": { unwrap } });
-  const theorem = theoryOf(program).theorems.find(({ id }) => id === "unwrap-under-max");
-  const { theorems } = await prove(program, null, [{ ...theorem, using: [] }]);
+  const subject = pearlIn(edited({ "derived/unwrap.ts": { unwrap } }));
+  const theorem = subject.theorems.find(({ id }) => id === "unwrap-under-max");
+  const { theorems } = await reportOn(subject, [{ ...theorem, using: [] }]);
   expect(theorems).toMatchObject([{ status: "refused", problem: expect.stringContaining(why) }]);
   expect(theorems[0].problem).toMatch(/^derived\/unwrap.ts:\d+: /);
 });

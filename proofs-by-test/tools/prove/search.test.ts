@@ -3,11 +3,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { equal } from "../../../laws/kit/equal.ts";
-import { sourceOf } from "../../../tools/prove/evaluate/context.ts";
-import { load, readSource } from "../../../tools/prove/load.ts";
+import { load } from "../../../tools/prove/load.ts";
 import { BOOL, INT, listOf } from "../../../tools/prove/logic/sorts.ts";
-import { theoryOf } from "../../../tools/prove/prove.ts";
 import { Refusal } from "../../../tools/prove/refusal.ts";
+import { readSource } from "../../../tools/prove/source/paths.ts";
+import { pearlIn } from "../../../tools/prove/subject.ts";
 import { PARAMETERS, PRELUDE, programs } from "../../support/programs.ts";
 import { asTerm, observed, predicted, translated } from "../../support/terms.ts";
 
@@ -30,9 +30,8 @@ test.each([...Array(BATCHES).keys()])("each is refused, or read rightly: batch %
   const functions = bodies.map((body) => `(${PARAMETERS}) => ${body}`).join(",\n");
   const module = `${PRELUDE}export const all = [${functions}];`;
   const program = load((path) => (path === FILE ? module : readSource(path)));
-  const theory = theoryOf(program);
   const { all, bump } = program.require(FILE);
-  const source = sourceOf(program, theory);
+  const { source } = pearlIn(program);
 
   const like = (value) => asTerm(source, value).sort;
   const lists = [listOf(INT), listOf(INT)];

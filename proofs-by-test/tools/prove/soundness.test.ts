@@ -1,104 +1,97 @@
 import { expect, test } from "vitest";
-import { inOrder, theorem } from "../../../laws/kit/proof.ts";
 import { load } from "../../../tools/prove/load.ts";
-import { prove, theoryOf } from "../../../tools/prove/prove.ts";
-import { edited, proveAll, solver } from "../../support/prover.ts";
+import { prove } from "../../../tools/prove/prove.ts";
+import { pearlIn } from "../../../tools/prove/subject.ts";
+import { edited, reportOn, solver } from "../../support/prover.ts";
 
 const program = load();
-const all = inOrder(theoryOf(program).theorems);
+const subject = pearlIn(program);
+const all = subject.theorems;
+const { kit } = subject.source;
+const { laws } = program.require("laws/pearl.ts");
+const outcomes = ({ theorems }, id) =>
+  theorems
+    .filter((each) => each.id === id)
+    .map(({ status, problem }) => (status === "refused" ? problem : status));
 
-test.each([0, 1, 2, 3, 4])("everything is proved, on seed %i", async (seed) => {
-  const { ok, theorems } = await proveAll(program, { seed });
-  expect(theorems.filter(({ status }) => status !== "proved")).toEqual([]);
-  expect(ok).toBe(true);
-  const promised = `map-fusion map-concat filt-just-concat max-by-concat max-by-map inits-fold
-    scan-lemma foldr-fusion converse-theorem prefix-suffix converse-prf parse-via-forest
-    fusion-parse-forest fusion-filt-just fusion-last forests-ascending unwrap-under-max closed-form
-    last-head lbp-fold size-annotation size-fusion spec-equals-sized`.split(/\s+/);
-  expect(theorems.map(({ id }) => id)).toEqual(expect.arrayContaining(promised));
+test.each([1, 2, 3, 4])("everything is proved, on seed %i too", async (seed) => {
+  const judged = await prove(subject.source, solver, all, { seed });
+  expect(judged.filter(({ status }) => status !== "proved")).toEqual([]);
+  // So the outline that explain shows, without asking Z3, is that of the proof.
+  const astray = judged.filter(
+    ({ theorem, found }) => found && (found.isDirect || found.on !== theorem.on),
+  );
+  expect(astray.map(({ theorem }) => theorem.id)).toEqual([]);
 });
 
 test("a theorem with a law's id states that law, and no two share an id", () => {
-  for (const law of program.require("laws/pearl.ts").laws)
+  for (const law of laws.filter(({ id }) => id !== "main-derivation"))
     for (const { check } of all.filter(({ id }) => id === law.id))
       expect(check.claim).toBe(law.statement);
   expect(new Set(all.map(({ id }) => id)).size).toBe(all.length);
 });
 
 test("the assumptions are those that the proofs used", async () => {
-  const assumedBy = async (id) =>
-    (
-      await prove(
-        program,
-        solver,
-        all.filter((theorem) => theorem.id === id),
-      )
-    ).assumptions.map(({ name, law }) => `${name} ${law}`);
+  const assumedBy = async (id) => {
+    const { assumptions } = await reportOn(
+      subject,
+      all.filter((theorem) => theorem.id === id),
+    );
+    return assumptions.map(({ name, law }) => `${name} ${law}`);
+  };
   expect(await assumedBy("map-fusion")).toEqual([".map list-clauses"]);
   expect(await assumedBy("parse-via-forest")).toEqual(
     expect.arrayContaining(["toList forest-clauses", "parse pr-parse", "parse-pr parse-pr"]),
   );
 });
 
-/** Every lemma that is about the pearl and can be triggered. */
-const lemmas = all.filter(
-  ({ assuming, id }) => assuming.length === 0 && !/^(fst|snd)-pair$/.test(id),
-);
-
-test.each(program.require("laws/pearl.ts").laws.filter(({ kind }) => kind === "false claim"))(
+test.each(laws.filter(({ kind }) => kind === "false claim"))(
   "$id cannot be proved",
   async ({ checks: [check], repair }) => {
     const near = all.find(({ id }) => id === repair.law.id);
-    const using = inOrder([near])
-      .filter((lemma) => lemmas.includes(lemma))
-      .slice(-6);
-    const variables = [undefined, ...(check.domain.variables ?? ["xs"])];
-    const attempts = variables.map((on) =>
-      theorem("false", check, { on, using, closed: near.closed }),
-    );
-    const { theorems } = await prove(program, solver, attempts);
-    expect(
-      theorems
-        .filter(({ id }) => id === "false")
-        .map(({ status, problem }) => (status === "refused" ? problem : status)),
-    ).toEqual(variables.map(() => "unproved"));
+    const using = [repair.law, ...kit.needs(near, [])];
+    // Its tests are taken away, so that only Z3 stands in the way.
+    const untested = { ...check, test: () => ({ verdict: "agree", met: [] }) };
+    const { theorem } = kit.lemma("false", untested, { using, closed: near.closed });
+    expect(outcomes(await reportOn(subject, [theorem]), "false")).toEqual(["unproved"]);
   },
 );
 
 test("false does not follow from the assumptions and the lemmas, wherever they apply", async () => {
-  // It mentions the terms of a theorem, so that the same lemmas and definitions are triggered.
-  const absurd = `(check) => ({ ...check, sides: { ...check.sides,
-    left: (v) => [check.sides.left(v), 0], right: (v) => [check.sides.right(v), 1] } })`;
-  const program = edited({ "laws/theory.ts": { absurd } });
-  const { theory, absurd: twist } = program.require("laws/theory.ts");
-  const attempts = theory.theorems.map((known) => ({
-    ...known,
-    id: "false",
-    check: twist(known.check),
-    using: [...known.using, { theorem: known }],
-  }));
-  const { theorems } = await prove(
-    program,
-    solver,
-    attempts.filter(({ law }) => !/pair$/.test(law?.id)),
-  );
-  expect(
-    new Set(
-      theorems
-        .filter(({ id }) => id === "false")
-        .map(({ status, problem }) => (status === "refused" ? problem : status)),
-    ),
-  ).toEqual(new Set(["unproved"]));
-}, 300_000);
+  // It has the terms of a theorem, so that the same lemmas and definitions are triggered.
+  const absurd = `(side) => named("absurd", (_) => side); import { named } from "./kit/index.ts"`;
+  const other = pearlIn(edited({ "laws/theory.ts": { absurd } }));
+  const { program, kit } = other.source;
+  const { applied } = program.require("laws/kit/application.ts");
+  const mark = program.require("laws/theory.ts").absurd;
+  const marked = (side, n) =>
+    kit.isExpression(side) ? applied(mark(n), [side]) : kit.pipeline(mark(n), side);
+  const attempts = other.theorems
+    .filter(({ check }) => kit.isStatement(check.sides))
+    .map((known) => {
+      const { left, right } = known.check.sides;
+      const sides = { ...known.check.sides, left: marked(left, 0), right: marked(right, 1) };
+      const using = [...known.using, ...(known.assuming.length > 0 ? [] : [{ law: known.law }])];
+      return { ...known, id: "false", check: { ...known.check, sides }, also: [], using };
+    });
+  const judged = await prove(other.source, solver, attempts);
+  const statuses = judged
+    .filter(({ theorem }) => theorem.id === "false")
+    .map(({ status }) => status);
+  expect([statuses.length > 100, new Set(statuses)]).toEqual([true, new Set(["unproved"])]);
+}, 600_000);
 
 test("a circular proof is refused, and so is a theorem cited without its premises", async () => {
-  const [a, b] = ["a", "b"].map((id) => theorem(id, all[0].check));
-  a.using.push({ theorem: b });
-  b.using.push({ theorem: a });
-  const careless = theorem("careless", all[0].check, {
-    using: [all.find(({ id }) => id === "foldr-fusion")],
-  });
-  expect((await prove(program, solver, [a, careless])).theorems).toMatchObject([
+  const [a, b] = ["a", "b"].map((id) => kit.lemma(id, all[0].check));
+  a.theorem.using.push({ law: b });
+  b.theorem.using.push({ law: a });
+  const using = [all.find(({ id }) => id === "foldr-fusion").law];
+  const careless = kit.lemma("careless", all[0].check, { using });
+  const mine = [a, careless].map(({ theorem }) => theorem);
+  const { theory } = subject.source;
+  const theorems = kit.inOrder([...theory.theorems, ...mine], theory.general);
+  const source = { ...subject.source, theory: { ...theory, theorems } };
+  expect((await reportOn({ ...subject, source }, mine)).theorems).toMatchObject([
     { id: "b", status: "refused", problem: expect.stringContaining("circular") },
     { id: "a", status: "unproved" },
     { status: "proved" },

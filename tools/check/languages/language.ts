@@ -1,7 +1,7 @@
 /** What the checker needs of a language, and what the languages share. */
 
 import { basename } from "node:path";
-import { InputError } from "../../input/clean.ts";
+import { InputError } from "../../errors.ts";
 import { packagePath } from "../../package.ts";
 import { type Command, runChild } from "../child.ts";
 import type { Candidate } from "../choose.ts";

@@ -1,5 +1,6 @@
 import { searchLaw, verifyBy } from "../../../laws/kit/verify.ts";
-import { isModule, open } from "../../input/derivation.ts";
+import { open } from "../../input/derivation.ts";
+import { isModule } from "../../input/module.ts";
 import { viewOf } from "../../views/derivation.ts";
 import { resultsOf } from "../../views/report.ts";
 import { findLaw } from "../find-law.ts";

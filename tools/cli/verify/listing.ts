@@ -2,9 +2,10 @@
 
 import type { LawReport } from "../../../laws/kit/index.ts";
 import type { Counterexample } from "../../../laws/kit/search.ts";
+import { type LawView, marked } from "../../views/derivation.ts";
 import type { Result } from "../../views/report.ts";
 import { conditionsMet, evidence } from "../../views/wording.ts";
-import { calculationLines, formula, wrap } from "../layout.ts";
+import { calculationLines, formula, goalLines, premise, wrap } from "../layout.ts";
 import { colour } from "../terminal.ts";
 
 type Checked = LawReport["checks"][number];
@@ -12,6 +13,7 @@ type Checked = LawReport["checks"][number];
 const HEADINGS = {
   calculation: "The derivation",
   law: "The laws",
+  lemma: "Lemmas of the proof",
   "false claim": "False claims, refuted by search",
 } as const;
 
@@ -41,26 +43,32 @@ function entry({ law, report }: Result, firstBroken: string | null, inFull: bool
   if (law.kind === "calculation") return [title, "", ...calculation({ law, report })];
   if (follows) return [title];
   const statement = formula("    ", law.statement.text);
-  if (report.status === "refuted") return [title, statement, ...report.checks.flatMap(refutation)];
-  if (inFull) return [title, ...report.checks.flatMap(check)];
-  return [title, statement, ...small([evidence(report.checks), ...conditionsMet(report.checks)])];
+  const given = law.sideCondition ? [premise("      if ", law.sideCondition)] : [];
+  if (report.status === "refuted")
+    return [title, statement, ...given, ...report.checks.flatMap(refutation)];
+  if (inFull) return [title, ...report.checks.flatMap((checked) => check(law, checked))];
+  return [title, statement, ...small([evidence(report.checks), ...met(law, report.checks)])];
 }
 
 const calculation = ({ law, report: { checks } }: Result): string[] => [
+  ...goalLines(law),
   ...calculationLines(law, (i) =>
     checks
       .slice(i, i + 1)
       .flatMap((checked) => [
         wrap(`      ${mark(checked)} `, colour.dim(evidence([checked]))),
-        ...small(conditionsMet([checked]), 8),
+        ...small(met(law, [checked]), 8),
       ]),
   ),
-  ...checks.slice(law.steps.length).flatMap((checked) => ["", ...check(checked)]),
+  ...checks.slice(law.steps.length).flatMap((checked) => ["", ...check(law, checked)]),
 ];
 
-const check = (checked: Checked): string[] => [
-  formula(`  ${mark(checked)} `, checked.claim),
-  ...small([evidence([checked]), ...conditionsMet([checked])]),
+const met = (law: LawView, checks: readonly Checked[]): readonly string[] =>
+  conditionsMet(checks, (text) => marked(law, text));
+
+const check = (law: LawView, checked: Checked): string[] => [
+  formula(`  ${mark(checked)} `, marked(law, checked.claim)),
+  ...small([evidence([checked]), ...met(law, [checked])]),
 ];
 
 const refutation = ({ counterexample }: Checked): string[] =>

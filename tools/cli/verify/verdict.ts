@@ -2,6 +2,7 @@
 
 import { failureOf, isBroken, type Result, summaryOf } from "../../views/report.ts";
 import { fields } from "../layout.ts";
+import { commandLine } from "../replay.ts";
 import { colour } from "../terminal.ts";
 import type { VerifyFlags } from "./command.ts";
 
@@ -19,14 +20,9 @@ export function verdict(results: readonly Result[], flags: VerifyFlags, module?:
   ].join("\n");
 }
 
-const quoted = (word: string): string =>
-  /^[\w./@:+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-
 function replay(id: string, { seed, depth, runs, maxSize }: VerifyFlags, module?: string): string {
-  const flags = Object.entries({ seed, depth, runs, "max-size": maxSize })
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `--${name} ${value}`);
-  // In a clone there is no `lbs` on the path, and the one in dist/ may be older than the sources.
-  const command = import.meta.url.endsWith(".ts") ? "npm start --" : "lbs verify";
-  return [command, ...(module ? [module, id] : [id]).map(quoted), ...flags].join(" ");
+  const flags = Object.entries({ seed, depth, runs, "max-size": maxSize }).flatMap(
+    ([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)]),
+  );
+  return commandLine("verify", [...(module ? [module] : []), id, ...flags]);
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { LawView, Span } from "../../views/derivation.ts";
+import type { LawView, Span, StepView } from "../../views/derivation.ts";
 import type { Formula } from "../../views/formula.ts";
 import { hints } from "../../views/wording.ts";
 import { clamped } from "./address.ts";
@@ -9,16 +9,17 @@ import { CitedLaw } from "./law.tsx";
 import { Equation, Named } from "./text.tsx";
 import { useArrows } from "./viewport.ts";
 
-/** The address "lbp-fold.3" is the third step, and the line that it gives; step 0 is the first line. */
+/** The address "lbp-fold.3" is line 3 and the step that gives it. The first line is line 0. */
 export function Calculations(): JSX.Element | null {
   const { data, address, go, stages } = usePage();
   const calculations = data.laws.filter(({ kind }) => kind === "calculation");
   const [, id, number = "1"] = /^(.*?)(?:\.(\d*))?$/s.exec(address.step ?? "") ?? [];
   const law = calculations.find((law) => law.id === id) ?? calculations[0];
-  const chosen = clamped(number, law?.steps.length ?? 0);
+  const lastLine = (law?.lines.length ?? 1) - 1;
+  const chosen = clamped(number, lastLine);
   const choose = (step: number, of = law?.id): void =>
     go({ step: `${of}.${step}`, view: undefined });
-  useArrows("calculations", (by) => choose(clamped(String(chosen + by), law?.steps.length ?? 0)));
+  useArrows("calculations", (by) => choose(clamped(String(chosen + by), lastLine)));
 
   // The list scrolls by itself, so that the chosen step and the line before it stay beside its law.
   const list = useRef<HTMLOListElement>(null);
@@ -31,7 +32,7 @@ export function Calculations(): JSX.Element | null {
   }, [law, chosen]);
 
   if (!law) return null;
-  const step = law.steps[chosen - 1];
+  const step = law.steps[law.lines[chosen]?.step ?? -1];
   return (
     <>
       <div class="tabs">
@@ -49,11 +50,16 @@ export function Calculations(): JSX.Element | null {
       <div class="slide">
         <ol class="calculation" ref={list}>
           {law.lines.map((line, i) => {
-            const reason = law.steps[i - 1];
+            const reason = law.steps[line.step ?? -1];
+            const title = line.heading ? `case ${line.heading}` : "the first line";
             return (
-              <li key={`${law.id}.${i}`} aria-current={i === chosen && "step"}>
+              <li
+                key={`${law.id}.${i}`}
+                aria-current={i === chosen && "step"}
+                class={line.heading && "case"}
+              >
                 <button type="button" class="hint" onClick={() => choose(i)}>
-                  <b>{reason && "="}</b> {reason ? `{ ${hints(reason)} }` : "the first line"}
+                  <b>{reason && "="}</b> {reason ? `{ ${hints(reason)} }` : title}
                 </button>
                 <Line
                   line={line}
@@ -66,7 +72,7 @@ export function Calculations(): JSX.Element | null {
         </ol>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
         <div key={`${law.id}.${chosen}`} class="reasons" tabIndex={0}>
-          <Reasons law={law} step={chosen - 1} />
+          <Reasons law={law} step={step} isOpening={chosen <= 1} />
         </div>
       </div>
       {stages(law.id, chosen)}
@@ -74,29 +80,49 @@ export function Calculations(): JSX.Element | null {
   );
 }
 
-function Reasons({ law, step }: { law: LawView; step: number }): JSX.Element {
+const WARRANTS = {
+  definition: "A definition's two sides are compared on every value that reaches this place.",
+  hypothesis: "The statement itself, which may be assumed of the parts of this case.",
+  case: "What this case assumes.",
+};
+
+interface ReasonsProps {
+  readonly law: LawView;
+  readonly step: StepView | undefined;
+  readonly isOpening: boolean;
+}
+
+function Reasons({ law, step, isOpening }: ReasonsProps): JSX.Element {
   const { laws } = usePage().data;
-  const cited = law.steps[step]?.hints.map(({ name, isLaw, claim }, hint) => {
-    const reason = isLaw && laws.find(({ id }) => id === name);
-    return reason ? (
-      <CitedLaw key={hint} law={reason} instance={claim} />
-    ) : (
-      <article key={hint} class="law">
+  const cited = step?.hints.map(({ name, kind, claim }, i, all) => {
+    const reason = kind === "law" && laws.find(({ id }) => id === name);
+    const earlier = all.slice(0, i);
+    if (earlier.at(-1)?.name === name) return <Equation key={i} label="Again" formula={claim} />;
+    if (reason) return <CitedLaw key={i} law={reason} instance={claim} />;
+    return (
+      <article key={i} class="law">
         <h3>{name}</h3>
         <Equation formula={claim} />
-        <p class="aside">
-          No law vouches for a definition, so its two sides are compared on every value that reaches
-          this place.
-        </p>
+        {kind !== "law" && !earlier.some((hint) => hint.kind === kind) && (
+          <p class="aside">{WARRANTS[kind]}</p>
+        )}
       </article>
     );
   });
   return (
     <>
       {cited}
-      {step <= 0 && (
+      {(isOpening || !step) && (
         <article>
           <h3>About {law.id}</h3>
+          {law.lines.some(({ heading }) => heading) && (
+            <Equation label="Shows" formula={law.statement} />
+          )}
+          {law.sideCondition && (
+            <p>
+              <span class="label">Provided</span> {law.sideCondition}
+            </p>
+          )}
           <p>{law.why}</p>
           <p class="aside">
             Choose a step, or use the arrow keys. Choose a name for its definition.

@@ -7,9 +7,13 @@ import { Definition } from "./text.tsx";
 /** The law that the address names and, above it, the definition. */
 export function Dialogs(): JSX.Element {
   const { data, address, go } = usePage();
-  const law = data.laws.find(({ id }) => id === address.law);
+  const law = [...data.laws, ...data.lemmas].find(({ id }) => id === address.law);
+  // A link goes on working when a function moves to another file.
+  const definitions = Object.entries(data.definitions);
   const [key, definition] =
-    Object.entries(data.definitions).find(([key]) => key === address.definition) ?? [];
+    definitions.find(([key]) => key === address.definition) ??
+    definitions.find(([, { name }]) => address.definition?.endsWith(`#${name}`)) ??
+    [];
   return (
     <>
       <Dialog label={law?.id} close={() => go({ law: undefined })}>

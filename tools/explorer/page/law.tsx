@@ -25,7 +25,8 @@ export function Law({ law }: { law: LawView }): JSX.Element {
   return (
     <article class="law">
       <h3>
-        {law.id} <small>{[law.place, ...law.aliases, `a ${law.kind}`].join(", ")}</small>
+        {law.id}{" "}
+        <small>{[law.place, ...law.aliases, `a ${law.kind}`].filter(Boolean).join(", ")}</small>
       </h3>
       {law.kind === "false claim" ? <Refutation law={law} /> : <Argument law={law} />}
       {law.proof.length > 0 && <Proof law={law} />}
@@ -63,32 +64,26 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
           <span class="label">Provided</span> {law.sideCondition}
         </p>
       )}
-      <p>{law.why}</p>
+      {law.why && <p>{law.why}</p>}
       {obligations.length + law.lines.length > 0 && <h4>Argument</h4>}
       <dl class="argument">
-        {law.lines.map((line, i) => {
-          const step = law.steps[i - 1];
-          return (
-            <div key={i}>
-              <dt>{step && "="}</dt>
-              <dd>
-                {step && <span class="hint">{`{ ${hints(step)} }`}</span>}
-                <Equation formula={line} />
-              </dd>
-            </div>
-          );
-        })}
-        {obligations.map(({ role, claim, given, cases }) => (
+        <Lines law={law} />
+        {obligations.map(({ role, claim, given, cases, calculation }) => (
           <div key={claim.text}>
             <dt>{role}</dt>
             <dd>
               <Equation formula={claim} />
               {given && <p class="aside">if {given}</p>}
-              {cases.map((text) => (
+              {(calculation ? [] : cases).map((text) => (
                 <p key={text} class="aside">
                   case {text}
                 </p>
               ))}
+              {calculation && (
+                <p class="aside">
+                  calculated in <LawLink id={calculation} />
+                </p>
+              )}
             </dd>
           </div>
         ))}
@@ -97,23 +92,43 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
   );
 }
 
+const Lines = ({ law: { lines, steps } }: { law: LawView }): JSX.Element => (
+  <>
+    {lines.map((line, i) => {
+      const step = steps[line.step ?? -1];
+      return (
+        <div key={i}>
+          <dt>{step ? "=" : line.heading && "case"}</dt>
+          <dd>
+            {(step || line.heading) && (
+              <span class="hint">{step ? `{ ${hints(step)} }` : line.heading}</span>
+            )}
+            <Equation formula={line} />
+          </dd>
+        </div>
+      );
+    })}
+  </>
+);
+
 const Proof = ({ law }: { law: LawView }): JSX.Element => (
   <>
     <h4>
       Proof, for all lengths{" "}
       <small>
-        (<code>npm run prove</code> checks it, and says what it assumes)
+        (<code>lbs prove</code> checks it, and says what it assumes)
       </small>
     </h4>
     <dl class="argument proof">
-      {law.proof.map(({ id, claim, premises, method }) => (
+      {law.proof.map(({ id, claim, premises, method, using }) => (
         <div key={id}>
-          <dt>{id}</dt>
+          <dt>{id === law.id ? id : <LawLink id={id} />}</dt>
           <dd>
             <Equation formula={claim} />
             <p class="aside">
               {[...premises.map((premise) => `if ${premise}`), method].join("; ")}
             </p>
+            <Links label="Using" ids={using} />
           </dd>
         </div>
       ))}

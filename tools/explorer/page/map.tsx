@@ -9,9 +9,13 @@ export function LawMap(): JSX.Element {
   const { data, address, go } = usePage();
   const [near, setNear] = useState<LawView>();
   const calculations = data.laws.filter(({ kind }) => kind === "calculation");
-  const spines = calculations.filter(
-    ({ id }) => !calculations.some(({ uses }) => uses.includes(id)),
+  const tops = calculations.filter(
+    ({ id, lines }) =>
+      !calculations.some(({ uses }) => uses.includes(id)) && !lines.some(({ heading }) => heading),
   );
+  // Beside a calculation that cites others, those that cite none are only details.
+  const citing = tops.filter(({ uses }) => calculations.some(({ id }) => uses.includes(id)));
+  const spines = citing.length > 0 ? citing.slice(-1) : tops;
   const roleOf = ({ id }: LawView): string =>
     near?.uses.includes(id) ? "below" : near?.usedBy.includes(id) ? "above" : "";
   return (
@@ -19,12 +23,12 @@ export function LawMap(): JSX.Element {
       {spines.map(({ id, lines, steps }) => (
         <ol key={id} class="spine" aria-label={id}>
           {lines.map((line, i) => {
-            const cited = steps[i - 1]?.hints.filter(({ isLaw }) => isLaw) ?? [];
+            const cited = steps[i - 1]?.hints.filter(({ kind }) => kind === "law") ?? [];
             return (
               <li key={i}>
                 <span class="links">
                   {i > 0 && (cited.length > 0 ? "↓ by" : "↓ by definition")}
-                  {cited.map(({ name }) => (
+                  {[...new Set(cited.map(({ name }) => name))].map((name) => (
                     <LawLink key={name} id={name} />
                   ))}
                 </span>

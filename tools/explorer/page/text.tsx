@@ -4,7 +4,7 @@ import hljs from "highlight.js/lib/core";
 import typescript from "highlight.js/lib/languages/typescript";
 import type { ComponentChildren, JSX } from "preact";
 import type { Span } from "../../views/derivation.ts";
-import type { Formula } from "../../views/formula.ts";
+import { type Formula, middleOf } from "../../views/formula.ts";
 import { legendFor } from "../../views/wording.ts";
 import { usePage } from "./context.ts";
 
@@ -68,7 +68,8 @@ export function Equation({
   label?: string;
 }): JSX.Element {
   const whole = typeof formula === "string" ? { text: formula, names: [] } : formula;
-  const cuts = [0, ...[...whole.text.matchAll(/(?<=. )= /g)].map(({ index }) => index)];
+  const middle = middleOf(whole.text);
+  const cuts = middle === undefined ? [0] : [0, middle];
   return (
     <p class="formula sides">
       {label && <span class="label">{label} </span>}

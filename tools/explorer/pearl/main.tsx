@@ -4,21 +4,26 @@ import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { longestSegment } from "../../../index.ts";
 import { linesOf } from "../../../laws/kit/law.ts";
+import { isExpression } from "../../../laws/kit/term.ts";
 import { pearl } from "../../../laws/pearl.ts";
 import { parens } from "../../../spec/parens.ts";
-import { clean, InputError } from "../../input/clean.ts";
+import { InputError } from "../../errors.ts";
+import { clean } from "../../input/clean.ts";
+import { lemmasOf } from "../../views/derivation.ts";
 import { exampleOf } from "../../views/example.ts";
 import type { PageData } from "../../views/page.ts";
+import { valuesOfLine } from "../../views/stages.ts";
 import { FIGURE_1, studied } from "../../views/trace.ts";
+import { legendFor } from "../../views/wording.ts";
 import { useAddress } from "../page/address.ts";
 import type { Context } from "../page/context.ts";
 import { embedded, Page, start } from "../page/page.tsx";
+import { Stages } from "../page/stages.tsx";
 import { Opening } from "./opening.tsx";
 import { Run } from "./run.tsx";
 import { Scan } from "./scan.tsx";
 import { DrawnStages } from "./segment.tsx";
-
-const data = embedded<PageData & { readonly worker: string }>();
+import { serve } from "./worker.ts";
 
 /** While the box holds a mistake, the page stays on the last good input. */
 function useInput(typed: string): { text: string; mistake?: string } {
@@ -33,7 +38,7 @@ function useInput(typed: string): { text: string; mistake?: string } {
 }
 
 const lawOf = (id: string | undefined): (typeof pearl.laws)[0] | undefined =>
-  pearl.laws.find((law) => law.id === id);
+  [...pearl.laws, ...lemmasOf(pearl)].find((law) => law.id === id);
 
 const valuesOn = (text: string, chosen: boolean): Pick<Context, "example" | "stages"> => ({
   example(id) {
@@ -42,12 +47,21 @@ const valuesOn = (text: string, chosen: boolean): Pick<Context, "example" | "sta
   },
   stages(id, n) {
     const law = lawOf(id);
-    const line = law && linesOf(law)[n];
-    return line && <DrawnStages line={line} text={text} />;
+    const line = law && linesOf(law)[n]?.term;
+    if (!law || !line) return undefined;
+    if (!isExpression(line)) return <DrawnStages line={line} text={text} />;
+    const values = valuesOfLine(pearl, law, n);
+    return (
+      <Stages
+        {...values}
+        item={({ text }) => text}
+        legend={legendFor(pearl.legend, [JSON.stringify(values)])}
+      />
+    );
   },
 });
 
-function Pearl(): JSX.Element {
+function Pearl({ data, script }: { data: PageData; script: string }): JSX.Element {
   const [address, go] = useAddress();
   const typed = address.input ?? FIGURE_1;
   const { text, mistake } = useInput(typed);
@@ -82,7 +96,7 @@ function Pearl(): JSX.Element {
         </>
       }
       scan={<Scan text={text} />}
-      checks={<Run script={data.worker} />}
+      checks={<Run script={script} />}
       footer={
         <>
           Section numbers are those of S.-C. Mu and T.-J. Chiang, “Longest segment of balanced
@@ -95,4 +109,9 @@ function Pearl(): JSX.Element {
   );
 }
 
-start(<Pearl />, data.title);
+// The same script runs the checks in a worker, so the page need hold the laws only once.
+if (typeof document === "undefined") serve();
+else {
+  const data = embedded<PageData>();
+  start(<Pearl data={data} script={document.currentScript?.textContent ?? ""} />, data.title);
+}

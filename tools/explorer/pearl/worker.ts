@@ -13,7 +13,7 @@ export type News = { running: string } | { report: LawReport } | { done: Report 
 
 const post = (news: News): void => self.postMessage(news);
 
-self.onmessage = ({ data }: MessageEvent<VerifyOptions>): void => {
+function run({ data }: MessageEvent<VerifyOptions>): void {
   const done = verify(laws, {
     ...data,
     smallStack: true,
@@ -22,4 +22,8 @@ self.onmessage = ({ data }: MessageEvent<VerifyOptions>): void => {
     onReport: (report) => post({ report }),
   });
   post({ done });
-};
+}
+
+export function serve(): void {
+  self.onmessage = run;
+}

@@ -11,13 +11,14 @@ import {
   nil,
 } from "../logic/lists.ts";
 import { INT, kindOf, listOf, tryUnify, unknownSort } from "../logic/sorts.ts";
-import { ite, numberIn, type Term } from "../logic/terms.ts";
+import { ite, not, numberIn, type Term } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { apply } from "./calls.ts";
-import { byCases, isUnsorted, narrowed, type Plain, typeOf, when } from "./cases.ts";
+import { branch, byCases, isUnsorted, narrowed, type Plain, typeOf, when } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { opened, termOf, untilNoClash } from "./data.ts";
 import { isTruthy } from "./equality.ts";
+import { keyOf } from "./keys.ts";
 import { byClauses } from "./stand-ins.ts";
 import { charactersIn, isCharacter, textFrom } from "./strings.ts";
 import {
@@ -153,7 +154,10 @@ function arrayMethod(cx: Context, xs: Plain, name: string, args: readonly Value[
         throw outside("a separator that is not a constant");
       return isEmptyString(argument) && isCharacter(elementSort(listIn(cx, xs).sort))
         ? data(textFrom(listIn(cx, xs)))
-        : byClauses(cx, name, [native(() => string(argument.text)), list()]);
+        : byClauses(cx, name, [
+            native(() => string(argument.text), JSON.stringify(argument.text)),
+            list(),
+          ]);
     case "toReversed":
       return byClauses(cx, name, [list()]);
     default:
@@ -188,11 +192,30 @@ function withCallback(cx: Context, xs: Plain, name: string, [f, ...seed]: readon
       return array(xs.items.map((x, i) => apply(cx, given, [x, known(i), xs])));
     if (xs.kind === "array" && name === "reduceRight" && seed[0])
       return xs.items.reduceRight((y, x, i) => apply(cx, given, [y, x, known(i), xs]), seed[0]);
+    if (xs.kind === "array" && (name === "some" || name === "every")) {
+      // Each stops at the first element that settles it.
+      const settled = known(name === "some");
+      const from = (i: number): Value => {
+        const x = xs.items[i];
+        if (!x) return known(name !== "some");
+        const passes = isTruthy(cx, apply(cx, given, [x, known(i), xs]));
+        return branch(
+          cx,
+          name === "some" ? passes : not(passes),
+          () => settled,
+          () => from(i + 1),
+        );
+      };
+      return from(0);
+    }
 
     const more = ["index", "array"].map((what) =>
       unreadable(`the ${what} that .${name} passes to its callback`),
     );
-    const callback = native((args) => taken(cx, apply(cx, given, [...args, ...more])));
+    const callback = native(
+      (args) => taken(cx, apply(cx, given, [...args, ...more])),
+      `${name} ${keyOf(given)}`,
+    );
     const list = untilNoClash([
       () => listIn(cx, xs),
       () => termOf(cx, xs, unknownSort(), "widely"),

@@ -12,7 +12,7 @@ import { bindPart, blockOf } from "./scope.ts";
 import { runBlock } from "./statements.ts";
 import { array, type Closure, isFunction, type Scope, UNDEFINED, type Value } from "./value.ts";
 
-const MAX_DEPTH = 100;
+const MAX_DEPTH = 200;
 
 export function apply(cx: Context, callee: Value, args: readonly Value[]): Value {
   if (cx.depth >= MAX_DEPTH)
@@ -48,7 +48,7 @@ function callClosure(cx: Context, closure: Closure, args: readonly Value[]): Val
   if (name === undefined || hasRest) return runBody(cx, closure, args);
   const taken = args.slice(0, node.parameters.length);
   const isRecursive = namesIn(node).has(name);
-  const isClosed = cx.closed.includes(closure.real);
+  const isClosed = closure.real !== undefined && cx.closed.includes(closure.real);
   // A named function that branches stays a function, so that a lemma can be triggered by it.
   const defined =
     (isRecursive || isClosed || branches(node)) &&
@@ -77,8 +77,11 @@ const scopeWithin = (closure: Closure): Scope =>
     ? { names: new Map([[closure.node.name.text, closure]]), outer: closure.scope }
     : closure.scope;
 
+/** That of `const f = named("f", …)` is f too, by which it can call itself. */
 function nameOf({ name, parent }: FunctionNode): string | undefined {
-  return (name ?? (ts.isVariableDeclaration(parent) ? parent.name : undefined))?.getText();
+  const isNamed = ts.isCallExpression(parent) && parent.expression.getText() === "named";
+  const around = isNamed ? parent.parent : parent;
+  return (name ?? (ts.isVariableDeclaration(around) ? around.name : undefined))?.getText();
 }
 
 const branching = new WeakMap<ts.Node, boolean>();

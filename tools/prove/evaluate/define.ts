@@ -12,6 +12,7 @@ import { runBody } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { exactly, type Taken, termOf, untilNoClash } from "./data.ts";
 import { placing } from "./expressions.ts";
+import { keyOf } from "./keys.ts";
 import { type Closure, data, isFunction, isSameValue, type Value } from "./value.ts";
 
 /** A function whose body is being read. */
@@ -87,35 +88,47 @@ function callRecursive(
     !isFunction(arg) && exactly(cx, () => cx.path.aside(() => convert(arg)).value) !== undefined;
   const fixed = given.map((arg) => (isData(arg) ? undefined : arg));
   const args = given.filter((_, i) => !fixed[i]).map(convert);
-  const defined = define(cx, closure, fixed, args, traits, taken);
+  const keys = given.map((arg, i) => (fixed[i] ? keyOf(arg) : "data"));
+  const key = `${taken} ${cx.isRewriting} ${args.map(({ sort }) => sortName(sort))} ${keys}`;
+  const defined = once(cx, closure, key, () => define(cx, closure, fixed, args, traits, taken));
   return defined ? applied(cx, defined, args) : runBody(cx, closure, given);
 }
 
-/** A function of the running program is read once for each type of its arguments. */
 function definedOnce(
   cx: Context,
   closure: Closure,
   args: readonly Term[],
   traits: Traits,
 ): Defined | undefined {
-  const key = args.map(({ sort }) => sortName(sort)).join();
+  return once(cx, closure, args.map(({ sort }) => sortName(sort)).join(), () => {
+    try {
+      return define(
+        cx,
+        closure,
+        args.map(() => undefined),
+        args,
+        traits,
+        "narrowly",
+      );
+    } catch (error) {
+      // Read in place, it knows more of its arguments. If that is no help, it is refused again.
+      if (error instanceof Refusal && !error.message.includes("structural")) return undefined;
+      throw error;
+    }
+  });
+}
+
+/** A function is read once for each key, which gives its arguments' types and its callbacks. */
+function once(
+  cx: Context,
+  closure: Closure,
+  key: string,
+  read: () => Defined | undefined,
+): Defined | undefined {
   const known = cx.defined.get(closure.real ?? closure) ?? new Map<string, Defined | undefined>();
   cx.defined.set(closure.real ?? closure, known);
   if (known.has(key)) return known.get(key);
-  let defined: Defined | undefined;
-  try {
-    defined = define(
-      cx,
-      closure,
-      args.map(() => undefined),
-      args,
-      traits,
-      "narrowly",
-    );
-  } catch (error) {
-    // Read in place, it knows more of its arguments. If that is no help, it is refused again.
-    if (!(error instanceof Refusal) || error.message.includes("structural")) throw error;
-  }
+  const defined = read();
   const sorts = defined ? [defined.value, ...defined.value.params] : [];
   if (sorts.every(({ sort }) => unknownsIn(sort).length === 0)) known.set(key, defined);
   return defined;

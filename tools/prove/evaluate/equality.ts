@@ -110,7 +110,7 @@ function shortNumber(n: Term): number | undefined {
 
 export function isLess(a: Term, b: Term): Term {
   const [xs, ys, m, n] = [measuredBy(a), measuredBy(b), shortNumber(a), shortNumber(b)];
-  if (xs && n !== undefined) return not(hasAtLeast(xs, n));
+  if (xs && n !== undefined && n > 0) return not(hasAtLeast(xs, n));
   if (ys && m !== undefined) return hasAtLeast(ys, m + 1);
   return less(a, b);
 }

@@ -1,7 +1,7 @@
 /** Values of the running program, as the prover sees them. It reads only what cannot change. */
 
 import { types } from "node:util";
-import type ts from "typescript";
+import ts from "typescript";
 import { isRecord } from "../../../laws/kit/equal.ts";
 import type { Origin } from "../load.ts";
 import { lineOf, outside, Refusal } from "../refusal.ts";
@@ -19,6 +19,7 @@ import {
   unreadable,
   type Value,
 } from "./value.ts";
+import { functionOf } from "./written.ts";
 
 export function reflected(cx: Context, real: unknown): Value {
   if (real === undefined) return UNDEFINED;
@@ -40,18 +41,30 @@ export const numberOf = (n: number): Value =>
     ? known(n)
     : unreadable(`${Object.is(n, -0) ? "-0" : n}, which is not a safe integer,`);
 
-export function closureOf(cx: Context, real: object): Value {
+function closureOf(cx: Context, real: object): Value {
+  if (cx.kit.isTerm(real) && cx.kit.originals.has(real)) return functionOf(cx, real, new Map());
   const origin = cx.program.originOf(real);
-  if (origin) return { kind: "closure", node: origin.node, scope: scopeOf(cx, origin), real };
-  // `named` makes a copy of a function.
-  const { originals } = cx.program.require("laws/kit/term.ts");
-  const original: unknown = originals instanceof WeakMap ? originals.get(real) : undefined;
-  return original
-    ? reflected(cx, original)
-    : unreadable("a function that has no source in this project");
+  if (!origin) return unreadable("a function that has no source in this project");
+  const scope = scopeOf(cx, origin, (value) => reflected(cx, value));
+  return { kind: "closure", node: origin.node, scope, real };
 }
 
-function scopeOf(cx: Context, origin: Origin): Scope {
+/** The code of a combinator, and its local functions. `seen` has the values of its operands. */
+export function closureSeeing(cx: Context, real: object, seen: Map<object, Value>): Value {
+  const known = seen.get(real);
+  const origin = cx.program.originOf(real);
+  const isLocal =
+    origin && !cx.kit.isTerm(real) && ts.findAncestor(origin.node.parent, ts.isFunctionLike);
+  if (known || !isLocal) return known ?? reflected(cx, real);
+  const scope = scopeOf(cx, origin, (value) =>
+    typeof value === "function" ? closureSeeing(cx, value, seen) : reflected(cx, value),
+  );
+  const closure: Value = { kind: "closure", node: origin.node, scope };
+  seen.set(real, closure);
+  return closure;
+}
+
+function scopeOf(cx: Context, origin: Origin, reflect: (real: unknown) => Value): Scope {
   const captured = origin.captured();
   return (name) => {
     const declaration = cx.names.declarationOf(name);
@@ -66,7 +79,7 @@ function scopeOf(cx: Context, origin: Origin): Scope {
     }
     if (real === undefined && declaration && isImport(declaration))
       throw new Refusal(`${name.text} is imported from a module that does not export it`);
-    return reflected(cx, real);
+    return reflect(real);
   };
 }
 

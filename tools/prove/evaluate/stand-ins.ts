@@ -1,12 +1,12 @@
-/** The functions that the prover does not read: stand-ins, and those that stand for any function. */
+/** The functions that the prover does not read: stand-ins, and variables for any function. */
 
 import ts from "typescript";
 import type { StandIn } from "../../../laws/kit/proof.ts";
-import { importedBy } from "../load.ts";
 import { type Sort, unknownSort } from "../logic/sorts.ts";
 import { call, type Definition, definition, variable } from "../logic/terms.ts";
 import { lineOf, outside, Refusal } from "../refusal.ts";
 import { namesIn } from "../source/instrument.ts";
+import { importedBy } from "../source/paths.ts";
 import { apply } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { termOf } from "./data.ts";
@@ -14,18 +14,6 @@ import { reflected } from "./running.ts";
 import { data, native, type Value } from "./value.ts";
 
 export function standInFor(cx: Context, real: object & { length: number }): Value | undefined {
-  if (cx.theory.free.includes(real)) {
-    const arbitrary = uninterpreted(
-      cx,
-      Array.from({ length: real.length }, unknownSort),
-      unknownSort(),
-    );
-    // It stands for every function, and some of those would notice one more argument.
-    return native((args) => {
-      if (args.length !== real.length) throw miscounted("an arbitrary function", real.length, args);
-      return arbitrary(args);
-    });
-  }
   const standIn = cx.theory.standIns.find((standIn) => standIn.real === real);
   if (!standIn) return undefined;
   const { name, clauses, like = [] } = standIn;
@@ -42,6 +30,22 @@ export function standInFor(cx: Context, real: object & { length: number }): Valu
     const taken = args.slice(0, arity);
     return clauses ? apply(cx, reflected(cx, clauses), taken) : unread(taken);
   });
+}
+
+/** A function of which nothing is known but that it is total. */
+export interface Arbitrary {
+  readonly value: Value;
+  readonly result: Sort;
+}
+
+export function arbitrary(cx: Context, arity: number, result: Sort = unknownSort()): Arbitrary {
+  const unread = uninterpreted(cx, Array.from({ length: arity }, unknownSort), result);
+  // It stands for every function, and some of those would notice one more argument.
+  const value = native((args) => {
+    if (args.length !== arity) throw miscounted("an arbitrary function", arity, args);
+    return unread(args);
+  });
+  return { value, result };
 }
 
 /** One of JavaScript's operations on arrays, by its clauses. */

@@ -34,6 +34,8 @@ export interface Closure {
 export interface Native {
   readonly kind: "native";
   call(args: readonly Value[]): Value;
+  /** If it is made from other values: a key that is the same whenever they are. */
+  readonly key?: string | undefined;
   /** The same on arguments whose number is unknown. */
   readonly spread?: (args: Value) => Value;
 }
@@ -61,7 +63,11 @@ export const known = (value: number | boolean): Value => data(literal(value));
 export const string = (text: string): Value => ({ kind: "string", text });
 export const array = (items: readonly Value[]): Value => ({ kind: "array", items });
 export const unreadable = (what: string): Value => ({ kind: "unreadable", what });
-export const native = (call: Native["call"]): Native => ({ kind: "native", call });
+export const native = (call: Native["call"], key?: string): Native => ({
+  kind: "native",
+  call,
+  key,
+});
 
 export const object = (fields: Iterable<readonly [string, Value]>): Value => ({
   kind: "object",

@@ -1,9 +1,11 @@
 /**
  * Makes a definition fit for Z3. An axiom for one that never ends could prove anything, so the very
- * terms that Z3 gets are checked: each recursive call is on a part of one argument.
+ * terms that Z3 gets are checked: each recursive call is on a part of one argument, or on less of a
+ * positive one.
  */
 
 import { Refusal } from "../refusal.ts";
+import { kindOf } from "./sorts.ts";
 import { isTautology } from "./tautology.ts";
 import {
   all,
@@ -11,17 +13,21 @@ import {
   armsOf,
   call,
   type Definition,
+  definition,
   FALSE,
   implies,
   is,
   ite,
+  less,
   not,
+  numberIn,
   or,
   same,
   type Term,
   TRUE,
   unspecified,
   variable,
+  ZERO,
 } from "./terms.ts";
 import { calls, memoised, rewrite, substitute, subterms } from "./walk.ts";
 
@@ -38,9 +44,10 @@ export function finish(
   value: Definition,
   total: Definition,
   given: Term | undefined,
-  defined: Term,
+  needed: Term,
 ): Finished {
   const { params } = value;
+  const defined = value.isRecursive ? counting(needed, total) : needed;
   const body = given ?? unspecified(value.sort);
   const taking = (f: (args: readonly Term[]) => Term): Term =>
     rewrite(defined, (term) => (calls(term, total) ? f(term.args) : undefined));
@@ -56,7 +63,7 @@ export function finish(
     );
     if (position < 0 || !hasBase)
       throw new Refusal(
-        `${name} must call itself only on a part of one argument, after testing that the part is there`,
+        `${name} must call itself only on a part of one argument, after testing that the part is there, or on a smaller number`,
       );
     // Where it throws, the body has no test of its own to stop it.
     const isSafe = descends(body, value, position);
@@ -76,6 +83,22 @@ export function finish(
   return { captured, precondition: isInductive ? precondition : call(total, total.params) };
 }
 
+/** A recursion is taken to fail once its number is no longer positive, or its list is empty. */
+function counting(defined: Term, total: Definition): Term {
+  const ends = (term: Term): boolean =>
+    total.params.some((_, i) => isTautology(descends(term, total, i)));
+  const guards = total.params.flatMap((x) => {
+    const kind = kindOf(x.sort);
+    return kind === "number" ? less(ZERO, x) : kind === "list" ? is(x, "cell") : [];
+  });
+  const guarded = guards.map((guard) =>
+    rewrite(defined, (term, recur) =>
+      calls(term, total) ? and(guard, call(total, term.args.map(recur))) : undefined,
+    ),
+  );
+  return [defined, ...guarded].find(ends) ?? defined;
+}
+
 /** When does each call of `self` that a term reaches have a smaller argument at this position? */
 function descends(whole: Term, self: Definition, position: number): Term {
   const isSmaller = memoised<Term>((term, recur) => {
@@ -85,7 +108,9 @@ function descends(whole: Term, self: Definition, position: number): Term {
       const { body, params, isRecursive } = term.definition;
       return body && !isRecursive ? recur(substitute(body, params, term.args)) : FALSE;
     }
-    const [owner] = term.args;
+    const [owner, amount] = term.args;
+    if (term.kind === "-" && owner && amount && (numberIn(amount) ?? 0) > 0)
+      return same(owner, self.params[position] ?? term) ? less(ZERO, owner) : FALSE;
     if (term.kind !== "get" || !owner) return FALSE;
     const isParameter = same(owner, self.params[position] ?? term);
     return and(is(owner, term.tag), or(isParameter ? TRUE : FALSE, recur(owner)));
@@ -106,7 +131,7 @@ function lift(value: Definition, total: Definition, body: Term, defined: Term): 
     (term, recur) => own.includes(term) || isSelf(term) || term.args.some(recur),
   );
   const isOpen = memoised<boolean>(
-    (term, recur) => term.kind === "variable" || term.args.some(recur),
+    (term, recur) => term.kind === "variable" || isHeld(term) || term.args.some(recur),
   );
 
   const captured = new Map<number, { readonly term: Term; readonly param: Term }>();
@@ -129,5 +154,16 @@ function lift(value: Definition, total: Definition, body: Term, defined: Term): 
         : undefined,
     );
   [value.body, total.body] = abstracted.map(passingOn);
-  return [...captured.values()].map(({ term }) => term);
+  return [...captured.values()].map(({ term }) => released(term));
 }
+
+/** The same value. A definition takes it as a parameter, even if it is a constant. */
+export function held(term: Term): Term {
+  const x = variable(term.sort);
+  return call(definition({ params: [x], sort: term.sort, body: x, builtIn: "held" }), [term]);
+}
+
+const isHeld = (term: Term): boolean => term.kind === "call" && term.definition.builtIn === "held";
+
+const released = (whole: Term): Term =>
+  rewrite(whole, (term, recur) => (isHeld(term) ? term.args.map(recur)[0] : undefined));

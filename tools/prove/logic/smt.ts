@@ -8,7 +8,7 @@
 import { Refusal } from "../refusal.ts";
 import { ANY, constructorsOf, kindOf, resolved, type Sort, sortName, unknownsIn } from "./sorts.ts";
 import type { Definition, Term } from "./terms.ts";
-import { memoised, subterms } from "./walk.ts";
+import { memoised } from "./walk.ts";
 
 const PRELUDE = `(declare-sort Fuel 0) (declare-const none Fuel) (declare-fun more (Fuel) Fuel)
 (declare-sort Any 0) (declare-fun isUndefined (Any) Bool)
@@ -25,6 +25,7 @@ export class Script {
   readonly #lines: string[] = [];
   /** Definitions that read alike are one function, wherever they were written. */
   readonly #symbols = new Map<string, string>();
+  readonly #variables = new Map<number, number>();
   #written = new Map<Definition, string>();
   /** The types of which the goal has lists, stacks and the like. */
   #elements: readonly Sort[] = [];
@@ -44,40 +45,60 @@ export class Script {
   /** Asserts that the goal is false. Its unknown sorts become ANY, for good. */
   deny(goal: Term, constants: readonly Term[]): void {
     for (const constant of constants)
-      this.#lines.push(`(declare-const v${constant.id} ${this.#sort(constant.sort)})`);
+      this.#lines.push(`(declare-const ${this.#variable(constant)} ${this.#sort(constant.sort)})`);
     this.#lines.push(`(assert (not ${this.#term(goal, this.#fullFuel)}))`);
     const elements = [...this.#datatypes.values()].flatMap(({ sort }) => sort.args);
     this.#elements = [...new Map(elements.map((sort) => [sortName(sort), sort])).values()];
   }
 
-  assert(formula: Term): void {
-    this.#lines.push(`(assert ${this.#term(formula, this.#fullFuel)})`);
+  /** Z3 can be asked which of the assertions that have a label it needed. */
+  assert(formula: Term, label?: number): void {
+    this.#add(this.#term(formula, this.#fullFuel), label);
   }
 
   /**
-   * Asserts a formula for all values of the variables, wherever Z3 meets the trigger's terms. It
-   * takes its fuel from the trigger, so a lemma cannot keep a definition unfolding for ever.
+   * Asserts a formula for all values of the variables, wherever Z3 meets a trigger's terms. It takes
+   * its fuel from the trigger, so a lemma cannot keep a definition unfolding for ever.
    */
-  assertForAll(variables: readonly Term[], formula: Term, trigger: readonly Term[]): void {
+  assertForAll(
+    variables: readonly Term[],
+    formula: Term,
+    triggers: readonly (readonly Term[])[],
+    label?: number,
+  ): void {
     // A lemma about any type of element is asserted for each type that the goal has elements of.
     const unknowns = variables.flatMap(({ sort }) => unknownsIn(sort));
     for (const element of unknowns.length > 0 ? this.#elements : [undefined]) {
       for (const unknown of unknowns) unknown.is = element;
       this.#written = new Map();
-      // Each recursive call in a trigger matches any fuel.
-      const fuels: string[] = [];
-      const pattern = (term: Term): string => {
-        const fuel = isFuelled(term) ? `k${fuels.push(`(k${fuels.length + 1} Fuel)`)}` : "";
-        return this.#applied(term, term.args.map(pattern), fuel);
-      };
-      const patterns = trigger.map(pattern).join(" ");
-      const bound = variables.map(({ id, sort }) => `(v${id} ${this.#sort(sort)})`);
-      const body = this.#term(
-        formula,
-        trigger.flatMap(subterms).some(isFuelled) ? "k1" : this.#fullFuel,
-      );
-      this.#lines.push(forAll([...fuels, ...bound], body, patterns));
+      for (const trigger of triggers)
+        this.#add(this.#quantifier(variables, formula, trigger), label);
     }
+    for (const unknown of unknowns) unknown.is = undefined;
+  }
+
+  #quantifier(variables: readonly Term[], formula: Term, trigger: readonly Term[]): string {
+    // Each recursive call in a trigger matches any fuel.
+    const fuels: string[] = [];
+    const pattern = (term: Term): string => {
+      const fuel = isFuelled(term) ? `k${fuels.push(`(k${fuels.length + 1} Fuel)`)}` : "";
+      return this.#applied(term, term.args.map(pattern), fuel);
+    };
+    const patterns = trigger.map(pattern).join(" ");
+    const bound = variables.map((x) => `(${this.#variable(x)} ${this.#sort(x.sort)})`);
+    const body = this.#term(formula, fuels.length > 0 ? "k1" : this.#fullFuel);
+    return forAll([...fuels, ...bound], body, patterns);
+  }
+
+  #add(formula: string, label: number | undefined): void {
+    const named = `(! ${formula} :named L${label}_${this.#lines.length})`;
+    this.#lines.push(`(assert ${label === undefined ? formula : named})`);
+  }
+
+  /** Numbered afresh in each script, so that what Z3 does depends on no other theorem. */
+  #variable({ id }: Term): string {
+    if (!this.#variables.has(id)) this.#variables.set(id, this.#variables.size);
+    return `v${this.#variables.get(id)}`;
   }
 
   #sort(sort: Sort): string {
@@ -133,7 +154,7 @@ export class Script {
   #head(term: Term, subject: Term): string {
     switch (term.kind) {
       case "variable":
-        return `v${term.id}`;
+        return this.#variable(term);
       case "literal":
         return Number(term.value) < 0 ? `(- ${-term.value})` : String(term.value);
       case "make":
@@ -168,8 +189,8 @@ export class Script {
       symbol = `f${this.#symbols.size}`;
       this.#symbols.set(signature + text, symbol);
       this.#lines.push(`(declare-fun ${symbol} ${signature})`);
-      if (body)
-        this.#lines.push(...axioms(definition, symbol, sorts, text.replaceAll("$self", symbol)));
+      const facts = body ? axioms(definition, symbol, sorts, text.replaceAll("$self", symbol)) : [];
+      for (const fact of facts) this.#add(fact, undefined);
     }
     this.#written.set(definition, symbol);
     return symbol;
@@ -180,7 +201,7 @@ const isFuelled = (term: Term): boolean =>
   term.kind === "call" && term.definition.isRecursive === true;
 
 const forAll = (bound: readonly string[], formula: string, patterns: string): string =>
-  `(assert (forall (${bound.join(" ")}) (! ${formula} :pattern (${patterns}))))`;
+  `(forall (${bound.join(" ")}) (! ${formula} :pattern (${patterns})))`;
 
 /** A function equals its body, and its fuel makes no difference. */
 function axioms(
@@ -189,7 +210,7 @@ function axioms(
   sorts: readonly string[],
   body: string,
 ): string[] {
-  if (sorts.length === 0) return [`(assert (= ${symbol} ${body}))`];
+  if (sorts.length === 0) return [`(= ${symbol} ${body})`];
   const params = sorts.map((_, i) => `p${i}`).join(" ");
   const bound = sorts.map((sort, i) => `(p${i} ${sort})`);
   const applied = `(${symbol} ${isRecursive ? "(more k) " : ""}${params})`;

@@ -120,6 +120,14 @@ export function instanceAt(sort: Sort, element: Sort): Sort {
     : known;
 }
 
+/** The same sort, open to any type wherever it has ANY or is still unknown. */
+export function loosened(sort: Sort): Sort {
+  const known = resolved(sort);
+  return known === ANY || !known.family
+    ? unknownSort()
+    : { ...known, args: known.args.map(loosened) };
+}
+
 /** Values of two types meet in one place. */
 export class Clash extends Refusal {
   constructor(given: string, due: Sort) {
@@ -135,18 +143,24 @@ export function unify(given: Sort, due: Sort): void {
 /** Makes two sorts the same, or else changes nothing. */
 export function tryUnify(one: Sort, other: Sort): boolean {
   const settled: Sort[] = [];
-  function go(left: Sort, right: Sort): boolean {
-    const [a, b] = [resolved(left), resolved(right)];
-    if (a === b) return true;
-    if (a.family && b.family)
-      return a.family.name === b.family.name && a.args.every((arg, i) => go(arg, b.args[i] ?? ANY));
-    const [open, given] = a.family ? [b, a] : [a, b];
-    if (unknownsIn(given).includes(open)) return false;
-    open.is = given;
-    settled.push(open);
-    return true;
-  }
-  if (go(one, other)) return true;
+  if (unified(one, other, settled)) return true;
   for (const sort of settled) sort.is = undefined;
   return false;
+}
+
+/** It adds each unknown that it settles to `settled`. */
+function unified(left: Sort, right: Sort, settled: Sort[]): boolean {
+  const a = resolved(left);
+  const b = resolved(right);
+  if (a === b) return true;
+  if (a.family && b.family)
+    return (
+      a.family.name === b.family.name &&
+      a.args.every((arg, i) => unified(arg, b.args[i] ?? ANY, settled))
+    );
+  const [open, given] = a.family ? [b, a] : [a, b];
+  if (unknownsIn(given).includes(open)) return false;
+  open.is = given;
+  settled.push(open);
+  return true;
 }

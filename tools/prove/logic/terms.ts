@@ -13,8 +13,8 @@ export interface Definition {
   isRecursive?: boolean;
   /** A proof has asked that it not be unfolded. */
   readonly isClosed?: boolean;
-  /** It is `.length`, or a field that several constructors have. */
-  readonly builtIn?: "length" | "field";
+  /** It is `.length`, a field that several constructors have, or the identity of `held`. */
+  readonly builtIn?: "length" | "field" | "held";
 }
 
 export type Arithmetic = "+" | "-" | "*" | "mod" | "max" | "min";
@@ -40,10 +40,14 @@ const ids = new Map<string, number>();
 
 function term(head: Head, label: string | number, args: readonly Term[], sort: Sort): Term {
   spend();
-  const key = `${head.kind} ${args.map(({ id }) => id)} ${label}`;
-  const id = ids.get(key) ?? ids.size;
-  ids.set(key, id);
-  return { ...head, args, sort, id };
+  let key = `${head.kind} ${label}`;
+  for (const arg of args) key += `\0${arg.id}`;
+  let id = ids.get(key);
+  if (id === undefined) {
+    id = ids.size;
+    ids.set(key, id);
+  }
+  return Object.assign(head, { args, sort, id });
 }
 
 export const variable = (sort: Sort): Term =>
@@ -145,7 +149,12 @@ function fieldsOf(sort: Sort, tag: string): ReadonlyMap<string, Sort> {
 export function make(sort: Sort, tag: string, args: readonly Term[]): Term {
   const sorts = [...fieldsOf(sort, tag).values()];
   for (const [i, arg] of args.entries()) unify(arg.sort, sorts[i] ?? arg.sort);
-  return term({ kind: "make", tag }, `${resolved(sort).family?.name} ${tag}`, args, sort);
+  return term(
+    { kind: "make", tag },
+    JSON.stringify([resolved(sort).family?.name, tag]),
+    args,
+    sort,
+  );
 }
 
 /** The last constructor is tested as "none of the others", so that the tests are seen to cover. */
@@ -153,13 +162,12 @@ export function is(a: Term, tag: string): Term {
   if (a.kind === "make") return literal(a.tag === tag);
   const tags = constructorsOf(a.sort).map((other) => other.tag);
   if (!tags.includes(tag)) return FALSE;
-  const earlier = all(tags.slice(0, tags.indexOf(tag)).map((other) => not(test(other))));
-  return tag === tags.at(-1) ? earlier : and(earlier, test(tag));
-
-  function test(tag: string): Term {
-    return term({ kind: "is", tag }, tag, [a], BOOL);
-  }
+  const earlier = all(tags.slice(0, tags.indexOf(tag)).map((other) => not(test(a, other))));
+  return tag === tags.at(-1) ? earlier : and(earlier, test(a, tag));
 }
+
+const test = (a: Term, tag: string): Term =>
+  term({ kind: "is", tag }, JSON.stringify(tag), [a], BOOL);
 
 /** Of another constructor's value, it is unspecified. */
 export function get(a: Term, tag: string, field: string): Term {
@@ -187,9 +195,7 @@ export function rebuilt(old: Term, args: readonly Term[]): Term {
     case "make":
       return make(old.sort, old.tag, args);
     case "is":
-      return a.kind === "make"
-        ? is(a, old.tag)
-        : term({ kind: "is", tag: old.tag }, old.tag, [a], BOOL);
+      return a.kind === "make" ? is(a, old.tag) : test(a, old.tag);
     case "get":
       return get(a, old.tag, old.field);
     case "call":

@@ -4,6 +4,8 @@
  */
 
 import ts from "typescript";
+import type { Alternative } from "../../../laws/kit/datatype.ts";
+import type { Domain } from "../../../laws/kit/domain.ts";
 import type { Program } from "../load.ts";
 import {
   ANY,
@@ -22,6 +24,7 @@ import {
 } from "../logic/sorts.ts";
 import { outside } from "../refusal.ts";
 import { descendants, type Names } from "./names.ts";
+import { isUsers } from "./paths.ts";
 
 /** What the type parameters stand for. */
 type Bound = ReadonlyMap<ts.Declaration, Sort>;
@@ -41,19 +44,58 @@ interface Union {
 
 const MAX_DEPTH = 30;
 
+/** The names of the logic's own families. */
+const RESERVED = ["Array", "string", "number", "boolean", "unknown"];
+
 export class Datatypes {
   readonly #names: Names;
-  readonly #unions = new Map<ts.Node, Union>();
+  readonly #unions = new Map<object, Union>();
   readonly #literals: Sort[] = [];
 
   constructor({ files }: Program, names: Names) {
     this.#names = names;
-    // Of two types that fit, the spec's comes first.
+    // Of two types that fit, the user's comes first, and then the spec's.
+    const rank = (path: string): number => (isUsers(path) ? 0 : path.startsWith("spec/") ? 1 : 2);
     const paths = [...files.keys()]
       .filter((path) => !path.startsWith("laws/kit/"))
-      .sort((a, b) => Number(b.startsWith("spec/")) - Number(a.startsWith("spec/")));
+      .sort((a, b) => rank(a) - rank(b));
     for (const file of paths.flatMap((path) => files.get(path) ?? []))
       for (const union of descendants(file.source).filter(ts.isUnionTypeNode)) this.#declare(union);
+  }
+
+  /** One of the kit's datatypes, unless a union has just its constructors. */
+  declareData(
+    domain: object,
+    alternatives: readonly Alternative[],
+    sortOf: (field: Domain<unknown>) => Sort,
+  ): void {
+    const shapes = new Map(
+      alternatives.map(({ tag, fields }) => [tag, ["tag", ...Object.keys(fields)]]),
+    );
+    const spelt = (of: Union["shapes"]): string =>
+      JSON.stringify([...of].map(([tag, keys]) => [tag, keys.toSorted()]).sort());
+    const isWritten = ([key, union]: [object, Union]): boolean =>
+      "kind" in key && spelt(union.shapes) === spelt(shapes);
+    if ([...this.#unions].some(isWritten)) return;
+    const constructors = (): Constructor[] =>
+      alternatives.map(({ tag, fields }) => ({
+        tag,
+        fields: new Map(Object.entries(fields).map(([key, field]) => [key, sortOf(field)])),
+      }));
+    const name = this.#unused([...shapes.keys()].join(" | "));
+    const family: Family = {
+      kind: "tagged",
+      name,
+      tagField: "tag",
+      constructors: remembered(constructors),
+    };
+    this.#unions.set(domain, { family, parameters: [], shapes });
+  }
+
+  /** The sort of such a datatype. */
+  dataSort(domain: object): Sort | undefined {
+    const union = this.#unions.get(domain);
+    return union && { family: union.family, args: [] };
   }
 
   /** A union that has all these strings. */
@@ -101,17 +143,18 @@ export class Datatypes {
     const written = ts.isTypeAliasDeclaration(node.parent)
       ? node.parent.name.text
       : tags.join(" | ");
-    const namesakes = [...this.#unions.values()].filter(({ family }) =>
-      family.name.startsWith(written),
-    );
-    const name = namesakes.some(({ family }) => family.name === written)
-      ? `${written} (${namesakes.length + 1})`
-      : written;
+    const name = this.#unused(written);
     this.#unions.set(node, {
       family: { kind: "tagged", name, tagField, constructors: remembered(constructors) },
       parameters,
       shapes: new Map(tags.map((tag, i) => [tag, [...(fields[i]?.keys() ?? [])]])),
     });
+  }
+
+  /** Two families with one name would be taken for one. */
+  #unused(wanted: string): string {
+    const isTaken = [...this.#unions.values()].some(({ family }) => family.name === wanted);
+    return isTaken || RESERVED.includes(wanted) ? `${wanted} (${this.#unions.size + 1})` : wanted;
   }
 
   /** The alternatives of a union, through any names for them. */

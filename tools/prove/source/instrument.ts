@@ -37,7 +37,9 @@ export function instrument(source: ts.SourceFile): {
   }
 
   function note(node: FunctionNode): void {
-    const getters = [...namesIn(node)].map((name) => `["${name}"]: () => ${name}`);
+    const own = node.parameters.map(({ name }) => name.getText());
+    const outer = [...namesIn(node)].filter((name) => !own.includes(name));
+    const getters = outer.map((name) => `["${name}"]: () => ${name}`);
     const rest = `, ${nodes.push(node) - 1}, () => ({ ${getters} }))`;
     if (ts.isMethodDeclaration(node)) insert(node.name.end, ": __note(function");
     else if (!ts.isFunctionDeclaration(node)) insert(node.getStart(), "__note(");

@@ -1,7 +1,8 @@
 /** What each name in the source refers to, as the TypeScript compiler sees it. */
 
 import ts from "typescript";
-import { importedBy, type Program } from "../load.ts";
+import type { Program } from "../load.ts";
+import { importedBy } from "./paths.ts";
 
 export class Names {
   readonly #checker: ts.TypeChecker;
@@ -19,7 +20,12 @@ export class Names {
           return { resolvedModule: files.has(path) ? found : undefined };
         }),
     };
-    const options = { noLib: true, types: [], module: ts.ModuleKind.Preserve };
+    const options = {
+      noLib: true,
+      allowNonTsExtensions: true,
+      types: [],
+      module: ts.ModuleKind.Preserve,
+    };
     this.#checker = ts.createProgram([...files.keys()], options, host).getTypeChecker();
   }
 

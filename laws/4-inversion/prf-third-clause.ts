@@ -1,0 +1,36 @@
+import type { Paren } from "../../spec/parens.ts";
+import { appendAssoc } from "../general/append-assoc.ts";
+import { appendClauses } from "../general/clauses.ts";
+import { small } from "../general/effort.ts";
+import { joined } from "../general/terms.ts";
+import { calculation, cons } from "../kit/index.ts";
+import { text } from "../kit/operators.ts";
+import { prClauses, prFClauses } from "../vocabulary/clauses.ts";
+import { atop } from "../vocabulary/stacks.ts";
+import { OPEN, pr, prF } from "../vocabulary/terms.ts";
+import { Bin } from "../vocabulary/trees.ts";
+import { t, ts, u } from "../vocabulary/variables.ts";
+import { prfInductive } from "./prf-inductive.ts";
+
+const [opening, closing] = [text<Paren>("("), text<Paren>(")")];
+
+export const prfThirdClause = calculation({
+  id: "prf-third-clause",
+  section: "4",
+  why: `The third clause of the inductive prF is calculated, for a tail that is not empty. The paper
+    rebrackets (++) and works out "(" ++ … in silence; here both are cited.`,
+  after: [prfInductive],
+  code: ["derived/forest.ts"],
+  effort: small,
+  from: prF(atop(Bin(t, u), ts)),
+  steps: [
+    {
+      by: [prFClauses, prClauses, appendAssoc],
+      to: joined(opening, pr(t), closing, pr(u), closing, prF(ts)),
+    },
+    {
+      by: [prFClauses, appendClauses],
+      to: cons(OPEN, prF(atop(t, atop(u, ts)))),
+    },
+  ],
+});

@@ -1,0 +1,73 @@
+import fc from "fast-check";
+import { longestSegment } from "../../derived/tuned/segment.ts";
+import { type Check, type Domain, forAll, law } from "../kit/index.ts";
+import { tunedEqualsSized } from "./tuned-equals-sized.ts";
+
+/** A text around one planted answer, which begins at `start`. */
+interface Planting {
+  readonly before: string;
+  readonly answer: string;
+  readonly after: string;
+}
+
+const nest = (depth: number): string => "(".repeat(depth) + ")".repeat(depth);
+
+/** Each takes one of a sweep's numbers past n. A ")" is cut from the left, and a "(" from the right. */
+export const plantings: Readonly<Record<string, (n: number) => Planting>> = {
+  "deep and long, cut from the left": (n) => ({ before: "())", answer: nest(n), after: ")()" }),
+  "deep and long, cut from the right": (n) => ({ before: "()(", answer: nest(n), after: "(()" }),
+  "far from the left": (n) => ({ before: ")".repeat(n), answer: nest(9), after: ")()" }),
+  "far from the left, within a block": (n) => ({
+    before: ")".repeat(n | 7).concat("))"),
+    answer: nest(2),
+    after: ")()",
+  }),
+  "far from the right": (n) => ({ before: "()(", answer: nest(9), after: "(".repeat(n) }),
+  "far from the right, within a block": (n) => ({
+    before: "(",
+    answer: nest(2),
+    after: "(".repeat(n),
+  }),
+  "in the middle, far from both ends": (n) => ({
+    before: ")".repeat(n),
+    answer: nest(9),
+    after: "(".repeat(n),
+  }),
+};
+
+/** A search asks for sizes up to 2²⁰, and each stands for 33 times as much, which is past 2²⁵. */
+const SCALE = 33;
+
+const numbers: Domain<number> = {
+  ofSize: (n) => [n + 3],
+  arbitrary: (n) => fc.integer({ min: SCALE * n + 3, max: SCALE * n + 66 }),
+  size: (n) => n - 3,
+};
+
+const planted = ([name, plant]: [string, (n: number) => Planting]): Check => ({
+  role: "stress",
+  ...forAll(
+    numbers,
+    {
+      claim: `longestSegment finds an answer that is ${name}`,
+      left(n) {
+        const { before, answer, after } = plant(n);
+        return longestSegment(before + answer + after);
+      },
+      right: (n) => ({ start: plant(n).before.length, length: plant(n).answer.length }),
+    },
+    { size: 2 ** 20, runs: 1 },
+  ),
+});
+
+export const farOffsets = law({
+  id: "far-offsets",
+  section: "7",
+  statement: "longestSegment finds a planted answer, past 2²⁵ in length, depth and offset",
+  why: `The proof is about unbounded integers, and the tuned sweep works with bits. An offset kept in
+    24 of them would pass every test of a million characters. So each number in each sweep is taken
+    past 2²⁵.`,
+  uses: [tunedEqualsSized],
+  code: ["derived/tuned/sweep.ts", "derived/tuned/segment.ts", "derived/tuned/pack.ts"],
+  checks: Object.entries(plantings).map(planted),
+});

@@ -1,0 +1,60 @@
+import type { Segment } from "../../derived/sweeps.ts";
+import * as derived from "../../derived/sweeps.ts";
+import type { List } from "../../spec/list.ts";
+import type { Parens } from "../../spec/parens.ts";
+import type { Tree } from "../../spec/tree.ts";
+import { sizeFusion, stepOfSizes } from "../6-sizes/size-fusion.ts";
+import { linear } from "../general/effort.ts";
+import { map, scanr } from "../general/terms.ts";
+import { compose, type Equation, equation, forAll, law, named } from "../kit/index.ts";
+import { sizedLine } from "../vocabulary/clauses.ts";
+import { strings } from "../vocabulary/domains.ts";
+import { head } from "../vocabulary/stacks.ts";
+import { lengthSeed, prFInverse } from "../vocabulary/terms.ts";
+import { mirror } from "./mirror.ts";
+import { runningSum } from "./running-sum.ts";
+
+export const sweeps = named("sweeps", derived.sweeps);
+
+/** The text of the segment that the sweeps find. */
+export const swept = named("swept", (xs: Parens): Parens => {
+  const { start, length } = sweeps(xs);
+  return xs.slice(start).slice(0, length);
+});
+
+export const sweepsLine = compose(head<Tree>, prFInverse, swept);
+
+/** Of a list of lengths, one for each position: the leftmost greatest, and its position. */
+export const leftmostLongest = named(
+  "leftmostLongest",
+  (lengths: List<number>): Segment =>
+    lengths.reduceRight(
+      (best, length) =>
+        derived.longer({ start: 0, length }, { start: best.start + 1, length: best.length }),
+      { start: 0, length: 0 },
+    ),
+);
+
+/** Where §6's segment is: the scan gives the length of the best prefix of each suffix. */
+export const placeLine = compose(
+  leftmostLongest,
+  map(head<number>),
+  scanr(stepOfSizes, lengthSeed),
+);
+
+const at = (): Equation<Parens, Tree> => equation(sizedLine, sweepsLine);
+
+export const sweepsEqualSized = law({
+  id: "sweeps-equal-sized",
+  section: "7",
+  why: `The remark of §7, carried out: two sweeps with a running sum find where the segment is, and
+    only then is its tree built. It is the very segment of §6, with the same start, so ties go the
+    same way.`,
+  uses: [sizeFusion, runningSum, mirror],
+  code: ["derived/sweeps.ts"],
+  at,
+  checks: [
+    forAll(strings, at(), linear),
+    { ...forAll(strings, equation(sweeps, placeLine), linear), role: "place" },
+  ],
+});

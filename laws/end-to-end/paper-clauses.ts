@@ -1,0 +1,14 @@
+import { definitions } from "../definitions.ts";
+import { agreeing, isClauses } from "../kit/clauses.ts";
+import { law } from "../kit/index.ts";
+import { specEqualsFinal } from "./spec-equals-final.ts";
+
+export const paperClauses = law({
+  id: "paper-clauses",
+  section: "6",
+  why: `A hint { definition of f } rewrites by the clauses of f, and explain shows them. This tests
+    every clause against the code. It comes last, so that a slip is blamed on the step that it breaks.`,
+  after: [specEqualsFinal],
+  code: ["laws/vocabulary/clauses.ts", "laws/general/clauses.ts"],
+  ...agreeing(definitions.map(({ clauses }) => clauses).filter(isClauses)),
+});

@@ -1,0 +1,10 @@
+import { equation, forAll, law } from "../kit/index.ts";
+import { xs, ys, zs } from "./free.ts";
+import { append } from "./terms.ts";
+
+export const appendAssoc = law({
+  id: "append-assoc",
+  section: "4",
+  why: "A calculation on paper writes xs ++ ys ++ zs with no brackets, and so uses this in silence.",
+  checks: [forAll(equation(append(append(xs, ys), zs), append(xs, append(ys, zs))))],
+});

@@ -1,0 +1,56 @@
+/** Where one line differs from another. */
+
+import { layOut, print } from "./print.ts";
+import { sameTerm } from "./same.ts";
+import { isExpression, stagesOf, type Term } from "./term.ts";
+
+type Parts = readonly [before: string, change: string, after: string];
+
+/** Prints `term` in three parts: before, within and after the place where `other` differs. */
+export function printChange(term: Term, other: Term): Parts {
+  if (isExpression(term)) return changeInText(print(term), print(other));
+  const [before = "", change = "", after = ""] = marked(term, other).split(MARK);
+  return [before, change, after];
+}
+
+/** How many items two lists share at the front, and how many more at the back. */
+function shared<A>(
+  as: readonly A[],
+  bs: readonly A[],
+  same: (a: A, b: A) => boolean,
+): readonly [number, number] {
+  const common = (xs: readonly A[], ys: readonly A[]): number => {
+    const at = xs.findIndex((x, i) => ys[i] === undefined || !same(x, ys[i]));
+    return at < 0 ? xs.length : at;
+  };
+  const front = common(as, bs);
+  return [front, common(as.slice(front).reverse(), bs.slice(front).reverse())];
+}
+
+function changeInText(ours: string, theirs: string): Parts {
+  const words = (text: string): string[] => text.match(/'.'|"[^"]*"|[\w']+|./g) ?? [];
+  const all = words(ours);
+  const [front, back] = shared(all, words(theirs), (a, b) => a === b);
+  const between = (from: number, to?: number): string => all.slice(from, to).join("");
+  return [between(0, front), between(front, all.length - back), between(all.length - back)];
+}
+
+const MARK = "\0";
+
+function marked(term: Term, other: Term): string {
+  const [ours, theirs] = [stagesOf(term), stagesOf(other)];
+  const [front, back] = shared(ours, theirs, sameTerm);
+  const changed = ours.slice(front, ours.length - back);
+  const replacement = theirs.slice(front, theirs.length - back);
+  const text =
+    within(changed, replacement) ?? MARK + (changed.map(print).join(" · ") || "id") + MARK;
+  const kept = (stages: readonly Term[]): string[] => stages.map(print);
+  return [...kept(ours.slice(0, front)), text, ...kept(ours.slice(ours.length - back))].join(" · ");
+}
+
+/** Where `map f` became `map g`, the change lies within f. */
+function within([a, ...as]: readonly Term[], [b, ...bs]: readonly Term[]): string | undefined {
+  if (!a || !b || as.length + bs.length > 0 || a.form.origin !== b.form.origin) return undefined;
+  const [[f, ...fs], [g]] = [a.form.operands, b.form.operands];
+  return f && g && fs.length === 0 && !a.form.parameters ? layOut(a, [marked(f, g)]) : undefined;
+}

@@ -1,0 +1,57 @@
+/** Forests, and other stacks, as terms. They print as the paper's lists. */
+
+import type { Stack } from "../../derived/stack.ts";
+import * as stack from "../../derived/stack.ts";
+import type { Operand } from "../kit/application.ts";
+import { combine, type Expression, named, type Stage } from "../kit/index.ts";
+import { generic } from "../kit/operators.ts";
+import type { Pipeline } from "../kit/term.ts";
+
+type E<A> = Expression<A>;
+
+/** [t] */
+export const one = generic<<A>(t: E<A>) => E<Stack<A>>>()("[_]", stack.one, {
+  made: (ts) => ts.tag === "One",
+  parts: (ts) => [ts.head],
+});
+
+/** t : ts, where ts is not empty. */
+export const atop = generic<{
+  <A>(t: E<A>): Stage<Stack<A>, Stack<A>>;
+  <A>(t: Operand<NoInfer<A>>, ts: E<Stack<A>>): E<Stack<A>>;
+}>()("(:)", stack.cons, {
+  made: (ts) => ts.tag === "Cons",
+  parts: (ts) => (ts.tag === "Cons" ? [ts.head, ts.tail] : []),
+});
+
+/** What follows a head: perhaps nothing. */
+export type Rest<A> = { readonly tag: "End" } | { readonly tag: "More"; readonly stack: Stack<A> };
+
+export const restOf = <A>(ts: Stack<A>): Rest<A> =>
+  ts.tag === "One" ? { tag: "End" } : { tag: "More", stack: ts.tail };
+
+/** t : ts, where ts may be empty. So `atop(t, push(u, ts))` is the paper's t : u : ts. */
+export const push = generic<<A>(t: E<A>, ts: E<Rest<A>>) => E<Stack<A>>>()(
+  "(:)",
+  <A>(t: A, ts: Rest<A>): Stack<A> => (ts.tag === "End" ? stack.one(t) : stack.cons(t, ts.stack)),
+  { made: () => true, parts: (ts) => [ts.head, restOf(ts)] },
+);
+
+export const head = generic<<A>(ts: E<Stack<A>>) => E<A>>()(
+  "head",
+  <A>(ts: Stack<A>): A => ts.head,
+);
+
+/** Only to say where a lemma is wanted. Of a single element it is of no interest. */
+export const tail = generic<<A>(ts: E<Stack<A>>) => E<Stack<A>>>()(
+  "tail",
+  <A>(ts: Stack<A>): Stack<A> => (ts.tag === "Cons" ? ts.tail : ts),
+);
+
+export const lengthOf = (ts: Stack<unknown>): number => stack.toList(ts).length;
+export const length = named("length", lengthOf);
+
+export const mapStack = <A, B>(f: Stage<A, B>): Pipeline<Stack<A>, Stack<B>> =>
+  combine({ name: "map", fixity: "prefix", origin: mapStack, operands: [f] }, (ts: Stack<A>) =>
+    stack.fromList(stack.toList(ts).map((t) => f(t))),
+  );

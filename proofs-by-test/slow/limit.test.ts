@@ -1,0 +1,32 @@
+/** The shipped program, and the command, at the limit that the commands state. */
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { longestSegment } from "../../index.ts";
+import { plantings } from "../../laws/7-running-sum/far-offsets.ts";
+import { MAX_BYTES } from "../../tools/input/read.ts";
+import { lbs, scratch } from "../support/cli.ts";
+
+/** The longest that the planting can be made, within the limit. */
+function atLimit(plant) {
+  const length = ({ before, answer, after }) => before.length + answer.length + after.length;
+  const growth = (length(plant(2048)) - length(plant(1024))) / 1024;
+  const { before, answer, after } = plant(Math.floor((MAX_BYTES - 64) / growth));
+  return { text: before + answer + after, start: before.length, length: answer.length };
+}
+
+test.each(Object.entries(plantings))("an answer that is %s", (_, plant) => {
+  const { text, ...place } = atLimit(plant);
+  expect(MAX_BYTES - text.length).toBeLessThan(100);
+  expect(longestSegment(text)).toEqual(place);
+});
+
+const folder = scratch();
+
+test("lbs solve, on a file of just that size", async () => {
+  const file = join(folder, "limit.txt");
+  writeFileSync(file, "(()())".padStart(MAX_BYTES, ")"));
+  const { stdout } = await lbs(["solve", "--json", "-f", file]);
+  expect(JSON.parse(stdout)).toEqual({ start: MAX_BYTES - 6, length: 6, segment: "(()())" });
+});

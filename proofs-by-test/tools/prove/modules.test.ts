@@ -1,0 +1,166 @@
+/** A user's own laws. Each false one is wrong only where no test looks, so only the prover stands in its way. */
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { load } from "../../../tools/prove/load.ts";
+import { moduleIn } from "../../../tools/prove/subject.ts";
+import { scratch } from "../../support/cli.ts";
+import { reportOn } from "../../support/prover.ts";
+
+const folder = scratch();
+let count = 0;
+
+const PRELUDE = `
+import * as kit from "lbs-pearl/kit";
+import { append, appendClauses, foldrId, fuse, last, map, mapFusion, maxBy, maxByMap } from "lbs-pearl/laws";
+const { anyFunction, choice, combinator, compose, cons, equation, forAll, hypothesis, integers, listOf, literal, named, nil } = kit;
+const lists = listOf(integers);
+const { n, x, xs, ys } = kit.variables({ n: integers, x: integers, xs: lists, ys: lists });
+const law = (id, ...checks) => kit.law({ id, section: "", why: "", checks });
+const calculation = (id, rest) => kit.calculation({ id, section: "", why: "", ...rest });
+const BIG = 2 ** 40;
+const total = ([n, ...ns]) => (n === undefined ? 0 : n + total(ns));
+const [sum, plus] = [named("sum", total), named("(+)", (m, n) => m + n)];
+`;
+
+async function verdicts(text) {
+  const path = join(folder, `module ${count++}.ts`);
+  writeFileSync(path, PRELUDE + text);
+  const { theorems } = await reportOn(moduleIn(load(), path));
+  return Object.fromEntries(theorems.map((theorem) => [theorem.id, theorem]));
+}
+
+test("plain facts need no plan, and a law may use those before it", async () => {
+  const found = await verdicts(`
+    const take = named("take", (n, [x, ...xs]) => (n <= 0 || x === undefined ? [] : [x, ...take(n - 1, xs)]));
+    const drop = named("drop", (n, xs) => (n <= 0 || xs.length === 0 ? xs : drop(n - 1, xs.slice(1))));
+    const rev = named("reverse", ([x, ...xs]) => (x === undefined ? [] : [...rev(xs), x]));
+    const upTo = (n) => (n === 0 ? 0 : n + upTo(n - 1));
+    const naturals = kit.image(integers, (n) => Math.abs(n), (n) => n);
+    const trees = kit.datatype((self) => ({ Tip: [], Fork: [kit.variable("l", self), n, kit.variable("r", self)] }));
+    const flat = named("flatten", (t) => (t.tag === "Tip" ? [] : [...flat(t.l), t.n, ...flat(t.r)]));
+    const weight = named("weight", (t) => (t.tag === "Tip" ? 0 : weight(t.l) + t.n + weight(t.r)));
+    export const all = [
+      law("take-drop", forAll(equation(append(take(n, xs), drop(n, xs)), xs))),
+      law("too-soon", forAll(equation(sum(rev(xs)), sum(xs)))),
+      law("sum-append", forAll(equation(sum(append(xs, ys)), plus(sum(xs), sum(ys))))),
+      law("sum-reverse", forAll(lists, equation(compose(sum, rev), sum))),
+      law("sum-flatten", forAll(trees, equation(compose(sum, flat), weight))),
+      law("gauss", forAll(naturals, { claim: "", left: (n) => 2 * upTo(n), right: (n) => n * (n + 1) })),
+      law("bits", forAll(listOf(choice([0, 1])), { claim: "", left: (bs) => total(bs) <= bs.length, right: () => true })),
+      law("looped", forAll(integers, { claim: "", left(n) { for (;;) return n; }, right: (n) => n })),
+    ];`);
+  const left = Object.values(found).filter(({ status }) => status !== "proved");
+  expect(left).toMatchObject([
+    {
+      id: "too-soon",
+      status: "unproved",
+      obligation: "sum (reverse xs) = sum xs",
+      problem: expect.stringContaining("as a law of its own"),
+    },
+    {
+      id: "looped",
+      status: "refused",
+      problem: expect.stringMatching(/module \d+\.ts:\d+: .*a loop/),
+    },
+  ]);
+});
+
+test("what is wrong on large inputs alone is never proved", async () => {
+  const found = await verdicts(`
+    const clip = named("clip", (n) => Math.min(n, BIG));
+    const same = named("same", (n) => n);
+    const bits = choice([0, 1]);
+    const rarely = (n) => { if (n === BIG) throw new RangeError(); return n; };
+
+    export const second = law("second-check", forAll(equation(same(n), n)), forAll(equation(clip(n), n)));
+
+    const onBits = law("on-bits", forAll(bits, equation(clip, same)));
+    export const wider = calculation("cited-beyond-its-domain", { over: lists, from: map(clip), steps: [{ by: [onBits], to: map(same) }] });
+
+    const small = law("small", forAll(equation(clip(n), n, named("small", (n) => n <= BIG)(n))));
+    export const careless = calculation("side-condition", { from: clip(x), steps: [{ by: [small], to: x }] });
+
+    const lying = kit.law({ id: "lying", section: "", why: "", at: (f) => equation(f, same), checks: [forAll(integers, equation(compose(same, same), same))] });
+    export const noInstance = calculation("no-instance", { over: integers, from: clip, steps: [{ by: [lying.at(clip)], to: same }] });
+
+    export const badClause = calculation("false-clause", { from: clip(x), steps: [{ by: [kit.clauses(equation(clip(n), n))], to: x }] });
+
+    const partial = named("partial", rarely);
+    export const undefinedLine = calculation("partial-operand", {
+      over: lists, from: compose(map(same), map(partial)), steps: [{ by: [mapFusion], to: map(compose(same, partial)) }],
+    });
+
+    const honest = law("honest", forAll(integers, equation(compose(same, same), same)));
+    const peeking = combinator("peeking", (f) => { const isPlain = f.form.name === "same"; return (n) => (isPlain && n === BIG ? 0 : f(n)); });
+    export const peek = calculation("peeking-combinator", { over: integers, from: peeking(compose(same, same)), steps: [{ by: [honest], to: peeking(same) }] });
+
+    const f = anyFunction("f", (n) => Math.min(n, BIG));
+    const hidden = named("hidden", (n) => f(n));
+    export const secret = law("hidden-function", forAll(integers, equation(f, hidden)));
+
+    export const uncovered = law("retold", forAll({ ...equation(clip(n), n), claim: "n = n" }));
+
+    const step = named("step", (x, y) => Math.min(x + y, BIG));
+    export const fusion = kit.law({ id: "fused", section: "", why: "",
+      ...fuse({ h: same, from: [plus, literal(0)], to: [step, literal(0)], inputs: listOf(bits), x: bits, y: bits }) });
+  `);
+  const proved = Object.values(found).filter(
+    ({ status, file }) => status === "proved" && !file.startsWith("lbs-pearl/"),
+  );
+  expect(proved.map(({ id }) => id).sort()).toEqual(["honest", "lying", "on-bits", "small"]);
+  expect(found["side-condition"].obligation).toContain(
+    "step 1, { small }: that its side condition holds there",
+  );
+  expect(found.fused.obligation).toMatch(/^its condition, /);
+});
+
+test("a law of numbers is not taken for one of another type", async () => {
+  const found = await verdicts(`
+    type Letter = "a" | "b";
+    const words = kit.image(listOf(choice(["a", "b"])), (cs) => cs.join(""), (text) => text.length);
+    const long = named("long", (text) => (text.length > 5000 ? text : ""));
+    const commutes = law("commutes", forAll(equation(plus(n, x), plus(x, n))));
+    const { s, t } = kit.variables({ s: words, t: words });
+    export const text = calculation("on-text", { from: plus(long(s), t), steps: [{ by: [commutes], to: plus(t, long(s)) }] });
+  `);
+  expect([found.commutes.status, found["on-text"].status]).toEqual([
+    "proved",
+    expect.not.stringMatching(/^proved/),
+  ]);
+});
+
+test("cases must cover the type, and not only what was tried", async () => {
+  const found = await verdicts(`
+    const kind = named("kind", (n) => (n > BIG ? 1 : 0));
+    export const cases = calculation("cases", { shows: equation(kind(n), 0), on: kind(n), cases: [{ when: 0, steps: [{ by: [kit.thisCase], to: 0 }] }] });
+  `);
+  expect(found.cases).toMatchObject({
+    status: "unproved",
+    obligation: expect.stringContaining("the cases cover"),
+  });
+});
+
+test("a plan names a general law at an instance, and a user's id is the user's", async () => {
+  const found = await verdicts(`
+    const double = named("double", (n) => 2 * n);
+    const rev = named("reverse", ([x, ...xs]) => (x === undefined ? [] : [...rev(xs), x]));
+    const twice = law("twice", forAll(equation(map(double)(map(double)(rev(xs))), map(compose(double, double))(rev(xs)))));
+    export const plan = kit.proof(twice, { using: [[mapFusion, { f: double, g: double, xs: rev(xs) }]] });
+    export const mine = law("append-assoc", forAll(equation(append(xs, ys), append(ys, xs))));
+    export const other = law("reverse-append", forAll(equation(rev(append(xs, ys)), append(rev(ys), rev(xs)))));
+  `);
+  expect(
+    ["twice", "append-assoc", "reverse-append", "lbs-pearl/append-assoc"].map(
+      (id) => found[id].status,
+    ),
+  ).toEqual(["proved", "unproved", "proved", "proved"]);
+});
+
+test.each(["take-while", "steep", "max-segment-sum", "fast-reverse", "compiler"])(
+  "the guide's %s proves",
+  async (name) => {
+    expect(await reportOn(moduleIn(load(), `docs/${name}.ts`))).toMatchObject({ ok: true });
+  },
+);

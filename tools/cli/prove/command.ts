@@ -1,0 +1,97 @@
+/** `lbs prove`. It needs two packages that the other commands do not. */
+
+import { createRequire } from "node:module";
+import type { Theorem } from "../../../laws/kit/proof.ts";
+import { InputError, unknownName } from "../../errors.ts";
+import { isModule } from "../../input/module.ts";
+import { readCode } from "../../input/read.ts";
+import { peers } from "../../package.ts";
+import type { Subject } from "../../prove/subject.ts";
+import { startSolver } from "../../prove/z3.ts";
+import { progress, say } from "../terminal.ts";
+
+export interface ProveFlags {
+  readonly bail?: boolean;
+  readonly json?: boolean;
+  readonly seed?: number;
+}
+
+export async function proveCommand(words: readonly string[], flags: ProveFlags): Promise<void> {
+  demandPeers();
+  const path = isModule(words[0]) ? words[0] : undefined;
+  const solver = startSolver(); // it loads while the source does
+  try {
+    const subject = await open(path);
+    const named = words.slice(path ? 1 : 0).map((id) => findTheorem(subject, id));
+    const { prove } = await import("../../prove/prove.ts");
+    const { reportOf } = await import("../../prove/report.ts");
+    const judged = await prove(
+      subject.source,
+      solver,
+      named.length > 0 ? named : subject.theorems,
+      {
+        ...flags,
+        onStart: ({ id }) => progress(id),
+      },
+    );
+    progress("");
+    const report = reportOf(subject, judged);
+    process.exitCode = report.ok ? 0 : 1;
+    if (flags.json) return await say(JSON.stringify(report, null, 2));
+    const { outline } = await import("./outline.ts");
+    await say(outline(subject, judged, report, path).join("\n\n"));
+  } finally {
+    await solver.close();
+  }
+}
+
+function demandPeers(): void {
+  const { resolve } = createRequire(import.meta.url);
+  const missing = Object.keys(peers).filter((name) => {
+    try {
+      return !resolve(name);
+    } catch {
+      return true;
+    }
+  });
+  if (missing.length === 0) return;
+  const wanted = missing.map((name) => `${name}@${/\d+/.exec(peers[name] ?? "")}`).join(" ");
+  throw new InputError(
+    `prove needs ${missing.join(" and ")}. Run: npm install --save-dev ${wanted}`,
+  );
+}
+
+async function open(path: string | undefined): Promise<Subject> {
+  const { load } = await import("../../prove/load.ts");
+  const { pathOf, readSource } = await import("../../prove/source/paths.ts");
+  const { moduleIn, pearlIn } = await import("../../prove/subject.ts");
+  if (path !== undefined) {
+    const text = await readCode(path);
+    console.log = console.info = console.error; // standard output is for results
+    const own = pathOf(path);
+    return moduleIn(
+      load((file) => (file === own ? text : readSource(file))),
+      path,
+    );
+  }
+  try {
+    return pearlIn(load());
+  } catch (error) {
+    const { message, stack = "" } = error instanceof Error ? error : { message: String(error) };
+    const [place] = /\b(spec|derived|laws)\/[\w/-]+\.ts:\d+/.exec(stack) ?? [];
+    throw new InputError(`cannot load the source: ${place ? `${place}: ` : ""}${message}`);
+  }
+}
+
+/** The id of a retired lemma names the theorem that replaced it. */
+function findTheorem({ source, theorems }: Subject, given: string): Theorem {
+  const { retired } = source.theory;
+  const id = Object.hasOwn(retired, given) ? retired[given] : given;
+  const found = theorems.find((theorem) => theorem.id === id);
+  if (found) return found;
+  throw unknownName(
+    "theorem",
+    given,
+    theorems.map((theorem) => theorem.id),
+  );
+}

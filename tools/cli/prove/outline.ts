@@ -1,0 +1,168 @@
+/** A run of the prover as a student would outline it: by section, each law above its lemmas. */
+
+import { hintName } from "../../../laws/kit/law.ts";
+import type { Theorem } from "../../../laws/kit/proof.ts";
+import { SECTIONS } from "../../../laws/sections.ts";
+import type { Judged } from "../../prove/prove.ts";
+import { idOf, type ProofReport, type TheoremReport } from "../../prove/report.ts";
+import type { Subject } from "../../prove/subject.ts";
+import { byInduction, lemmasUnder, type Outline, outlineOf } from "../../views/proof.ts";
+import { hints, plural } from "../../views/wording.ts";
+import { braced, fields, formula, outlineLines, premise, wrap } from "../layout.ts";
+import { commandLine } from "../replay.ts";
+import { colour } from "../terminal.ts";
+
+/** Paragraphs. `path` is that of the user's module. */
+export function outline(
+  subject: Subject,
+  all: readonly Judged[],
+  report: ProofReport,
+  path?: string,
+): readonly string[] {
+  const judged = all.filter(({ theorem }) => !theorem.isAssumed);
+  const [first, ...later] = report.theorems.filter(({ status }) => status !== "proved");
+  const isPartial = report.theorems.some(({ steps }) =>
+    steps?.some(({ status }) => status === "tested"),
+  );
+  const rest = path && !isPartial ? "" : " The tuned program that ships is tested, not proved.";
+  return [
+    ...sections(subject, judged),
+    assumed(report),
+    ...(first ? [failure(first, path)] : []),
+    first
+      ? `${colour.red("✗")} First unproved: ${first.id}${later.length > 0 ? `; ${later.length} more after it` : ""}.`
+      : wrap(
+          `${colour.green("✓")} `,
+          `${plural(judged.length, "theorem")} proved for all lengths, on those assumptions, with every side defined.${rest}`,
+        ),
+  ];
+}
+
+/** A lemma stands beneath the first law that needs it. */
+function sections(subject: Subject, judged: readonly Judged[]): readonly string[] {
+  const { kit, theory } = subject.source;
+  const isLemma = ({ theorem }: Judged): boolean => theorem.law.kind === "lemma";
+  const beneath = ({ theorem, took = [] }: Judged): readonly Theorem[] => [
+    ...lemmasUnder(kit, theorem, theory.theorems),
+    ...theory.theorems.filter(({ law }) => law.kind === "lemma" && took.includes(law)),
+  ];
+  const needed = judged.flatMap(beneath);
+  const tops = judged.filter((each) => !isLemma(each) || !needed.includes(each.theorem));
+  const titles = [...new Set(tops.map((each) => titleOf(subject, each)))];
+  const placed = new Set<Theorem>();
+  return (subject.own ? titles : ORDER.filter((title) => titles.includes(title))).flatMap(
+    (title) => [
+      colour.bold(colour.underline(title)),
+      ...tops
+        .filter((each) => titleOf(subject, each) === title)
+        .flatMap((top) => {
+          const lemmas = [...new Set(beneath(top))].filter((lemma) => !placed.has(lemma));
+          for (const lemma of lemmas) placed.add(lemma);
+          const shown = lemmas.flatMap((lemma) =>
+            judged.filter(({ theorem }) => theorem === lemma),
+          );
+          return [entry(subject, top, ""), ...shown.map((lemma) => entry(subject, lemma, "    "))];
+        }),
+    ],
+  );
+}
+
+const [GENERAL, WHOLE] = ["Lists in general", "From end to end"];
+const numbered = (n: string): string => `§${n} ${SECTIONS[n]}`;
+const ORDER = [GENERAL, ...Object.keys(SECTIONS).map(numbered), WHOLE];
+
+function titleOf(subject: Subject, { theorem }: Judged): string {
+  const file = subject.fileOf(theorem);
+  if (subject.own)
+    return file.startsWith("lbs-pearl/")
+      ? "Laws from lbs-pearl"
+      : theorem.law.section || subject.own.title;
+  const [, n = ""] = /^laws\/(\d)/.exec(file) ?? [];
+  if (file.startsWith("laws/general/")) return GENERAL;
+  return n ? numbered(n) : WHOLE;
+}
+
+function entry(subject: Subject, judged: Judged, indent: string): string {
+  const { theorem, status, problem } = judged;
+  const id = idOf(subject, theorem);
+  const mark = status === "proved" ? colour.green("✓") : colour.red("✗");
+  const title = `${indent}${mark} ${indent ? id : colour.bold(id)}${status === "proved" ? "" : `  ${status}`}`;
+  return [
+    title,
+    ...outlineLines(asFound(subject, judged), `${indent}    `),
+    ...(status === "proved" ? stepLines(subject, theorem) : []),
+    ...(problem ? [wrap(`${indent}      but `, problem)] : []),
+  ].join("\n");
+}
+
+/** The plan, with what the prover chose where that was left to it. */
+function asFound(subject: Subject, { theorem, found, took = [] }: Judged): Outline {
+  const { kit } = subject.source;
+  const planned = outlineOf(kit, theorem);
+  const isDirect =
+    found?.isDirect || (!kit.calculated.has(theorem.check) && !kit.consequenceOf(theorem.check));
+  const isPlanned = theorem.on !== undefined || theorem.using !== undefined;
+  const restriction =
+    found && found.check !== theorem.check ? ["its variables are in their domains"] : [];
+  return {
+    ...planned,
+    premises: [...planned.premises, ...restriction],
+    method:
+      isDirect && found
+        ? byInduction(found.on)
+        : isDirect && !isPlanned
+          ? "tried by cases and by induction"
+          : planned.method,
+    using: [
+      ...new Set([...planned.using, ...took.map((law) => idOf(subject, { id: law.id, law }))]),
+    ],
+  };
+}
+
+function stepLines({ source: { kit } }: Subject, { law, check }: Theorem): readonly string[] {
+  const proved = kit.calculated.get(check)?.steps ?? [];
+  return law.steps.flatMap((step, i) => {
+    const names = hints({ hints: step.hints.map((hint) => ({ name: hintName(hint) })) });
+    const isProved = proved.includes(step);
+    const mark = isProved ? colour.green("✓") : "–";
+    return [
+      ...(step.heading ? [premise("      case ", step.heading)] : []),
+      braced(`      ${mark} step ${i + 1} `, names),
+      ...(isProved ? [] : [formula("        only tested: ", step.claim)]),
+    ];
+  });
+}
+
+function assumed({ assumptions }: ProofReport): string {
+  const groups = new Map<string, Set<string>>();
+  for (const { name, standsFor, law } of assumptions) {
+    const what = name === law ? `: ${standsFor}` : ` for ${standsFor} (tested by ${law})`;
+    groups.set(what, (groups.get(what) ?? new Set<string>()).add(name));
+  }
+  const lines = [...groups].map(([what, names]) => {
+    const verb = what.startsWith(":") ? "" : names.size > 1 ? ": each stands" : " stands";
+    return wrap("  ", [...names].join(", ") + verb + what, 2);
+  });
+  const always =
+    "Numbers are unbounded integers, the stack and the heap have no limit, and no caller changes a constant.";
+  return [colour.bold("Assumed, and only tested"), ...lines, wrap("  ", always)].join("\n");
+}
+
+function failure(
+  { id, status, statement, problem, obligation, counterexample, file, code }: TheoremReport,
+  path?: string,
+): string {
+  const labelled = {
+    claim: statement,
+    problem,
+    ...(obligation && obligation !== statement && { "to prove": obligation }),
+    ...counterexample,
+    theorem: file,
+    ...(code.length > 0 && { code: code.join(", ") }),
+  };
+  return [
+    colour.bold(colour.red(`${status === "refused" ? "Refused" : "Unproved"}: ${id}`)),
+    ...fields(labelled),
+    `  replay    ${commandLine("prove", path ? [path, id] : [id])}`,
+  ].join("\n");
+}

@@ -1,0 +1,218 @@
+/** Proves a check the way it was argued: step by step, from a general theorem, or else directly. */
+
+import { type Check, spelt } from "../../laws/kit/check.ts";
+import { hintName, type Step } from "../../laws/kit/law.ts";
+import type { Consequence } from "../../laws/kit/proof.ts";
+import type { Move } from "../../laws/kit/route.ts";
+import { attempt, type Found, type Known, type Task } from "./attempt.ts";
+import { Refusal } from "./refusal.ts";
+import { areUniform } from "./uniform.ts";
+
+export interface Argument extends Task {
+  /** The laws that its hints cite, all of which are proved. */
+  readonly cited: readonly Known[];
+}
+
+/** The one thing that could not be proved. */
+export interface Left {
+  readonly left: string;
+  /** What to run, in search of a counterexample. */
+  readonly check: Check;
+  readonly refusal?: Refusal | undefined;
+}
+
+export interface Proof extends Found {
+  /** Z3 proved it whole, and not by the way that it was argued. */
+  readonly isDirect?: boolean;
+}
+
+type Outcome = Proof | Left;
+
+export const isLeft = (outcome: Outcome): outcome is Left => "left" in outcome;
+
+export async function argue(task: Argument, check: Check): Promise<Outcome> {
+  const { kit } = task.cx;
+  const [calculation, consequence] = [kit.calculated.get(check), kit.consequenceOf(check)];
+  if (!calculation && !consequence) return met(task, check, spelt(check));
+
+  const parts = { ...task, on: undefined };
+  const outcome = consequence
+    ? await fromTheorem(parts, check, consequence)
+    : await stepByStep(parts, check, calculation?.steps ?? [], calculation?.covers ?? []);
+  if (!isLeft(outcome) || task.isHasty) return outcome;
+  // The argument does not go through as it stands. Z3 may yet prove all that it claims.
+  const claims = consequence?.obligations ?? [
+    ...(calculation?.steps ?? []).map((step) => equationOf(task, step)),
+    ...(calculation?.covers ?? []),
+  ];
+  const directly = { ...parts, lemmas: task.lemmas, offer: offering(task) };
+  const direct = await all([check, ...claims].map((claim) => () => owed(directly, claim, "")));
+  return isLeft(direct) ? outcome : { ...direct, isDirect: true };
+}
+
+const equationOf = ({ cx }: Task, step: Step): Check => cx.kit.checkIn(step, step.from, step.to);
+
+const offering =
+  ({ cited, offer }: Argument) =>
+  async (): Promise<readonly Known[]> => [...cited, ...((await offer?.()) ?? [])];
+
+async function owed(
+  task: Task,
+  check: Check,
+  left: string,
+  tested: Check = check,
+): Promise<Outcome> {
+  try {
+    return (await attempt(task, check)) ?? { left, check: tested };
+  } catch (error) {
+    if (error instanceof Refusal) return { left, check: tested, refusal: error };
+    throw error;
+  }
+}
+
+/** Each in turn, up to the first that fails. The result is about the first one's check. */
+async function all(parts: readonly (() => Promise<Outcome>)[], whole?: Check): Promise<Outcome> {
+  const found: Found[] = [];
+  for (const part of parts) {
+    const outcome = await part();
+    if (isLeft(outcome)) return outcome;
+    found.push(outcome);
+  }
+  const [first] = found;
+  const check = whole ?? first?.check;
+  if (!check) throw new Error("there is nothing to prove");
+  return {
+    check,
+    on: whole ? undefined : first?.on,
+    took: found.flatMap(({ took }) => took),
+  };
+}
+
+/** The theorem asks for its obligations on every value of their types, and not only in their domains. */
+function fromTheorem(
+  task: Argument,
+  check: Check,
+  { obligations, soundness }: Consequence,
+): Promise<Outcome> {
+  const strict = { ...task, mayRestrict: false };
+  const known = obligations.map((obligation) => ({ check: obligation }));
+  return all(
+    [
+      ...obligations.map((each) => () => met(strict, each, `its ${each.role}, ${spelt(each)}`)),
+      () =>
+        owed(
+          { ...strict, offer: async () => [...known, ...((await task.offer?.()) ?? [])] },
+          soundness,
+          "that its sides are defined",
+          check,
+        ),
+    ],
+    check,
+  );
+}
+
+/** A claim may be just what a lemma says. */
+async function met(task: Task, check: Check, left: string): Promise<Outcome> {
+  const isSame = (lemma: Known): boolean =>
+    !lemma.isAssumed && !lemma.at && task.cx.kit.sayTheSame(lemma.check, check);
+  return task.lemmas.some(isSame) ? { check, on: undefined, took: [] } : owed(task, check, left);
+}
+
+async function stepByStep(
+  task: Argument,
+  check: Check,
+  steps: readonly Step[],
+  covers: readonly Check[],
+): Promise<Outcome> {
+  const { kit } = task.cx;
+  // A case's variables range over their whole types, or the cases would not be seen to cover.
+  const inner = {
+    ...task,
+    mayRestrict: task.mayRestrict && covers.length === 0,
+    offer: offering(task),
+  };
+  let isRestricted = false;
+  const noting: Owe = async (task, obligation, left, tested) => {
+    const outcome = await owed(task, obligation, left, tested);
+    isRestricted ||= !isLeft(outcome) && outcome.check !== obligation;
+    return outcome;
+  };
+  const outcome = await all(
+    [
+      ...covers.map(
+        (cover) => () => owed(inner, cover, `that the cases cover every value: ${spelt(cover)}`),
+      ),
+      ...steps.flatMap((step, i) => {
+        const { moves = [] } = step;
+        if (moves.length === 0)
+          return () =>
+            noting(
+              inner,
+              kit.definedness(step, step.from),
+              `step ${i + 1}, that its line is defined`,
+              step,
+            );
+        return moves.map(
+          (move) => () => proveMove(inner, noting, check, step, move, `step ${i + 1}`),
+        );
+      }),
+    ],
+    check,
+  );
+  return isRestricted ? { ...outcome, check: kit.restricted(check)?.check ?? check } : outcome;
+}
+
+type Owe = typeof owed;
+
+/** The hint is an instance of what is known, and applies there; or else its sides are equal there. */
+async function proveMove(
+  task: Argument,
+  owe: Owe,
+  whole: Check,
+  step: Step,
+  move: Move,
+  place: string,
+): Promise<Outcome> {
+  const { kit } = task.cx;
+  const { hint, rule, plug, before, after } = move;
+  const name = `${place}, { ${hintName(hint)} }`;
+  const lines = [step.from, step.to, plug(before), plug(after), hint.left, hint.right];
+
+  function inPlace(obligation: Check, left: string, known?: Check): Promise<Outcome> {
+    const terms = [obligation.sides, known?.sides].flatMap((sides) =>
+      sides ? kit.termsOf(sides) : [],
+    );
+    if (areUniform(task.cx, [...lines, ...terms]))
+      return owe({ ...task, isRewriting: true }, obligation, left, step);
+    const refusal = new Refusal(`${name} rewrites inside a function that looks at its operand`);
+    return Promise.resolve({ left, check: step, refusal });
+  }
+
+  const asEquation = (): Promise<Outcome> =>
+    inPlace(kit.equalInPlace(step, move), `${name}: that ${hint.claim}, where it is cited`);
+  // Beneath a map, a clause is met on every element. That takes the clause itself, in general.
+  const clause = typeof rule.warrant === "object" ? rule.warrant : undefined;
+  const here = clause && kit.isExpression(before) ? await asEquation() : undefined;
+  if (here && !isLeft(here)) return here;
+  const general = clause && (await owed({ ...task, mayRestrict: false }, clause, ""));
+  const statements = [
+    ...(rule.warrant === "hypothesis" ? [whole] : []),
+    ...(general && !isLeft(general) ? [general.check] : []),
+    ...task.cited.filter(({ law }) => law === hint.law).map(({ check }) => check),
+  ];
+  for (const known of statements) {
+    const obligation = kit.appliesInPlace(step, move, known);
+    if (!obligation) continue;
+    const condition = known.premise
+      ? `its side condition holds there (${hint.given?.text ?? known.premise}), and `
+      : "";
+    const outcome = await inPlace(
+      obligation,
+      `${name}: that ${condition}its line is defined`,
+      known,
+    );
+    // It was proved of other types, if it is refused.
+    if (!isLeft(outcome) || !outcome.refusal) return outcome;
+  }
+  return here ?? asEquation();
+}

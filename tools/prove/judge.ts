@@ -1,0 +1,191 @@
+/** The verdict on one theorem, once those that it needs have theirs. */
+
+import { type Check, spelt } from "../../laws/kit/check.ts";
+import type { Law } from "../../laws/kit/law.ts";
+import type { StandIn, Theorem } from "../../laws/kit/proof.ts";
+import type { Counterexample } from "../../laws/kit/search.ts";
+import { type Argument, argue, isLeft, type Left, type Proof } from "./argue.ts";
+import type { Known } from "./attempt.ts";
+import { type Context, contextOf, type Source } from "./evaluate/context.ts";
+import { Refusal } from "./refusal.ts";
+import { shownPath } from "./source/paths.ts";
+import { goalOf } from "./statement.ts";
+import { hasFailed, LARGER, SMALL, type Trial, tried } from "./trial.ts";
+import type { Solver } from "./z3.ts";
+
+export interface Verdict {
+  readonly status: "proved" | "unproved" | "refused";
+  readonly problem?: string;
+  readonly counterexample?: Counterexample | null;
+  /** The one thing that is left to prove. */
+  readonly obligation?: string;
+  /** The files whose code its statement runs. */
+  readonly code?: readonly string[];
+  /** If it is proved: what that makes known, how it was found, and what it assumes. */
+  readonly known?: readonly Known[];
+  readonly found?: Proof | undefined;
+  readonly took?: readonly Law[];
+  readonly standIns?: readonly StandIn[];
+}
+
+export interface Court {
+  readonly source: Source;
+  readonly solver: Solver;
+  readonly seed: number;
+  /** What a law that this theorem needs makes known, if it is proved. That may not be settled yet. */
+  known(law: Law): Promise<readonly Known[]>;
+  isProved(law: Law): Promise<boolean>;
+  /** The lemmas that it may use if it has no plan. */
+  offer(): Promise<readonly Known[]>;
+  /** The first check of an assumed law that fails on small inputs. */
+  failureOf(law: Law): (Trial & { readonly claim: string }) | undefined;
+}
+
+export async function judge(court: Court, theorem: Theorem): Promise<Verdict> {
+  const cx = contextOf(court.source, theorem.closed);
+  const code: string[] = [];
+  try {
+    for (const check of [theorem.check, ...theorem.also]) goalOf(cx, check);
+    code.push(...[...cx.filesRead].filter((path) => !path.startsWith("laws/")).map(shownPath));
+    return { ...(await verdictOn(court, cx, theorem)), code };
+  } catch (error) {
+    if (error instanceof Refusal) return { status: "refused", problem: String(error), code };
+    throw error;
+  }
+}
+
+async function verdictOn(court: Court, cx: Context, theorem: Theorem): Promise<Verdict> {
+  const { source } = court;
+  const { steps = [], flaws = [] } = source.kit.calculated.get(theorem.check) ?? {};
+  const flaw = [
+    ...steps.map((step, i) => step.flaw && `step ${i + 1}: ${step.flaw}`),
+    ...flaws,
+  ].find(Boolean);
+  if (flaw) return { status: "unproved", problem: flaw };
+
+  const checks = [theorem.check, ...theorem.also];
+  const failed = checks.map((check) => tried(source, check, SMALL)).find(hasFailed);
+  const needed = new Map<Law, readonly Known[]>();
+  for (const law of source.kit.needs(theorem, source.theory.general))
+    needed.set(law, await court.known(law));
+
+  const isHopeless =
+    failed !== undefined ||
+    [...needed].some(([law, known]) => known.length === 0 && !source.theory.general.includes(law));
+  const task = taskFor(court, cx, theorem, needed, isHopeless);
+  const outcome = await argueAll(task, checks);
+  for (const law of needed.keys())
+    if (!(await court.isProved(law)))
+      return {
+        status: "unproved",
+        problem: `it uses ${law.id}, which is not proved`,
+        ...(failed && { counterexample: failed.counterexample }),
+      };
+  if ("left" in outcome) return failed ? falsified(failed) : unproved(source, theorem, outcome);
+  if (failed)
+    return falsified(
+      failed,
+      "Z3 accepts it and yet a real run does not, so the prover or an assumption is at fault",
+    );
+  return proved(court, cx, theorem, outcome, task.lemmas);
+}
+
+/** Each check of a law may use those before it. */
+async function argueAll(
+  task: Argument,
+  checks: readonly Check[],
+): Promise<readonly Proof[] | Left> {
+  const { kit, results, arbitrary } = task.cx;
+  const found: Proof[] = [];
+  const owed = checks.flatMap((check) => kit.consequenceOf(check)?.obligations ?? []);
+  for (const check of checks.filter((check) => !owed.includes(check))) {
+    const earlier = found.map(({ check }) => ({ check }));
+    const offer = task.offer && (async () => [...earlier, ...((await task.offer?.()) ?? [])]);
+    const outcome = await argue(
+      { ...task, on: found.length === 0 ? task.on : undefined, offer },
+      check,
+    );
+    if (isLeft(outcome)) return outcome;
+    found.push(outcome);
+    results.set(outcome.check, arbitrary);
+  }
+  return found;
+}
+
+function taskFor(
+  court: Court,
+  cx: Context,
+  theorem: Theorem,
+  needed: ReadonlyMap<Law, readonly Known[]>,
+  isHasty: boolean,
+): Argument {
+  const { using, on, assuming, fuel } = theorem;
+  const hints =
+    court.source.kit.calculated.get(theorem.check)?.steps.flatMap((step) => step.hints) ?? [];
+  return {
+    ...{ cx, solver: court.solver, seed: court.seed },
+    ...{ on, assuming, fuel, isHasty },
+    // An instance is one of the law's statement, which is the first of what it makes known.
+    lemmas: (using ?? []).flatMap(({ law, at }) =>
+      (needed.get(law) ?? []).slice(0, at ? 1 : undefined).map((known) => ({ ...known, at })),
+    ),
+    cited: [...needed]
+      .filter(([law]) => hints.some((hint) => hint.law === law))
+      .flatMap(([, known]) => known),
+    offer: using ? undefined : court.offer,
+    mayRestrict: !theorem.isUnrestricted,
+  };
+}
+
+function proved(
+  court: Court,
+  cx: Context,
+  { law }: Theorem,
+  found: readonly Proof[],
+  lemmas: readonly Known[],
+): Verdict {
+  const standIns = [...cx.standInsUsed];
+  for (const assumed of [...standIns, ...lemmas.filter(({ isAssumed }) => isAssumed)]) {
+    const failure = assumed.law && court.failureOf(assumed.law);
+    if (failure)
+      return falsified(
+        failure,
+        `an assumption is at fault: ${assumed.law?.id} fails its test of "${failure.claim}"`,
+      );
+  }
+  const known = found.map(({ check }) => ({ law, check }));
+  return {
+    status: "proved",
+    known,
+    found: found[0],
+    took: [...new Set(found.flatMap(({ took }) => took))],
+    standIns,
+  };
+}
+
+function falsified(
+  { counterexample, problem }: Trial,
+  said = counterexample ? "it is false" : "Z3 found no proof",
+): Verdict {
+  return { status: "unproved", problem: problem ? `${said}: ${problem}` : said, counterexample };
+}
+
+function unproved(
+  source: Source,
+  { id, check, using }: Theorem,
+  { left, refusal, ...open }: Left,
+): Verdict {
+  const trial = [...new Set([open.check, check])]
+    .map((each) => tried(source, each, LARGER))
+    .find(hasFailed);
+  if (trial) return { ...falsified(trial), obligation: left };
+  if (refusal) return { status: "refused", problem: String(refusal), obligation: left };
+  const lemmas = [...new Set(using?.map(({ law }) => law.id))].join(", ");
+  const advice = using
+    ? `Look at the lemma ${id}${lemmas && `, and at whether what it uses still fits the code: ${lemmas}`}`
+    : "State what its proof needs as a law of its own, before it";
+  const what =
+    left === spelt(check) ? "" : ` of ${left.replace(/:.*/s, "").replace(/^(its \w+),.*/s, "$1")}`;
+  const problem = `Z3 found no proof${what}, and tests found no counterexample. The code may be right, or wrong only on large inputs. ${advice}`;
+  return { status: "unproved", problem, obligation: left, counterexample: null };
+}

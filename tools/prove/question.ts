@@ -1,0 +1,100 @@
+/** A goal as a question for Z3: can it be false, given its induction hypothesis and its lemmas? */
+
+import { Script } from "./logic/smt.ts";
+import { constructorsOf, kindOf, sortName } from "./logic/sorts.ts";
+import {
+  and,
+  arithmetic,
+  get,
+  implies,
+  is,
+  less,
+  literal,
+  type Term,
+  variable,
+  ZERO,
+} from "./logic/terms.ts";
+import { substitute } from "./logic/walk.ts";
+import { Refusal } from "./refusal.ts";
+import type { Statement } from "./statement.ts";
+import { type Quantified, quantified } from "./triggers.ts";
+
+export interface Question {
+  readonly goal: Statement;
+  /** The variable of the induction. */
+  readonly on: string | undefined;
+  /** The hypothesis is assumed of parts this many constructors down. */
+  readonly depth: number;
+  /** It is assumed for all values of the other variables, and not only as they are. */
+  readonly isGeneral: boolean;
+  readonly fuel: number;
+  /** What its proof names, and what else it may use. Z3 says which of the latter it did use. */
+  readonly lemmas: readonly Statement[];
+  readonly offered: readonly Statement[];
+}
+
+export function scriptFor({ goal, on, depth, isGeneral, fuel, lemmas, offered }: Question): string {
+  const script = new Script(fuel);
+  // The goal is written first, so that no lemma can narrow its sorts.
+  script.deny(goal.formula, [...goal.variables.values()]);
+  for (const hypothesis of on === undefined ? [] : hypotheses(goal, on, depth, isGeneral))
+    assume(script, quantified(hypothesis, true));
+  for (const lemma of lemmas) assume(script, quantified(lemma, false));
+  for (const [label, lemma] of offered.entries()) assume(script, quantified(lemma, false), label);
+  return String(script);
+}
+
+/** One that has no trigger is of no use, and is left out. */
+function assume(script: Script, { bound, formula, triggers }: Quantified, label?: number): void {
+  if (bound.length === 0) script.assert(formula, label);
+  else script.assertForAll(bound, formula, triggers, label);
+}
+
+/** The statement, for each part of the variable: with the others as they are, and for all of them. */
+function hypotheses(
+  goal: Statement,
+  on: string,
+  depth: number,
+  isGeneral: boolean,
+): readonly Statement[] {
+  const name = goal.variables.has("") ? "" : on;
+  const whole = goal.variables.get(name);
+  if (!whole) throw new Refusal(`the statement has no variable ${on}`);
+  const others = [...goal.variables].filter(([key]) => key !== name);
+  const fresh = others.map(([key, { sort }]) => [key, variable(sort)] as const);
+  return partsOf(whole, depth).flatMap(([isThere, part]) =>
+    (isGeneral ? [[], fresh] : [[]]).map((general): Statement => {
+      const terms = new Map([...others, ...general, [name, part]]);
+      const replaced = [...goal.variables].map(([key, old]) => terms.get(key) ?? old);
+      const at = (term: Term): Term => substitute(term, [...goal.variables.values()], replaced);
+      const formula = implies(isThere, at(goal.formula));
+      const variables = new Map(general);
+      return {
+        variables,
+        formula,
+        whereDefined: formula,
+        premise: at(goal.premise),
+        sides: goal.sides.map(at),
+      };
+    }),
+  );
+}
+
+/** Each smaller value of its own type, and the test that it is there. Of a positive n, it is n − 1. */
+export function partsOf(whole: Term, depth = 1): readonly (readonly [isThere: Term, part: Term])[] {
+  if (depth === 0) return [];
+  const direct: (readonly [Term, Term])[] =
+    kindOf(whole.sort) === "number"
+      ? [[less(ZERO, whole), arithmetic("-", whole, literal(1))]]
+      : constructorsOf(whole.sort).flatMap(({ tag, fields }) =>
+          [...fields]
+            .filter(([, sort]) => sortName(sort) === sortName(whole.sort))
+            .map(([field]) => [is(whole, tag), get(whole, tag, field)] as const),
+        );
+  return direct.flatMap(([isThere, part]) => [
+    [isThere, part] as const,
+    ...partsOf(part, depth - 1).map(
+      ([alsoThere, inner]) => [and(isThere, alsoThere), inner] as const,
+    ),
+  ]);
+}

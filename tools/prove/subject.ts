@@ -1,0 +1,84 @@
+/** What is to be proved: the pearl's theory, or that of a user's module. */
+
+import type { gather } from "../../laws/gather.ts";
+import { BORROWED } from "../../laws/kit/derivation.ts";
+import type { Derivation, Law } from "../../laws/kit/index.ts";
+import type { Theorem, Theory } from "../../laws/kit/proof.ts";
+import { cannotLoad } from "../input/module.ts";
+import { derivationOf } from "../input/own.ts";
+import { type Source, sourceOf } from "./evaluate/context.ts";
+import { kitOf } from "./kit.ts";
+import type { Program } from "./load.ts";
+import { pathOf } from "./source/paths.ts";
+
+export interface Subject {
+  readonly source: Source;
+  /** What is proved if nothing is named. */
+  readonly theorems: readonly Theorem[];
+  /** The file that states a theorem. */
+  fileOf(theorem: Theorem): string;
+  /** A user's derivation. */
+  readonly own?: Derivation;
+}
+
+type Theories = typeof import("../../laws/theory.ts");
+
+function theoriesOf(program: Program): Theories {
+  program.require("index.ts"); // what ships could change a constant, so it is looked over too
+  return program.require("laws/theory.ts") as Theories; // that is the file
+}
+
+export function pearlIn(program: Program): Subject {
+  const { theory, fileOfProof } = theoriesOf(program);
+  return {
+    source: sourceOf(program, theory),
+    theorems: theory.theorems.filter(({ isAssumed }) => !isAssumed),
+    fileOf: ({ law }) => fileOfProof(law) ?? "",
+  };
+}
+
+export function moduleIn(program: Program, path: string): Subject {
+  const { theory: ours, fileOfProof } = theoriesOf(program);
+  let exports: unknown;
+  try {
+    exports = program.require(pathOf(path));
+  } catch (error) {
+    throw cannotLoad(path, error);
+  }
+  const own = derivationOf(
+    program.require("laws/gather.ts").gather as typeof gather,
+    exports,
+    path,
+  ); // as above
+  const { proof, inOrder } = kitOf(program);
+  const planOf = (law: Law): Theorem =>
+    [...ours.theorems, ...(own.theorems ?? [])].find((theorem) => theorem.law === law) ??
+    proof(law);
+
+  const { homeOf } = program.require("laws/pearl.ts") as typeof import("../../laws/pearl.ts"); // as above
+  const isOnlyTested = (law: Law): boolean => homeOf(law) !== undefined && !fileOfProof(law);
+
+  // In the order in which they were written, so that each may use those above it.
+  const theorems = own.laws
+    .filter((law) => law.kind !== "false claim" && !isOnlyTested(law))
+    .sort((a, b) => (a.serial ?? 0) - (b.serial ?? 0))
+    .map(planOf);
+  const written = theorems.filter((theorem) => !ours.theorems.includes(theorem));
+  const theory: Theory = {
+    ...ours,
+    theorems: inOrder([...ours.theorems, ...written], ours.general),
+    offered: [...ours.offered, ...written.map(({ law }) => law)],
+    retired: {},
+    notation: own.notation,
+  };
+  const fileOf = ({ law }: Theorem): string => {
+    const file = fileOfProof(law);
+    return file ? BORROWED + file : path;
+  };
+  return {
+    source: sourceOf(program, theory),
+    theorems: theorems.filter(({ isAssumed }) => !isAssumed),
+    fileOf,
+    own,
+  };
+}
