@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { linesOf } from "../../laws/kit/law.ts";
 import { laws } from "../../laws/pearl.ts";
 import { launch } from "../support/browser.ts";
 import { lbs, scratch } from "../support/cli.ts";
@@ -108,6 +109,29 @@ test.each(["", "(())(()()", `)${"()".repeat(19)}(`])(
   },
 );
 
+/** In the page: lines that are cut in two, open stages below the fold, and a clipped answer. */
+function cutOff() {
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const box = (element) => element.getBoundingClientRect();
+  const list = box(document.querySelector(".calculation"));
+  const crosses = (line, y) => box(line).top < y - 2 && box(line).bottom > y + 2;
+  return [
+    ...all(".calculation > li").filter((li) => crosses(li, list.top) || crosses(li, list.bottom)),
+    ...all(".stages [open]").filter((stage) => box(stage).bottom > innerHeight),
+    ...all("#message").filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth),
+  ].map(({ textContent }) => `${location.hash} ${textContent.slice(0, 40)}`);
+}
+
+test("on the lesson's opening string, a step's stages are open and all of tails is in view", async () => {
+  const viewport = { width: 1280, height: 800 };
+  const page = await open("step=prefix-suffix.2&input=))(()())())()(", { viewport });
+  await texts(page, ".stages [open] .formula").toEqual(["map (map parse · inits)", "concat"]);
+  await page.getByLabel("Input").press("PageUp");
+  await texts(page, ".stages [open] .formula").toEqual(["tails", "map inits", "concat"]);
+  await isSeen(page, ".stages [open] li:nth-child(15)").toBe(true);
+  expect(await page.evaluate(cutOff)).toEqual([]);
+});
+
 test.each([
   [1280, 800],
   [390, 844],
@@ -124,15 +148,16 @@ test.each([
       page,
       { step: "#calculations h2", view: `#${name} h2`, law: "dialog[open] h3" }[part],
     ).toBe(true);
-    const law = laws.find(({ id }) => part === "step" && name.startsWith(id));
-    for (let n = Number(name.split(".")[1]); n <= law?.steps.length; n++) {
+    const law = laws.find(({ id }) => part === "step" && name.startsWith(`${id}.`));
+    for (let n = Number(name.split(".")[1]); law && n < linesOf(law).length; n++) {
       await expect.poll(() => page.url()).toContain(`${law.id}.${n}`);
-      for (const selector of ["ins", ".reasons h3", ".stages > p"])
-        await isSeen(page, selector).toBe(true);
+      const parts = ["[aria-current=step]", ".stages > p", ...(width > 800 ? [".reasons h3"] : [])];
+      for (const selector of parts) await isSeen(page, selector).toBe(true);
+      expect(await page.evaluate(cutOff)).toEqual([]);
       expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(
         width,
       );
-      await page.keyboard.press("ArrowRight");
+      await page.keyboard.press("PageDown");
     }
   }
 
@@ -163,7 +188,7 @@ test("a calculation by cases shows each case on an input of its own, and a proof
   const page = await open("step=fusion-last-condition.4");
   await texts(page, "[aria-current=step] .hint").toEqual(says("case x = '(', last tss = [t]"));
   await texts(page, ".stages > ol > li:first-child").toEqual([
-    expect.stringMatching(/^extend '\(' tss +\[\]$/),
+    expect.stringMatching(/^extend '\(' tss +(\[\])+$/),
   ]);
   const other = await open("law=fold-prefixes");
   await other.getByRole("button", { name: "prefixes-step" }).first().click();
@@ -210,7 +235,9 @@ test("a user's derivation gets a page, on which their words stay text", async ()
 test("the scan steps by button and by arrow key", async () => {
   const page = await open("input=(()))(");
   await page.getByRole("button", { name: "Next" }).click();
-  await texts(page, '.clauses [aria-current="true"]').toEqual(says("reset"));
+  await texts(page, '.clauses [aria-current="true"]').toEqual([
+    expect.stringMatching(/^reset step '\(' \[t\] += \[Nul\]$/),
+  ]);
   for (const key of ["Right", "Right", "Right", "Right", "Right", "Left"])
     await page.keyboard.press(`Arrow${key}`);
   await texts(page, "#scan [role=status]").toEqual(['Read 5 of 6: reduce. Best so far: "()"']);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { definition, equation, forAll, law } from "../../laws/kit/index.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
-import * as given from "../exercises/given.ts";
-import { feedback, marking } from "../exercises/marking.ts";
+import * as given from "../../tools/exercises/given.ts";
+import { feedback, marking } from "../../tools/exercises/marking.ts";
 import * as solutions from "../exercises/solutions.ts";
 import { run } from "../support/cli.ts";
 
@@ -13,9 +13,13 @@ const leap = equation(given.sum(given.append(cons.when, given.ys)), cons.steps.a
 const ownLaw = law({ id: "leap", section: "", why: "", checks: [forAll(given.goal)] });
 const inductively = (by) => ({ sumAppend: [base, { ...cons, steps: [{ by, to: leap.right }] }] });
 
-test.each(titles)("%s: its solution passes", async (title) => {
-  expect(await feedback(title, solutions)).toEqual([]);
-});
+// Exercises 6 and 7 make a slip and run everything, so they are in slow/exercises.test.ts.
+test.each(titles.filter((title) => !/^[67]/.test(title)))(
+  "%s: its solution passes",
+  async (title) => {
+    expect(await feedback(title, solutions)).toEqual([]);
+  },
+);
 
 test.each([
   [1, { clauses: clauses.toReversed() }, 'Entry 1, "shift", is the first that is wrong'],
@@ -45,12 +49,6 @@ test.each([
   ],
   [5, { withoutOrder: { x: "(", tss: ["", ")"] } }, "are 1, 2, so they meet the side condition"],
   [5, { withoutOrder: { x: ")", tss: [")", ""] } }, "When does extend drop a forest?"],
-  [6, { firstToFail: { law: "fusion-last", input: "(" } }, "is not broken by this slip"],
-  [6, { firstToFail: { law: "parse-via-forest", input: "(" } }, "a law that comes before it"],
-  [6, { firstToFail: { law: "converse-domain", input: "(()" } }, "not its smallest"],
-  [7, { onlyProof: { length: 2 ** 24 - 1, theorem: "" } }, "still right"],
-  [7, { onlyProof: { length: 2 ** 24, theorem: "spec-equals-sized" } }, "a lemma under it"],
-  [7, { onlyProof: { length: 2 ** 24, theorem: "fusion-last" } }, "is still proved"],
   [8, { sumAppend: [base] }, "a case is missing"],
   [8, inductively([given.sumClauses]), "does not give the next line"],
   [8, inductively([given.hypothesis]), "the hypothesis is used on x : xs, which is the whole"],
@@ -64,7 +62,7 @@ test.each([
 });
 
 test("npm run exercise marks one exercise, in plain lines", async () => {
-  const { stdout, stderr } = await run("npm", ["run", "--silent", "exercise", "--", "-t", "2"]);
+  const { stdout, stderr } = await run("npm run --silent exercise -- -t 2", [], { shell: true });
   expect([stdout, stderr]).toEqual([
     expect.stringMatching(/^[✓✗] 2\. invert a printer\n( {4}.*\n){0,4}$/),
     "",

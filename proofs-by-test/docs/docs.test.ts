@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { assertHolds } from "lbs-pearl/test";
 import { expect, test } from "vitest";
 import { calculated } from "../../laws/kit/calculation.ts";
 import { IN_WORDS } from "../../laws/kit/check.ts";
@@ -79,14 +78,6 @@ ${tables.join("\n\n")}
 test("the README's excerpt is real output", async () => {
   const [, excerpt] = read("README.md").match(/```text\n(.*?)```/s);
   expect((await lbs(["verify", "prefix-suffix"])).stdout).toContain(excerpt);
-});
-
-test("the guide's examples hold, under vitest too", async () => {
-  for (const name of ["take-while", "steep", "max-segment-sum", "fast-reverse", "compiler"])
-    assertHolds(await import(`../../docs/${name}.ts`));
-  expect(read("docs/steep.ts").split("\n").length).toBeLessThan(33);
-  const { mss } = await import("../../docs/max-segment-sum.ts");
-  expect(mss.at().right([31, -41, 59, 26, -53, 58, 97, -93, -23, 84])).toBe(187);
 });
 
 test("the reference names every export", async () => {

@@ -2,7 +2,7 @@
 
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
-import * as given from "./given.ts";
+import * as given from "../../tools/exercises/given.ts";
 
 /** All that you need to make forests: one(t) is [t], and cons(t, ts) is t : ts. */
 export const constructors = { one, cons, replaceHead, Bin, Nul };
@@ -23,7 +23,7 @@ export const falseHint = { which: "a", input: "" };
 /** 5. A character, and a list of forests, each written as the string that it prints. */
 export const withoutOrder = { x: ")", tss: [""] };
 
-/** 6. The id of the first law to fail, and its smallest counterexample. */
+/** 6. The id of a law that fails while all that it rests on holds, and its smallest counterexample. */
 export const firstToFail = { law: "", input: "" };
 
 /** 7. The length of the shortest string that shows the slip, and the first theorem left unproved. */

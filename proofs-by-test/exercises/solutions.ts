@@ -2,7 +2,7 @@
 
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
-import * as given from "./given.ts";
+import * as given from "../../tools/exercises/given.ts";
 
 export const clauses = ["reset", "shift", "shift", "reduce", "reduce", "reset", "shift"];
 

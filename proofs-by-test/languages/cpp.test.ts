@@ -1,8 +1,11 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { checkSolution } from "lbs-pearl/check";
 import { expect, test } from "vitest";
+import { environment, lbs, posix } from "../support/cli.ts";
 import { full, says, shelf, small } from "../support/solutions.ts";
 
-const { saved } = shelf("cpp");
+const { folder, saved } = shelf("cpp");
 
 const body = (each = "") => `{
   std::vector<int> free{-1};
@@ -71,6 +74,17 @@ test.each([
     { verdict: "superlinear" },
   ],
   [
+    site("if (i == 1) best += *(volatile int*)(free.data() - 1) * 0;"),
+    {},
+    { verdict: "crash", message: expect.stringMatching(/heap-buffer-overflow at .*\.cpp:5/) },
+  ],
+  [
+    `#include <cstdio>\nchar s[999]; int solve() ${body()}
+    int main() { freopen("in.txt", "r", stdin); scanf("%s", s); printf("%d", solve()); }`,
+    {},
+    { ok: false, message: says("reads the file in.txt in place of standard input") },
+  ],
+  [
     site("oops;"),
     {},
     { verdict: "crash", message: expect.stringMatching(/solution \d+\.cpp:5:.*oops/) },
@@ -82,4 +96,39 @@ test.each([
   ],
 ])("fails %#", async (source, options, expected) => {
   expect(await checkSolution(saved(source), { ...full, ...options })).toMatchObject(expected);
+});
+
+test("a program for Codeforces 5C is held to that problem's limit, unless told otherwise", async () => {
+  const path = saved(`#include <cstdio>\n#include <cstdlib>\nchar s[2000000]; int ends[2000000];
+    int main() { scanf("%s", s + 1); if (s[1000001]) abort();
+      int best = 0, count = 1;
+      for (int i = 1; s[i]; i++) {
+        int j = i - 1 - ends[i - 1];
+        if (s[i] == '(' || s[j] != '(') continue;
+        ends[i] = i - j + 1 + ends[j - 1];
+        if (ends[i] > best) best = ends[i], count = 0;
+        count += ends[i] == best;
+      }
+      printf("%d %d", best, count); }`);
+  expect(await checkSolution(path, full)).toMatchObject({ ok: true, passed: { length: 1e6 } });
+  const longer = { ...full, maxLength: 1_000_001, growth: false };
+  expect(await checkSolution(path, longer)).toMatchObject({ verdict: "crash" });
+});
+
+test.each([
+  [`#include "absent.h"\n${site()}`, "the header absent.h"],
+  [`namespace a { ${site()} } namespace b { ${site()} }`, /#a\.Solution.*#b\.Solution/],
+])("what is missing or unclear is no verdict %#", async (source, cause) => {
+  await expect(checkSolution(saved(source), small)).rejects.toThrow(cause);
+});
+
+posix("POSIX: g++ may be clang with libc++, as on macOS", async () => {
+  const bin = join(folder, "bin");
+  mkdirSync(bin);
+  writeFileSync(join(bin, "g++"), '#!/bin/sh\nexec clang++ -stdlib=libc++ "$@"', { mode: 0o755 });
+  const env = environment({ PATH: bin + delimiter + process.env.PATH });
+  const path = saved(
+    `#include "stdafx.h"\n#include <bits/stdc++.h>\nusing namespace std;\n${site()}`,
+  );
+  expect(await lbs(["check", path, "--max-length", "200"], { env })).toMatchObject({ status: 0 });
 });

@@ -1,8 +1,11 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { checkSolution } from "lbs-pearl/check";
 import { expect, test } from "vitest";
+import { environment, lbs } from "../support/cli.ts";
 import { full, says, shelf, small } from "../support/solutions.ts";
 
-const { saved } = shelf("java");
+const { folder, saved } = shelf("java");
 
 const body = (each = "") => `{
   Stack<Integer> free = new Stack<>();
@@ -55,8 +58,34 @@ test.each([
   [site("free.search(-2);"), { verdict: "superlinear" }],
   [
     site("oops();"),
-    { verdict: "crash", message: expect.stringMatching(/solution \d+\.java:6: error/) },
+    { verdict: "crash", message: expect.stringMatching(/solution \d+\.java:6: error.*oops/s) },
   ],
 ])("fails %#", async (source, expected) => {
   expect(await checkSolution(saved(source), full)).toMatchObject(expected);
+});
+
+test("a source beside the file is used", async () => {
+  const own = join(folder, "problems");
+  mkdirSync(own);
+  writeFileSync(join(own, "Base.java"), "package problems; abstract class Base { int zero; }");
+  writeFileSync(
+    join(own, "Mine.java"),
+    `package problems; public class Mine extends Base { int go(String s) ${body("best += zero;")} }`,
+  );
+  expect(await checkSolution(join(own, "Mine.java"), small)).toMatchObject({ verdict: "pass" });
+});
+
+test("a package that this machine lacks is no verdict", async () => {
+  const source = `import org.absent.Tools;\n${site("Tools.go();")}`;
+  await expect(checkSolution(saved(source), small)).rejects.toThrow("org.absent");
+});
+
+test("Windows' line ends, and another language's messages, change nothing", async () => {
+  const env = environment({ JAVA_TOOL_OPTIONS: '-Dline.separator="\r\n" -Duser.language=ja' });
+  const check = async (source) =>
+    JSON.parse(
+      (await lbs(["check", saved(source), "--max-length", "200", "--json"], { env })).stdout,
+    );
+  expect(await check(site())).toMatchObject({ verdict: "pass" });
+  expect(await check(site("oops();"))).toMatchObject({ message: says("cannot find symbol") });
 });

@@ -65,6 +65,7 @@ test("deep recursion has the room that the sites give it", async () => {
   const options = { ...full, maxLength: 30_000 };
   expect(await checkSolution(saved(method("maxLength", body)), options)).toMatchObject({
     verdict: "pass",
+    notes: [says("larger stack")],
   });
 });
 
@@ -82,4 +83,11 @@ test.each([
   [stack("f", "sum(1 for _ in free)"), { verdict: "superlinear" }],
 ])("fails %#", async (source, expected) => {
   expect(await checkSolution(saved(source), full)).toMatchObject(expected);
+});
+
+test.each([
+  [`${stack()}\nprint solve("(()")`, "Python 2"],
+  [`import absent_package\n${stack("f", "absent_package.go()")}`, "absent_package"],
+])("what this machine lacks is no verdict %#", async (source, cause) => {
+  await expect(checkSolution(saved(source), small)).rejects.toThrow(cause);
 });

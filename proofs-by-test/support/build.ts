@@ -1,6 +1,22 @@
 import { execSync } from "node:child_process";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 
-/** The tests of the commands run what ships, so build it first. */
+const changed = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const within = (folder) => [
+  folder,
+  ...readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+];
+
+/** The tests of the commands run what ships, so build it first, unless no source is newer. */
 export default function setup() {
-  execSync("npm run --silent build", { stdio: "inherit" });
+  const sources = [
+    "index.ts",
+    "package.json",
+    ...["spec", "derived", "laws", "tools"].flatMap(within),
+  ];
+  const built = changed("dist/index.js");
+  const isWhole = changed("dist/explorer.html") >= built;
+  if (!isWhole || sources.some((path) => changed(path) >= built))
+    execSync("npm run --silent build", { stdio: "inherit" });
 }

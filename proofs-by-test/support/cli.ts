@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, test } from "vitest";
 
 /** The built command: see build.ts. */
 export const LBS = resolve("dist/tools/cli/main.js");
@@ -26,8 +26,19 @@ export const lbs = (args, options) => run(process.execPath, [LBS, ...args], opti
 /** A folder that is removed after this file's tests. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), "lbs-test-"));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
+}
+
+export const IS_WINDOWS = process.platform === "win32";
+
+/** For tests of signals, pipes and limits that Windows does not have. Their names begin "POSIX:". */
+export const posix = test.skipIf(IS_WINDOWS);
+
+/** Our environment, with some variables replaced. On Windows their names ignore case. */
+export function environment(changes) {
+  const isKept = ([name]) => !Object.hasOwn(changes, name.toUpperCase());
+  return { ...Object.fromEntries(Object.entries(process.env).filter(isKept)), ...changes };
 }
 
 export const widest = (text) => Math.max(...text.split("\n").map((line) => [...line].length));

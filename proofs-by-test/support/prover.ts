@@ -4,7 +4,7 @@ import { reportOf } from "../../tools/prove/report.ts";
 import { pearlIn } from "../../tools/prove/subject.ts";
 import { startSolver } from "../../tools/prove/z3.ts";
 
-export { edited } from "./edited.ts";
+export { edited } from "../../tools/exercises/edited.ts";
 
 export const solver = startSolver();
 afterAll(() => solver.close());

@@ -12,9 +12,9 @@ interface Counted {
 export type Answer = number | string | Segment | Counted | { readonly other: string };
 
 /** What a program prints. It must keep to one form. */
-export type Form = "length" | "segment" | "length and count";
+export type AnswerFormat = "length" | "segment" | "length and count";
 
-export function formOf(line: string): Form | undefined {
+export function formatOf(line: string): AnswerFormat | undefined {
   if (/^-?\d+$/.test(line)) return "length";
   if (/^-?\d+\s+-?\d+$/.test(line)) return "length and count";
   return /^("?)[()]*\1$/.test(line) ? "segment" : undefined;
@@ -22,8 +22,8 @@ export function formOf(line: string): Form | undefined {
 
 const other = (text: string): Answer => ({ other: text.replace(/\p{Cc}/gu, " ").slice(0, 200) });
 
-export function answerOfLine(line: string, form: Form): Answer {
-  if (formOf(line) !== form) return other(`'${line}'`);
+export function answerOfLine(line: string, form: AnswerFormat): Answer {
+  if (formatOf(line) !== form) return other(`'${line}'`);
   if (form === "segment") return line.replaceAll('"', "");
   const [length = 0, count] = line.split(/\s+/).map(Number);
   return count === undefined ? length : { length, count };

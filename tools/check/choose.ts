@@ -2,13 +2,16 @@
 
 import { InputError } from "../errors.ts";
 
-/** A function that takes one string, or an export. A method is named as `Solution.maxLength`. */
+/** A function that takes one string, or an export. A method is named as `Solution.maxLength`,
+ * and has what encloses its class in front if another has the same name. */
 export interface Candidate {
   readonly name: string;
   readonly exported?: boolean;
+  /** Another candidate is the same function. */
+  readonly isAlias?: boolean;
 }
 
-const bare = (name: string): string => name.replace(/^.*\./, "");
+const bare = (name: string): string => name.replace(/^.*[.#]/, "");
 const plain = (name: string): string => bare(name).replaceAll("_", "").toLowerCase();
 
 /** The names that LeetCode and GeeksforGeeks hand out. */
@@ -19,8 +22,9 @@ const isSiteName = (name: string): boolean =>
 export const isTelling = (name: string): boolean =>
   isSiteName(name) || /^longest(valid|balanced|regular)|^lbsl?$/.test(plain(name));
 
-export const isSiteMethod = (name: string): boolean =>
-  name.startsWith("Solution.") && isSiteName(name);
+const isMethodOfSolution = (name: string): boolean => /(^|\.)Solution\.[^.]+$/.test(name);
+
+export const isSiteMethod = (name: string): boolean => isMethodOfSolution(name) && isSiteName(name);
 
 /** The first of these that any candidate meets decides. */
 const PREFERENCES: readonly ((name: string) => boolean)[] = [
@@ -29,7 +33,7 @@ const PREFERENCES: readonly ((name: string) => boolean)[] = [
   isSiteName,
   isTelling,
   (name) => /^(solve|solution)$/.test(plain(name)),
-  (name) => name.startsWith("Solution."),
+  isMethodOfSolution,
   (name) => !/^(main|test|print|log)/.test(plain(name)),
 ];
 
@@ -46,16 +50,25 @@ const namesOf = (candidates: readonly Candidate[]): string[] => [
 
 export function choose(path: string, candidates: readonly Candidate[], wanted?: string): string {
   const names = namesOf(candidates);
-  const matching = names.filter(
-    (name) => (names.includes(wanted ?? "") ? name : bare(name)) === wanted,
+  const matching = names.filter((name) =>
+    names.includes(wanted ?? "") ? name === wanted : name.endsWith(`.${wanted}`),
   );
   const [chosen, ...rivals] = wanted === undefined ? favourites(candidates) : matching;
   if (chosen !== undefined && rivals.length === 0) return chosen;
   if (names.length === 0 && wanted === undefined)
     throw new InputError(`${path} has no function that takes one string, and reads no input`);
   const problem = chosen === undefined ? `no function called ${wanted}` : "several functions";
-  const short = (name: string): string =>
-    names.filter((other) => bare(other) === bare(name)).length > 1 ? name : bare(name);
-  const list = names.map((name) => `#${short(name)}`).join(", ");
+  const list = references(candidates).join(", ");
   throw new InputError(`${path} has ${problem}${list && `; choose one of ${list}`}`);
+}
+
+/** How the user would name each, but for one: "#solve", or "#Mine.solve" if that is not enough. */
+export function references(candidates: readonly Candidate[], except?: string): readonly string[] {
+  const names = namesOf(candidates);
+  const isUnique = (name: string): boolean =>
+    names.filter((other) => bare(other) === bare(name)).length === 1;
+  const distinct = namesOf(candidates.filter(({ isAlias }) => !isAlias));
+  return distinct
+    .filter((name) => name !== except)
+    .map((name) => `#${isUnique(name) ? bare(name) : name}`);
 }

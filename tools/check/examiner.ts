@@ -1,11 +1,11 @@
 /** Puts inputs to a solution, marks its answers and times them. */
 
 import { type Answer, objection } from "./answer.ts";
-import { RESOLUTION_MS } from "./child.ts";
-import { type Manner, PATIENCE, type Subject, type Trouble } from "./subject.ts";
+import { RESOLUTION_MS } from "./launch.ts";
+import { PATIENCE, type RunFailure, type Subject, type TimeAllowed } from "./subject.ts";
 import type { Workspace } from "./workspace.ts";
 
-export interface Fault extends Trouble {
+export interface FailureAtInput extends RunFailure {
   /** The input at which it showed. If the program buffers, the cause may lie further on. */
   readonly index: number;
   readonly actual?: Answer | undefined;
@@ -14,7 +14,7 @@ export interface Fault extends Trouble {
 export interface Marked {
   /** The processor time for each input, less start-up. For a batch, each is the time for all. */
   readonly times: readonly number[];
-  readonly fault: Fault | undefined;
+  readonly fault: FailureAtInput | undefined;
 }
 
 export class Examiner {
@@ -32,13 +32,26 @@ export class Examiner {
     this.#leftmost = leftmost;
   }
 
+  /** An examiner of the sanitized build, if there is one. */
+  get sanitized(): Examiner | undefined {
+    const { sanitized } = this.subject;
+    return (
+      sanitized &&
+      new Examiner(
+        { ...sanitized, skipsEmpty: this.subject.skipsEmpty },
+        this.workspace,
+        this.#leftmost,
+      )
+    );
+  }
+
   /** How far off a time may be. A driver times the call itself; a program is timed from outside. */
   get noise(): number {
     return this.subject.kind === "function" ? 0 : 2 * RESOLUTION_MS + 3 + this.#startup / 3;
   }
 
   /** Times a trivial input, to learn what start-up costs. Gives the fault if even that fails. */
-  async calibrate(input: string): Promise<Fault | undefined> {
+  async calibrate(input: string): Promise<FailureAtInput | undefined> {
     const { fault } = await this.ask([input]);
     if (fault) return fault;
     const again = async (): Promise<number> =>
@@ -47,22 +60,24 @@ export class Examiner {
     return undefined;
   }
 
-  async ask(inputs: readonly string[], manner: Partial<Manner> = {}): Promise<Marked> {
+  async ask(inputs: readonly string[], allowed: Partial<TimeAllowed> = {}): Promise<Marked> {
     const longest = inputs.reduce((most, { length }) => Math.max(most, length), 0);
-    const patience = (manner.patience ?? PATIENCE + longest / 200) + 2 * this.#startup;
-    const reply = await this.subject.ask(inputs, { ...manner, patience });
-    const { answers, printed, trouble } = reply;
-    this.printed ||= printed && !trouble;
-    this.gaveLengths ||= typeof answers[0] === "number" || "count" in Object(answers[0]);
+    const patience = (allowed.patience ?? PATIENCE + longest / 200) + 2 * this.#startup;
+    const reply = await this.subject.ask(inputs, { ...allowed, patience });
+    const { answers, printed, failure } = reply;
+    const [first] = answers;
+    this.printed ||= printed && !failure;
+    this.gaveLengths ||=
+      typeof first === "number" || (typeof first === "object" && "count" in first);
     const overhead = this.subject.kind === "function" ? 0 : this.#startup;
     const times = reply.times.map((ms) => Math.max(0, ms - overhead));
     for (const [index, actual] of answers.entries()) {
       const reason = objection(inputs[index] ?? "", actual, this.#leftmost);
       // Too many lines, or too few, explain a wrong answer better than the answer does.
-      const better = trouble?.verdict === "wrong" && trouble;
+      const better = failure?.verdict === "wrong" && failure;
       if (reason) return { times, fault: { verdict: "wrong", reason, ...better, index, actual } };
     }
     const index = Math.min(answers.length, inputs.length - 1);
-    return { times, fault: trouble && { ...trouble, index } };
+    return { times, fault: failure && { ...failure, index } };
   }
 }

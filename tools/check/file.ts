@@ -4,15 +4,23 @@ import { extname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../errors.ts";
 import { readCode } from "../input/read.ts";
-import { type Candidate, choose, favourites, isSiteMethod, isTelling } from "./choose.ts";
+import {
+  type Candidate,
+  choose,
+  favourites,
+  isSiteMethod,
+  isTelling,
+  references,
+} from "./choose.ts";
 import { functionSubject } from "./driver.ts";
 import { cpp } from "./languages/cpp.ts";
 import { java } from "./languages/java.ts";
 import { javascript } from "./languages/javascript.ts";
-import type { Language } from "./languages/language.ts";
+import type { Built, Language } from "./languages/language.ts";
 import { python } from "./languages/python.ts";
 import { type Forced, probe } from "./probe.ts";
-import { type Subject, Unfit } from "./subject.ts";
+import { fileInPlaceOfInput } from "./redirection.ts";
+import { FailsToStart, type Subject } from "./subject.ts";
 import type { Workspace } from "./workspace.ts";
 
 const LANGUAGES: readonly (readonly [RegExp, Language])[] = [
@@ -37,30 +45,61 @@ export async function openFile(
     );
   }
   const built = await language(workspace, resolve(path), text);
-  const asProgram = async (): Promise<Subject> => probe(workspace, await built.program(), forced);
-  const asFunction = async (name: string): Promise<Subject> =>
-    functionSubject(workspace, await built.driver(name), name);
+  const redirected = fileInPlaceOfInput(text);
+  return subjectOf(built, path, wanted, forced).then(
+    (subject) => (subject.kind === "function" ? subject : { ...subject, redirected }),
+    (error) => {
+      if (
+        !redirected ||
+        !(error instanceof FailsToStart) ||
+        /^it does not compile/.test(error.message)
+      )
+        throw error;
+      throw new FailsToStart({ verdict: error.verdict, reason: `${redirected}: ${error.message}` });
+    },
+  );
+}
+
+async function subjectOf(
+  built: Built,
+  path: string,
+  wanted: string | undefined,
+  forced: Forced,
+): Promise<Subject> {
+  async function asProgram(candidates: readonly Candidate[] = []): Promise<Subject> {
+    const { plain, sanitized } = await built.program();
+    const others = references(candidates.filter(({ name }) => isTelling(name)));
+    return { ...(await probe(plain, forced, sanitized)), others };
+  }
+  async function asFunction(candidates: readonly Candidate[]): Promise<Subject> {
+    const name = choose(path, candidates, wanted);
+    const { plain, sanitized } = await built.driver(name);
+    return {
+      ...functionSubject(plain, name),
+      sanitized: sanitized && functionSubject(sanitized, name),
+      others: wanted === undefined ? references(candidates, name) : [],
+    };
+  }
 
   if (forced.convention || forced.each || forced.withCount) {
     if (wanted === undefined) return asProgram();
     throw new InputError(`#${wanted} names a function, but the options are for a program`);
   }
-  if (wanted !== undefined || !built.readsInput)
-    return asFunction(choose(path, await built.functions(), wanted));
+  if (wanted !== undefined || !built.readsInput) return asFunction(await built.functions());
 
   // It may be a site's form with a main of its own, or a program with a helper.
   const candidates = await built.functions().catch((error): Candidate[] => {
-    if (error instanceof Unfit) return []; // a program need not load without its input
+    if (error instanceof FailsToStart) return []; // a program need not load without its input
     throw error;
   });
   if (candidates.some(({ name, exported }) => exported || isSiteMethod(name)))
-    return asFunction(choose(path, candidates));
-  return asProgram().catch(async (error) => {
+    return asFunction(candidates);
+  return asProgram(candidates).catch(async (error) => {
     const [name = "", ...rivals] = favourites(candidates);
-    const unreadable = error instanceof Unfit && error.verdict === "wrong";
+    const unreadable = error instanceof FailsToStart && error.verdict === "wrong";
     if (!unreadable || !isTelling(name) || rivals.length > 0) throw error;
     const notes = ["as a program it fits no convention, so only its function was checked"];
-    return { ...(await asFunction(name)), notes };
+    return { ...(await asFunction(candidates)), notes };
   });
 }
 

@@ -7,11 +7,14 @@ import { count } from "../views/wording.ts";
 import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";
 import { Examiner } from "./examiner.ts";
 import { openFile } from "./file.ts";
-import { ofFinding, ofGrowth, onlyLong, outcome } from "./outcome.ts";
+import { explained, notesOn } from "./notes.ts";
 import { probe } from "./probe.ts";
-import type { CheckResult, Outcome } from "./result.ts";
+import { RANGES } from "./ranges.ts";
+import type { CheckResult, Ruling } from "./result.ts";
+import { type Before, ofFailingInputs, ofGrowth, onlyLong, ruling } from "./ruling.ts";
+import { Runnable } from "./runnable.ts";
 import { type Conclusion, examine } from "./stages.ts";
-import { type Subject, Unfit } from "./subject.ts";
+import { FailsToStart, type Subject } from "./subject.ts";
 import { OutOfTime, Workspace } from "./workspace.ts";
 
 export type { CheckResult, Verdict } from "./result.ts";
@@ -23,7 +26,7 @@ export type Solution =
 export interface CheckOptions {
   /** Insist on the leftmost of the longest segments. */
   readonly leftmost?: boolean | undefined;
-  /** The length of the largest inputs. Default 1,100,000. */
+  /** The length of the largest inputs. Default 1,100,000, or 1,000,000 for Codeforces 5C. */
   readonly maxLength?: number | undefined;
   /** Default true. */
   readonly growth?: boolean | undefined;
@@ -44,37 +47,41 @@ export async function checkSolution(
   solution: Solution,
   options: CheckOptions = {},
 ): Promise<CheckResult> {
-  // The default length is just past 2²⁰, a likely size for a fixed buffer.
   const {
     leftmost = false,
-    maxLength = 1_100_000,
+    maxLength,
     growth = true,
     seed = DEFAULT_SEED,
     timeLimit = 40,
   } = options;
-  demand("maxLength", maxLength, 1, 10_000_000);
-  demand("timeLimit", timeLimit, 1, 3600);
-  demand("seed", seed, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  if (maxLength !== undefined) demandInRange("maxLength", maxLength);
+  demandInRange("timeLimit", timeLimit);
+  demandInRange("seed", seed);
   const passed = { inputs: 0, length: 0 };
   let stage = "its first input";
   let examiner: Examiner | undefined;
+  const before = (): Before => ({
+    rightUpTo: passed.length,
+    isHeldToLimit: passed.length < (examiner?.subject.limit ?? 0),
+  });
 
-  function ofConclusion(found: Conclusion): Outcome {
-    if (typeof found === "object")
-      return "fault" in found ? ofFinding(found, passed.length) : ofGrowth(found);
-    const speed = {
-      linear: "no superlinear growth on any shape",
-      unsure: growth ? "its growth could not be judged at this length" : "growth not measured",
-    }[found];
+  function ofConclusion(found: Conclusion): Ruling {
+    if ("fault" in found) return ofFailingInputs(found, before());
+    if ("exponent" in found) return ofGrowth(found);
+    const speed = found.isLinear
+      ? `no superlinear growth on any of ${count(found.shapes)} shapes`
+      : growth
+        ? "its growth could not be judged at this length"
+        : "growth not measured";
     const extent = `${count(passed.inputs)} inputs, up to length ${count(passed.length)}`;
-    return outcome("pass", `right on ${extent}; ${speed}`);
+    return ruling("pass", `right on ${extent}; ${speed}`);
   }
 
-  function ofError(error: unknown): Outcome {
-    if (error instanceof Unfit) return outcome(error.verdict, error.message);
+  function ofError(error: unknown): Ruling {
+    if (error instanceof FailsToStart) return ruling(error.verdict, error.message);
     if (!(error instanceof OutOfTime)) throw fileError("use", workspace.folder, error);
-    const advice = passed.inputs > 0 ? `. ${onlyLong(passed.length)}` : "";
-    return outcome(
+    const advice = passed.inputs > 0 ? `. ${onlyLong(before())}` : "";
+    return ruling(
       "timeout",
       `the check's ${timeLimit} s ran out on ${stage}; see --time-limit${advice}`,
     );
@@ -85,7 +92,7 @@ export async function checkSolution(
     .then((subject) => {
       examiner = new Examiner(subject, workspace, leftmost);
       return examine(examiner, {
-        maxLength,
+        maxLength: maxLength ?? subject.limit ?? MAX_LENGTH,
         growth,
         seed,
         onStage(next) {
@@ -104,21 +111,20 @@ export async function checkSolution(
     .then(ofConclusion, ofError)
     .finally(() => workspace.close());
 
-  const { kind, name = null, notes = [] } = examiner?.subject ?? {};
-  const untested = leftmost && examiner?.gaveLengths;
+  const { kind, name = null } = examiner?.subject ?? {};
   return {
     ...result,
+    message: examiner && !result.ok ? explained(result, examiner.subject) : result.message,
     function: kind === "function" ? name : null,
     convention: kind === "function" ? null : name,
     passed,
     seed,
-    notes: [
-      ...notes,
-      ...(examiner?.printed ? ["it printed other output, which was ignored"] : []),
-      ...(untested ? ["a length does not say which segment, so --leftmost was not tested"] : []),
-    ],
+    notes: examiner ? notesOn(examiner, result, leftmost) : [],
   };
 }
+
+/** Just past 2²⁰, a likely size for a fixed buffer. */
+const MAX_LENGTH = 1_100_000;
 
 async function open(
   workspace: Workspace,
@@ -135,10 +141,16 @@ async function open(
   if (isFile) return openFile(workspace, solution, { ...options, each });
   if (typeof solution?.exec !== "string" || solution.exec.trim() === "")
     throw new InputError("a solution runs in its own process: give a file's path, or a command");
-  return probe(workspace, solution.exec, { ...options, each });
+  // The first two are POSIX's, and the rest cmd.exe's.
+  const lacks = (error: string): string | undefined =>
+    /^(126|127|9009)\n|^1\n\n.*(is not recognized|Can't recognize)/.test(error)
+      ? `cannot run the command: ${error.trim().split("\n").slice(2).join(" ").slice(0, 300)}`
+      : undefined;
+  return probe(new Runnable(workspace, { command: solution.exec, lacks }), { ...options, each });
 }
 
-function demand(name: string, value: number, min: number, max: number): void {
+function demandInRange(name: keyof typeof RANGES, value: number): void {
+  const [min, max] = RANGES[name];
   if (Number.isInteger(value) && value >= min && value <= max) return;
   throw new InputError(`${name} must be a whole number from ${count(min)} to ${count(max)}`);
 }

@@ -1,13 +1,13 @@
 /** From a batch that failed to the smallest thing that fails: one input, or a sequence of them. */
 
 import { type Sequence, shorter } from "../../laws/kit/shrink.ts";
-import type { Examiner, Fault } from "./examiner.ts";
+import type { Examiner, FailureAtInput } from "./examiner.ts";
 import { OutOfTime } from "./workspace.ts";
 
 /** Inputs that fail when given to one process in this order. With none, no input is to blame. */
-export interface Finding {
+export interface FailingInputs {
   readonly inputs: readonly string[];
-  readonly fault: Fault;
+  readonly fault: FailureAtInput;
 }
 
 const SHRINK_MS = 8000;
@@ -19,54 +19,87 @@ const HASTE = 700;
 export async function investigate(
   examiner: Examiner,
   batch: readonly string[],
-  first: Fault,
+  first: FailureAtInput,
   shortestFirst = false,
-): Promise<Finding> {
-  const unplaced = (why: string): Finding => ({
+): Promise<FailingInputs> {
+  const search = new Search(examiner, first);
+  const unplaced = (why: string): FailingInputs => ({
     inputs: [],
     fault: { ...first, reason: `${first.reason}; ${why}` },
   });
-  let best: Finding | undefined = batch.length === 1 ? { inputs: batch, fault: first } : undefined;
-
-  /** Do these inputs fail? If so they become the best finding. */
-  const fails = async (inputs: readonly string[], hasty = false): Promise<boolean> => {
-    const { fault } = await examiner.ask(inputs, hasty ? { patience: HASTE } : {});
-    const counts = fault !== undefined && (!hasty || fault.verdict !== "timeout");
-    if (counts) best = { inputs, fault };
-    return counts || (fault !== undefined && first.verdict === "timeout");
-  };
-  const found = (): readonly string[] => best?.inputs ?? [];
-
   try {
-    if (!best && !(await fails(batch.slice(first.index, first.index + 1)))) {
-      const prefix = await shortestPrefix(batch, (inputs) => fails(inputs, true));
-      const together = examiner.subject.kind !== "each";
-      if (!(await fails(prefix.slice(-1))) && together && (await fails(prefix))) {
-        await shrink(examiner, prefix, async (inputs) => inputs.length > 0 && fails(inputs, true));
-      }
-    }
-    const [input, ...others] = found();
-    if (input !== undefined && others.length === 0 && !shortestFirst) {
-      const smallest = await shrink(
-        examiner,
-        input,
-        async (text) => !(text === "" && examiner.subject.skipsEmpty) && fails([text], true),
-      );
-      if (smallest !== found()[0]) await fails([smallest]); // a hasty timeout, still to be confirmed
-    }
-    return best && (others.length === 0 || (await repeats(examiner, best)))
-      ? best
-      : unplaced("but not on a second try, so it depends on more than its input");
+    await search.locate(batch);
+    if (!shortestFirst) await search.shorten();
+    const { best } = search;
+    if (best && (best.inputs.length === 1 || (await repeats(examiner, best)))) return best;
+    return unplaced("but not on a second try, so it depends on more than its input");
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
-    return best && found().length === 1
-      ? best
+    return search.best?.inputs.length === 1
+      ? search.best
       : unplaced("time ran out before the input was found");
   }
 }
 
+class Search {
+  /** The last inputs that were seen to fail. Each try is smaller than those before it. */
+  best: FailingInputs | undefined;
+  readonly #examiner: Examiner;
+  readonly #first: FailureAtInput;
+
+  constructor(examiner: Examiner, first: FailureAtInput) {
+    this.#examiner = examiner;
+    this.#first = first;
+  }
+
+  /** Finds one input of the batch that fails alone, or else a short sequence that fails together. */
+  async locate(batch: readonly string[]): Promise<void> {
+    const { index } = this.#first;
+    if (batch.length === 1) this.best = { inputs: batch, fault: this.#first };
+    if (this.best || (await this.#fails(batch.slice(index, index + 1)))) return;
+
+    // A program that buffers its output may have failed further on than it seemed to.
+    const prefix = await shortestPrefix(batch, (inputs) => this.#seemsToFail(inputs));
+    if (await this.#fails(prefix.slice(-1))) return;
+    const canKeepState = this.#examiner.subject.kind !== "each";
+    if (canKeepState && (await this.#fails(prefix)))
+      await shrink(
+        this.#examiner,
+        prefix,
+        async (inputs) => inputs.length > 0 && this.#seemsToFail(inputs),
+      );
+  }
+
+  /** If one input fails alone, this makes it as short as it can. */
+  async shorten(): Promise<void> {
+    const [input, ...others] = this.best?.inputs ?? [];
+    if (input === undefined || others.length > 0) return;
+    const canBeAsked = (text: string): boolean => text !== "" || !this.#examiner.subject.skipsEmpty;
+    const smallest = await shrink(
+      this.#examiner,
+      input,
+      async (text) => canBeAsked(text) && this.#seemsToFail([text]),
+    );
+    if (smallest !== this.best?.inputs[0]) await this.#fails([smallest]); // it has only seemed to
+  }
+
+  async #fails(inputs: readonly string[]): Promise<boolean> {
+    const { fault } = await this.#examiner.ask(inputs);
+    if (fault) this.best = { inputs, fault };
+    return fault !== undefined;
+  }
+
+  /** The same in haste. A timeout then shows nothing, though it guides the search for one. */
+  async #seemsToFail(inputs: readonly string[]): Promise<boolean> {
+    const { fault } = await this.#examiner.ask(inputs, { patience: HASTE });
+    if (fault?.verdict === "timeout") return this.#first.verdict === "timeout";
+    if (fault) this.best = { inputs, fault };
+    return fault !== undefined;
+  }
+}
+
 /** State repeats itself, and chance does not: the sequence always fails, and its last never alone. */
-async function repeats(examiner: Examiner, { inputs, fault }: Finding): Promise<boolean> {
+async function repeats(examiner: Examiner, { inputs, fault }: FailingInputs): Promise<boolean> {
   for (let round = 0; round < (fault.verdict === "timeout" ? 1 : 5); round++) {
     if ((await examiner.ask(inputs)).fault?.index !== fault.index) return false;
     if ((await examiner.ask(inputs.slice(-1))).fault) return false;
@@ -95,17 +128,14 @@ async function shrink<S extends Sequence<S>>(
   fails: (value: S) => Promise<boolean>,
 ): Promise<S> {
   const until = workspace.spent + SHRINK_MS;
-  let tries = 0;
   let smallest = start;
   let candidates = shorter(start);
-  for (
-    let next = candidates.next();
-    !next.done && workspace.spent < until && tries++ < SHRINK_TRIES;
-    next = candidates.next()
-  ) {
-    if (!(await fails(next.value.value))) continue;
-    smallest = next.value.value;
-    candidates = shorter(smallest, next.value.trim);
+  for (let tries = 0; tries < SHRINK_TRIES && workspace.spent < until; tries++) {
+    const { done, value: candidate } = candidates.next();
+    if (done) break;
+    if (!(await fails(candidate.value))) continue;
+    smallest = candidate.value;
+    candidates = shorter(smallest, candidate.trim);
   }
   return smallest;
 }

@@ -4,12 +4,11 @@
  * would pass with a process for each.
  */
 
-import { answerOfLine, type Form, formOf, objection } from "./answer.ts";
-import type { Command } from "./child.ts";
+import { type AnswerFormat, answerOfLine, formatOf, objection } from "./answer.ts";
 import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";
 import { programSubject, type Run, runner } from "./program.ts";
-import { PATIENCE, type Subject, type Trouble, Unfit } from "./subject.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Runnable } from "./runnable.ts";
+import { FailsToStart, PATIENCE, type RunFailure, type Subject } from "./subject.ts";
 
 /** What the user has settled. */
 export interface Forced {
@@ -23,7 +22,7 @@ export interface Forced {
 const PROBES = ["()", "(())", "()()()"];
 /** Taken for a parenthesis, a final newline would change the answer to one of these. */
 const SINGLE_PROBES = ["()", "(()", "())"];
-const manner = { patience: PATIENCE };
+const allowed = { patience: PATIENCE };
 
 const EXPECTED =
   "A program should read strings of parentheses from standard input (a line each, a count and " +
@@ -35,18 +34,21 @@ interface Trial {
   readonly lines: readonly string[];
   /** The lines that look like answers. */
   readonly answers: readonly string[];
-  readonly trouble?: Trouble | undefined;
+  readonly failure?: RunFailure | undefined;
 }
 
 export async function probe(
-  workspace: Workspace,
-  command: Command,
+  program: Runnable,
   forced: Forced,
+  sanitized?: Runnable,
 ): Promise<Subject> {
-  const run = runner(workspace, command);
+  const run = runner(program);
   const { convention, answers } = await findConvention(run, forced);
-  const form = forced.withCount ? "length and count" : (formOf(answers[0] ?? "") ?? "length");
-  const subject = programSubject(run, convention, form);
+  const form = forced.withCount ? "length and count" : (formatOf(answers[0] ?? "") ?? "length");
+  const subject = {
+    ...programSubject(program, convention, form),
+    sanitized: sanitized && programSubject(sanitized, convention, form),
+  };
   const why = await whyNotEmpty(run, subject, convention, form);
   return why
     ? { ...subject, skipsEmpty: true, notes: [`the empty string was skipped: ${why}`] }
@@ -57,21 +59,21 @@ async function tryOut(run: Run, convention: Convention): Promise<Trial> {
   const batches = isEach(convention) ? SINGLE_PROBES.map((input) => [input]) : [PROBES];
   const runs = [];
   for (const batch of batches) {
-    runs.push(await run(CONVENTIONS[convention](batch), manner));
-    if (runs.at(-1)?.trouble?.verdict === "timeout") break;
+    runs.push(await run(CONVENTIONS[convention](batch), allowed));
+    if (runs.at(-1)?.failure?.verdict === "timeout") break;
   }
   const lines = runs.flatMap((ran) => ran.lines.filter(Boolean));
-  const trouble = runs.find((ran) => ran.trouble)?.trouble;
-  return { convention, lines, answers: lines.filter(formOf), trouble };
+  const failure = runs.find((ran) => ran.failure)?.failure;
+  return { convention, lines, answers: lines.filter(formatOf), failure };
 }
 
-const fits = ({ lines, answers, trouble }: Trial): boolean =>
-  !trouble && lines.length === PROBES.length && answers.length === PROBES.length;
+const fits = ({ lines, answers, failure }: Trial): boolean =>
+  !failure && lines.length === PROBES.length && answers.length === PROBES.length;
 
 const rightAnswers = ({ answers }: Trial): number =>
   answers.filter(
     (line, i) =>
-      !objection(SINGLE_PROBES[i] ?? "", answerOfLine(line, formOf(line) ?? "length"), false),
+      !objection(SINGLE_PROBES[i] ?? "", answerOfLine(line, formatOf(line) ?? "length"), false),
   ).length;
 
 async function findConvention(run: Run, forced: Forced): Promise<Trial> {
@@ -81,7 +83,7 @@ async function findConvention(run: Run, forced: Forced): Promise<Trial> {
     if (fits(lines)) return lines;
     // The first is for a program that takes what follows the last newline for one more string.
     for (const other of ["lines-bare", "count-first"] as const) {
-      if (other === "lines-bare" && lines.answers.length !== PROBES.length + 1 && !lines.trouble)
+      if (other === "lines-bare" && lines.answers.length !== PROBES.length + 1 && !lines.failure)
         continue;
       const trial = await tryOut(run, other);
       if (fits(trial) || (other === "count-first" && readsOn(trial) && !readsOn(lines)))
@@ -98,34 +100,34 @@ async function findConvention(run: Run, forced: Forced): Promise<Trial> {
   if (best.answers.length > 0) return best;
   const printed =
     each.lines[0] === undefined ? "nothing" : JSON.stringify(each.lines[0].slice(0, 60));
-  const { verdict = "wrong", reason = `it printed ${printed}` } = each.trouble ?? {};
-  throw new Unfit({ verdict, reason: `given "()", ${reason}. ${EXPECTED}` });
+  const { verdict = "wrong", reason = `it printed ${printed}` } = each.failure ?? {};
+  throw new FailsToStart({ verdict, reason: `given "()", ${reason}. ${EXPECTED}` });
 }
 
 /** It went on past its first answer, if only to fail. */
-const readsOn = ({ answers, trouble }: Trial): boolean => answers.length > (trouble ? 0 : 1);
+const readsOn = ({ answers, failure }: Trial): boolean => answers.length > (failure ? 0 : 1);
 
 /** Why the empty string cannot be put to this program, if it cannot. */
 async function whyNotEmpty(
   run: Run,
   subject: Subject,
   convention: Convention,
-  form: Form,
+  form: AnswerFormat,
 ): Promise<string | undefined> {
   const inputs = isEach(convention) ? [""] : ["", "()"];
-  const { answers, trouble } = await subject.ask(inputs, manner);
-  if (!trouble && !objection("", answers[0] ?? -1, false)) return undefined;
+  const { answers, failure } = await subject.ask(inputs, allowed);
+  if (!failure && !objection("", answers[0] ?? -1, false)) return undefined;
   if (form === "length and count") return "Codeforces 5C never asks it";
-  if (isEach(convention) && !trouble) return undefined; // it read it, and answered wrongly
+  if (isEach(convention) && !failure) return undefined; // it read it, and answered wrongly
 
   // A reader of words, or one that passes over blank lines, does the same with one as without.
   const text = CONVENTIONS[convention](isEach(convention) ? ["(())\n()"] : PROBES);
   const [plain, spaced] = await Promise.all([
-    run(text, manner),
-    run(text.replace("(())", "\n(())"), manner),
+    run(text, allowed),
+    run(text.replace("(())", "\n(())"), allowed),
   ]);
-  const alone = isEach(convention) ? await run("(())\n", manner) : plain;
+  const alone = isEach(convention) ? await run("(())\n", allowed) : plain;
   const same =
-    !spaced.trouble && [plain, alone].every(({ lines }) => lines.join() === spaced.lines.join());
+    !spaced.failure && [plain, alone].every(({ lines }) => lines.join() === spaced.lines.join());
   return same ? "the program passes over blank lines, so its input cannot carry it" : undefined;
 }

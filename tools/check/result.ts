@@ -6,7 +6,7 @@ import type { Growth } from "./growth.ts";
 
 export type Verdict = "pass" | "wrong" | "crash" | "timeout" | "superlinear";
 
-export interface Outcome {
+export interface Ruling {
   readonly ok: boolean;
   readonly verdict: Verdict;
   readonly message: string;
@@ -22,7 +22,7 @@ export interface Outcome {
   readonly growth: Growth | null;
 }
 
-export interface CheckResult extends Outcome {
+export interface CheckResult extends Ruling {
   /** The function that was called, or else the convention in which the program was asked. */
   readonly function: string | null;
   readonly convention: string | null;

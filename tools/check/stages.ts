@@ -1,11 +1,12 @@
-/** The order of questions: every short string, shaped random ones, then ever larger ones. */
+/** The order of questions: every short string, shaped random ones, ever larger ones, and combs. */
 
 import { texts } from "../../laws/vocabulary/domains.ts";
 import { seeded, shapes } from "../../laws/vocabulary/shapes.ts";
 import { count } from "../views/wording.ts";
+import { combsFor, slowestCombs } from "./combs.ts";
 import type { Examiner } from "./examiner.ts";
 import { type Growth, leastQuadratic, TELLING_MS } from "./growth.ts";
-import { type Finding, investigate } from "./investigate.ts";
+import { type FailingInputs, investigate } from "./investigate.ts";
 import { type Measured, measure, type NamedShape, pursue, timeOne } from "./timing.ts";
 
 // Random input goes last, because it shows quadratic time least clearly.
@@ -39,8 +40,9 @@ export interface Plan {
   readonly onPassed: (inputs: readonly string[]) => void;
 }
 
-/** What is wrong, or else what can be said of its growth. */
-export type Conclusion = Finding | Measured;
+/** What is wrong, or else what can be said of its growth, and on how many shapes. */
+export type Conclusion =
+  FailingInputs | Growth | { readonly isLinear: boolean; readonly shapes: number };
 
 export async function examine(examiner: Examiner, plan: Plan): Promise<Conclusion> {
   const { kind, skipsEmpty } = examiner.subject;
@@ -63,13 +65,42 @@ export async function examine(examiner: Examiner, plan: Plan): Promise<Conclusio
     plan.onStage(stage);
     const { fault } = await examiner.ask(inputs);
     if (fault) return investigate(examiner, inputs, fault, inputs === short);
+    const misuse = await misuseOfMemory(examiner, inputs, inputs === short);
+    if (misuse) return misuse;
     plan.onPassed(inputs);
   }
   const named = Object.entries(budget.large).map(([name, make]) => ({
     name,
     inputOf: (length: number): string => make(length, seeded(plan.seed + length)),
   }));
-  return climb(examiner, plan, named);
+  const usual = await climb(examiner, plan, named);
+  if (typeof usual === "object") return usual;
+  if (!plan.growth || plan.maxLength < LEAST_JUDGED)
+    return { isLinear: false, shapes: named.length };
+
+  plan.onStage("combs");
+  const slowest = await slowestCombs(examiner, plan.maxLength, plan.onPassed);
+  const combed = "fault" in slowest ? slowest : await climb(examiner, plan, slowest);
+  if (typeof combed === "object") return combed;
+  return {
+    isLinear: usual === "linear" && combed === "linear",
+    shapes: named.length + combsFor(examiner).length,
+  };
+}
+
+/** Any other failure of the sanitized build may be the sanitizer's own, and is passed over. */
+async function misuseOfMemory(
+  { sanitized }: Examiner,
+  inputs: readonly string[],
+  shortestFirst: boolean,
+): Promise<FailingInputs | undefined> {
+  const { fault } = (await sanitized?.ask(inputs)) ?? {};
+  const isMisuse = /AddressSanitizer: \S*(buffer|container|use-after|double-free)/.test(
+    fault?.reason ?? "",
+  );
+  return sanitized && fault && isMisuse
+    ? investigate(sanitized, inputs, fault, shortestFirst)
+    : undefined;
 }
 
 /**
@@ -80,7 +111,7 @@ async function climb(
   examiner: Examiner,
   plan: Plan,
   named: readonly NamedShape[],
-): Promise<Conclusion> {
+): Promise<FailingInputs | Measured> {
   let times: readonly number[] = [];
   for (const length of [...LENGTHS.filter((n) => n < plan.maxLength), plan.maxLength]) {
     plan.onStage(`each shape at length ${count(length)}`);
@@ -109,7 +140,7 @@ async function oneByOne(
   named: readonly NamedShape[],
   length: number,
   allowed: number,
-): Promise<Finding | Growth | { times: readonly number[] }> {
+): Promise<FailingInputs | Growth | { times: readonly number[] }> {
   const times: number[] = [];
   for (const shape of named) {
     const input = [shape.inputOf(length)];

@@ -2,6 +2,7 @@
 
 import type { Answer } from "./answer.ts";
 import type { Ended } from "./child.ts";
+import type { Runnable } from "./runnable.ts";
 
 export interface Subject {
   /** How it is reached: calls in a driver, many inputs to one process, or a process for each. */
@@ -9,12 +10,21 @@ export interface Subject {
   /** The name of the function, or of the convention in which the program reads. */
   readonly name: string;
   /** It is not asked the empty string. */
-  readonly skipsEmpty?: boolean;
+  readonly skipsEmpty?: boolean | undefined;
+  /** The longest input that its problem allows. */
+  readonly limit?: number | undefined;
+  readonly runnable: Runnable;
+  /** The same solution, built to catch its misuse of memory, if the compiler can do that. */
+  readonly sanitized?: Subject | undefined;
+  /** That it reads or writes a file of its own, which would explain a failure on any input. */
+  readonly redirected?: string | undefined;
+  /** What else in its file could have been checked, as "#name". */
+  readonly others?: readonly string[];
   readonly notes?: readonly string[];
-  ask(inputs: readonly string[], manner: Manner): Promise<Reply>;
+  ask(inputs: readonly string[], allowed: TimeAllowed): Promise<Reply>;
 }
 
-export interface Manner {
+export interface TimeAllowed {
   /** How long an answer may take, in ms. */
   readonly patience: number;
   /** A program gets that long for its whole batch. */
@@ -30,10 +40,10 @@ export interface Reply {
   /** Processor time of the whole process, or of the slowest. */
   readonly ms: number;
   readonly printed: boolean;
-  readonly trouble?: Trouble | undefined;
+  readonly failure?: RunFailure | undefined;
 }
 
-export interface Trouble {
+export interface RunFailure {
   readonly verdict: "wrong" | "crash" | "timeout";
   readonly reason: string;
   /** It is about the amount of output, not about any answer. */
@@ -41,10 +51,10 @@ export interface Trouble {
 }
 
 /** The solution fails before any input can be put to it. */
-export class Unfit extends Error {
-  readonly verdict: Trouble["verdict"];
+export class FailsToStart extends Error {
+  readonly verdict: RunFailure["verdict"];
 
-  constructor({ verdict, reason }: Trouble) {
+  constructor({ verdict, reason }: RunFailure) {
     super(reason);
     this.verdict = verdict;
   }
@@ -56,7 +66,11 @@ export const asLines = (inputs: readonly string[]): string =>
   inputs.map((input) => `${input}\n`).join("");
 
 /** What was wrong with the way that a process ended, if anything. */
-export function troubleOf(ended: Ended, patience: number, unfinished = false): Trouble | undefined {
+export function failureOf(
+  ended: Ended,
+  patience: number,
+  unfinished = false,
+): RunFailure | undefined {
   const { end } = ended;
   if (end === "flood")
     return { verdict: "crash", reason: "it was stopped for a flood of output", miscount: true };
@@ -70,6 +84,9 @@ export function troubleOf(ended: Ended, patience: number, unfinished = false): T
   return { verdict: "crash", reason: [reason, lastWords(ended)].filter(Boolean).join(": ") };
 }
 
+/** The kind of fault, then the file's name and the line, if it gives them. */
+const SANITIZER_SUMMARY = /^SUMMARY: AddressSanitizer: (\S+)(?:.*?([^/\\\n]+:\d+)(?::\d+)? in )?/m;
+
 /** The line of standard error most likely to say what happened. */
 export function lastWords({ chatter }: Ended): string {
   const lines = chatter
@@ -77,6 +94,8 @@ export function lastWords({ chatter }: Ended): string {
     .split("\n")
     .map((line) => line.trim())
     .filter((line) => line !== "" && !line.startsWith("at "));
+  const [, fault, place] = SANITIZER_SUMMARY.exec(lines.join("\n")) ?? [];
+  if (fault) return `AddressSanitizer: ${fault}${place ? ` at ${place}` : ""}`;
   const telling = lines.findLast((line) => /error|exception|panic|what\(\)/i.test(line));
   return (telling ?? lines.at(-1) ?? "").slice(0, 300);
 }

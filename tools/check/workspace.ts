@@ -1,10 +1,11 @@
 /** What one check owns: a temporary folder, its processes and its time. None outlives the check. */
 
 import type { ChildProcess } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileError } from "../input/files.ts";
+import { IS_WINDOWS, signalGroup } from "./launch.ts";
 
 /** The check's time limit has run out. */
 export class OutOfTime extends Error {}
@@ -24,13 +25,15 @@ export class Workspace {
     } catch (error) {
       throw fileError("make a temporary folder in", tmpdir(), error);
     }
-    for (const [event, listener] of this.#listeners) process.on(event, listener);
+    if (open.size === 0) for (const [event, listener] of LISTENERS) process.on(event, listener);
+    open.add(this);
   }
 
   /** Writes a file in the folder, and gives its path. */
   write(text: string, name = `file-${this.#files++}`): string {
     const path = join(this.folder, name);
     try {
+      mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, text);
     } catch (error) {
       throw fileError("write", path, error);
@@ -39,39 +42,46 @@ export class Workspace {
   }
 
   close(): void {
-    this.#signalAll("SIGKILL");
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
-    for (const [event, listener] of this.#listeners) process.off(event, listener);
+    this.signal("SIGKILL");
+    try {
+      // Windows lets go of a killed process's files only after a while.
+      rmSync(this.folder, { recursive: true, force: true, maxRetries: 8, retryDelay: 50 });
+    } catch {
+      // A folder that stays behind is no reason to lose the verdict.
+    }
+    open.delete(this);
+    if (open.size === 0) for (const [event, listener] of LISTENERS) process.off(event, listener);
   }
 
-  #signalAll(signal: NodeJS.Signals): void {
-    for (const child of this.children) signalGroup(child, signal);
-  }
-
-  /** The terminal's signals do not reach another process group, so each is passed on. */
-  readonly #listeners = Object.entries({
-    exit: () => this.close(),
-    SIGINT: () => this.#end("SIGINT"),
-    SIGTERM: () => this.#end("SIGTERM"),
-    SIGHUP: () => this.#end("SIGHUP"),
-    SIGQUIT: () => this.#end("SIGQUIT"),
-    SIGTSTP: () => {
-      this.#signalAll("SIGSTOP");
-      process.kill(process.pid, "SIGSTOP"); // it returns once we are continued
-      this.#signalAll("SIGCONT");
-    },
-  });
-
-  #end(signal: NodeJS.Signals): void {
-    this.close();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  signal(name: NodeJS.Signals): void {
+    for (const child of this.children) signalGroup(child, name);
   }
 }
 
-export function signalGroup(child: ChildProcess, signal: NodeJS.Signals): void {
-  try {
-    if (child.pid !== undefined) process.kill(-child.pid, signal);
-  } catch {
-    child.kill(signal); // the group is gone already, or this system has no groups
-  }
+/** However many checks run at once, they share one set of listeners. */
+const open = new Set<Workspace>();
+
+function closeAll(): void {
+  for (const workspace of open) workspace.close();
 }
+
+function end(signal: NodeJS.Signals): void {
+  closeAll();
+  if (process.listenerCount(signal) === 0)
+    process.kill(process.pid, IS_WINDOWS ? "SIGTERM" : signal);
+}
+
+function suspend(): void {
+  for (const workspace of open) workspace.signal("SIGSTOP");
+  process.kill(process.pid, "SIGSTOP"); // it returns once we are continued
+  for (const workspace of open) workspace.signal("SIGCONT");
+}
+
+/** The terminal's signals do not reach another process group, so each is passed on. */
+const LISTENERS = Object.entries({
+  exit: closeAll,
+  SIGINT: end,
+  SIGTERM: end,
+  SIGHUP: end,
+  ...(!IS_WINDOWS && { SIGQUIT: end, SIGTSTP: suspend }),
+});

@@ -12,9 +12,9 @@ import { asLines } from "../check/subject.ts";
 import { InputError } from "../errors.ts";
 import { fileError } from "../input/files.ts";
 import { writeWhole } from "../input/write.ts";
+import { field, wrap } from "../terminal/layout.ts";
+import { colour, note, progress, say, underline } from "../terminal/streams.ts";
 import { count } from "../views/wording.ts";
-import { field, wrap } from "./layout.ts";
-import { colour, note, progress, say, underline } from "./terminal.ts";
 
 export interface CheckFlags extends CheckOptions {
   readonly exec?: string;

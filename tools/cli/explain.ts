@@ -4,13 +4,6 @@ import { InputError } from "../errors.ts";
 import { type Opened, open } from "../input/derivation.ts";
 import { isModule } from "../input/module.ts";
 import { readString } from "../input/read.ts";
-import { withoutImports } from "../views/declarations.ts";
-import { definitionViews } from "../views/definitions.ts";
-import { type DerivationView, type LawView, marked, viewOf } from "../views/derivation.ts";
-import { exampleOf } from "../views/example.ts";
-import { studied } from "../views/trace.ts";
-import { legendFor } from "../views/wording.ts";
-import { findLaw } from "./find-law.ts";
 import {
   calculationLines,
   field,
@@ -21,8 +14,15 @@ import {
   premise,
   statementLines,
   wrap,
-} from "./layout.ts";
-import { colour, note, say } from "./terminal.ts";
+} from "../terminal/layout.ts";
+import { colour, note, say } from "../terminal/streams.ts";
+import { withoutImports } from "../views/declarations.ts";
+import { definitionViews } from "../views/definitions.ts";
+import { type DerivationView, type LawView, marked, viewOf } from "../views/derivation.ts";
+import { exampleOf } from "../views/example.ts";
+import { studied } from "../views/trace.ts";
+import { legendFor } from "../views/wording.ts";
+import { findLaw } from "./find-law.ts";
 
 export async function explain(
   words: readonly string[],

@@ -6,8 +6,8 @@ import { fill } from "../explorer/fill.ts";
 import { open } from "../input/derivation.ts";
 import { writeWhole } from "../input/write.ts";
 import { packagePath } from "../package.ts";
+import { note } from "../terminal/streams.ts";
 import { ownPageData } from "../views/page.ts";
-import { note } from "./terminal.ts";
 
 export async function explore(module: string | undefined, flags: { out?: string }): Promise<void> {
   const built = packagePath(module === undefined ? "dist/explorer.html" : "dist/derivation.html");

@@ -3,9 +3,10 @@
 
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { CONVENTIONS } from "../check/conventions.ts";
+import { RANGES } from "../check/ranges.ts";
 import { InputError } from "../errors.ts";
 import { version } from "../package.ts";
-import { note, say, write } from "./terminal.ts";
+import { note, say, write } from "../terminal/streams.ts";
 
 const integer =
   (min: number, max: number) =>
@@ -14,7 +15,7 @@ const integer =
     throw new InvalidArgumentError(`It takes a whole number from ${min} to ${max}.`);
   };
 
-const seed = integer(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+const seed = integer(...RANGES.seed);
 
 const program = new Command("lbs")
   .description("The longest balanced segment of parentheses: derived, and checked step by step.")
@@ -102,11 +103,15 @@ command(
   .option("--leftmost", "insist on the leftmost of the longest segments")
   .option(
     "--max-length <n>",
-    "length of the largest inputs (default: 1100000)",
-    integer(1, 10_000_000),
+    "length of the largest inputs (default: 1100000, or 1000000 for Codeforces 5C)",
+    integer(...RANGES.maxLength),
   )
   .option("--no-growth", "do not measure how its time grows")
-  .option("--time-limit <s>", "seconds for the whole check (default: 40)", integer(1, 3600))
+  .option(
+    "--time-limit <s>",
+    "seconds for the whole check (default: 40)",
+    integer(...RANGES.timeLimit),
+  )
   .option("--seed <n>", "seed of the random inputs (default: 2021)", seed)
   .option("--save <file>", "write the failing input to a new file")
   .option("--json", "print one JSON document")

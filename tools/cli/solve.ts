@@ -1,7 +1,7 @@
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import { InputError } from "../errors.ts";
 import { bytesOf, readLines, readString } from "../input/read.ts";
-import { note, say, underline } from "./terminal.ts";
+import { note, say, underline } from "../terminal/streams.ts";
 
 export interface SolveOptions {
   readonly file?: string;

@@ -1,9 +1,9 @@
 import { inPaperNotation } from "../../laws/vocabulary/notation.ts";
 import { last } from "../../spec/list.ts";
 import { readString } from "../input/read.ts";
+import { table } from "../terminal/layout.ts";
+import { colour, note, say, underline } from "../terminal/streams.ts";
 import { FIGURE_HEADINGS, figure1, scan, studied } from "../views/trace.ts";
-import { table } from "./layout.ts";
-import { colour, note, say, underline } from "./terminal.ts";
 
 export async function trace(typed: string): Promise<void> {
   const text = studied(await readString(typed, note));

@@ -32,38 +32,62 @@ export class Punctuation {
 
   /** Anything but a line's end. True if it ends an element of a list. */
   read(character: string, isParen: boolean, complain: Complain): boolean {
-    const [place, { list }] = [this.#place, this.#open];
-    if (this.#readLabel(character, isParen, complain)) return false;
-    if (character === " ") return false;
-    const isFirst = !this.#started;
+    if (this.#readLabel(character, isParen, complain) || character === " ") return false;
+    const opensList = character === "[" && !this.#started;
+    const separates = character === "," && this.#place === "after quote";
+    const closesList = character === "]" && this.#open.list && this.#place !== "quoted";
     this.#started = true;
 
-    if (this.#takesLists && character === "[" && isFirst)
-      this.#open.list = complain("is never closed");
-    else if (this.#takesLists && character === "," && place === "after quote") {
-      this.#place = list ? "outside" : "after comma";
-      return list !== undefined && this.#take();
-    } else if (list && character === "]" && place !== "quoted") {
-      [this.#open.list, this.#place] = [undefined, "after list"];
-      return this.#take();
-    } else if (!isParen && !isQuote(character)) {
-      const isOfList =
-        !this.#takesLists &&
-        (character === "[" ? isFirst : character === "," && place === "after quote");
-      throw complain(`is not a parenthesis${isOfList ? "; lbs solve --lines reads a list" : ""}`)();
-    } else if (place !== "outside" && place !== "quoted")
-      throw complain(
-        place === "after list" ? "follows the end of the list" : "follows a closing quote",
-      )();
-    else if (isParen && list && place !== "quoted")
-      throw complain("needs quotes, as it is in a list")();
-    else {
-      if (!isParen && place === "outside" && this.#filled) throw complain("closes no quote")();
-      if (!isParen) this.#open.quote = place === "quoted" ? undefined : complain("is never closed");
-      if (!isParen) this.#place = place === "quoted" ? "after quote" : "quoted";
-      [this.#filled, this.#open.label] = [true, undefined];
-    }
+    if ((opensList || separates) && !this.#takesLists)
+      throw complain("is not a parenthesis; lbs solve --lines reads a list")();
+    if (separates) return this.#comma();
+    if (closesList) return this.#closeList();
+    if (opensList) this.#open.list = complain("is never closed");
+    else if (isParen) this.#paren(complain);
+    else if (isQuote(character)) this.#quote(complain);
+    else throw complain("is not a parenthesis")();
     return false;
+  }
+
+  /** Outside a list, a comma may end a line, as when a list's lines are pasted without it. */
+  #comma(): boolean {
+    const isInList = this.#open.list !== undefined;
+    this.#place = isInList ? "outside" : "after comma";
+    return isInList && this.#take();
+  }
+
+  #closeList(): boolean {
+    this.#open.list = undefined;
+    this.#place = "after list";
+    return this.#take();
+  }
+
+  #paren(complain: Complain): void {
+    this.#demandUnfinished(complain);
+    if (this.#open.list && this.#place !== "quoted")
+      throw complain("needs quotes, as it is in a list")();
+    this.#fill();
+  }
+
+  #quote(complain: Complain): void {
+    this.#demandUnfinished(complain);
+    const opens = this.#place === "outside";
+    if (opens && this.#filled) throw complain("closes no quote")();
+    this.#open.quote = opens ? complain("is never closed") : undefined;
+    this.#place = opens ? "quoted" : "after quote";
+    this.#fill();
+  }
+
+  #demandUnfinished(complain: Complain): void {
+    if (this.#place === "after list") throw complain("follows the end of the list")();
+    if (this.#place === "after quote" || this.#place === "after comma")
+      throw complain("follows a closing quote")();
+  }
+
+  /** A string has begun, so the label before it has not come to nothing. */
+  #fill(): void {
+    this.#filled = true;
+    this.#open.label = undefined;
   }
 
   /** True if it ends a string. Quotes may stand around several lines, except in a list. */
@@ -82,6 +106,7 @@ export class Punctuation {
     return this.#take();
   }
 
+  /** Was there a string? The next starts empty. */
   #take(): boolean {
     const filled = this.#filled;
     this.#filled = false;

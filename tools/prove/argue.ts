@@ -26,11 +26,11 @@ export interface Proof extends Found {
   readonly isDirect?: boolean;
 }
 
-type Outcome = Proof | Left;
+type ProofOrLeft = Proof | Left;
 
-export const isLeft = (outcome: Outcome): outcome is Left => "left" in outcome;
+export const isLeft = (outcome: ProofOrLeft): outcome is Left => "left" in outcome;
 
-export async function argue(task: Argument, check: Check): Promise<Outcome> {
+export async function argue(task: Argument, check: Check): Promise<ProofOrLeft> {
   const { kit } = task.cx;
   const [calculation, consequence] = [kit.calculated.get(check), kit.consequenceOf(check)];
   if (!calculation && !consequence) return met(task, check, spelt(check));
@@ -61,7 +61,7 @@ async function owed(
   check: Check,
   left: string,
   tested: Check = check,
-): Promise<Outcome> {
+): Promise<ProofOrLeft> {
   try {
     return (await attempt(task, check)) ?? { left, check: tested };
   } catch (error) {
@@ -71,7 +71,10 @@ async function owed(
 }
 
 /** Each in turn, up to the first that fails. The result is about the first one's check. */
-async function all(parts: readonly (() => Promise<Outcome>)[], whole?: Check): Promise<Outcome> {
+async function all(
+  parts: readonly (() => Promise<ProofOrLeft>)[],
+  whole?: Check,
+): Promise<ProofOrLeft> {
   const found: Found[] = [];
   for (const part of parts) {
     const outcome = await part();
@@ -93,7 +96,7 @@ function fromTheorem(
   task: Argument,
   check: Check,
   { obligations, soundness }: Consequence,
-): Promise<Outcome> {
+): Promise<ProofOrLeft> {
   const strict = { ...task, mayRestrict: false };
   const known = obligations.map((obligation) => ({ check: obligation }));
   return all(
@@ -112,7 +115,7 @@ function fromTheorem(
 }
 
 /** A claim may be just what a lemma says. */
-async function met(task: Task, check: Check, left: string): Promise<Outcome> {
+async function met(task: Task, check: Check, left: string): Promise<ProofOrLeft> {
   const isSame = (lemma: Known): boolean =>
     !lemma.isAssumed && !lemma.at && task.cx.kit.sayTheSame(lemma.check, check);
   return task.lemmas.some(isSame) ? { check, on: undefined, took: [] } : owed(task, check, left);
@@ -123,7 +126,7 @@ async function stepByStep(
   check: Check,
   steps: readonly Step[],
   covers: readonly Check[],
-): Promise<Outcome> {
+): Promise<ProofOrLeft> {
   const { kit } = task.cx;
   // A case's variables range over their whole types, or the cases would not be seen to cover.
   const inner = {
@@ -172,13 +175,13 @@ async function proveMove(
   step: Step,
   move: Move,
   place: string,
-): Promise<Outcome> {
+): Promise<ProofOrLeft> {
   const { kit } = task.cx;
   const { hint, rule, plug, before, after } = move;
   const name = `${place}, { ${hintName(hint)} }`;
   const lines = [step.from, step.to, plug(before), plug(after), hint.left, hint.right];
 
-  function inPlace(obligation: Check, left: string, known?: Check): Promise<Outcome> {
+  function inPlace(obligation: Check, left: string, known?: Check): Promise<ProofOrLeft> {
     const terms = [obligation.sides, known?.sides].flatMap((sides) =>
       sides ? kit.termsOf(sides) : [],
     );
@@ -188,7 +191,7 @@ async function proveMove(
     return Promise.resolve({ left, check: step, refusal });
   }
 
-  const asEquation = (): Promise<Outcome> =>
+  const asEquation = (): Promise<ProofOrLeft> =>
     inPlace(kit.equalInPlace(step, move), `${name}: that ${hint.claim}, where it is cited`);
   // Beneath a map, a clause is met on every element. That takes the clause itself, in general.
   const clause = typeof rule.warrant === "object" ? rule.warrant : undefined;

@@ -9,7 +9,7 @@ import { INT, kindOf } from "./logic/sorts.ts";
 import { isTautology } from "./logic/tautology.ts";
 import { partsOf, scriptFor } from "./question.ts";
 import { Refusal } from "./refusal.ts";
-import { goalOf, lemmaOf, type Statement } from "./statement.ts";
+import { goalOf, lemmaOf, type Translated } from "./statement.ts";
 import { type Solver, WORK_LIMIT } from "./z3.ts";
 
 /** A statement that has been proved, or is assumed. */
@@ -127,19 +127,19 @@ async function inRound(
   return undefined;
 }
 
-function read(cx: Context, goal: Statement, { check, at, isAssumed }: Known): Statement {
+function read(cx: Context, goal: Translated, { check, at, isAssumed }: Known): Translated {
   const lemma = lemmaOf(cx, check, goal, at);
   // Tests do not establish definedness as the prover counts it.
   return isAssumed ? whereDefined(lemma) : lemma;
 }
 
-const whereDefined = (statement: Statement): Statement => ({
+const whereDefined = (statement: Translated): Translated => ({
   ...statement,
   formula: statement.whereDefined,
 });
 
 /** The variables that have parts. Numbers come last, as they are seldom the one. */
-function inductions({ variables }: Statement): readonly string[] {
+function inductions({ variables }: Translated): readonly string[] {
   const isNumber = (name: string): number =>
     Number(kindOf(variables.get(name)?.sort ?? INT) === "number");
   const names = [...variables].filter(([, x]) => partsOf(x).length > 0).map(([name]) => name);

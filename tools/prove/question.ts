@@ -8,19 +8,19 @@ import {
   get,
   implies,
   is,
+  type LogicTerm,
   less,
   literal,
-  type Term,
   variable,
   ZERO,
 } from "./logic/terms.ts";
 import { substitute } from "./logic/walk.ts";
 import { Refusal } from "./refusal.ts";
-import type { Statement } from "./statement.ts";
+import type { Translated } from "./statement.ts";
 import { type Quantified, quantified } from "./triggers.ts";
 
 export interface Question {
-  readonly goal: Statement;
+  readonly goal: Translated;
   /** The variable of the induction. */
   readonly on: string | undefined;
   /** The hypothesis is assumed of parts this many constructors down. */
@@ -29,8 +29,8 @@ export interface Question {
   readonly isGeneral: boolean;
   readonly fuel: number;
   /** What its proof names, and what else it may use. Z3 says which of the latter it did use. */
-  readonly lemmas: readonly Statement[];
-  readonly offered: readonly Statement[];
+  readonly lemmas: readonly Translated[];
+  readonly offered: readonly Translated[];
 }
 
 export function scriptFor({ goal, on, depth, isGeneral, fuel, lemmas, offered }: Question): string {
@@ -52,21 +52,22 @@ function assume(script: Script, { bound, formula, triggers }: Quantified, label?
 
 /** The statement, for each part of the variable: with the others as they are, and for all of them. */
 function hypotheses(
-  goal: Statement,
+  goal: Translated,
   on: string,
   depth: number,
   isGeneral: boolean,
-): readonly Statement[] {
+): readonly Translated[] {
   const name = goal.variables.has("") ? "" : on;
   const whole = goal.variables.get(name);
   if (!whole) throw new Refusal(`the statement has no variable ${on}`);
   const others = [...goal.variables].filter(([key]) => key !== name);
   const fresh = others.map(([key, { sort }]) => [key, variable(sort)] as const);
   return partsOf(whole, depth).flatMap(([isThere, part]) =>
-    (isGeneral ? [[], fresh] : [[]]).map((general): Statement => {
+    (isGeneral ? [[], fresh] : [[]]).map((general): Translated => {
       const terms = new Map([...others, ...general, [name, part]]);
       const replaced = [...goal.variables].map(([key, old]) => terms.get(key) ?? old);
-      const at = (term: Term): Term => substitute(term, [...goal.variables.values()], replaced);
+      const at = (term: LogicTerm): LogicTerm =>
+        substitute(term, [...goal.variables.values()], replaced);
       const formula = implies(isThere, at(goal.formula));
       const variables = new Map(general);
       return {
@@ -81,9 +82,12 @@ function hypotheses(
 }
 
 /** Each smaller value of its own type, and the test that it is there. Of a positive n, it is n − 1. */
-export function partsOf(whole: Term, depth = 1): readonly (readonly [isThere: Term, part: Term])[] {
+export function partsOf(
+  whole: LogicTerm,
+  depth = 1,
+): readonly (readonly [isThere: LogicTerm, part: LogicTerm])[] {
   if (depth === 0) return [];
-  const direct: (readonly [Term, Term])[] =
+  const direct: (readonly [LogicTerm, LogicTerm])[] =
     kindOf(whole.sort) === "number"
       ? [[less(ZERO, whole), arithmetic("-", whole, literal(1))]]
       : constructorsOf(whole.sort).flatMap(({ tag, fields }) =>

@@ -13,23 +13,23 @@ import { data, native, object, UNDEFINED, type Value } from "./evaluate/value.ts
 import { functionOf, type Sight, sortFor, typed, type Written } from "./evaluate/written.ts";
 import { withinBudget } from "./logic/budget.ts";
 import { instanceAt, loosened, type Sort, unknownSort } from "./logic/sorts.ts";
-import { and, FALSE, implies, type Term, TRUE, variable } from "./logic/terms.ts";
+import { and, FALSE, implies, type LogicTerm, TRUE, variable } from "./logic/terms.ts";
 import { Refusal } from "./refusal.ts";
 import { sortOf, variableSorts } from "./variables.ts";
 
-export interface Statement {
+export interface Translated {
   /** By name. If there is just one, and it has no name, it is called "". */
-  readonly variables: ReadonlyMap<string, Term>;
-  readonly formula: Term;
+  readonly variables: ReadonlyMap<string, LogicTerm>;
+  readonly formula: LogicTerm;
   /** The same, less the claim that anything is defined. */
-  readonly whereDefined: Term;
+  readonly whereDefined: LogicTerm;
   /** From these a trigger is chosen. */
-  readonly premise: Term;
-  readonly sides: readonly Term[];
+  readonly premise: LogicTerm;
+  readonly sides: readonly LogicTerm[];
 }
 
 /** What is to be proved, for every value of its variables' types. */
-export function goalOf(cx: Context, check: Check, isRewriting = false): Statement {
+export function goalOf(cx: Context, check: Check, isRewriting = false): Translated {
   cx.isRewriting = isRewriting;
   try {
     return remembered(cx.goals, check, () => {
@@ -42,7 +42,11 @@ export function goalOf(cx: Context, check: Check, isRewriting = false): Statemen
   }
 }
 
-function remembered(known: Map<Check, Statement>, check: Check, read: () => Statement): Statement {
+function remembered(
+  known: Map<Check, Translated>,
+  check: Check,
+  read: () => Translated,
+): Translated {
   const statement = known.get(check) ?? read();
   known.set(check, statement);
   return statement;
@@ -52,7 +56,7 @@ function remembered(known: Map<Check, Statement>, check: Check, read: () => Stat
  * What is known, with terms `at` some of its variables. Those may mention the goal's variables. What
  * holds of values of any type may be used at any one type.
  */
-export const lemmaOf = (cx: Context, check: Check, goal: Statement, at?: Use["at"]): Statement =>
+export const lemmaOf = (cx: Context, check: Check, goal: Translated, at?: Use["at"]): Translated =>
   at
     ? instanceOf(cx, check, goal, at)
     : remembered(cx.lemmas, check, () => instanceOf(cx, check, goal, {}));
@@ -60,9 +64,9 @@ export const lemmaOf = (cx: Context, check: Check, goal: Statement, at?: Use["at
 function instanceOf(
   cx: Context,
   check: Check,
-  goal: Statement,
+  goal: Translated,
   at: NonNullable<Use["at"]>,
-): Statement {
+): Translated {
   const sorts = variableSorts(cx, check);
   const functions = functionsIn(cx, check);
   const stray = Object.keys(at).find(
@@ -71,7 +75,7 @@ function instanceOf(
   );
   if (stray) throw new Refusal(`${check.claim} has no variable ${stray}`);
 
-  const others = new Map<string, Term>();
+  const others = new Map<string, LogicTerm>();
   const sight: Sight = new Map(
     cx.kit.unknownsIn(Object.values(at)).map((x) => {
       if (!cx.kit.isVariable(x)) return [x, arbitraryFor(cx, x)];
@@ -81,7 +85,7 @@ function instanceOf(
     }),
   );
   const element = unknownSort();
-  const terms = [...sorts].map(([name, sort]): [string, Term] => {
+  const terms = [...sorts].map(([name, sort]): [string, LogicTerm] => {
     const given = name === "" ? Object.values(at).find(cx.kit.isExpression) : at[name];
     if (given && (name !== "" || !functions.some(({ form }) => at[form.name] === given)))
       return [name, chosen(cx, functionOf(cx, given, sight), loosened(sort))];
@@ -106,7 +110,7 @@ function instanceOf(
 }
 
 /** Any instance of a true statement is true, so it does not matter whether the term is defined. */
-function chosen(cx: Context, expression: Value, sort: Sort): Term {
+function chosen(cx: Context, expression: Value, sort: Sort): LogicTerm {
   const { value } = read(cx, () => termOf(cx, apply(cx, expression, []), sort));
   if (!value) throw new Refusal("a lemma is wanted at a term that is never defined");
   return value;
@@ -125,9 +129,9 @@ function arbitraryFor(cx: Context, f: Written): Value {
 function statementOf(
   cx: Context,
   check: Check,
-  variables: Statement["variables"],
+  variables: Translated["variables"],
   meaning: (f: Written) => Value,
-): Statement {
+): Translated {
   const { sides, variables: written = [] } = check;
   if (!sides) throw new Refusal("this check was not made by forAll");
   const values = new Map([...variables].map(([name, term]) => [name, data(term)]));

@@ -1,27 +1,27 @@
 /** Where Z3 is to use a lemma. That decides only what it finds, never what is true. */
 
 import { constructorsOf } from "./logic/sorts.ts";
-import { armsOf, FALSE, get, same, type Term } from "./logic/terms.ts";
+import { armsOf, FALSE, get, type LogicTerm, same } from "./logic/terms.ts";
 import { calls, memoised, mentions, substitute, subterms } from "./logic/walk.ts";
-import type { Statement } from "./statement.ts";
+import type { Translated } from "./statement.ts";
 
 export interface Quantified {
-  readonly bound: readonly Term[];
-  readonly formula: Term;
+  readonly bound: readonly LogicTerm[];
+  readonly formula: LogicTerm;
   /** It is used wherever Z3 meets all the terms of one of these. */
-  readonly triggers: readonly (readonly Term[])[];
+  readonly triggers: readonly (readonly LogicTerm[])[];
 }
 
 /** An `eager` one has every trigger that will do, and not only the first. */
 export function quantified(
-  { variables, formula, premise, sides }: Statement,
+  { variables, formula, premise, sides }: Translated,
   isEager: boolean,
 ): Quantified {
   const all = [...variables.values()];
   const solution = conjunctsOf(premise)
     .flatMap((conjunct) => solved(conjunct, all))
     .filter(([x], i, pairs) => pairs.findIndex(([y]) => y === x) === i);
-  const at = (term: Term): Term =>
+  const at = (term: LogicTerm): LogicTerm =>
     solution.reduce((sofar, [x, value]) => substitute(sofar, [x], [value]), term);
   const instance = at(formula);
   const bound = all.filter((x) => mentions(instance, x));
@@ -34,18 +34,18 @@ export function quantified(
   };
 }
 
-function conjunctsOf(term: Term): readonly Term[] {
+function conjunctsOf(term: LogicTerm): readonly LogicTerm[] {
   const arms = armsOf(term);
   return arms && same(arms[2], FALSE) ? [arms[0], arms[1]].flatMap(conjunctsOf) : [term];
 }
 
 /** A premise `f x = Just y` says what y has to be. */
 function solved(
-  { kind, args: [subject, pattern] }: Term,
-  variables: readonly Term[],
-): (readonly [Term, Term])[] {
+  { kind, args: [subject, pattern] }: LogicTerm,
+  variables: readonly LogicTerm[],
+): (readonly [LogicTerm, LogicTerm])[] {
   if (kind !== "=" || !subject || !pattern) return [];
-  const apart = (value: Term, part: Term): (readonly [Term, Term])[] => {
+  const apart = (value: LogicTerm, part: LogicTerm): (readonly [LogicTerm, LogicTerm])[] => {
     const x = variables.find((other) => same(other, part));
     if (x) return mentions(subject, x) ? [] : [[x, value]];
     if (part.kind !== "make") return [];
@@ -60,8 +60,8 @@ function solved(
 
 /** The smallest call that mentions every variable, from the first part that has one; or a set of calls. */
 function triggersFor(
-  variables: readonly Term[],
-  parts: readonly Term[],
+  variables: readonly LogicTerm[],
+  parts: readonly LogicTerm[],
   isEager: boolean,
 ): Quantified["triggers"] {
   const size = memoised<number>(({ args }, recur) =>
@@ -71,11 +71,11 @@ function triggersFor(
     (term, recur) =>
       ["call", "make", "get", "variable", "literal"].includes(term.kind) && term.args.every(recur),
   );
-  const callsIn = (part: Term): Term[] =>
+  const callsIn = (part: LogicTerm): LogicTerm[] =>
     subterms(part).filter(
       (term) => term.kind === "call" && term.definition.builtIn !== "field" && canMatch(term),
     );
-  const bySize = (terms: Term[]): Term[] => terms.sort((a, b) => size(a) - size(b));
+  const bySize = (terms: LogicTerm[]): LogicTerm[] => terms.sort((a, b) => size(a) - size(b));
 
   const covering = parts.flatMap((part) =>
     bySize(callsIn(part).filter((term) => variables.every((x) => mentions(term, x)))),
@@ -83,7 +83,7 @@ function triggersFor(
   const distinct = [...new Map(covering.map((term) => [term.id, term])).values()];
   // One that fits another of the lemma's own terms would set it off again and again.
   const own = parts.flatMap(subterms);
-  const loops = (trigger: Term): boolean =>
+  const loops = (trigger: LogicTerm): boolean =>
     own.some((term) => !same(term, trigger) && fits(trigger, term, variables));
   distinct.sort((a, b) => Number(loops(a)) - Number(loops(b)));
   if (distinct.length > 0) return distinct.slice(0, isEager ? undefined : 1).map((term) => [term]);
@@ -93,7 +93,7 @@ function triggersFor(
 }
 
 /** Roughly, whether a term is an instance of a pattern. */
-function fits(pattern: Term, term: Term, variables: readonly Term[]): boolean {
+function fits(pattern: LogicTerm, term: LogicTerm, variables: readonly LogicTerm[]): boolean {
   if (same(pattern, term) || variables.some((x) => same(x, pattern))) return true;
   const isSameCall = pattern.kind === "call" && calls(term, pattern.definition);
   return isSameCall && pattern.args.every((arg, i) => fits(arg, term.args[i] ?? arg, variables));

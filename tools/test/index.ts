@@ -2,8 +2,8 @@
 
 import { gather } from "../../laws/gather.ts";
 import { type VerifyOptions, verify } from "../../laws/kit/index.ts";
-import { verdict } from "../cli/verify/verdict.ts";
 import { derivationOf } from "../input/own.ts";
+import { verdict } from "../terminal/verdict.ts";
 import { viewOf } from "../views/derivation.ts";
 import { resultsOf } from "../views/report.ts";
 

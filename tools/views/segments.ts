@@ -1,13 +1,14 @@
 /** The pearl's stages, with each value traced to the segment of the input that it comes from. */
 
 import { size } from "../../derived/print.ts";
-import { toList } from "../../derived/stack.ts";
+import { type Stack, toList } from "../../derived/stack.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import { concat, inits, map, scanr, tails } from "../../laws/general/terms.ts";
 import { print, type Term } from "../../laws/kit/index.ts";
 import { apply, pipeline, stagesOf } from "../../laws/kit/term.ts";
 import { inPaperNotation } from "../../laws/vocabulary/notation.ts";
 import { lbs, segments, shipped } from "../../laws/vocabulary/terms.ts";
+import type { Maybe } from "../../spec/maybe.ts";
 import { parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { type Fate, fatesUnder, type Item, type StageView } from "./stages.ts";
@@ -20,7 +21,16 @@ export interface Located extends Item {
   readonly kind: "string" | "parse" | "forest" | "tree";
   /** The trees in it. A string and a failed parse have none. */
   readonly trees: readonly Tree[];
+  /** It is a forest, or Just one. */
+  readonly isForest?: boolean;
+  /** The size that is stored beside a tree. */
+  readonly size?: number | undefined;
 }
+
+/** Whatever passes between the pearl's stages, other than a list. */
+type Passed = Tree | Sized | Stack<Tree | Sized> | Maybe<Tree | Stack<Tree>>;
+
+type Sized = { readonly tag?: undefined; readonly tree: Tree; readonly size: number };
 
 type Cell = Located | Cell[];
 
@@ -80,7 +90,7 @@ function advance(stage: Term, cell: Cell): { shown: Cell; next: Cell } {
   const unwrapped = cell.map((item) =>
     Array.isArray(item) || item.trees.length === 0
       ? item
-      : locate(Object(item.value).value, item.start, item.end),
+      : locate(withoutJust(item.value), item.start, item.end),
   );
   return {
     shown: unwrapped.map((item, i) => marked(item, fates[i])),
@@ -114,24 +124,42 @@ function locate(value: unknown, start: number, endOfNothing: number): Located {
       kind: "string",
       trees: [],
     };
-  const trees = treesIn(value);
-  const { tag } = Object(value);
+  const passed = asPassed(value);
+  const trees = treesIn(passed);
+  const { tag } = withoutJust(passed);
+  const isForest = tag === "One" || tag === "Cons";
+  const isParse = passed.tag === "Just" || passed.tag === "Nothing";
   return {
     ...found,
     end: trees.length === 0 ? endOfNothing : trees.reduce((at, t) => at + size(t) + 1, start - 1),
-    kind:
-      tag === "Just" || tag === "Nothing"
-        ? "parse"
-        : tag === "One" || tag === "Cons"
-          ? "forest"
-          : "tree",
+    kind: isParse ? "parse" : isForest ? "forest" : "tree",
     trees,
+    isForest,
+    size: passed.tag === undefined ? passed.size : undefined,
   };
 }
 
-function treesIn(value: unknown): readonly Tree[] {
-  const node = Object(value);
-  if (node.tag === "Nul" || node.tag === "Bin") return [node];
-  if (node.tag === "One" || node.tag === "Cons") return toList(node).flatMap(treesIn);
-  return node.tag === "Nothing" ? [] : treesIn(node.value ?? node.tree);
+/** A term forgets its type, but only the pearl's lines come here. */
+const asPassed = (value: unknown): Passed => value as Passed;
+
+function withoutJust(value: unknown): Passed {
+  const passed = asPassed(value);
+  return passed.tag === "Just" ? passed.value : passed;
+}
+
+function treesIn(passed: Passed): readonly Tree[] {
+  switch (passed.tag) {
+    case "Nul":
+    case "Bin":
+      return [passed];
+    case "One":
+    case "Cons":
+      return toList(passed).flatMap(treesIn);
+    case "Just":
+      return treesIn(passed.value);
+    case "Nothing":
+      return [];
+    default:
+      return [passed.tree];
+  }
 }

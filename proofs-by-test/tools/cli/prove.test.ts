@@ -1,10 +1,6 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { theory } from "../../../laws/theory.ts";
-import { lbs, scratch, widest } from "../../support/cli.ts";
-
-const folder = scratch();
+import { lbs, widest } from "../../support/cli.ts";
 
 test("everything is proved; the output is an outline, and says what is assumed and what is not proved", async () => {
   const { status, stdout, stderr } = await lbs(["prove"]);
@@ -45,26 +41,4 @@ test("every released id is a theorem, or names the one that replaced it", () => 
     maximum-sizes sized-program size-fusion lbp-scan spec-equals-sized`.split(/\s+/);
   const ids = theory.theorems.map(({ id }) => id);
   expect(released.filter((id) => !ids.includes(theory.retired[id] ?? id))).toEqual([]);
-});
-
-test("--json, on a retired id", async () => {
-  expect(JSON.parse((await lbs(["prove", "max-by-unwrap", "--json"])).stdout)).toMatchObject({
-    ok: true,
-    firstUnproved: null,
-    theorems: [{ id: "max-by-map", status: "proved" }],
-    assumptions: [{ name: "maxBy", law: "list-clauses" }, { name: ".map" }],
-  });
-});
-
-test("an unknown id, or a module that does not load, is refused", async () => {
-  writeFileSync(join(folder, "mine.ts"), "\nconst = 1;");
-  const [id, module] = await Promise.all([
-    lbs(["prove", "scan-lema"]),
-    lbs(["prove", "mine.ts"], { cwd: folder }),
-  ]);
-  expect(id).toMatchObject({ status: 2, stderr: expect.stringContaining("scan-lemma") });
-  expect(module).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("cannot load mine.ts, line 2"),
-  });
 });

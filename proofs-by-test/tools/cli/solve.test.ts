@@ -1,7 +1,7 @@
 import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { LBS, lbs, run, scratch } from "../../support/cli.ts";
+import { LBS, lbs, posix, run, scratch } from "../../support/cli.ts";
 
 const folder = scratch();
 const file = (name, content) => {
@@ -54,7 +54,7 @@ test("mistakes exit 2 and name their cause", async () => {
   }
 });
 
-test("a closed pipe is quiet", async () => {
+posix("POSIX: a closed pipe is quiet", async () => {
   const path = file("flat.txt", "()".repeat(1e6));
   const script = 'set -o pipefail; "$0" "$1" solve -f "$2" | head -c 2';
   expect(await run("bash", ["-c", script, process.execPath, LBS, path])).toEqual({

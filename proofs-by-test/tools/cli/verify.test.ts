@@ -1,7 +1,9 @@
 import { cpSync, symlinkSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { laws } from "../../../laws/pearl.ts";
+import { startHelpers } from "../../../tools/cli/verify/helpers.ts";
 import { lbs, QUICK, run, scratch, widest } from "../../support/cli.ts";
 
 const clone = scratch();
@@ -39,8 +41,17 @@ test("threads give the report that one thread gives", async () => {
   const args = ["verify", "--depth", "5", "--runs", "0", "--json"];
   const [shared, alone] = [await lbs(args), await lbs([...args, "--bail"])];
   expect(JSON.parse(alone.stdout).ok).toBe(true);
-  expect(shared).toEqual(alone);
+  expect(shared).toEqual(alone); // a thread that failed would say so on standard error
 });
+
+test.skipIf(availableParallelism() < 2)(
+  "another thread, left alone, searches every law",
+  async () => {
+    const { shares } = startHelpers({ depth: 2, runs: 0 });
+    const ids = (await Promise.all(shares)).flat().map(([id]) => id);
+    expect(ids.sort()).toEqual(laws.map(({ id }) => id).sort());
+  },
+);
 
 test("a calculation brings the laws that it cites", async () => {
   const { laws } = JSON.parse((await lbs(["verify", "prefix-suffix", ...QUICK, "--json"])).stdout);

@@ -93,7 +93,7 @@ test.each([
 });
 
 test.skipIf(process.platform === "win32")(
-  "a stream of unknown length stops at the limit",
+  "POSIX: a stream of unknown length stops at the limit",
   async () => {
     const drain = async () => {
       for await (const _ of bytesOf("/dev/zero", 3e6));

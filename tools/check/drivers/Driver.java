@@ -5,22 +5,32 @@ import java.lang.management.*;
 import java.lang.reflect.*;
 import java.util.*;
 
-/** The driver for Java: see ../driver.ts. Without LBS_OUTPUT, it runs the solution's own main. */
+/**
+ * The driver for Java: see ../driver.ts. Without LBS_OUTPUT, it runs the solution's own main. It is
+ * given the folder of classes, the solution's package with a "." after it, and its outermost classes.
+ */
 public class Driver {
   public static void main(String[] args) throws Throwable {
-    Map<String, Method> functions = new TreeMap<>();
+    String prefix = args[1].equals(".") ? "" : args[1];
+    List<String> own = Arrays.asList(args).subList(2, args.length);
+    List<Method> candidates = new ArrayList<>();
     Method main = null;
-    for (String file : new TreeSet<>(Arrays.asList(new File(args[0]).list()))) {
-      if (!file.endsWith(".class")) continue;
-      Class<?> owner = Class.forName(file.replace(".class", ""), false, Driver.class.getClassLoader());
+    for (String file : new TreeSet<>(Arrays.asList(new File(args[0], prefix.replace('.', '/')).list()))) {
+      if (!file.endsWith(".class") || !own.contains(file.split("[$.]")[0])) continue;
+      Class<?> owner = Class.forName(prefix + file.replace(".class", ""), false, Driver.class.getClassLoader());
       for (Method method : owner.getDeclaredMethods()) {
         method.setAccessible(true);
         Class<?>[] takes = method.getParameterTypes();
         if (takes.length != 1 || method.isSynthetic()) continue;
         if (takes[0] == String[].class && method.getName().equals("main")) main = method;
-        if (takes[0].isAssignableFrom(String.class) && isCandidate(method))
-          functions.put(owner.getSimpleName() + "." + method.getName(), method);
+        if (takes[0].isAssignableFrom(String.class) && isCandidate(method)) candidates.add(method);
       }
+    }
+    Map<String, Method> functions = new TreeMap<>();
+    for (Method method : candidates) {
+      boolean isUnique = candidates.stream().filter(other -> shortName(other).equals(shortName(method))).count() == 1;
+      String owner = method.getDeclaringClass().getName().substring(prefix.length()).replace('$', '.');
+      functions.put(isUnique ? shortName(method) : owner + "." + method.getName(), method);
     }
     if (System.getenv("LBS_OUTPUT") == null) {
       if (main == null) throw new Error("it has no main method");
@@ -43,6 +53,15 @@ public class Driver {
     Runtime.getRuntime().halt(0);
   }
 
+  static String shortName(Method method) {
+    return method.getDeclaringClass().getSimpleName() + "." + method.getName();
+  }
+
+  /** Processor time in nanoseconds. Windows counts that too coarsely, so there it is the wall clock. */
+  static long now(ThreadMXBean threads) {
+    return File.separatorChar == '/' ? threads.getCurrentThreadCpuTime() : System.nanoTime();
+  }
+
   static boolean isCandidate(Method method) {
     Class<?> gives = method.getReturnType();
     return !Modifier.isAbstract(method.getModifiers())
@@ -59,10 +78,10 @@ public class Driver {
       Object first = null;
       double ms = 0;
       int calls = 0;
-      for (long start = clock.getCurrentThreadCpuTime(); calls == 0 || ms < fill; calls++) {
+      for (long start = now(clock); calls == 0 || ms < fill; calls++) {
         Object owner = Modifier.isStatic(solve.getModifiers()) ? null : make(solve.getDeclaringClass());
         Object value = solve.invoke(owner, input);
-        ms = (clock.getCurrentThreadCpuTime() - start) / 1e6;
+        ms = (now(clock) - start) / 1e6;
         if (calls == 0) first = value;
       }
       output.println("answer " + ms / calls + " " + (first instanceof String ? "\"" + first + "\"" : first));

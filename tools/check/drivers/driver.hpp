@@ -8,6 +8,12 @@
 #include <iostream>
 #include <string>
 
+#ifdef _WIN32
+#define LBS_NOWHERE "NUL"
+#else
+#define LBS_NOWHERE "/dev/null"
+#endif
+
 inline std::string lbs_json(long long length) { return std::to_string(length); }
 inline std::string lbs_json(const std::string& segment) { return '"' + segment + '"'; }
 
@@ -25,7 +31,10 @@ template <class Solve> bool lbs_serve(Solve solve) {
 
   // A stream that has failed formats nothing, so printing costs next to nothing.
   for (std::ostream* stream : {&std::cout, &std::cerr, &std::clog}) stream->setstate(std::ios::badbit);
-  for (std::FILE* stream : {stdout, stderr}) std::freopen("/dev/null", "w", stream);
+  std::freopen(LBS_NOWHERE, "w", stdout);
+#ifndef LBS_SANITIZED // which reports there
+  std::freopen(LBS_NOWHERE, "w", stderr);
+#endif
 
   try {
     std::string input;

@@ -6,10 +6,12 @@ import sys
 import time
 import types
 
-source, path = sys.argv[1:]
+source, path, *deep = sys.argv[1:]
 sys.argv = [path]
 sys.path = [*sys.path[1:], os.path.dirname(path)]  # last, so that a string.py there hides nothing
-sys.setrecursionlimit(550_000)
+
+# Windows counts processor time too coarsely.
+now = time.perf_counter if os.name == "nt" else time.process_time
 
 # What the sites import for a solution: each module, and all the names in it.
 SUPPLIED = "string re collections heapq bisect copy math random itertools functools operator sys typing"
@@ -85,10 +87,10 @@ def serve(send):
         return
     solve, fill = found[os.environ["LBS_FUNCTION"]], float(os.environ["LBS_FILL"])
     for line in open(os.environ["LBS_INPUTS"]):
-        text, start = line.rstrip("\n"), time.process_time()
+        text, start = line.rstrip("\n"), now()
         try:
             first, calls = solve(text), 1
-            while (ms := 1000 * (time.process_time() - start)) < fill:
+            while (ms := 1000 * (now() - start)) < fill:
                 solve(text)
                 calls += 1
         except BaseException as error:
@@ -99,8 +101,37 @@ def serve(send):
         send(f"answer {ms / calls} {json.dumps(first) if plain else repr(first)[:200]}")
 
 
-if "LBS_OUTPUT" in os.environ:
-    output = open(os.environ["LBS_OUTPUT"], "a", buffering=1, encoding="utf-8", errors="replace")
-    serve(lambda line: output.write(line.replace("\n", " ") + "\n"))
-    os._exit(0)
-load(types.ModuleType("__main__"))
+def main():
+    if "LBS_OUTPUT" in os.environ:
+        output = open(os.environ["LBS_OUTPUT"], "a", buffering=1, encoding="utf-8", errors="replace")
+        serve(lambda line: output.write(line.replace("\n", " ") + "\n"))
+        os._exit(0)
+    load(types.ModuleType("__main__"))
+
+
+def cache_in_python():
+    """From 3.12, calls through C have a fixed limit, and @cache is in C. functools has it in Python too."""
+    import functools
+
+    in_c, sys.modules["_functools"] = sys.modules["_functools"], None
+    plain = types.ModuleType("functools")
+    with open(functools.__file__, encoding="utf-8") as file:
+        exec(file.read(), vars(plain))
+    sys.modules["_functools"] = in_c
+    functools.cache, functools.lru_cache = plain.cache, plain.lru_cache
+
+
+def deeply():
+    """Only a new thread can be given a larger stack on every system."""
+    import threading
+    from concurrent.futures import ThreadPoolExecutor
+
+    sys.setrecursionlimit(550_000)
+    if sys.version_info >= (3, 12):
+        cache_in_python()
+        sys.setrecursionlimit(1_100_000)  # a cached call now takes two frames
+    threading.stack_size(255 * 2**20)
+    ThreadPoolExecutor().submit(main).result()
+
+
+deeply() if deep else main()

@@ -1,93 +1,127 @@
-/** C++ cannot list its own functions, so they are read from the text, and one is compiled in. */
+/** C++ is compiled whole: as a program, or with a call of one of its functions built in. */
 
 import { basename, dirname, join } from "node:path";
-import type { Command } from "../child.ts";
-import { Unfit } from "../subject.ts";
-import { codeOnly, driverPath, type Language, runTool } from "./language.ts";
+import { InputError } from "../../errors.ts";
+import { IS_WINDOWS } from "../launch.ts";
+import { Runnable } from "../runnable.ts";
+import { FailsToStart } from "../subject.ts";
+import { callsIn } from "./cpp-functions.ts";
+import {
+  type Builds,
+  codeOnly,
+  compileWith,
+  driverPath,
+  type Language,
+  lacking,
+} from "./language.ts";
 
-/** What the sites include for a solution. */
-const SUPPLIED = `algorithm array bitset cassert climits cmath cstdint cstdio cstdlib cstring deque
-  functional iomanip iostream limits list map memory numeric queue set sstream stack string tuple
-  unordered_map unordered_set utility vector`
-  .split(/\s+/)
-  .map((header) => `#include <${header}>\n`)
-  .join("")
-  .concat("using namespace std;\n");
+const including = (name: string): string =>
+  `#include "${driverPath(name).replaceAll("\\", "/")}"\n`;
+
+/** What the sites put before a solution. */
+const SUPPLIED = `${including("include/bits/stdc++.h")}using namespace std;\n`;
+
+const OPTIONS = [
+  ...["-w", "-Wno-narrowing", "-DONLINE_JUDGE"],
+  // For headers that this compiler may lack.
+  ...["-idirafter", driverPath("include")],
+  // There, the size of the stack is fixed by the linker.
+  ...(IS_WINDOWS ? ["-Wl,--stack,268435456"] : []),
+];
+
+const SANITIZING = ["-O0", "-g", "-fsanitize=address", "-DLBS_SANITIZED"];
+
+/** Leaks are no fault on the sites. */
+const ASAN_OPTIONS = "detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0";
 
 export const cpp: Language = async (workspace, path, text) => {
   const code = codeOnly(text);
   const hasMain = /\bmain\s*\(/.test(code);
   const calls = callsIn(code);
+  // g++ lets main go without its type, and clang does not.
+  const typed = /(^|[;}>])\s*main\s*\(/.test(code)
+    ? text.replace(/^(\s*)main(?=\s*\()/m, "$1signed main")
+    : text;
+
+  async function compile(
+    whole: string,
+    options: readonly string[],
+    name: string,
+  ): Promise<string | readonly string[]> {
+    const binary = join(workspace.folder, `${name}.exe`);
+    const source = workspace.write(whole, `${name}.cpp`);
+    const command = [
+      "g++",
+      ...OPTIONS,
+      ...options,
+      "-iquote",
+      dirname(path),
+      source,
+      "-o",
+      binary,
+    ] as const;
+    return (await compileWith(workspace, command, "g++")) ?? binary;
+  }
 
   /** As it stands, if it has includes of its own; then as the sites do; then as older judges did. */
-  async function compile(before = "", after = ""): Promise<Command> {
-    const binary = join(workspace.folder, "solution");
-    const own = `#line 1 ${JSON.stringify(basename(path))}\n${text}\n${after}\n`;
+  async function build(before = "", after = ""): Promise<Builds> {
+    const own = `#line 1 ${JSON.stringify(basename(path))}\n${typed}\n${after}\n${hasMain ? "" : "signed main() {}"}\n`;
     const attempts = [
-      ...(/#\s*include/.test(code) ? [["gnu++2a", ""]] : []),
-      ["gnu++2a", SUPPLIED],
-      ["gnu++11", SUPPLIED],
+      ...(/#\s*include/.test(code) ? [["-std=gnu++2a", ""] as const] : []),
+      ["-std=gnu++2a", SUPPLIED] as const,
+      ["-std=gnu++11", SUPPLIED] as const,
     ];
     const complaints: string[] = [];
     for (const [standard, supplied] of attempts) {
-      const whole = before + supplied + own + (hasMain ? "" : "signed main() {}\n");
-      const options = [`-std=${standard}`, "-O2", "-w", "-DONLINE_JUDGE", "-iquote", dirname(path)];
-      const command = [
-        "g++",
-        ...options,
-        workspace.write(whole, "whole.cpp"),
-        "-o",
-        binary,
-      ] as const;
-      const { complaint } = await runTool(workspace, command, "g++");
-      if (complaint === undefined) return [binary];
+      const whole = before + supplied + own;
+      const [plain, sanitized] = await Promise.all([
+        compile(whole, [standard, "-O2"], "plain"),
+        // Not every compiler has it.
+        compile(whole, [standard, ...SANITIZING], "sanitized").catch(() => undefined),
+      ]);
+      if (typeof plain === "string")
+        return {
+          plain: new Runnable(workspace, { command: [plain], deep: [plain] }),
+          sanitized:
+            typeof sanitized === "string"
+              ? new Runnable(workspace, { command: [sanitized], env: { ASAN_OPTIONS } })
+              : undefined,
+        };
+      const [complaint = ""] = plain;
+      demandPresent(complaint, path, text);
       complaints.push(complaint);
     }
-    throw new Unfit({ verdict: "crash", reason: `it does not compile: ${complaints.at(-2)}` });
+    throw new FailsToStart({
+      verdict: "crash",
+      reason: `it does not compile: ${complaints.at(-2)}`,
+    });
   }
 
   return {
-    readsInput: hasMain && /\b(cin|stdin|scanf(_s)?|gets|getchar\w*)\b|\bread\s*\(\s*0/.test(code),
+    readsInput:
+      hasMain && /\b(cin|stdin|scanf(_s)?|gets|getchar\w*|ifstream)\b|\bread\s*\(\s*0/.test(code),
     async functions() {
-      if (calls.size === 0 && !hasMain) await compile(); // its first error may say why
+      if (calls.size === 0 && !hasMain) await build(); // its first error may say why
       return [...calls.keys()].map((name) => ({ name }));
     },
     driver: (name) =>
-      compile(
-        `#include ${JSON.stringify(driverPath("driver.hpp"))}\n`,
+      build(
+        including("driver.hpp"),
         `static bool lbs_served = lbs_serve([](std::string& lbs_s) { return ${calls.get(name)}; });`,
       ),
-    program: () => compile(),
+    program: () => build(),
   };
 };
 
-const TAKES_A_STRING =
-  /\b(?:int|long|short|unsigned|ll|\w+_t|auto|string)\s+(\w+)\s*(?:\(|=\s*\[[^\]]*\]\s*\()\s*(?:const\s+)?(?:std::)?(string|string_view|char)\b[\s&*]*(?:const\b[\s&*]*)?\w*\s*(?:\[\w*\]\s*)?(?:,[^,()=]+=[^,()]+)*\)[^(){}]*$/;
-
-/** Each function and public method that takes one string, with an expression that calls it. */
-function callsIn(code: string): Map<string, string> {
-  const calls = new Map<string, string>();
-  const scopes: { kind: string; name: string; hidden: boolean }[] = [];
-  for (const [, head = "", mark] of code.replace(/^\s*#.*/gm, "").matchAll(/([^{};]*)([{};])/g)) {
-    const scope = scopes.at(-1);
-    const access = head.match(/\b(public|private|protected)\s*:/g)?.at(-1);
-    if (scope && access) scope.hidden = !access.startsWith("public");
-
-    const [signature = "", name, type] = TAKES_A_STRING.exec(head) ?? [];
-    const isPointer = type === "char" && /[*[]/.test(signature);
-    const reachable = scopes.every(({ kind, hidden }) => kind !== "block" && !hidden);
-    if (name && mark !== "}" && reachable && (type !== "char" || isPointer)) {
-      const owner = scopes.flatMap(({ name }) => name || []).join("::");
-      const isMethod = scope !== undefined && scope.kind !== "namespace";
-      const target = isMethod ? `lbs_new<${owner}>()->` : `${owner}::`;
-      const argument = isPointer ? "&lbs_s[0]" : "lbs_s";
-      calls.set(isMethod ? `${scope.name}.${name}` : name, `${target}${name}(${argument})`);
-    }
-
-    const [, kind = "block", opened = ""] =
-      /\b(class|struct|namespace)\b\s*(\w*)[^()]*$/.exec(head) ?? [];
-    if (mark === "{") scopes.push({ kind, name: opened, hidden: kind === "class" });
-    if (mark === "}") scopes.pop();
-  }
-  return calls;
+/** Throws if the cause is a header that is missing, or the code behind one of its own headers. */
+function demandPresent(complaint: string, path: string, text: string): void {
+  const [, inGcc, inClang] =
+    /fatal error: (?:(.+): No such file|'(.+)' file not found)/.exec(complaint) ?? [];
+  const header = inGcc ?? inClang;
+  if (header) throw new InputError(lacking(path, `the header ${header}`));
+  const isUnlinked = /undefined reference|Undefined symbols/.test(complaint);
+  if (isUnlinked && /#\s*include\s*("|<\w+\/(?!stdc))/.test(text))
+    throw new InputError(
+      `${basename(path)} needs code from another file or a library: ${complaint}`,
+    );
 }

@@ -1,7 +1,17 @@
-import { basename, join } from "node:path";
-import { listFunctions } from "../driver.ts";
-import { Unfit } from "../subject.ts";
-import { codeOnly, driverPath, type Language, runTool } from "./language.ts";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { InputError } from "../../errors.ts";
+import { Runnable } from "../runnable.ts";
+import { FailsToStart } from "../subject.ts";
+import type { Workspace } from "../workspace.ts";
+import {
+  byOneDriver,
+  codeOnly,
+  compileWith,
+  driverPath,
+  type Language,
+  lacking,
+} from "./language.ts";
 
 /** What the sites import for a solution. On one line, so that its line numbers stand. */
 const IMPORTS = "util util.function util.stream util.regex io math"
@@ -10,47 +20,122 @@ const IMPORTS = "util util.function util.stream util.regex io math"
   .join("")
   .concat("import lbs.supplied.*; ");
 
-/** Quick to start, and leaving no file behind. */
-const LIGHT = ["-XX:-UsePerfData", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"];
+/** Quick to start, leaving no file behind, and speaking English whatever the locale. */
+const JVM = [
+  "-XX:-UsePerfData",
+  "-XX:+UseSerialGC",
+  "-XX:TieredStopAtLevel=1",
+  "-Duser.language=en",
+];
 
 export const java: Language = async (workspace, path, text) => {
-  const code = codeOnly(text);
-  const declared = /\bpackage\s+[^\s;]+\s*;/.exec(code);
-  const [index, packageLine] = [declared?.index ?? 0, declared?.[0] ?? ""];
-  const source =
-    text.slice(0, index) +
-    IMPORTS +
-    text.slice(index + packageLine.length).replace("javafx.util.Pair", "lbs.supplied.Pair");
+  const outside = topLevel(codeOnly(text));
+  const declared = [...outside.matchAll(/\b(?:class|interface|enum|record)\s+([^\s{<(]+)/g)].map(
+    ([, name]) => name,
+  );
   // Java insists that a file be named after its public class.
   const [, name = "Solution"] =
-    /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+([^\s{<(]+)/.exec(topLevel(code)) ??
-    [];
-  const classes = join(workspace.folder, "classes");
-  const { complaint } = await runTool(
-    workspace,
-    [
-      "javac",
-      ...LIGHT.map((option) => `-J${option}`),
-      ...["-encoding", "UTF-8", "-nowarn", "-proc:none", "-d", classes, "-cp", workspace.folder],
-      workspace.write(source, `${name}.java`),
-      ...["Driver.java", "Pair.java"].map(driverPath),
-    ],
-    "a JDK",
-  );
-  if (complaint) {
-    const reason = `it does not compile: ${basename(path)}${complaint.replace(/^.*?\.java/, "")}`;
-    throw new Unfit({ verdict: "crash", reason });
+    /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+([^\s{<(]+)/.exec(outside) ?? [];
+  const classes = dirname(workspace.write("", "classes/empty")); // JDK 8 wants the folder to be there
+  const compile = (
+    source: string,
+    sourcePath: readonly string[],
+  ): Promise<readonly string[] | undefined> =>
+    compileWith(
+      workspace,
+      [
+        "javac",
+        ...JVM.map((option) => `-J${option}`),
+        ...["-encoding", "UTF-8", "-nowarn", "-proc:none", "-d", classes, "-cp", classes],
+        ...["-sourcepath", sourcePath.join(delimiter)],
+        workspace.write(source, `own/${name}.java`),
+        ...["Driver.java", "Pair.java"].map(driverPath),
+      ],
+      "a JDK",
+    );
+
+  // It is first taken alone, as on the sites, since what lies beside it may be anyone's.
+  let ownPackage = "";
+  let errors = await compile(withImports(text, false), [classes]);
+  if (errors?.some((line) => /cannot find symbol|does not exist/.test(line))) {
+    ownPackage = packageOf(text);
+    errors = await compile(withImports(text, true), sourcesAround(workspace, path, text));
   }
-  await runTool(workspace, ["java", ...LIGHT, "-version"], "a JDK");
-  const options = [...LIGHT, "-Xss256m", "-DONLINE_JUDGE=true", "-cp", classes];
-  const command = ["java", ...options, "lbs.Driver", classes] as const;
-  return {
-    readsInput: /\bSystem\s*\.\s*in\b/.test(code),
-    functions: () => listFunctions(workspace, command),
-    driver: async () => command,
-    program: async () => command,
-  };
+  if (errors) throw failureOf(errors, path);
+  await compileWith(workspace, ["java", ...JVM, "-version"], "a JDK");
+  const args = [
+    "-DONLINE_JUDGE=true",
+    "-cp",
+    classes,
+    "lbs.Driver",
+    classes,
+    `${ownPackage}.`,
+    ...declared.flatMap((name) => name ?? []),
+  ];
+  const runnable = new Runnable(workspace, {
+    command: ["java", ...JVM, ...args],
+    deep: ["java", ...JVM, "-Xss256m", ...args],
+  });
+  return byOneDriver(runnable, /\bSystem\s*\.\s*in\b/.test(codeOnly(text)));
 };
+
+const PACKAGE = /\bpackage\s+([^\s;]+)\s*;/;
+
+const packageOf = (text: string): string => PACKAGE.exec(codeOnly(text))?.[1] ?? "";
+
+function withImports(text: string, keepsPackage: boolean): string {
+  const { index = 0, 0: line = "" } = PACKAGE.exec(codeOnly(text)) ?? {};
+  const rest = text.slice(index + line.length).replace("javafx.util.Pair", "lbs.supplied.Pair");
+  return text.slice(0, index) + (keepsPackage ? line : "") + IMPORTS + rest;
+}
+
+/**
+ * Where javac may look for what the file mentions. Those beside it are copied to their packages'
+ * folders, in case they lie elsewhere. Other packages are sought from the root of its own.
+ */
+function sourcesAround(workspace: Workspace, path: string, text: string): readonly string[] {
+  const folder = dirname(path);
+  const unused = new Set(
+    readdirSync(folder).filter((file) => file.endsWith(".java") && file !== basename(path)),
+  );
+  const texts = [text];
+  for (const mentioning of texts) {
+    const words = new Set(codeOnly(mentioning).match(/[\p{ID_Continue}$]+/gu));
+    for (const file of [...unused].filter((file) => words.has(basename(file, ".java")))) {
+      const source = readFileSync(join(folder, file), "utf8").replace(/^\ufeff/, "");
+      workspace.write(
+        withImports(source, true),
+        join("beside", ...packageOf(source).split("."), file),
+      );
+      texts.push(source);
+      unused.delete(file);
+    }
+  }
+  const depth = packageOf(text).split(".").filter(Boolean).length;
+  return [join(workspace.folder, "beside"), resolve(folder, "../".repeat(depth))];
+}
+
+/** javac gives an error, the line, a caret, and then any symbol that it could not find. */
+function failureOf([error = "", line = "", , detail = ""]: readonly string[], path: string): Error {
+  const [, imported] =
+    /\bimport\s+(?:static\s+)?([\w.*]+)\s*;/.exec(line.replace(IMPORTS, "")) ?? [];
+  const [, missing] = /package (\S+) does not exist/.exec(error) ?? [];
+  const isImport = missing ? imported?.startsWith(missing) : !/\b(class|interface)\b/.test(line);
+  if (
+    imported &&
+    isImport &&
+    !imported.startsWith("java.") &&
+    /cannot find symbol|does not exist/.test(error)
+  )
+    return new InputError(lacking(path, missing ? `the package ${missing}` : imported));
+  if (!/^own[\\/]/.test(error))
+    return new InputError(
+      `${basename(path)} needs a file that does not compile: ${error.replace(/^.*[\\/](?=[^\\/]+\.java)/, "")}`,
+    );
+  const symbol = /^\s*symbol\s*:(.*)/.exec(detail)?.[1]?.trim();
+  const reason = `it does not compile: ${basename(path)}${error.replace(/^.*?\.java/, "")}${symbol ? `: ${symbol}` : ""}`;
+  return new FailsToStart({ verdict: "crash", reason });
+}
 
 /** The code outside all braces. */
 function topLevel(code: string): string {

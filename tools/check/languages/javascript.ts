@@ -1,16 +1,23 @@
-import { listFunctions } from "../driver.ts";
-import { codeOnly, driverPath, type Language } from "./language.ts";
+import { Runnable } from "../runnable.ts";
+import { byOneDriver, codeOnly, driverPath, type Language, lacking } from "./language.ts";
 
 export const javascript: Language = async (workspace, path, text) => {
-  const source = workspace.write(text);
-  const options = ["--no-warnings", "--stack-size=50000", "--single-threaded-gc"];
-  const command = [process.execPath, ...options, driverPath("driver.mjs"), source, path] as const;
-  return {
-    readsInput: /\bstdin\b|\bread(File)?Sync\(\s*0|\bcreateInterface\b/.test(
-      codeOnly(text.replace(/(["'`])\/dev\/(stdin|fd\/0)\1/g, "stdin")),
-    ),
-    functions: () => listFunctions(workspace, command),
-    driver: async () => command,
-    program: async () => command,
-  };
+  const node = [process.execPath, "--no-warnings", "--single-threaded-gc"] as const;
+  const files = [workspace.write(text), path];
+  function lacks(error: string): string | undefined {
+    const [, module] = /Cannot find (?:module|package) '([^']+)'/.exec(error) ?? [];
+    const [, global] =
+      /ReferenceError: (Deno|Bun|readline|document|window|prompt) is not defined/.exec(error) ?? [];
+    if (/Vitest (failed|cannot)|outside of the Jest/.test(error))
+      return lacking(path, "its test runner");
+    if (module) return lacking(path, `the module ${module}`);
+    return global && lacking(path, `the ${global} of some other runtime than Node`);
+  }
+  const runnable = new Runnable(workspace, {
+    command: [...node, driverPath("driver.mjs"), ...files],
+    deep: [...node, driverPath("deep.mjs"), ...files],
+    lacks,
+  });
+  const code = codeOnly(text.replace(/(["'`])\/dev\/(stdin|fd\/0)\1/g, "stdin"));
+  return byOneDriver(runnable, /\bstdin\b|\bread(File)?Sync\(\s*0|\bcreateInterface\b/.test(code));
 };

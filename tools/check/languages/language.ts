@@ -3,8 +3,11 @@
 import { basename } from "node:path";
 import { InputError } from "../../errors.ts";
 import { packagePath } from "../../package.ts";
-import { type Command, runChild } from "../child.ts";
+import { runChild } from "../child.ts";
 import type { Candidate } from "../choose.ts";
+import { listFunctions } from "../driver.ts";
+import { NOT_FOUND } from "../launch.ts";
+import type { Runnable } from "../runnable.ts";
 import { lastWords } from "../subject.ts";
 import type { Workspace } from "../workspace.ts";
 
@@ -13,31 +16,51 @@ export type Language = (workspace: Workspace, path: string, text: string) => Pro
 export interface Built {
   readonly readsInput: boolean;
   functions(): Promise<readonly Candidate[]>;
-  /** The command that calls one function, by the protocol of `driver.ts`. */
-  driver(name: string): Promise<Command>;
-  /** The command that runs the file as a program. */
-  program(): Promise<Command>;
+  /** What calls one function, by the protocol of `driver.ts`. */
+  driver(name: string): Promise<Builds>;
+  /** What runs the file as a program. */
+  program(): Promise<Builds>;
 }
+
+export interface Builds {
+  readonly plain: Runnable;
+  readonly sanitized?: Runnable | undefined;
+}
+
+/** For a language in which one driver lists the functions, calls any of them, and runs the program. */
+export const byOneDriver = (plain: Runnable, readsInput: boolean): Built => ({
+  readsInput,
+  functions: () => listFunctions(plain),
+  driver: async () => ({ plain }),
+  program: async () => ({ plain }),
+});
 
 export const driverPath = (name: string): string => packagePath(`tools/check/drivers/${name}`);
 
-/** Runs a compiler or the like. Gives what it printed and, if it failed, its first complaint. */
-export async function runTool(
+/** Runs a compiler. If it fails, this gives the lines that it printed, from its first error on. */
+export async function compileWith(
   workspace: Workspace,
   command: readonly [string, ...string[]],
   need: string,
-): Promise<{ output: string; complaint?: string }> {
-  const env = { TMPDIR: workspace.folder, LC_ALL: "C.UTF-8" };
-  const ended = await runChild(workspace, { command, env, patience: Infinity });
-  if (ended.end === 0) return { output: ended.output };
-  if (ended.end === 126 || ended.end === 127)
+): Promise<readonly string[] | undefined> {
+  const { folder } = workspace;
+  const env = { TMPDIR: folder, TEMP: folder, TMP: folder, LC_ALL: "C.UTF-8", LANGUAGE: "en" };
+  const ended = await runChild(workspace, { command, env, isDeep: true, patience: Infinity });
+  if (ended.end === 0) return undefined;
+  if (ended.end === 126 || ended.end === NOT_FOUND)
     throw new InputError(`cannot run ${basename(command[0])}: install ${need}`);
-  const lines = ended.chatter.replaceAll(`${workspace.folder}/`, "").split("\n");
-  const complaint = lines.find((line) => /error:|undefined reference/.test(line));
-  if (complaint === undefined || /No space left|Disk quota/.test(ended.chatter))
+  const lines = ended.chatter.split("\n");
+  const first = lines.findIndex((line) =>
+    /error:|undefined reference|Undefined symbols/.test(line),
+  );
+  if (first < 0 || /No space left|Disk quota/.test(ended.chatter))
     throw new InputError(`${basename(command[0])} failed: ${lastWords(ended)}`);
-  return { output: ended.output, complaint: complaint.slice(0, 400) };
+  return lines.slice(first).map((line) => line.slice(0, 400));
 }
+
+/** It is not the author's fault, so there is no verdict. */
+export const lacking = (path: string, what: string): string =>
+  `${basename(path)} needs ${what}, which is not here`;
 
 /** Code in the syntax of C, with its comments and its literals blanked out. */
 export const codeOnly = (text: string): string =>

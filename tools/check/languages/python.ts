@@ -1,26 +1,56 @@
-import { listFunctions } from "../driver.ts";
-import { driverPath, type Language, runTool } from "./language.ts";
+import { basename } from "node:path";
+import { InputError } from "../../errors.ts";
+import { runChild } from "../child.ts";
+import { Runnable } from "../runnable.ts";
+import type { Workspace } from "../workspace.ts";
+import { byOneDriver, driverPath, type Language, lacking } from "./language.ts";
+
+const ENV = { PYTHONIOENCODING: "utf-8" };
+
+const STRING_OR_COMMENT = /"""[\s\S]*?"""|'''[\s\S]*?'''|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])*'|#.*/g;
+
+/** What only Python 2 has: `print x`, `except E, e:`, and some names. */
+const OLD_SYNTAX = /(^|:)\s*print[ \t]+[^\s(=.,[]|^\s*except\s+\w+\s*,\s*\w+\s*:/m;
+const OLD_NAME =
+  /name '(raw_input|xrange|unichr|unicode|basestring|long)' is not defined|no attribute '(maxint|has_key|iter(items|keys|values))'/;
 
 export const python: Language = async (workspace, path, text) => {
-  // python3 is often a slow script that picks the real one, so ask once which that is.
-  const which = ["python3", "-c", "import sys; print(sys.executable)"] as const;
-  const { output } = await runTool(workspace, which, "Python 3");
-  const source = workspace.write(text);
+  const code = text.replace(STRING_OR_COMMENT, (part) => {
+    if (/^f?["'].*(\/dev\/stdin|\{.*input\()/.test(part)) return "stdin";
+    return part.startsWith("#") ? "" : '""';
+  });
+  function lacks(error: string): string | undefined {
+    if (OLD_NAME.test(error) || (error.includes("SyntaxError") && OLD_SYNTAX.test(code)))
+      return `${basename(path)} is Python 2, and only Python 3 is run`;
+    const [, module] = /No module named '([^']+)'/.exec(error) ?? [];
+    return module && lacking(path, `the module ${module}`);
+  }
   const command = [
-    output.trim() || "python3",
+    await interpreter(workspace),
     "-B",
     driverPath("driver.py"),
-    source,
+    workspace.write(text),
     path,
   ] as const;
-  const code = text.replace(
-    /"""[\s\S]*?"""|'''[\s\S]*?'''|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])*'|#.*/g,
-    (part) => (/^f?["'].*(\/dev\/stdin|\{.*input\()/.test(part) ? "stdin" : ""),
+  const runnable = new Runnable(workspace, {
+    command,
+    deep: [...command, "deep"],
+    env: ENV,
+    lacks,
+  });
+  return byOneDriver(
+    runnable,
+    /\b(raw_)?input\s*\(|\bstdin\b|\b(open|read)\(0\b|\bfileinput\b/.test(code),
   );
-  return {
-    readsInput: /\binput\s*\(|\bstdin\b|\b(open|read)\(0\b|\bfileinput\b/.test(code),
-    functions: () => listFunctions(workspace, command),
-    driver: async () => command,
-    program: async () => command,
-  };
 };
+
+/** python3 is often a slow script that picks the real one, and on Windows a stub that runs nothing. */
+async function interpreter(workspace: Workspace): Promise<string> {
+  const script = "import sys; assert sys.version_info >= (3, 8); print(sys.executable)";
+  for (const [name, ...options] of [["python3"], ["py", "-3"], ["python"]] as const) {
+    const command = [name, ...options, "-c", script] as const;
+    const { end, output } = await runChild(workspace, { command, env: ENV, patience: 20_000 });
+    if (end === 0 && output.trim()) return output.trim();
+  }
+  throw new InputError("cannot run python3, py -3 or python: install Python 3.8 or later");
+}

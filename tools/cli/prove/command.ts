@@ -8,7 +8,7 @@ import { readCode } from "../../input/read.ts";
 import { peers } from "../../package.ts";
 import type { Subject } from "../../prove/subject.ts";
 import { startSolver } from "../../prove/z3.ts";
-import { progress, say } from "../terminal.ts";
+import { progress, say } from "../../terminal/streams.ts";
 
 export interface ProveFlags {
   readonly bail?: boolean;

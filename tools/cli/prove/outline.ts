@@ -6,11 +6,11 @@ import { SECTIONS } from "../../../laws/sections.ts";
 import type { Judged } from "../../prove/prove.ts";
 import { idOf, type ProofReport, type TheoremReport } from "../../prove/report.ts";
 import type { Subject } from "../../prove/subject.ts";
+import { braced, fields, formula, outlineLines, premise, wrap } from "../../terminal/layout.ts";
+import { commandLine } from "../../terminal/replay.ts";
+import { colour } from "../../terminal/streams.ts";
 import { byInduction, lemmasUnder, type Outline, outlineOf } from "../../views/proof.ts";
 import { hints, plural } from "../../views/wording.ts";
-import { braced, fields, formula, outlineLines, premise, wrap } from "../layout.ts";
-import { commandLine } from "../replay.ts";
-import { colour } from "../terminal.ts";
 
 /** Paragraphs. `path` is that of the user's module. */
 export function outline(

@@ -1,14 +1,14 @@
 import { searchLaw, verifyBy } from "../../../laws/kit/verify.ts";
 import { open } from "../../input/derivation.ts";
 import { isModule } from "../../input/module.ts";
+import { progress, say } from "../../terminal/streams.ts";
+import { verdict } from "../../terminal/verdict.ts";
 import { viewOf } from "../../views/derivation.ts";
 import { resultsOf } from "../../views/report.ts";
 import { findLaw } from "../find-law.ts";
-import { progress, say } from "../terminal.ts";
 import type { Helpers } from "./helpers.ts";
 import { listing } from "./listing.ts";
 import { searchShare } from "./share.ts";
-import { verdict } from "./verdict.ts";
 
 export interface VerifyFlags {
   readonly depth?: number;

@@ -4,12 +4,13 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Options } from "../../../laws/kit/search.ts";
+import { note } from "../../terminal/streams.ts";
 import type { Share } from "./share.ts";
 
 export interface Helpers {
   /** How many laws the threads have taken between them. */
   readonly taken: Int32Array;
-  /** One that fails gives nothing, and its laws are searched again. */
+  /** One that fails says so and gives nothing, and its laws are searched again. */
   readonly shares: readonly Promise<Share>[];
 }
 
@@ -34,7 +35,10 @@ export function startHelpers(options: Options): Helpers {
   const shares = Array.from({ length: Math.min(4, availableParallelism()) - 1 }, () =>
     once(start(), "message").then(
       ([share]): Share => share,
-      (): Share => [],
+      (error: Error): Share => {
+        note(`a thread failed, so the others do its share: ${error.message}`);
+        return [];
+      },
     ),
   );
   return { taken, shares };

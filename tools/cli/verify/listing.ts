@@ -2,11 +2,11 @@
 
 import type { LawReport } from "../../../laws/kit/index.ts";
 import type { Counterexample } from "../../../laws/kit/search.ts";
+import { calculationLines, formula, goalLines, premise, wrap } from "../../terminal/layout.ts";
+import { colour } from "../../terminal/streams.ts";
 import { type LawView, marked } from "../../views/derivation.ts";
 import type { Result } from "../../views/report.ts";
 import { conditionsMet, evidence } from "../../views/wording.ts";
-import { calculationLines, formula, goalLines, premise, wrap } from "../layout.ts";
-import { colour } from "../terminal.ts";
 
 type Checked = LawReport["checks"][number];
 

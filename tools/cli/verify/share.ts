@@ -18,13 +18,11 @@ export function searchShare(
   // The calculations take longest and the first laws least, so the threads finish together.
   const queue = laws.toReversed().sort((a, b) => b.steps.length - a.steps.length);
   const share = [];
-  for (
-    let n = Atomics.add(taken, 0, 1), law = queue[n];
-    law;
-    n = Atomics.add(taken, 0, 1), law = queue[n]
-  ) {
+  for (;;) {
+    const n = Atomics.add(taken, 0, 1);
+    const law = queue[n];
+    if (!law) return share;
     onStart?.(law.id, n);
     share.push([law.id, searchLaw(law, { ...options, notation })] as const);
   }
-  return share;
 }

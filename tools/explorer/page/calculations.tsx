@@ -7,7 +7,7 @@ import { clamped } from "./address.ts";
 import { usePage } from "./context.ts";
 import { CitedLaw } from "./law.tsx";
 import { Equation, Named } from "./text.tsx";
-import { useArrows } from "./viewport.ts";
+import { showWholeItems, useArrows } from "./viewport.ts";
 
 /** The address "lbp-fold.3" is line 3 and the step that gives it. The first line is line 0. */
 export function Calculations(): JSX.Element | null {
@@ -23,19 +23,27 @@ export function Calculations(): JSX.Element | null {
 
   // The list scrolls by itself, so that the chosen step and the line before it stay beside its law.
   const list = useRef<HTMLOListElement>(null);
+  const tabs = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const item = list.current?.querySelector<HTMLElement>("[aria-current=step]");
-    if (!list.current || !item) return;
-    if (list.current.contains(document.activeElement))
-      item.querySelector("button")?.focus({ preventScroll: true });
-    list.current.scrollTop = item.offsetTop + item.offsetHeight / 4 - list.current.clientHeight / 2;
+    if (list.current?.contains(document.activeElement))
+      item?.querySelector("button")?.focus({ preventScroll: true });
+    const fit = (): void => {
+      if (list.current) showWholeItems(list.current, chosen);
+    };
+    fit();
+    // On a narrow screen the tabs scroll sideways.
+    const tab = tabs.current?.querySelector<HTMLElement>("[aria-pressed=true]");
+    if (tabs.current && tab) tabs.current.scrollLeft = tab.offsetLeft - tab.offsetWidth;
+    addEventListener("resize", fit);
+    return () => removeEventListener("resize", fit);
   }, [law, chosen]);
 
   if (!law) return null;
   const step = law.steps[law.lines[chosen]?.step ?? -1];
   return (
     <>
-      <div class="tabs">
+      <div class="tabs" ref={tabs}>
         {calculations.map((other) => (
           <button
             key={other.id}

@@ -6,56 +6,91 @@ const [MAX_COLUMNS, MAX_ROWS] = [9, 16];
 interface Props<I> {
   readonly input: string;
   readonly stages: readonly StageView<I>[];
+  /** The stages of the line before, if this one comes from it by a step. */
+  readonly earlier?: readonly string[] | undefined;
   item(item: I): ComponentChildren;
   /** What stands above each column, and the key to the drawing. */
   readonly top?: ComponentChildren;
   readonly legend?: ComponentChildren;
 }
 
-/** The value after each stage of the chosen line, first stage first. A winner is never left out. */
+/** What is left when the stages that two lines share are taken from both ends. Never nothing. */
+function changed(now: readonly string[], earlier: readonly string[]): [from: number, to: number] {
+  const shared = Math.min(now.length, earlier.length);
+  let [first, last] = [0, 0];
+  while (first < shared && now[first] === earlier[first]) first++;
+  while (first + last < shared && now.at(-1 - last) === earlier.at(-1 - last)) last++;
+  const end = now.length - last;
+  return first < end ? [first, end] : [first - 1, end + 1];
+}
+
+const wins = ({ fate }: Item): boolean => fate === "winner";
+
+/** The value after each stage of a line. Those that its step changed are open, side by side. */
 export function Stages<I extends Item>({
   input,
   stages,
-  item,
-  top,
+  earlier = [],
   legend,
+  ...drawing
 }: Props<I>): JSX.Element {
-  const wins = ({ fate }: I): boolean => fate === "winner";
+  const names = stages.map(({ stage }) => stage);
+  const [from, to] = changed(names, earlier);
   return (
     <div class="stages">
       <p class="aside">
         This line on <code>{input}</code>, stage by stage. What a stage drops is faded. {legend}
       </p>
-      <ol>
-        {stages.map(({ stage, summary, columns, nested }, n) => {
-          const shown = columns
-            .filter((column, i) => i < MAX_COLUMNS || column.some(wins))
-            .map((column) => column.filter((each, i) => i < MAX_ROWS || wins(each)));
-          const more = columns.flat().length - shown.flat().length;
-          return (
-            <li key={n}>
-              <h3>
-                <span class="formula">{stage}</span> <small>{summary}</small>
-              </h3>
-              <div class={nested ? "columns nested" : "columns"}>
-                {shown.map((column, i) => (
-                  <div key={i}>
-                    {top}
-                    <ul>
-                      {column.map((each, j) => (
-                        <li key={j} class={each.fate} title={each.text}>
-                          {item(each)}
-                        </li>
-                      ))}
-                    </ul>
-                  </div>
-                ))}
-              </div>
-              {more > 0 && <p class="aside">… and {more} more</p>}
-            </li>
-          );
-        })}
+      <ol key={names.join()}>
+        {stages.map((stage, n) => (
+          <li key={n}>
+            <Stage view={stage} isOpen={from <= n && n < to} {...drawing} />
+          </li>
+        ))}
       </ol>
     </div>
+  );
+}
+
+interface StageProps<I> extends Pick<Props<I>, "item" | "top"> {
+  readonly view: StageView<I>;
+  readonly isOpen: boolean;
+}
+
+/** A long value is cut short, but a winner is never left out. */
+function Stage<I extends Item>({ view, isOpen, item, top }: StageProps<I>): JSX.Element {
+  const { stage, summary, columns, nested } = view;
+  const shown = columns
+    .filter((column, i) => i < MAX_COLUMNS || column.some(wins))
+    .map((column) => column.filter((each, i) => i < MAX_ROWS || wins(each)));
+  const all = columns.flat();
+  const more = all.length - shown.flat().length;
+  const result = all.length === 1 ? all[0] : all.find(wins);
+  return (
+    <details open={isOpen} style={{ "--rows": Math.max(1, ...shown.map(({ length }) => length)) }}>
+      <summary>
+        <span class="formula">{stage}</span>{" "}
+        <small>
+          {summary}
+          {more > 0 && <span class="left-out">, {more} not shown</span>}
+        </small>
+        {result && <code class="result">{result.text}</code>}
+      </summary>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <div class={nested ? "columns nested" : "columns"} tabIndex={0}>
+        {shown.map((column, i) => (
+          <div key={i}>
+            {top}
+            <ul>
+              {column.map((each, j) => (
+                <li key={j} class={each.fate} title={each.text}>
+                  {item(each)}
+                </li>
+              ))}
+            </ul>
+          </div>
+        ))}
+      </div>
+    </details>
   );
 }

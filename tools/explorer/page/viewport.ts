@@ -23,19 +23,39 @@ export function useStillness(input: unknown): void {
   }, [input]);
 }
 
-/** Left and right act on the section that has the focus or, if none has, on the one in view. */
+/** Shows as many whole items of a list as its cell has room for, about the nth and the one before. */
+export function showWholeItems(list: HTMLElement, n: number): void {
+  list.style.height = "";
+  const room = list.clientHeight;
+  const items = [...list.querySelectorAll<HTMLElement>(":scope > li")];
+  const edges = [0, ...items.map(({ offsetTop, offsetHeight }) => offsetTop + offsetHeight)];
+  const height = (from: number, to: number): number =>
+    (edges[to] ?? Infinity) - (edges[from] ?? -Infinity);
+  let [from, to] = [n, n + 1];
+  for (let turn = 0; turn < items.length; turn++) {
+    if (height(from - 1, to) <= room) from--;
+    if (height(from, to + 1) <= room) to++;
+  }
+  list.style.height = `${Math.min(room, height(from, to))}px`;
+  list.scrollTop = edges[from] ?? 0;
+}
+
+/** A presenter's clicker sends PageUp and PageDown. */
+const STEPS = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1 };
+
+/** These keys act on the section that has the focus or, if none has, on the one in view. */
 export function useArrows(id: string, move: (by: number) => void): void {
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const target = event.target instanceof Element ? event.target : document.body;
       const upright = target.closest(".calculation") ? { ArrowUp: -1, ArrowDown: 1 } : {};
-      const keys: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, ...upright };
+      const keys: Partial<Record<string, number>> = { ...STEPS, ...upright };
       const by = keys[event.key];
-      const busy =
-        target.closest("input, select, dialog, pre") ||
-        event.altKey ||
-        event.metaKey ||
-        event.ctrlKey;
+      // In a box of text the arrows move the caret, but a clicker should still work.
+      const ownsKey = event.key.startsWith("Page")
+        ? "select, dialog"
+        : "input, select, dialog, pre";
+      const busy = target.closest(ownsKey) || event.altKey || event.metaKey || event.ctrlKey;
       if (!by || busy || (target.closest("section") ?? inView("section"))?.id !== id) return;
       event.preventDefault();
       move(by);

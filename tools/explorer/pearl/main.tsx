@@ -49,7 +49,8 @@ const valuesOn = (text: string, chosen: boolean): Pick<Context, "example" | "sta
     const law = lawOf(id);
     const line = law && linesOf(law)[n]?.term;
     if (!law || !line) return undefined;
-    if (!isExpression(line)) return <DrawnStages line={line} text={text} />;
+    if (!isExpression(line))
+      return <DrawnStages line={line} before={linesOf(law)[n - 1]?.term} text={text} />;
     const values = valuesOfLine(pearl, law, n);
     return (
       <Stages

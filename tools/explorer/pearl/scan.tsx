@@ -8,6 +8,9 @@ import { usePage } from "../page/context.ts";
 import { useArrows } from "../page/viewport.ts";
 import { DrawnTree } from "./tree.tsx";
 
+/** In the order of the clauses of `step`. */
+const CLAUSE_NAMES = ["shift", "reset", "reduce"] as const;
+
 export function Scan({ text }: { text: string }): JSX.Element {
   const { data, address, go } = usePage();
   const read = clamped(address.scan, text.length);
@@ -15,9 +18,7 @@ export function Scan({ text }: { text: string }): JSX.Element {
   const move = (to: number): void =>
     go({ scan: String(clamped(String(to), text.length)), view: "scan" });
   useArrows("scan", (by) => move(read + by));
-  const clauses = [
-    ...(data.definitions["derived/step.ts#step"]?.clauses.matchAll(/(.*?) +(\w+)$/gm) ?? []),
-  ];
+  const clauses = data.definitions["derived/step.ts#step"]?.clauses.split("\n") ?? [];
   const rows = figure1(text.slice(at));
   const lastKept = rows.findLastIndex(([, , kept]) => kept !== "");
 
@@ -67,9 +68,9 @@ export function Scan({ text }: { text: string }): JSX.Element {
           <code>"{text.slice(best.start, best.start + best.length)}"</code>
         </p>
         <ul class="clauses">
-          {clauses.map(([, equation, name]) => (
+          {CLAUSE_NAMES.map((name, i) => (
             <li key={name} aria-current={name === clause}>
-              <span>{name}</span> <span class="formula">{equation}</span>
+              <span>{name}</span> <span class="formula">{clauses[i]}</span>
             </li>
           ))}
         </ul>

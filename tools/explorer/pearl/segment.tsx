@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import type { Term } from "../../../laws/kit/index.ts";
+import { print, type Term } from "../../../laws/kit/index.ts";
+import { stagesOf } from "../../../laws/kit/term.ts";
 import { type Located, segmentsOn } from "../../views/segments.ts";
 import { Stages } from "../page/stages.tsx";
 import { DrawnTree } from "./tree.tsx";
@@ -7,31 +8,40 @@ import { DrawnTree } from "./tree.tsx";
 /** Past this length, trees would be too small to read. */
 const MAX_DRAWN = 12;
 
-export const DrawnStages = ({ line, text }: { line: Term; text: string }): JSX.Element => (
+interface Props {
+  readonly line: Term;
+  readonly before: Term | undefined;
+  readonly text: string;
+}
+
+export const DrawnStages = ({ line, before, text }: Props): JSX.Element => (
   <Stages
     input={`"${text}"`}
     stages={segmentsOn(line, text)}
+    earlier={
+      before &&
+      stagesOf(before)
+        .map((stage) => print(stage))
+        .toReversed()
+    }
     top={<div class={text.length > 24 ? "source long" : "source"}>{text.padEnd(1)}</div>}
     item={(item) => <Segment item={item} text={text} />}
     legend={
       <>
-        Each value lies under the part of the input that it comes from: ✗ is Nothing, J is Just, a
-        disc is Bin and a square is Nul.
+        Each value lies under its part of the input: ✗ is Nothing, J is Just, ● is Bin and □ is Nul.
       </>
     }
   />
 );
 
 function Segment({
-  item: { start, end, kind, trees, value },
+  item: { start, end, kind, trees, isForest, size },
   text,
 }: {
   item: Located;
   text: string;
 }): JSX.Element {
   const failed = kind === "parse" && trees.length === 0;
-  const { tag, value: inner, size } = Object(value);
-  const isForest = [tag, inner?.tag].some((tag) => tag === "One" || tag === "Cons");
   return (
     <>
       <span class="place">

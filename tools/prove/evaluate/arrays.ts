@@ -11,7 +11,7 @@ import {
   nil,
 } from "../logic/lists.ts";
 import { INT, kindOf, listOf, tryUnify, unknownSort } from "../logic/sorts.ts";
-import { ite, not, numberIn, type Term } from "../logic/terms.ts";
+import { ite, type LogicTerm, not, numberIn } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { apply } from "./calls.ts";
 import { branch, byCases, isUnsorted, narrowed, type Plain, typeOf, when } from "./cases.ts";
@@ -36,7 +36,8 @@ import {
 /** A constant index or bound may be this large. */
 const MAX_INDEX = 32;
 
-export const listIn = (cx: Context, value: Value): Term => termOf(cx, value, listOf(unknownSort()));
+export const listIn = (cx: Context, value: Value): LogicTerm =>
+  termOf(cx, value, listOf(unknownSort()));
 
 /** What iterating over a value gives: an array of known length, or a list. */
 export const elementsOf = (cx: Context, value: Value): Value =>
@@ -63,7 +64,7 @@ export function joined(cx: Context, arrays: readonly Value[]): Value {
     return array(parts.flatMap(({ items }) => items));
   const model = parts.find((part) => part.kind !== "array") ?? array([]);
   const { sort } = listIn(cx, model);
-  const inFront = (rest: Term | undefined, part: Value): Term => {
+  const inFront = (rest: LogicTerm | undefined, part: Value): LogicTerm => {
     if (part.kind === "array") {
       const items = part.items.map((item) => termOf(cx, item, elementSort(sort)));
       return items.reduceRight((list, item) => cell(item, list), rest ?? nil(sort));
@@ -71,7 +72,7 @@ export function joined(cx: Context, arrays: readonly Value[]): Value {
     const list = termOf(cx, part, sort);
     return rest ? termOf(cx, byClauses(cx, "append", [data(list), data(rest)]), sort) : list;
   };
-  return data(parts.reduceRight<Term | undefined>(inFront, undefined) ?? nil(sort));
+  return data(parts.reduceRight<LogicTerm | undefined>(inFront, undefined) ?? nil(sort));
 }
 
 export const length = (cx: Context, value: Value): Value =>
@@ -96,7 +97,7 @@ export const element = (cx: Context, value: Value, n: number): Value =>
   });
 
 /** `xs[index]`, where the index is a constant or `xs.length - 1`. */
-export function indexed(cx: Context, xs: Value, index: Term): Value {
+export function indexed(cx: Context, xs: Value, index: LogicTerm): Value {
   const n = numberIn(index);
   if (n !== undefined)
     return n < 0 ? byCases(cx, elementsOf(cx, xs), () => UNDEFINED) : element(cx, xs, n);

@@ -2,7 +2,7 @@
 
 import { spend } from "../logic/budget.ts";
 import { BOOL, kindOf } from "../logic/sorts.ts";
-import { armsOf, ite, type Term } from "../logic/terms.ts";
+import { armsOf, ite, type LogicTerm } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";
 import type { Context } from "./context.ts";
 import { exactly, termOf, termsOf } from "./data.ts";
@@ -13,10 +13,10 @@ import { array, data, isFunction, isSameValue, object, UNDEFINED, type Value } f
 export type Plain = Exclude<Value, { kind: "either" | "constant" | "unreadable" }>;
 
 /** `test ? yes() : no()` */
-export const branch = (cx: Context, test: Term, yes: () => Value, no: () => Value): Value =>
+export const branch = (cx: Context, test: LogicTerm, yes: () => Value, no: () => Value): Value =>
   cx.path.fork(test, yes, no, (a, b) => merge(cx, test, a, b));
 
-export function merge(cx: Context, test: Term, yes: Value, no: Value): Value {
+export function merge(cx: Context, test: LogicTerm, yes: Value, no: Value): Value {
   spend();
   if (isSameValue(yes, no)) return yes;
   if (yes.kind === "array" && no.kind === "array" && yes.items.length === no.items.length)
@@ -32,7 +32,7 @@ export function merge(cx: Context, test: Term, yes: Value, no: Value): Value {
 }
 
 /** `value`, if the test holds, or else `undefined`. */
-export const when = (cx: Context, test: Term, value: Value): Value =>
+export const when = (cx: Context, test: LogicTerm, value: Value): Value =>
   narrowed(cx, { kind: "either", test, yes: value, no: UNDEFINED });
 
 /** What is left of a value, given the tests that lead here. */
@@ -61,7 +61,7 @@ export function byCases(cx: Context, value: Value, f: (value: Plain) => Value): 
 }
 
 /** The same for a question. */
-export const testByCases = (cx: Context, value: Value, f: (value: Plain) => Term): Term =>
+export const testByCases = (cx: Context, value: Value, f: (value: Plain) => LogicTerm): LogicTerm =>
   termOf(
     cx,
     byCases(cx, value, (plain) => data(f(plain))),

@@ -8,7 +8,7 @@ import type { Program } from "../load.ts";
 import { Changes } from "../source/changes.ts";
 import { Datatypes } from "../source/datatypes.ts";
 import { Names } from "../source/names.ts";
-import type { Statement } from "../statement.ts";
+import type { Translated } from "../statement.ts";
 import { sortOf } from "../variables.ts";
 import type { Defined, Frame } from "./define.ts";
 import { Path } from "./path.ts";
@@ -36,8 +36,8 @@ export interface Context extends Source {
   isRewriting: boolean;
   readonly arbitrary: Map<Written, Arbitrary>;
   /** The statements that it has read. */
-  readonly goals: Map<Check, Statement>;
-  readonly lemmas: Map<Check, Statement>;
+  readonly goals: Map<Check, Translated>;
+  readonly lemmas: Map<Check, Translated>;
   /** The stand-ins that it has met, and the files whose code it has read. */
   readonly standInsUsed: Set<StandIn>;
   readonly filesRead: Set<string>;

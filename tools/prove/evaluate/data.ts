@@ -16,7 +16,7 @@ import {
   unify,
   unknownSort,
 } from "../logic/sorts.ts";
-import { get, is, ite, make, same, type Term, TRUE } from "../logic/terms.ts";
+import { get, is, ite, type LogicTerm, make, same, TRUE } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";
 import { isAlphabet, tagsOf } from "../source/datatypes.ts";
 import type { Context } from "./context.ts";
@@ -35,9 +35,9 @@ export function termOf(
   value: Value,
   due: Sort = unknownSort(),
   taken: Taken = "narrowly",
-): Term {
+): LogicTerm {
   spend();
-  const inner = (part: Value, sort: Sort): Term => termOf(cx, part, sort, taken);
+  const inner = (part: Value, sort: Sort): LogicTerm => termOf(cx, part, sort, taken);
   switch (value.kind) {
     case "term": {
       const { term } = value;
@@ -77,9 +77,9 @@ export function termOf(
 const isEnumerable = (sort: Sort): boolean =>
   ["tuple", "literals", "record"].includes(kindOf(sort) ?? "");
 
-type Convert = (part: Value, sort: Sort) => Term;
+type Convert = (part: Value, sort: Sort) => LogicTerm;
 
-function stringTerm(cx: Context, text: string, due: Sort, taken: Taken): Term {
+function stringTerm(cx: Context, text: string, due: Sort, taken: Taken): LogicTerm {
   if (!kindOf(due)) {
     const [member, word] = [cx.types.literalsWith([text]), cx.types.textWith(text)];
     unify((taken === "widely" ? (word ?? member) : (member ?? word)) ?? literalsOf([text]), due);
@@ -94,7 +94,7 @@ function stringTerm(cx: Context, text: string, due: Sort, taken: Taken): Term {
   return make(due, "string", [terms.reduceRight((rest, c) => cell(c, rest), nil(characters))]);
 }
 
-function arrayTerm(items: readonly Value[], due: Sort, taken: Taken, convert: Convert): Term {
+function arrayTerm(items: readonly Value[], due: Sort, taken: Taken, convert: Convert): LogicTerm {
   const isTuple = kindOf(due) ? kindOf(due) === "tuple" : taken === "narrowly" && items.length > 1;
   const sorts = isTuple ? items.map(unknownSort) : [unknownSort()];
   const [element = unknownSort()] = sorts;
@@ -110,7 +110,7 @@ function objectTerm(
   fields: ReadonlyMap<string, Value>,
   due: Sort,
   convert: Convert,
-): Term {
+): LogicTerm {
   // A tag that depends on a test gives one object for each outcome.
   for (const [key, field] of fields) {
     const tag =
@@ -147,7 +147,7 @@ const isTagField = (
   unionsFor(cx, new Map(fields).set(key, tag)).some(({ family }) => family?.tagField === key);
 
 /** A term of a datatype, as the JavaScript value that each of its constructors stands for. */
-export function opened(term: Term): Value {
+export function opened(term: LogicTerm): Value {
   const { kind, tagField = "" } = resolved(term.sort).family ?? {};
   if (kind === "list" || kind === "text" || constructorsOf(term.sort).length === 0)
     throw outside("an array or a string that is used as a value of another type");
@@ -166,12 +166,12 @@ export function opened(term: Term): Value {
 }
 
 /** Two values as terms of one sort. */
-export function termsOf(cx: Context, a: Value, b: Value): readonly [Term, Term] {
-  const firstly = (x: Value, y: Value, taken: Taken): [Term, Term] => {
+export function termsOf(cx: Context, a: Value, b: Value): readonly [LogicTerm, LogicTerm] {
+  const firstly = (x: Value, y: Value, taken: Taken): [LogicTerm, LogicTerm] => {
     const term = termOf(cx, x, unknownSort(), taken);
     return [term, termOf(cx, y, term.sort, taken)];
   };
-  const swapped = ([y, x]: readonly [Term, Term]): [Term, Term] => [x, y];
+  const swapped = ([y, x]: readonly [LogicTerm, LogicTerm]): [LogicTerm, LogicTerm] => [x, y];
   return untilNoClash([
     () => firstly(a, b, "narrowly"),
     () => swapped(firstly(b, a, "narrowly")),
@@ -202,7 +202,7 @@ export function exactly<A>(cx: Context, convert: () => A): A | undefined {
 }
 
 /** The characters of a string, as a list. */
-export function lettersOf(cx: Context, value: Value): Term {
+export function lettersOf(cx: Context, value: Value): LogicTerm {
   const text = termOf(cx, value, unknownSort(), "widely");
   const [characters] = kindOf(text.sort) === "text" ? resolved(text.sort).args : [];
   if (!characters || !isAlphabet(resolved(characters).args[0] ?? unknownSort()))

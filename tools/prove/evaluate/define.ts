@@ -5,7 +5,7 @@
 
 import { type Finished, finish } from "../logic/recursion.ts";
 import { BOOL, kindOf, sortName, unknownSort, unknownsIn } from "../logic/sorts.ts";
-import { call, type Definition, definition, type Term, variable } from "../logic/terms.ts";
+import { call, definition, type LogicFunction, type LogicTerm, variable } from "../logic/terms.ts";
 import { substitute, subterms } from "../logic/walk.ts";
 import { Refusal } from "../refusal.ts";
 import { runBody } from "./calls.ts";
@@ -20,13 +20,13 @@ export interface Frame {
   readonly closure: Closure;
   /** Its arguments that are no data, each in its place. */
   readonly fixed: readonly (Value | undefined)[];
-  readonly value: Definition;
+  readonly value: LogicFunction;
   /** Whether it is defined, on the same arguments. */
-  readonly total: Definition;
+  readonly total: LogicFunction;
 }
 
 export interface Defined extends Finished {
-  readonly value: Definition;
+  readonly value: LogicFunction;
 }
 
 interface Traits {
@@ -83,7 +83,7 @@ function callRecursive(
   traits: Traits,
   taken: Taken,
 ): Value {
-  const convert = (arg: Value): Term => termOf(cx, arg, unknownSort(), taken);
+  const convert = (arg: Value): LogicTerm => termOf(cx, arg, unknownSort(), taken);
   const isData = (arg: Value): boolean =>
     !isFunction(arg) && exactly(cx, () => cx.path.aside(() => convert(arg)).value) !== undefined;
   const fixed = given.map((arg) => (isData(arg) ? undefined : arg));
@@ -97,7 +97,7 @@ function callRecursive(
 function definedOnce(
   cx: Context,
   closure: Closure,
-  args: readonly Term[],
+  args: readonly LogicTerm[],
   traits: Traits,
 ): Defined | undefined {
   return once(cx, closure, args.map(({ sort }) => sortName(sort)).join(), () => {
@@ -138,7 +138,7 @@ function define(
   cx: Context,
   closure: Closure,
   fixed: Frame["fixed"],
-  args: readonly Term[],
+  args: readonly LogicTerm[],
   { name, isClosed }: Traits,
   taken: Taken,
 ): Defined | undefined {
@@ -148,9 +148,9 @@ function define(
   const unused = params.map(data);
   const inputs = fixed.flatMap((arg) => arg ?? unused.shift() ?? []);
 
-  function result(): Term | undefined {
+  function result(): LogicTerm | undefined {
     const returned = runBody(cx, closure, inputs);
-    const convert = (): Term =>
+    const convert = (): LogicTerm =>
       placing(closure.node, () => termOf(cx, returned, value.sort, taken));
     return value.isRecursive ? convert() : exactly(cx, convert);
   }
@@ -180,7 +180,7 @@ function define(
 function applied(
   cx: Context,
   { value, captured, precondition }: Defined,
-  own: readonly Term[],
+  own: readonly LogicTerm[],
 ): Value {
   const args = [...own, ...captured];
   cx.path.need(substitute(precondition, value.params, args));

@@ -9,11 +9,11 @@ import {
   FALSE,
   is,
   isUndefined,
+  type LogicTerm,
   less,
   literal,
   not,
   numberIn,
-  type Term,
   TRUE,
   ZERO,
 } from "../logic/terms.ts";
@@ -23,14 +23,14 @@ import type { Context } from "./context.ts";
 import { opened, termOf, termsOf } from "./data.ts";
 import type { Value } from "./value.ts";
 
-export const isMissing = (cx: Context, value: Value): Term =>
+export const isMissing = (cx: Context, value: Value): LogicTerm =>
   testByCases(cx, value, (plain) => {
     const mayBe =
       plain.kind === "term" && (isUnsorted(plain) || kindOf(plain.term.sort) === "anything");
     return mayBe ? isUndefined(plain.term) : literal(plain.kind === "undefined");
   });
 
-export const isTruthy = (cx: Context, value: Value): Term =>
+export const isTruthy = (cx: Context, value: Value): LogicTerm =>
   testByCases(cx, value, (plain) => {
     if (plain.kind === "string") return literal(plain.text !== "");
     if (plain.kind !== "term") return literal(plain.kind !== "undefined");
@@ -41,11 +41,15 @@ export const isTruthy = (cx: Context, value: Value): Term =>
     return typeOf(cx, plain) === "a number" ? not(sameNumber(term, ZERO)) : TRUE;
   });
 
-const byPairs = (cx: Context, a: Value, b: Value, f: (a: Plain, b: Plain) => Term): Term =>
-  testByCases(cx, a, (x) => testByCases(cx, b, (y) => f(x, y)));
+const byPairs = (
+  cx: Context,
+  a: Value,
+  b: Value,
+  f: (a: Plain, b: Plain) => LogicTerm,
+): LogicTerm => testByCases(cx, a, (x) => testByCases(cx, b, (y) => f(x, y)));
 
 /** `===` */
-export const identical = (cx: Context, left: Value, right: Value): Term =>
+export const identical = (cx: Context, left: Value, right: Value): LogicTerm =>
   byPairs(cx, left, right, (a, b) => {
     if (a.kind === "undefined") return isMissing(cx, b);
     if (b.kind === "undefined") return isMissing(cx, a);
@@ -60,12 +64,12 @@ export const identical = (cx: Context, left: Value, right: Value): Term =>
   });
 
 /** `Object.is`, by which ts-pattern compares. It tells 0 from -0, and the logic does not. */
-export const sameValue = (cx: Context, left: Value, right: Value): Term =>
+export const sameValue = (cx: Context, left: Value, right: Value): LogicTerm =>
   byPairs(cx, left, right, (a, b) => {
     const numbers = [a, b].flatMap((value) =>
       value.kind === "term" && typeOf(cx, value) === "a number" ? [value.term] : [],
     );
-    const isNonZero = (n: Term): boolean => (numberIn(n) ?? 0) !== 0;
+    const isNonZero = (n: LogicTerm): boolean => (numberIn(n) ?? 0) !== 0;
     if (numbers.length === 2 && !numbers.some(isNonZero) && numbers.some(mayBeMinusZero))
       throw new Refusal(
         "a pattern that is 0 does not match -0, which this number may be: use a guard with ===",
@@ -73,13 +77,13 @@ export const sameValue = (cx: Context, left: Value, right: Value): Term =>
     return identical(cx, a, b);
   });
 
-function mayBeMinusZero(n: Term): boolean {
+function mayBeMinusZero(n: LogicTerm): boolean {
   if (n.kind === "literal" || measuredBy(n)) return false;
   return n.kind === "+" ? n.args.every(mayBeMinusZero) : true;
 }
 
 /** The kit's `equal`, which compares structure. */
-export const equal = (cx: Context, left: Value, right: Value): Term =>
+export const equal = (cx: Context, left: Value, right: Value): LogicTerm =>
   byPairs(cx, left, right, (a, b) => {
     if (a.kind === "undefined" || b.kind === "undefined") return identical(cx, a, b);
     if (a.kind === "string" && b.kind === "string") return literal(a.text === b.text);
@@ -88,7 +92,7 @@ export const equal = (cx: Context, left: Value, right: Value): Term =>
     return all(a.items.map((item, i) => equal(cx, item, b.items[i] ?? item)));
   });
 
-function sameString(cx: Context, a: Plain, b: Plain): Term {
+function sameString(cx: Context, a: Plain, b: Plain): LogicTerm {
   if (a.kind === "string")
     return b.kind === "string" ? literal(a.text === b.text) : sameString(cx, b, a);
   if (a.kind === "term" && kindOf(a.term.sort) === "literals") {
@@ -103,19 +107,19 @@ function sameString(cx: Context, a: Plain, b: Plain): Term {
 /** A length is compared with a number up to this by the list's shape, as recursion needs. */
 const SHORT = 8;
 
-function shortNumber(n: Term): number | undefined {
+function shortNumber(n: LogicTerm): number | undefined {
   const value = numberIn(n);
   return value !== undefined && value <= SHORT ? value : undefined;
 }
 
-export function isLess(a: Term, b: Term): Term {
+export function isLess(a: LogicTerm, b: LogicTerm): LogicTerm {
   const [xs, ys, m, n] = [measuredBy(a), measuredBy(b), shortNumber(a), shortNumber(b)];
   if (xs && n !== undefined && n > 0) return not(hasAtLeast(xs, n));
   if (ys && m !== undefined) return hasAtLeast(ys, m + 1);
   return less(a, b);
 }
 
-function sameNumber(a: Term, b: Term): Term {
+function sameNumber(a: LogicTerm, b: LogicTerm): LogicTerm {
   const [xs, n] = measuredBy(a) ? [measuredBy(a), shortNumber(b)] : [measuredBy(b), shortNumber(a)];
   return xs && n !== undefined ? and(hasAtLeast(xs, n), not(hasAtLeast(xs, n + 1))) : equals(a, b);
 }

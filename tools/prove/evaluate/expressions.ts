@@ -2,7 +2,7 @@
 
 import ts from "typescript";
 import { spend } from "../logic/budget.ts";
-import { not, type Term } from "../logic/terms.ts";
+import { type LogicTerm, not } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";
 import { isFunctionNode } from "../source/instrument.ts";
 import { bare } from "../source/names.ts";
@@ -35,7 +35,7 @@ export function placing<A>(node: ts.Node, read: () => A): A {
 export const evaluate = (cx: Context, node: ts.Expression, scope: Scope): Value =>
   placing(node, () => narrowed(cx, expression(cx, node, scope)));
 
-export const condition = (cx: Context, node: ts.Expression, scope: Scope): Term =>
+export const condition = (cx: Context, node: ts.Expression, scope: Scope): LogicTerm =>
   placing(node, () => isTruthy(cx, evaluate(cx, node, scope)));
 
 function expression(cx: Context, node: ts.Expression, scope: Scope): Value {
@@ -93,7 +93,7 @@ function infix(
 }
 
 /** No value of the subset is null. One that may be of any type could be, and is refused. */
-function isNullish(cx: Context, value: Value): Term {
+function isNullish(cx: Context, value: Value): LogicTerm {
   byCases(cx, value, (plain) => string(typeOf(cx, plain)));
   return isMissing(cx, value);
 }

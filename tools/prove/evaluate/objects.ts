@@ -1,7 +1,7 @@
 /** Objects: reading their fields, and making them. */
 
 import { constructorsOf, INT, kindOf, resolved, tryUnify } from "../logic/sorts.ts";
-import { call, definition, get, is, ite, type Term, variable } from "../logic/terms.ts";
+import { call, definition, get, is, ite, type LogicTerm, variable } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";
 import { indexed, length } from "./arrays.ts";
 import { byCases, type Plain, typeOf } from "./cases.ts";
@@ -64,7 +64,7 @@ function absent(cx: Context, fields: ReadonlyMap<string, Value>, key: string): V
 }
 
 /** A field that every constructor has is a function, so that it can stand in a trigger. */
-function sharedField(term: Term, key: string): Term | undefined {
+function sharedField(term: LogicTerm, key: string): LogicTerm | undefined {
   const [last, ...others] = constructorsOf(term.sort).toReversed();
   const sort = last?.fields.get(key);
   if (!last || !sort || others.length === 0 || term.kind === "make") return undefined;

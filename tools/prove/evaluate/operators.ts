@@ -1,7 +1,16 @@
 /** The operators that evaluate both their operands. */
 
 import { INT, tryUnify } from "../logic/sorts.ts";
-import { arithmetic, equals, ite, less, not, numberIn, type Term, ZERO } from "../logic/terms.ts";
+import {
+  arithmetic,
+  equals,
+  ite,
+  type LogicTerm,
+  less,
+  not,
+  numberIn,
+  ZERO,
+} from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { byCases, isUnsorted, type Plain, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
@@ -12,7 +21,7 @@ import { numberOf } from "./running.ts";
 import { concatenated } from "./strings.ts";
 import { data, type Value } from "./value.ts";
 
-const ON_NUMBERS: Readonly<Record<string, (a: Term, b: Term, cx: Context) => Value>> = {
+const ON_NUMBERS: Readonly<Record<string, (a: LogicTerm, b: LogicTerm, cx: Context) => Value>> = {
   "<": (a, b) => data(isLess(a, b)),
   ">": (a, b) => data(isLess(b, a)),
   "<=": (a, b) => data(not(isLess(b, a))),
@@ -58,25 +67,29 @@ export const negative = (cx: Context, value: Value): Value =>
     return folded(n, n, (m) => -m) ?? data(minus(n));
   });
 
-function integer(cx: Context, sign: string, value: Plain): Term {
+function integer(cx: Context, sign: string, value: Plain): LogicTerm {
   if (value.kind === "term" && tryUnify(value.term.sort, INT)) return value.term;
   if (value.kind === "undefined") return termOf(cx, value); // NaN, which counts as a failure
   throw outside(`${sign} on ${typeOf(cx, value)}`);
 }
 
 /** Constants are worked out, except to -0: no literal may stand for that. */
-function folded(a: Term, b: Term, f: (m: number, n: number) => number): Value | undefined {
+function folded(
+  a: LogicTerm,
+  b: LogicTerm,
+  f: (m: number, n: number) => number,
+): Value | undefined {
   const [m, n] = [numberIn(a), numberIn(b)];
   return m === undefined || n === undefined || Object.is(f(m, n), -0)
     ? undefined
     : numberOf(f(m, n));
 }
 
-const minus = (n: Term): Term => arithmetic("-", ZERO, n);
+const minus = (n: LogicTerm): LogicTerm => arithmetic("-", ZERO, n);
 
 /** It has the sign of the dividend. By 0 it is NaN, which counts as a failure. */
-function remainder(a: Term, b: Term, cx: Context): Value {
+function remainder(a: LogicTerm, b: LogicTerm, cx: Context): Value {
   cx.path.need(not(equals(b, ZERO)));
-  const mod = (n: Term): Term => arithmetic("mod", n, b);
+  const mod = (n: LogicTerm): LogicTerm => arithmetic("mod", n, b);
   return data(ite(less(a, ZERO), minus(mod(minus(a))), mod(a)));
 }

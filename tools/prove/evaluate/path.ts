@@ -1,7 +1,7 @@
 /** The tests that lead to the code being read, and what must hold for that code not to fail. */
 
 import { isTautology } from "../logic/tautology.ts";
-import { all, and, FALSE, implies, not, type Term, TRUE } from "../logic/terms.ts";
+import { all, and, FALSE, implies, type LogicTerm, not, TRUE } from "../logic/terms.ts";
 import type { Refusal } from "../refusal.ts";
 
 /** Thrown where the code being read fails. It ends the arm that it is in. */
@@ -13,24 +13,24 @@ export class Failure {
 /** What some code gives, unless it always fails, and the condition under which it does not fail. */
 export interface Attempt<A> {
   readonly value: A | undefined;
-  readonly defined: Term;
+  readonly defined: LogicTerm;
 }
 
 export class Path {
-  #tests: Term = TRUE;
-  #needs: Term[] = [];
+  #tests: LogicTerm = TRUE;
+  #needs: LogicTerm[] = [];
   /** If this is set, some arm was left unread, and what was read must not be used. */
   doubt: Refusal | undefined;
 
   /** Whether a test is true here, if the tests so far settle that. */
-  decide(test: Term): boolean | undefined {
+  decide(test: LogicTerm): boolean | undefined {
     if (test.kind === "literal") return test.value === true;
     if (isTautology(implies(this.#tests, test))) return true;
     return isTautology(implies(this.#tests, not(test))) ? false : undefined;
   }
 
   /** A proof has to show that this holds whenever the code gets here. */
-  need(condition: Term): void {
+  need(condition: LogicTerm): void {
     const guarded = implies(this.#tests, condition);
     if (!isTautology(guarded)) this.#needs.push(guarded);
   }
@@ -47,7 +47,7 @@ export class Path {
   }
 
   /** Reads each arm under its test, and joins their results. If one always fails, the other is all. */
-  fork<A>(test: Term, yes: () => A, no: () => A, join: (yes: A, no: A) => A): A {
+  fork<A>(test: LogicTerm, yes: () => A, no: () => A, join: (yes: A, no: A) => A): A {
     const decided = this.decide(test);
     if (decided !== undefined) return decided ? yes() : no();
     const a = this.#under(test, yes);
@@ -81,7 +81,7 @@ export class Path {
     }
   }
 
-  #under<A>(test: Term, read: () => A): { result: A } | undefined {
+  #under<A>(test: LogicTerm, read: () => A): { result: A } | undefined {
     const before = this.#tests;
     this.#tests = and(before, test);
     try {

@@ -1,7 +1,7 @@
 /** ts-pattern. As there, each clause is tried when it is added, and its handler is run at once. */
 
 import { BOOL } from "../logic/sorts.ts";
-import { FALSE, not, same, type Term, TRUE } from "../logic/terms.ts";
+import { FALSE, type LogicTerm, not, same, TRUE } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { element, length } from "./arrays.ts";
 import { apply } from "./calls.ts";
@@ -23,7 +23,7 @@ import {
 
 /** Whether some clause has matched, and if so what its handler gave. */
 interface State {
-  readonly matched: Term;
+  readonly matched: LogicTerm;
   readonly value: Value;
 }
 
@@ -31,7 +31,7 @@ const UNMATCHED: State = { matched: FALSE, value: UNDEFINED };
 
 /** `match(subject)`, after some clauses. */
 export function matcher(cx: Context, subject: Value, state: State = UNMATCHED): Value {
-  const fork = (test: Term, yes: () => State, no: () => State): State =>
+  const fork = (test: LogicTerm, yes: () => State, no: () => State): State =>
     cx.path.fork(test, yes, no, (a, b) => ({
       matched: termOf(cx, merge(cx, test, data(a.matched), data(b.matched)), BOOL),
       value: same(b.matched, FALSE)
@@ -41,7 +41,7 @@ export function matcher(cx: Context, subject: Value, state: State = UNMATCHED): 
           : merge(cx, test, a.value, b.value),
     }));
 
-  const clause = (test: () => Term, handle: () => Value): Value => {
+  const clause = (test: () => LogicTerm, handle: () => Value): Value => {
     const tried = (): State =>
       fork(
         test(),

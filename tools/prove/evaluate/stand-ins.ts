@@ -3,7 +3,7 @@
 import ts from "typescript";
 import type { StandIn } from "../../../laws/kit/proof.ts";
 import { type Sort, unknownSort } from "../logic/sorts.ts";
-import { call, type Definition, definition, variable } from "../logic/terms.ts";
+import { call, definition, type LogicFunction, variable } from "../logic/terms.ts";
 import { lineOf, outside, Refusal } from "../refusal.ts";
 import { namesIn } from "../source/instrument.ts";
 import { importedBy } from "../source/paths.ts";
@@ -63,7 +63,7 @@ function uninterpreted(
   takes: readonly Sort[],
   sort: Sort,
 ): (args: readonly Value[]) => Value {
-  const f: Definition = definition({ params: takes.map(variable), sort });
+  const f: LogicFunction = definition({ params: takes.map(variable), sort });
   return (args) =>
     data(
       call(

@@ -1,7 +1,7 @@
 /** The statements of the subset. */
 
 import ts from "typescript";
-import { and, FALSE, ite, not, or, same, some, type Term, TRUE } from "../logic/terms.ts";
+import { and, FALSE, ite, type LogicTerm, not, or, same, some, TRUE } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { isFunctionNode } from "../source/instrument.ts";
 import { bare, isConst } from "../source/names.ts";
@@ -14,9 +14,9 @@ import { type Scope, UNDEFINED, type Value } from "./value.ts";
 
 /** When some statements end by `return`, and with what value; and when they end by `break`. */
 interface Ending {
-  readonly returns: Term;
+  readonly returns: LogicTerm;
   readonly value: Value;
-  readonly breaks: Term;
+  readonly breaks: LogicTerm;
 }
 
 const GOES_ON: Ending = { returns: FALSE, value: UNDEFINED, breaks: FALSE };
@@ -112,7 +112,7 @@ function inTurn(cx: Context, [node, ...rest]: readonly ts.Statement[], before: B
 const andThen = (cx: Context, first: Ending, rest: () => Ending): Ending =>
   fork(cx, or(first.returns, first.breaks), () => first, rest);
 
-function fork(cx: Context, test: Term, yes: () => Ending, no: () => Ending): Ending {
+function fork(cx: Context, test: LogicTerm, yes: () => Ending, no: () => Ending): Ending {
   const join = (a: Ending, b: Ending): Ending => {
     const [onlyYes, onlyNo] = [same(b.returns, FALSE), same(a.returns, FALSE)];
     return {
@@ -134,10 +134,10 @@ function switchOn(cx: Context, node: ts.SwitchStatement, scope: Scope): Ending {
   const { clauses } = node.caseBlock;
 
   // A case is evaluated only if none before it has matched.
-  const matches: Term[] = [];
+  const matches: LogicTerm[] = [];
   for (const clause of clauses) {
     const earlier = some(matches);
-    const tried = (): Term =>
+    const tried = (): LogicTerm =>
       ts.isCaseClause(clause)
         ? placing(clause.expression, () =>
             identical(cx, subject, evaluate(cx, clause.expression, block)),

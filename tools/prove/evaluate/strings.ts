@@ -2,7 +2,7 @@
 
 import { elementSort } from "../logic/lists.ts";
 import { kindOf, textOf } from "../logic/sorts.ts";
-import { make, type Term } from "../logic/terms.ts";
+import { type LogicTerm, make } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { isAlphabet } from "../source/datatypes.ts";
 import { joined, listIn } from "./arrays.ts";
@@ -37,10 +37,10 @@ export function charactersIn(cx: Context, text: Plain): Value {
     : data(lettersOf(cx, text));
 }
 
-export const isCharacter = (sort: Term["sort"]): boolean =>
+export const isCharacter = (sort: LogicTerm["sort"]): boolean =>
   kindOf(sort) === "literals" && isAlphabet(sort);
 
-export function textFrom(characters: Term): Term {
+export function textFrom(characters: LogicTerm): LogicTerm {
   const character = elementSort(characters.sort);
   if (kindOf(character) && !isCharacter(character))
     throw outside("a string whose characters are in no declared union");

@@ -1,19 +1,19 @@
 /** What an expression evaluates to, when its variables are unknown. */
 
 import type ts from "typescript";
-import { literal, type Term } from "../logic/terms.ts";
+import { type LogicTerm, literal } from "../logic/terms.ts";
 import type { FunctionNode } from "../source/instrument.ts";
 
 export type Value =
   /** Data, as a term of the logic. Every number and truth value is one. */
-  | { readonly kind: "term"; readonly term: Term }
+  | { readonly kind: "term"; readonly term: LogicTerm }
   | { readonly kind: "string"; readonly text: string }
   | { readonly kind: "undefined" }
   /** An array whose length is known. */
   | { readonly kind: "array"; readonly items: readonly Value[] }
   | { readonly kind: "object"; readonly fields: ReadonlyMap<string, Value> }
   /** One of two values that no one term can hold, such as an element or `undefined`. */
-  | { readonly kind: "either"; readonly test: Term; readonly yes: Value; readonly no: Value }
+  | { readonly kind: "either"; readonly test: LogicTerm; readonly yes: Value; readonly no: Value }
   | Closure
   | Native
   | Pattern
@@ -58,7 +58,7 @@ export type Binding =
   | { readonly kind: "not yet" };
 
 export const UNDEFINED: Value = { kind: "undefined" };
-export const data = (term: Term): Value => ({ kind: "term", term });
+export const data = (term: LogicTerm): Value => ({ kind: "term", term });
 export const known = (value: number | boolean): Value => data(literal(value));
 export const string = (text: string): Value => ({ kind: "string", text });
 export const array = (items: readonly Value[]): Value => ({ kind: "array", items });

@@ -9,28 +9,29 @@ import {
   get,
   is,
   ite,
+  type LogicTerm,
   literal,
   make,
-  type Term,
   TRUE,
   variable,
   ZERO,
 } from "./terms.ts";
 
-export const nil = (sort: Sort = listOf(unknownSort())): Term => make(sort, "nil", []);
-export const cell = (first: Term, rest: Term): Term => make(rest.sort, "cell", [first, rest]);
-export const first = (xs: Term): Term => get(xs, "cell", "first");
+export const nil = (sort: Sort = listOf(unknownSort())): LogicTerm => make(sort, "nil", []);
+export const cell = (first: LogicTerm, rest: LogicTerm): LogicTerm =>
+  make(rest.sort, "cell", [first, rest]);
+export const first = (xs: LogicTerm): LogicTerm => get(xs, "cell", "first");
 
 export const elementSort = (sort: Sort): Sort => resolved(sort).args[0] ?? unknownSort();
 
 /** What follows the first n elements, if there are so many. */
-export const after = (xs: Term, n: number): Term =>
+export const after = (xs: LogicTerm, n: number): LogicTerm =>
   n <= 0 ? xs : get(after(xs, n - 1), "cell", "rest");
 
-export const hasAtLeast = (xs: Term, n: number): Term =>
+export const hasAtLeast = (xs: LogicTerm, n: number): LogicTerm =>
   n <= 0 ? TRUE : and(hasAtLeast(xs, n - 1), is(after(xs, n - 1), "cell"));
 
-export function lengthOf(list: Term): Term {
+export function lengthOf(list: LogicTerm): LogicTerm {
   const xs = variable(list.sort);
   const length = definition({ params: [xs], sort: INT, isRecursive: true, builtIn: "length" });
   length.body = ite(is(xs, "nil"), ZERO, arithmetic("+", literal(1), call(length, [after(xs, 1)])));
@@ -38,7 +39,7 @@ export function lengthOf(list: Term): Term {
 }
 
 /** The list, if this term is the length of one. */
-export const measuredBy = (term: Term): Term | undefined =>
+export const measuredBy = (term: LogicTerm): LogicTerm | undefined =>
   term.kind === "call" && term.definition.builtIn === "length" ? term.args[0] : undefined;
 
-export const charactersOf = (text: Term): Term => get(text, "string", "characters");
+export const charactersOf = (text: LogicTerm): LogicTerm => get(text, "string", "characters");

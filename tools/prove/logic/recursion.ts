@@ -12,18 +12,18 @@ import {
   and,
   armsOf,
   call,
-  type Definition,
   definition,
   FALSE,
   implies,
   is,
   ite,
+  type LogicFunction,
+  type LogicTerm,
   less,
   not,
   numberIn,
   or,
   same,
-  type Term,
   TRUE,
   unspecified,
   variable,
@@ -33,23 +33,23 @@ import { calls, memoised, rewrite, substitute, subterms } from "./walk.ts";
 
 export interface Finished {
   /** What its body took from its caller. These are now its last arguments. */
-  readonly captured: readonly Term[];
+  readonly captured: readonly LogicTerm[];
   /** Where it is defined, in terms of its parameters. */
-  readonly precondition: Term;
+  readonly precondition: LogicTerm;
 }
 
 /** `value` is to equal `body`, and `total` to equal `defined`. With no body, it always fails. */
 export function finish(
   name: string,
-  value: Definition,
-  total: Definition,
-  given: Term | undefined,
-  needed: Term,
+  value: LogicFunction,
+  total: LogicFunction,
+  given: LogicTerm | undefined,
+  needed: LogicTerm,
 ): Finished {
   const { params } = value;
   const defined = value.isRecursive ? counting(needed, total) : needed;
   const body = given ?? unspecified(value.sort);
-  const taking = (f: (args: readonly Term[]) => Term): Term =>
+  const taking = (f: (args: readonly LogicTerm[]) => LogicTerm): LogicTerm =>
     rewrite(defined, (term) => (calls(term, total) ? f(term.args) : undefined));
   const precondition = taking(() => TRUE);
 
@@ -84,8 +84,8 @@ export function finish(
 }
 
 /** A recursion is taken to fail once its number is no longer positive, or its list is empty. */
-function counting(defined: Term, total: Definition): Term {
-  const ends = (term: Term): boolean =>
+function counting(defined: LogicTerm, total: LogicFunction): LogicTerm {
+  const ends = (term: LogicTerm): boolean =>
     total.params.some((_, i) => isTautology(descends(term, total, i)));
   const guards = total.params.flatMap((x) => {
     const kind = kindOf(x.sort);
@@ -100,8 +100,8 @@ function counting(defined: Term, total: Definition): Term {
 }
 
 /** When does each call of `self` that a term reaches have a smaller argument at this position? */
-function descends(whole: Term, self: Definition, position: number): Term {
-  const isSmaller = memoised<Term>((term, recur) => {
+function descends(whole: LogicTerm, self: LogicFunction, position: number): LogicTerm {
+  const isSmaller = memoised<LogicTerm>((term, recur) => {
     const arms = armsOf(term);
     if (arms) return ite(arms[0], recur(arms[1]), recur(arms[2]));
     if (term.kind === "call") {
@@ -115,7 +115,7 @@ function descends(whole: Term, self: Definition, position: number): Term {
     const isParameter = same(owner, self.params[position] ?? term);
     return and(is(owner, term.tag), or(isParameter ? TRUE : FALSE, recur(owner)));
   });
-  return memoised<Term>((term, recur) => {
+  return memoised<LogicTerm>((term, recur) => {
     const arms = armsOf(term);
     if (arms) return and(recur(arms[0]), ite(arms[0], recur(arms[1]), recur(arms[2])));
     const argument = calls(term, self) ? term.args[position] : undefined;
@@ -124,9 +124,14 @@ function descends(whole: Term, self: Definition, position: number): Term {
 }
 
 /** Makes a parameter of each largest subterm that belongs to the caller. Gives those subterms. */
-function lift(value: Definition, total: Definition, body: Term, defined: Term): readonly Term[] {
+function lift(
+  value: LogicFunction,
+  total: LogicFunction,
+  body: LogicTerm,
+  defined: LogicTerm,
+): readonly LogicTerm[] {
   const own = value.params;
-  const isSelf = (term: Term): boolean => calls(term, value) || calls(term, total);
+  const isSelf = (term: LogicTerm): boolean => calls(term, value) || calls(term, total);
   const isOwn = memoised<boolean>(
     (term, recur) => own.includes(term) || isSelf(term) || term.args.some(recur),
   );
@@ -134,7 +139,7 @@ function lift(value: Definition, total: Definition, body: Term, defined: Term): 
     (term, recur) => term.kind === "variable" || isHeld(term) || term.args.some(recur),
   );
 
-  const captured = new Map<number, { readonly term: Term; readonly param: Term }>();
+  const captured = new Map<number, { readonly term: LogicTerm; readonly param: LogicTerm }>();
   const abstracted = [body, defined].map((whole) =>
     rewrite(whole, (term) => {
       if (isOwn(term)) return undefined;
@@ -147,7 +152,7 @@ function lift(value: Definition, total: Definition, body: Term, defined: Term): 
   const added = [...captured.values()].map(({ param }) => param);
   value.params = [...own, ...added];
   total.params = value.params;
-  const passingOn = (whole: Term): Term =>
+  const passingOn = (whole: LogicTerm): LogicTerm =>
     rewrite(whole, (term, recur) =>
       term.kind === "call" && isSelf(term)
         ? call(term.definition, [...term.args.map(recur), ...added])
@@ -158,12 +163,13 @@ function lift(value: Definition, total: Definition, body: Term, defined: Term): 
 }
 
 /** The same value. A definition takes it as a parameter, even if it is a constant. */
-export function held(term: Term): Term {
+export function held(term: LogicTerm): LogicTerm {
   const x = variable(term.sort);
   return call(definition({ params: [x], sort: term.sort, body: x, builtIn: "held" }), [term]);
 }
 
-const isHeld = (term: Term): boolean => term.kind === "call" && term.definition.builtIn === "held";
+const isHeld = (term: LogicTerm): boolean =>
+  term.kind === "call" && term.definition.builtIn === "held";
 
-const released = (whole: Term): Term =>
+const released = (whole: LogicTerm): LogicTerm =>
   rewrite(whole, (term, recur) => (isHeld(term) ? term.args.map(recur)[0] : undefined));

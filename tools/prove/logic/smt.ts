@@ -7,7 +7,7 @@
 
 import { Refusal } from "../refusal.ts";
 import { ANY, constructorsOf, kindOf, resolved, type Sort, sortName, unknownsIn } from "./sorts.ts";
-import type { Definition, Term } from "./terms.ts";
+import type { LogicFunction, LogicTerm } from "./terms.ts";
 import { memoised } from "./walk.ts";
 
 const PRELUDE = `(declare-sort Fuel 0) (declare-const none Fuel) (declare-fun more (Fuel) Fuel)
@@ -26,7 +26,7 @@ export class Script {
   /** Definitions that read alike are one function, wherever they were written. */
   readonly #symbols = new Map<string, string>();
   readonly #variables = new Map<number, number>();
-  #written = new Map<Definition, string>();
+  #written = new Map<LogicFunction, string>();
   /** The types of which the goal has lists, stacks and the like. */
   #elements: readonly Sort[] = [];
 
@@ -43,7 +43,7 @@ export class Script {
   }
 
   /** Asserts that the goal is false. Its unknown sorts become ANY, for good. */
-  deny(goal: Term, constants: readonly Term[]): void {
+  deny(goal: LogicTerm, constants: readonly LogicTerm[]): void {
     for (const constant of constants)
       this.#lines.push(`(declare-const ${this.#variable(constant)} ${this.#sort(constant.sort)})`);
     this.#lines.push(`(assert (not ${this.#term(goal, this.#fullFuel)}))`);
@@ -52,7 +52,7 @@ export class Script {
   }
 
   /** Z3 can be asked which of the assertions that have a label it needed. */
-  assert(formula: Term, label?: number): void {
+  assert(formula: LogicTerm, label?: number): void {
     this.#add(this.#term(formula, this.#fullFuel), label);
   }
 
@@ -61,9 +61,9 @@ export class Script {
    * its fuel from the trigger, so a lemma cannot keep a definition unfolding for ever.
    */
   assertForAll(
-    variables: readonly Term[],
-    formula: Term,
-    triggers: readonly (readonly Term[])[],
+    variables: readonly LogicTerm[],
+    formula: LogicTerm,
+    triggers: readonly (readonly LogicTerm[])[],
     label?: number,
   ): void {
     // A lemma about any type of element is asserted for each type that the goal has elements of.
@@ -77,10 +77,14 @@ export class Script {
     for (const unknown of unknowns) unknown.is = undefined;
   }
 
-  #quantifier(variables: readonly Term[], formula: Term, trigger: readonly Term[]): string {
+  #quantifier(
+    variables: readonly LogicTerm[],
+    formula: LogicTerm,
+    trigger: readonly LogicTerm[],
+  ): string {
     // Each recursive call in a trigger matches any fuel.
     const fuels: string[] = [];
-    const pattern = (term: Term): string => {
+    const pattern = (term: LogicTerm): string => {
       const fuel = isFuelled(term) ? `k${fuels.push(`(k${fuels.length + 1} Fuel)`)}` : "";
       return this.#applied(term, term.args.map(pattern), fuel);
     };
@@ -96,7 +100,7 @@ export class Script {
   }
 
   /** Numbered afresh in each script, so that what Z3 does depends on no other theorem. */
-  #variable({ id }: Term): string {
+  #variable({ id }: LogicTerm): string {
     if (!this.#variables.has(id)) this.#variables.set(id, this.#variables.size);
     return `v${this.#variables.get(id)}`;
   }
@@ -126,7 +130,7 @@ export class Script {
   }
 
   /** `within` is the definition whose body this is, if it is one. */
-  #term(whole: Term, fuel: string, within?: Definition): string {
+  #term(whole: LogicTerm, fuel: string, within?: LogicFunction): string {
     const names = new Map<string, string>();
     const write = memoised<string>((term, recur) => {
       const position = within?.params.findIndex(({ id }) => id === term.id) ?? -1;
@@ -142,7 +146,7 @@ export class Script {
     return lets.join("") + body + ")".repeat(lets.length);
   }
 
-  #applied(term: Term, args: readonly string[], fuel: string): string {
+  #applied(term: LogicTerm, args: readonly string[], fuel: string): string {
     const [subject = term] = term.args;
     if (term.kind === "isUndefined" && this.#sort(subject.sort) !== "Any") return "false";
     const commutes = term.kind === "max" || term.kind === "min";
@@ -151,7 +155,7 @@ export class Script {
     return operands.length > 0 ? `(${head} ${operands.join(" ")})` : head;
   }
 
-  #head(term: Term, subject: Term): string {
+  #head(term: LogicTerm, subject: LogicTerm): string {
     switch (term.kind) {
       case "variable":
         return this.#variable(term);
@@ -177,7 +181,7 @@ export class Script {
     return `${this.#sort(sort)}c${constructorsOf(sort).findIndex((other) => other.tag === tag)}`;
   }
 
-  #function(definition: Definition): string {
+  #function(definition: LogicFunction): string {
     const known = this.#written.get(definition);
     if (known) return known;
     const { serial, params, sort, body, isRecursive } = definition;
@@ -197,7 +201,7 @@ export class Script {
   }
 }
 
-const isFuelled = (term: Term): boolean =>
+const isFuelled = (term: LogicTerm): boolean =>
   term.kind === "call" && term.definition.isRecursive === true;
 
 const forAll = (bound: readonly string[], formula: string, patterns: string): string =>
@@ -205,7 +209,7 @@ const forAll = (bound: readonly string[], formula: string, patterns: string): st
 
 /** A function equals its body, and its fuel makes no difference. */
 function axioms(
-  { isRecursive, isClosed }: Definition,
+  { isRecursive, isClosed }: LogicFunction,
   symbol: string,
   sorts: readonly string[],
   body: string,

@@ -1,13 +1,13 @@
 /** Is a formula true whatever its atoms are? That settles most questions of definedness without Z3. */
 
-import { armsOf, same, type Term, TRUE } from "./terms.ts";
+import { armsOf, type LogicTerm, same, TRUE } from "./terms.ts";
 
 /** After this many cases, the answer is "no", which is always safe. */
 const MAX_CASES = 500;
 
 const known = new Map<number, boolean>();
 
-export function isTautology(formula: Term): boolean {
+export function isTautology(formula: LogicTerm): boolean {
   if (formula.kind === "literal") return same(formula, TRUE);
   const chosen = new Map<number, boolean>();
   let cases = 0;
@@ -26,10 +26,10 @@ export function isTautology(formula: Term): boolean {
 
 /** Its truth for the atoms chosen so far, or else the next atom to choose. */
 function truthOf(
-  formula: Term,
+  formula: LogicTerm,
   chosen: ReadonlyMap<number, boolean>,
-  seen: Map<number, boolean | Term>,
-): boolean | Term {
+  seen: Map<number, boolean | LogicTerm>,
+): boolean | LogicTerm {
   if (formula.kind === "literal") return same(formula, TRUE);
   const arms = armsOf(formula);
   if (!arms) return chosen.get(formula.id) ?? formula;
@@ -37,7 +37,7 @@ function truthOf(
   if (earlier !== undefined) return earlier;
 
   const [test, yes, no] = arms;
-  const of = (part: Term): boolean | Term => truthOf(part, chosen, seen);
+  const of = (part: LogicTerm): boolean | LogicTerm => truthOf(part, chosen, seen);
   const outcome = of(test);
   let result = outcome;
   if (typeof outcome === "boolean") result = of(outcome ? yes : no);

@@ -5,11 +5,11 @@ import { spend } from "./budget.ts";
 import { BOOL, constructorsOf, INT, resolved, type Sort, unify } from "./sorts.ts";
 
 /** A function of the logic. It is total. One with no body is uninterpreted. */
-export interface Definition {
+export interface LogicFunction {
   readonly serial: number;
-  params: readonly Term[];
+  params: readonly LogicTerm[];
   readonly sort: Sort;
-  body?: Term;
+  body?: LogicTerm;
   isRecursive?: boolean;
   /** A proof has asked that it not be unfolded. */
   readonly isClosed?: boolean;
@@ -26,10 +26,10 @@ type Head =
   /** A constructor, its test, and one of its selectors. */
   | { readonly kind: "make" | "is"; readonly tag: string }
   | { readonly kind: "get"; readonly tag: string; readonly field: string }
-  | { readonly kind: "call"; readonly definition: Definition };
+  | { readonly kind: "call"; readonly definition: LogicFunction };
 
-export type Term = Head & {
-  readonly args: readonly Term[];
+export type LogicTerm = Head & {
+  readonly args: readonly LogicTerm[];
   readonly sort: Sort;
   /** Terms that are written alike have one id. */
   readonly id: number;
@@ -38,7 +38,12 @@ export type Term = Head & {
 let serials = 0;
 const ids = new Map<string, number>();
 
-function term(head: Head, label: string | number, args: readonly Term[], sort: Sort): Term {
+function term(
+  head: Head,
+  label: string | number,
+  args: readonly LogicTerm[],
+  sort: Sort,
+): LogicTerm {
   spend();
   let key = `${head.kind} ${label}`;
   for (const arg of args) key += `\0${arg.id}`;
@@ -50,25 +55,25 @@ function term(head: Head, label: string | number, args: readonly Term[], sort: S
   return Object.assign(head, { args, sort, id });
 }
 
-export const variable = (sort: Sort): Term =>
+export const variable = (sort: Sort): LogicTerm =>
   term({ kind: "variable", serial: ++serials }, serials, [], sort);
 
-export const literal = (value: number | boolean): Term =>
+export const literal = (value: number | boolean): LogicTerm =>
   term({ kind: "literal", value }, String(value), [], typeof value === "number" ? INT : BOOL);
 
 export const [TRUE, FALSE, ZERO] = [literal(true), literal(false), literal(0)];
 
-export const same = (a: Term, b: Term): boolean => a.id === b.id;
+export const same = (a: LogicTerm, b: LogicTerm): boolean => a.id === b.id;
 
-export const numberIn = (a: Term): number | undefined =>
+export const numberIn = (a: LogicTerm): number | undefined =>
   a.kind === "literal" && typeof a.value === "number" ? a.value : undefined;
 
-export const definition = (parts: Omit<Definition, "serial">): Definition => ({
+export const definition = (parts: Omit<LogicFunction, "serial">): LogicFunction => ({
   ...parts,
   serial: ++serials,
 });
 
-export function call(definition: Definition, args: readonly Term[]): Term {
+export function call(definition: LogicFunction, args: readonly LogicTerm[]): LogicTerm {
   if (args.length !== definition.params.length)
     throw new Refusal("this function is called with different numbers of arguments");
   for (const [i, arg] of args.entries()) unify(arg.sort, definition.params[i]?.sort ?? arg.sort);
@@ -76,12 +81,12 @@ export function call(definition: Definition, args: readonly Term[]): Term {
 }
 
 /** Some value or other, of which nothing is known. */
-export const unspecified = (sort: Sort): Term => call(definition({ params: [], sort }), []);
+export const unspecified = (sort: Sort): LogicTerm => call(definition({ params: [], sort }), []);
 
 // Truth
 
 /** All the connectives are made of this one. */
-export function ite(test: Term, yes: Term, no: Term): Term {
+export function ite(test: LogicTerm, yes: LogicTerm, no: LogicTerm): LogicTerm {
   unify(no.sort, yes.sort);
   if (same(test, TRUE) || same(yes, no)) return yes;
   if (same(test, FALSE)) return no;
@@ -101,40 +106,43 @@ export function ite(test: Term, yes: Term, no: Term): Term {
 export function armsOf({
   kind,
   args: [test, yes, no],
-}: Term): readonly [Term, Term, Term] | undefined {
+}: LogicTerm): readonly [LogicTerm, LogicTerm, LogicTerm] | undefined {
   return kind === "ite" && test && yes && no ? [test, yes, no] : undefined;
 }
 
-function negated(a: Term): Term | undefined {
+function negated(a: LogicTerm): LogicTerm | undefined {
   const arms = armsOf(a);
   return arms && same(arms[1], FALSE) && same(arms[2], TRUE) ? arms[0] : undefined;
 }
 
-export const not = (a: Term): Term => ite(a, FALSE, TRUE);
-export const and = (a: Term, b: Term): Term => ite(a, b, FALSE);
-export const or = (a: Term, b: Term): Term => ite(a, TRUE, b);
-export const implies = (a: Term, b: Term): Term => ite(a, b, TRUE);
-export const all = (terms: readonly Term[]): Term => terms.reduceRight((b, a) => and(a, b), TRUE);
-export const some = (terms: readonly Term[]): Term => terms.reduceRight((b, a) => or(a, b), FALSE);
+export const not = (a: LogicTerm): LogicTerm => ite(a, FALSE, TRUE);
+export const and = (a: LogicTerm, b: LogicTerm): LogicTerm => ite(a, b, FALSE);
+export const or = (a: LogicTerm, b: LogicTerm): LogicTerm => ite(a, TRUE, b);
+export const implies = (a: LogicTerm, b: LogicTerm): LogicTerm => ite(a, b, TRUE);
+export const all = (terms: readonly LogicTerm[]): LogicTerm =>
+  terms.reduceRight((b, a) => and(a, b), TRUE);
+export const some = (terms: readonly LogicTerm[]): LogicTerm =>
+  terms.reduceRight((b, a) => or(a, b), FALSE);
 
-export function equals(a: Term, b: Term): Term {
+export function equals(a: LogicTerm, b: LogicTerm): LogicTerm {
   unify(b.sort, a.sort);
   if (a.kind === "literal" && b.kind === "literal") return literal(a.value === b.value);
   return term({ kind: "=" }, "", [a, b], BOOL);
 }
 
 /** Only a value of type ANY can be. That shows when the term is written, as its sort is then known. */
-export const isUndefined = (a: Term): Term => term({ kind: "isUndefined" }, "", [a], BOOL);
+export const isUndefined = (a: LogicTerm): LogicTerm =>
+  term({ kind: "isUndefined" }, "", [a], BOOL);
 
 // Integers
 
-export function less(a: Term, b: Term): Term {
+export function less(a: LogicTerm, b: LogicTerm): LogicTerm {
   const [m, n] = [numberIn(a), numberIn(b)];
   if (m !== undefined && n !== undefined) return literal(m < n);
   return term({ kind: "<" }, "", [a, b], BOOL);
 }
 
-export const arithmetic = (kind: Arithmetic, a: Term, b: Term): Term =>
+export const arithmetic = (kind: Arithmetic, a: LogicTerm, b: LogicTerm): LogicTerm =>
   term({ kind }, "", [a, b], INT);
 
 // Datatypes
@@ -146,7 +154,7 @@ function fieldsOf(sort: Sort, tag: string): ReadonlyMap<string, Sort> {
 }
 
 /** The arguments come in the order of the constructor's fields. */
-export function make(sort: Sort, tag: string, args: readonly Term[]): Term {
+export function make(sort: Sort, tag: string, args: readonly LogicTerm[]): LogicTerm {
   const sorts = [...fieldsOf(sort, tag).values()];
   for (const [i, arg] of args.entries()) unify(arg.sort, sorts[i] ?? arg.sort);
   return term(
@@ -158,7 +166,7 @@ export function make(sort: Sort, tag: string, args: readonly Term[]): Term {
 }
 
 /** The last constructor is tested as "none of the others", so that the tests are seen to cover. */
-export function is(a: Term, tag: string): Term {
+export function is(a: LogicTerm, tag: string): LogicTerm {
   if (a.kind === "make") return literal(a.tag === tag);
   const tags = constructorsOf(a.sort).map((other) => other.tag);
   if (!tags.includes(tag)) return FALSE;
@@ -166,11 +174,11 @@ export function is(a: Term, tag: string): Term {
   return tag === tags.at(-1) ? earlier : and(earlier, test(a, tag));
 }
 
-const test = (a: Term, tag: string): Term =>
+const test = (a: LogicTerm, tag: string): LogicTerm =>
   term({ kind: "is", tag }, JSON.stringify(tag), [a], BOOL);
 
 /** Of another constructor's value, it is unspecified. */
-export function get(a: Term, tag: string, field: string): Term {
+export function get(a: LogicTerm, tag: string, field: string): LogicTerm {
   const fields = fieldsOf(a.sort, tag);
   const given = a.kind === "make" && a.tag === tag && a.args[[...fields.keys()].indexOf(field)];
   const label = JSON.stringify([tag, field]);
@@ -178,7 +186,7 @@ export function get(a: Term, tag: string, field: string): Term {
 }
 
 /** The same head on other arguments. */
-export function rebuilt(old: Term, args: readonly Term[]): Term {
+export function rebuilt(old: LogicTerm, args: readonly LogicTerm[]): LogicTerm {
   const [a = old, b = old, c = old] = args;
   switch (old.kind) {
     case "variable":

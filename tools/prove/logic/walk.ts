@@ -1,11 +1,13 @@
 /** Ways to go over a term that visit each shared subterm once. */
 
-import { type Definition, rebuilt, type Term } from "./terms.ts";
+import { type LogicFunction, type LogicTerm, rebuilt } from "./terms.ts";
 
 /** A recursive function of terms, which remembers its results. */
-export function memoised<A>(f: (term: Term, recur: (term: Term) => A) => A): (term: Term) => A {
-  const known = new Map<Term, { readonly result: A }>();
-  return function recur(term: Term): A {
+export function memoised<A>(
+  f: (term: LogicTerm, recur: (term: LogicTerm) => A) => A,
+): (term: LogicTerm) => A {
+  const known = new Map<LogicTerm, { readonly result: A }>();
+  return function recur(term: LogicTerm): A {
     const entry = known.get(term) ?? { result: f(term, recur) };
     known.set(term, entry);
     return entry.result;
@@ -13,7 +15,7 @@ export function memoised<A>(f: (term: Term, recur: (term: Term) => A) => A): (te
 }
 
 /** Outermost first. */
-export function subterms(whole: Term): readonly Term[] {
+export function subterms(whole: LogicTerm): readonly LogicTerm[] {
   const seen = new Set([whole]);
   for (const { args } of seen) for (const arg of args) seen.add(arg);
   return [...seen];
@@ -21,23 +23,27 @@ export function subterms(whole: Term): readonly Term[] {
 
 /** Replaces each outermost subterm for which `by` gives a term. */
 export const rewrite = (
-  whole: Term,
-  by: (term: Term, recur: (term: Term) => Term) => Term | undefined,
-): Term =>
-  memoised<Term>((term, recur) => {
+  whole: LogicTerm,
+  by: (term: LogicTerm, recur: (term: LogicTerm) => LogicTerm) => LogicTerm | undefined,
+): LogicTerm =>
+  memoised<LogicTerm>((term, recur) => {
     const replaced = by(term, recur);
     if (replaced) return replaced;
     const args = term.args.map(recur);
     return args.every((arg, i) => arg === term.args[i]) ? term : rebuilt(term, args);
   })(whole);
 
-export function substitute(whole: Term, from: readonly Term[], to: readonly Term[]): Term {
+export function substitute(
+  whole: LogicTerm,
+  from: readonly LogicTerm[],
+  to: readonly LogicTerm[],
+): LogicTerm {
   const replacements = new Map(from.map(({ id }, i) => [id, to[i]]));
   return rewrite(whole, ({ id }) => replacements.get(id));
 }
 
-export const calls = (term: Term, definition: Definition): boolean =>
+export const calls = (term: LogicTerm, definition: LogicFunction): boolean =>
   term.kind === "call" && term.definition === definition;
 
-export const mentions = (whole: Term, part: Term): boolean =>
+export const mentions = (whole: LogicTerm, part: LogicTerm): boolean =>
   subterms(whole).some(({ id }) => id === part.id);

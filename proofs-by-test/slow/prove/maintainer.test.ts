@@ -42,14 +42,18 @@ describe("a slip leaves the first theorem about it unproved", () => {
           stepM: '(x, ts) => x === "(" && ts.tag === "One" ? Just(ts) : old_stepM(x, ts)',
         },
       },
-      "stepm-sound",
+      "inverse-defined",
     ],
     [
       "extend keeping too much",
       { "derived/extend.ts": { extend: '(x, tss) => x === "(" ? tss : old_extend(x, tss)' } },
       "extend-filt-just",
     ],
-    ["unwrap taking the head", { "derived/unwrap.ts": { unwrap: "(ts) => ts.head" } }, "only-nul"],
+    [
+      "unwrap taking the head",
+      { "derived/unwrap.ts": { unwrap: "(ts) => ts.head" } },
+      "largest-behind",
+    ],
     ["a lost 2 +", sized("m + n"), "size-annotation-condition"],
     [
       "a tail that may not be there",

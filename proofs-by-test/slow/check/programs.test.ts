@@ -1,6 +1,6 @@
 import { checkSolution } from "lbs-pearl/check";
 import { describe, expect, test } from "vitest";
-import { lbs } from "../../support/cli.ts";
+import { lbs, posix } from "../../support/cli.ts";
 import { says, shelf, small, stack } from "../../support/solutions.ts";
 
 const { saved } = shelf("cjs");
@@ -9,7 +9,7 @@ const { saved } = shelf("cjs");
 const program = (main) =>
   saved(`${stack()}
     const length = (s) => solve(s).length;
-    const text = require("fs").readFileSync("/dev/stdin", "utf8");
+    const text = require("fs").readFileSync(0, "utf8");
     const lines = text.split("\\n").slice(0, -1);
     const ties = (s, n) => [...s].filter((_, i) => n && length(s.substr(i, n)) === n).length || 1;
     ${main}`);
@@ -143,7 +143,7 @@ describe.concurrent("probing excuses no fault", () => {
     });
   });
 
-  test("each is obeyed", async () => {
+  posix("POSIX: each is obeyed", async () => {
     const exec = "while read s; do case $s in *'()'*) echo 2;; *) echo 0;; esac; done";
     expect(await checkSolution({ exec, each: true }, small)).toMatchObject({
       convention: "each",

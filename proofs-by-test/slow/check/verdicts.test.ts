@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkSolution } from "lbs-pearl/check";
 import { describe, expect, test } from "vitest";
-import { lbs } from "../../support/cli.ts";
 import { full, quadratic, says, shelf, small, stack, wrapping } from "../../support/solutions.ts";
 
 const { folder, saved } = shelf("mjs");
@@ -16,7 +14,28 @@ describe("right solutions pass", () => {
       verdict: "pass",
       input: null,
       passed: { length: 1_100_000 },
+      message: says("any of 475 shapes"),
+      notes: [],
     });
+  });
+
+  test("with a larger stack than Node's own, which is noted", async () => {
+    const body =
+      "const walk = (i) => (i < s.length ? 1 + walk(i + 1) : 0); walk(0); return solve(s)";
+    expect(await check(wrapping(body), { ...full, maxLength: 100_000 })).toMatchObject({
+      verdict: "pass",
+      notes: [says("larger stack")],
+    });
+  });
+
+  test("eleven at once, with no warning about listeners", async () => {
+    const warnings = [];
+    process.on("warning", (warning) => warnings.push(warning));
+    const source = wrapping("return solve(s)");
+    const results = await Promise.all(
+      Array.from({ length: 11 }, () => check(source, { ...full, maxLength: 20, growth: false })),
+    );
+    expect([results.map(({ verdict }) => verdict), warnings]).toEqual([Array(11).fill("pass"), []]);
   });
 
   test.each([
@@ -147,66 +166,27 @@ describe("wrong solutions fail, on the smallest input", () => {
     expect(result.growth.ms).toHaveLength(3);
   });
 
+  test.each([
+    ['"(" and "())"', "/^\\({99}/.test(s) && s.endsWith('())'.repeat(30))"],
+    [
+      '"(()" and ")"',
+      "s.startsWith('(()'.repeat(30)) && s.endsWith(')'.repeat(99)) && !s.includes('(((')",
+    ],
+  ])("quadratic time on a comb of %s alone", async (_, isComb) => {
+    const slowly = "for (let i = 0; i < s.length; i += 4) waste += solve(s.slice(i)).length / 1e99";
+    const source = wrapping(`if (${isComb}) ${slowly}; return solve(s)`, "let waste = 0;");
+    expect(await check(source, full)).toMatchObject({
+      verdict: "superlinear",
+      growth: { shape: expect.stringMatching(/×k \+ .*×k/) },
+    });
+  });
+
+  test("a short failing input brings no advice on --max-length", async () => {
+    const { verdict, message } = await check(wrapping("return solve(s).length & 127"), full);
+    expect([verdict, message]).toEqual(["wrong", expect.not.stringContaining("--max-length")]);
+  });
+
   test("but growth is not vouched for on short inputs", async () => {
     expect((await check(wrapping("return solve(s)"))).message).toContain("could not be judged");
-  });
-});
-
-describe("lbs check", () => {
-  const wrong = saved(wrapping('return s === ")()" ? 3 : solve(s).length'));
-
-  test("underlines the right segment, and saves the input but never over a file", async () => {
-    const path = join(folder, "failing.txt");
-    expect(await lbs(["check", wrong, "--save", path])).toMatchObject({
-      status: 1,
-      stdout: `✗ wrong: the length is wrong
-  input     ")()"
-              ^^
-  expected  2
-  actual    3
-`,
-    });
-    expect(await lbs(["check", wrong, "--save", path])).toMatchObject({
-      status: 2,
-      stderr: says("exists"),
-    });
-    expect(readFileSync(path, "utf8")).toBe(")()\n");
-  });
-
-  test("--json", async () => {
-    const { stdout } = await lbs(["check", wrong, "--json"]);
-    expect(JSON.parse(stdout)).toMatchObject({
-      ok: false,
-      verdict: "wrong",
-      input: ")()",
-      expected: 2,
-      actual: 3,
-    });
-  });
-
-  test.each([
-    [[], "either a file or --exec"],
-    [["absent.js"], "no such file"],
-    [[saved("main = print 0", "hs")], "use --exec"],
-    [[saved("export const n = 1")], "no function that takes one string"],
-    [[saved("export function a() {}\nexport function b() {}")], "choose one of #a, #b"],
-    [[`${wrong}#nope`], "no function called nope"],
-    [["--exec", "no-such-command-here"], "cannot run"],
-  ])("refuses bad usage %#", async (args, cause) => {
-    expect(await lbs(["check", ...args])).toEqual({ status: 2, stdout: "", stderr: says(cause) });
-  });
-
-  test.each([
-    [["absent.js"], {}, "no such file"],
-    [[wrong, "--max-length", "x"], {}, "whole number"],
-    [[wrong], { TMPDIR: join(folder, "absent") }, "cannot make a temporary folder"],
-    [[saved("def f(s): pass", "py")], { PATH: folder }, "cannot run python3"],
-    [[saved("int f(string s) {}", "cpp")], { PATH: folder }, "cannot run g++"],
-    [[saved("class A {}", "java")], { PATH: folder }, "install a JDK"],
-  ])("refuses in JSON under --json %#", async (args, env, cause) => {
-    const options = { env: { ...process.env, ...env } };
-    const { status, stdout, stderr } = await lbs(["check", ...args, "--json"], options);
-    expect([status, JSON.parse(stdout)]).toEqual([2, { ok: false, error: says(cause) }]);
-    expect(stderr).not.toMatch(/^\s+at /m);
   });
 });

@@ -81,6 +81,12 @@ test.each([
     `function ${usual}(s) ${body} console.log("Length:", ${usual}(require("fs").readFileSync(0, "utf8").trim()))`,
   ],
   [
+    "its own tests, with no framework",
+    "js",
+    usual,
+    `function ${usual}(s) ${body} describe("it", () => { it("works", () => expect(${usual}("()")).toBe(2)); });`,
+  ],
+  [
     "UTF-16 and CRLF",
     "js",
     usual,
@@ -108,5 +114,19 @@ test("a file that does not parse is a crash, with its line", async () => {
   expect(await checkSolution(saved("function f(s) {\n  return ) }"))).toMatchObject({
     verdict: "crash",
     message: says(".js:2"),
+  });
+});
+
+test("a package that is not installed is no verdict", async () => {
+  const path = saved(`const _ = require("absent-package"); function f(s) { _.go(); ${body} }`);
+  await expect(checkSolution(path, small)).rejects.toThrow("absent-package");
+});
+
+test("the choice of an export is noted, and its failure points to the likelier function", async () => {
+  const source = `function ${usual}(s: string) ${body} export const adapt = (s: string) => JSON.parse(s);`;
+  expect(await checkSolution(saved(source, "ts"), small)).toMatchObject({
+    verdict: "crash",
+    message: says(`#${usual}`),
+    notes: [says("adapt was checked")],
   });
 });

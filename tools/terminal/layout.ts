@@ -6,7 +6,7 @@ import type { LawView } from "../views/derivation.ts";
 import { middleOf } from "../views/formula.ts";
 import { methodText, type Outline } from "../views/proof.ts";
 import { hints } from "../views/wording.ts";
-import { colour, WIDTH } from "./terminal.ts";
+import { colour, WIDTH } from "./streams.ts";
 
 const lines = (text: string, width: number): string[] =>
   wrapAnsi(text, width, { hard: true }).split("\n");

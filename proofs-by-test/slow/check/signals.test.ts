@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { checkSolution } from "lbs-pearl/check";
 import { expect, test } from "vitest";
-import { LBS } from "../../support/cli.ts";
+import { IS_WINDOWS, LBS, posix } from "../../support/cli.ts";
 import { shelf, wrapping } from "../../support/solutions.ts";
 
 const { folder, saved } = shelf("mjs");
@@ -37,10 +37,16 @@ function waiting() {
   return { path, go, alive, start, left: () => readdirSync(TMPDIR) };
 }
 
+/** As `ps` gives it: T is stopped, and Z is dead but not yet reaped. */
+function stateOf(pid) {
+  if (existsSync("/proc")) return /\) (\w)/.exec(readFileSync(`/proc/${pid}/stat`, "utf8"))[1];
+  return execFileSync("ps", ["-o", "state=", "-p", pid], { encoding: "utf8" })[0];
+}
+
 function isAlive(pid) {
   try {
     process.kill(Number(pid), 0);
-    return !existsSync("/proc") || !/\) Z/.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+    return IS_WINDOWS || stateOf(pid) !== "Z";
   } catch {
     return false;
   }
@@ -52,8 +58,8 @@ test("a hang is a timeout, and leaves no process", async () => {
   await expect.poll(alive, patiently).toEqual([]);
 });
 
-test.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])(
-  "%s leaves no process and no folder",
+posix.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])(
+  "POSIX: %s leaves no process and no folder",
   async (signal) => {
     const { start, alive, left } = waiting();
     const checker = await start();
@@ -65,12 +71,15 @@ test.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])(
   },
 );
 
-test("time spent suspended does not count", async () => {
-  const { start, go } = waiting();
+posix("POSIX: Ctrl-Z stops the solution too, and the time does not count", async () => {
+  const { start, go, alive } = waiting();
   const checker = await start();
+  const states = () => [String(checker.pid), ...alive()].map(stateOf);
   checker.kill("SIGTSTP");
+  await expect.poll(states, patiently).toEqual(["T", "T", "T"]);
   await setTimeout(6000); // longer than an answer may take
   checker.kill("SIGCONT");
+  await expect.poll(states, patiently).not.toContain("T");
   await setTimeout(200);
   writeFileSync(go, "");
   expect(await text(checker.stdout)).toContain("pass");

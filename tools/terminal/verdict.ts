@@ -1,13 +1,13 @@
 /** The end of a run: the first broken law, if there is one, and the summary. */
 
-import { failureOf, isBroken, type Result, summaryOf } from "../../views/report.ts";
-import { fields } from "../layout.ts";
-import { commandLine } from "../replay.ts";
-import { colour } from "../terminal.ts";
-import type { VerifyFlags } from "./command.ts";
+import type { Options } from "../../laws/kit/search.ts";
+import { failureOf, isBroken, type Result, summaryOf } from "../views/report.ts";
+import { fields } from "./layout.ts";
+import { commandLine } from "./replay.ts";
+import { colour } from "./streams.ts";
 
 /** `module` is the path of the user's derivation: "" if that is not known. */
-export function verdict(results: readonly Result[], flags: VerifyFlags, module?: string): string {
+export function verdict(results: readonly Result[], flags: Options, module?: string): string {
   const first = results.find(isBroken);
   if (!first) return `${colour.green("✓")} ${summaryOf(results)} (seed ${flags.seed}).`;
   return [
@@ -20,7 +20,7 @@ export function verdict(results: readonly Result[], flags: VerifyFlags, module?:
   ].join("\n");
 }
 
-function replay(id: string, { seed, depth, runs, maxSize }: VerifyFlags, module?: string): string {
+function replay(id: string, { seed, depth, runs, maxSize }: Options, module?: string): string {
   const flags = Object.entries({ seed, depth, runs, "max-size": maxSize }).flatMap(
     ([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)]),
   );

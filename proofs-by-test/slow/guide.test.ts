@@ -1,0 +1,11 @@
+import { readFileSync } from "node:fs";
+import { assertHolds } from "lbs-pearl/test";
+import { expect, test } from "vitest";
+
+test("the guide's examples hold, under vitest too", async () => {
+  for (const name of ["take-while", "steep", "max-segment-sum", "fast-reverse", "compiler"])
+    assertHolds(await import(`../../docs/${name}.ts`));
+  expect(readFileSync("docs/steep.ts", "utf8").split("\n").length).toBeLessThan(33);
+  const { mss } = await import("../../docs/max-segment-sum.ts");
+  expect(mss.at().right([31, -41, 59, 26, -53, 58, 97, -93, -23, 84])).toBe(187);
+});

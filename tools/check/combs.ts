@@ -1,0 +1,74 @@
+/**
+ * Some solutions are quadratic only on a comb, such as "("×k + "())"×k. There are too many such shapes
+ * to climb each, so all are timed on short inputs, and only the slowest go on.
+ */
+
+import type { Examiner } from "./examiner.ts";
+import { type FailingInputs, investigate } from "./investigate.ts";
+import type { NamedShape } from "./timing.ts";
+
+/** Every string up to this length that is not a shorter one repeated. */
+function patterns(longest: number): readonly string[] {
+  const all = ["(", ")"];
+  for (const pattern of all) if (pattern.length < longest) all.push(`${pattern}(`, `${pattern})`);
+  return all.filter((pattern) => !/^(.+)\1+$/.test(pattern));
+}
+
+function comb(u: string, v: string): NamedShape {
+  const inputOf = (length: number): string => {
+    const k = Math.floor(length / (u.length + v.length));
+    return (u.repeat(k) + v.repeat(k)).padEnd(length, "(");
+  };
+  return { name: `"${u}"×k + "${v}"×k`, inputOf };
+}
+
+const rise = (pattern: string): number => 2 * pattern.replaceAll(")", "").length - pattern.length;
+
+/** A program is started afresh for each, so it gets only those that do not fall and then rise. */
+export function combsFor({ subject }: Examiner): readonly NamedShape[] {
+  const isCheap = subject.kind === "function";
+  const all = patterns(isCheap ? 4 : 3);
+  return all.flatMap((u) =>
+    all
+      .filter((v) => u !== v && (isCheap || (rise(u) >= 0 && rise(v) <= 0)))
+      .map((v) => comb(u, v)),
+  );
+}
+
+/** Each round gives a length, and how many of the slowest go on. A program is timed too roughly for short ones. */
+const ROUNDS = {
+  function: [
+    { length: 2000, kept: 120 },
+    { length: 8000, kept: 24 },
+    { length: 32_000, kept: 3 },
+  ],
+  program: [{ length: 60_000, kept: 3 }],
+};
+
+/** One that takes this long, in ms, stands out already. */
+const SLOW = 50;
+const PATIENCE = 1000;
+
+export async function slowestCombs(
+  examiner: Examiner,
+  maxLength: number,
+  onPassed: (inputs: readonly string[]) => void,
+): Promise<readonly NamedShape[] | FailingInputs> {
+  const isFunction = examiner.subject.kind === "function";
+  let shapes = combsFor(examiner);
+  for (const { length, kept } of isFunction ? ROUNDS.function : ROUNDS.program) {
+    const timed: { shape: NamedShape; ms: number }[] = [];
+    for (const batch of isFunction ? [shapes] : shapes.map((shape) => [shape])) {
+      const inputs = batch.map(({ inputOf }) => inputOf(Math.min(length, maxLength)));
+      const { times, fault } = await examiner.ask(inputs, { patience: PATIENCE });
+      if (fault?.verdict === "timeout") return batch.slice(fault.index, fault.index + 1);
+      if (fault) return investigate(examiner, inputs, fault);
+      onPassed(inputs);
+      timed.push(...batch.map((shape, i) => ({ shape, ms: times[i] ?? 0 })));
+    }
+    timed.sort((a, b) => b.ms - a.ms);
+    shapes = timed.slice(0, kept).map(({ shape }) => shape);
+    if ((timed[2]?.ms ?? 0) > SLOW) return shapes.slice(0, 3);
+  }
+  return shapes;
+}

@@ -1,0 +1,38 @@
+/** What the user should know besides the verdict. */
+
+import { isTelling } from "./choose.ts";
+import type { Examiner } from "./examiner.ts";
+import type { Ruling } from "./result.ts";
+import type { Subject } from "./subject.ts";
+
+/** The message of a failure, with its likely cause if that is in how the file was taken. */
+export function explained(
+  { message, input }: Ruling,
+  { redirected, others = [] }: Subject,
+): string {
+  if (redirected && (input?.length ?? 0) <= 2) return `${redirected}, and so ${message}`;
+  const likely = others.filter(isTelling);
+  return likely.length > 0 ? `${message}. Did you mean to check ${likely.join(" or ")}?` : message;
+}
+
+export function notesOn(
+  { subject, printed, gaveLengths }: Examiner,
+  { ok }: Ruling,
+  leftmost: boolean,
+): readonly string[] {
+  const { kind, name, notes = [], others = [], runnable } = subject;
+  const chosen =
+    kind === "function"
+      ? `${name === "default" ? "the default export" : name} was checked`
+      : "it was run as a program";
+  return [
+    ...notes,
+    others.length > 0 &&
+      `${chosen}; to check something else, add ${others.join(" or ")} to the file's name`,
+    ok &&
+      runnable.neededStack &&
+      "it needs a larger stack than its language gives by default, and was given one",
+    printed && "it printed other output, which was ignored",
+    leftmost && gaveLengths && "a length does not say which segment, so --leftmost was not tested",
+  ].filter((note) => note !== false);
+}
