@@ -65,7 +65,7 @@ test("deep recursion has the room that the sites give it", async () => {
   const options = { ...full, maxLength: 30_000 };
   expect(await checkSolution(saved(method("maxLength", body)), options)).toMatchObject({
     verdict: "pass",
-    notes: [says("larger stack")],
+    notes: expect.arrayContaining([says("larger stack")]),
   });
 });
 

@@ -3,6 +3,7 @@
 import { size } from "../../derived/print.ts";
 import { type Stack, toList } from "../../derived/stack.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
+import { sweeps, swept } from "../../laws/7-running-sum/sweeps-equal-sized.ts";
 import { concat, inits, map, scanr, tails } from "../../laws/general/terms.ts";
 import { print, type Term } from "../../laws/kit/index.ts";
 import { apply, pipeline, stagesOf } from "../../laws/kit/term.ts";
@@ -102,6 +103,8 @@ function advance(stage: Term, cell: Cell): { shown: Cell; next: Cell } {
 function grow(stage: Term, { value, start, end }: Located): Cell {
   const { origin } = stage.form;
   const result = apply(stage, value);
+  if (origin === swept.form.origin && Array.isArray(value))
+    return locate(result, sweeps(value).start, end);
   if (Array.isArray(result)) {
     const ofSuffixes = origin === scanr || origin === tails.form.origin;
     return result.map((item, i) => locate(item, ofSuffixes ? start + i : start, start + i));

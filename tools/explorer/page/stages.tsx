@@ -41,7 +41,7 @@ export function Stages<I extends Item>({
       <p class="aside">
         This line on <code>{input}</code>, stage by stage. What a stage drops is faded. {legend}
       </p>
-      <ol key={names.join()}>
+      <ol key={names.join()} style={{ "--open": to - from }}>
         {stages.map((stage, n) => (
           <li key={n}>
             <Stage view={stage} isOpen={from <= n && n < to} {...drawing} />
