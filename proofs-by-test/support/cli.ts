@@ -24,8 +24,8 @@ export function run(command, args, { input = "", ...options } = {}) {
 export const lbs = (args, options) => run(process.execPath, [LBS, ...args], options);
 
 /** A folder that is removed after this file's tests. */
-export function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), "lbs-test-"));
+export function scratch(parent = tmpdir()) {
+  const folder = mkdtempSync(join(parent, "lbs-test-"));
   afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }

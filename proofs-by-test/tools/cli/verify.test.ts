@@ -1,4 +1,4 @@
-import { cpSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
@@ -6,7 +6,8 @@ import { laws } from "../../../laws/pearl.ts";
 import { startHelpers } from "../../../tools/cli/verify/helpers.ts";
 import { lbs, QUICK, run, scratch, widest } from "../../support/cli.ts";
 
-const clone = scratch();
+/** A copy of the package there finds the dependencies, with no link. */
+const clone = scratch(resolve("node_modules"));
 
 test("verify lays the derivation out in 80 columns, without colour off a terminal", async () => {
   const { status, stdout, stderr } = await lbs(["verify", ...QUICK]);
@@ -77,7 +78,6 @@ test.each([
 
 test("a failure names one law, its files, its counterexample and a replay that works", async () => {
   for (const path of ["dist", "package.json"]) cpSync(path, join(clone, path), { recursive: true });
-  symlinkSync(resolve("node_modules"), join(clone, "node_modules"), "junction");
   cpSync(join(clone, "dist/derived/step.js"), join(clone, "dist/derived/sound.js"));
   writeFileSync(
     join(clone, "dist/derived/step.js"),
