@@ -37,14 +37,17 @@ export const leastQuadratic = (length: number): number => 2e-9 * length ** 2;
 const exponent = (from: Timing, to: Timing): number =>
   Math.log(to.ms / from.ms) / Math.log(to.length / from.length);
 
-/** `noise` is how far off each time may be, in ms. */
-export function judge([small, middle, large]: Timings, noise: number): Judgement {
+/** `noise` is how far off each time may be, in ms. `isDeep` if the solution needed a deep stack. */
+export function judge([small, middle, large]: Timings, noise: number, isDeep = false): Judgement {
   if (large.ms + noise < leastQuadratic(large.length)) return "linear";
   if (middle.ms <= noise) return "unsure";
   if (exponent(middle, large) <= MAX_EXPONENT) return "linear";
   if (!(small.ms > noise && large.ms >= TELLING_MS)) return "unsure";
-  // At a cost that a linear solution could have, both intervals must look plainly quadratic.
-  const least = large.ms > COSTLY * large.length ? 1.25 : 1.8;
+  // At a cost that a linear solution could have, both intervals must look plainly quadratic. A deep
+  // stack can make even that shape, since it outgrows each cache and every collection scans it.
+  const isCostly = large.ms > COSTLY * large.length;
+  if (isDeep && !isCostly) return "unsure";
+  const least = isCostly ? 1.25 : 1.8;
   const steady = Math.min(exponent(small, middle), exponent(middle, large)) > least;
   return steady && exponent(small, large) > MAX_EXPONENT ? "superlinear" : "unsure";
 }

@@ -49,9 +49,9 @@ async function timings(
   const once = [length, middle, small];
   const precise = examiner.noise === 0;
   const at = await time(examiner, shape, [
-    ...(precise && ms < SLOW / 10 ? [length] : []),
     ...once,
     ...(precise ? [middle, small, small] : [middle]),
+    ...(precise && ms < SLOW / 10 ? [length] : []),
   ]);
   return [at(small), at(middle), at(length)];
 }
@@ -65,10 +65,13 @@ export async function measure(
   const { noise } = examiner;
   if (rough.ms + noise < leastQuadratic(rough.length)) return "linear";
   if (!(rough.ms > noise)) return "unsure";
-  const first = judge(await timings(examiner, shape, rough), noise);
+  const { neededStack } = examiner.subject.runnable;
+  const first = judge(await timings(examiner, shape, rough), noise, neededStack);
   if (first !== "superlinear") return first;
   const again = await timings(examiner, shape, rough);
-  return judge(again, noise) === "superlinear" ? growthOf(shape.name, again) : "unsure";
+  return judge(again, noise, neededStack) === "superlinear"
+    ? growthOf(shape.name, again)
+    : "unsure";
 }
 
 export const timeOne = async (

@@ -15,7 +15,7 @@ describe("right solutions pass", () => {
       input: null,
       passed: { length: 1_100_000 },
       message: says("any of 475 shapes"),
-      notes: [],
+      notes: expect.not.arrayContaining([says("stack")]),
     });
   });
 
@@ -24,7 +24,7 @@ describe("right solutions pass", () => {
       "const walk = (i) => (i < s.length ? 1 + walk(i + 1) : 0); walk(0); return solve(s)";
     expect(await check(wrapping(body), { ...full, maxLength: 100_000 })).toMatchObject({
       verdict: "pass",
-      notes: [says("larger stack")],
+      notes: expect.arrayContaining([says("larger stack")]),
     });
   });
 
@@ -166,16 +166,11 @@ describe("wrong solutions fail, on the smallest input", () => {
     expect(result.growth.ms).toHaveLength(3);
   });
 
-  test.each([
-    ['"(" and "())"', "/^\\({99}/.test(s) && s.endsWith('())'.repeat(30))"],
-    [
-      '"(()" and ")"',
-      "s.startsWith('(()'.repeat(30)) && s.endsWith(')'.repeat(99)) && !s.includes('(((')",
-    ],
-  ])("quadratic time on a comb of %s alone", async (_, isComb) => {
-    const slowly = "for (let i = 0; i < s.length; i += 4) waste += solve(s.slice(i)).length / 1e99";
+  test("quadratic time on a comb alone", async () => {
+    const isComb = 's.startsWith("(".repeat(99)) && s.includes("())".repeat(99))';
+    const slowly = "for (let i = 0; i < s.length; i += 8) for (let j = 0; j < i; j++) waste ^= j";
     const source = wrapping(`if (${isComb}) ${slowly}; return solve(s)`, "let waste = 0;");
-    expect(await check(source, full)).toMatchObject({
+    expect(await check(source, { ...full, maxLength: 200_000 })).toMatchObject({
       verdict: "superlinear",
       growth: { shape: expect.stringMatching(/×k \+ .*×k/) },
     });

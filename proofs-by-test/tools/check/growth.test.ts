@@ -22,6 +22,11 @@ test.each([
   expect(judge(timings, noise)).toBe(judgement);
 });
 
+test("on a deep stack, only a cost that no linear solution has is superlinear", () => {
+  expect(judge(at(100_000, 4, 0.1, 1.6, 26), 0, true)).toBe("unsure");
+  expect(judge(at(100_000, 4, 4, 60, 950), 0, true)).toBe("superlinear");
+});
+
 test("the exponent is that of the timings shown", () => {
   expect(growthOf("flat", at(640, 4, 0.25, 16.04, 1024))).toEqual({
     shape: "flat",
