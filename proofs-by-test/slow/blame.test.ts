@@ -114,6 +114,14 @@ test.each([
     }),
   ],
   [
+    "the two sweeps losing the start",
+    "sweeps-equal-sized",
+    "derived/sweeps.ts",
+    ({ sweeps }) => ({
+      sweeps: (xs) => ({ ...sweeps(xs), start: 0 }),
+    }),
+  ],
+  [
     "ties going right in the shipped program",
     "block-boundaries",
     "derived/tuned/segment.ts",
