@@ -1,7 +1,18 @@
-/**
- * Finds the code of a function, to show it. This goes by layout, since the compiler may not be
- * installed: a statement begins at the margin, and goes on until the next line that does.
- */
+/** Finds the code of a function in a module's source, to show it. */
+
+import { parse } from "@babel/parser";
+import {
+  type Comment,
+  getOuterBindingIdentifiers,
+  isCallExpression,
+  isIdentifier,
+  isImportDeclaration,
+  isMemberExpression,
+  isStringLiteral,
+  type Node,
+  type Statement,
+  traverseFast,
+} from "@babel/types";
 
 export interface Declaration {
   /** The first paragraph of the comment above it. */
@@ -9,38 +20,70 @@ export interface Declaration {
   readonly code: string;
 }
 
+/** The kit's functions that take the name of a new term first. */
+const TERM_MAKERS = ["named", "constant", "combinator", "abbreviation"];
+
 /** The statement that declares this name, or else the one that makes a term of that name. */
 export function declarationOf(symbol: string, source: string): Declaration | undefined {
   const all = statementsIn(source);
-  const declared = (code: string): string | undefined =>
-    /^(?:export )?(?:const|function) ([\w$]+)/.exec(code)?.[1];
-  const makesTerm = (code: string): boolean =>
-    ["named", "constant", "combinator", "abbreviation"].some((maker) =>
-      code.replace(/\(\s+/g, "(").includes(`${maker}(${JSON.stringify(symbol)}`),
-    );
-  return (
-    all.find(({ code }) => declared(code) === symbol) ?? all.find(({ code }) => makesTerm(code))
-  );
-}
-
-function statementsIn(source: string): readonly Declaration[] {
-  const lines = source.split("\n").filter((line) => !line.trimStart().startsWith("// Stryker"));
-  const blocks: string[] = [];
-  for (const line of lines) {
-    const begins = /^[a-z/]/i.test(line) || blocks.length === 0;
-    blocks.push(begins ? line : `${blocks.pop()}\n${line}`);
-  }
-  return blocks.map((block, i) => ({ summary: summaryOf(blocks[i - 1]), code: block.trimEnd() }));
-}
-
-/** A comment that a blank line follows belongs to no statement. */
-function summaryOf(block = ""): string {
-  if (!block.startsWith("/**") || !block.endsWith("*/")) return "";
-  const lines = block.slice("/**".length, -"*/".length).split("\n");
-  const text = lines.map((line) => line.replace(/^ \*? ?/, "")).join("\n");
-  return text.trim().split("\n\n")[0] ?? "";
+  const statement =
+    all.find((statement) => declares(statement, symbol)) ??
+    all.find((statement) => makesTerm(statement, symbol));
+  if (!statement) return undefined;
+  const lines = source.slice(statement.start ?? 0, statement.end ?? 0).split("\n");
+  return {
+    summary: summaryOf(commentOn(statement)),
+    code: lines.filter((line) => !line.trimStart().startsWith("// Stryker")).join("\n"),
+  };
 }
 
 /** A module's source, less its imports. */
-export const withoutImports = (source: string): string =>
-  source.replace(/^import\b[^;]*?["'];?\n+/gm, "").trim();
+export function withoutImports(source: string): string {
+  const imports = statementsIn(source).filter((statement) => isImportDeclaration(statement));
+  const cut = (text: string, { start, end }: Node): string =>
+    text.slice(0, start ?? 0) + text.slice(end ?? 0).trimStart();
+  return imports.reduceRight(cut, source).trim();
+}
+
+const parsed = new Map<string, readonly Statement[]>();
+
+function statementsIn(source: string): readonly Statement[] {
+  if (!parsed.has(source)) {
+    try {
+      const { program } = parse(source, { sourceType: "unambiguous", plugins: ["typescript"] });
+      parsed.set(source, program.body);
+    } catch {
+      return []; // a law's `code` may name a file in any language
+    }
+  }
+  return parsed.get(source) ?? [];
+}
+
+function declares(statement: Statement, symbol: string): boolean {
+  const declaration = ("declaration" in statement && statement.declaration) || statement;
+  const isValue = ["VariableDeclaration", "FunctionDeclaration"].includes(declaration.type);
+  return isValue && Object.hasOwn(getOuterBindingIdentifiers(declaration), symbol);
+}
+
+function makesTerm(statement: Statement, name: string): boolean {
+  let isFound = false;
+  traverseFast(statement, (node) => {
+    if (!isCallExpression(node) || !isStringLiteral(node.arguments[0], { value: name })) return;
+    const callee = isMemberExpression(node.callee) ? node.callee.property : node.callee;
+    isFound ||= isIdentifier(callee) && TERM_MAKERS.includes(callee.name);
+  });
+  return isFound;
+}
+
+/** A comment that a blank line follows belongs to no statement. */
+function commentOn({ leadingComments, loc }: Statement): Comment | undefined {
+  const last = leadingComments?.findLast(({ value }) => !value.startsWith(" Stryker"));
+  const gap = (loc?.start.line ?? 0) - (leadingComments?.at(-1)?.loc?.end.line ?? 0);
+  return gap <= 1 ? last : undefined;
+}
+
+function summaryOf(comment: Comment | undefined): string {
+  if (comment?.type !== "CommentBlock" || !comment.value.startsWith("*")) return "";
+  const lines = comment.value.split("\n").map((line) => line.replace(/^\s*\* ?/, ""));
+  return lines.join("\n").trim().split("\n\n")[0] ?? "";
+}

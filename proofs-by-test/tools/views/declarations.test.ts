@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { declarationOf, withoutImports } from "../../../tools/views/declarations.ts";
+
+test.each([
+  ["an old version in a comment", "/*\nconst sum = old;\n*/\n", "const sum = total;"],
+  ["a version in a string", "const note = `\nconst sum = old;\n`;\n", "const sum = total;"],
+  ["a body at the margin", "", "function sum(ns) {\nreturn total(ns)\n}"],
+  ["an indented module", "  const one = 1;\n  ", "const sum = total;"],
+  ["one line of several statements", "const one = 1; ", "const sum = total;"],
+  ["a second declarator", "", "export const one = 1,\n  sum = total;"],
+  ["a type of the same name", "type sum = number;\n", "export default function sum() {}"],
+  ["an overload", "function sum(ns: Ns): number;\n", "function sum(ns) {}"],
+  ["a term in single quotes", "", "const adding = named('sum', total);"],
+  ["a term with type arguments", 'log("sum");\n', 'const adding = kit.named<F>("sum", total);'],
+])("the code is found whole, despite %s", (_, before, code) => {
+  expect(declarationOf("sum", `${before}${code}\n// the end\n`)?.code).toBe(code);
+});
+
+test.each([
+  ["/** Adds. */\n", "Adds."],
+  [
+    "/**\n * sum [] = 0\n * sum (x : xs) = x + sum xs\n *\n * Why.\n */\n",
+    "sum [] = 0\nsum (x : xs) = x + sum xs",
+  ],
+  ["/** Adds. */\n// Stryker disable next-line all\n", "Adds."],
+  ["/** The module. */\n\n", ""],
+  ["/* const sum = old; */\n", ""],
+])("the comment %j says %j", (comment, summary) => {
+  expect(declarationOf("sum", `${comment}const sum = total;`)?.summary).toBe(summary);
+});
+
+test("a file in another language has no code to show", () => {
+  expect(declarationOf("sum", "def sum(ns):\n  pass")).toBeUndefined();
+});
+
+test("imports alone are left out", () => {
+  const rest = 'const text = `\nimport "kept";\n`';
+  expect(
+    withoutImports(`/** A. */\n\nimport {\n  a, // one; two\n} from 'a'\nimport "b"\n\n${rest}\n`),
+  ).toBe(`/** A. */\n\n${rest}`);
+});
