@@ -1,6 +1,5 @@
 /** From text as people type and paste it, to bare parentheses. */
 
-import { InputError } from "../errors.ts";
 import { isQuote, Punctuation } from "./punctuation.ts";
 
 const PARENS = "()（）";
@@ -47,23 +46,12 @@ export class Cleaner {
     }
     const isParen = PARENS.includes(token.charAt(0));
     const character = isParen ? token.charAt(0) : SPACES.includes(token) ? " " : token;
-    const [line, column] = [this.#line, this.#column];
-    const ends = this.#punctuation.read(character, isParen, (problem) => () => {
-      const advice = token === "\ufffd" ? ": the input is not valid UTF-8 or UTF-16" : "";
-      return new InputError(
-        `${nameOf(character)} at line ${line}, column ${column} ${problem}${advice}`,
-      );
-    });
+    const seen = { character, line: this.#line, column: this.#column };
+    const ends = this.#punctuation.read(seen, isParen);
     if (token !== "\ufeff") this.#column += token.length;
     if (!isParen) return ends ? "\n" : "";
     return token === "（" ? "(" : token === "）" ? ")" : token;
   }
-}
-
-/** Control characters are named by number only, so that they cannot act on a terminal. */
-function nameOf(character: string): string {
-  const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-  return /[\p{C}\p{Z}]/u.test(character) ? code : `'${character}' (${code})`;
 }
 
 /** The parentheses of a whole text, its lines joined. */

@@ -1,15 +1,11 @@
 /** What may stand around the parentheses: quotes, a puzzle site's label, and the marks of a list. */
 
+import { misplaced, type Seen } from "./seen.ts";
+
 const QUOTES = "\"'“”‘’„";
 const LABEL = /^(Input ?: ?)?((s|S|str) ?= ?)?$/;
 
 export const isQuote = (character: string): boolean => QUOTES.includes(character);
-
-/** Names the character being read, with its place, and says what is wrong with it. */
-export type Complain = (problem: string) => Complaint;
-
-/** It is made only if it is needed, since an error is costly to make. */
-type Complaint = () => Error;
 
 /** Reads one character at a time, and throws at the first that does not belong. */
 export class Punctuation {
@@ -17,12 +13,8 @@ export class Punctuation {
   #filled = false;
   #place: "outside" | "quoted" | "after quote" | "after comma" | "after list" = "outside";
   #label = "";
-  /** The complaints to make, should a label, a quote or a list come to nothing. */
-  #open: {
-    label?: Complaint | undefined;
-    quote?: Complaint | undefined;
-    list?: Complaint | undefined;
-  } = {};
+  /** Where a label, a quote or a list began, in case it comes to nothing. */
+  #open: { label?: Seen | undefined; quote?: Seen | undefined; list?: Seen | undefined } = {};
   #started = false;
   readonly #takesLists: boolean;
 
@@ -31,21 +23,22 @@ export class Punctuation {
   }
 
   /** Anything but a line's end. True if it ends an element of a list. */
-  read(character: string, isParen: boolean, complain: Complain): boolean {
-    if (this.#readLabel(character, isParen, complain) || character === " ") return false;
+  read(seen: Seen, isParen: boolean): boolean {
+    const { character } = seen;
+    if (this.#readLabel(seen, isParen) || character === " ") return false;
     const opensList = character === "[" && !this.#started;
     const separates = character === "," && this.#place === "after quote";
     const closesList = character === "]" && this.#open.list && this.#place !== "quoted";
     this.#started = true;
 
     if ((opensList || separates) && !this.#takesLists)
-      throw complain("is not a parenthesis; lbs solve --lines reads a list")();
+      throw misplaced(seen, "is not a parenthesis; lbs solve --lines reads a list");
     if (separates) return this.#comma();
     if (closesList) return this.#closeList();
-    if (opensList) this.#open.list = complain("is never closed");
-    else if (isParen) this.#paren(complain);
-    else if (isQuote(character)) this.#quote(complain);
-    else throw complain("is not a parenthesis")();
+    if (opensList) this.#open.list = seen;
+    else if (isParen) this.#paren(seen);
+    else if (isQuote(character)) this.#quote(seen);
+    else throw misplaced(seen, "is not a parenthesis");
     return false;
   }
 
@@ -62,26 +55,26 @@ export class Punctuation {
     return this.#take();
   }
 
-  #paren(complain: Complain): void {
-    this.#demandUnfinished(complain);
+  #paren(seen: Seen): void {
+    this.#demandUnfinished(seen);
     if (this.#open.list && this.#place !== "quoted")
-      throw complain("needs quotes, as it is in a list")();
+      throw misplaced(seen, "needs quotes, as it is in a list");
     this.#fill();
   }
 
-  #quote(complain: Complain): void {
-    this.#demandUnfinished(complain);
+  #quote(seen: Seen): void {
+    this.#demandUnfinished(seen);
     const opens = this.#place === "outside";
-    if (opens && this.#filled) throw complain("closes no quote")();
-    this.#open.quote = opens ? complain("is never closed") : undefined;
+    if (opens && this.#filled) throw misplaced(seen, "closes no quote");
+    this.#open.quote = opens ? seen : undefined;
     this.#place = opens ? "quoted" : "after quote";
     this.#fill();
   }
 
-  #demandUnfinished(complain: Complain): void {
-    if (this.#place === "after list") throw complain("follows the end of the list")();
+  #demandUnfinished(seen: Seen): void {
+    if (this.#place === "after list") throw misplaced(seen, "follows the end of the list");
     if (this.#place === "after quote" || this.#place === "after comma")
-      throw complain("follows a closing quote")();
+      throw misplaced(seen, "follows a closing quote");
   }
 
   /** A string has begun, so the label before it has not come to nothing. */
@@ -93,7 +86,7 @@ export class Punctuation {
   /** True if it ends a string. Quotes may stand around several lines, except in a list. */
   endLine(): boolean {
     this.#endLabel();
-    if (this.#open.list && this.#open.quote) throw this.#open.quote();
+    if (this.#open.list && this.#open.quote) throw misplaced(this.#open.quote, "is never closed");
     if (this.#open.list) return false;
     if (this.#place === "after quote" || this.#place === "after comma") this.#place = "outside";
     return this.#take();
@@ -101,8 +94,9 @@ export class Punctuation {
 
   end(): boolean {
     const { label, quote, list } = this.#open;
-    const unfinished = quote ?? list ?? label;
-    if (unfinished) throw unfinished();
+    const unclosed = quote ?? list;
+    if (unclosed) throw misplaced(unclosed, "is never closed");
+    if (label) throw misplaced(label, "is not a parenthesis");
     return this.#take();
   }
 
@@ -114,7 +108,8 @@ export class Punctuation {
   }
 
   /** Gathers `Input: s = ` at the start of a line. True if the character is part of that. */
-  #readLabel(character: string, isParen: boolean, complain: Complain): boolean {
+  #readLabel(seen: Seen, isParen: boolean): boolean {
+    const { character } = seen;
     const mayStart =
       this.#place === "outside" && !this.#filled && !this.#open.list && "IsS".includes(character);
     if (this.#label === "" && !mayStart) return false;
@@ -122,13 +117,14 @@ export class Punctuation {
       this.#endLabel();
       return false;
     }
-    if (this.#label === "") this.#open.label = complain("is not a parenthesis");
+    if (this.#label === "") this.#open.label = seen;
     this.#label = (this.#label + character).replace("  ", " ");
     return true;
   }
 
   #endLabel(): void {
-    if (!LABEL.test(this.#label)) throw this.#open.label?.();
+    const { label } = this.#open;
+    if (label && !LABEL.test(this.#label)) throw misplaced(label, "is not a parenthesis");
     this.#label = "";
   }
 }

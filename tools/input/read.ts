@@ -10,7 +10,7 @@ import { fileError } from "./files.ts";
 export const MAX_BYTES = 500_000_000;
 
 /** Text from an argument, or bytes from elsewhere. */
-export type Source = string | AsyncIterable<Buffer> | Iterable<Buffer>;
+export type TextOrBytes = string | AsyncIterable<Buffer> | Iterable<Buffer>;
 
 /** The bytes of a file; "-" is standard input. */
 export async function* bytesOf(path: string, limit: number = MAX_BYTES): AsyncGenerator<Buffer> {
@@ -43,7 +43,7 @@ function* chunksOf(fd: number): Generator<Buffer> {
   }
 }
 
-async function* cleaned(source: Source, takesLists: boolean): AsyncGenerator<string> {
+async function* cleaned(source: TextOrBytes, takesLists: boolean): AsyncGenerator<string> {
   const cleaner = new Cleaner(takesLists);
   for await (const text of typeof source === "string" ? [source] : decode(source))
     yield cleaner.push(text);
@@ -52,7 +52,7 @@ async function* cleaned(source: Source, takesLists: boolean): AsyncGenerator<str
 
 /** The lines that are not blank, or the elements of a list, in batches as they arrive. */
 export async function* readLines(
-  source: Source,
+  source: TextOrBytes,
   takesLists = true,
 ): AsyncGenerator<readonly string[]> {
   let unfinished = "";
@@ -65,7 +65,10 @@ export async function* readLines(
 }
 
 /** All lines as one wrapped string. `note` is told if there were several. */
-export async function readString(source: Source, note: (text: string) => void): Promise<string> {
+export async function readString(
+  source: TextOrBytes,
+  note: (text: string) => void,
+): Promise<string> {
   const parts: string[] = [];
   let count = 0;
   for await (const lines of readLines(source, false)) {
