@@ -26,7 +26,7 @@ export const withoutOrder = { x: ")", tss: [""] };
 /** 6. The id of a law that fails while all that it rests on holds, and its smallest counterexample. */
 export const firstToFail = { law: "", input: "" };
 
-/** 7. The length of the shortest string that shows the slip, and the first theorem left unproved. */
+/** 7. The shortest length that shows the slip, and a theorem that fails though its lemmas hold. */
 export const onlyProof = { length: 0, theorem: "" };
 
 /**

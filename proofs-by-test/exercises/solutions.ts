@@ -31,7 +31,7 @@ export const withoutOrder = { x: "(", tss: [")", ""] };
 // parseF now accepts "(", which no forest prints.
 export const firstToFail = { law: "converse-domain", input: "(" };
 
-// A size first wraps round when a balanced segment is 2²⁴ long. The tests stop at 2²⁰.
+// A size first wraps round when a balanced segment is 2²⁴ long. No test gives §6's program that much.
 export const onlyProof = { length: 2 ** 24, theorem: "size-annotation-condition" };
 
 const { append, appendClauses, hypothesis, nil, plus, sum, sumClauses, x, xs, ys } = given;

@@ -4,7 +4,6 @@ import type * as Kit from "../../laws/kit/index.ts";
 import { reachable } from "../../laws/kit/verify.ts";
 import { pearl } from "../../laws/pearl.ts";
 import { prove } from "../prove/prove.ts";
-import { reportOf } from "../prove/report.ts";
 import { pearlIn } from "../prove/subject.ts";
 import { startSolver } from "../prove/z3.ts";
 import { type Answers, asWritten, fieldsOf, insist } from "./answer.ts";
@@ -33,7 +32,15 @@ const with24Bits = once(async () => {
   const subject = pearlIn(edited({ "derived/sized.ts": { sizedStep } }));
   const solver = startSolver();
   const found = await prove(subject.source, solver, subject.theorems).finally(solver.close);
-  return reportOf(subject, found);
+  const { kit, theory } = subject.source;
+  const unproved = found.filter(({ status }) => status !== "proved");
+  return found.map(({ theorem, status }) => ({
+    id: theorem.id,
+    isProved: status === "proved",
+    hasItsLemmas: !kit
+      .needs(theorem, theory.general)
+      .some((lemma) => unproved.some((other) => other.theorem.law === lemma)),
+  }));
 });
 
 /** Any law will do that breaks while all that it rests on holds, whichever is run first. */
@@ -60,6 +67,7 @@ export function markBrokenClause({ firstToFail }: Answers): void {
   );
 }
 
+/** Likewise, any theorem will do that is unproved while all its lemmas are proved. */
 export async function markNarrowSize({ onlyProof }: Answers): Promise<void> {
   const { length, theorem } = fieldsOf(onlyProof);
   const wraps = (n: number): boolean => n - (n % 2) >= 2 ** 24;
@@ -75,18 +83,17 @@ export async function markNarrowSize({ onlyProof }: Answers): Promise<void> {
     !wraps(length - 1),
     `A string of ${length} characters can show the slip, but so can a shorter one.`,
   );
-  const { theorems, firstUnproved } = await with24Bits();
-  const report = theorems.find(({ id }) => id === theorem);
+  const report = (await with24Bits()).find(({ id }) => id === theorem);
   insist(
     report,
     `The length is right, but no theorem is called ${asWritten(theorem)}. npm run prove lists them.`,
   );
   insist(
-    report.status !== "proved",
+    !report.isProved,
     `The length is right, but ${theorem} is still proved. Which theorems say what the stored size is?`,
   );
   insist(
-    theorem === firstUnproved,
+    report.hasItsLemmas,
     `${theorem} is left unproved, but only because a lemma under it is. Follow what it uses.`,
   );
 }
