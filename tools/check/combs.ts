@@ -60,9 +60,9 @@ export async function slowestCombs(
     const timed: { shape: NamedShape; ms: number }[] = [];
     for (const batch of isFunction ? [shapes] : shapes.map((shape) => [shape])) {
       const inputs = batch.map(({ inputOf }) => inputOf(Math.min(length, maxLength)));
-      const { times, fault } = await examiner.ask(inputs, { patience: PATIENCE });
-      if (fault?.verdict === "timeout") return batch.slice(fault.index, fault.index + 1);
-      if (fault) return investigate(examiner, inputs, fault);
+      const { times, failure } = await examiner.ask(inputs, { patience: PATIENCE });
+      if (failure?.verdict === "timeout") return batch.slice(failure.index, failure.index + 1);
+      if (failure) return investigate(examiner, inputs, failure);
       onPassed(inputs);
       timed.push(...batch.map((shape, i) => ({ shape, ms: times[i] ?? 0 })));
     }

@@ -14,7 +14,7 @@ export interface FailureAtInput extends RunFailure {
 export interface Marked {
   /** The processor time for each input, less start-up. For a batch, each is the time for all. */
   readonly times: readonly number[];
-  readonly fault: FailureAtInput | undefined;
+  readonly failure: FailureAtInput | undefined;
 }
 
 export class Examiner {
@@ -50,10 +50,10 @@ export class Examiner {
     return this.subject.kind === "function" ? 0 : 2 * RESOLUTION_MS + 3 + this.#startup / 3;
   }
 
-  /** Times a trivial input, to learn what start-up costs. Gives the fault if even that fails. */
+  /** Times a trivial input, to learn what start-up costs. Gives the failure if even that fails. */
   async calibrate(input: string): Promise<FailureAtInput | undefined> {
-    const { fault } = await this.ask([input]);
-    if (fault) return fault;
+    const { failure } = await this.ask([input]);
+    if (failure) return failure;
     const again = async (): Promise<number> =>
       (await this.subject.ask([input], { patience: PATIENCE })).ms;
     this.#startup = Math.min(await again(), await again());
@@ -64,9 +64,9 @@ export class Examiner {
     const longest = inputs.reduce((most, { length }) => Math.max(most, length), 0);
     const patience = (allowed.patience ?? PATIENCE + longest / 200) + 2 * this.#startup;
     const reply = await this.subject.ask(inputs, { ...allowed, patience });
-    const { answers, printed, failure } = reply;
+    const { answers, printed, failure: ofRun } = reply;
     const [first] = answers;
-    this.printed ||= printed && !failure;
+    this.printed ||= printed && !ofRun;
     this.gaveLengths ||=
       typeof first === "number" || (typeof first === "object" && "count" in first);
     const overhead = this.subject.kind === "function" ? 0 : this.#startup;
@@ -74,10 +74,10 @@ export class Examiner {
     for (const [index, actual] of answers.entries()) {
       const reason = objection(inputs[index] ?? "", actual, this.#leftmost);
       // Too many lines, or too few, explain a wrong answer better than the answer does.
-      const better = failure?.verdict === "wrong" && failure;
-      if (reason) return { times, fault: { verdict: "wrong", reason, ...better, index, actual } };
+      const better = ofRun?.verdict === "wrong" && ofRun;
+      if (reason) return { times, failure: { verdict: "wrong", reason, ...better, index, actual } };
     }
     const index = Math.min(answers.length, inputs.length - 1);
-    return { times, fault: failure && { ...failure, index } };
+    return { times, failure: ofRun && { ...ofRun, index } };
   }
 }

@@ -66,10 +66,10 @@ export async function checkSolution(
   });
 
   function ofConclusion(found: Conclusion): Ruling {
-    if ("fault" in found) return ofFailingInputs(found, before());
+    if ("failure" in found) return ofFailingInputs(found, before());
     if ("exponent" in found) return ofGrowth(found);
-    const speed = found.isLinear
-      ? `no superlinear growth on any of ${count(found.shapes)} shapes`
+    const speed = found.linearOn
+      ? `no superlinear growth on any of ${found.linearOn.shapes} shapes, which include the slowest of ${found.linearOn.combsScreened} combs`
       : growth
         ? "its growth could not be judged at this length"
         : "growth not measured";

@@ -7,7 +7,7 @@ import { OutOfTime } from "./workspace.ts";
 /** Inputs that fail when given to one process in this order. With none, no input is to blame. */
 export interface FailingInputs {
   readonly inputs: readonly string[];
-  readonly fault: FailureAtInput;
+  readonly failure: FailureAtInput;
 }
 
 const SHRINK_MS = 8000;
@@ -25,7 +25,7 @@ export async function investigate(
   const search = new Search(examiner, first);
   const unplaced = (why: string): FailingInputs => ({
     inputs: [],
-    fault: { ...first, reason: `${first.reason}; ${why}` },
+    failure: { ...first, reason: `${first.reason}; ${why}` },
   });
   try {
     await search.locate(batch);
@@ -55,7 +55,7 @@ class Search {
   /** Finds one input of the batch that fails alone, or else a short sequence that fails together. */
   async locate(batch: readonly string[]): Promise<void> {
     const { index } = this.#first;
-    if (batch.length === 1) this.best = { inputs: batch, fault: this.#first };
+    if (batch.length === 1) this.best = { inputs: batch, failure: this.#first };
     if (this.best || (await this.#fails(batch.slice(index, index + 1)))) return;
 
     // A program that buffers its output may have failed further on than it seemed to.
@@ -84,25 +84,25 @@ class Search {
   }
 
   async #fails(inputs: readonly string[]): Promise<boolean> {
-    const { fault } = await this.#examiner.ask(inputs);
-    if (fault) this.best = { inputs, fault };
-    return fault !== undefined;
+    const { failure } = await this.#examiner.ask(inputs);
+    if (failure) this.best = { inputs, failure };
+    return failure !== undefined;
   }
 
   /** The same in haste. A timeout then shows nothing, though it guides the search for one. */
   async #seemsToFail(inputs: readonly string[]): Promise<boolean> {
-    const { fault } = await this.#examiner.ask(inputs, { patience: HASTE });
-    if (fault?.verdict === "timeout") return this.#first.verdict === "timeout";
-    if (fault) this.best = { inputs, fault };
-    return fault !== undefined;
+    const { failure } = await this.#examiner.ask(inputs, { patience: HASTE });
+    if (failure?.verdict === "timeout") return this.#first.verdict === "timeout";
+    if (failure) this.best = { inputs, failure };
+    return failure !== undefined;
   }
 }
 
 /** State repeats itself, and chance does not: the sequence always fails, and its last never alone. */
-async function repeats(examiner: Examiner, { inputs, fault }: FailingInputs): Promise<boolean> {
-  for (let round = 0; round < (fault.verdict === "timeout" ? 1 : 5); round++) {
-    if ((await examiner.ask(inputs)).fault?.index !== fault.index) return false;
-    if ((await examiner.ask(inputs.slice(-1))).fault) return false;
+async function repeats(examiner: Examiner, { inputs, failure }: FailingInputs): Promise<boolean> {
+  for (let round = 0; round < (failure.verdict === "timeout" ? 1 : 5); round++) {
+    if ((await examiner.ask(inputs)).failure?.index !== failure.index) return false;
+    if ((await examiner.ask(inputs.slice(-1))).failure) return false;
   }
   return true;
 }

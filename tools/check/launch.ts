@@ -24,14 +24,14 @@ const wrapper = (isDeep: boolean): string =>
 
 const COLOUR_SETTING = /^(FORCE_COLOR|NO_COLOR|CLICOLOR.*|COLORTERM|\w+_COLORS)$/;
 
-export interface Setting {
+export interface LaunchOptions {
   /** Standard input, output and error, and a file for the processor time. */
   readonly stdio: readonly number[];
   readonly env: Readonly<Record<string, string>>;
   readonly isDeep: boolean;
 }
 
-export function launch(command: Command, { stdio, env: own, isDeep }: Setting): ChildProcess {
+export function launch(command: Command, { stdio, env: own, isDeep }: LaunchOptions): ChildProcess {
   const inherited = Object.entries(process.env).filter(([name]) => !COLOUR_SETTING.test(name));
   const env = { ...Object.fromEntries(inherited), ...own };
   const isLine = typeof command === "string";

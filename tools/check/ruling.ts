@@ -38,28 +38,28 @@ export function onlyLong({ rightUpTo, isHeldToLimit }: Before): string {
     : `${fact}; if it is meant for no more, set --max-length (LeetCode's limit is ${count(LEETCODE_LIMIT)})`;
 }
 
-export function ofFailingInputs({ inputs, fault }: FailingInputs, before: Before): Ruling {
+export function ofFailingInputs({ inputs, failure }: FailingInputs, before: Before): Ruling {
   const sequence = inputs.slice(
     0,
-    fault.verdict === "wrong" ? Math.max(2, fault.index + 1) : undefined,
+    failure.verdict === "wrong" ? Math.max(2, failure.index + 1) : undefined,
   );
   const last = sequence.at(-1);
-  if (last === undefined) return ruling(fault.verdict, fault.reason);
+  if (last === undefined) return ruling(failure.verdict, failure.reason);
   const answers = {
-    expected: expectedFor(last, fault.actual),
-    actual: fault.actual ?? null,
+    expected: expectedFor(last, failure.actual),
+    actual: failure.actual ?? null,
     segment: longestSegment(last),
   };
   if (inputs.length === 1) {
     const advice =
       last.length > before.rightUpTo && last.length > LONG ? `. ${onlyLong(before)}` : "";
-    return { ...ruling(fault.verdict, fault.reason + advice), ...answers, input: last };
+    return { ...ruling(failure.verdict, failure.reason + advice), ...answers, input: last };
   }
-  const isState = !fault.miscount && fault.verdict !== "timeout";
+  const isState = !failure.miscount && failure.verdict !== "timeout";
   const message = isState
-    ? `it keeps state between calls: the last of these inputs passes alone, but after the others ${fault.reason}`
-    : `the last of these inputs passes alone, but given them all ${fault.reason}`;
-  return { ...ruling(fault.verdict, message), ...answers, sequence };
+    ? `it keeps state between calls: the last of these inputs passes alone, but after the others ${failure.reason}`
+    : `the last of these inputs passes alone, but given them all ${failure.reason}`;
+  return { ...ruling(failure.verdict, message), ...answers, sequence };
 }
 
 export function ofGrowth(growth: Growth): Ruling {

@@ -32,7 +32,7 @@ const LEAST_JUDGED = 5000;
 /** An answer may take this long, in ms, before its growth is looked into. */
 const UNSUSPICIOUS = 400;
 
-export interface Plan {
+export interface StagePlan {
   readonly maxLength: number;
   readonly growth: boolean;
   readonly seed: number;
@@ -40,11 +40,15 @@ export interface Plan {
   readonly onPassed: (inputs: readonly string[]) => void;
 }
 
-/** What is wrong, or else what can be said of its growth, and on how many shapes. */
-export type Conclusion =
-  FailingInputs | Growth | { readonly isLinear: boolean; readonly shapes: number };
+/** No input failed, and no shape was seen to be superlinear. */
+interface Passed {
+  /** On how many shapes its growth was judged to be linear, if it could be judged on all. */
+  readonly linearOn?: { readonly shapes: number; readonly combsScreened: number };
+}
 
-export async function examine(examiner: Examiner, plan: Plan): Promise<Conclusion> {
+export type Conclusion = FailingInputs | Growth | Passed;
+
+export async function examine(examiner: Examiner, plan: StagePlan): Promise<Conclusion> {
   const { kind, skipsEmpty } = examiner.subject;
   const budget = kind === "each" ? SPARING : FULL;
   const depth = Math.min(budget.depth, plan.maxLength);
@@ -63,8 +67,8 @@ export async function examine(examiner: Examiner, plan: Plan): Promise<Conclusio
   const batches = { [`every string up to length ${depth}`]: short, "random strings": shaped };
   for (const [stage, inputs] of Object.entries(batches)) {
     plan.onStage(stage);
-    const { fault } = await examiner.ask(inputs);
-    if (fault) return investigate(examiner, inputs, fault, inputs === short);
+    const { failure } = await examiner.ask(inputs);
+    if (failure) return investigate(examiner, inputs, failure, inputs === short);
     const misuse = await misuseOfMemory(examiner, inputs, inputs === short);
     if (misuse) return misuse;
     plan.onPassed(inputs);
@@ -75,17 +79,16 @@ export async function examine(examiner: Examiner, plan: Plan): Promise<Conclusio
   }));
   const usual = await climb(examiner, plan, named);
   if (typeof usual === "object") return usual;
-  if (!plan.growth || plan.maxLength < LEAST_JUDGED)
-    return { isLinear: false, shapes: named.length };
+  if (!plan.growth || plan.maxLength < LEAST_JUDGED) return {};
 
   plan.onStage("combs");
   const slowest = await slowestCombs(examiner, plan.maxLength, plan.onPassed);
-  const combed = "fault" in slowest ? slowest : await climb(examiner, plan, slowest);
+  if ("failure" in slowest) return slowest;
+  const combed = await climb(examiner, plan, slowest);
   if (typeof combed === "object") return combed;
-  return {
-    isLinear: usual === "linear" && combed === "linear",
-    shapes: named.length + combsFor(examiner).length,
-  };
+  if (usual !== "linear" || combed !== "linear") return {};
+  const combsScreened = combsFor(examiner).length;
+  return { linearOn: { shapes: named.length + slowest.length, combsScreened } };
 }
 
 /** Any other failure of the sanitized build may be the sanitizer's own, and is passed over. */
@@ -94,12 +97,12 @@ async function misuseOfMemory(
   inputs: readonly string[],
   shortestFirst: boolean,
 ): Promise<FailingInputs | undefined> {
-  const { fault } = (await sanitized?.ask(inputs)) ?? {};
+  const { failure } = (await sanitized?.ask(inputs)) ?? {};
   const isMisuse = /AddressSanitizer: \S*(buffer|container|use-after|double-free)/.test(
-    fault?.reason ?? "",
+    failure?.reason ?? "",
   );
-  return sanitized && fault && isMisuse
-    ? investigate(sanitized, inputs, fault, shortestFirst)
+  return sanitized && failure && isMisuse
+    ? investigate(sanitized, inputs, failure, shortestFirst)
     : undefined;
 }
 
@@ -109,7 +112,7 @@ async function misuseOfMemory(
  */
 async function climb(
   examiner: Examiner,
-  plan: Plan,
+  plan: StagePlan,
   named: readonly NamedShape[],
 ): Promise<FailingInputs | Measured> {
   let times: readonly number[] = [];
@@ -122,9 +125,11 @@ async function climb(
       inputs,
       plan.growth ? { patience: several * patience, strict: true } : {},
     );
-    if (marked.fault && marked.fault.verdict !== "timeout")
-      return investigate(examiner, inputs, marked.fault);
-    const result = marked.fault ? await oneByOne(examiner, plan, named, length, patience) : marked;
+    if (marked.failure && marked.failure.verdict !== "timeout")
+      return investigate(examiner, inputs, marked.failure);
+    const result = marked.failure
+      ? await oneByOne(examiner, plan, named, length, patience)
+      : marked;
     if (!("times" in result)) return result;
     times = result.times;
     plan.onPassed(inputs);
@@ -136,7 +141,7 @@ async function climb(
 /** Measures the growth of each shape that overruns, and then hears it out. */
 async function oneByOne(
   examiner: Examiner,
-  { growth, maxLength }: Plan,
+  { growth, maxLength }: StagePlan,
   named: readonly NamedShape[],
   length: number,
   allowed: number,
@@ -146,12 +151,12 @@ async function oneByOne(
     const input = [shape.inputOf(length)];
     const patience = Math.max(allowed, 3 * Math.max(0, ...times));
     let marked = await examiner.ask(input, growth ? { patience, strict: true } : {});
-    if (growth && marked.fault?.verdict === "timeout") {
+    if (growth && marked.failure?.verdict === "timeout") {
       const measured = await pursue(examiner, shape, Math.ceil(length / 12), maxLength);
       if (typeof measured === "object") return measured;
       marked = await examiner.ask(input);
     }
-    if (marked.fault) return investigate(examiner, input, marked.fault);
+    if (marked.failure) return investigate(examiner, input, marked.failure);
     times.push(...marked.times);
   }
   return { times };

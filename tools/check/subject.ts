@@ -84,7 +84,7 @@ export function failureOf(
   return { verdict: "crash", reason: [reason, lastWords(ended)].filter(Boolean).join(": ") };
 }
 
-/** The kind of fault, then the file's name and the line, if it gives them. */
+/** The kind of misuse, then the file's name and the line, if it gives them. */
 const SANITIZER_SUMMARY = /^SUMMARY: AddressSanitizer: (\S+)(?:.*?([^/\\\n]+:\d+)(?::\d+)? in )?/m;
 
 /** The line of standard error most likely to say what happened. */
@@ -94,8 +94,8 @@ export function lastWords({ chatter }: Ended): string {
     .split("\n")
     .map((line) => line.trim())
     .filter((line) => line !== "" && !line.startsWith("at "));
-  const [, fault, place] = SANITIZER_SUMMARY.exec(lines.join("\n")) ?? [];
-  if (fault) return `AddressSanitizer: ${fault}${place ? ` at ${place}` : ""}`;
+  const [, misuse, place] = SANITIZER_SUMMARY.exec(lines.join("\n")) ?? [];
+  if (misuse) return `AddressSanitizer: ${misuse}${place ? ` at ${place}` : ""}`;
   const telling = lines.findLast((line) => /error|exception|panic|what\(\)/i.test(line));
   return (telling ?? lines.at(-1) ?? "").slice(0, 300);
 }

@@ -22,7 +22,7 @@ const SLOW = 1000;
 /** A driver repeats a call for this long. */
 const FILL = 5;
 
-/** The least time for each length. NaN on a fault, which is no evidence: the stages will come to it. */
+/** The least time for each length. NaN on a failure, which is no evidence: the stages will come to it. */
 async function time(
   examiner: Examiner,
   shape: NamedShape,
@@ -32,7 +32,7 @@ async function time(
   const times: number[] = [];
   for (const batch of batches) {
     const marked = await examiner.ask(batch.map(shape.inputOf), { fill: FILL });
-    times.push(...(marked.fault ? batch.map(() => Number.NaN) : marked.times));
+    times.push(...(marked.failure ? batch.map(() => Number.NaN) : marked.times));
   }
   return (length) => ({ length, ms: Math.min(...times.filter((_, i) => lengths[i] === length)) });
 }

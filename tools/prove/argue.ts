@@ -8,7 +8,7 @@ import { attempt, type Found, type Known, type Task } from "./attempt.ts";
 import { Refusal } from "./refusal.ts";
 import { areUniform } from "./uniform.ts";
 
-export interface Argument extends Task {
+export interface ArgumentTask extends Task {
   /** The laws that its hints cite, all of which are proved. */
   readonly cited: readonly Known[];
 }
@@ -30,7 +30,7 @@ type ProofOrLeft = Proof | Left;
 
 export const isLeft = (outcome: ProofOrLeft): outcome is Left => "left" in outcome;
 
-export async function argue(task: Argument, check: Check): Promise<ProofOrLeft> {
+export async function argue(task: ArgumentTask, check: Check): Promise<ProofOrLeft> {
   const { kit } = task.cx;
   const [calculation, consequence] = [kit.calculated.get(check), kit.consequenceOf(check)];
   if (!calculation && !consequence) return met(task, check, spelt(check));
@@ -53,7 +53,7 @@ export async function argue(task: Argument, check: Check): Promise<ProofOrLeft> 
 const equationOf = ({ cx }: Task, step: Step): Check => cx.kit.checkIn(step, step.from, step.to);
 
 const offering =
-  ({ cited, offer }: Argument) =>
+  ({ cited, offer }: ArgumentTask) =>
   async (): Promise<readonly Known[]> => [...cited, ...((await offer?.()) ?? [])];
 
 async function owed(
@@ -93,7 +93,7 @@ async function all(
 
 /** The theorem asks for its obligations on every value of their types, and not only in their domains. */
 function fromTheorem(
-  task: Argument,
+  task: ArgumentTask,
   check: Check,
   { obligations, soundness }: Consequence,
 ): Promise<ProofOrLeft> {
@@ -122,7 +122,7 @@ async function met(task: Task, check: Check, left: string): Promise<ProofOrLeft>
 }
 
 async function stepByStep(
-  task: Argument,
+  task: ArgumentTask,
   check: Check,
   steps: readonly Step[],
   covers: readonly Check[],
@@ -169,7 +169,7 @@ type Owe = typeof owed;
 
 /** The hint is an instance of what is known, and applies there; or else its sides are equal there. */
 async function proveMove(
-  task: Argument,
+  task: ArgumentTask,
   owe: Owe,
   whole: Check,
   step: Step,

@@ -4,7 +4,7 @@ import { type Check, spelt } from "../../laws/kit/check.ts";
 import type { Law } from "../../laws/kit/law.ts";
 import type { StandIn, Theorem } from "../../laws/kit/proof.ts";
 import type { Counterexample } from "../../laws/kit/search.ts";
-import { type Argument, argue, isLeft, type Left, type Proof } from "./argue.ts";
+import { type ArgumentTask, argue, isLeft, type Left, type Proof } from "./argue.ts";
 import type { Known } from "./attempt.ts";
 import { type Context, contextOf, type Source } from "./evaluate/context.ts";
 import { Refusal } from "./refusal.ts";
@@ -13,7 +13,7 @@ import { goalOf } from "./statement.ts";
 import { hasFailed, LARGER, SMALL, type Trial, tried } from "./trial.ts";
 import type { Solver } from "./z3.ts";
 
-export interface Verdict {
+export interface ProofVerdict {
   readonly status: "proved" | "unproved" | "refused";
   readonly problem?: string;
   readonly counterexample?: Counterexample | null;
@@ -41,7 +41,7 @@ export interface Court {
   failureOf(law: Law): (Trial & { readonly claim: string }) | undefined;
 }
 
-export async function judge(court: Court, theorem: Theorem): Promise<Verdict> {
+export async function judge(court: Court, theorem: Theorem): Promise<ProofVerdict> {
   const cx = contextOf(court.source, theorem.closed);
   const code: string[] = [];
   try {
@@ -54,7 +54,7 @@ export async function judge(court: Court, theorem: Theorem): Promise<Verdict> {
   }
 }
 
-async function verdictOn(court: Court, cx: Context, theorem: Theorem): Promise<Verdict> {
+async function verdictOn(court: Court, cx: Context, theorem: Theorem): Promise<ProofVerdict> {
   const { source } = court;
   const { steps = [], flaws = [] } = source.kit.calculated.get(theorem.check) ?? {};
   const flaw = [
@@ -92,7 +92,7 @@ async function verdictOn(court: Court, cx: Context, theorem: Theorem): Promise<V
 
 /** Each check of a law may use those before it. */
 async function argueAll(
-  task: Argument,
+  task: ArgumentTask,
   checks: readonly Check[],
 ): Promise<readonly Proof[] | Left> {
   const { kit, results, arbitrary } = task.cx;
@@ -118,7 +118,7 @@ function taskFor(
   theorem: Theorem,
   needed: ReadonlyMap<Law, readonly Known[]>,
   isHasty: boolean,
-): Argument {
+): ArgumentTask {
   const { using, on, assuming, fuel } = theorem;
   const hints =
     court.source.kit.calculated.get(theorem.check)?.steps.flatMap((step) => step.hints) ?? [];
@@ -143,7 +143,7 @@ function proved(
   { law }: Theorem,
   found: readonly Proof[],
   lemmas: readonly Known[],
-): Verdict {
+): ProofVerdict {
   const standIns = [...cx.standInsUsed];
   for (const assumed of [...standIns, ...lemmas.filter(({ isAssumed }) => isAssumed)]) {
     const failure = assumed.law && court.failureOf(assumed.law);
@@ -166,7 +166,7 @@ function proved(
 function falsified(
   { counterexample, problem }: Trial,
   said = counterexample ? "it is false" : "Z3 found no proof",
-): Verdict {
+): ProofVerdict {
   return { status: "unproved", problem: problem ? `${said}: ${problem}` : said, counterexample };
 }
 
@@ -174,7 +174,7 @@ function unproved(
   source: Source,
   { id, check, using }: Theorem,
   { left, refusal, ...open }: Left,
-): Verdict {
+): ProofVerdict {
   const trial = [...new Set([open.check, check])]
     .map((each) => tried(source, each, LARGER))
     .find(hasFailed);

@@ -22,7 +22,7 @@ import type { Theorem } from "../../laws/kit/proof.ts";
 import { reachable } from "../../laws/kit/verify.ts";
 import type { Known } from "./attempt.ts";
 import type { Source } from "./evaluate/context.ts";
-import { type Court, judge, type Verdict } from "./judge.ts";
+import { type Court, judge, type ProofVerdict } from "./judge.ts";
 import { Refusal } from "./refusal.ts";
 import { functionsIn } from "./statement.ts";
 import { hasFailed, SMALL, tried } from "./trial.ts";
@@ -34,7 +34,7 @@ export interface ProveOptions {
   readonly onStart?: (theorem: Theorem) => void;
 }
 
-export interface Judged extends Verdict {
+export interface Judged extends ProofVerdict {
   readonly theorem: Theorem;
 }
 
@@ -57,7 +57,7 @@ export async function prove(
       .find(hasFailed),
   );
 
-  const verdictOn = remembered(async (theorem: Theorem): Promise<Verdict> => {
+  const verdictOn = remembered(async (theorem: Theorem): Promise<ProofVerdict> => {
     const { law, check, isAssumed } = theorem;
     if (isAssumed) return { status: "proved", known: [{ law, check, isAssumed }] };
     // It waits only for theorems before it, so no two wait for each other.
@@ -104,7 +104,7 @@ export async function prove(
     theory.offered.includes(lemma) || law.uses.includes(lemma);
 
   const queue = reachable(wanted, needsOf);
-  const judged = new Map<Theorem, Verdict>();
+  const judged = new Map<Theorem, ProofVerdict>();
   // While Z3 works on one theorem, later ones are translated. An error is met when its turn comes.
   for (const theorem of bail ? [] : queue) {
     onStart?.(theorem);

@@ -5,7 +5,7 @@ import { BORROWED } from "../../laws/kit/derivation.ts";
 import type { Theorem } from "../../laws/kit/proof.ts";
 import type { Counterexample } from "../../laws/kit/search.ts";
 import type { Judged } from "./prove.ts";
-import type { Subject } from "./subject.ts";
+import type { ProofSubject } from "./subject.ts";
 
 export interface TheoremReport {
   readonly id: string;
@@ -36,12 +36,12 @@ export interface ProofReport {
 }
 
 /** Where one of the package's lemmas has the id of a user's law, the user's keeps it. */
-export function idOf({ own }: Subject, { id, law }: Pick<Theorem, "id" | "law">): string {
+export function idOf({ own }: ProofSubject, { id, law }: Pick<Theorem, "id" | "law">): string {
   const isTaken = own?.laws.some((other) => other !== law && other.id === id);
   return isTaken ? BORROWED + id : id;
 }
 
-export function reportOf(subject: Subject, all: readonly Judged[]): ProofReport {
+export function reportOf(subject: ProofSubject, all: readonly Judged[]): ProofReport {
   const { kit, theory } = subject.source;
   const judged = all.filter(({ theorem }) => !theorem.isAssumed);
   const theorems = judged.map(({ theorem, status, code = [], ...verdict }): TheoremReport => {

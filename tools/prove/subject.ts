@@ -11,7 +11,7 @@ import { kitOf } from "./kit.ts";
 import type { Program } from "./load.ts";
 import { pathOf } from "./source/paths.ts";
 
-export interface Subject {
+export interface ProofSubject {
   readonly source: Source;
   /** What is proved if nothing is named. */
   readonly theorems: readonly Theorem[];
@@ -28,7 +28,7 @@ function theoriesOf(program: Program): Theories {
   return program.require("laws/theory.ts") as Theories; // that is the file
 }
 
-export function pearlIn(program: Program): Subject {
+export function pearlIn(program: Program): ProofSubject {
   const { theory, fileOfProof } = theoriesOf(program);
   return {
     source: sourceOf(program, theory),
@@ -37,7 +37,7 @@ export function pearlIn(program: Program): Subject {
   };
 }
 
-export function moduleIn(program: Program, path: string): Subject {
+export function moduleIn(program: Program, path: string): ProofSubject {
   const { theory: ours, fileOfProof } = theoriesOf(program);
   let exports: unknown;
   try {

@@ -14,7 +14,7 @@ describe("right solutions pass", () => {
       verdict: "pass",
       input: null,
       passed: { length: 1_100_000 },
-      message: says("any of 475 shapes"),
+      message: says("any of 16 shapes, which include the slowest of 462 combs"),
       notes: expect.not.arrayContaining([says("stack")]),
     });
   });

@@ -6,7 +6,7 @@ import { InputError, unknownName } from "../../errors.ts";
 import { isModule } from "../../input/module.ts";
 import { readCode } from "../../input/read.ts";
 import { peers } from "../../package.ts";
-import type { Subject } from "../../prove/subject.ts";
+import type { ProofSubject } from "../../prove/subject.ts";
 import { startSolver } from "../../prove/z3.ts";
 import { progress, say } from "../../terminal/streams.ts";
 
@@ -61,7 +61,7 @@ function demandPeers(): void {
   );
 }
 
-async function open(path: string | undefined): Promise<Subject> {
+async function open(path: string | undefined): Promise<ProofSubject> {
   const { load } = await import("../../prove/load.ts");
   const { pathOf, readSource } = await import("../../prove/source/paths.ts");
   const { moduleIn, pearlIn } = await import("../../prove/subject.ts");
@@ -84,7 +84,7 @@ async function open(path: string | undefined): Promise<Subject> {
 }
 
 /** The id of a retired lemma names the theorem that replaced it. */
-function findTheorem({ source, theorems }: Subject, given: string): Theorem {
+function findTheorem({ source, theorems }: ProofSubject, given: string): Theorem {
   const { retired } = source.theory;
   const id = Object.hasOwn(retired, given) ? retired[given] : given;
   const found = theorems.find((theorem) => theorem.id === id);

@@ -5,7 +5,7 @@ import type { Theorem } from "../../../laws/kit/proof.ts";
 import { SECTIONS } from "../../../laws/sections.ts";
 import type { Judged } from "../../prove/prove.ts";
 import { idOf, type ProofReport, type TheoremReport } from "../../prove/report.ts";
-import type { Subject } from "../../prove/subject.ts";
+import type { ProofSubject } from "../../prove/subject.ts";
 import { braced, fields, formula, outlineLines, premise, wrap } from "../../terminal/layout.ts";
 import { commandLine } from "../../terminal/replay.ts";
 import { colour } from "../../terminal/streams.ts";
@@ -14,7 +14,7 @@ import { hints, plural } from "../../views/wording.ts";
 
 /** Paragraphs. `path` is that of the user's module. */
 export function outline(
-  subject: Subject,
+  subject: ProofSubject,
   all: readonly Judged[],
   report: ProofReport,
   path?: string,
@@ -39,7 +39,7 @@ export function outline(
 }
 
 /** A lemma stands beneath the first law that needs it. */
-function sections(subject: Subject, judged: readonly Judged[]): readonly string[] {
+function sections(subject: ProofSubject, judged: readonly Judged[]): readonly string[] {
   const { kit, theory } = subject.source;
   const isLemma = ({ theorem }: Judged): boolean => theorem.law.kind === "lemma";
   const beneath = ({ theorem, took = [] }: Judged): readonly Theorem[] => [
@@ -71,7 +71,7 @@ const [GENERAL, WHOLE] = ["Lists in general", "From end to end"];
 const numbered = (n: string): string => `§${n} ${SECTIONS[n]}`;
 const ORDER = [GENERAL, ...Object.keys(SECTIONS).map(numbered), WHOLE];
 
-function titleOf(subject: Subject, { theorem }: Judged): string {
+function titleOf(subject: ProofSubject, { theorem }: Judged): string {
   const file = subject.fileOf(theorem);
   if (subject.own)
     return file.startsWith("lbs-pearl/")
@@ -82,7 +82,7 @@ function titleOf(subject: Subject, { theorem }: Judged): string {
   return n ? numbered(n) : WHOLE;
 }
 
-function entry(subject: Subject, judged: Judged, indent: string): string {
+function entry(subject: ProofSubject, judged: Judged, indent: string): string {
   const { theorem, status, problem } = judged;
   const id = idOf(subject, theorem);
   const mark = status === "proved" ? colour.green("✓") : colour.red("✗");
@@ -96,7 +96,7 @@ function entry(subject: Subject, judged: Judged, indent: string): string {
 }
 
 /** The plan, with what the prover chose where that was left to it. */
-function asFound(subject: Subject, { theorem, found, took = [] }: Judged): Outline {
+function asFound(subject: ProofSubject, { theorem, found, took = [] }: Judged): Outline {
   const { kit } = subject.source;
   const planned = outlineOf(kit, theorem);
   const isDirect =
@@ -119,7 +119,7 @@ function asFound(subject: Subject, { theorem, found, took = [] }: Judged): Outli
   };
 }
 
-function stepLines({ source: { kit } }: Subject, { law, check }: Theorem): readonly string[] {
+function stepLines({ source: { kit } }: ProofSubject, { law, check }: Theorem): readonly string[] {
   const proved = kit.calculated.get(check)?.steps ?? [];
   return law.steps.flatMap((step, i) => {
     const names = hints({ hints: step.hints.map((hint) => ({ name: hintName(hint) })) });

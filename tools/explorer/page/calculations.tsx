@@ -6,7 +6,7 @@ import { hints } from "../../views/wording.ts";
 import { clamped } from "./address.ts";
 import { usePage } from "./context.ts";
 import { CitedLaw } from "./law.tsx";
-import { Equation, Named } from "./text.tsx";
+import { FormulaLine, Named } from "./text.tsx";
 import { showWholeItems, useArrows } from "./viewport.ts";
 
 /** The address "lbp-fold.3" is line 3 and the step that gives it. The first line is line 0. */
@@ -105,12 +105,12 @@ function Reasons({ law, step, isOpening }: ReasonsProps): JSX.Element {
   const cited = step?.hints.map(({ name, kind, claim }, i, all) => {
     const reason = kind === "law" && laws.find(({ id }) => id === name);
     const earlier = all.slice(0, i);
-    if (earlier.at(-1)?.name === name) return <Equation key={i} label="Again" formula={claim} />;
+    if (earlier.at(-1)?.name === name) return <FormulaLine key={i} label="Again" formula={claim} />;
     if (reason) return <CitedLaw key={i} law={reason} instance={claim} />;
     return (
       <article key={i} class="law">
         <h3>{name}</h3>
-        <Equation formula={claim} />
+        <FormulaLine formula={claim} />
         {kind !== "law" && !earlier.some((hint) => hint.kind === kind) && (
           <p class="aside">{WARRANTS[kind]}</p>
         )}
@@ -124,7 +124,7 @@ function Reasons({ law, step, isOpening }: ReasonsProps): JSX.Element {
         <article>
           <h3>About {law.id}</h3>
           {law.lines.some(({ heading }) => heading) && (
-            <Equation label="Shows" formula={law.statement} />
+            <FormulaLine label="Shows" formula={law.statement} />
           )}
           {law.sideCondition && (
             <p>

@@ -6,7 +6,7 @@ import type { Example } from "../../views/example.ts";
 import type { PageData } from "../../views/page.ts";
 import type { Address, Go } from "./address.ts";
 
-export interface Context {
+export interface PageState {
   readonly data: PageData;
   readonly address: Address;
   readonly go: Go;
@@ -15,9 +15,9 @@ export interface Context {
   stages(id: string, line: number): ComponentChildren;
 }
 
-export const PageContext = createContext<Context | undefined>(undefined);
+export const PageContext = createContext<PageState | undefined>(undefined);
 
-export function usePage(): Context {
+export function usePage(): PageState {
   const context = useContext(PageContext);
   if (!context) throw new Error("there is no page around this part");
   return context;

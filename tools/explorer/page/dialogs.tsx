@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { usePage } from "./context.ts";
-import { Law } from "./law.tsx";
-import { Definition } from "./text.tsx";
+import { LawCard } from "./law.tsx";
+import { DefinitionCard } from "./text.tsx";
 
 /** The law that the address names and, above it, the definition. */
 export function Dialogs(): JSX.Element {
@@ -17,10 +17,10 @@ export function Dialogs(): JSX.Element {
   return (
     <>
       <Dialog label={law?.id} close={() => go({ law: undefined })}>
-        {law && <Law law={law} />}
+        {law && <LawCard law={law} />}
       </Dialog>
       <Dialog label={definition?.name} close={() => go({ definition: undefined })}>
-        {key && <Definition id={key} />}
+        {key && <DefinitionCard id={key} />}
       </Dialog>
     </>
   );

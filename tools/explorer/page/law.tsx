@@ -6,7 +6,7 @@ import type { Formula } from "../../views/formula.ts";
 import { hints } from "../../views/wording.ts";
 import { usePage } from "./context.ts";
 import { Refutation } from "./false-claims.tsx";
-import { Code, Definition, Equation, LawLink, Values } from "./text.tsx";
+import { Code, DefinitionCard, FormulaLine, LawLink, Values } from "./text.tsx";
 
 /** Beside the step that cites it: the instance and the argument. A link leads to the rest. */
 export const CitedLaw = ({ law, instance }: { law: LawView; instance: Formula }): JSX.Element => (
@@ -18,10 +18,10 @@ export const CitedLaw = ({ law, instance }: { law: LawView; instance: Formula })
   </article>
 );
 
-export function Law({ law }: { law: LawView }): JSX.Element {
+export function LawCard({ law }: { law: LawView }): JSX.Element {
   const { data, example } = usePage();
   const { claim, values, remark } = (law.kind !== "false claim" && example(law.id)) || {};
-  const mentions = law.mentions.map((key) => <Definition key={key} id={key} />);
+  const mentions = law.mentions.map((key) => <DefinitionCard key={key} id={key} />);
   return (
     <article class="law">
       <h3>
@@ -34,7 +34,7 @@ export function Law({ law }: { law: LawView }): JSX.Element {
         <>
           <h4>Example</h4>
           {remark && <p class="aside">{remark}</p>}
-          {claim && claim !== law.statement.text && <Equation formula={claim} />}
+          {claim && claim !== law.statement.text && <FormulaLine formula={claim} />}
           <Values values={values} />
         </>
       )}
@@ -55,9 +55,9 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
   const obligations = law.argument.filter(({ role }) => !instance || role !== "also");
   return (
     <>
-      <Equation formula={law.statement} />
+      <FormulaLine formula={law.statement} />
       {instance && instance.text !== law.statement.text && (
-        <Equation label="Here" formula={instance} />
+        <FormulaLine label="Here" formula={instance} />
       )}
       {law.sideCondition && (
         <p>
@@ -72,7 +72,7 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
           <div key={claim.text}>
             <dt>{role}</dt>
             <dd>
-              <Equation formula={claim} />
+              <FormulaLine formula={claim} />
               {given && <p class="aside">if {given}</p>}
               {(calculation ? [] : cases).map((text) => (
                 <p key={text} class="aside">
@@ -103,7 +103,7 @@ const Lines = ({ law: { lines, steps } }: { law: LawView }): JSX.Element => (
             {(step || line.heading) && (
               <span class="hint">{step ? `{ ${hints(step)} }` : line.heading}</span>
             )}
-            <Equation formula={line} />
+            <FormulaLine formula={line} />
           </dd>
         </div>
       );
@@ -124,7 +124,7 @@ const Proof = ({ law }: { law: LawView }): JSX.Element => (
         <div key={id}>
           <dt>{id === law.id ? id : <LawLink id={id} />}</dt>
           <dd>
-            <Equation formula={claim} />
+            <FormulaLine formula={claim} />
             <p class="aside">
               {[...premises.map((premise) => `if ${premise}`), method].join("; ")}
             </p>

@@ -3,7 +3,7 @@
 import { type ComponentChildren, type JSX, render } from "preact";
 import { link } from "./address.ts";
 import { Calculations } from "./calculations.tsx";
-import { type Context, PageContext } from "./context.ts";
+import { PageContext, type PageState } from "./context.ts";
 import { Dialogs } from "./dialogs.tsx";
 import { FalseClaims } from "./false-claims.tsx";
 import { LawMap } from "./map.tsx";
@@ -23,7 +23,7 @@ export function start(page: JSX.Element, title: string): void {
   render(page, document.getElementById("page") ?? document.body);
 }
 
-interface Props extends Context {
+interface Props extends PageState {
   readonly opening: ComponentChildren;
   /** It stays at the top of the window. */
   readonly bar: ComponentChildren;

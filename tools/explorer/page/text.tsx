@@ -60,7 +60,7 @@ export function Named({
 }
 
 /** An equation that breaks before its "=" rather than within a side. */
-export function Equation({
+export function FormulaLine({
   formula,
   label,
 }: {
@@ -113,7 +113,7 @@ export const Code = ({ source }: { source: string }): JSX.Element => (
 );
 
 /** A function's equations, beside the code that runs. */
-export function Definition({ id }: { id: string }): JSX.Element | null {
+export function DefinitionCard({ id }: { id: string }): JSX.Element | null {
   const { definitions } = usePage().data;
   const definition = Object.hasOwn(definitions, id) ? definitions[id] : undefined;
   if (!definition?.clauses && !definition?.code) return null;

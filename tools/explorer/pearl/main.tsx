@@ -16,11 +16,11 @@ import { valuesOfLine } from "../../views/stages.ts";
 import { FIGURE_1, studied } from "../../views/trace.ts";
 import { legendFor } from "../../views/wording.ts";
 import { useAddress } from "../page/address.ts";
-import type { Context } from "../page/context.ts";
+import type { PageState } from "../page/context.ts";
 import { embedded, Page, start } from "../page/page.tsx";
 import { Stages } from "../page/stages.tsx";
 import { Opening } from "./opening.tsx";
-import { Run } from "./run.tsx";
+import { RunChecks } from "./run.tsx";
 import { Scan } from "./scan.tsx";
 import { DrawnStages } from "./segment.tsx";
 import { serve } from "./worker.ts";
@@ -40,7 +40,7 @@ function useInput(typed: string): { text: string; mistake?: string } {
 const lawOf = (id: string | undefined): (typeof pearl.laws)[0] | undefined =>
   [...pearl.laws, ...lemmasOf(pearl)].find((law) => law.id === id);
 
-const valuesOn = (text: string, chosen: boolean): Pick<Context, "example" | "stages"> => ({
+const valuesOn = (text: string, chosen: boolean): Pick<PageState, "example" | "stages"> => ({
   example(id) {
     const law = lawOf(id);
     return law && exampleOf(pearl, law, chosen ? parens(text) : undefined);
@@ -97,7 +97,7 @@ function Pearl({ data, script }: { data: PageData; script: string }): JSX.Elemen
         </>
       }
       scan={<Scan text={text} />}
-      checks={<Run script={script} />}
+      checks={<RunChecks script={script} />}
       footer={
         <>
           Section numbers are those of S.-C. Mu and T.-J. Chiang, “Longest segment of balanced

@@ -10,7 +10,7 @@ import type { News } from "./worker.ts";
 /** Light enough for a phone. */
 const BRIEF: VerifyOptions = { depth: 10, maxSize: 300 };
 
-export function Run({ script }: { script: string }): JSX.Element {
+export function RunChecks({ script }: { script: string }): JSX.Element {
   const { data: view } = usePage();
   const worker = useRef<Worker>();
   const [full, setFull] = useState(false);
