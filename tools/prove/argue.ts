@@ -33,7 +33,8 @@ export const isLeft = (outcome: ProofOrLeft): outcome is Left => "left" in outco
 export async function argue(task: ArgumentTask, check: Check): Promise<ProofOrLeft> {
   const { kit } = task.cx;
   const [calculation, consequence] = [kit.calculated.get(check), kit.consequenceOf(check)];
-  if (!calculation && !consequence) return met(task, check, spelt(check));
+  const isArgued = calculation && calculation.steps.length + calculation.covers.length > 0;
+  if (!isArgued && !consequence) return met(task, check, spelt(check));
 
   const parts = { ...task, on: undefined };
   const outcome = consequence
@@ -142,9 +143,10 @@ async function stepByStep(
   };
   const outcome = await all(
     [
-      ...covers.map(
-        (cover) => () => owed(inner, cover, `that the cases cover every value: ${spelt(cover)}`),
-      ),
+      ...covers.map((cover) => {
+        const what = cover.role === "cover" ? "the cases cover every value" : "its sides agree";
+        return () => owed(inner, cover, `that ${what}: ${spelt(cover)}`);
+      }),
       ...steps.flatMap((step, i) => {
         const { moves = [] } = step;
         if (moves.length === 0)

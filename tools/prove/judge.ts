@@ -184,8 +184,13 @@ function unproved(
   const advice = using
     ? `Look at the lemma ${id}${lemmas && `, and at whether what it uses still fits the code: ${lemmas}`}`
     : "State what its proof needs as a law of its own, before it";
-  const what =
-    left === spelt(check) ? "" : ` of ${left.replace(/:.*/s, "").replace(/^(its \w+),.*/s, "$1")}`;
+  const what = left === spelt(check) ? "" : ` ${inBrief(left)}`;
   const problem = `Z3 found no proof${what}, and tests found no counterexample. The code may be right, or wrong only on large inputs. ${advice}`;
   return { status: "unproved", problem, obligation: left, counterexample: null };
+}
+
+/** An obligation without its formula, to follow "no proof": "of its base", "that the cases cover…". */
+function inBrief(obligation: string): string {
+  const title = obligation.replace(/:.*/s, "").replace(/^(its \w+),.*/s, "$1");
+  return title.startsWith("that ") ? title : `of ${title}`;
 }

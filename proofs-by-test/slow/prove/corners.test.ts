@@ -80,6 +80,11 @@ test.each([
   ],
 ])("%s", async (_, wrong, more) => {
   const report = await proveOnly(edited(rarely(wrong, more)), "size-fusion-condition");
+  // It is stopped by the edit, and not by some slip in writing it.
+  expect(report.theorems.at(-1)).toMatchObject({
+    id: "size-fusion-condition",
+    problem: expect.stringMatching(/derived\/length.ts:\d+|tests found no counterexample/),
+  });
   expect(report.ok).toBe(false);
 });
 

@@ -116,6 +116,69 @@ test("what is wrong on large inputs alone is never proved", async () => {
   expect(found.fused.obligation).toMatch(/^its condition, /);
 });
 
+const CLIP = `
+  const [clip, same] = [named("clip", (n) => Math.min(n, BIG)), named("same", (n) => n)];
+  const partial = named("partial", (n) => { if (n === BIG) throw new RangeError(); return n; });
+  const bits = choice([0, 1]);
+`;
+
+test.each([
+  [
+    "a step with no hint",
+    'calculation("wrong", { over: integers, from: clip, steps: [{ by: [], to: same }] })',
+  ],
+  [
+    "a step that changes nothing in a line that may fail",
+    'calculation("wrong", { over: integers, from: partial, steps: [{ by: [], to: partial }] })',
+  ],
+  [
+    "no step at all, from a line that may fail",
+    'calculation("wrong", { over: integers, from: partial, steps: [], checks: [kit.fact("", () => 0, () => 0)] })',
+  ],
+  [
+    "a case with no step, whose line may fail",
+    'calculation("wrong", { shows: equation(partial(n), partial(n)), steps: [] })',
+  ],
+  [
+    "false steps between equal ends",
+    `calculation("wrong", { over: integers, from: same, steps: [clip, same].map((to) => ({ by: [kit.definition("clip", clip, same)], to })) })`,
+  ],
+  [
+    "a calculation on bits, cited of all numbers",
+    `const onBits = law("on-bits", forAll(bits, equation(clip, same)));
+    const narrow = calculation("narrow", { over: bits, from: clip, steps: [{ by: [onBits], to: same }] });
+    export default calculation("wrong", { over: integers, from: clip, steps: [{ by: [narrow], to: same }] })`,
+  ],
+  [
+    "cases that cover a domain, cited of all numbers",
+    `const b = kit.variable("b", bits);
+    const fixed = kit.clauses(equation(clip(literal(0)), 0), equation(clip(literal(1)), 1));
+    const narrow = calculation("narrow", { shows: equation(clip(b), b), on: b, cases: [0, 1].map((k) => ({ when: k, steps: [{ by: [fixed], to: k }] })) });
+    export default calculation("wrong", { from: clip(x), steps: [{ by: [narrow], to: x }] })`,
+  ],
+  [
+    "a domain that only seems to have no negative number",
+    `law("wrong", forAll(kit.image(integers, (n) => (n === BIG ? -1 : Math.abs(n)), Math.abs), { claim: "", left: (n) => n >= 0, right: () => true }))`,
+  ],
+  [
+    "an induction with no base",
+    `law("wrong", forAll(equation(named("raise", (n) => Math.max(n, -BIG))(n), n)))`,
+  ],
+  [
+    "a fusion whose step leaves the type that its condition was proved of",
+    `const start = kit.constant("start", 0);
+    const [f, g] = [named("f", (x, y) => (x === BIG ? undefined : 0)), named("g", (x, y) => 0)];
+    const h = named("h", (y) => 0);
+    export default kit.law({ id: "wrong", section: "", why: "", ...fuse({ h, from: [f, start], to: [g, start], inputs: lists, x: integers, y: integers }) })`,
+  ],
+])("%s is not proved", async (_, text) => {
+  const { wrong } = await verdicts(
+    CLIP + (text.includes("export") ? text : `export default ${text}`),
+  );
+  expect(wrong).toMatchObject({ status: "unproved" });
+  expect(wrong.counterexample).toBeFalsy(); // so no test gave it away
+});
+
 test("a law of numbers is not taken for one of another type", async () => {
   const found = await verdicts(`
     type Letter = "a" | "b";
