@@ -7,6 +7,7 @@ const suite = (name: string, folders: string, needsBuild: boolean) => ({
     include: [`proofs-by-test/${folders}/**/*.test.ts`],
     globalSetup: needsBuild ? ["proofs-by-test/support/build.ts"] : [],
     isolate: needsBuild, // the others are pure, so they can share the loaded laws
+    expect: { requireAssertions: true },
     // The limit only stops a hang. No test asserts how long anything takes.
     testTimeout: 180_000,
     hookTimeout: 180_000,

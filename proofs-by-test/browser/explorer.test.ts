@@ -267,7 +267,10 @@ test("each false claim has its witness and its repair", async () => {
 
 test("the checks run while the page stays usable", async () => {
   const page = await open();
-  await page.getByRole("button", { name: "Run the checks" }).click();
+  await Promise.all([
+    page.waitForEvent("worker"),
+    page.getByRole("button", { name: "Run the checks" }).click(),
+  ]);
   await page.locator(".reports li").first().waitFor();
   await page.getByLabel("Input").fill("(())");
   await texts(page, "#message").toEqual(says('"(())"'));

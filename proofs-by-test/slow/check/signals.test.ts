@@ -12,14 +12,15 @@ import { shelf, wrapping } from "../../support/solutions.ts";
 const { folder, saved } = shelf("mjs");
 const patiently = { timeout: 60_000 };
 
-/** A solution that starts a process, writes down both ids, and waits for the file `go`. */
+/** A solution that starts a process, writes down both ids, and sleeps until there is a file `go`. */
 function waiting() {
   const own = mkdtempSync(join(folder, "case-"));
   const [pids, go] = [join(own, "pids"), join(own, "go")];
   const body = `if (!fs.existsSync(${JSON.stringify(go)})) {
       const child = spawn(process.execPath, ["-e", "setTimeout(() => {}, 1e5)"]);
       fs.writeFileSync(${JSON.stringify(pids)}, process.pid + "," + child.pid);
-      while (!fs.existsSync(${JSON.stringify(go)}));
+      const nap = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+      while (!fs.existsSync(${JSON.stringify(go)})) nap();
     }
     return solve(s)`;
   const path = saved(
@@ -54,7 +55,9 @@ function isAlive(pid) {
 
 test("a hang is a timeout, and leaves no process", async () => {
   const { path, alive } = waiting();
-  expect(await checkSolution(path)).toMatchObject({ verdict: "timeout", input: "" });
+  const result = checkSolution(path);
+  await expect.poll(alive, patiently).toHaveLength(2);
+  expect(await result).toMatchObject({ verdict: "timeout", input: "" });
   await expect.poll(alive, patiently).toEqual([]);
 });
 

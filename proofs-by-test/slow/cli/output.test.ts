@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { LBS, lbs, posix, run, scratch } from "../../support/cli.ts";
@@ -36,8 +36,7 @@ posix("POSIX: explore leaves the whole page, or what was there before", async ()
 posix("POSIX: a check with no room for its files is our trouble, not the solution's", async () => {
   writeFileSync(join(cwd, "right.mjs"), wrapping("return solve(s).length"));
   for (const room of [8, 120]) {
-    const result = await cramped(room, "check right.mjs --max-length 20 --save saved.txt");
+    const result = await cramped(room, "check right.mjs --max-length 20");
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot") });
   }
-  expect(existsSync(join(cwd, "saved.txt"))).toBe(false);
 });

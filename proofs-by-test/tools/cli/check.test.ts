@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { lbs } from "../../support/cli.ts";
@@ -6,12 +6,14 @@ import { says, shelf, wrapping } from "../../support/solutions.ts";
 
 const { folder, saved } = shelf("mjs");
 
-test("a right solution passes", async () => {
+test("a right solution passes, and leaves nothing to save", async () => {
   const right = saved(wrapping("return solve(s).length"));
-  expect(await lbs(["check", right, "--max-length", "200"])).toMatchObject({
+  const path = join(folder, "nothing.txt");
+  expect(await lbs(["check", right, "--max-length", "200", "--save", path])).toMatchObject({
     status: 0,
     stdout: says("pass: right on"),
   });
+  expect(existsSync(path)).toBe(false);
 });
 
 const wrong = saved(wrapping('return s === ")()" ? 3 : solve(s).length'));

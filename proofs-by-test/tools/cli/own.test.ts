@@ -11,11 +11,13 @@ test("a module is verified", async () => {
   );
 });
 
-test("assertHolds throws the same text", async () => {
+test("assertHolds passes what holds, and throws the same text at a later law that does not", async () => {
   const { assertHolds } = await import("lbs-pearl/test");
   const { forAll, integers, law } = await import("lbs-pearl/kit");
   const checks = [forAll(integers, { claim: "abs n = n", left: Math.abs, right: (n) => n })];
-  expect(() => assertHolds(law({ id: "abs", section: "1", why: "", checks }))).toThrow(
+  const { mapFusion } = await import("lbs-pearl/laws");
+  assertHolds(mapFusion);
+  expect(() => assertHolds([mapFusion, law({ id: "abs", section: "1", why: "", checks })])).toThrow(
     "Broken: abs (§1)\n  claim     abs n = n (in words)\n  input     -1\n  left      1\n  right     -1",
   );
 });

@@ -1,7 +1,9 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { calculation, forAll, law, named } from "../../../laws/kit/index.ts";
 import { laws, pearl } from "../../../laws/pearl.ts";
+import { texts } from "../../../laws/vocabulary/domains.ts";
 import { parens } from "../../../spec/parens.ts";
 import { definitionViews } from "../../../tools/views/definitions.ts";
 import { viewOf } from "../../../tools/views/derivation.ts";
@@ -87,6 +89,21 @@ describe("explain", () => {
       const { values } = exampleOf(pearl, law, parens(text));
       expect([values.left, left]).toEqual([values.right, right]);
     }
+  });
+
+  test("an example runs each side, on the input that is given", () => {
+    const checks = [forAll(texts, { claim: "", left: (s) => s.length, right: () => 0 })];
+    const [one, two] = [1, 2].map((n) => named(`const ${n}`, () => n));
+    const about = { id: "wrong", section: "", why: "" };
+    const steps = [{ by: [], to: two }];
+    const wrong = [
+      law({ ...about, checks }),
+      calculation({ ...about, over: texts, from: one, steps }),
+    ];
+    expect(wrong.map((law) => exampleOf(pearl, law, "(((").values)).toEqual([
+      { input: '"((("', left: "3", right: "0" },
+      { input: '"((("', left: "1", right: "2" },
+    ]);
   });
 });
 

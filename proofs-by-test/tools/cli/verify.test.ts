@@ -2,15 +2,18 @@ import { cpSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { laws } from "../../../laws/pearl.ts";
+import { searchLaw } from "../../../laws/kit/verify.ts";
+import { laws, pearl } from "../../../laws/pearl.ts";
 import { startHelpers } from "../../../tools/cli/verify/helpers.ts";
-import { lbs, QUICK, run, scratch, widest } from "../../support/cli.ts";
+import { environment, lbs, QUICK, run, scratch, widest } from "../../support/cli.ts";
 
 /** A copy of the package there finds the dependencies, with no link. */
 const clone = scratch(resolve("node_modules"));
 
+const colourful = environment({ NO_COLOR: "", TERM: "xterm" });
+
 test("verify lays the derivation out in 80 columns, without colour off a terminal", async () => {
-  const { status, stdout, stderr } = await lbs(["verify", ...QUICK]);
+  const { status, stdout, stderr } = await lbs(["verify", ...QUICK], { env: colourful });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout).toContain(`    maxBy size · filtJust · map parse · segments
   =   { definition of segments }
@@ -46,11 +49,14 @@ test("threads give the report that one thread gives", async () => {
 });
 
 test.skipIf(availableParallelism() < 2)(
-  "another thread, left alone, searches every law",
+  "another thread, left alone, searches every law as this one would",
   async () => {
-    const { shares } = startHelpers({ depth: 2, runs: 0 });
-    const ids = (await Promise.all(shares)).flat().map(([id]) => id);
-    expect(ids.sort()).toEqual(laws.map(({ id }) => id).sort());
+    const options = { depth: 2, runs: 1, maxSize: 9, seed: 3 };
+    const found = new Map((await Promise.all(startHelpers(options).shares)).flat());
+    const { notation } = pearl;
+    expect(found).toEqual(
+      new Map(laws.map((law) => [law.id, searchLaw(law, { ...options, notation })])),
+    );
   },
 );
 
