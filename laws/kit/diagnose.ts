@@ -22,7 +22,8 @@ export function diagnose(
   const objection = objectionTo(from, citations, to, scope);
   if (objection) return { flaw: objection, clues: { line: print(from) } };
 
-  const lead = `rewriting the line by { ${citations.map(({ name }) => name).join(", ")} } does not give the next line`;
+  const names = citations.map(({ name }) => name).join(", ") || "no hint";
+  const lead = `rewriting the line by { ${names} } does not give the next line`;
   const exact = citations.flatMap(({ rules }) => rules.filter(({ holes }) => holes.size === 0));
   const twins = namesakes([from, to, ...exact.flatMap(({ hint }) => [hint.left, hint.right])]);
   const layer = lazily(from, citations, { scope, uses: 1, isWide: true });

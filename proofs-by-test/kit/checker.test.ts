@@ -146,6 +146,12 @@ describe("a law", () => {
     }
   });
 
+  test("fails if no case ran", () => {
+    expect(
+      claiming(same, { depth: 0, runs: 0 }, kit.nonEmpty(listOf(digits))).checks,
+    ).toMatchObject([{ status: "broken", problem: "no case ran" }]);
+  });
+
   test("reports what ran, and claims no size for random cases that miss the premise", () => {
     const given = { text: "short", holds: (text) => text.length <= 4 };
     expect(claiming({ ...same, given }).checks[0]).toMatchObject({
@@ -182,6 +188,16 @@ describe("a law", () => {
     }
   });
 
+  test("is broken by any one of its checks", () => {
+    const checks = [same, { ...same, left: () => 0 }].map((claim) =>
+      forAll(digits, { claim: "", ...claim }),
+    );
+    expect(run(law({ ...about, checks }))).toMatchObject({
+      status: "broken",
+      counterexample: { input: "1" },
+    });
+  });
+
   test("is blamed before those that rest on it", () => {
     const checks = [
       kit.fact(
@@ -193,6 +209,7 @@ describe("a law", () => {
     const base = law({ ...about, id: "base", checks });
     const top = law({ ...about, id: "top", checks, uses: [base] });
     expect(kit.verify([top, base])).toMatchObject({ ok: false, firstBroken: "base" });
+    expect(kit.verify([top, base], { bail: true }).laws).toMatchObject([{ id: "base" }]);
   });
 });
 
@@ -237,6 +254,8 @@ test("equal tells values apart", () => {
     [[1], [1, 2]],
     [{ a: undefined }, { b: undefined }],
     [{ a: [1] }, { a: [2] }],
+    [{ a: 1 }, { a: 1, b: 2 }],
+    [null, {}],
     [[], {}],
     [1, "1"],
     [new Set([1]), new Set([2])],

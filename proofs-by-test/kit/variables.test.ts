@@ -81,12 +81,55 @@ test("a law with variables is cited only where its premise holds", () => {
   ).toContain("side condition fails: ys = []");
 });
 
+describe("a hint does not fit where its equation is no instance, though the lines are equal", () => {
+  const zero = named("zero", () => 0);
+  const never = named("never", () => false);
+  const stated = (...check) => law({ ...about, id: "cited", checks: [forAll(...check)] });
+  const cite = (cited, from, to) => ({ from: zero(from), steps: [{ by: [cited], to: zero(to) }] });
+  const first = named("first", (m) => m);
+
+  test.each([
+    ["one variable for two terms", equation(plus(x, x), double(x)), plus(y, y), plus(y, x)],
+    ["another literal", equation(times(x, 2), double(x)), times(y, 2), times(y, 3)],
+  ])("%s", (_, statement, fitting, other) => {
+    expect(report(cite(stated(statement), fitting, double(y))).status).toBe("holds");
+    expect(problemOf(cite(stated(statement), other, double(y)))).toContain("found no place");
+  });
+
+  test("a parameter that would leave its λ", () => {
+    const count = (body, list) => length(map(kit.lambda([y], plus(body, times(y, y))))(list));
+    const counted = stated(equation(count(x, xs), length(xs)));
+    expect(report(cite(counted, count(double(x), ys), length(ys))).status).toBe("holds");
+    expect(problemOf(cite(counted, count(double(y), ys), length(ys)))).toContain("found no place");
+  });
+
+  test("a pipeline with a stage too many", () => {
+    const halved = stated(equation(map(double)(map(first)(xs)), map(double)(xs)));
+    const more = map(compose(double, double));
+    expect(problemOf(cite(halved, more(map(first)(ys)), map(double)(ys)))).toContain("no place");
+  });
+
+  test("a premise is not lost between the two styles", () => {
+    const isZero = named("isZero", (n) => n === 0);
+    const ofFunctions = stated(kit.integers, equation(double, first, isZero));
+    expect(problemOf(cite(ofFunctions, double(y), first(y)))).toContain("side condition fails");
+    const ofValues = stated(equation(double(x), first(x), isZero(x)));
+    const steps = [{ by: [ofValues], to: compose(never, first) }];
+    expect(problemOf({ over: kit.integers, from: compose(never, double), steps })).toContain(
+      "found no place",
+    );
+  });
+});
+
 describe("clauses", () => {
   test.each([
     [
       [equation(length(append(xs, ys)), 0)],
       "xs ++ ys is not a variable, a literal or a constructor's pattern",
     ],
+    [[equation(length(cons(double(x), xs)), 0)], "is not a variable, a literal or a"],
+    [[equation(double(named("one", () => 1)), 2)], "one is not a variable, a literal or a"],
+    [[equation(length(nil), 0), kit.fact("", Number, Number)], "takes one or more equations"],
     [[equation(length(nil), 0), equation(double(x), plus(x, x))], "its left side is about double"],
     [[equation(length(xs), length(xs)), equation(length(nil), 0)], "it overlaps"],
   ])("are no place for a theorem (%#)", (equations, message) => {
@@ -157,7 +200,20 @@ describe("an induction", () => {
     expect(problemOf(induction(...cases))).toContain(message);
   });
 
-  test("there is no hypothesis without one", () => {
-    expect(() => report({ shows, on: xs, cases: [base, step] })).toThrow("there is no induction");
+  test.each([
+    ["a variable of the statement", cons(x, ys), "ys is already in use"],
+    ["a variable twice", cons(x, cons(x, xs)), "x is already in use"],
+  ])("fails with a pattern that has %s, and so is narrower than it looks", (_, when, message) => {
+    const shows = equation(append(xs, ys), append(xs, ys));
+    const cases = [when, xs].map((when) => ({ when, steps: [] }));
+    expect(problemOf({ shows, induction: xs, cases })).toContain(message);
+  });
+
+  test.each([
+    [{ on: xs }, "there is no induction"],
+    [{ induction: append(xs, nil) }, "must be on one of its variables"],
+    [{ induction: ys }, "goes by cases on ys, which its statement lacks"],
+  ])("is refused unless it is on a variable of the statement (%#)", (how, message) => {
+    expect(() => report({ shows, ...how, cases: [base, step] })).toThrow(message);
   });
 });

@@ -26,3 +26,23 @@ test("an unknown id, or a module that does not load, is refused", async () => {
     stderr: expect.stringContaining("cannot load mine.ts, line 2"),
   });
 });
+
+test("what is not proved exits 1, is crossed, and has a replay that works", async () => {
+  writeFileSync(
+    join(folder, "clip.ts"),
+    `import { equation, forAll, integers, law, named } from "lbs-pearl/kit";
+     const same = named("same", (n) => n);
+     const isSame = (id, f) =>
+       law({ id, section: "", why: "", checks: [forAll(integers, equation(named(id, f), same))] });
+     export const all = [isSame("add-zero", (n) => n + 0), isSame("clip", (n) => Math.min(n, 2 ** 40))];`,
+  );
+  const { status, stdout } = await lbs(["prove", "clip.ts"], { cwd: folder });
+  expect(status).toBe(1);
+  expect(stdout.match(/^ *[✓✗].*/gm)).toEqual([
+    "✓ add-zero",
+    "✗ clip  unproved",
+    "✗ First unproved: clip.",
+  ]);
+  const replay = await lbs(stdout.match(/replay +lbs (.*)/)[1].split(" "), { cwd: folder });
+  expect(replay).toMatchObject({ status: 1, stdout: expect.stringContaining("Unproved: clip") });
+});

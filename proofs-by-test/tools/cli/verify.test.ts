@@ -95,6 +95,7 @@ test("a failure names one law, its files, its counterexample and a replay that w
   const { status, stdout } = await broken(["verify", ...QUICK]);
   expect(status).toBe(1);
   expect(stdout.match(/^Broken: .*/gm)).toEqual(["Broken: fusion-last (§5)"]);
+  expect(stdout).toMatch(/^✓ prefix-suffix .*^ +✗ \d+ cases.*^✗ fusion-last {2}§5/ms);
   const details = `  input     "(()"
   left      [N]
   right     [B N N]
