@@ -111,8 +111,10 @@ describe("a hint does not fit where its equation is no instance, though the line
 
   test("a premise is not lost between the two styles", () => {
     const isZero = named("isZero", (n) => n === 0);
-    const ofFunctions = stated(kit.integers, equation(double, first, isZero));
-    expect(problemOf(cite(ofFunctions, double(y), first(y)))).toContain("side condition fails");
+    const ofFunctions = stated(kit.integers, equation(compose(double, double), first, isZero));
+    expect(problemOf(cite(ofFunctions, double(double(y)), first(y)))).toContain(
+      "side condition fails",
+    );
     const ofValues = stated(equation(double(x), first(x), isZero(x)));
     const steps = [{ by: [ofValues], to: compose(never, first) }];
     expect(problemOf({ over: kit.integers, from: compose(never, double), steps })).toContain(
@@ -198,6 +200,15 @@ describe("an induction", () => {
     ],
   ])("fails with %s", (_, cases, message) => {
     expect(problemOf(induction(...cases))).toContain(message);
+  });
+
+  test("the hypothesis is no equation between functions, which would fit the whole too", () => {
+    const count = named("count", (ns) => ns.length);
+    const whole = { when: cons(x, xs), steps: [{ by: [hypothesis], to: count(cons(x, xs)) }] };
+    const cases = [whole, { when: nil, steps: [] }];
+    expect(problemOf({ shows: equation(length(xs), count(xs)), induction: xs, cases })).toContain(
+      "which is the whole of this case",
+    );
   });
 
   test.each([
