@@ -109,6 +109,12 @@ test.each(["", "(())(()()", `)${"()".repeat(19)}(`])(
   },
 );
 
+test("a value that is cut short keeps its winner", async () => {
+  const page = await open(`step=prefix-suffix.0&input=${")".repeat(30)}()`);
+  await texts(page, ".stages > ol > li:last-child .left-out").toEqual(says("not shown"));
+  await texts(page, ".stages .winner .place").toEqual([`${" ".repeat(30)}()`]);
+});
+
 /** In the page: lines that are cut in two, open stages below the fold, and a clipped answer. */
 function cutOff() {
   const all = (selector) => [...document.querySelectorAll(selector)];

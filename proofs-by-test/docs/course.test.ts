@@ -26,6 +26,7 @@ test.each([
   [1, { clauses: clauses.with(5, "reduce") }, "it reads '(', and the forest is [B (B N N) N]"],
   [1, { clauses: clauses.slice(1) }, "You list 6 clauses"],
   [2, { base: [] }, "non-empty list"],
+  [2, { base: [1] }, 'but prN [1] = "("'],
   [
     2,
     { step: (x, ns) => [x === ")" ? 0 : 1, ...ns] },

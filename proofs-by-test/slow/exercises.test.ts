@@ -13,6 +13,7 @@ test.each([
   [6, { firstToFail: { law: "parse-via-forest", input: "(" } }, "a law that it rests on"],
   [6, { firstToFail: { law: "converse-domain", input: "(()" } }, "not its smallest"],
   [7, { onlyProof: { length: 2 ** 24 - 1, theorem: "" } }, "still right"],
+  [7, { onlyProof: { length: 2 ** 24 + 1, theorem: "" } }, "so can a shorter one"],
   [7, { onlyProof: { length: 2 ** 24, theorem: "spec-equals-sized" } }, "a lemma under it"],
   [7, { onlyProof: { length: 2 ** 24, theorem: "fusion-last" } }, "is still proved"],
 ])("exercise %i, a likely mistake (%#)", async (n, mistake, said) => {
