@@ -109,10 +109,15 @@ test.each(["", "(())(()()", `)${"()".repeat(19)}(`])(
   },
 );
 
-test("a value that is cut short keeps its winner", async () => {
-  const page = await open(`step=prefix-suffix.0&input=${")".repeat(30)}()`);
+test.each([
+  ["prefix-suffix.0", `${")".repeat(30)}()`],
+  ["lbp-fold.0", "()".repeat(20)],
+])("at %s, a value that is cut short keeps its winner", async (step, input) => {
+  const page = await open(`step=${step}&input=${input}`);
   await texts(page, ".stages > ol > li:last-child .left-out").toEqual(says("not shown"));
-  await texts(page, ".stages .winner .place").toEqual([`${" ".repeat(30)}()`]);
+  await texts(page, ".stages .winner .place").toEqual([
+    input.replace(/^\)+/, (run) => " ".repeat(run.length)),
+  ]);
 });
 
 /** In the page: lines that are cut in two, open stages below the fold, and a clipped answer. */

@@ -73,9 +73,3 @@ test.each([
   const report = verify([laws.find((law) => law.id === id)], { notation: paperNotation });
   expect(report.laws).toMatchObject([{ status: "refuted", counterexample: { input } }]);
 });
-
-test("the shipped functions handle a tree 5 million deep, on either side", () => {
-  for (const text of ["(".repeat(5e6) + ")".repeat(5e6), "()".repeat(5e6)]) {
-    expect(shipped.pr(shipped.lbs(`)${text}(`)) === text).toBe(true);
-  }
-});

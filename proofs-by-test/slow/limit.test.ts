@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { longestSegment } from "../../index.ts";
+import { longestSegment, pr, lbs as treeOf } from "../../index.ts";
 import { plantings } from "../../laws/7-running-sum/far-offsets.ts";
 import { MAX_BYTES } from "../../tools/input/read.ts";
 import { lbs, scratch } from "../support/cli.ts";
@@ -20,6 +20,12 @@ test.each(Object.entries(plantings))("an answer that is %s", (_, plant) => {
   const { text, ...place } = atLimit(plant);
   expect(MAX_BYTES - text.length).toBeLessThan(100);
   expect(longestSegment(text)).toEqual(place);
+});
+
+test("the shipped functions handle a tree 5 million deep, on either side", () => {
+  for (const text of ["(".repeat(5e6) + ")".repeat(5e6), "()".repeat(5e6)]) {
+    expect(pr(treeOf(`)${text}(`)) === text).toBe(true);
+  }
 });
 
 const folder = scratch();

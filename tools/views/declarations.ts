@@ -13,6 +13,7 @@ import {
   type Statement,
   traverseFast,
 } from "@babel/types";
+import { prose } from "./wording.ts";
 
 export interface Declaration {
   /** The first paragraph of the comment above it. */
@@ -85,5 +86,6 @@ function commentOn({ leadingComments, loc }: Statement): Comment | undefined {
 function summaryOf(comment: Comment | undefined): string {
   if (comment?.type !== "CommentBlock" || !comment.value.startsWith("*")) return "";
   const lines = comment.value.split("\n").map((line) => line.replace(/^\s*\* ?/, ""));
-  return lines.join("\n").trim().split("\n\n")[0] ?? "";
+  const [paragraph = ""] = lines.join("\n").trim().split("\n\n");
+  return paragraph.includes(" = ") ? paragraph : prose(paragraph); // equations keep their lines
 }

@@ -18,6 +18,7 @@ test.each([
 
 test.each([
   ["/** Adds. */\n", "Adds."],
+  ["/**\n * Adds them\n * all.\n */\n", "Adds them all."],
   [
     "/**\n * sum [] = 0\n * sum (x : xs) = x + sum xs\n *\n * Why.\n */\n",
     "sum [] = 0\nsum (x : xs) = x + sum xs",
