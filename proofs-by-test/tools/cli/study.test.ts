@@ -5,18 +5,20 @@ import { calculation, forAll, law, named } from "../../../laws/kit/index.ts";
 import { laws, pearl } from "../../../laws/pearl.ts";
 import { texts } from "../../../laws/vocabulary/domains.ts";
 import { parens } from "../../../spec/parens.ts";
+import { findLaw } from "../../../tools/cli/find-law.ts";
 import { definitionViews } from "../../../tools/views/definitions.ts";
 import { viewOf } from "../../../tools/views/derivation.ts";
 import { exampleOf } from "../../../tools/views/example.ts";
 import { lbs, scratch, widest } from "../../support/cli.ts";
 
 const folder = scratch();
+const view = viewOf(pearl);
 
 describe("explain", () => {
   test("lists every law, in the paper's order", async () => {
     const { stdout } = await lbs(["explain"]);
     const listed = stdout.match(/^ {2}\S+/gm).map((id) => id.trim());
-    expect(listed).toEqual(viewOf(pearl).sections.flatMap(({ ids }) => ids));
+    expect(listed).toEqual(view.sections.flatMap(({ ids }) => ids));
     expect(listed).toHaveLength(laws.length);
     expect(widest(stdout)).toBeLessThanOrEqual(80);
   });
@@ -35,29 +37,26 @@ describe("explain", () => {
     }
   });
 
-  test("shows a fusion's argument, and each function's equations above its code", async () => {
+  test("shows a fusion's calculated condition, and each function's equations above its code", async () => {
     const { stdout } = await lbs(["explain", "fusion-last"]);
     expect(stdout).toContain("condition  last ([Nul] : extend x tss) = step x (last tss)");
+    expect(stdout).toContain(
+      "last ([Nul] : extend '(' tss)\n  =   { extend-empty }\n    last ([Nul] : [])",
+    );
     expect(stdout).toMatch(
       /step {2}derived\/step.ts\n +step '\)' ts += Nul : ts.*│ export const step =/s,
     );
     expect(stdout).not.toContain("law({");
   });
 
-  test("shows how a fusion's condition was calculated, and opens a lemma with its functions", async () => {
-    const [fusion, lemma] = await Promise.all(
-      ["fusion-last", "prefixes-step"].map((id) => lbs(["explain", id])),
-    );
-    expect(fusion.stdout).toContain(
-      "last ([Nul] : extend '(' tss)\n  =   { extend-empty }\n    last ([Nul] : [])",
-    );
-    expect(lemma.stdout).toMatch(
+  test("opens a lemma with its functions", async () => {
+    expect((await lbs(["explain", "prefixes-step"])).stdout).toMatch(
       /^prefixes-step {2}a lemma.*used by {3}fold-prefixes.*prefixes \[t\] += singles t/s,
     );
   });
 
   test("tells namesakes apart, and finds the equations and the code of every name", () => {
-    const mentions = (id) => viewOf(pearl).laws.find((law) => law.id === id).mentions;
+    const mentions = (id) => view.laws.find((law) => law.id === id).mentions;
     expect(mentions("size-annotation")).toEqual(
       expect.arrayContaining(["derived/step.ts#step", "derived/sized.ts#sizedStep"]),
     );
@@ -68,11 +67,14 @@ describe("explain", () => {
   });
 
   test.each([
-    [["Theorem 4.1"], "converse-theorem"],
-    [["lemma", "2.1"], "scan-lemma"],
-    [["last/head"], "last-head"],
-  ])("%j finds %s", async (words, id) => {
-    expect((await lbs(["explain", ...words])).stdout).toMatch(new RegExp(`^${id} `));
+    ["Theorem 4.1", "converse-theorem"],
+    ["last/head", "last-head"],
+  ])("%s finds %s", (name, id) => {
+    expect(findLaw(pearl, name).id).toBe(id);
+  });
+
+  test("the paper's name for a law needs no quotes", async () => {
+    expect((await lbs(["explain", "lemma", "2.1"])).stdout).toMatch(/^scan-lemma /);
   });
 
   test("shows a false claim's witness and repair", async () => {

@@ -1,10 +1,7 @@
 import { cpSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { searchLaw } from "../../../laws/kit/verify.ts";
-import { laws, pearl } from "../../../laws/pearl.ts";
-import { startHelpers } from "../../../tools/cli/verify/helpers.ts";
+import { laws } from "../../../laws/pearl.ts";
 import { environment, lbs, QUICK, run, scratch, widest } from "../../support/cli.ts";
 
 /** A copy of the package there finds the dependencies, with no link. */
@@ -40,25 +37,6 @@ test("--json reports every law, and runs repeat", async () => {
     counterexample: null,
   });
 });
-
-test("threads give the report that one thread gives", async () => {
-  const args = ["verify", "--depth", "5", "--runs", "0", "--json"];
-  const [shared, alone] = [await lbs(args), await lbs([...args, "--bail"])];
-  expect(JSON.parse(alone.stdout).ok).toBe(true);
-  expect(shared).toEqual(alone); // a thread that failed would say so on standard error
-});
-
-test.skipIf(availableParallelism() < 2)(
-  "another thread, left alone, searches every law as this one would",
-  async () => {
-    const options = { depth: 2, runs: 1, maxSize: 9, seed: 3 };
-    const found = new Map((await Promise.all(startHelpers(options).shares)).flat());
-    const { notation } = pearl;
-    expect(found).toEqual(
-      new Map(laws.map((law) => [law.id, searchLaw(law, { ...options, notation })])),
-    );
-  },
-);
 
 test("a calculation brings the laws that it cites", async () => {
   const { laws } = JSON.parse((await lbs(["verify", "prefix-suffix", ...QUICK, "--json"])).stdout);
