@@ -14,7 +14,7 @@ export function printChange(term: Term, other: Term): Parts {
 }
 
 /** How many items two lists share at the front, and how many more at the back. */
-function shared<A>(
+export function sharedEnds<A>(
   as: readonly A[],
   bs: readonly A[],
   same: (a: A, b: A) => boolean,
@@ -30,7 +30,7 @@ function shared<A>(
 function changeInText(ours: string, theirs: string): Parts {
   const words = (text: string): string[] => text.match(/'.'|"[^"]*"|[\w']+|./g) ?? [];
   const all = words(ours);
-  const [front, back] = shared(all, words(theirs), (a, b) => a === b);
+  const [front, back] = sharedEnds(all, words(theirs), (a, b) => a === b);
   const between = (from: number, to?: number): string => all.slice(from, to).join("");
   return [between(0, front), between(front, all.length - back), between(all.length - back)];
 }
@@ -39,7 +39,7 @@ const MARK = "\0";
 
 function marked(term: Term, other: Term): string {
   const [ours, theirs] = [stagesOf(term), stagesOf(other)];
-  const [front, back] = shared(ours, theirs, sameTerm);
+  const [front, back] = sharedEnds(ours, theirs, sameTerm);
   const changed = ours.slice(front, ours.length - back);
   const replacement = theirs.slice(front, theirs.length - back);
   const text =

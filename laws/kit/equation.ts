@@ -1,6 +1,6 @@
 /** A claim between two terms. Its text is printed from them, so it says just what is run. */
 
-import { type Operand, termFor } from "./application.ts";
+import { applied, type Operand, termFor } from "./application.ts";
 import type { Claim, Condition } from "./check.ts";
 import { and } from "./operators.ts";
 import { print, printSide } from "./print.ts";
@@ -10,6 +10,7 @@ import {
   type Expression,
   isExpression,
   isTerm,
+  named,
   type Stage,
   type Term,
 } from "./term.ts";
@@ -97,6 +98,13 @@ export const isStatement = (claim: Claim<never, unknown> | undefined): claim is 
 /** Its two sides, and its premise. */
 export const termsOf = (claim: Claim<never, unknown>): readonly Term[] =>
   [claim.left, claim.right, claim.given?.holds].filter(isTerm);
+
+/** From f = g to f x = g x. Its premise becomes a term, if it was in words. */
+export function atArgument(statement: Statement, x: Term): Statement {
+  const { left, right, given } = statement;
+  const test = premiseOf(statement) ?? (given && named(`(${given.text})`, given.holds));
+  return stating(applied(left, [x]), applied(right, [x]), test && applied(test, [x]));
+}
 
 export function instanceOf(statement: Statement, bindings: Bindings): Statement {
   if (bindings.size === 0) return statement;

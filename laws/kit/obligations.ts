@@ -8,11 +8,11 @@ import type { Check } from "./check.ts";
 import { choice } from "./domain.ts";
 import { equal } from "./equal.ts";
 import {
+  atArgument,
   instanceOf,
   isStatement,
   premiseOf,
   type Statement,
-  stating,
   termsOf,
 } from "./equation.ts";
 import type { Step } from "./law.ts";
@@ -114,12 +114,8 @@ const giving = (test: Term, f: Term): Term =>
 /** A check's statement, with a variable for its input if it is between functions. */
 function pointwise({ sides, domain }: Check): Statement | undefined {
   if (!isStatement(sides)) return undefined;
-  const { left, right, given } = sides;
-  const premise = premiseOf(sides);
-  if (isExpression(left)) return given && !premise ? undefined : sides;
-  const input = [variable("input", domain)];
-  const test = premise ?? (given && named(given.text, given.holds));
-  return stating(applied(left, input), applied(right, input), test && applied(test, input));
+  if (!isExpression(sides.left)) return atArgument(sides, variable("input", domain));
+  return sides.given && !premiseOf(sides) ? undefined : sides;
 }
 
 /** Terms for the statement's variables that make these sides of its own. */

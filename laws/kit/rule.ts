@@ -1,13 +1,12 @@
 /** What a step may cite, and the rewrites that each allows. */
 
-import { applied } from "./application.ts";
 import type { Check } from "./check.ts";
 import { type Clauses, isClauses } from "./clauses.ts";
 import { choice } from "./domain.ts";
 import {
+  atArgument,
   instanceOf,
   isStatement,
-  premiseOf,
   type Statement,
   stating,
   termsOf,
@@ -15,7 +14,7 @@ import {
 import { type Hint, hintName, type Law, statementOf } from "./law.ts";
 import { abstracted, plain } from "./point-free.ts";
 import type { Bindings } from "./substitute.ts";
-import { isExpression, isTerm, named, stagesOf, type Term } from "./term.ts";
+import { isExpression, isTerm, stagesOf, type Term } from "./term.ts";
 import { copyOf, isVariable, unknownsIn, variable } from "./variable.ts";
 
 /** In a case of an induction: the statement itself, for a part of that case's pattern. */
@@ -95,10 +94,8 @@ export function rulesOf(
 
 /** From f = g to f x = g x. */
 function withArgument(rule: Rule): readonly Rule[] {
-  const { left, right, given } = rule.pattern;
   const x = variable("x", choice([]));
-  const test = premiseOf(rule.pattern) ?? (given && named(`(${given.text})`, given.holds));
-  const pattern = stating(applied(left, [x]), applied(right, [x]), test && applied(test, [x]));
+  const pattern = atArgument(rule.pattern, x);
   return [{ ...rule, pattern, holes: new Map(rule.holes).set(x, x) }];
 }
 

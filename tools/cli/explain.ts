@@ -18,7 +18,14 @@ import {
 import { colour, note, say } from "../terminal/streams.ts";
 import { withoutImports } from "../views/declarations.ts";
 import { definitionViews } from "../views/definitions.ts";
-import { type DerivationView, type LawView, marked, viewOf } from "../views/derivation.ts";
+import {
+  type DerivationView,
+  type LawView,
+  lawIn,
+  marked,
+  subtitleOf,
+  viewOf,
+} from "../views/derivation.ts";
 import { exampleOf } from "../views/example.ts";
 import { studied } from "../views/trace.ts";
 import { legendFor } from "../views/wording.ts";
@@ -42,7 +49,7 @@ export async function explain(
   if (id === undefined) return say(contents(whole));
 
   const law = findLaw(derivation, id);
-  const view = [...whole.laws, ...whole.lemmas].find(({ id }) => id === law.id) as LawView; // there is one for each law
+  const view = lawIn(whole, law.id) as LawView; // there is one for each law
   const input =
     typed === undefined
       ? undefined
@@ -51,9 +58,7 @@ export async function explain(
         : parens(studied(await readString(typed, note)));
   const isFalse = law.kind === "false claim";
   const paragraphs = [
-    [
-      `${colour.bold(law.id)}  ${[view.place, ...view.aliases, `a ${law.kind}`].filter(Boolean).join(", ")}`,
-    ],
+    [`${colour.bold(law.id)}  ${subtitleOf(view)}`],
     statement(view),
     view.why ? [wrap("  ", view.why)] : [],
     relations(view),

@@ -2,6 +2,7 @@
 
 import { inspect } from "node:util";
 import { isRecord } from "../../laws/kit/equal.ts";
+import { thrown } from "../errors.ts";
 
 /** The exports of answers.ts. */
 export type Answers = Readonly<Record<string, unknown>>;
@@ -25,7 +26,7 @@ export function attempt<A>(what: string, run: () => A): A {
   try {
     return run();
   } catch (error) {
-    throw new Mistake(`${what} threw: ${error instanceof Error ? error.message : error}`);
+    throw new Mistake(`${what} threw: ${thrown(error).message}`);
   }
 }
 

@@ -1,7 +1,7 @@
 /** A user's module, as a command names it. */
 
 import { resolve } from "node:path";
-import { InputError } from "../errors.ts";
+import { InputError, thrown } from "../errors.ts";
 
 /** No id has a slash or a file's ending, though "last/head" and "Theorem 4.1" name laws too. */
 export const isModule = (word: string | undefined): word is string =>
@@ -9,7 +9,7 @@ export const isModule = (word: string | undefined): word is string =>
 
 /** What a module threw as it was run, with its line if the stack shows that. */
 export function cannotLoad(path: string, error: unknown): InputError {
-  const { message, stack = "" } = error instanceof Error ? error : { message: String(error) };
+  const { message, stack = "" } = thrown(error);
   const [, after = ""] = stack.replaceAll("\\", "/").split(resolve(path).replaceAll("\\", "/"));
   const [, line] = /^:(\d+)/.exec(after) ?? [];
   const [cause] = message.trim().split(/\s*(?:\n|Require stack:)/);

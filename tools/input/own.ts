@@ -3,7 +3,7 @@
 import { parse } from "node:path";
 import type { gather } from "../../laws/gather.ts";
 import type { Derivation } from "../../laws/kit/index.ts";
-import { InputError } from "../errors.ts";
+import { InputError, thrown } from "../errors.ts";
 
 /** The prover has its own copy of the laws, and so of `gather`. */
 export function derivationOf(by: typeof gather, given: unknown, path = ""): Derivation {
@@ -11,9 +11,7 @@ export function derivationOf(by: typeof gather, given: unknown, path = ""): Deri
   try {
     found = by(given, path, parse(path).name);
   } catch (error) {
-    throw new InputError(
-      `cannot use ${path || "it"}: ${error instanceof Error ? error.message : error}`,
-    );
+    throw new InputError(`cannot use ${path || "it"}: ${thrown(error).message}`);
   }
   if (found) return found;
   throw new InputError(

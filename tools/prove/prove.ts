@@ -24,6 +24,7 @@ import type { Known } from "./attempt.ts";
 import type { Source } from "./evaluate/context.ts";
 import { type Court, judge, type ProofVerdict } from "./judge.ts";
 import { Refusal } from "./refusal.ts";
+import { remembering } from "./remember.ts";
 import { functionsIn } from "./statement.ts";
 import { hasFailed, SMALL, tried } from "./trial.ts";
 import type { Solver } from "./z3.ts";
@@ -51,13 +52,13 @@ export async function prove(
     theorems.filter((theorem) => theorem.law === law).slice(0, 1);
   const needsOf = (theorem: Theorem): Theorem[] =>
     kit.needs(theorem, theory.general).flatMap(theoremOf);
-  const failureOf = remembered((law: Law) =>
+  const failureOf = remembering((law: Law) =>
     law.checks
       .map((check) => ({ claim: check.claim, ...tried(source, check, SMALL) }))
       .find(hasFailed),
   );
 
-  const verdictOn = remembered(async (theorem: Theorem): Promise<ProofVerdict> => {
+  const verdictOn = remembering(async (theorem: Theorem): Promise<ProofVerdict> => {
     const { law, check, isAssumed } = theorem;
     if (isAssumed) return { status: "proved", known: [{ law, check, isAssumed }] };
     // It waits only for theorems before it, so no two wait for each other.
@@ -130,13 +131,4 @@ export async function prove(
   }
 
   return [...judged].map(([theorem, verdict]) => ({ theorem, ...verdict }));
-}
-
-function remembered<A, B>(f: (a: A) => B): (a: A) => B {
-  const known = new Map<A, { readonly result: B }>();
-  return (a) => {
-    const entry = known.get(a) ?? { result: f(a) };
-    known.set(a, entry);
-    return entry.result;
-  };
 }

@@ -8,13 +8,14 @@ import { termOf } from "./evaluate/data.ts";
 import { equal, isTruthy } from "./evaluate/equality.ts";
 import type { Attempt } from "./evaluate/path.ts";
 import { reflected } from "./evaluate/running.ts";
-import { arbitrary } from "./evaluate/stand-ins.ts";
+import { type Arbitrary, arbitrary } from "./evaluate/stand-ins.ts";
 import { data, native, object, UNDEFINED, type Value } from "./evaluate/value.ts";
 import { functionOf, type Sight, sortFor, typed, type Written } from "./evaluate/written.ts";
 import { withinBudget } from "./logic/budget.ts";
 import { instanceAt, loosened, type Sort, unknownSort } from "./logic/sorts.ts";
 import { and, FALSE, implies, type LogicTerm, TRUE, variable } from "./logic/terms.ts";
 import { Refusal } from "./refusal.ts";
+import { recalled } from "./remember.ts";
 import { sortOf, variableSorts } from "./variables.ts";
 
 export interface Translated {
@@ -32,7 +33,7 @@ export interface Translated {
 export function goalOf(cx: Context, check: Check, isRewriting = false): Translated {
   cx.isRewriting = isRewriting;
   try {
-    return remembered(cx.goals, check, () => {
+    return recalled(cx.goals, check, () => {
       const sorts = [...variableSorts(cx, check)];
       const variables = new Map(sorts.map(([name, sort]) => [name, variable(sort)]));
       return statementOf(cx, check, variables, (f) => arbitraryFor(cx, f));
@@ -42,16 +43,6 @@ export function goalOf(cx: Context, check: Check, isRewriting = false): Translat
   }
 }
 
-function remembered(
-  known: Map<Check, Translated>,
-  check: Check,
-  read: () => Translated,
-): Translated {
-  const statement = known.get(check) ?? read();
-  known.set(check, statement);
-  return statement;
-}
-
 /**
  * What is known, with terms `at` some of its variables. Those may mention the goal's variables. What
  * holds of values of any type may be used at any one type.
@@ -59,7 +50,7 @@ function remembered(
 export const lemmaOf = (cx: Context, check: Check, goal: Translated, at?: Use["at"]): Translated =>
   at
     ? instanceOf(cx, check, goal, at)
-    : remembered(cx.lemmas, check, () => instanceOf(cx, check, goal, {}));
+    : recalled(cx.lemmas, check, () => instanceOf(cx, check, goal, {}));
 
 function instanceOf(
   cx: Context,
@@ -121,9 +112,8 @@ export const functionsIn = ({ kit }: Pick<Context, "kit">, { sides }: Check): re
 
 function arbitraryFor(cx: Context, f: Written): Value {
   const { gives } = f.form;
-  const known = cx.arbitrary.get(f) ?? arbitrary(cx, cx.kit.arityOf(f), gives && sortOf(cx, gives));
-  cx.arbitrary.set(f, known);
-  return known.value;
+  const make = (): Arbitrary => arbitrary(cx, cx.kit.arityOf(f), gives && sortOf(cx, gives));
+  return recalled(cx.arbitrary, f, make).value;
 }
 
 function statementOf(

@@ -27,6 +27,7 @@ import {
   unknownsIn,
 } from "./logic/sorts.ts";
 import { Refusal } from "./refusal.ts";
+import { recalled } from "./remember.ts";
 import { tagsOf } from "./source/datatypes.ts";
 import { bounded } from "./trial.ts";
 
@@ -46,9 +47,7 @@ export function variableSorts(
 }
 
 export function sortOf(source: Source, domain: Domain<unknown>): Sort {
-  const sort = sorts.get(domain) ?? byMaking(source, domain) ?? bySamples(source, domain);
-  sorts.set(domain, sort);
-  return sort;
+  return recalled(sorts, domain, () => byMaking(source, domain) ?? bySamples(source, domain));
 }
 
 /** The kit knows the sorts of the domains that it made from others. */

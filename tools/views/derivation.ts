@@ -93,6 +93,14 @@ export function viewOf(derivation: Derivation): DerivationView {
 export const lemmasOf = ({ theorems = [] }: Derivation): readonly Law[] =>
   theorems.map(({ law }) => law).filter(({ kind }) => kind === "lemma");
 
+/** A law or a lemma. */
+export const lawIn = ({ laws, lemmas }: DerivationView, id?: string): LawView | undefined =>
+  [...laws, ...lemmas].find((law) => law.id === id);
+
+/** "§2.1, Lemma 2.1, a law" */
+export const subtitleOf = ({ place, aliases, kind }: LawView): string =>
+  [place, ...aliases, `a ${kind}`].filter(Boolean).join(", ");
+
 /** One of a law's claims or conditions, as it is shown. */
 export const marked = ({ inWords }: Pick<LawView, "inWords">, text: string): string =>
   inWords.includes(text) ? `${text} ${IN_WORDS}` : text;

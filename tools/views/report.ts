@@ -1,7 +1,7 @@
 /** A run's report, joined to the laws that it is about. */
 
 import type { LawReport } from "../../laws/kit/index.ts";
-import { type DerivationView, type LawView, marked } from "./derivation.ts";
+import { type DerivationView, type LawView, lawIn, marked } from "./derivation.ts";
 import { hints, plural } from "./wording.ts";
 
 export interface Result {
@@ -12,7 +12,7 @@ export interface Result {
 /** In the order of the reports, which is that of blame. */
 export const resultsOf = (view: DerivationView, reports: readonly LawReport[]): Result[] =>
   reports.flatMap((report) => {
-    const law = [...view.laws, ...view.lemmas].find(({ id }) => id === report.id);
+    const law = lawIn(view, report.id);
     return law ? { law, report } : [];
   });
 

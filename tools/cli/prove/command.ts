@@ -2,7 +2,7 @@
 
 import { createRequire } from "node:module";
 import type { Theorem } from "../../../laws/kit/proof.ts";
-import { InputError, unknownName } from "../../errors.ts";
+import { InputError, thrown, unknownName } from "../../errors.ts";
 import { isModule } from "../../input/module.ts";
 import { readCode } from "../../input/read.ts";
 import { peers } from "../../package.ts";
@@ -77,7 +77,7 @@ async function open(path: string | undefined): Promise<ProofSubject> {
   try {
     return pearlIn(load());
   } catch (error) {
-    const { message, stack = "" } = error instanceof Error ? error : { message: String(error) };
+    const { message, stack = "" } = thrown(error);
     const [place] = /\b(spec|derived|laws)\/[\w/-]+\.ts:\d+/.exec(stack) ?? [];
     throw new InputError(`cannot load the source: ${place ? `${place}: ` : ""}${message}`);
   }

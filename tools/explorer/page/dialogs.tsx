@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { lawIn } from "../../views/derivation.ts";
 import { usePage } from "./context.ts";
 import { LawCard } from "./law.tsx";
 import { DefinitionCard } from "./text.tsx";
@@ -7,7 +8,7 @@ import { DefinitionCard } from "./text.tsx";
 /** The law that the address names and, above it, the definition. */
 export function Dialogs(): JSX.Element {
   const { data, address, go } = usePage();
-  const law = [...data.laws, ...data.lemmas].find(({ id }) => id === address.law);
+  const law = lawIn(data, address.law);
   // A link goes on working when a function moves to another file.
   const definitions = Object.entries(data.definitions);
   const [key, definition] =

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import type { LawView } from "../../views/derivation.ts";
+import { subtitleOf } from "../../views/derivation.ts";
 import type { Formula } from "../../views/formula.ts";
 import { hints } from "../../views/wording.ts";
 import { usePage } from "./context.ts";
@@ -25,8 +26,7 @@ export function LawCard({ law }: { law: LawView }): JSX.Element {
   return (
     <article class="law">
       <h3>
-        {law.id}{" "}
-        <small>{[law.place, ...law.aliases, `a ${law.kind}`].filter(Boolean).join(", ")}</small>
+        {law.id} <small>{subtitleOf(law)}</small>
       </h3>
       {law.kind === "false claim" ? <Refutation law={law} /> : <Argument law={law} />}
       {law.proof.length > 0 && <Proof law={law} />}

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { sharedEnds } from "../../../laws/kit/change.ts";
 import type { Item, StageView } from "../../views/stages.ts";
 
 const [MAX_COLUMNS, MAX_ROWS] = [9, 16];
@@ -16,10 +17,7 @@ interface Props<I> {
 
 /** What is left when the stages that two lines share are taken from both ends. Never nothing. */
 function changed(now: readonly string[], earlier: readonly string[]): [from: number, to: number] {
-  const shared = Math.min(now.length, earlier.length);
-  let [first, last] = [0, 0];
-  while (first < shared && now[first] === earlier[first]) first++;
-  while (first + last < shared && now.at(-1 - last) === earlier.at(-1 - last)) last++;
+  const [first, last] = sharedEnds(now, earlier, (a, b) => a === b);
   const end = now.length - last;
   return first < end ? [first, end] : [first - 1, end + 1];
 }

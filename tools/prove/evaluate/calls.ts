@@ -2,6 +2,7 @@
 
 import ts from "typescript";
 import { outside, Refusal } from "../refusal.ts";
+import { recalled } from "../remember.ts";
 import { type FunctionNode, isPlain, namesIn } from "../source/instrument.ts";
 import { descendants } from "../source/names.ts";
 import { byCases } from "./cases.ts";
@@ -89,8 +90,9 @@ const branching = new WeakMap<ts.Node, boolean>();
 function branches(code: ts.Node): boolean {
   const isBranch = (node: ts.Node): boolean =>
     ts.isConditionalExpression(node) || ts.isIfStatement(node) || ts.isSwitchStatement(node);
-  const answer =
-    branching.get(code) ?? (namesIn(code).has("match") || descendants(code).some(isBranch));
-  branching.set(code, answer);
-  return answer;
+  return recalled(
+    branching,
+    code,
+    () => namesIn(code).has("match") || descendants(code).some(isBranch),
+  );
 }

@@ -1,5 +1,6 @@
 /** Two values with one key are the same, so a function of them need not be read again. */
 
+import { recalled } from "../remember.ts";
 import { namesIn } from "../source/instrument.ts";
 import type { Binding, Closure, Scope, Value } from "./value.ts";
 
@@ -7,11 +8,7 @@ const serials = new WeakMap<object, string>();
 let count = 0;
 
 /** A key that nothing else has. */
-export function serialOf(thing: object): string {
-  const serial = serials.get(thing) ?? `#${count++}`;
-  serials.set(thing, serial);
-  return serial;
-}
+export const serialOf = (thing: object): string => recalled(serials, thing, () => `#${count++}`);
 
 export function keyOf(value: Value): string {
   if (value.kind === "closure") return closureKey(value);

@@ -23,6 +23,7 @@ import {
   unknownSort,
 } from "../logic/sorts.ts";
 import { outside } from "../refusal.ts";
+import { remembering } from "../remember.ts";
 import { descendants, type Names } from "./names.ts";
 import { isUsers } from "./paths.ts";
 
@@ -258,11 +259,5 @@ function fieldsOf(node: ts.Node): ReadonlyMap<string, ts.TypeNode> {
 }
 
 /** A sort's arguments are one array for as long as the sort lives. */
-function remembered(f: Family["constructors"]): Family["constructors"] {
-  const known = new WeakMap<readonly Sort[], readonly Constructor[]>();
-  return (args) => {
-    const constructors = known.get(args) ?? f(args);
-    known.set(args, constructors);
-    return constructors;
-  };
-}
+const remembered = (f: Family["constructors"]): Family["constructors"] =>
+  remembering(f, new WeakMap());
