@@ -2,7 +2,7 @@
 
 import { type Operand, termFor } from "./application.ts";
 import { type Argued, type Argument, argued, type Case } from "./cases.ts";
-import { stepsOf, type Written } from "./chain.ts";
+import { stepsOf, type WrittenStep } from "./chain.ts";
 import { type Check, checkOf, type Effort, forAll, USUAL_EFFORT } from "./check.ts";
 import type { Domain } from "./domain.ts";
 import { type Equation, type Pointwise, type Statement, stating } from "./equation.ts";
@@ -19,13 +19,13 @@ interface About extends Omit<Description, "checks"> {
 export interface Calculation<A, B> extends About {
   readonly over: Domain<A>;
   readonly from: Stage<A, B>;
-  readonly steps: readonly Written<Stage<NoInfer<A>, NoInfer<B>>>[];
+  readonly steps: readonly WrittenStep<Stage<NoInfer<A>, NoInfer<B>>>[];
 }
 
 /** Its lines have variables. With no `shows`, it shows that its first line equals its last. */
 export type WithVariables<B> = About &
   (
-    | { readonly from: Expression<B>; readonly steps: readonly Written<Operand<NoInfer<B>>>[] }
+    | { readonly from: Expression<B>; readonly steps: readonly WrittenStep<Operand<NoInfer<B>>>[] }
     | ({ readonly shows: Pointwise<B> } & Argument<NoInfer<B>>)
     | {
         readonly shows: Pointwise<B>;
@@ -101,7 +101,7 @@ function ofValues(written: WithVariables<unknown>): Parts {
   return { asserts, own: [...argument.covers, asserts], argument: { ...argument, induction } };
 }
 
-function ends(id: string, from: Term, steps: readonly Written<unknown>[]): Statement {
+function ends(id: string, from: Term, steps: readonly WrittenStep<unknown>[]): Statement {
   if (!from || !steps) throw new Error(`${id} needs a first line and steps, or else what it shows`);
   return stating(from, termFor(steps.at(-1)?.to ?? from, `the last line of ${id}`));
 }

@@ -6,7 +6,7 @@
 
 import { applied, literal, type Operand, termFor } from "./application.ts";
 import { type Fact, inputsIn } from "./case-inputs.ts";
-import { stepsOf, type Written } from "./chain.ts";
+import { stepsOf, type WrittenStep } from "./chain.ts";
 import type { Check, Effort } from "./check.ts";
 import {
   conjunction,
@@ -29,7 +29,7 @@ import { type Expression, named, subterms, type Term } from "./term.ts";
 import { isVariable, type Variable, variablesIn, withInput } from "./variable.ts";
 
 export type Argument<B> =
-  | { readonly from?: Operand<B>; readonly steps: readonly Written<Operand<B>>[] }
+  | { readonly from?: Operand<B>; readonly steps: readonly WrittenStep<Operand<B>>[] }
   | { readonly on: Expression; readonly cases: readonly Case<B>[] };
 
 export type Case<B> = { readonly when: Expression | number | string | boolean } & Argument<B>;

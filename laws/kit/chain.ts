@@ -6,7 +6,7 @@ import { type Cited, citationOf, type Local } from "./rule.ts";
 import { checkStep, type Results, type Setting } from "./step.ts";
 import type { Term } from "./term.ts";
 
-export interface Written<Line> {
+export interface WrittenStep<Line> {
   /** Applied in order, in either direction. */
   readonly by: readonly Cited[];
   readonly to: Line;
@@ -18,7 +18,7 @@ export interface Written<Line> {
 export function stepsOf(
   place: string,
   from: Term,
-  written: readonly Written<Term>[],
+  written: readonly WrittenStep<Term>[],
   setting: Setting,
   local: Local = {},
 ): readonly Step[] {

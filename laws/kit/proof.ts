@@ -46,7 +46,7 @@ export interface Plan {
 
 /** A plan for proving every check of a law. */
 export function proof(law: Law, { on, using, closed = [], fuel }: Plan = {}): Theorem {
-  const [check = law.checks[0]] = [law.asserts];
+  const check = law.asserts ?? law.checks[0];
   if (!check) throw new Error(`the law ${law.id} checks nothing`);
   if (fuel !== undefined && ![0, 1, 2, 3, 4, 5, 6].includes(fuel))
     throw new Error(`the fuel of ${law.id} must be a whole number from 0 to 6`);

@@ -20,7 +20,7 @@ import type { Built, Language } from "./languages/language.ts";
 import { python } from "./languages/python.ts";
 import { type Forced, probe } from "./probe.ts";
 import { fileInPlaceOfInput } from "./redirection.ts";
-import { FailsToStart, type Subject } from "./subject.ts";
+import { FailsToCompile, FailsToStart, type Subject } from "./subject.ts";
 import type { Workspace } from "./workspace.ts";
 
 const LANGUAGES: readonly (readonly [RegExp, Language])[] = [
@@ -49,12 +49,8 @@ export async function openFile(
   return subjectOf(built, path, wanted, forced).then(
     (subject) => (subject.kind === "function" ? subject : { ...subject, redirected }),
     (error) => {
-      if (
-        !redirected ||
-        !(error instanceof FailsToStart) ||
-        /^it does not compile/.test(error.message)
-      )
-        throw error;
+      const hasRun = error instanceof FailsToStart && !(error instanceof FailsToCompile);
+      if (!redirected || !hasRun) throw error;
       throw new FailsToStart({ verdict: error.verdict, reason: `${redirected}: ${error.message}` });
     },
   );

@@ -141,12 +141,17 @@ async function open(
   if (isFile) return openFile(workspace, solution, { ...options, each });
   if (typeof solution?.exec !== "string" || solution.exec.trim() === "")
     throw new InputError("a solution runs in its own process: give a file's path, or a command");
-  // The first two are POSIX's, and the rest cmd.exe's.
-  const lacks = (error: string): string | undefined =>
-    /^(126|127|9009)\n|^1\n\n.*(is not recognized|Can't recognize)/.test(error)
-      ? `cannot run the command: ${error.trim().split("\n").slice(2).join(" ").slice(0, 300)}`
-      : undefined;
-  return probe(new Runnable(workspace, { command: solution.exec, lacks }), { ...options, each });
+  const runnable = new Runnable(workspace, { command: solution.exec, lacks: missingCommand });
+  return probe(runnable, { ...options, each });
+}
+
+/** A POSIX shell says so by its status. cmd.exe gives 9009, or else 1 and some words. */
+function missingCommand(error: string): string | undefined {
+  const [status = "", reported, ...said] = error.split("\n");
+  const isUnknown = !reported && /is not recognized|Can't recognize/.test(said[0] ?? "");
+  const isMissing = ["126", "127", "9009"].includes(status) || (status === "1" && isUnknown);
+  if (!isMissing) return undefined;
+  return `cannot run the command: ${said.join(" ").trimEnd().slice(0, 300)}`;
 }
 
 function demandInRange(name: keyof typeof RANGES, value: number): void {

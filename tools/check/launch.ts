@@ -68,7 +68,7 @@ export const endOf = (child: ChildProcess): Promise<number | `SIG${string}`> =>
 /** A shell reports death by signal n as the status 128 + n. */
 function signalOf(status: number): `SIG${string}` | undefined {
   const [name] = Object.entries(constants.signals).find(([, n]) => n === status - 128) ?? [];
-  return name && !IS_WINDOWS ? `SIG${name.slice("SIG".length)}` : undefined;
+  return IS_WINDOWS ? undefined : (name as NodeJS.Signals | undefined); // those are its keys
 }
 
 /** Signals a process and whatever it started. Windows can only kill them, and only while it lives. */

@@ -45,7 +45,7 @@ export class Runnable {
   }
 }
 
-/** All that a failed run said of its failure. */
+/** All that a failed run said: a line for its end, one for a driver's report, and then the rest. */
 function errorOf({ end, output, chatter }: Ended): string {
   const [reported = ""] = /^error .*/m.exec(output.slice(-2000)) ?? [];
   return end === 0 ? reported : `${end}\n${reported}\n${chatter.slice(-200_000)}`;

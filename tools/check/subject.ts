@@ -60,6 +60,12 @@ export class FailsToStart extends Error {
   }
 }
 
+export class FailsToCompile extends FailsToStart {
+  constructor(complaint: string) {
+    super({ verdict: "crash", reason: `it does not compile: ${complaint}` });
+  }
+}
+
 export const PATIENCE = 5000;
 
 export const asLines = (inputs: readonly string[]): string =>

@@ -26,6 +26,9 @@ export class Refusal {
   }
 }
 
+/** Reading the function in place would be no help. */
+export class EndlessRecursion extends Refusal {}
+
 export const outside = (what: string): Refusal => new Refusal(`${what} is outside the subset`);
 
 /** "derived/step.ts:12" */

@@ -45,11 +45,8 @@ export function moduleIn(program: Program, path: string): ProofSubject {
   } catch (error) {
     throw cannotLoad(path, error);
   }
-  const own = derivationOf(
-    program.require("laws/gather.ts").gather as typeof gather,
-    exports,
-    path,
-  ); // as above
+  const itsGather = program.require("laws/gather.ts").gather as typeof gather; // as above
+  const own = derivationOf(itsGather, exports, path);
   const { proof, inOrder } = kitOf(program);
   const planOf = (law: Law): Theorem =>
     [...ours.theorems, ...(own.theorems ?? [])].find((theorem) => theorem.law === law) ??

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { InputError } from "../../errors.ts";
 import { IS_WINDOWS } from "../launch.ts";
 import { Runnable } from "../runnable.ts";
-import { FailsToStart } from "../subject.ts";
+import { FailsToCompile } from "../subject.ts";
 import { callsIn } from "./cpp-functions.ts";
 import {
   type Builds,
@@ -91,10 +91,7 @@ export const cpp: Language = async (workspace, path, text) => {
       demandPresent(complaint, path, text);
       complaints.push(complaint);
     }
-    throw new FailsToStart({
-      verdict: "crash",
-      reason: `it does not compile: ${complaints.at(-2)}`,
-    });
+    throw new FailsToCompile(complaints.at(-2) ?? "");
   }
 
   return {

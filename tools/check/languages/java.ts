@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { InputError } from "../../errors.ts";
 import { Runnable } from "../runnable.ts";
-import { FailsToStart } from "../subject.ts";
+import { FailsToCompile } from "../subject.ts";
 import type { Workspace } from "../workspace.ts";
 import {
   byOneDriver,
@@ -27,6 +27,8 @@ const JVM = [
   "-XX:TieredStopAtLevel=1",
   "-Duser.language=en",
 ];
+
+const UNRESOLVED = /cannot find symbol|does not exist/;
 
 export const java: Language = async (workspace, path, text) => {
   const outside = topLevel(codeOnly(text));
@@ -57,7 +59,7 @@ export const java: Language = async (workspace, path, text) => {
   // It is first taken alone, as on the sites, since what lies beside it may be anyone's.
   let ownPackage = "";
   let errors = await compile(withImports(text, false), [classes]);
-  if (errors?.some((line) => /cannot find symbol|does not exist/.test(line))) {
+  if (errors?.some((line) => UNRESOLVED.test(line))) {
     ownPackage = packageOf(text);
     errors = await compile(withImports(text, true), sourcesAround(workspace, path, text));
   }
@@ -121,20 +123,15 @@ function failureOf([error = "", line = "", , detail = ""]: readonly string[], pa
     /\bimport\s+(?:static\s+)?([\w.*]+)\s*;/.exec(line.replace(IMPORTS, "")) ?? [];
   const [, missing] = /package (\S+) does not exist/.exec(error) ?? [];
   const isImport = missing ? imported?.startsWith(missing) : !/\b(class|interface)\b/.test(line);
-  if (
-    imported &&
-    isImport &&
-    !imported.startsWith("java.") &&
-    /cannot find symbol|does not exist/.test(error)
-  )
+  if (imported && isImport && !imported.startsWith("java.") && UNRESOLVED.test(error))
     return new InputError(lacking(path, missing ? `the package ${missing}` : imported));
   if (!/^own[\\/]/.test(error))
     return new InputError(
       `${basename(path)} needs a file that does not compile: ${error.replace(/^.*[\\/](?=[^\\/]+\.java)/, "")}`,
     );
   const symbol = /^\s*symbol\s*:(.*)/.exec(detail)?.[1]?.trim();
-  const reason = `it does not compile: ${basename(path)}${error.replace(/^.*?\.java/, "")}${symbol ? `: ${symbol}` : ""}`;
-  return new FailsToStart({ verdict: "crash", reason });
+  const complaint = basename(path) + error.replace(/^.*?\.java/, "");
+  return new FailsToCompile(symbol ? `${complaint}: ${symbol}` : complaint);
 }
 
 /** The code outside all braces. */

@@ -1,7 +1,7 @@
 /** Calls. Most functions are read afresh at each call, and some become definitions of the logic. */
 
 import ts from "typescript";
-import { outside, Refusal } from "../refusal.ts";
+import { EndlessRecursion, outside } from "../refusal.ts";
 import { recalled } from "../remember.ts";
 import { type FunctionNode, isPlain, namesIn } from "../source/instrument.ts";
 import { descendants } from "../source/names.ts";
@@ -17,7 +17,7 @@ const MAX_DEPTH = 200;
 
 export function apply(cx: Context, callee: Value, args: readonly Value[]): Value {
   if (cx.depth >= MAX_DEPTH)
-    throw new Refusal("these calls never end, so the recursion is not structural");
+    throw new EndlessRecursion("these calls never end, so the recursion is not structural");
   cx.depth++;
   try {
     return byCases(cx, callee, (f) => {

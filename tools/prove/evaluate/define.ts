@@ -7,7 +7,7 @@ import { type Finished, finish } from "../logic/recursion.ts";
 import { BOOL, kindOf, sortName, unknownSort, unknownsIn } from "../logic/sorts.ts";
 import { call, definition, type LogicFunction, type LogicTerm, variable } from "../logic/terms.ts";
 import { substitute, subterms } from "../logic/walk.ts";
-import { Refusal } from "../refusal.ts";
+import { EndlessRecursion, Refusal } from "../refusal.ts";
 import { runBody } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { exactly, type Taken, termOf, untilNoClash } from "./data.ts";
@@ -64,7 +64,7 @@ export function callDefined(
 
 function callItself(cx: Context, frame: Frame, given: readonly Value[], name: string): Value {
   if (frame !== cx.frames.at(-1))
-    throw new Refusal(
+    throw new EndlessRecursion(
       `${name} calls itself through another function, which is not structural recursion`,
     );
   const { value, total, fixed } = frame;
@@ -112,7 +112,7 @@ function definedOnce(
       );
     } catch (error) {
       // Read in place, it knows more of its arguments. If that is no help, it is refused again.
-      if (error instanceof Refusal && !error.message.includes("structural")) return undefined;
+      if (error instanceof Refusal && !(error instanceof EndlessRecursion)) return undefined;
       throw error;
     }
   });
