@@ -27,6 +27,7 @@ import {
   viewOf,
 } from "../views/derivation.ts";
 import { exampleOf } from "../views/example.ts";
+import { keyOf } from "../views/formula.ts";
 import { studied } from "../views/trace.ts";
 import { legendFor } from "../views/wording.ts";
 import { findLaw } from "./find-law.ts";
@@ -171,7 +172,8 @@ function example(derivation: Derivation, law: Law, input: unknown): readonly str
 
 /** A paragraph for each function that the law mentions: its equations, then the code that runs. */
 function functions({ derivation, read }: Opened, { mentions }: LawView): (readonly string[])[] {
-  const all = definitionViews(derivation, read);
+  const definitions = derivation.definitions.filter((each) => mentions.includes(keyOf(each)));
+  const all = definitionViews({ ...derivation, definitions }, read);
   const indented = (text: string, by: string): string[] =>
     text ? text.split("\n").map((line) => (by + line).trimEnd()) : [];
   return mentions

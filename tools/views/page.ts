@@ -33,13 +33,15 @@ interface Shown {
 
 export function pageData(derivation: Derivation, read: (path: string) => string): PageData {
   const view = viewOf(derivation);
-  const all = [...view.laws, ...view.lemmas];
+  const modules = new Set([...view.laws, ...view.lemmas].map(({ module }) => module));
   const falsehoods = derivation.laws.filter(({ kind }) => kind === "false claim");
   const { laws: reports } = verify(falsehoods, { notation: derivation.notation });
   return {
     ...view,
     definitions: definitionViews(derivation, read),
-    sources: Object.fromEntries(all.map(({ module }) => [module, withoutImports(read(module))])),
+    sources: Object.fromEntries(
+      [...modules].map((module) => [module, withoutImports(read(module))]),
+    ),
     witnesses: Object.fromEntries(reports.map(({ id, counterexample }) => [id, counterexample])),
   };
 }
