@@ -25,7 +25,7 @@ function comb(u: string, v: string): NamedShape {
 const rise = (pattern: string): number => 2 * pattern.replaceAll(")", "").length - pattern.length;
 
 /** A program is started afresh for each, so it gets only those that do not fall and then rise. */
-export function combsFor({ subject }: Examiner): readonly NamedShape[] {
+function combsFor({ subject }: Examiner): readonly NamedShape[] {
   const isCheap = subject.kind === "function";
   const all = patterns(isCheap ? 4 : 3);
   return all.flatMap((u) =>
@@ -49,26 +49,36 @@ const ROUNDS = {
 const SLOW = 50;
 const PATIENCE = 1000;
 
+export interface Screening {
+  readonly slowest: readonly NamedShape[];
+  /** How many were timed. One that runs out of time ends the search, perhaps before the rest. */
+  readonly tried: number;
+}
+
 export async function slowestCombs(
   examiner: Examiner,
   maxLength: number,
   onPassed: (inputs: readonly string[]) => void,
-): Promise<readonly NamedShape[] | FailingInputs> {
+): Promise<Screening | FailingInputs> {
   const isFunction = examiner.subject.kind === "function";
   let shapes = combsFor(examiner);
+  let tried = 0;
   for (const { length, kept } of isFunction ? ROUNDS.function : ROUNDS.program) {
     const timed: { shape: NamedShape; ms: number }[] = [];
     for (const batch of isFunction ? [shapes] : shapes.map((shape) => [shape])) {
       const inputs = batch.map(({ inputOf }) => inputOf(Math.min(length, maxLength)));
       const { times, failure } = await examiner.ask(inputs, { patience: PATIENCE });
-      if (failure?.verdict === "timeout") return batch.slice(failure.index, failure.index + 1);
+      const reached = failure ? failure.index + 1 : batch.length;
+      tried = Math.max(tried, timed.length + reached);
+      if (failure?.verdict === "timeout")
+        return { slowest: batch.slice(reached - 1, reached), tried };
       if (failure) return investigate(examiner, inputs, failure);
       onPassed(inputs);
       timed.push(...batch.map((shape, i) => ({ shape, ms: times[i] ?? 0 })));
     }
     timed.sort((a, b) => b.ms - a.ms);
     shapes = timed.slice(0, kept).map(({ shape }) => shape);
-    if ((timed[2]?.ms ?? 0) > SLOW) return shapes.slice(0, 3);
+    if ((timed[2]?.ms ?? 0) > SLOW) return { slowest: shapes.slice(0, 3), tried };
   }
-  return shapes;
+  return { slowest: shapes, tried };
 }

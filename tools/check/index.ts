@@ -3,7 +3,7 @@
 import { DEFAULT_SEED } from "../../laws/kit/search.ts";
 import { InputError } from "../errors.ts";
 import { fileError } from "../input/files.ts";
-import { count } from "../views/wording.ts";
+import { count, plural } from "../views/wording.ts";
 import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";
 import { Examiner } from "./examiner.ts";
 import { openFile } from "./file.ts";
@@ -69,7 +69,7 @@ export async function checkSolution(
     if ("failure" in found) return ofFailingInputs(found, before());
     if ("exponent" in found) return ofGrowth(found);
     const speed = found.linearOn
-      ? `no superlinear growth on any of ${found.linearOn.shapes} shapes, which include the slowest of ${found.linearOn.combsScreened} combs`
+      ? `no superlinear growth on any of ${found.linearOn.shapes} shapes, which include the slowest of ${plural(found.linearOn.combsScreened, "comb")}`
       : growth
         ? "its growth could not be judged at this length"
         : "growth not measured";

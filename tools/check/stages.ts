@@ -3,7 +3,7 @@
 import { texts } from "../../laws/vocabulary/domains.ts";
 import { seeded, shapes } from "../../laws/vocabulary/shapes.ts";
 import { count } from "../views/wording.ts";
-import { combsFor, slowestCombs } from "./combs.ts";
+import { slowestCombs } from "./combs.ts";
 import type { Examiner } from "./examiner.ts";
 import { type Growth, leastQuadratic, TELLING_MS } from "./growth.ts";
 import { type FailingInputs, investigate } from "./investigate.ts";
@@ -82,13 +82,13 @@ export async function examine(examiner: Examiner, plan: StagePlan): Promise<Conc
   if (!plan.growth || plan.maxLength < LEAST_JUDGED) return {};
 
   plan.onStage("combs");
-  const slowest = await slowestCombs(examiner, plan.maxLength, plan.onPassed);
-  if ("failure" in slowest) return slowest;
+  const screening = await slowestCombs(examiner, plan.maxLength, plan.onPassed);
+  if ("failure" in screening) return screening;
+  const { slowest, tried } = screening;
   const combed = await climb(examiner, plan, slowest);
   if (typeof combed === "object") return combed;
   if (usual !== "linear" || combed !== "linear") return {};
-  const combsScreened = combsFor(examiner).length;
-  return { linearOn: { shapes: named.length + slowest.length, combsScreened } };
+  return { linearOn: { shapes: named.length + slowest.length, combsScreened: tried } };
 }
 
 /** Any other failure of the sanitized build may be the sanitizer's own, and is passed over. */

@@ -19,6 +19,15 @@ describe("right solutions pass", () => {
     });
   });
 
+  test("with a stall on the second comb, and then no claim is made of the rest", async () => {
+    const stall = "for (const end = Date.now() + 4000; Date.now() < end; );";
+    const body = `if (s === "(".repeat(666) + "()".repeat(666) + "((") { ${stall} } return solve(s).length`;
+    expect(await check(wrapping(body), { ...full, maxLength: 200_000 })).toMatchObject({
+      verdict: "pass",
+      message: says("any of 14 shapes, which include the slowest of 2 combs"),
+    });
+  });
+
   test("with a larger stack than Node's own, which is noted", async () => {
     const body =
       "const walk = (i) => (i < s.length ? 1 + walk(i + 1) : 0); walk(0); return solve(s)";

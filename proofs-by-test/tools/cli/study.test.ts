@@ -55,7 +55,7 @@ describe("explain", () => {
     );
   });
 
-  test("tells namesakes apart, and finds the equations and the code of every name", () => {
+  test("tells namesakes apart, and finds the code of every name", () => {
     const mentions = (id) => view.laws.find((law) => law.id === id).mentions;
     expect(mentions("size-annotation")).toEqual(
       expect.arrayContaining(["derived/step.ts#step", "derived/sized.ts#sizedStep"]),
