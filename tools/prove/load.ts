@@ -5,7 +5,7 @@
 
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
-import type ts from "typescript";
+import type ts from "#typescript";
 import { type Compiled, compileFrom } from "./source/compile.ts";
 import type { FunctionNode } from "./source/instrument.ts";
 import { importedBy, isUsers, readSource } from "./source/paths.ts";

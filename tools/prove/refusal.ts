@@ -1,6 +1,6 @@
 /** Where the prover is not sure what some code means, it refuses, with the line and the reason. */
 
-import type ts from "typescript";
+import type ts from "#typescript";
 import { shownPath } from "./source/paths.ts";
 
 /** It is no Error, since a great many are thrown and caught, and none needs a stack. */

@@ -1,6 +1,6 @@
 /** Calls. Most functions are read afresh at each call, and some become definitions of the logic. */
 
-import ts from "typescript";
+import ts from "#typescript";
 import { EndlessRecursion, outside } from "../refusal.ts";
 import { recalled } from "../remember.ts";
 import { type FunctionNode, isPlain, namesIn } from "../source/instrument.ts";

@@ -1,6 +1,6 @@
 /** The expressions of the subset. */
 
-import ts from "typescript";
+import ts from "#typescript";
 import { spend } from "../logic/budget.ts";
 import { type LogicTerm, not } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";

@@ -1,7 +1,7 @@
 /** Values of the running program, as the prover sees them. It reads only what cannot change. */
 
 import { types } from "node:util";
-import ts from "typescript";
+import ts from "#typescript";
 import { isRecord } from "../../../laws/kit/equal.ts";
 import type { Origin } from "../load.ts";
 import { lineOf, outside, Refusal } from "../refusal.ts";

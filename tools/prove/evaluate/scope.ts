@@ -1,6 +1,6 @@
 /** Names and their values. A scope is never changed, so no arm sees what another has declared. */
 
-import ts from "typescript";
+import ts from "#typescript";
 import { outside, Refusal } from "../refusal.ts";
 import { dropped, element, elementsOf } from "./arrays.ts";
 import { branch, byCases, narrowed } from "./cases.ts";

@@ -1,6 +1,6 @@
 /** The statements of the subset. */
 
-import ts from "typescript";
+import ts from "#typescript";
 import { and, FALSE, ite, type LogicTerm, not, or, same, some, TRUE } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { isFunctionNode } from "../source/instrument.ts";

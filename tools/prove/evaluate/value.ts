@@ -1,6 +1,6 @@
 /** What an expression evaluates to, when its variables are unknown. */
 
-import type ts from "typescript";
+import type ts from "#typescript";
 import { type LogicTerm, literal } from "../logic/terms.ts";
 import type { FunctionNode } from "../source/instrument.ts";
 

@@ -3,7 +3,7 @@
  * code around it may assign to a variable that it captured, or to a field of one of its constants.
  */
 
-import ts from "typescript";
+import ts from "#typescript";
 import type { Program } from "../load.ts";
 import { bare, descendants, isConst, type Names } from "./names.ts";
 

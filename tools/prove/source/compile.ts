@@ -1,6 +1,6 @@
 /** From TypeScript to JavaScript that notes its functions. One compiler takes many files at once. */
 
-import ts from "typescript";
+import ts from "#typescript";
 import { type FunctionNode, instrument } from "./instrument.ts";
 import { importedBy } from "./paths.ts";
 

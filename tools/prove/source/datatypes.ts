@@ -3,7 +3,7 @@
  * a value: one that does not fit it is refused, so a wrong annotation proves nothing.
  */
 
-import ts from "typescript";
+import ts from "#typescript";
 import type { Alternative } from "../../../laws/kit/datatype.ts";
 import type { Domain } from "../../../laws/kit/domain.ts";
 import type { Program } from "../load.ts";

@@ -1,6 +1,6 @@
 /** Rewrites a module, on the same lines, so that its functions note where they came from. */
 
-import ts from "typescript";
+import ts from "#typescript";
 
 export type FunctionNode =
   ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | ts.MethodDeclaration;

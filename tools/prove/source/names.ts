@@ -1,6 +1,6 @@
 /** What each name in the source refers to, as the TypeScript compiler sees it. */
 
-import ts from "typescript";
+import ts from "#typescript";
 import type { Program } from "../load.ts";
 import { importedBy } from "./paths.ts";
 
