@@ -1,12 +1,14 @@
 /** From whatever a user's module exports to one derivation. */
 
 import { generalDefinitions } from "./general/all.ts";
-import { agreeing, type Clauses, isClauses } from "./kit/clauses.ts";
-import { BORROWED } from "./kit/derivation.ts";
-import { termsOf } from "./kit/equation.ts";
+import { agreeing, isClauses } from "./kit/calculations/clauses.ts";
+import { CLAUSE_EFFORT } from "./kit/checks/check.ts";
+import { termsOf } from "./kit/checks/equation.ts";
+import type { Clauses } from "./kit/checks/types.ts";
 import { type Definition, type Derivation, derivation, type Law, law } from "./kit/index.ts";
-import { isTheorem } from "./kit/proof.ts";
-import { subterms } from "./kit/term.ts";
+import { BORROWED } from "./kit/proofs/derivation.ts";
+import { isTheorem } from "./kit/proofs/proof.ts";
+import { isLiteral, nameOf, type Syntax, subterms } from "./kit/terms/syntax.ts";
 import { homeOf, pearl } from "./pearl.ts";
 
 const isLaw = (value: unknown): value is Law =>
@@ -58,29 +60,42 @@ function ownClauses(laws: readonly Law[], values: readonly unknown[]): readonly 
   return [...all].filter((each) => !generalDefinitions.some(({ clauses }) => clauses === each));
 }
 
-const definitionsLaw = (clauses: readonly Clauses[], [first]: readonly Law[]): Law =>
+const definitionsLaw = (clauses: readonly Clauses[], laws: readonly Law[]): Law =>
   law({
     id: "definitions",
-    section: first?.section ?? "",
+    section: laws[0]?.section ?? "",
     why: "A hint { definition of f } rewrites by the clauses of f, so each is tested against the code.",
-    ...agreeing(clauses),
+    ...agreeing(clauses.map((each) => withEffortOf(laws, each))),
   });
+
+/** A clause that states no effort takes that of a step that cites it, if the step's is smaller. */
+function withEffortOf(laws: readonly Law[], clauses: Clauses): Clauses {
+  const { effort } =
+    laws
+      .flatMap(({ steps }) => steps)
+      .find((step) => step.effort.size < CLAUSE_EFFORT.size && step.cites?.includes(clauses)) ?? {};
+  const checks = clauses.checks.map((check) =>
+    effort && check.effort === CLAUSE_EFFORT ? { ...check, effort } : check,
+  );
+  return { ...clauses, checks };
+}
+
+const isDefinable = (term: Syntax): boolean =>
+  term.kind === "named"
+    ? !term.constructs && !term.isProse
+    : term.kind === "combination" || (term.kind === "constant" && !isLiteral(term));
 
 /** Every name in these laws that the package does not define is taken to be the module's own. */
 function namesIn(laws: readonly Law[], clauses: readonly Clauses[]): readonly Definition[] {
   const terms = [...laws, ...clauses].flatMap(({ checks }) =>
-    checks.flatMap(({ sides }) => (sides ? termsOf(sides) : [])),
+    checks.flatMap(({ sides }) => termsOf(sides)),
   );
-  const lines = laws.flatMap(({ steps }) => steps.flatMap(({ from, to }) => [from, to]));
-  const forms = [...terms, ...lines].flatMap(subterms).map(({ form }) => form);
-  const names = forms
-    .filter(
-      ({ range, literal, constructs, fixity }) =>
-        !range && !literal && !constructs && fixity !== "lambda",
-    )
-    .map(({ name }) => name);
+  const lines = laws.flatMap(({ steps }) =>
+    steps.flatMap(({ from, to }) => [from.syntax, to.syntax]),
+  );
+  const names = [...terms, ...lines].flatMap(subterms).filter(isDefinable).map(nameOf);
   const isKnown = (name: string): boolean =>
-    ["", "·", "⟨⟩", "()"].includes(name) ||
+    ["⟨⟩", "()"].includes(name) ||
     generalDefinitions.some((known) => [known.name, `(${known.name})`].includes(name));
   return [...new Set(names)].flatMap((name): Definition[] => {
     const own = clauses.find((each) => each.name === name);

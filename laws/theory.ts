@@ -15,7 +15,7 @@ import { converseTheorem } from "./general/converse-theorem.ts";
 import { foldrFusion } from "./general/foldr-fusion.ts";
 import * as lists from "./general/proofs.ts";
 import type { Law } from "./kit/index.ts";
-import { inOrder, type Theorem, type Theory } from "./kit/proof.ts";
+import { type Theorem, type Theory, withLemmas } from "./kit/proofs/proof.ts";
 import { standIns } from "./stand-ins.ts";
 import { paperNotation } from "./vocabulary/notation.ts";
 
@@ -46,7 +46,7 @@ export function fileOfProof(law: Law): string | undefined {
 const general = [foldrFusion, converseTheorem];
 
 export const theory: Theory = {
-  theorems: inOrder(
+  theorems: withLemmas(
     Object.values(files).flatMap(({ theorems = [] }) => theorems),
     general,
   ),

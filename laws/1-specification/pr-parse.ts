@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { quadratic } from "../general/effort.ts";
 import { Just } from "../general/terms.ts";
-import { fits } from "../kit/case-inputs.ts";
+import { fits } from "../kit/builders/operators.ts";
 import { chain, type Domain, equation, forAll, law, variable } from "../kit/index.ts";
 import { nearlyBalanced, strings } from "../vocabulary/domains.ts";
 import { parse, pr } from "../vocabulary/terms.ts";

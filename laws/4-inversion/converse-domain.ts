@@ -2,7 +2,7 @@ import { forestRange } from "../3-forests/forest-range.ts";
 import { linear, quadratic } from "../general/effort.ts";
 import { refusal } from "../general/refusal.ts";
 import { Just, Nothing } from "../general/terms.ts";
-import { fits } from "../kit/case-inputs.ts";
+import { fits } from "../kit/builders/operators.ts";
 import { differs, equation, forAll, law } from "../kit/index.ts";
 import { leftPartiallyBalanced } from "../vocabulary/balance.ts";
 import { strings } from "../vocabulary/domains.ts";

@@ -6,13 +6,12 @@ import type { Tree } from "../../spec/tree.ts";
 import { parsePr } from "../1-specification/parse-pr.ts";
 import { prParse } from "../1-specification/pr-parse.ts";
 import { appendAssoc } from "../general/append-assoc.ts";
-import { along } from "../general/invert.ts";
 import { exceeds, plus } from "../general/numbers.ts";
 import { lengthNatural } from "../general/proofs.ts";
-import { Just } from "../general/terms.ts";
-import { fits } from "../kit/case-inputs.ts";
+import { along, Just } from "../general/terms.ts";
+import { fits } from "../kit/builders/operators.ts";
 import { and, cons, equals, equation, ifThenElse, lambda, named } from "../kit/index.ts";
-import { lemma, part, statementProof } from "../kit/proof.ts";
+import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
 import { atop, head, length, one, tail } from "../vocabulary/stacks.ts";
 import {
   graft,

@@ -2,7 +2,7 @@ import type { Forest } from "../../derived/forest.ts";
 import * as stack from "../../derived/stack.ts";
 import type { List } from "../../spec/list.ts";
 import type { Tree } from "../../spec/tree.ts";
-import { quadratic } from "../general/effort.ts";
+import { costly, quadratic } from "../general/effort.ts";
 import { append, foldr, last, map } from "../general/terms.ts";
 import { clauses, compose, cons, equation, forAll, law, list, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
@@ -52,8 +52,11 @@ export const closedForm = law({
   uses: [fusionLast],
   checks: [
     forAll(strings, equation(forestsOfPrefixes, compose(prefixes, foldr(step, seed))), quadratic),
-    { ...forAll(equation(prefixes(step(x, ts)), forestsStep(x, prefixes(ts)))), role: "condition" },
+    {
+      ...forAll(equation(prefixes(step(x, ts)), forestsStep(x, prefixes(ts))), costly),
+      role: "condition",
+    },
     { ...forAll(equation(last(prefixes(ts)), ts)), role: "last" },
-    { ...forAll(equation(chooseLargest(prefixes(ts)), head(ts))), role: "largest" },
+    { ...forAll(equation(chooseLargest(prefixes(ts)), head(ts)), costly), role: "largest" },
   ],
 });

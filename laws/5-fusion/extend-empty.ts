@@ -1,19 +1,17 @@
 import { small } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
-import { fits } from "../kit/case-inputs.ts";
+import { fits } from "../kit/builders/operators.ts";
 import { equation, forAll, law, nil } from "../kit/index.ts";
 import { one } from "../vocabulary/stacks.ts";
 import { extend, OPEN } from "../vocabulary/terms.ts";
 import { column, t } from "../vocabulary/variables.ts";
 import { inOrder } from "./forests-ascending.ts";
-import { fusionLast } from "./fusion-last.ts";
 
 export const extendEmpty = law({
   id: "extend-empty",
   section: "5",
   why: `Case (a). The last forest is the longest, so if it is a single tree then all are, and a '('
     drops every one. This is the only place where the order of the forests is needed.`,
-  after: [fusionLast],
   code: ["derived/extend.ts"],
   checks: [forAll(equation(extend(OPEN, column), nil, inOrder, fits(last(column), one(t))), small)],
 });

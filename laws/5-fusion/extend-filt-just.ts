@@ -9,7 +9,6 @@ import { atop, one } from "../vocabulary/stacks.ts";
 import { after, CLOSE, extend, OPEN } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
 import { ms, t, ts, x } from "../vocabulary/variables.ts";
-import { fusionFiltJust } from "./fusion-filt-just.ts";
 
 type Parses = Expression<readonly Maybe<Forest>[]>;
 
@@ -26,7 +25,6 @@ export const extendFiltJust = calculation({
   section: "5",
   why: `Where extend comes from. Each way in which stepM can treat a parse gives one of its clauses:
     a forest is kept with Nul in front, or dropped, or kept with its first two trees joined.`,
-  after: [fusionFiltJust],
   code: ["derived/extend.ts"],
   effort: { ...small, reach: 1 / 2 },
   shows: equation(stepped(x, ms), extended(x, ms)),

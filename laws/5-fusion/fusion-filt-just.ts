@@ -1,6 +1,6 @@
 import * as derived from "../../derived/extend.ts";
 import type { Forest } from "../../derived/forest.ts";
-import { quadratic, small, steep } from "../general/effort.ts";
+import { costly, quadratic, small, steep } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
 import { filtJust, foldr } from "../general/terms.ts";
@@ -8,12 +8,14 @@ import { equation, forAll, law, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { forestsSeed, forestsStep, parsesSeed, parsesStep } from "../vocabulary/terms.ts";
 import { ms, tss, x } from "../vocabulary/variables.ts";
+import { fusionFiltJustCondition } from "./fusion-filt-just-condition.ts";
 import { fusionParseForest } from "./fusion-parse-forest.ts";
 
 const fusion = fuse({
   h: filtJust<Forest>,
   from: [parsesStep, parsesSeed],
   to: [forestsStep, forestsSeed],
+  condition: fusionFiltJustCondition,
   inputs: strings,
   x,
   y: ms,
@@ -34,5 +36,5 @@ export const fusionFiltJust = law({
   uses: [foldrFusion, fusionParseForest],
   code: ["derived/extend.ts"],
   at: fusion.at,
-  checks: [...fusion.checks, forAll(strings, program), forAll(itsStep, small)],
+  checks: [...fusion.checks, forAll(strings, program, costly), forAll(itsStep, small)],
 });

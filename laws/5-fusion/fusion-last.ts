@@ -9,6 +9,7 @@ import { forestsSeed, forestsStep, seed, single, step } from "../vocabulary/term
 import { column, x } from "../vocabulary/variables.ts";
 import { forestsAscending, inOrder } from "./forests-ascending.ts";
 import { fusionFiltJust } from "./fusion-filt-just.ts";
+import { fusionLastCondition } from "./fusion-last-condition.ts";
 
 export const fusionLast = law({
   id: "fusion-last",
@@ -24,6 +25,7 @@ export const fusionLast = law({
     from: [forestsStep, forestsSeed],
     to: [step, seed],
     invariant: inOrder,
+    condition: fusionLastCondition,
     cases: [
       equals(x, ")"),
       and(equals(x, "("), single(last(column))),

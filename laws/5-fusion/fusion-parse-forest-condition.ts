@@ -7,14 +7,12 @@ import { calculation, compose, cons, lambda, nil } from "../kit/index.ts";
 import { parseFClauses } from "../vocabulary/clauses.ts";
 import { after, parseF, seed, stepM } from "../vocabulary/terms.ts";
 import { x, xs, xss } from "../vocabulary/variables.ts";
-import { fusionParseForest } from "./fusion-parse-forest.ts";
 
 export const fusionParseForestCondition = calculation({
   id: "fusion-parse-forest-condition",
   section: "5",
   why: `The condition of the first fusion. The aim is a line in which xss occurs only as
     map parseF xss; what stands around that is the step of the fused fold.`,
-  after: [fusionParseForest],
   code: ["derived/parse-forest.ts"],
   effort: small,
   from: map(parseF)(cons(nil<Paren>, map(cons(x))(xss))),

@@ -11,11 +11,13 @@ import { compose, equation, forAll, law, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { parseF, parsesSeed, parsesStep } from "../vocabulary/terms.ts";
 import { x, xss } from "../vocabulary/variables.ts";
+import { fusionParseForestCondition } from "./fusion-parse-forest-condition.ts";
 
 const fusion = fuse({
   h: map(parseF),
   from: [initsStep<Paren>, initsSeed<Paren>],
   to: [parsesStep, parsesSeed],
+  condition: fusionParseForestCondition,
   inputs: strings,
   x,
   y: xss,

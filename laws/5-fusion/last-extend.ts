@@ -1,11 +1,10 @@
 import { small } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
-import { fits } from "../kit/case-inputs.ts";
+import { fits } from "../kit/builders/operators.ts";
 import { differs, equation, forAll, law, nil } from "../kit/index.ts";
 import { reduced, twoTrees } from "../vocabulary/clauses.ts";
 import { extend, OPEN } from "../vocabulary/terms.ts";
 import { column } from "../vocabulary/variables.ts";
-import { fusionLast } from "./fusion-last.ts";
 
 const premises = [differs(column, nil), fits(last(column), twoTrees)];
 
@@ -13,7 +12,6 @@ export const lastExtend = law({
   id: "last-extend",
   section: "5",
   why: "Case (b). A last forest of two trees or more is not dropped, so it is still the last.",
-  after: [fusionLast],
   code: ["derived/extend.ts"],
   checks: [forAll(equation(last(extend(OPEN, column)), reduced, ...premises), small)],
 });

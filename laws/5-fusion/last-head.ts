@@ -19,8 +19,9 @@ import {
   law,
   nil,
 } from "../kit/index.ts";
+import { typedAs } from "../kit/values/domain.ts";
 import { balanced, leftPartiallyBalanced } from "../vocabulary/balance.ts";
-import { strings } from "../vocabulary/domains.ts";
+import { forestLists, strings } from "../vocabulary/domains.ts";
 import { head } from "../vocabulary/stacks.ts";
 import { chooseLargest, forestsOfPrefixes, pr, prF } from "../vocabulary/terms.ts";
 import { tss, xs } from "../vocabulary/variables.ts";
@@ -36,14 +37,17 @@ const at = (): Equation<List<Forest>, Tree> => equation(chooseLargest, headOfLas
 
 /** Each is as large as the string that it comes from. */
 const lengths = new WeakMap<List<Forest>, number>();
-const results = image(
-  strings,
-  (xs) => {
-    const tss = forestsOfPrefixes(xs);
-    lengths.set(tss, xs.length);
-    return tss;
-  },
-  (tss) => lengths.get(tss) ?? 0,
+const results = typedAs(
+  forestLists,
+  image(
+    strings,
+    (xs) => {
+      const tss = forestsOfPrefixes(xs);
+      lengths.set(tss, xs.length);
+      return tss;
+    },
+    (tss) => lengths.get(tss) ?? 0,
+  ),
 );
 
 const longestPrefix = combinator(

@@ -5,7 +5,7 @@ import { initsFold } from "../general/inits-fold.ts";
 import { atMost } from "../general/numbers.ts";
 import { foldr, head, last } from "../general/terms.ts";
 import { equation, forAll } from "../kit/index.ts";
-import { lemma, part, statementProof } from "../kit/proof.ts";
+import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { length } from "../vocabulary/stacks.ts";
 import { extend, forestsOfPrefixes, forestsSeed, forestsStep } from "../vocabulary/terms.ts";
@@ -69,10 +69,10 @@ export const lastIsLongest = lemma(
 
 export const theorems = [
   statementProof(fusionParseForestCondition),
-  statementProof(fusionParseForest, { using: [fusionParseForestCondition] }),
+  statementProof(fusionParseForest),
   statementProof(extendFiltJust),
   statementProof(fusionFiltJustCondition),
-  statementProof(fusionFiltJust, { using: [fusionFiltJustCondition] }),
+  statementProof(fusionFiltJust),
   statementProof(forestsAscending, { using: [secondProgram, foldAscends], fuel: 0 }),
   statementProof(extendEmpty, {
     on: column,
@@ -84,5 +84,5 @@ export const theorems = [
     using: [[lastExtend, { tss: column, t, u, ts: rest }]],
     closed: [length],
   }),
-  statementProof(fusionLast, { using: [fusionLastCondition, ascendingKept], closed: [length] }),
+  statementProof(fusionLast, { using: [ascendingKept], closed: [length] }),
 ];

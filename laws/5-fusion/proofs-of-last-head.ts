@@ -4,9 +4,9 @@ import type { Forest } from "../../derived/forest.ts";
 import { sizeBin, sizePositive } from "../1-specification/proofs.ts";
 import { lastMap } from "../general/last-map.ts";
 import { lastAppend, mapAppend, maxAppend } from "../general/proofs.ts";
-import { all, append, foldr, last, map, maxBy, tuple } from "../general/terms.ts";
-import { compose, cons, differs, equation, nil } from "../kit/index.ts";
-import { lemma, part, statementProof } from "../kit/proof.ts";
+import { all, append, foldr, last, map, maxBy } from "../general/terms.ts";
+import { compose, cons, differs, equation, nil, tuple } from "../kit/index.ts";
+import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
 import { atop, head, one, tail } from "../vocabulary/stacks.ts";
 import {
   CLOSE,

@@ -4,7 +4,7 @@ import { lbp } from "../../derived/plain.ts";
 import { parseEmpty, sizePositive } from "../1-specification/proofs.ts";
 import { bound, filtJust, map, maxBy } from "../general/terms.ts";
 import { differs, equation, forAll, named, nil, not } from "../kit/index.ts";
-import { lemma, statementProof } from "../kit/proof.ts";
+import { lemma, statementProof } from "../kit/proofs/proof.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { lbpLine, size, unwrap, unwrapM } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";

@@ -17,6 +17,7 @@ import {
   lambda,
   law,
 } from "../kit/index.ts";
+import { typedAs } from "../kit/values/domain.ts";
 import { parseLists } from "../vocabulary/domains.ts";
 import { single, size, unwrap, unwrapM } from "../vocabulary/terms.ts";
 import { trees } from "../vocabulary/trees.ts";
@@ -32,13 +33,13 @@ const at = (): Equation<List<Maybe<Forest>>, Tree> =>
   );
 
 /** At random, a Just [t] is planted somewhere in the list. */
-const withATree: Domain<List<Maybe<Forest>>> = {
+const withATree: Domain<List<Maybe<Forest>>> = typedAs(parseLists, {
   ...parseLists,
   arbitrary: (n) =>
     fc
       .tuple(parseLists.arbitrary(n), trees.arbitrary(n >> 4), fc.nat({ max: 30 }))
       .map(([ms, t, i]) => ms.toSpliced(i, 0, Just(one(t)))),
-};
+});
 
 export const unwrapUnderMax = law({
   id: "unwrap-under-max",

@@ -17,7 +17,7 @@ import {
   nil,
   variables,
 } from "../kit/index.ts";
-import { lemma, part, statementProof } from "../kit/proof.ts";
+import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
 import { lengthLine } from "../vocabulary/clauses.ts";
 import { atop, head, one, tail } from "../vocabulary/stacks.ts";
 import {

@@ -10,7 +10,7 @@ import type { Parens } from "../../spec/parens.ts";
 import { stepOfSizes } from "../6-sizes/size-fusion.ts";
 import { atLeast, minus, plus } from "../general/numbers.ts";
 import { scanHead } from "../general/proofs.ts";
-import { tail as afterFirst, head as first, foldr, length, tuple } from "../general/terms.ts";
+import { tail as afterFirst, head as first, foldr, length } from "../general/terms.ts";
 import {
   and,
   cons,
@@ -20,9 +20,10 @@ import {
   integers,
   named,
   record,
+  tuple,
   variable,
 } from "../kit/index.ts";
-import { lemma, part } from "../kit/proof.ts";
+import { lemma, part } from "../kit/proofs/proof.ts";
 import { head } from "../vocabulary/stacks.ts";
 import { lengthSeed } from "../vocabulary/terms.ts";
 import { ns, x, xs } from "../vocabulary/variables.ts";

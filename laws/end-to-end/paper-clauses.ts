@@ -1,5 +1,5 @@
 import { definitions } from "../definitions.ts";
-import { agreeing, isClauses } from "../kit/clauses.ts";
+import { agreeing, isClauses } from "../kit/calculations/clauses.ts";
 import { law } from "../kit/index.ts";
 import { specEqualsFinal } from "./spec-equals-final.ts";
 

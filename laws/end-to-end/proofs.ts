@@ -21,7 +21,7 @@ import { sizedProgram } from "../6-sizes/proofs.ts";
 import { sizeFusion } from "../6-sizes/size-fusion.ts";
 import { sweepsEqualSized } from "../7-running-sum/sweeps-equal-sized.ts";
 import { equation, forAll } from "../kit/index.ts";
-import { lemma, proofBeforeLastStep } from "../kit/proof.ts";
+import { lemma, proofBeforeLastStep } from "../kit/proofs/proof.ts";
 import { strings, texts } from "../vocabulary/domains.ts";
 import { size } from "../vocabulary/terms.ts";
 import { mainDerivation } from "./main-derivation.ts";

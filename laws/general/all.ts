@@ -57,7 +57,7 @@ export const generalLaws: readonly Law[] = [
 export const furtherLaws: readonly Law[] = [filterConcat, foldrId, fstPair, sndPair, foldrTupling];
 
 const LISTS = "spec/list.ts";
-const TERMS = "laws/general/terms.ts";
+const FUNCTIONS = "laws/general/functions.ts";
 
 export const generalDefinitions: readonly Definition[] = [
   { name: "inits", file: LISTS, clauses: initsClauses },
@@ -67,12 +67,12 @@ export const generalDefinitions: readonly Definition[] = [
   { name: "foldr", file: LISTS, clauses: foldrClauses },
   { name: "scanr", file: LISTS, clauses: scanrClauses },
   { name: "maxBy", file: LISTS, clauses: maxByClauses },
-  { name: "map", file: TERMS, clauses: mapClauses },
-  { name: "filter", file: TERMS, clauses: filterClauses },
-  { name: "++", file: TERMS, symbol: "append", clauses: appendClauses },
+  { name: "map", file: FUNCTIONS, clauses: mapClauses },
+  { name: "filter", file: FUNCTIONS, clauses: filterClauses },
+  { name: "++", file: FUNCTIONS, symbol: "append", clauses: appendClauses },
   { name: "filtJust", file: "spec/maybe.ts", clauses: filtJustClauses },
   { name: ">>=", file: "spec/maybe.ts", symbol: "bind", clauses: bindClauses },
-  { name: "=<<", file: TERMS, symbol: "bound", clauses: boundClauses },
-  { name: "along", file: "laws/general/invert.ts" },
-  { name: "<=<", file: TERMS, symbol: "kleisli", clauses: kleisliClauses },
+  { name: "=<<", file: FUNCTIONS, symbol: "bound", clauses: boundClauses },
+  { name: "along", file: FUNCTIONS },
+  { name: "<=<", file: FUNCTIONS, symbol: "kleisli", clauses: kleisliClauses },
 ];

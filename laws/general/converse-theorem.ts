@@ -13,10 +13,10 @@ import {
   variables,
 } from "../kit/index.ts";
 import { lists, tying } from "./free.ts";
-import { along, invert } from "./invert.ts";
+import { invert } from "./invert.ts";
 import { atLeast } from "./numbers.ts";
 import { provided } from "./premises.ts";
-import { foldr } from "./terms.ts";
+import { along, foldr } from "./terms.ts";
 
 // The free instance. f lists the x in what step built, and step is defined on most x.
 const base = anyFunction("base", (): string => "e");

@@ -11,17 +11,22 @@ import {
   listOf,
   USUAL_EFFORT,
 } from "../kit/index.ts";
+import { typedAs } from "../kit/values/domain.ts";
 import { steep } from "./effort.ts";
+import { maybes } from "./free.ts";
 import { concat, filtJust, map } from "./terms.ts";
 
 const at = <A>(): Equation<List<List<Maybe<A>>>, List<A>> =>
   equation(compose(filtJust<A>, concat<Maybe<A>>), compose(concat<A>, map(filtJust<A>)));
 
 /** Every pattern of Just and Nothing, with distinct elements. */
-const partialLists = image(
-  listOf(listOf(choice([true, false]))),
-  (rows) => rows.map((row, i) => row.map((just, j) => (just ? Just(`x${i}.${j}`) : Nothing))),
-  (rows) => rows.length + rows.flat().length,
+const partialLists = typedAs(
+  listOf(listOf(maybes)),
+  image(
+    listOf(listOf(choice([true, false]))),
+    (rows) => rows.map((row, i) => row.map((just, j) => (just ? Just(`x${i}.${j}`) : Nothing))),
+    (rows) => rows.length + rows.flat().length,
+  ),
 );
 
 export const filtJustConcat = law({

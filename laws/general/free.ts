@@ -7,6 +7,7 @@
 import type { List } from "../../spec/list.ts";
 import { Just, type Maybe, Nothing } from "../../spec/maybe.ts";
 import { anyFunction, choice, type Domain, image, listOf, variables } from "../kit/index.ts";
+import { opaque, typedAs } from "../kit/values/domain.ts";
 
 export const f = anyFunction("f", (x: string): string => `f ${x}`);
 export const g = anyFunction("g", (x: string): string => `g ${x}`);
@@ -16,25 +17,34 @@ export const e = anyFunction("e", (): string => "e");
 export const d = anyFunction("d", (): string => "d");
 
 /** A `choice` would tell the prover that there are no other values, and these stand for any. */
-export const examples = (...values: string[]): Domain<string> => ({ ...choice(values) });
+export const examples = (...values: string[]): Domain<string> => opaque(choice(values));
 
 const blanks = listOf(choice(["x"]));
 
+/** In a proof, its elements may be anything at all. */
+export const anyList = listOf(examples());
+
 /** [x0, x1, …]: one list of each length. */
 const listsOf = (letter: string): Domain<List<string>> =>
-  image(
-    blanks,
-    (xs) => xs.map((_, i) => letter + i),
-    (xs) => xs.length,
+  typedAs(
+    anyList,
+    image(
+      blanks,
+      (xs) => xs.map((_, i) => letter + i),
+      (xs) => xs.length,
+    ),
   );
 
 export const lists = listsOf("x");
 
 /** [[x0.0, x0.1], [x1.0], …]: one list of lists of each shape. */
-export const listsOfLists: Domain<List<List<string>>> = image(
-  listOf(blanks),
-  (xss) => xss.map((xs, i) => xs.map((x, j) => `${x}${i}.${j}`)),
-  (xss) => xss.length + xss.flat().length,
+export const listsOfLists: Domain<List<List<string>>> = typedAs(
+  listOf(anyList),
+  image(
+    listOf(blanks),
+    (xss) => xss.map((xs, i) => xs.map((x, j) => `${x}${i}.${j}`)),
+    (xss) => xss.length + xss.flat().length,
+  ),
 );
 
 export const { x, xs, ys, zs, xss } = variables({
@@ -69,7 +79,10 @@ export const anyType = variables<{ xs: List<unknown>; xss: List<List<unknown>> }
 /** For max-by-map. It turns the order upside down, and keeps distinct elements distinct. */
 export const turn = anyFunction("g", (x: string): string => `${1 - keyOf(x)} from ${x}`);
 
-export const maybes = choice<Maybe<string>>([Nothing, Just("0a"), Just("1b")]);
+export const maybes = typedAs(
+  image(keyed, Just, () => 0),
+  choice<Maybe<string>>([Nothing, Just("0a"), Just("1b")]),
+);
 
 /** Functions that may fail. */
 export const mayFail = {
@@ -87,8 +100,11 @@ export const mayFail = {
 
 /** Every pattern of Just and Nothing, with distinct elements. */
 export const partialLists = (letter: string): Domain<List<Maybe<string>>> =>
-  image(
-    listOf(choice([true, false])),
-    (row) => row.map((isJust, i) => (isJust ? Just(letter + i) : Nothing)),
-    (row) => row.length,
+  typedAs(
+    listOf(maybes),
+    image(
+      listOf(choice([true, false])),
+      (row) => row.map((isJust, i) => (isJust ? Just(letter + i) : Nothing)),
+      (row) => row.length,
+    ),
   );

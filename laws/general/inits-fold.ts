@@ -1,5 +1,6 @@
 import type { List } from "../../spec/list.ts";
 import { type Equation, equation, forAll, lambda, law, list, type Term } from "../kit/index.ts";
+import { costly } from "./effort.ts";
 import { lists, x, xss } from "./free.ts";
 import { cons, foldr, inits, map, nil } from "./terms.ts";
 
@@ -20,5 +21,5 @@ export const initsFold = law({
     one, a stage at a time.`,
   code: ["spec/list.ts"],
   at,
-  checks: [forAll(lists, at<string>())],
+  checks: [forAll(lists, at<string>(), costly)],
 });

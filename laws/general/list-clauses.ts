@@ -1,7 +1,7 @@
 import type { List } from "../../spec/list.ts";
 import * as list from "../../spec/list.ts";
+import { isStackOverflow } from "../kit/checks/watch.ts";
 import { type Check, choice, forAll, integers, law, listOf, record } from "../kit/index.ts";
-import { isOverflow } from "../kit/search.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
 import * as clauses from "./recursive.ts";
 
@@ -24,7 +24,7 @@ export function outcome(run: () => unknown): unknown {
   try {
     return [run()];
   } catch (error) {
-    if (isOverflow(error)) throw error;
+    if (isStackOverflow(error)) throw error;
     return "undefined";
   }
 }

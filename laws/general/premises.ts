@@ -1,26 +1,33 @@
 /** `fuse` and `invert` take their variables and premises as terms, or as domains and words. */
 
-import { applied } from "../kit/application.ts";
-import { spelt } from "../kit/check.ts";
+import { inWords } from "../kit/builders/functions.ts";
+import { isTerm, termOf } from "../kit/builders/term.ts";
+import { spelt } from "../kit/checks/check.ts";
 import {
   type Check,
   type Condition,
   type Domain,
   type Expression,
   lambda,
+  print,
   type Term,
   variable,
 } from "../kit/index.ts";
-import { inWords, isTerm } from "../kit/term.ts";
-import { asValueOf } from "../kit/typed.ts";
-import { isVariable } from "../kit/variable.ts";
+import { applied } from "../kit/terms/substitute.ts";
+import { isVariable, unknownsIn } from "../kit/terms/syntax.ts";
 import type { Operator } from "./terms.ts";
 
-/** A function on all its arguments. */
-export const on = <P extends unknown[], R>(
+/** A function on all its arguments. TypeScript cannot type `f(x, y)` where the types of x and y are generic. */
+export const call = <P extends unknown[], R>(
   f: Term<(...args: P) => R>,
   ...args: { [I in keyof P]: Expression<P[I]> }
-): Expression<R> => applied(f, args) as Expression<R>; // that is its result
+): Expression<R> =>
+  termOf(
+    applied(
+      f.syntax,
+      args.map(({ syntax }) => syntax),
+    ),
+  );
 
 /** The side condition of a theorem, printed from the checks of its premises. */
 export const provided = (premises: readonly Check[]): string => premises.map(spelt).join("; ");
@@ -29,8 +36,23 @@ export type Ranging<A> = Domain<A> | Expression<A>;
 
 export function variableFor<A>(name: string, given: Ranging<A>): Expression<A> {
   if (typeof given !== "function") return variable(name, given);
-  if (!isVariable(given)) throw new Error(`${name} must be a variable or a domain`);
+  if (!isVariable(given.syntax)) throw new Error(`${name} must be a variable or a domain`);
   return given;
+}
+
+/**
+ * A theorem's condition is about every x and, apart from it, every y. So they must be two variables,
+ * and the instance's functions must mention neither.
+ */
+export function entanglement(x: Term, y: Term, functions: readonly Term[]): string | undefined {
+  if (x === y)
+    return `its condition must be about two different variables, but both are ${print(x)}`;
+  const mentions = (f: Term): boolean =>
+    unknownsIn([f.syntax]).some((z) => z === x.syntax || z === y.syntax);
+  const f = functions.find(mentions);
+  return (
+    f && `${print(f)} must not mention ${print(x)} or ${print(y)}, which vary in its condition`
+  );
 }
 
 export type Premise<A> = Condition<A> | Expression<boolean>;
@@ -41,7 +63,7 @@ export function about<B>(y: Expression<B>, premise: Premise<B>): Expression<bool
   const { text, holds } = premise;
   const mentions = text.match(/\by\b/g) ?? [];
   const name = mentions.length === 1 ? text.replace(/\by\b/, "_") : `${text}, at _`;
-  return on<[B], boolean>(
+  return call<[B], boolean>(
     inWords(name, (value: B) => holds(value)),
     y,
   );
@@ -55,7 +77,7 @@ export function aboutBoth<A, B, R>(
 ): Expression<boolean> {
   if (isTerm(premise)) return premise;
   const { text, holds } = premise;
-  return on<[A, B], boolean>(
+  return call<[A, B], boolean>(
     inWords(text, (a: A, b: B) => holds(together(a, b))),
     x,
     y,
@@ -70,8 +92,7 @@ export const within = <A, B>(
   f: Operator<A, B>,
   x: Expression<A>,
   y: Expression<B>,
-): Operator<A, B> => lambda([x, y], on(f, typed(x), typed(y)));
+): Operator<A, B> => lambda([x, y], call(f, typed(x), typed(y)));
 
-/** The value of a term, tested for the type of a variable. */
-export const typed = <A>(x: Expression<A>, value: Expression<A> = x): Expression<A> =>
-  applied(asValueOf(x), [value]) as Expression<A>; // it is the identity
+const typed = <A>({ syntax }: Expression<A>): Expression<A> =>
+  termOf(isVariable(syntax) ? applied({ kind: "type test", like: syntax }, [syntax]) : syntax);

@@ -1,4 +1,4 @@
-import { isOverflow } from "../kit/search.ts";
+import { isStackOverflow } from "../kit/checks/watch.ts";
 
 /** The message of the error that `run` throws, as a value that a law can compare. */
 export function refusal(run: () => unknown): string {
@@ -6,7 +6,7 @@ export function refusal(run: () => unknown): string {
     run();
     return "no refusal";
   } catch (error) {
-    if (isOverflow(error)) throw error;
+    if (isStackOverflow(error)) throw error;
     return error instanceof Error ? error.message : String(error);
   }
 }

@@ -1,39 +1,66 @@
-/** `lbs-pearl/kit`: terms, laws, calculations, domains and the runner. */
+/**
+ * `lbs-pearl/kit`: what makes a law both run and print. Each folder imports only those above it.
+ *
+ *     values/         domains of test cases; comparing, copying and showing values
+ *     terms/          the syntax of a term; printing, matching, substituting and compiling it
+ *     builders/       the typed functions with which a user writes terms
+ *     checks/         equations, checks and laws; the search for a counterexample
+ *     calculations/   hints, rewriting, steps and cases, and the messages about them
+ *     proofs/         plans for the prover, what a step owes it, and whole derivations
+ *
+ * Start with terms/syntax.ts. Then follow one law: builders/term.ts makes its two sides,
+ * checks/check.ts compiles them, and checks/search.ts runs them. For a calculation, go on to
+ * calculations/calculation.ts and calculations/step.ts.
+ */
 
-export { literal, section } from "./application.ts";
-export { calculation } from "./calculation.ts";
+// biome-ignore-all assist/source/organizeImports: the names are grouped by topic
+
+// Values to test on
+export { datatype } from "./builders/datatype.ts";
 export {
-  type Check,
-  type Claim,
-  type Condition,
-  chain,
-  type Effort,
-  fact,
-  forAll,
-  USUAL_EFFORT,
-} from "./check.ts";
-export { abbreviation, type Clauses, clauses, definition } from "./clauses.ts";
-export { datatype, type ValueOf } from "./datatype.ts";
-export { type Definition, type Derivation, derivation } from "./derivation.ts";
-export { choice, type Domain, image, integers, listOf, nonEmpty, record } from "./domain.ts";
-export { equal } from "./equal.ts";
-export { type Equation, equation } from "./equation.ts";
-export { falseClaim, type Law, law } from "./law.ts";
-export { and, cons, differs, equals, ifThenElse, list, nil, not, or } from "./operators.ts";
-export { print } from "./print.ts";
-export { proof } from "./proof.ts";
-export { hypothesis, thisCase } from "./rule.ts";
-export { lambda } from "./substitute.ts";
+  choice,
+  type Domain,
+  image,
+  integers,
+  naturals,
+  record,
+  type ValueOf,
+} from "./values/domain.ts";
+export { equal } from "./values/equal.ts";
+export { listOf, nonEmpty } from "./values/lists.ts";
+
+// Terms
+export { compose, constant, id, lambda, literal, named, section } from "./builders/functions.ts";
+export { combinator, combine } from "./builders/hand-made.ts";
 export {
-  combinator,
-  combine,
-  compose,
-  constant,
-  type Expression,
-  id,
-  named,
-  type Stage,
-  type Term,
-} from "./term.ts";
-export { anyFunction, variable, variables } from "./variable.ts";
-export { type LawReport, type Report, type VerifyOptions, verify } from "./verify.ts";
+  and,
+  cons,
+  differs,
+  equals,
+  ifThenElse,
+  list,
+  nil,
+  not,
+  or,
+  succ,
+  tuple,
+} from "./builders/operators.ts";
+export { printTerm as print } from "./builders/term.ts";
+export type { Expression, Stage, Term } from "./builders/types.ts";
+export { anyFunction, variable, variables } from "./builders/variables.ts";
+
+// Laws, and running them
+export { chain, fact, forAll, USUAL_EFFORT } from "./checks/check.ts";
+export { type Equation, equation } from "./checks/equation.ts";
+export { falseClaim, law } from "./checks/law.ts";
+export type { Check, Claim, Clauses, Condition, Effort, Law } from "./checks/types.ts";
+export { type LawReport, type Report, type VerifyOptions, verify } from "./checks/verify.ts";
+
+// Calculations
+export { calculation } from "./calculations/calculation.ts";
+export { abbreviation, clauses, definition } from "./calculations/clauses.ts";
+export { hypothesis, thisCase } from "./calculations/rule.ts";
+
+// Proofs and derivations
+export { type Definition, type Derivation, derivation } from "./proofs/derivation.ts";
+export { proof } from "./proofs/proof.ts";

@@ -21,7 +21,7 @@ import {
   scanr,
   tails,
 } from "../general/terms.ts";
-import { fits } from "../kit/case-inputs.ts";
+import { fits, text } from "../kit/builders/operators.ts";
 import {
   type Clauses,
   clauses,
@@ -30,16 +30,18 @@ import {
   equation,
   forAll,
   image,
+  integers,
   named,
   nil,
+  record,
   type Stage,
   variable,
 } from "../kit/index.ts";
-import { text } from "../kit/operators.ts";
-import { forests, numberStacks, restsOf, strings } from "./domains.ts";
+import { typedAs } from "../kit/values/domain.ts";
+import { forests, numberStacks, restsOf, stacksOf, strings } from "./domains.ts";
 import { atop, head, one, push } from "./stacks.ts";
 import * as terms from "./terms.ts";
-import { Bin, Nul } from "./trees.ts";
+import { Bin, Nul, trees } from "./trees.ts";
 import { m, n, ns, rest, t, ts, tss, u, x, xs } from "./variables.ts";
 
 const { OPEN, CLOSE, seed, pr, prF, parseF, stepM, step, extend, withSize } = terms;
@@ -144,11 +146,14 @@ const { sizedStep, sizedSeed, lengthStep, lengthSeed, fst, snd } = terms;
 export const sizedLine = compose(fst, maxBy(snd), map(head<Sized>), scanr(sizedStep, sizedSeed));
 export const lbsSizedClauses = whole(terms.lbsSized, sizedLine);
 
-export const sizedForests = image(
-  forests,
-  (ts): Stack<Sized> =>
-    fromList(toList(ts).map((tree) => ({ tree, size: terms.sizeByLoop(tree) }))),
-  (ts) => toList(ts).reduce((sum, { size }) => sum + size + 1, -1),
+export const sizedForests = typedAs(
+  stacksOf(record({ tree: trees, size: integers })),
+  image(
+    forests,
+    (ts): Stack<Sized> =>
+      fromList(toList(ts).map((tree) => ({ tree, size: terms.sizeByLoop(tree) }))),
+    (ts) => toList(ts).reduce((sum, { size }) => sum + size + 1, -1),
+  ),
 );
 
 const [pairs, morePairs] = [variable("ts", sizedForests), variable("ts", restsOf(sizedForests))];

@@ -2,7 +2,7 @@
 
 import { match, P } from "ts-pattern";
 import { type Stack, toList } from "../../derived/stack.ts";
-import { list, type Notation, type Piece, show } from "../kit/show.ts";
+import { list, type Notation, type Piece, show } from "../kit/values/show.ts";
 import { compact } from "./compact.ts";
 
 const isString = (value: unknown): value is string[] =>

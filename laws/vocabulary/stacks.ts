@@ -2,10 +2,9 @@
 
 import type { Stack } from "../../derived/stack.ts";
 import * as stack from "../../derived/stack.ts";
-import type { Operand } from "../kit/application.ts";
-import { combine, type Expression, named, type Stage } from "../kit/index.ts";
-import { generic } from "../kit/operators.ts";
-import type { Pipeline } from "../kit/term.ts";
+import { generic, higherOrder } from "../kit/builders/functions.ts";
+import type { Operand, Pipeline } from "../kit/builders/types.ts";
+import { type Expression, named, type Stage } from "../kit/index.ts";
 
 type E<A> = Expression<A>;
 
@@ -51,7 +50,12 @@ export const tail = generic<<A>(ts: E<Stack<A>>) => E<Stack<A>>>()(
 export const lengthOf = (ts: Stack<unknown>): number => stack.toList(ts).length;
 export const length = named("length", lengthOf);
 
-export const mapStack = <A, B>(f: Stage<A, B>): Pipeline<Stack<A>, Stack<B>> =>
-  combine({ name: "map", fixity: "prefix", origin: mapStack, operands: [f] }, (ts: Stack<A>) =>
-    stack.fromList(stack.toList(ts).map((t) => f(t))),
-  );
+const mapping =
+  <A, B>(f: (t: A) => B) =>
+  (ts: Stack<A>): Stack<B> =>
+    stack.fromList(stack.toList(ts).map((t) => f(t)));
+
+export const mapStack: <A, B>(f: Stage<A, B>) => Pipeline<Stack<A>, Stack<B>> = higherOrder(
+  "map",
+  mapping,
+);

@@ -20,6 +20,8 @@ import * as grammar from "../../spec/parse.ts";
 import type { Tree } from "../../spec/tree.ts";
 import * as tree from "../../spec/tree.ts";
 import { bind, filtJust, inits, Just, map, maxBy } from "../general/terms.ts";
+import { constructorOf } from "../kit/builders/functions.ts";
+import type { Pipeline } from "../kit/builders/types.ts";
 import {
   compose,
   cons,
@@ -31,8 +33,6 @@ import {
   section,
   variable,
 } from "../kit/index.ts";
-import { constructorOf } from "../kit/pattern.ts";
-import type { Pipeline } from "../kit/term.ts";
 import { parseLists } from "./domains.ts";
 import { one } from "./stacks.ts";
 import { Nul } from "./trees.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { linesOf } from "../../laws/kit/law.ts";
+import { linesOf } from "../../laws/kit/checks/law.ts";
 import { laws } from "../../laws/pearl.ts";
 import { launch } from "../support/browser.ts";
 import { lbs, scratch } from "../support/cli.ts";

@@ -1,9 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { calculated } from "../../laws/kit/calculation.ts";
-import { IN_WORDS } from "../../laws/kit/check.ts";
-import { depthOf } from "../../laws/kit/search.ts";
+import { IN_WORDS } from "../../laws/kit/checks/check.ts";
+import { depthOf } from "../../laws/kit/checks/search.ts";
 import { moduleOf, pearl } from "../../laws/pearl.ts";
 import { viewOf } from "../../tools/views/derivation.ts";
 import { hints, span } from "../../tools/views/wording.ts";
@@ -26,7 +25,7 @@ const theoremOf = (law) =>
   pearl.theorems.find((theorem) => theorem.law === law && !theorem.isAssumed);
 const proved = (law) => (theoremOf(law) ? "yes" : "");
 const provedStep = (law, step) =>
-  calculated.get(theoremOf(law)?.check)?.steps.includes(step) ? "yes" : "";
+  theoremOf(law)?.check.reasoning?.steps.includes(step) ? "yes" : "";
 
 const view = viewOf(pearl);
 

@@ -7,8 +7,8 @@ import { lbpFold } from "../../laws/5-fusion/lbp-fold.ts";
 import { unwrapHint } from "../../laws/false-claims/unwrap-hint.ts";
 import { concat, filtJust, inits, map, maxBy, tails } from "../../laws/general/terms.ts";
 import { fuse, invert, mapConcat, mapFusion, maxByConcat } from "../../laws/index.ts";
-import { printChange } from "../../laws/kit/change.ts";
 import * as kit from "../../laws/kit/index.ts";
+import { printChange } from "../../laws/kit/terms/change.ts";
 import { strings, texts } from "../../laws/vocabulary/domains.ts";
 import { paperNotation } from "../../laws/vocabulary/notation.ts";
 import { lbp, parse, size, specLine } from "../../laws/vocabulary/terms.ts";
@@ -123,14 +123,14 @@ describe("a step", () => {
 
   test("knows which part of its line changed", () => {
     const { from, to } = lbpFold.steps[0];
-    expect(printChange(to, from)).toEqual([
+    expect(printChange(to.syntax, from.syntax)).toEqual([
       "maxBy size · filtJust · map (",
       "unwrapM <=< parseF",
       ") · inits",
     ]);
-    expect(printChange(compose(concat, map(inits), tails), compose(concat, tails))[1]).toBe(
-      "map inits",
-    );
+    expect(
+      printChange(compose(concat, map(inits), tails).syntax, compose(concat, tails).syntax)[1],
+    ).toBe("map inits");
   });
 });
 

@@ -13,7 +13,7 @@ import {
   variable,
   verify,
 } from "../../laws/kit/index.ts";
-import { show } from "../../laws/kit/show.ts";
+import { show } from "../../laws/kit/values/show.ts";
 
 const fields = (self, ...names) => names.map((name) => variable(name, self));
 const exprs = datatype((self) => ({ Val: [variable("n", integers)], Add: fields(self, "x", "y") }));

@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { append, appendAssoc, appendClauses, map, mapFusion } from "../../laws/index.ts";
-import { shown } from "../../laws/kit/check.ts";
+import { shown } from "../../laws/kit/checks/check.ts";
 import * as kit from "../../laws/kit/index.ts";
 
 const {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { definitions } from "../../laws/definitions.ts";
-import { spelt } from "../../laws/kit/check.ts";
+import { spelt } from "../../laws/kit/checks/check.ts";
 import { declarationOf } from "../../tools/views/declarations.ts";
 
 /** A comment may line its equations up, and end one with a label. */

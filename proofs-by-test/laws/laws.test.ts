@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { furtherLaws } from "../../laws/general/all.ts";
-import { depthOf, search } from "../../laws/kit/search.ts";
+import { depthOf, search } from "../../laws/kit/checks/search.ts";
 import { laws } from "../../laws/pearl.ts";
 import { paperNotation as notation } from "../../laws/vocabulary/notation.ts";
 
@@ -27,9 +27,8 @@ for (const law of [...laws, ...furtherLaws]) {
       test(`random: ${check.claim}`, () => {
         const report = search(check, { notation }, ["random"]);
         expect(report).toMatchObject({ ...holds, random: { cases: check.effort.runs } });
-        // Some domains have no value of just the size asked for, which shows most when that is small.
-        const least = check.effort.size > 100 ? 0.9 * check.effort.size : 0;
-        if (!check.domain.flat) expect(report.random.size).toBeGreaterThan(least);
+        if (!check.domain.flat)
+          expect(report.random.size).toBeGreaterThanOrEqual(0.9 * check.effort.size);
       });
     }
   });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { search } from "../../laws/kit/search.ts";
+import { search } from "../../laws/kit/checks/search.ts";
 import { theory } from "../../laws/theory.ts";
 
 test.each(theory.theorems.filter(({ law }) => law.kind === "lemma"))(

@@ -1,6 +1,6 @@
 /** `lbs-pearl/check`: checks someone's solution, as `lbs check` does. */
 
-import { DEFAULT_SEED } from "../../laws/kit/search.ts";
+import { DEFAULT_SEED } from "../../laws/kit/checks/search.ts";
 import { InputError } from "../errors.ts";
 import { fileError } from "../input/files.ts";
 import { count, plural } from "../views/wording.ts";

@@ -1,6 +1,6 @@
 /** From a batch that failed to the smallest thing that fails: one input, or a sequence of them. */
 
-import { type Sequence, shorter } from "../../laws/kit/shrink.ts";
+import { type Sequence, shorter } from "../../laws/kit/values/shrink.ts";
 import type { Examiner, FailureAtInput } from "./examiner.ts";
 import { OutOfTime } from "./workspace.ts";
 

@@ -1,6 +1,7 @@
 /** The exercises that ask for a run, a program or a calculation. */
 
-import type { Case } from "../../laws/kit/cases.ts";
+import type { Case } from "../../laws/kit/calculations/cases.ts";
+import type { Move } from "../../laws/kit/checks/types.ts";
 import {
   calculation,
   choice,
@@ -12,7 +13,6 @@ import {
   record,
   verify,
 } from "../../laws/kit/index.ts";
-import type { Move } from "../../laws/kit/route.ts";
 import { characters, parseLists } from "../../laws/vocabulary/domains.ts";
 import { inPaperNotation as shown } from "../../laws/vocabulary/notation.ts";
 import { parsesStep } from "../../laws/vocabulary/terms.ts";

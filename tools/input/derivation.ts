@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { gather } from "../../laws/gather.ts";
-import { BORROWED } from "../../laws/kit/derivation.ts";
 import type { Derivation } from "../../laws/kit/index.ts";
+import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { pearl } from "../../laws/pearl.ts";
 import { packagePath } from "../package.ts";
 import { cannotLoad } from "./module.ts";

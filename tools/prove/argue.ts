@@ -1,12 +1,13 @@
 /** Proves a check the way it was argued: step by step, from a general theorem, or else directly. */
 
-import { type Check, spelt } from "../../laws/kit/check.ts";
-import { hintName, type Step } from "../../laws/kit/law.ts";
-import type { Consequence } from "../../laws/kit/proof.ts";
-import type { Move } from "../../laws/kit/route.ts";
+import { spelt } from "../../laws/kit/checks/check.ts";
+import { termsOf } from "../../laws/kit/checks/equation.ts";
+import { consequenceOf, hintName, reasoningOf, stepName } from "../../laws/kit/checks/law.ts";
+import type { Check, Consequence, Move, Step } from "../../laws/kit/checks/types.ts";
+import { isExpression } from "../../laws/kit/terms/syntax.ts";
 import { attempt, type Found, type Known, type Task } from "./attempt.ts";
 import { Refusal } from "./refusal.ts";
-import { areUniform } from "./uniform.ts";
+import { impostorIn } from "./uniform.ts";
 
 export interface ArgumentTask extends Task {
   /** The laws that its hints cite, all of which are proved. */
@@ -31,8 +32,7 @@ type ProofOrLeft = Proof | Left;
 export const isLeft = (outcome: ProofOrLeft): outcome is Left => "left" in outcome;
 
 export async function argue(task: ArgumentTask, check: Check): Promise<ProofOrLeft> {
-  const { kit } = task.cx;
-  const [calculation, consequence] = [kit.calculated.get(check), kit.consequenceOf(check)];
+  const [calculation, consequence] = [reasoningOf(check), consequenceOf(check)];
   const isArgued = calculation && calculation.steps.length + calculation.covers.length > 0;
   if (!isArgued && !consequence) return met(task, check, spelt(check));
 
@@ -51,7 +51,8 @@ export async function argue(task: ArgumentTask, check: Check): Promise<ProofOrLe
   return isLeft(direct) ? outcome : { ...direct, isDirect: true };
 }
 
-const equationOf = ({ cx }: Task, step: Step): Check => cx.kit.checkIn(step, step.from, step.to);
+const equationOf = ({ cx }: Task, step: Step): Check =>
+  cx.kit.checkIn(step, step.from.syntax, step.to.syntax);
 
 const offering =
   ({ cited, offer }: ArgumentTask) =>
@@ -96,7 +97,7 @@ async function all(
 function fromTheorem(
   task: ArgumentTask,
   check: Check,
-  { obligations, soundness }: Consequence,
+  { obligations, witness }: Consequence,
 ): Promise<ProofOrLeft> {
   const strict = { ...task, mayRestrict: false };
   const known = obligations.map((obligation) => ({ check: obligation }));
@@ -106,8 +107,8 @@ function fromTheorem(
       () =>
         owed(
           { ...strict, offer: async () => [...known, ...((await task.offer?.()) ?? [])] },
-          soundness,
-          "that its sides are defined",
+          task.cx.kit.definedness(check, witness),
+          "that its sides are defined, on values of the types that its obligations are about",
           check,
         ),
     ],
@@ -118,7 +119,13 @@ function fromTheorem(
 /** A claim may be just what a lemma says. */
 async function met(task: Task, check: Check, left: string): Promise<ProofOrLeft> {
   const isSame = (lemma: Known): boolean =>
-    !lemma.isAssumed && !lemma.at && task.cx.kit.sayTheSame(lemma.check, check);
+    !lemma.isAssumed &&
+    !lemma.at &&
+    task.cx.kit.sayTheSame(lemma.check, check) &&
+    !impostorIn(
+      task.cx,
+      [lemma.check, check].flatMap(({ sides }) => termsOf(sides)),
+    );
   return task.lemmas.some(isSame) ? { check, on: undefined, took: [] } : owed(task, check, left);
 }
 
@@ -128,7 +135,16 @@ async function stepByStep(
   steps: readonly Step[],
   covers: readonly Check[],
 ): Promise<ProofOrLeft> {
-  const { kit } = task.cx;
+  // The ends of each chain were compared with the statement, and found to be the same terms.
+  const lines = steps.flatMap(({ from, to, given }) =>
+    [from, to, given ?? to].map(({ syntax }) => syntax),
+  );
+  const refusal = impostorIn(task.cx, [
+    ...[check, ...covers].flatMap(({ sides }) => termsOf(sides)),
+    ...lines,
+  ]);
+  if (refusal) return { left: "that its lines are the sides of its statement", check, refusal };
+
   // A case's variables range over their whole types, or the cases would not be seen to cover.
   const inner = {
     ...task,
@@ -148,23 +164,24 @@ async function stepByStep(
         return () => owed(inner, cover, `that ${what}: ${spelt(cover)}`);
       }),
       ...steps.flatMap((step, i) => {
-        const { moves = [] } = step;
+        const [{ moves = [] }, place] = [step, stepName(steps, i)];
+        // With no hint, its lines may still differ, as λx → f x does from f.
         if (moves.length === 0)
           return () =>
             noting(
-              inner,
-              kit.definedness(step, step.from),
-              `step ${i + 1}, that its line is defined`,
+              { ...inner, isRewriting: true },
+              equationOf(task, step),
+              `${place}: that its lines are equal`,
               step,
             );
-        return moves.map(
-          (move) => () => proveMove(inner, noting, check, step, move, `step ${i + 1}`),
-        );
+        return moves.map((move) => () => proveMove(inner, noting, check, step, move, place));
       }),
     ],
     check,
   );
-  return isRestricted ? { ...outcome, check: kit.restricted(check)?.check ?? check } : outcome;
+  return isRestricted
+    ? { ...outcome, check: task.cx.kit.restricted(check)?.check ?? check }
+    : outcome;
 }
 
 type Owe = typeof owed;
@@ -181,23 +198,24 @@ async function proveMove(
   const { kit } = task.cx;
   const { hint, rule, plug, before, after } = move;
   const name = `${place}, { ${hintName(hint)} }`;
-  const lines = [step.from, step.to, plug(before), plug(after), hint.left, hint.right];
+  const lines = [step.from, step.to, plug(before), plug(after)].map(({ syntax }) => syntax);
 
   function inPlace(obligation: Check, left: string, known?: Check): Promise<ProofOrLeft> {
-    const terms = [obligation.sides, known?.sides].flatMap((sides) =>
-      sides ? kit.termsOf(sides) : [],
-    );
-    if (areUniform(task.cx, [...lines, ...terms]))
-      return owe({ ...task, isRewriting: true }, obligation, left, step);
-    const refusal = new Refusal(`${name} rewrites inside a function that looks at its operand`);
-    return Promise.resolve({ left, check: step, refusal });
+    const terms = [hint, rule.hint, obligation.sides, known?.sides].flatMap(termsOf);
+    const refusal = impostorIn(task.cx, [...lines, ...terms]);
+    if (refusal) return Promise.resolve({ left, check: step, refusal });
+    return owe({ ...task, isRewriting: true }, obligation, left, step);
   }
+
+  const descent = rule.warrant === "hypothesis" && kit.descent(step, move);
+  const smaller = descent && (await owe(task, descent, `${name}, that ${descent.claim}`, step));
+  if (smaller && isLeft(smaller)) return smaller;
 
   const asEquation = (): Promise<ProofOrLeft> =>
     inPlace(kit.equalInPlace(step, move), `${name}: that ${hint.claim}, where it is cited`);
   // Beneath a map, a clause is met on every element. That takes the clause itself, in general.
   const clause = typeof rule.warrant === "object" ? rule.warrant : undefined;
-  const here = clause && kit.isExpression(before) ? await asEquation() : undefined;
+  const here = clause && isExpression(before.syntax) ? await asEquation() : undefined;
   if (here && !isLeft(here)) return here;
   const general = clause && (await owed({ ...task, mayRestrict: false }, clause, ""));
   const statements = [

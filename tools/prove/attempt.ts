@@ -1,8 +1,7 @@
 /** Proves one check: by its plan, or else by cases and by induction on each variable in turn. */
 
-import type { Check } from "../../laws/kit/check.ts";
-import type { Law } from "../../laws/kit/law.ts";
-import type { Theorem, Use } from "../../laws/kit/proof.ts";
+import type { Check, Law } from "../../laws/kit/checks/types.ts";
+import type { Theorem, Use } from "../../laws/kit/proofs/proof.ts";
 import type { Context } from "./evaluate/context.ts";
 import { withinBudget } from "./logic/budget.ts";
 import { INT, kindOf } from "./logic/sorts.ts";

@@ -1,9 +1,10 @@
 /** The verdict on one theorem, once those that it needs have theirs. */
 
-import { type Check, spelt } from "../../laws/kit/check.ts";
-import type { Law } from "../../laws/kit/law.ts";
-import type { StandIn, Theorem } from "../../laws/kit/proof.ts";
-import type { Counterexample } from "../../laws/kit/search.ts";
+import { spelt } from "../../laws/kit/checks/check.ts";
+import { consequenceOf, reasoningOf, stepName } from "../../laws/kit/checks/law.ts";
+import type { Counterexample } from "../../laws/kit/checks/report.ts";
+import type { Check, Law } from "../../laws/kit/checks/types.ts";
+import { citedBy, needs, type StandIn, type Theorem, usesOf } from "../../laws/kit/proofs/proof.ts";
 import { type ArgumentTask, argue, isLeft, type Left, type Proof } from "./argue.ts";
 import type { Known } from "./attempt.ts";
 import { type Context, contextOf, type Source } from "./evaluate/context.ts";
@@ -11,6 +12,7 @@ import { Refusal } from "./refusal.ts";
 import { shownPath } from "./source/paths.ts";
 import { goalOf } from "./statement.ts";
 import { hasFailed, LARGER, SMALL, type Trial, tried } from "./trial.ts";
+import { doubtAbout } from "./variables.ts";
 import type { Solver } from "./z3.ts";
 
 export interface ProofVerdict {
@@ -32,6 +34,7 @@ export interface Court {
   readonly source: Source;
   readonly solver: Solver;
   readonly seed: number;
+  readonly isUntried?: boolean | undefined;
   /** What a law that this theorem needs makes known, if it is proved. That may not be settled yet. */
   known(law: Law): Promise<readonly Known[]>;
   isProved(law: Law): Promise<boolean>;
@@ -49,25 +52,24 @@ export async function judge(court: Court, theorem: Theorem): Promise<ProofVerdic
     code.push(...[...cx.filesRead].filter((path) => !path.startsWith("laws/")).map(shownPath));
     return { ...(await verdictOn(court, cx, theorem)), code };
   } catch (error) {
-    if (error instanceof Refusal) return { status: "refused", problem: String(error), code };
+    if (error instanceof Refusal)
+      return { status: "refused", problem: explained(court.source, theorem, error), code };
     throw error;
   }
 }
 
 async function verdictOn(court: Court, cx: Context, theorem: Theorem): Promise<ProofVerdict> {
   const { source } = court;
-  const { steps = [], flaws = [] } = source.kit.calculated.get(theorem.check) ?? {};
-  const flaw = [
-    ...steps.map((step, i) => step.flaw && `step ${i + 1}: ${step.flaw}`),
-    ...flaws,
-  ].find(Boolean);
+  const checks = [theorem.check, ...theorem.also];
+  const flaw = checks.flatMap(flawsIn).find(Boolean);
   if (flaw) return { status: "unproved", problem: flaw };
 
-  const checks = [theorem.check, ...theorem.also];
-  const failed = checks.map((check) => tried(source, check, SMALL)).find(hasFailed);
+  const lines = checks.flatMap((check) => reasoningOf(check)?.steps ?? []);
+  const failed = (court.isUntried ? [] : [...checks, ...lines])
+    .map((check) => tried(source, check, SMALL))
+    .find(hasFailed);
   const needed = new Map<Law, readonly Known[]>();
-  for (const law of source.kit.needs(theorem, source.theory.general))
-    needed.set(law, await court.known(law));
+  for (const law of needs(theorem, source.theory.general)) needed.set(law, await court.known(law));
 
   const isHopeless =
     failed !== undefined ||
@@ -90,14 +92,32 @@ async function verdictOn(court: Court, cx: Context, theorem: Theorem): Promise<P
   return proved(court, cx, theorem, outcome, task.lemmas);
 }
 
+/** What is wrong with a check, or with how it was argued, before anything is run. */
+function flawsIn(check: Check): readonly (string | undefined)[] {
+  const { steps = [], flaws = [] } = reasoningOf(check) ?? {};
+  return [
+    ...steps.map((step, i) => step.flaw && `${stepName(steps, i)}: ${step.flaw}`),
+    ...flaws,
+    check.flaw,
+    ...(consequenceOf(check)?.obligations ?? []).map(({ flaw }) => flaw),
+  ];
+}
+
+/** Values of two types may meet only because the type of a variable is not known. */
+function explained(source: Source, { check, also }: Theorem, refusal: Refusal): string {
+  const isAboutTypes = /\bunknown\b|\btype\b/.test(refusal.message);
+  const doubts = isAboutTypes ? [check, ...also].map((each) => doubtAbout(source, each)) : [];
+  return [refusal, ...doubts.filter(Boolean).slice(0, 1)].join(". ");
+}
+
 /** Each check of a law may use those before it. */
 async function argueAll(
   task: ArgumentTask,
   checks: readonly Check[],
 ): Promise<readonly Proof[] | Left> {
-  const { kit, results, arbitrary } = task.cx;
+  const { results, arbitrary } = task.cx;
   const found: Proof[] = [];
-  const owed = checks.flatMap((check) => kit.consequenceOf(check)?.obligations ?? []);
+  const owed = checks.flatMap((check) => consequenceOf(check)?.obligations ?? []);
   for (const check of checks.filter((check) => !owed.includes(check))) {
     const earlier = found.map(({ check }) => ({ check }));
     const offer = task.offer && (async () => [...earlier, ...((await task.offer?.()) ?? [])]);
@@ -120,17 +140,15 @@ function taskFor(
   isHasty: boolean,
 ): ArgumentTask {
   const { using, on, assuming, fuel } = theorem;
-  const hints =
-    court.source.kit.calculated.get(theorem.check)?.steps.flatMap((step) => step.hints) ?? [];
   return {
     ...{ cx, solver: court.solver, seed: court.seed },
     ...{ on, assuming, fuel, isHasty },
     // An instance is one of the law's statement, which is the first of what it makes known.
-    lemmas: (using ?? []).flatMap(({ law, at }) =>
+    lemmas: usesOf(theorem).flatMap(({ law, at }) =>
       (needed.get(law) ?? []).slice(0, at ? 1 : undefined).map((known) => ({ ...known, at })),
     ),
     cited: [...needed]
-      .filter(([law]) => hints.some((hint) => hint.law === law))
+      .filter(([law]) => citedBy(theorem).includes(law))
       .flatMap(([, known]) => known),
     offer: using ? undefined : court.offer,
     mayRestrict: !theorem.isUnrestricted,
@@ -172,14 +190,16 @@ function falsified(
 
 function unproved(
   source: Source,
-  { id, check, using }: Theorem,
+  theorem: Theorem,
   { left, refusal, ...open }: Left,
 ): ProofVerdict {
+  const { id, check, using } = theorem;
   const trial = [...new Set([open.check, check])]
     .map((each) => tried(source, each, LARGER))
     .find(hasFailed);
   if (trial) return { ...falsified(trial), obligation: left };
-  if (refusal) return { status: "refused", problem: String(refusal), obligation: left };
+  if (refusal)
+    return { status: "refused", problem: explained(source, theorem, refusal), obligation: left };
   const lemmas = [...new Set(using?.map(({ law }) => law.id))].join(", ");
   const advice = using
     ? `Look at the lemma ${id}${lemmas && `, and at whether what it uses still fits the code: ${lemmas}`}`

@@ -1,23 +1,27 @@
-/** The copy of the kit that was loaded with the source. Only that copy knows the source's terms. */
+/**
+ * The parts of the kit that build terms or know them by identity. The prover must use the copy that
+ * was loaded with the source, since it can read the functions of no other.
+ */
 
 import type { Program } from "./load.ts";
 
-export type Kit = typeof import("../../laws/kit/calculation.ts") &
-  typeof import("../../laws/kit/datatype.ts") &
-  typeof import("../../laws/kit/domain.ts") &
-  typeof import("../../laws/kit/equation.ts") &
-  typeof import("../../laws/kit/membership.ts") &
-  typeof import("../../laws/kit/obligations.ts") &
-  typeof import("../../laws/kit/proof.ts") &
-  typeof import("../../laws/kit/same.ts") &
-  typeof import("../../laws/kit/search.ts") &
-  typeof import("../../laws/kit/step.ts") &
-  typeof import("../../laws/kit/term.ts") &
-  typeof import("../../laws/kit/typed.ts") &
-  typeof import("../../laws/kit/variable.ts");
+export type Kit = typeof import("../../laws/kit/builders/term.ts") &
+  typeof import("../../laws/kit/calculations/step.ts") &
+  typeof import("../../laws/kit/proofs/membership.ts") &
+  typeof import("../../laws/kit/proofs/obligations.ts") &
+  typeof import("../../laws/kit/proofs/proof.ts") &
+  typeof import("../../laws/kit/values/data.ts") &
+  typeof import("../../laws/kit/values/equal.ts");
 
-const MODULES =
-  "calculation datatype domain equation membership obligations proof same search step term typed variable";
+const MODULES = [
+  "builders/term",
+  "calculations/step",
+  "proofs/membership",
+  "proofs/obligations",
+  "proofs/proof",
+  "values/data",
+  "values/equal",
+];
 
 export const kitOf = (program: Program): Kit =>
-  Object.assign({}, ...MODULES.split(" ").map((name) => program.require(`laws/kit/${name}.ts`)));
+  Object.assign({}, ...MODULES.map((name) => program.require(`laws/kit/${name}.ts`)));

@@ -7,7 +7,7 @@
  *     judge.ts       gives the verdict. It also runs the theorem for real, by trial.ts
  *     argue.ts       breaks a calculation or a fusion into obligations; uniform.ts guards its rewrites
  *     attempt.ts     tries each obligation by cases and by induction
- *     variables.ts   gives each variable a sort, from its domain
+ *     variables.ts   gives each variable a sort, from how its domain was made
  *     statement.ts   makes a formula of a statement, by evaluating its sides on those variables
  *     evaluate/      does that evaluation: it is all that the prover believes about JavaScript.
  *                    Start at value.ts, path.ts and expressions.ts
@@ -17,9 +17,9 @@
  */
 
 import { setImmediate } from "node:timers/promises";
-import type { Law } from "../../laws/kit/law.ts";
-import type { Theorem } from "../../laws/kit/proof.ts";
-import { reachable } from "../../laws/kit/verify.ts";
+import type { Law } from "../../laws/kit/checks/types.ts";
+import { reachable } from "../../laws/kit/checks/verify.ts";
+import type { Theorem } from "../../laws/kit/proofs/proof.ts";
 import type { Known } from "./attempt.ts";
 import type { Source } from "./evaluate/context.ts";
 import { type Court, judge, type ProofVerdict } from "./judge.ts";
@@ -32,6 +32,8 @@ import type { Solver } from "./z3.ts";
 export interface ProveOptions {
   readonly bail?: boolean | undefined;
   readonly seed?: number | undefined;
+  /** Leaves out the run on small inputs, so that a test of the prover can see its faults. */
+  readonly isUntried?: boolean;
   readonly onStart?: (theorem: Theorem) => void;
 }
 
@@ -44,7 +46,7 @@ export async function prove(
   source: Source,
   solver: Solver,
   wanted: readonly Theorem[],
-  { seed = 0, bail, onStart }: ProveOptions = {},
+  { seed = 0, bail, isUntried, onStart }: ProveOptions = {},
 ): Promise<readonly Judged[]> {
   const { kit, theory } = source;
   const { theorems } = theory;
@@ -67,7 +69,7 @@ export async function prove(
       theorems.includes(theorem) ? theorems.indexOf(theorem) : undefined,
     );
     const court: Court = {
-      ...{ source, solver, seed, failureOf },
+      ...{ source, solver, seed, isUntried, failureOf },
       async known(needed) {
         const lemma = before.find((other) => other.law === needed);
         if (!lemma) throw new Refusal(`its proof is circular: it uses ${needed.id}`);
@@ -78,10 +80,7 @@ export async function prove(
         if (isInstance) return [];
         // There is no need to wait, if what it will say is plain already.
         const checks = [lemma.check, ...lemma.also];
-        if (
-          lemma.isUnrestricted &&
-          checks.every((check) => functionsIn(source, check).length === 0)
-        )
+        if (lemma.isUnrestricted && checks.every((check) => functionsIn(check).length === 0))
           return checks.map((check) => ({ law: needed, check, isAssumed: lemma.isAssumed }));
         return (await verdictOn(lemma)).known ?? [];
       },

@@ -16,7 +16,7 @@ export class Refusal {
   /** The innermost code wins, unless it is the kit's or a stand-in's, which the user did not write. */
   at(node: ts.Node): this {
     const { fileName } = node.getSourceFile();
-    if (!/^laws\/(kit\/|.*\/recursive\.ts$|general\/terms\.ts$)/.test(fileName))
+    if (!/^laws\/(kit\/|.*\/recursive\.ts$|general\/functions\.ts$)/.test(fileName))
       this.place ??= `${lineOf(node)}: \`${excerpt(node)}\``;
     return this;
   }

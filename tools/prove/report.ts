@@ -1,16 +1,21 @@
 /** What `lbs prove --json` prints. */
 
-import { spelt } from "../../laws/kit/check.ts";
-import { BORROWED } from "../../laws/kit/derivation.ts";
-import type { Theorem } from "../../laws/kit/proof.ts";
-import type { Counterexample } from "../../laws/kit/search.ts";
+import { shown, spelt } from "../../laws/kit/checks/check.ts";
+import { reasoningOf } from "../../laws/kit/checks/law.ts";
+import type { Counterexample } from "../../laws/kit/checks/report.ts";
+import type { Check } from "../../laws/kit/checks/types.ts";
+import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
+import type { Theorem } from "../../laws/kit/proofs/proof.ts";
 import type { Judged } from "./prove.ts";
+import { naturalsIn } from "./statement.ts";
 import type { ProofSubject } from "./subject.ts";
 
 export interface TheoremReport {
   readonly id: string;
   readonly status: Judged["status"];
   readonly statement: string;
+  /** What the statement takes for granted. Without these it may be false. */
+  readonly premises: readonly string[];
   /** Where it is stated, and the code that it is about. */
   readonly file: string;
   readonly code: readonly string[];
@@ -41,11 +46,21 @@ export function idOf({ own }: ProofSubject, { id, law }: Pick<Theorem, "id" | "l
   return isTaken ? BORROWED + id : id;
 }
 
+/** `proved` is the theorem's check, or its restriction to its domains. */
+export function premisesOf({ check, assuming }: Theorem, proved: Check = check): readonly string[] {
+  return [
+    ...assuming.map(spelt),
+    ...naturalsIn(check).map((name) => `${name || "the input"} ≥ 0`),
+    ...(check.premise ? [shown(check, check.premise)] : []),
+    ...(proved === check ? [] : ["its variables are in their domains"]),
+  ];
+}
+
 export function reportOf(subject: ProofSubject, all: readonly Judged[]): ProofReport {
-  const { kit, theory } = subject.source;
+  const { theory } = subject.source;
   const judged = all.filter(({ theorem }) => !theorem.isAssumed);
   const theorems = judged.map(({ theorem, status, code = [], ...verdict }): TheoremReport => {
-    const proved = kit.calculated.get(theorem.check)?.steps ?? [];
+    const proved = reasoningOf(theorem.check)?.steps ?? [];
     const steps = theorem.law.steps.map(
       (step) =>
         ({ claim: step.claim, status: proved.includes(step) ? "proved" : "tested" }) as const,
@@ -53,6 +68,7 @@ export function reportOf(subject: ProofSubject, all: readonly Judged[]): ProofRe
     return {
       id: idOf(subject, theorem),
       statement: theorem.check.claim,
+      premises: premisesOf(theorem, verdict.found?.check),
       file: subject.fileOf(theorem),
       code,
       status,

@@ -1,7 +1,17 @@
 /** A check, as a formula: its sides are defined and equal wherever its premise holds. */
 
-import type { Check } from "../../laws/kit/check.ts";
-import type { Use } from "../../laws/kit/proof.ts";
+import { variablesOf } from "../../laws/kit/checks/check.ts";
+import { termsOf } from "../../laws/kit/checks/equation.ts";
+import type { Check } from "../../laws/kit/checks/types.ts";
+import { isNaturals } from "../../laws/kit/proofs/membership.ts";
+import type { Use } from "../../laws/kit/proofs/proof.ts";
+import {
+  type AnyFunction,
+  isExpression,
+  isVariable,
+  type Syntax,
+  unknownsIn,
+} from "../../laws/kit/terms/syntax.ts";
 import { apply } from "./evaluate/calls.ts";
 import type { Context } from "./evaluate/context.ts";
 import { termOf } from "./evaluate/data.ts";
@@ -10,13 +20,22 @@ import type { Attempt } from "./evaluate/path.ts";
 import { reflected } from "./evaluate/running.ts";
 import { type Arbitrary, arbitrary } from "./evaluate/stand-ins.ts";
 import { data, native, object, UNDEFINED, type Value } from "./evaluate/value.ts";
-import { functionOf, type Sight, sortFor, typed, type Written } from "./evaluate/written.ts";
+import { functionOf, type Sight, syntaxOf, typed } from "./evaluate/written.ts";
 import { withinBudget } from "./logic/budget.ts";
 import { instanceAt, loosened, type Sort, unknownSort } from "./logic/sorts.ts";
-import { and, FALSE, implies, type LogicTerm, TRUE, variable } from "./logic/terms.ts";
+import {
+  all,
+  and,
+  FALSE,
+  implies,
+  isNatural,
+  type LogicTerm,
+  TRUE,
+  variable,
+} from "./logic/terms.ts";
 import { Refusal } from "./refusal.ts";
 import { recalled } from "./remember.ts";
-import { sortOf, variableSorts } from "./variables.ts";
+import { domainsOf } from "./variables.ts";
 
 export interface Translated {
   /** By name. If there is just one, and it has no name, it is called "". */
@@ -59,40 +78,40 @@ function instanceOf(
   at: NonNullable<Use["at"]>,
 ): Translated {
   const sorts = variableSorts(cx, check);
-  const functions = functionsIn(cx, check);
+  const functions = functionsIn(check);
   const stray = Object.keys(at).find(
-    (name) =>
-      !sorts.has(name) && !sorts.has("") && !functions.some(({ form }) => form.name === name),
+    (name) => !sorts.has(name) && !sorts.has("") && !functions.some((f) => f.name === name),
   );
   if (stray) throw new Refusal(`${check.claim} has no variable ${stray}`);
 
   const others = new Map<string, LogicTerm>();
   const sight: Sight = new Map(
-    cx.kit.unknownsIn(Object.values(at)).map((x) => {
-      if (!cx.kit.isVariable(x)) return [x, arbitraryFor(cx, x)];
-      const term = goal.variables.get(x.form.name) ?? variable(sortOf(cx, x.form.range));
-      if (!goal.variables.has(x.form.name)) others.set(`other ${x.form.name}`, term);
+    unknownsIn(Object.values(at).map(({ syntax }) => syntax)).map((x): [Syntax, Value] => {
+      if (!isVariable(x)) return [x, arbitraryFor(cx, x)];
+      const term = goal.variables.get(x.name) ?? variable(cx.sortOf(x.domain));
+      if (!goal.variables.has(x.name)) others.set(`other ${x.name}`, term);
       return [x, data(term)];
     }),
   );
   const element = unknownSort();
   const terms = [...sorts].map(([name, sort]): [string, LogicTerm] => {
-    const given = name === "" ? Object.values(at).find(cx.kit.isExpression) : at[name];
-    if (given && (name !== "" || !functions.some(({ form }) => at[form.name] === given)))
-      return [name, chosen(cx, functionOf(cx, given, sight), loosened(sort))];
+    const given =
+      name === "" ? Object.values(at).find(({ syntax }) => isExpression(syntax)) : at[name];
+    if (given && (name !== "" || !functions.some((f) => at[f.name] === given)))
+      return [name, chosen(cx, functionOf(cx, given.syntax, sight), loosened(sort))];
     const term = variable(instanceAt(sort, element));
     others.set(name, term);
     return [name, term];
   });
 
-  const meaning = (f: Written): Value => {
-    const given = at[f.form.name];
-    const value = given ? functionOf(cx, given, sight) : arbitraryFor(cx, f);
-    return native((args) => typed(cx, apply(cx, value, args), sortFor(cx, { variable: f, check })));
+  const meaning = (f: AnyFunction): Value => {
+    const given = at[f.name];
+    const value = given ? functionOf(cx, given.syntax, sight) : arbitraryFor(cx, f);
+    return native((args) => typed(cx, apply(cx, value, args), f, check));
   };
   const statement = statementOf(cx, check, new Map(terms), meaning);
   // It was proved of total functions, and one that is put in may be partial.
-  const isPartial = functions.some(({ form }) => at[form.name]);
+  const isPartial = functions.some((f) => at[f.name]);
   return {
     ...statement,
     variables: others,
@@ -107,12 +126,21 @@ function chosen(cx: Context, expression: Value, sort: Sort): LogicTerm {
   return value;
 }
 
-export const functionsIn = ({ kit }: Pick<Context, "kit">, { sides }: Check): readonly Written[] =>
-  kit.unknownsIn(sides ? kit.termsOf(sides) : []).filter((x) => !kit.isVariable(x));
+const variableSorts = (cx: Context, check: Check): ReadonlyMap<string, Sort> =>
+  new Map(domainsOf(check).map(([name, domain]) => [name, cx.sortOf(domain)]));
 
-function arbitraryFor(cx: Context, f: Written): Value {
-  const { gives } = f.form;
-  const make = (): Arbitrary => arbitrary(cx, cx.kit.arityOf(f), gives && sortOf(cx, gives));
+export const functionsIn = ({ sides }: Check): readonly AnyFunction[] =>
+  unknownsIn(termsOf(sides)).filter((x) => x.kind === "any function");
+
+/** The variables that are taken to be 0 or more. Those within a record or a list are not. */
+export const naturalsIn = (check: Check): readonly string[] =>
+  domainsOf(check)
+    .filter(([name, domain]) => isNaturals(domain) && (name === "" || check.variables?.length))
+    .map(([name]) => name);
+
+function arbitraryFor(cx: Context, f: AnyFunction): Value {
+  const { arity, gives } = f;
+  const make = (): Arbitrary => arbitrary(cx, arity, gives && cx.sortOf(gives));
   return recalled(cx.arbitrary, f, make).value;
 }
 
@@ -120,29 +148,35 @@ function statementOf(
   cx: Context,
   check: Check,
   variables: Translated["variables"],
-  meaning: (f: Written) => Value,
+  meaning: (f: AnyFunction) => Value,
 ): Translated {
-  const { sides, variables: written = [] } = check;
+  const [{ sides }, written] = [check, variablesOf(check)];
   if (!sides) throw new Refusal("this check was not made by forAll");
   const values = new Map([...variables].map(([name, term]) => [name, data(term)]));
-  const sight: Sight = new Map([
-    ...written.map((x) => [x, values.get(x.form.name) ?? UNDEFINED] as const),
-    ...functionsIn(cx, check).map((f) => [f, meaning(f)] as const),
+  const sight: Sight = new Map<Syntax, Value>([
+    ...written.map((x) => [x, values.get(x.name) ?? UNDEFINED] as const),
+    ...functionsIn(check).map((f) => [f, meaning(f)] as const),
   ]);
   const [only = UNDEFINED] = values.values();
   const input = values.has("") || written.length === 1 ? only : object(values);
-  const of = (f: unknown): Value =>
-    cx.kit.isTerm(f)
-      ? apply(cx, functionOf(cx, f, sight), cx.kit.isExpression(f) ? [] : [input])
-      : apply(cx, reflected(cx, f), [input]);
+  function of(f: unknown): Value {
+    const term = syntaxOf(cx, f);
+    if (!term) return apply(cx, reflected(cx, f), [input]);
+    return apply(cx, functionOf(cx, term, sight), isExpression(term) ? [] : [input]);
+  }
 
+  const natural = all(
+    naturalsIn(check)
+      .flatMap((name) => variables.get(name) ?? [])
+      .map(isNatural),
+  );
   const premise = read(cx, () => (sides.given ? isTruthy(cx, of(sides.given.holds)) : TRUE));
   const claim = read(cx, () => equal(cx, of(sides.left), of(sides.right)));
   const [given = FALSE, holds = FALSE] = [premise.value, claim.value];
   return {
     variables,
-    formula: and(premise.defined, implies(given, and(claim.defined, holds))),
-    whereDefined: implies(and(premise.defined, and(given, claim.defined)), holds),
+    formula: implies(natural, and(premise.defined, implies(given, and(claim.defined, holds)))),
+    whereDefined: implies(all([natural, premise.defined, given, claim.defined]), holds),
     premise: given,
     sides: [holds.kind === "call" ? holds : (holds.args[0] ?? holds), holds],
   };

@@ -1,15 +1,16 @@
 /** What is to be proved: the pearl's theory, or that of a user's module. */
 
 import type { gather } from "../../laws/gather.ts";
-import { BORROWED } from "../../laws/kit/derivation.ts";
 import type { Derivation, Law } from "../../laws/kit/index.ts";
-import type { Theorem, Theory } from "../../laws/kit/proof.ts";
+import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
+import type { Theorem, Theory } from "../../laws/kit/proofs/proof.ts";
 import { cannotLoad } from "../input/module.ts";
 import { derivationOf } from "../input/own.ts";
-import { type Source, sourceOf } from "./evaluate/context.ts";
+import type { Source } from "./evaluate/context.ts";
 import { kitOf } from "./kit.ts";
 import type { Program } from "./load.ts";
 import { pathOf } from "./source/paths.ts";
+import { sourceOf } from "./survey.ts";
 
 export interface ProofSubject {
   readonly source: Source;
@@ -47,7 +48,7 @@ export function moduleIn(program: Program, path: string): ProofSubject {
   }
   const itsGather = program.require("laws/gather.ts").gather as typeof gather; // as above
   const own = derivationOf(itsGather, exports, path);
-  const { proof, inOrder } = kitOf(program);
+  const { proof, withLemmas } = kitOf(program);
   const planOf = (law: Law): Theorem =>
     [...ours.theorems, ...(own.theorems ?? [])].find((theorem) => theorem.law === law) ??
     proof(law);
@@ -63,7 +64,7 @@ export function moduleIn(program: Program, path: string): ProofSubject {
   const written = theorems.filter((theorem) => !ours.theorems.includes(theorem));
   const theory: Theory = {
     ...ours,
-    theorems: inOrder([...ours.theorems, ...written], ours.general),
+    theorems: withLemmas([...ours.theorems, ...written], ours.general),
     offered: [...ours.offered, ...written.map(({ law }) => law)],
     retired: {},
     notation: own.notation,

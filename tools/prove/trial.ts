@@ -1,8 +1,9 @@
 /** Runs a statement for real, beside its proof. The code may be broken, so every run is made to end. */
 
-import { createContext, Script } from "node:vm";
-import type { Check } from "../../laws/kit/check.ts";
-import type { CheckReport, Options } from "../../laws/kit/search.ts";
+import type { CheckReport } from "../../laws/kit/checks/report.ts";
+import { type Options, search } from "../../laws/kit/checks/search.ts";
+import { withinTime } from "../../laws/kit/checks/time-limit.ts";
+import type { Check } from "../../laws/kit/checks/types.ts";
 import type { Source } from "./evaluate/context.ts";
 import type { Program } from "./load.ts";
 
@@ -13,37 +14,28 @@ export const LARGER: Options = { depth: 9, runs: 20, maxSize: 100 };
 
 const TIME_LIMIT_MS = 15_000;
 
-const [sandbox, call] = [createContext(), new Script("run()")];
-
-/** Throws if it has not ended in time. */
-export const bounded = <A>(program: Program, run: () => A): A =>
-  program.testing(() =>
-    call.runInContext(Object.assign(sandbox, { run }), { timeout: TIME_LIMIT_MS }),
-  );
+/** Gives nothing if it has not ended in time. */
+export const bounded = <A>(program: Program, run: () => A): A | undefined =>
+  program.testing(() => withinTime(TIME_LIMIT_MS, run));
 
 export interface Trial extends Pick<CheckReport, "counterexample"> {
   /** What it threw, or why it could not be run. */
   readonly problem: string | null;
 }
 
-export function tried({ program, kit, theory }: Source, check: Check, options: Options): Trial {
+export function tried({ program, theory }: Source, check: Check, options: Options): Trial {
   // So few cases need not meet every condition.
   const guarded: Check = {
     ...check,
     conditions: [],
-    test: (input, nth) => program.testing(() => check.test(input, nth)),
+    test: (...args) => program.testing(() => check.test(...args)),
   };
-  try {
-    const { counterexample, problem } = bounded(program, () =>
-      kit.search(guarded, { ...options, notation: theory.notation }),
-    );
-    return { counterexample, problem };
-  } catch {
-    return {
-      counterexample: null,
-      problem: `its tests were stopped after ${TIME_LIMIT_MS / 1000} s`,
-    };
-  }
+  const problem = `its tests were stopped after ${TIME_LIMIT_MS / 1000} s`;
+  const report = bounded(program, () => search(guarded, { ...options, notation: theory.notation }));
+  return {
+    counterexample: report?.counterexample ?? null,
+    problem: report ? report.problem : problem,
+  };
 }
 
 export const hasFailed = ({ counterexample, problem }: Trial): boolean =>

@@ -1,36 +1,51 @@
 /**
- * A rewrite puts one operand in the place of another, and builds the terms around it again. That is
- * sound only if a combinator's code is the same whatever its operands are, which is checked here.
- * That the code does no more than call them is seen when the line is translated.
+ * Terms that a user makes with `combine` count as the same if their names, origins and operands are.
+ * That is sound only if their code is then the same too, whatever the operands, which is checked here.
+ * That the code does no more than call its operands is seen when a line is translated.
  */
 
+import { serialOf } from "../../laws/kit/terms/same.ts";
+import { partsOf, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
 import { originalOf, type Source } from "./evaluate/context.ts";
-import { isKitsOwn, type Written } from "./evaluate/written.ts";
+import { Refusal } from "./refusal.ts";
 
-export function areUniform(source: Source, wholes: readonly Written[]): boolean {
-  const byOrigin = new Map<object, Written[]>();
-  for (const term of new Set(wholes.flatMap(source.kit.subterms))) {
-    const { origin, range } = term.form;
-    if (!range && !isKitsOwn(source, term))
-      byOrigin.set(origin, [...(byOrigin.get(origin) ?? []), term]);
+/** Gives a refusal if two of the terms within these are taken for one, and may differ. */
+export function impostorIn(source: Source, wholes: readonly Syntax[]): Refusal | undefined {
+  const groups = new Map<string, { name: string; terms: Syntax[] }>();
+  for (const term of new Set(wholes.flatMap(subterms))) {
+    if (term.kind !== "named" && !(term.kind === "combination" && "rebuild" in term.code)) continue;
+    const key = serialOf(term.origin) + term.name;
+    groups.set(key, { name: term.name, terms: [...(groups.get(key)?.terms ?? []), term] });
   }
-  return [...byOrigin.values()].every((terms) => areAlike(source, terms));
+  const odd = [...groups.values()].find(({ terms }) => !areAlike(source, terms));
+  return (
+    odd &&
+    new Refusal(
+      `two terms called ${odd.name} have one origin but may run different code: it looks at its operand, or has captured something else. Pass all that it depends on as operands, and only call them`,
+    )
+  );
 }
 
 /** They run one piece of code, in which each name has one value, or else is always the same operand. */
-function areAlike(source: Source, terms: readonly Written[]): boolean {
-  const functions = terms.map((term) => originalOf(source, term));
+function areAlike(source: Source, terms: readonly Syntax[]): boolean {
+  const functions = terms.map((term) => originalOf(source, source.kit.termOf(term)));
   if (new Set(functions).size === 1) return true;
   const origins = functions.map((f) => source.program.originOf(f));
   const [first] = origins;
   if (!first || origins.some((origin) => origin?.node !== first.node)) return false;
+  const operandsOf = (term: Syntax): readonly unknown[] => partsOf(term).map(source.kit.termOf);
   return Object.keys(first.captured()).every((name) => {
     const values = origins.map((origin) => valueIn(origin?.captured()[name]));
     const isOperand = (i: number): boolean =>
-      terms.every(({ form }, j) => form.operands[i] === values[j]);
+      terms.every((term, j) => operandsOf(term)[i] === values[j]);
     const isItself = values.every((value, j) => value === functions[j]);
     return (
-      new Set(values).size === 1 || isItself || terms[0]?.form.operands.some((_, i) => isOperand(i))
+      new Set(values).size === 1 ||
+      isItself ||
+      terms
+        .slice(0, 1)
+        .flatMap(operandsOf)
+        .some((_, i) => isOperand(i))
     );
   });
 }

@@ -1,166 +1,149 @@
 /**
- * The sorts of a statement's variables, from their domains or samples of those. The theorem is then about every
- * value of those sorts. What fits no sort, such as "x0" or 0.5, may be anything at all.
+ * The sorts of a statement's variables. A theorem is about every value of those sorts, so a sort must
+ * hold every value of its domain. It therefore follows from how the domain was made, and never from
+ * samples alone. Where nothing is known, a value may be anything at all.
  */
 
-import fc from "fast-check";
-import type { Check } from "../../laws/kit/check.ts";
-import type { Domain } from "../../laws/kit/domain.ts";
-import { isRecord } from "../../laws/kit/equal.ts";
-import { take } from "../../laws/kit/search.ts";
-import type { Source } from "./evaluate/context.ts";
+import { match, P } from "ts-pattern";
+import { variablesOf } from "../../laws/kit/checks/check.ts";
+import type { Check } from "../../laws/kit/checks/types.ts";
+import { type Alternative, type Domain, makingOf, take } from "../../laws/kit/values/domain.ts";
+import { apply } from "./evaluate/calls.ts";
+import { contextOf, type Source } from "./evaluate/context.ts";
+import { exactly, termOf } from "./evaluate/data.ts";
+import { reflected } from "./evaluate/running.ts";
+import { data, type Value } from "./evaluate/value.ts";
+import { fit } from "./fit.ts";
+import { withinBudget } from "./logic/budget.ts";
 import {
   ANY,
-  BOOL,
   constructorsOf,
   INT,
-  kindOf,
   listOf,
-  literalsOf,
   recordOf,
   resolved,
   type Sort,
-  sortName,
   tryUnify,
-  tupleOf,
+  unify,
   unknownSort,
   unknownsIn,
 } from "./logic/sorts.ts";
+import { variable } from "./logic/terms.ts";
 import { Refusal } from "./refusal.ts";
 import { recalled } from "./remember.ts";
-import { tagsOf } from "./source/datatypes.ts";
 import { bounded } from "./trial.ts";
+
+/** By name. The one variable of a domain that is no record is called "". */
+export function domainsOf(check: Check): readonly (readonly [string, Domain<unknown>])[] {
+  const named = variablesOf(check).map(({ name, domain }) => [name, domain] as const);
+  const making = makingOf(check.domain);
+  if (named.length > 0) return named;
+  return Object.entries(making?.kind === "record" ? making.fields : { "": check.domain });
+}
 
 const sorts = new WeakMap<Domain<unknown>, Sort>();
 
-/** By name. The one variable of a domain that is no record is called "". */
-export function variableSorts(
-  source: Source,
-  check: Pick<Check, "domain" | "variables">,
-): ReadonlyMap<string, Sort> {
-  const { domain, variables = [] } = check;
-  const domains =
-    variables.length > 0
-      ? variables.map(({ form }) => [form.name, form.range] as const)
-      : Object.entries(domain.fields ?? { "": domain });
-  return new Map(domains.map(([name, of]) => [name, sortOf(source, of)]));
-}
-
-export function sortOf(source: Source, domain: Domain<unknown>): Sort {
-  return recalled(sorts, domain, () => byMaking(source, domain) ?? bySamples(source, domain));
-}
-
-/** The kit knows the sorts of the domains that it made from others. */
-function byMaking(source: Source, domain: Domain<unknown>): Sort | undefined {
-  const { kit, types } = source;
-  const making = kit.makings.get(domain);
-  if (!making) return types.dataSort(domain);
-  if ("listOf" in making) return listOf(sortOf(source, making.listOf));
-  if ("nonEmpty" in making) return sortOf(source, making.nonEmpty);
-  if ("choice" in making && making.choice.length > 0 && making.choice.every(isString))
-    return (
-      types.literalsWith(making.choice) ??
-      types.textWith(making.choice.join("")) ??
-      literalsOf(making.choice)
-    );
-  return undefined;
-}
-
-function bySamples(source: Source, domain: Domain<unknown>): Sort {
-  const sort = unknownSort();
-  fit(source, samplesOf(source, domain), sort);
-  for (const unknown of unknownsIn(sort)) tryUnify(unknown, ANY);
-  return sort;
-}
-
-function samplesOf({ program }: Source, domain: Domain<unknown>): readonly unknown[] {
-  try {
-    return bounded(program, () => [
-      ...[0, 1, 2, 3, 4, 5, 6].flatMap((size) => take(size === 0 ? 1000 : 20, domain.ofSize(size))),
-      ...fc.sample(domain.arbitrary(12), { numRuns: 5, seed: 0 }),
-    ]);
-  } catch (error) {
-    throw new Refusal(`making values of its variables threw ${error}`);
-  }
-}
-
-/** Settles what is unknown of a sort, so that all these values have it. */
-function fit(source: Source, values: readonly unknown[], sort: Sort): void {
-  if (values.length === 0) return;
-  if (!kindOf(sort)) tryUnify(suggested(source, values), sort);
-  const parts = partsOf(values, sort);
-  if (!parts)
-    throw new Refusal(`its variables take values that are not all of the type ${sortName(sort)}`);
-  for (const [inner, of] of parts) fit(source, inner, of);
-}
-
-const isString = (value: unknown): value is string => typeof value === "string";
-const isArray = (value: unknown): value is readonly unknown[] => Array.isArray(value);
-
-function suggested({ types }: Source, values: readonly unknown[]): Sort {
-  const candidates: (Sort | undefined)[] = [INT, BOOL];
-  const [sample] = values;
-  if (values.every(isString))
-    candidates.push(types.literalsWith(values), types.textWith(values.join("")));
-  if (isArray(sample) && sample.length > 1) candidates.push(tupleOf(sample.map(unknownSort)));
-  if (isArray(sample)) candidates.push(listOf(unknownSort()));
-  if (isRecord(sample)) {
-    const keys = Object.keys(sample);
-    const stringAt = (key: string): string | undefined => [sample[key]].find(isString);
-    candidates.push(
-      ...types.unionsWith(keys, stringAt),
-      recordOf(new Map(keys.map((key) => [key, unknownSort()]))),
-    );
-  }
-  return candidates.find((sort) => sort && partsOf(values, sort)) ?? ANY;
-}
-
-/** What lies directly inside some values, by sort. Nothing, if one of them is not of this sort. */
-function partsOf(
-  values: readonly unknown[],
-  sort: Sort,
-): (readonly [readonly unknown[], Sort])[] | undefined {
-  const { family, args } = resolved(sort);
-  const [inner = ANY] = args;
-  const ifAll = (test: (value: unknown) => boolean): [] | undefined =>
-    values.every(test) ? [] : undefined;
-  switch (family?.kind) {
-    case "number":
-      return ifAll(Number.isSafeInteger);
-    case "boolean":
-      return ifAll((value) => typeof value === "boolean");
-    case "literals":
-      return ifAll((value) => isString(value) && tagsOf(sort).includes(value));
-    case "text":
-      return values.every(isString) ? [[values.map((text) => [...text]), inner]] : undefined;
-    case "list":
-      return values.every(isArray) ? [[values.flat(), inner]] : undefined;
-    case "tuple":
-      if (!values.every(isArray) || values.some(({ length }) => length !== args.length))
-        return undefined;
-      return args.map((of, i) => [values.map((value) => value[i]), of]);
-    case "record":
-    case "tagged":
-      return values.every(isRecord) ? fieldsOf(values, sort, family.tagField) : undefined;
-    default:
-      return [];
-  }
-}
-
-function fieldsOf(
-  records: readonly Readonly<Record<string, unknown>>[],
-  sort: Sort,
-  tagField: string | undefined,
-): (readonly [readonly unknown[], Sort])[] | undefined {
-  const groups = constructorsOf(sort).map(({ tag, fields }) => {
-    const keys = [...fields.keys(), ...(tagField === undefined ? [] : [tagField])].sort().join();
-    const isMade = (record: Readonly<Record<string, unknown>>): boolean =>
-      Object.keys(record).sort().join() === keys &&
-      (tagField === undefined || record[tagField] === tag);
-    return { fields, made: records.filter(isMade) };
+export const sortOf = (source: Source, domain: Domain<unknown>): Sort =>
+  recalled(sorts, domain, () => {
+    const sort = unknownSort();
+    settle(source, domain, sort);
+    return closed(sort);
   });
-  if (groups.flatMap(({ made }) => made).length !== records.length) return undefined;
-  return groups.flatMap(({ fields, made }) =>
-    [...fields].map(([key, of]) => [made.map((record) => record[key]), of] as const),
-  );
+
+function closed(sort: Sort): Sort {
+  for (const unknown of unknownsIn(sort)) tryUnify(unknown, ANY);
+  return resolved(sort);
+}
+
+/** Settles what is unknown of a sort, so that it holds the whole domain. */
+function settle(source: Source, domain: Domain<unknown>, sort: Sort): void {
+  if (resolved(sort) === ANY) return;
+  match(makingOf(domain))
+    .with(undefined, () => unify(ANY, sort))
+    .with({ kind: P.union("integers", "naturals") }, () => unify(INT, sort))
+    .with({ kind: P.union("non-empty", "same type") }, ({ of }) => settle(source, of, sort))
+    .with({ kind: "choice" }, ({ values }) => {
+      if (values.length === 0)
+        throw new Refusal("choice([]) has no values, so it has no type: give it at least one");
+      fit(source, values, sort);
+    })
+    .with({ kind: "list" }, ({ of }) => {
+      const element = unknownSort();
+      unify(listOf(element), sort);
+      settle(source, of, element);
+    })
+    .with({ kind: "record" }, ({ fields }) => {
+      const parts = Object.entries(fields).map(([key, of]) => [key, sortOf(source, of)] as const);
+      unify(recordOf(new Map(parts)), sort);
+    })
+    .with({ kind: "image" }, ({ of, f }) => unify(imageSort(source, domain, of, f), sort))
+    .with({ kind: "datatype" }, ({ alternatives }) => unify(dataSort(source, alternatives), sort))
+    .exhaustive();
+}
+
+/** The datatypes whose fields are being settled, and those that have been. */
+const datatypes = new WeakMap<readonly Alternative[], Sort>();
+
+/** If the source declares a union with the same constructors, each field must fit that declaration. */
+function dataSort(source: Source, alternatives: readonly Alternative[]): Sort {
+  const known = datatypes.get(alternatives);
+  if (known) return known;
+  const sort = source.types.dataSort(alternatives);
+  datatypes.set(alternatives, sort);
+  try {
+    for (const { tag, fields } of constructorsOf(sort))
+      for (const [key, of] of Object.entries(
+        alternatives.find((each) => each.tag === tag)?.fields ?? {},
+      ))
+        settle(source, of, fields.get(key) ?? ANY);
+  } catch (error) {
+    datatypes.delete(alternatives);
+    throw error;
+  }
+  return closed(sort);
+}
+
+/** The prover reads f, to see that it gives one sort on every input. Samples only suggest which. */
+function imageSort(source: Source, whole: Domain<unknown>, of: Domain<unknown>, f: unknown): Sort {
+  const cx = contextOf(source);
+  const result = (): Value => apply(cx, reflected(cx, f), [data(variable(sortOf(source, of)))]);
+  const suggested = exactly(cx, () => {
+    const samples = bounded(source.program, () =>
+      [0, 1, 2, 3].flatMap((n) => take(20, whole.ofSize(n))),
+    );
+    const sort = unknownSort();
+    fit(source, samples ?? [], sort);
+    return sort;
+  });
+  const ofStrings = exactly(cx, () => {
+    const sort = unknownSort();
+    fit(source, stringsIn(result()), sort);
+    return sort;
+  });
+  const holdsAll = (sort: Sort | undefined): boolean =>
+    sort !== undefined &&
+    exactly(cx, () => withinBudget(() => termOf(cx, result(), sort))) !== undefined &&
+    !cx.path.doubt;
+  return closed([suggested, ofStrings].find(holdsAll) ?? ANY);
+}
+
+const stringsIn = (value: Value): readonly string[] =>
+  value.kind === "either"
+    ? [value.yes, value.no].flatMap(stringsIn)
+    : value.kind === "string"
+      ? [value.text]
+      : [];
+
+/** Says so if nothing is known of the type of a variable, or of its parts. */
+export function doubtAbout(source: Source, check: Check): string | undefined {
+  const isUntyped = (domain: Domain<unknown>): boolean =>
+    match(makingOf(domain))
+      .with(undefined, () => true)
+      .with({ kind: "image" }, () => sortOf(source, domain) === ANY)
+      .with({ kind: P.union("list", "non-empty") }, ({ of }) => isUntyped(of))
+      .with({ kind: "record" }, ({ fields }) => Object.values(fields).some(isUntyped))
+      .otherwise(() => false);
+  const [name] = domainsOf(check).find(([, domain]) => isUntyped(domain)) ?? [];
+  if (name === undefined) return undefined;
+  return `The prover knows no type for ${name || "the input"}, as its domain is written by hand, or is an image under a function that it cannot show to give one type. Build the domain from integers, choice, listOf, record and datatype, and state the rest as a premise`;
 }

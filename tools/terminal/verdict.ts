@@ -1,6 +1,6 @@
 /** The end of a run: the first broken law, if there is one, and the summary. */
 
-import type { Options } from "../../laws/kit/search.ts";
+import type { Options } from "../../laws/kit/checks/search.ts";
 import { failureOf, isBroken, type Result, summaryOf } from "../views/report.ts";
 import { fields } from "./layout.ts";
 import { commandLine } from "./replay.ts";

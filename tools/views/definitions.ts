@@ -1,7 +1,7 @@
 /** Each function's clauses, beside its code. */
 
-import { IN_WORDS, spelt } from "../../laws/kit/check.ts";
-import { isClauses } from "../../laws/kit/clauses.ts";
+import { isClauses } from "../../laws/kit/calculations/clauses.ts";
+import { IN_WORDS, spelt } from "../../laws/kit/checks/check.ts";
 import type { Clauses, Definition, Derivation } from "../../laws/kit/index.ts";
 import { declarationOf } from "./declarations.ts";
 import { keyOf } from "./formula.ts";

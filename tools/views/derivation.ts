@@ -1,12 +1,16 @@
 /** A derivation as plain data, which the terminal and the page lay out alike. */
 
-import { printChange } from "../../laws/kit/change.ts";
-import { IN_WORDS, shown } from "../../laws/kit/check.ts";
-import { BORROWED } from "../../laws/kit/derivation.ts";
-import { premiseOf, termsOf } from "../../laws/kit/equation.ts";
+import { isTerm } from "../../laws/kit/builders/term.ts";
+import { IN_WORDS, shown } from "../../laws/kit/checks/check.ts";
+import { termsOf } from "../../laws/kit/checks/equation.ts";
+import { hintName, linesOf } from "../../laws/kit/checks/law.ts";
+import type { Step } from "../../laws/kit/checks/types.ts";
 import { type Check, type Derivation, type Law, print, type Term } from "../../laws/kit/index.ts";
-import { hintName, linesOf, type Step } from "../../laws/kit/law.ts";
-import { needs } from "../../laws/kit/proof.ts";
+import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
+import { isShownBy } from "../../laws/kit/proofs/obligations.ts";
+import { needs } from "../../laws/kit/proofs/proof.ts";
+import { printChange } from "../../laws/kit/terms/change.ts";
+import type { Syntax } from "../../laws/kit/terms/syntax.ts";
 import { type Formula, formulaOf } from "./formula.ts";
 import { type Outline, proofOf } from "./proof.ts";
 import { prose } from "./wording.ts";
@@ -107,14 +111,14 @@ export const marked = ({ inWords }: Pick<LawView, "inWords">, text: string): str
 
 function lawView(derivation: Derivation, law: Law): LawView {
   const { laws, theorems = [] } = derivation;
-  const formula = (text: string, terms: readonly Term[] = []): Formula =>
+  const formula = (text: string, terms: readonly Syntax[] = []): Formula =>
     formulaOf(derivation, law, text, terms);
   const claimOf = (check: Check): Formula =>
-    formula(shown(check, check.claim), check.sides && termsOf(check.sides));
+    formula(shown(check, check.claim), termsOf(check.sides));
 
   const statement = law.asserts ? claimOf(law.asserts) : formula(`${law.statement} ${IN_WORDS}`);
   const lines = linesOf(law).map(({ term, ...place }) => ({
-    ...formula(print(term), [term]),
+    ...formula(print(term), [term.syntax]),
     ...place,
   }));
   const argument = argumentOf(law).map((check, i, all) => ({
@@ -126,14 +130,12 @@ function lawView(derivation: Derivation, law: Law): LawView {
     cases: check.conditions
       .filter((text) => text !== check.premise)
       .map((text) => shown(check, text)),
-    calculation: laws.find(
-      ({ kind, statement }) => kind === "calculation" && statement === check.claim,
-    )?.id,
+    calculation: (check.shownBy ?? unlinked(check, laws))?.id,
   }));
   const steps = law.steps.map((step) => stepView(step, formula));
   const premises = [law.asserts ?? [], argumentOf(law)].flat().flatMap((check) => {
-    const premise = check.sides && premiseOf(check.sides);
-    return premise ? formula(print(premise), [premise]) : [];
+    const premise = check.sides?.given?.holds;
+    return isTerm(premise) ? formula(print(premise), [premise.syntax]) : [];
   });
   const cited = steps.flatMap(({ hints }) => hints.map(({ claim }) => claim));
   const formulas = [
@@ -172,6 +174,10 @@ function lawView(derivation: Derivation, law: Law): LawView {
   };
 }
 
+/** A fusion need not be given the calculation of its condition. Then one that shows it is sought. */
+const unlinked = (check: Check, laws: readonly Law[]): Law | undefined =>
+  check.role === "condition" ? laws.find((law) => isShownBy(check, law)) : undefined;
+
 /** It is in words, unless it quotes a premise that is a term. */
 function sideConditionOf({ sideCondition, checks }: Law): string | undefined {
   const premises = checks.flatMap((check) => (check.premise ? shown(check, check.premise) : []));
@@ -181,14 +187,14 @@ function sideConditionOf({ sideCondition, checks }: Law): string | undefined {
 
 function stepView(
   { from, hints, moves, to }: Step,
-  formula: (text: string, terms: readonly Term[]) => Formula,
+  formula: (text: string, terms: readonly Syntax[]) => Formula,
 ): StepView {
   const views = hints.map((hint, i) => {
     const warrant = moves?.[i]?.rule.warrant;
     return {
       name: hintName(hint),
       kind: hint.law ? "law" : typeof warrant === "string" ? warrant : "definition",
-      claim: formula(hint.claim, [hint.left, hint.right]),
+      claim: formula(hint.claim, [hint.left.syntax, hint.right.syntax]),
     } as const;
   });
   return { hints: views, before: change(from, to), after: change(to, from) };
@@ -199,7 +205,7 @@ const continues = (before: Check | undefined, { role, sides }: Check): boolean =
   role === "displayed" && before?.sides?.right === sides?.left;
 
 function change(line: Term, other: Term): Span {
-  const [before, , after] = printChange(line, other);
+  const [before, , after] = printChange(line.syntax, other.syntax);
   return [before.length, Math.max(before.length, print(line).length - after.length)];
 }
 

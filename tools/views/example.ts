@@ -1,12 +1,15 @@
 /** Both sides of a law, evaluated on something that a reader can follow. */
 
-import { shown } from "../../laws/kit/check.ts";
-import { isRecord } from "../../laws/kit/equal.ts";
+import { apply } from "../../laws/kit/builders/term.ts";
+import { shown } from "../../laws/kit/checks/check.ts";
+import { type Counterexample, describe } from "../../laws/kit/checks/report.ts";
+import type { Hint } from "../../laws/kit/checks/types.ts";
+import { attempt } from "../../laws/kit/checks/watch.ts";
 import type { Check, Derivation, Law } from "../../laws/kit/index.ts";
-import type { Hint } from "../../laws/kit/law.ts";
-import { attempt, type Counterexample, describe, take } from "../../laws/kit/search.ts";
-import { show } from "../../laws/kit/show.ts";
-import { apply, isExpression } from "../../laws/kit/term.ts";
+import { isExpression } from "../../laws/kit/terms/syntax.ts";
+import { take } from "../../laws/kit/values/domain.ts";
+import { isRecord } from "../../laws/kit/values/equal.ts";
+import { show } from "../../laws/kit/values/show.ts";
 
 export interface Example {
   readonly claim: string;
@@ -31,7 +34,7 @@ export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Ex
       input === undefined;
     if (cited && !isWall) return cited;
     const [first, last] = [law.steps[0], law.steps.at(-1)];
-    if (first && last && !isExpression(first.from)) {
+    if (first && last && !isExpression(first.from.syntax)) {
       const value = inputFor(derivation, first, input);
       return { claim: law.statement, values: sides(derivation, value, first.from, last.to) };
     }
@@ -124,7 +127,7 @@ function asCited(derivation: Derivation, law: Law, given: unknown): Example | un
   for (const calculation of law.kind === "law" ? derivation.laws : []) {
     for (const step of calculation.steps) {
       const hint = step.hints.find((hint) => hint.law === law);
-      if (!hint || isExpression(step.from) || isExpression(hint.left)) continue;
+      if (!hint || isExpression(step.from.syntax) || isExpression(hint.left.syntax)) continue;
       const input = inputFor(derivation, step, given);
       const weight = (value: unknown): number =>
         show(value).length + 100 * show(apply(hint.left, value)).length;

@@ -1,7 +1,7 @@
 /** A formula, with the definition that each of its names stands for. */
 
-import type { Definition, Derivation, Law, Term } from "../../laws/kit/index.ts";
-import { subterms } from "../../laws/kit/term.ts";
+import type { Definition, Derivation, Law } from "../../laws/kit/index.ts";
+import { isUnknown, nameOf, originOf, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
 
 export interface Formula {
   readonly text: string;
@@ -24,22 +24,22 @@ export function formulaOf(
   { definitions }: Derivation,
   law: Law,
   text: string,
-  terms: readonly Term[] = [],
+  terms: readonly Syntax[] = [],
 ): Formula {
   const words = definitions.map(({ name }) => name).sort((a, b) => b.length - a.length);
   if (words.length === 0) return { text, names: [] };
   const word = new RegExp(`(?<![\\w-])(?:${words.map(escaped).join("|")})(?![\\w-])`, "g");
   const unseen = terms.flatMap(subterms);
   const names = [...text.matchAll(word)].flatMap(({ 0: name, index: at }) => {
-    const index = unseen.findIndex(({ form }) => [name, `(${name})`].includes(form.name));
+    const index = unseen.findIndex((term) => [name, `(${name})`].includes(nameOf(term)));
     const [term] = index < 0 ? [] : unseen.splice(index, 1);
     // Of several with one name: the very function, or one in the law's own code, or the usual one.
     const all = definitions.filter((definition) => definition.name === name);
     const meant =
-      all.find(({ run }) => run && run === term?.form.origin) ??
+      all.find(({ run }) => run && term && run === originOf(term)) ??
       all.find(({ file = "" }) => law.code.includes(file)) ??
       all[0];
-    return meant && !term?.form.range ? [{ at, name, key: keyOf(meant) }] : [];
+    return meant && !(term && isUnknown(term)) ? [{ at, name, key: keyOf(meant) }] : [];
   });
   return { text, names };
 }

@@ -1,9 +1,9 @@
 /** All that a page says of a derivation, as plain data. */
 
+import { linesOf } from "../../laws/kit/checks/law.ts";
+import type { Counterexample } from "../../laws/kit/checks/report.ts";
 import { type Derivation, type LawReport, verify } from "../../laws/kit/index.ts";
-import { linesOf } from "../../laws/kit/law.ts";
-import type { Counterexample } from "../../laws/kit/search.ts";
-import { show } from "../../laws/kit/show.ts";
+import { show } from "../../laws/kit/values/show.ts";
 import { withoutImports } from "./declarations.ts";
 import { type DefinitionView, definitionViews } from "./definitions.ts";
 import { type DerivationView, viewOf } from "./derivation.ts";

@@ -1,9 +1,10 @@
 /** A proof as a student would outline it. */
 
-import { calculated } from "../../laws/kit/calculation.ts";
-import { shown, spelt } from "../../laws/kit/check.ts";
+import { shown, spelt } from "../../laws/kit/checks/check.ts";
+import { consequenceOf, reasoningOf } from "../../laws/kit/checks/law.ts";
 import type { Law } from "../../laws/kit/index.ts";
-import { consequenceOf, needs, type Theorem } from "../../laws/kit/proof.ts";
+import { needs, type Theorem, usesOf } from "../../laws/kit/proofs/proof.ts";
+import { nameOf } from "../../laws/kit/terms/syntax.ts";
 
 export interface Outline {
   readonly id: string;
@@ -21,13 +22,9 @@ export interface Outline {
   readonly using: readonly string[];
 }
 
-/** What the kit knows of how things were argued. The prover has its own copy of the kit. */
-const OURS = { calculated, consequenceOf, needs };
-type Kit = typeof OURS;
-
-export function outlineOf(kit: Kit, theorem: Theorem): Outline {
-  const { id, check, also, assuming, using = [] } = theorem;
-  const owed = kit.consequenceOf(check)?.obligations ?? [];
+export function outlineOf(theorem: Theorem): Outline {
+  const { id, check, also, assuming } = theorem;
+  const owed = consequenceOf(check)?.obligations ?? [];
   return {
     id,
     claim: shown(check, check.claim),
@@ -37,19 +34,19 @@ export function outlineOf(kit: Kit, theorem: Theorem): Outline {
       claim: shown(each, each.claim),
       premise: each.premise && shown(each, each.premise),
     })),
-    method: methodOf(kit, theorem),
-    using: [...new Set(using.map(({ law }) => law.id))],
+    method: methodOf(theorem),
+    using: [...new Set(usesOf(theorem).map(({ law }) => law.id))],
   };
 }
 
-function methodOf(kit: Kit, { law, check, on, isAssumed }: Theorem): string {
-  const [calculation, consequence] = [kit.calculated.get(check), kit.consequenceOf(check)];
+function methodOf({ law, check, on, isAssumed }: Theorem): string {
+  const [calculation, consequence] = [reasoningOf(check), consequenceOf(check)];
   if (isAssumed) return "assumed, and only tested";
   if (consequence) return `by ${consequence.of}`;
   if (!calculation) return byInduction(on);
   const extent = calculation.steps.length < law.steps.length ? ", up to its last step" : "";
   const induction = calculation.induction
-    ? `by induction on ${calculation.induction.form.name}, `
+    ? `by induction on ${nameOf(calculation.induction)}, `
     : "";
   return `${induction}step by step from its hints${extent}`;
 }
@@ -62,15 +59,11 @@ export const methodText = ({ method, using }: Pick<Outline, "method" | "using">)
   using.length > 0 ? `${method}, using ${using.join(", ")}` : method;
 
 /** The lemmas that a theorem needs, directly or by way of other lemmas. Each comes before its own. */
-export function lemmasUnder(
-  kit: Kit,
-  theorem: Theorem,
-  all: readonly Theorem[],
-): readonly Theorem[] {
-  const direct = kit
-    .needs(theorem, [])
-    .flatMap((law) => all.filter((other) => other.law === law && law.kind === "lemma"));
-  return [...new Set(direct.flatMap((lemma) => [lemma, ...lemmasUnder(kit, lemma, all)]))];
+export function lemmasUnder(theorem: Theorem, all: readonly Theorem[]): readonly Theorem[] {
+  const direct = needs(theorem, []).flatMap((law) =>
+    all.filter((other) => other.law === law && law.kind === "lemma"),
+  );
+  return [...new Set(direct.flatMap((lemma) => [lemma, ...lemmasUnder(lemma, all)]))];
 }
 
 /** A law's own proof, and then those of the lemmas that it names. */
@@ -78,6 +71,6 @@ export function proofOf(theorems: readonly Theorem[], law: Law): readonly Outlin
   const proof = theorems.find((theorem) => theorem.law === law && !theorem.isAssumed);
   if (!proof) return [];
   const named = needs(proof, []);
-  const lemmas = lemmasUnder(OURS, proof, theorems).filter((lemma) => named.includes(lemma.law));
-  return [proof, ...lemmas].map((theorem) => outlineOf(OURS, theorem));
+  const lemmas = lemmasUnder(proof, theorems).filter((lemma) => named.includes(lemma.law));
+  return [proof, ...lemmas].map((theorem) => outlineOf(theorem));
 }

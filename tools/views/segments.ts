@@ -5,14 +5,14 @@ import { type Stack, toList } from "../../derived/stack.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import { sweeps, swept } from "../../laws/7-running-sum/sweeps-equal-sized.ts";
 import { concat, inits, map, scanr, tails } from "../../laws/general/terms.ts";
-import { print, type Term } from "../../laws/kit/index.ts";
-import { apply, pipeline, stagesOf } from "../../laws/kit/term.ts";
+import { apply } from "../../laws/kit/builders/term.ts";
+import { compose, print, type Term } from "../../laws/kit/index.ts";
 import { inPaperNotation } from "../../laws/vocabulary/notation.ts";
 import { lbs, segments, shipped } from "../../laws/vocabulary/terms.ts";
 import type { Maybe } from "../../spec/maybe.ts";
-import { parens } from "../../spec/parens.ts";
+import { type Paren, type Parens, parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
-import { type Fate, fatesUnder, type Item, type StageView } from "./stages.ts";
+import { type Fate, fatesUnder, type Item, type StageView, stagesIn } from "./stages.ts";
 import { plural } from "./wording.ts";
 
 export interface Located extends Item {
@@ -37,7 +37,7 @@ type Cell = Located | Cell[];
 
 export function segmentsOn(line: Term, text: string): readonly StageView<Located>[] {
   let cell: Cell = locate(parens(text), 0, 0);
-  return stagesOf(line)
+  return stagesIn(line)
     .toReversed()
     .map((stage) => {
       const { shown, next } = advance(stage, cell);
@@ -72,9 +72,10 @@ function advance(stage: Term, cell: Cell): { shown: Cell; next: Cell } {
     origin,
     operands: [inner],
   } = stage.form;
-  if (origin === pipeline)
-    return stagesOf(stage).reduceRight(({ next }, part) => advance(part, next), both(cell));
-  if (origin === segments.form.origin) return advance(pipeline(concat, map(inits), tails), cell);
+  if (stage.syntax.kind === "composition")
+    return stagesIn(stage).reduceRight(({ next }, part) => advance(part, next), both(cell));
+  if (origin === segments.form.origin)
+    return advance(compose(concat<Parens>, map(inits<Paren>), tails<Paren>), cell);
   if (!Array.isArray(cell)) return both(grow(stage, cell));
   if (origin === concat.form.origin) return both(cell.flat());
   if (origin === map && inner) {

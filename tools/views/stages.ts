@@ -1,12 +1,18 @@
 /** The value after each stage of a line, or of each part of a line with variables. */
 
 import { filter, filtJust, last, maxBy } from "../../laws/general/terms.ts";
-import { type Derivation, equal, type Law, print, type Term } from "../../laws/kit/index.ts";
-import { linesOf } from "../../laws/kit/law.ts";
-import { spineOf } from "../../laws/kit/pattern.ts";
-import { show } from "../../laws/kit/show.ts";
-import { apply, isExpression, stagesOf } from "../../laws/kit/term.ts";
-import { withInput } from "../../laws/kit/variable.ts";
+import { apply, termOf } from "../../laws/kit/builders/term.ts";
+import { variablesOf } from "../../laws/kit/checks/check.ts";
+import { environmentOf } from "../../laws/kit/checks/inputs.ts";
+import { linesOf } from "../../laws/kit/checks/law.ts";
+import { type Derivation, equal, type Law, type Term } from "../../laws/kit/index.ts";
+import { compile } from "../../laws/kit/terms/compile.ts";
+import { constructsOf } from "../../laws/kit/terms/pattern.ts";
+import { print } from "../../laws/kit/terms/print.ts";
+import type { Syntax } from "../../laws/kit/terms/syntax.ts";
+import { isExpression, spineOf, stagesOf } from "../../laws/kit/terms/syntax.ts";
+import { show } from "../../laws/kit/values/show.ts";
+import { Snapshot } from "../../laws/kit/values/snapshot.ts";
 import { inputFor, withNames } from "./example.ts";
 import { plural } from "./wording.ts";
 
@@ -24,6 +30,8 @@ export interface StageView<I = Item> {
   readonly columns: readonly (readonly I[])[];
   readonly nested?: boolean;
 }
+
+export const stagesIn = ({ syntax }: Term): readonly Term[] => stagesOf(syntax).map(termOf);
 
 /** What a stage does with each element of its input, if it is one that only selects. */
 export function fatesUnder(stage: Term, input: readonly unknown[]): readonly Fate[] | undefined {
@@ -56,29 +64,34 @@ export function valuesOfLine(
     .findLast(({ heading }) => heading);
   const setting = opening ?? law.steps[0] ?? step;
   const input = inputFor(derivation, setting, given);
-  const stages = isExpression(line)
-    ? withInput(setting.variables ?? [], input, () =>
-        partsOf(line).map((part) => evaluated(derivation, part)),
-      )
+  const xs = variablesOf(setting);
+  const run = (part: Syntax): unknown =>
+    new Snapshot(input).undoing(() => compile(part, xs)(environmentOf(xs, input)));
+  const stages = isExpression(line.syntax)
+    ? callsIn(line.syntax).map((part) => evaluated(derivation, part, run))
     : stagesOn(derivation, line, input);
   return { input: show(withNames(setting, input), derivation.notation), stages };
 }
 
 /** The calls in a line, innermost first, and the line itself. */
-function partsOf(line: Term, isWhole = true): readonly Term[] {
+function callsIn(line: Syntax, isWhole = true): readonly Syntax[] {
   const [head, ...args] = spineOf(line);
-  const inner = args.filter(isExpression).flatMap((arg) => partsOf(arg, false));
-  const isCall = args.length > 0 && !head.form.constructs;
+  const inner = args.filter(isExpression).flatMap((arg) => callsIn(arg, false));
+  const isCall = args.length > 0 && !constructsOf(head);
   const parts = isWhole || isCall ? [...inner, line] : inner;
   return [...new Map(parts.map((part) => [print(part), part])).values()];
 }
 
-function evaluated({ notation }: Derivation, part: Term): StageView {
+function evaluated(
+  { notation }: Derivation,
+  part: Syntax,
+  run: (part: Syntax) => unknown,
+): StageView {
   try {
     return {
       stage: print(part),
       summary: "",
-      columns: [[{ text: show(part(), notation, 120), fate: "kept" }]],
+      columns: [[{ text: show(run(part), notation, 120), fate: "kept" }]],
     };
   } catch (error) {
     return { stage: print(part), summary: `it threw ${error}`, columns: [] };
@@ -88,7 +101,7 @@ function evaluated({ notation }: Derivation, part: Term): StageView {
 function stagesOn({ notation }: Derivation, line: Term, input: unknown): readonly StageView[] {
   const views: StageView[] = [];
   let value = input;
-  for (const stage of stagesOf(line).toReversed()) {
+  for (const stage of stagesIn(line).toReversed()) {
     try {
       const [before, after] = [value, apply(stage, value)];
       const fates = Array.isArray(before) ? fatesUnder(stage, before) : undefined;
@@ -99,13 +112,13 @@ function stagesOn({ notation }: Derivation, line: Term, input: unknown): readonl
       );
       const isList = Array.isArray(after) && !isShort && !fates?.includes("winner");
       views.push({
-        stage: print(stage),
+        stage: print(stage.syntax),
         summary: isList ? `a list of ${plural(after.length, "item")}` : "",
         columns: [items],
       });
       value = after;
     } catch (error) {
-      return [...views, { stage: print(stage), summary: `it threw ${error}`, columns: [] }];
+      return [...views, { stage: print(stage.syntax), summary: `it threw ${error}`, columns: [] }];
     }
   }
   return views;

@@ -1,7 +1,7 @@
 /** The phrases that the terminal, the web page and the docs share. */
 
-import type { Phase } from "../../laws/kit/search.ts";
-import type { LawReport } from "../../laws/kit/verify.ts";
+import type { Phase } from "../../laws/kit/checks/report.ts";
+import type { LawReport } from "../../laws/kit/checks/verify.ts";
 
 /** 1,048,576 */
 export const count = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { expect, test } from "vitest";
-import { searchLaw } from "../../../laws/kit/verify.ts";
+import { searchLaw } from "../../../laws/kit/checks/verify.ts";
 import { laws, pearl } from "../../../laws/pearl.ts";
 import { startHelpers } from "../../../tools/cli/verify/helpers.ts";
 import { lbs } from "../../support/cli.ts";

@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { equal } from "../../../laws/kit/equal.ts";
+import { equal } from "../../../laws/kit/values/equal.ts";
 import { load } from "../../../tools/prove/load.ts";
 import { BOOL, INT, listOf } from "../../../tools/prove/logic/sorts.ts";
 import { Refusal } from "../../../tools/prove/refusal.ts";

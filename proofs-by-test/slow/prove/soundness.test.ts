@@ -62,12 +62,16 @@ test("false does not follow from the assumptions and the lemmas, wherever they a
   const absurd = `(side) => named("absurd", (_) => side); import { named } from "./kit/index.ts"`;
   const other = pearlIn(edited({ "laws/theory.ts": { absurd } }));
   const { program, kit } = other.source;
-  const { applied } = program.require("laws/kit/application.ts");
+  const { applied } = program.require("laws/kit/terms/substitute.ts");
+  const { isStatement } = program.require("laws/kit/checks/equation.ts");
+  const { compose } = program.require("laws/kit/index.ts");
   const mark = program.require("laws/theory.ts").absurd;
   const marked = (side, n) =>
-    kit.isExpression(side) ? applied(mark(n), [side]) : kit.pipeline(mark(n), side);
+    side.form.arity === 0
+      ? kit.termOf(applied(mark(n).syntax, [side.syntax]))
+      : compose(mark(n), side);
   const attempts = other.theorems
-    .filter(({ check }) => kit.isStatement(check.sides))
+    .filter(({ check }) => isStatement(check.sides))
     .map((known) => {
       const { left, right } = known.check.sides;
       const sides = { ...known.check.sides, left: marked(left, 0), right: marked(right, 1) };
@@ -89,7 +93,7 @@ test("a circular proof is refused, and so is a theorem cited without its premise
   const careless = kit.lemma("careless", all[0].check, { using });
   const mine = [a, careless].map(({ theorem }) => theorem);
   const { theory } = subject.source;
-  const theorems = kit.inOrder([...theory.theorems, ...mine], theory.general);
+  const theorems = kit.withLemmas([...theory.theorems, ...mine], theory.general);
   const source = { ...subject.source, theory: { ...theory, theorems } };
   expect((await reportOn({ ...subject, source }, mine)).theorems).toMatchObject([
     { id: "b", status: "refused", problem: expect.stringContaining("circular") },

@@ -1,8 +1,8 @@
 /** The translation of each function, run as a program, against the function itself. */
 
 import { expect, test } from "vitest";
-import { equal } from "../../../laws/kit/equal.ts";
-import { take } from "../../../laws/kit/search.ts";
+import { take } from "../../../laws/kit/values/domain.ts";
+import { equal } from "../../../laws/kit/values/equal.ts";
 import { Script } from "../../../tools/prove/logic/smt.ts";
 import { and, equals } from "../../../tools/prove/logic/terms.ts";
 import { substitute } from "../../../tools/prove/logic/walk.ts";
@@ -17,14 +17,12 @@ const program = edited({
   },
 });
 const { source } = pearlIn(program);
-const { characters, forests, strings, forestLists, parseLists } = program.require(
+const { characters, forests, strings, forestLists, numberStacks, parseLists } = program.require(
   "laws/vocabulary/domains.ts",
 );
 const { trees } = program.require("laws/vocabulary/trees.ts");
-const { image, integers, record } = program.require("laws/kit/index.ts");
-const { annotate } = program.require("laws/6-sizes/size-annotation.ts");
-const { sizes } = program.require("laws/6-sizes/size-fusion.ts");
-const sized = image(forests, annotate, () => 0);
+const { integers, record } = program.require("laws/kit/index.ts");
+const { sizedForests: sized } = program.require("laws/vocabulary/clauses.ts");
 
 /** The one function that has no translation. */
 function parsed({ args: [xs], sort }, [value]) {
@@ -51,7 +49,7 @@ const cases = Object.entries({
   "derived/plain.ts": { lbp: [strings], lbsPlain: [strings] },
   "derived/sized.ts": { sizedStep: [characters, sized], lbsSized: [strings] },
   "derived/length.ts": {
-    lengthStep: [characters, image(sized, sizes, () => 0)],
+    lengthStep: [characters, numberStacks],
     lbsl: [strings],
     arithmetic: [integers, integers],
   },

@@ -1,7 +1,7 @@
 /** `lbs prove`. It needs two packages that the other commands do not. */
 
 import { createRequire } from "node:module";
-import type { Theorem } from "../../../laws/kit/proof.ts";
+import type { Theorem } from "../../../laws/kit/proofs/proof.ts";
 import { InputError, thrown, unknownName } from "../../errors.ts";
 import { isModule } from "../../input/module.ts";
 import { readCode } from "../../input/read.ts";

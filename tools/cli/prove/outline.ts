@@ -1,10 +1,10 @@
 /** A run of the prover as a student would outline it: by section, each law above its lemmas. */
 
-import { hintName } from "../../../laws/kit/law.ts";
-import type { Theorem } from "../../../laws/kit/proof.ts";
+import { consequenceOf, hintName, placeOf, reasoningOf } from "../../../laws/kit/checks/law.ts";
+import type { Theorem } from "../../../laws/kit/proofs/proof.ts";
 import { SECTIONS } from "../../../laws/sections.ts";
 import type { Judged } from "../../prove/prove.ts";
-import { idOf, type ProofReport, type TheoremReport } from "../../prove/report.ts";
+import { idOf, type ProofReport, premisesOf, type TheoremReport } from "../../prove/report.ts";
 import type { ProofSubject } from "../../prove/subject.ts";
 import { braced, fields, formula, outlineLines, premise, wrap } from "../../terminal/layout.ts";
 import { commandLine } from "../../terminal/replay.ts";
@@ -40,10 +40,10 @@ export function outline(
 
 /** A lemma stands beneath the first law that needs it. */
 function sections(subject: ProofSubject, judged: readonly Judged[]): readonly string[] {
-  const { kit, theory } = subject.source;
+  const { theory } = subject.source;
   const isLemma = ({ theorem }: Judged): boolean => theorem.law.kind === "lemma";
   const beneath = ({ theorem, took = [] }: Judged): readonly Theorem[] => [
-    ...lemmasUnder(kit, theorem, theory.theorems),
+    ...lemmasUnder(theorem, theory.theorems),
     ...theory.theorems.filter(({ law }) => law.kind === "lemma" && took.includes(law)),
   ];
   const needed = judged.flatMap(beneath);
@@ -90,23 +90,20 @@ function entry(subject: ProofSubject, judged: Judged, indent: string): string {
   return [
     title,
     ...outlineLines(asFound(subject, judged), `${indent}    `),
-    ...(status === "proved" ? stepLines(subject, theorem) : []),
+    ...(status === "proved" ? stepLines(theorem) : []),
     ...(problem ? [wrap(`${indent}      but `, problem)] : []),
   ].join("\n");
 }
 
 /** The plan, with what the prover chose where that was left to it. */
 function asFound(subject: ProofSubject, { theorem, found, took = [] }: Judged): Outline {
-  const { kit } = subject.source;
-  const planned = outlineOf(kit, theorem);
+  const planned = outlineOf(theorem);
   const isDirect =
-    found?.isDirect || (!kit.calculated.has(theorem.check) && !kit.consequenceOf(theorem.check));
+    found?.isDirect || (!reasoningOf(theorem.check) && !consequenceOf(theorem.check));
   const isPlanned = theorem.on !== undefined || theorem.using !== undefined;
-  const restriction =
-    found && found.check !== theorem.check ? ["its variables are in their domains"] : [];
   return {
     ...planned,
-    premises: [...planned.premises, ...restriction],
+    premises: premisesOf(theorem, found?.check),
     method:
       isDirect && found
         ? byInduction(found.on)
@@ -119,15 +116,15 @@ function asFound(subject: ProofSubject, { theorem, found, took = [] }: Judged): 
   };
 }
 
-function stepLines({ source: { kit } }: ProofSubject, { law, check }: Theorem): readonly string[] {
-  const proved = kit.calculated.get(check)?.steps ?? [];
+function stepLines({ law, check }: Theorem): readonly string[] {
+  const proved = reasoningOf(check)?.steps ?? [];
   return law.steps.flatMap((step, i) => {
     const names = hints({ hints: step.hints.map((hint) => ({ name: hintName(hint) })) });
     const isProved = proved.includes(step);
     const mark = isProved ? colour.green("✓") : "–";
     return [
       ...(step.heading ? [premise("      case ", step.heading)] : []),
-      braced(`      ${mark} step ${i + 1} `, names),
+      braced(`      ${mark} step ${placeOf(law.steps, i).number} `, names),
       ...(isProved ? [] : [formula("        only tested: ", step.claim)]),
     ];
   });
@@ -149,11 +146,22 @@ function assumed({ assumptions }: ProofReport): string {
 }
 
 function failure(
-  { id, status, statement, problem, obligation, counterexample, file, code }: TheoremReport,
+  {
+    id,
+    status,
+    statement,
+    premises,
+    problem,
+    obligation,
+    counterexample,
+    file,
+    code,
+  }: TheoremReport,
   path?: string,
 ): string {
   const labelled = {
     claim: statement,
+    ...(premises.length > 0 && { if: premises.join("; ") }),
     problem,
     ...(obligation && obligation !== statement && { "to prove": obligation }),
     ...counterexample,

@@ -1,4 +1,4 @@
-import { searchLaw, verifyBy } from "../../../laws/kit/verify.ts";
+import { searchLaw, verifyBy } from "../../../laws/kit/checks/verify.ts";
 import { open } from "../../input/derivation.ts";
 import { isModule } from "../../input/module.ts";
 import { progress, say } from "../../terminal/streams.ts";

@@ -3,7 +3,7 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import type { Options } from "../../../laws/kit/search.ts";
+import type { Options } from "../../../laws/kit/checks/search.ts";
 import { note } from "../../terminal/streams.ts";
 import type { Share } from "./share.ts";
 

@@ -1,7 +1,7 @@
 /** The derivation as the paper lays it out, with a verdict and evidence at each step. */
 
+import type { Counterexample } from "../../../laws/kit/checks/report.ts";
 import type { LawReport } from "../../../laws/kit/index.ts";
-import type { Counterexample } from "../../../laws/kit/search.ts";
 import { calculationLines, formula, goalLines, premise, wrap } from "../../terminal/layout.ts";
 import { colour } from "../../terminal/streams.ts";
 import { type LawView, marked } from "../../views/derivation.ts";

@@ -1,6 +1,7 @@
+import type { CheckReport } from "../../../laws/kit/checks/report.ts";
+import type { Options } from "../../../laws/kit/checks/search.ts";
+import { searchLaw } from "../../../laws/kit/checks/verify.ts";
 import type { Derivation } from "../../../laws/kit/index.ts";
-import type { CheckReport, Options } from "../../../laws/kit/search.ts";
-import { searchLaw } from "../../../laws/kit/verify.ts";
 
 /** The reports of a law's checks, by its id. */
 export type Share = readonly (readonly [string, readonly CheckReport[]])[];

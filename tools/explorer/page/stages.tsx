@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { sharedEnds } from "../../../laws/kit/change.ts";
+import { sharedEnds } from "../../../laws/kit/terms/change.ts";
 import type { Item, StageView } from "../../views/stages.ts";
 
 const [MAX_COLUMNS, MAX_ROWS] = [9, 16];

@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { longestSegment } from "../../../index.ts";
-import { linesOf } from "../../../laws/kit/law.ts";
-import { isExpression } from "../../../laws/kit/term.ts";
+import { linesOf } from "../../../laws/kit/checks/law.ts";
+import { isExpression } from "../../../laws/kit/terms/syntax.ts";
 import { pearl } from "../../../laws/pearl.ts";
 import { parens } from "../../../spec/parens.ts";
 import { InputError } from "../../errors.ts";
@@ -49,7 +49,7 @@ const valuesOn = (text: string, chosen: boolean): Pick<PageState, "example" | "s
     const law = lawOf(id);
     const line = law && linesOf(law)[n]?.term;
     if (!law || !line) return undefined;
-    if (!isExpression(line))
+    if (!isExpression(line.syntax))
       return <DrawnStages line={line} before={linesOf(law)[n - 1]?.term} text={text} />;
     const values = valuesOfLine(pearl, law, n);
     return (

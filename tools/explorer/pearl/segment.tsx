@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { print, type Term } from "../../../laws/kit/index.ts";
-import { stagesOf } from "../../../laws/kit/term.ts";
 import { type Located, segmentsOn } from "../../views/segments.ts";
+import { stagesIn } from "../../views/stages.ts";
 import { Stages } from "../page/stages.tsx";
 import { DrawnTree } from "./tree.tsx";
 
@@ -20,7 +20,7 @@ export const DrawnStages = ({ line, before, text }: Props): JSX.Element => (
     stages={segmentsOn(line, text)}
     earlier={
       before &&
-      stagesOf(before)
+      stagesIn(before)
         .map((stage) => print(stage))
         .toReversed()
     }

@@ -1,7 +1,16 @@
-/** The functions whose meaning the prover knows: some of Math, ts-pattern, and the kit's `equal`. */
+/** The functions whose meaning the prover knows: some of Math, ts-pattern, and two of the kit's. */
 
-import { INT } from "../logic/sorts.ts";
-import { arithmetic, ZERO } from "../logic/terms.ts";
+import { INT, kindOf } from "../logic/sorts.ts";
+import {
+  and,
+  arithmetic,
+  isNatural,
+  type LogicTerm,
+  less,
+  literal,
+  same,
+  ZERO,
+} from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { method } from "./arrays.ts";
 import type { Context } from "./context.ts";
@@ -17,8 +26,12 @@ export function builtIn(cx: Context, real: object): Value | undefined {
   const { match, P } = cx.program.require("ts-pattern");
   if (real === match) return native(([subject = UNDEFINED]) => matcher(cx, subject));
   if (real === P) return patterns(cx);
-  if (real === cx.program.require("laws/kit/equal.ts").equal)
+  if (real === cx.kit.equal)
     return native(([a = UNDEFINED, b = UNDEFINED]) => data(equal(cx, a, b)));
+  if (real === cx.kit.isSmaller)
+    return native(([a = UNDEFINED, b = UNDEFINED]) =>
+      data(isSmaller(termOf(cx, a), termOf(cx, b))),
+    );
   if (real === max) return extreme(cx, "max");
   if (real === min) return extreme(cx, "min");
   if (real === abs)
@@ -36,6 +49,14 @@ export function builtIn(cx: Context, real: object): Value | undefined {
       ];
     }),
   );
+}
+
+/** A well-founded order: on numbers that of the naturals, and on other data that of being a part. */
+function isSmaller(part: LogicTerm, whole: LogicTerm): LogicTerm {
+  if (kindOf(whole.sort) === "number") return and(isNatural(part), less(part, whole));
+  const isWithin = ({ kind, args }: LogicTerm): boolean =>
+    kind === "make" && args.some((arg) => same(arg, part) || isWithin(arg));
+  return literal(isWithin(whole));
 }
 
 function extreme(cx: Context, kind: "max" | "min"): Native {

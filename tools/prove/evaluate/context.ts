@@ -1,20 +1,20 @@
 /** All that the reading of one theorem has to hand. */
 
-import type { Check } from "../../../laws/kit/check.ts";
-import type { StandIn, Theory } from "../../../laws/kit/proof.ts";
-import type { Fn } from "../../../laws/kit/term.ts";
-import { type Kit, kitOf } from "../kit.ts";
+import type { Check } from "../../../laws/kit/checks/types.ts";
+import type { StandIn, Theory } from "../../../laws/kit/proofs/proof.ts";
+import type { Fn, Syntax } from "../../../laws/kit/terms/syntax.ts";
+import type { Domain } from "../../../laws/kit/values/domain.ts";
+import type { Kit } from "../kit.ts";
 import type { Program } from "../load.ts";
-import { Changes } from "../source/changes.ts";
-import { Datatypes } from "../source/datatypes.ts";
-import { Names } from "../source/names.ts";
+import type { Sort } from "../logic/sorts.ts";
+import type { Changes } from "../source/changes.ts";
+import type { Datatypes } from "../source/datatypes.ts";
+import type { Names } from "../source/names.ts";
 import type { Translated } from "../statement.ts";
-import { sortOf } from "../variables.ts";
 import type { Defined, Frame } from "./define.ts";
 import { Path } from "./path.ts";
 import type { Arbitrary } from "./stand-ins.ts";
 import type { Value } from "./value.ts";
-import type { Written } from "./written.ts";
 
 /** What is known of a program before any of it is evaluated. */
 export interface Source {
@@ -22,10 +22,12 @@ export interface Source {
   readonly kit: Kit;
   readonly theory: Theory;
   /** Of each statement that is proved: the types that its arbitrary functions were taken to give. */
-  readonly results: Map<Check, ReadonlyMap<Written, Arbitrary>>;
+  readonly results: Map<object, ReadonlyMap<Syntax, Arbitrary>>;
   readonly names: Names;
   readonly types: Datatypes;
   readonly changes: Changes;
+  /** A sort that holds every value of the domain. */
+  sortOf(domain: Domain<unknown>): Sort;
 }
 
 export interface Context extends Source {
@@ -34,7 +36,7 @@ export interface Context extends Source {
   readonly closed: readonly unknown[];
   /** It is about a line in which something was rewritten. */
   isRewriting: boolean;
-  readonly arbitrary: Map<Written, Arbitrary>;
+  readonly arbitrary: Map<Syntax, Arbitrary>;
   /** The statements that it has read. */
   readonly goals: Map<Check, Translated>;
   readonly lemmas: Map<Check, Translated>;
@@ -52,21 +54,11 @@ export interface Context extends Source {
   depth: number;
 }
 
-/** Every file that matters must have been loaded. */
-export function sourceOf(program: Program, theory: Theory): Source {
-  const kit = kitOf(program);
-  const names = new Names(program);
-  const [types, changes] = [new Datatypes(program, names), new Changes(program, names)];
-  const source = { program, kit, theory, results: new Map(), names, types, changes };
-  for (const [domain, alternatives] of kit.datatypes)
-    types.declareData(domain, alternatives, (field) => sortOf(source, field));
-  return source;
-}
-
-/** The function that a term runs. */
+/** The JavaScript function that a term runs. */
 export function originalOf({ kit }: Pick<Source, "kit">, f: Fn): Fn {
-  const original = kit.originals.get(f);
-  return original ? originalOf({ kit }, original) : f;
+  const term = kit.isTerm(f) ? f.syntax : undefined;
+  const code = term?.kind === "combination" ? term.code : term;
+  return code && "run" in code ? originalOf({ kit }, code.run) : f;
 }
 
 export const contextOf = (source: Source, closed: readonly Fn[] = []): Context => ({

@@ -2,7 +2,7 @@
 
 import { types } from "node:util";
 import ts from "#typescript";
-import { isRecord } from "../../../laws/kit/equal.ts";
+import { isRecord } from "../../../laws/kit/values/equal.ts";
 import type { Origin } from "../load.ts";
 import { lineOf, outside, Refusal } from "../refusal.ts";
 import { isImport } from "../source/names.ts";
@@ -19,7 +19,7 @@ import {
   unreadable,
   type Value,
 } from "./value.ts";
-import { functionOf } from "./written.ts";
+import { functionOf, syntaxOf } from "./written.ts";
 
 export function reflected(cx: Context, real: unknown): Value {
   if (real === undefined) return UNDEFINED;
@@ -42,7 +42,8 @@ export const numberOf = (n: number): Value =>
     : unreadable(`${Object.is(n, -0) ? "-0" : n}, which is not a safe integer,`);
 
 function closureOf(cx: Context, real: object): Value {
-  if (cx.kit.isTerm(real) && cx.kit.originals.has(real)) return functionOf(cx, real, new Map());
+  const term = syntaxOf(cx, real);
+  if (term) return functionOf(cx, term, new Map());
   const origin = cx.program.originOf(real);
   if (!origin) return unreadable("a function that has no source in this project");
   const scope = scopeOf(cx, origin, (value) => reflected(cx, value));

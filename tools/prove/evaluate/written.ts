@@ -1,11 +1,21 @@
-/** The kit's terms. A variable has a value only where it is in sight, as an operand. */
+/** The meaning of the kit's terms. It follows terms/compile.ts, which gives them their meaning in tests. */
 
-import type { Fn, Term as Written } from "../../../laws/kit/term.ts";
-import type { Typing } from "../../../laws/kit/typed.ts";
+import { match } from "ts-pattern";
+import { isNaturals } from "../../../laws/kit/proofs/membership.ts";
+import {
+  arityOf,
+  type Combination,
+  type HandMade,
+  isExpression,
+  nameOf,
+  type Syntax,
+  type Unknown,
+  unknownsIn,
+} from "../../../laws/kit/terms/syntax.ts";
 import { held } from "../logic/recursion.ts";
-import { ANY, kindOf, loosened, resolved, type Sort } from "../logic/sorts.ts";
+import { ANY, Clash, kindOf, loosened, resolved } from "../logic/sorts.ts";
+import { isNatural } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";
-import { sortOf } from "../variables.ts";
 import { apply } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { exactly, termOf } from "./data.ts";
@@ -14,18 +24,16 @@ import { made } from "./objects.ts";
 import { closureSeeing, reflected } from "./running.ts";
 import { data, native, string, UNDEFINED, type Value } from "./value.ts";
 
-export type { Written };
-
-/** The value of each variable that is in sight. */
-export type Sight = ReadonlyMap<Written, Value>;
+/** The value of each unknown that a term may mention. */
+export type Sight = ReadonlyMap<Syntax, Value>;
 
 /** The functions that expressions are. A real call on one of these would build a term, and not run. */
 const expressions = new WeakSet<Value>();
 
 /** A term, as the function that it is. */
-export function functionOf(cx: Context, term: Written, sight: Sight): Value {
-  const arity = cx.kit.arityOf(term);
-  const seen = cx.kit.unknownsIn([term]).map((x) => keyOf(sight.get(x) ?? UNDEFINED));
+export function functionOf(cx: Context, term: Syntax, sight: Sight): Value {
+  const arity = arityOf(term);
+  const seen = unknownsIn([term]).map((x) => keyOf(sight.get(x) ?? UNDEFINED));
   let run: Run | undefined;
   const value = native(
     (args) => {
@@ -34,7 +42,7 @@ export function functionOf(cx: Context, term: Written, sight: Sight): Value {
       // Only then does it follow from f x = g x that g can take the place of f.
       if (cx.isRewriting && args.length !== arity)
         throw new Refusal(
-          `${term.form.name || "an operand"} gets other arguments than it declares`,
+          `${nameOf(term) || "a function in this line"} gets other arguments than it declares, so no other term can take its place`,
         );
       run ??= meaningOf(cx, term, sight);
       return run(args);
@@ -47,75 +55,83 @@ export function functionOf(cx: Context, term: Written, sight: Sight): Value {
 
 type Run = (args: readonly Value[]) => Value;
 
-function meaningOf(cx: Context, term: Written, sight: Sight): Run {
-  const { kit, program } = cx;
-  const { range, operands, name } = term.form;
-  const original = kit.originals.get(term) ?? term;
-  if (range) {
-    const value = sight.get(term);
-    if (!value)
-      throw new Refusal(`${name} is used inside a function's code: pass it as an argument`);
-    return range === "functions" ? (args) => apply(cx, value, args) : () => value;
+function meaningOf(cx: Context, term: Syntax, sight: Sight): Run {
+  const of = (part: Syntax): Value => functionOf(cx, part, sight);
+  const calling =
+    (f: Value): Run =>
+    (args) =>
+      apply(cx, f, args);
+  const argument = (part: Syntax): Value =>
+    isExpression(part) ? apply(cx, of(part), []) : of(part);
+  function known(x: Unknown): Value {
+    const value = sight.get(x);
+    if (value) return value;
+    throw new Refusal(`${x.name} is used inside a function's code: pass it as an argument`);
   }
-  const typing = kit.typings.get(term);
-  if (typing) return ([value = UNDEFINED]) => typed(cx, value, sortFor(cx, typing));
-  const maker = kit.makers.get(original);
-  if (maker) {
-    const fields = (args: readonly Value[]): [string, Value][] =>
-      maker.keys.map((key, i) => [key, args[i] ?? UNDEFINED]);
-    return (args) => made(cx, new Map([["tag", string(maker.tag)], ...fields(args)]));
-  }
-  if (isKitsOwn(cx, term)) return structural(cx, term, sight);
-
-  const visible = kit.unknownsIn(operands);
-  const inner: Sight = new Map([...sight].filter(([x]) => visible.includes(x)));
-  const seen = new Map<object, Value>(
-    operands.map((operand) => [operand, functionOf(cx, operand, inner)]),
-  );
-  const f =
-    inner.size === 0 || !program.originOf(original)
-      ? reflected(cx, original)
-      : kit.isTerm(original)
-        ? functionOf(cx, original, inner)
-        : closureSeeing(cx, original, seen);
-  return (args) => apply(cx, f, args);
-}
-
-/** A composition, an application, a section or a λ, as the kit made it. */
-export function isKitsOwn(
-  { kit, program }: Pick<Context, "kit" | "program">,
-  term: Written,
-): boolean {
-  const { fixity, origin } = term.form;
-  const original: Fn = kit.originals.get(term) ?? term;
-  const file = !kit.isTerm(original) && program.originOf(original)?.node.getSourceFile().fileName;
-  const isStructure = ["applied", "flipped", "lambda"].includes(fixity) || origin === kit.pipeline;
-  return isStructure && String(file).startsWith("laws/kit/");
-}
-
-function structural(cx: Context, term: Written, sight: Sight): Run {
-  const { fixity, operands, parameters = [] } = term.form;
-  const functions = operands.map((operand) => functionOf(cx, operand, sight));
-  const [f = UNDEFINED] = functions;
-  const given = (): Value[] =>
-    functions.slice(1).map((arg) => (expressions.has(arg) ? apply(cx, arg, []) : arg));
-  switch (fixity) {
-    case "applied":
-      if (cx.kit.arityOf(term) === 0) return () => apply(cx, f, given());
-      return (args) => apply(cx, f, [...given().map((arg) => kept(cx, arg)), ...args]);
-    case "flipped":
-      return ([x = UNDEFINED]) => apply(cx, f, [x, ...given().map((arg) => kept(cx, arg))]);
-    case "lambda":
+  return match(term)
+    .returnType<Run>()
+    .with({ kind: "variable" }, (x) => () => known(x))
+    .with({ kind: "any function" }, (f) => calling(known(f)))
+    .with(
+      { kind: "constant" },
+      ({ value }) =>
+        () =>
+          reflected(cx, value),
+    )
+    .with(
+      { kind: "type test" },
+      ({ like, statement }) =>
+        ([value = UNDEFINED]) =>
+          typed(cx, value, like, statement),
+    )
+    .with({ kind: "named" }, ({ name, run, body, fields }) => {
+      if (!fields) return calling(body ? functionOf(cx, body, new Map()) : reflected(cx, run));
       return (args) => {
-        const bound = parameters.map((x, i) => [x, args[i] ?? UNDEFINED] as const);
-        const [body = term] = operands;
-        return apply(cx, functionOf(cx, body, new Map([...sight, ...bound])), []);
+        const parts = fields.map((key, i) => [key, args[i] ?? UNDEFINED] as const);
+        return made(cx, new Map([["tag", string(name)], ...parts]));
       };
-    default:
-      return ([x = UNDEFINED]) =>
-        functions.reduceRight((value, stage) => apply(cx, stage, [value]), x);
-  }
+    })
+    .with({ kind: "combination" }, (whole) => {
+      const { code, operands } = whole;
+      if ("rebuild" in code) return calling(handMade(cx, whole, code, sight));
+      return calling(apply(cx, reflected(cx, code), operands.map(of)));
+    })
+    .with({ kind: "application" }, ({ head, args }) => {
+      const f = of(head);
+      if (isExpression(term)) return () => apply(cx, f, args.map(argument));
+      return (rest) => apply(cx, f, [...args.map((arg) => kept(cx, argument(arg))), ...rest]);
+    })
+    .with(
+      { kind: "section" },
+      ({ operator, operand }) =>
+        ([x = UNDEFINED]) =>
+          apply(cx, of(operator), [x, kept(cx, argument(operand))]),
+    )
+    .with({ kind: "composition" }, ({ stages }) => {
+      const fs = stages.map(of);
+      return ([x = UNDEFINED]) => fs.reduceRight((value, f) => apply(cx, f, [value]), x);
+    })
+    .with({ kind: "lambda" }, ({ parameters, body }) => (args) => {
+      const bound = parameters.map((x, i) => [x, args[i] ?? UNDEFINED] as const);
+      return apply(cx, functionOf(cx, body, new Map([...sight, ...bound])), []);
+    })
+    .exhaustive();
 }
+
+/** A user's code has captured the operands themselves. Only their unknowns are in its sight. */
+function handMade(cx: Context, { operands }: Combination, { run }: HandMade, sight: Sight): Value {
+  const visible: readonly Syntax[] = unknownsIn(operands);
+  const inner: Sight = new Map([...sight].filter(([x]) => visible.includes(x)));
+  const itsSyntax = syntaxOf(cx, run);
+  if (itsSyntax) return functionOf(cx, itsSyntax, inner);
+  if (inner.size === 0) return reflected(cx, run);
+  const seen = operands.map((part) => [cx.kit.termOf(part), functionOf(cx, part, inner)] as const);
+  return closureSeeing(cx, run, new Map<object, Value>(seen));
+}
+
+/** The syntax of a term that the kit made. Any other function may only claim to have one. */
+export const syntaxOf = ({ kit }: Pick<Context, "kit">, f: unknown): Syntax | undefined =>
+  kit.isTerm(f) && kit.termOf(f.syntax) === f ? f.syntax : undefined;
 
 /** So that `map (Nul :)` is an instance of `map (t :)`. A number stays one, as arithmetic needs. */
 function kept(cx: Context, value: Value): Value {
@@ -124,16 +140,23 @@ function kept(cx: Context, value: Value): Value {
   return term && term.kind !== "literal" ? data(held(term)) : value;
 }
 
-/** The type for which a statement is known: of one of its variables, or of a function's result. */
-export function sortFor(cx: Context, { variable, check }: Typing): Sort {
-  if (cx.kit.isVariable(variable)) return sortOf(cx, variable.form.range);
+/**
+ * The value, as one for which a statement is known: it has the type of a variable of the statement,
+ * or of the results of one of its functions. A value of any other type is refused.
+ */
+export function typed(cx: Context, value: Value, like: Unknown, statement?: object): Value {
   // It may be a statement that this very theorem has proved.
-  const arbitrary = (check && cx.results.get(check)) ?? cx.arbitrary;
-  return arbitrary.get(variable)?.result ?? ANY;
-}
-
-/** The value, as one of this type. Any other is refused. */
-export function typed(cx: Context, value: Value, sort: Sort): Value {
-  const isAny = resolved(sort) === ANY || !kindOf(sort);
-  return isAny ? value : data(termOf(cx, value, loosened(sort)));
+  const arbitrary = (statement && cx.results.get(statement)) ?? cx.arbitrary;
+  const sort =
+    like.kind === "variable" ? cx.sortOf(like.domain) : (arbitrary.get(like)?.result ?? ANY);
+  if (resolved(sort) === ANY || !kindOf(sort)) return value;
+  try {
+    const term = termOf(cx, value, loosened(sort));
+    if (like.kind === "variable" && isNaturals(like.domain)) cx.path.need(isNatural(term));
+    return data(term);
+  } catch (error) {
+    if (error instanceof Clash)
+      throw new Clash(`a value for ${like.name} that is not of its domain's type`, sort);
+    throw error;
+  }
 }

@@ -142,6 +142,8 @@ export function less(a: LogicTerm, b: LogicTerm): LogicTerm {
   return term({ kind: "<" }, "", [a, b], BOOL);
 }
 
+export const isNatural = (n: LogicTerm): LogicTerm => not(less(n, ZERO));
+
 export const arithmetic = (kind: Arithmetic, a: LogicTerm, b: LogicTerm): LogicTerm =>
   term({ kind }, "", [a, b], INT);
 

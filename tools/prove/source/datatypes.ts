@@ -4,8 +4,7 @@
  */
 
 import ts from "#typescript";
-import type { Alternative } from "../../../laws/kit/datatype.ts";
-import type { Domain } from "../../../laws/kit/domain.ts";
+import type { Alternative, Domain } from "../../../laws/kit/values/domain.ts";
 import type { Program } from "../load.ts";
 import {
   ANY,
@@ -51,6 +50,7 @@ const RESERVED = ["Array", "string", "number", "boolean", "unknown"];
 export class Datatypes {
   readonly #names: Names;
   readonly #unions = new Map<object, Union>();
+  readonly #data = new Map<object, Union>();
   readonly #literals: Sort[] = [];
 
   constructor({ files }: Program, names: Names) {
@@ -66,7 +66,6 @@ export class Datatypes {
 
   /** One of the kit's datatypes, unless a union has just its constructors. */
   declareData(
-    domain: object,
     alternatives: readonly Alternative[],
     sortOf: (field: Domain<unknown>) => Sort,
   ): void {
@@ -75,9 +74,11 @@ export class Datatypes {
     );
     const spelt = (of: Union["shapes"]): string =>
       JSON.stringify([...of].map(([tag, keys]) => [tag, keys.toSorted()]).sort());
-    const isWritten = ([key, union]: [object, Union]): boolean =>
-      "kind" in key && spelt(union.shapes) === spelt(shapes);
-    if ([...this.#unions].some(isWritten)) return;
+    const [, written] =
+      [...this.#unions].find(
+        ([key, union]) => "kind" in key && spelt(union.shapes) === spelt(shapes),
+      ) ?? [];
+    if (written) return void this.#data.set(alternatives, written);
     const constructors = (): Constructor[] =>
       alternatives.map(({ tag, fields }) => ({
         tag,
@@ -90,13 +91,15 @@ export class Datatypes {
       tagField: "tag",
       constructors: remembered(constructors),
     };
-    this.#unions.set(domain, { family, parameters: [], shapes });
+    const union = { family, parameters: [], shapes };
+    this.#unions.set(alternatives, union);
+    this.#data.set(alternatives, union);
   }
 
-  /** The sort of such a datatype. */
-  dataSort(domain: object): Sort | undefined {
-    const union = this.#unions.get(domain);
-    return union && { family: union.family, args: [] };
+  /** The sort of such a datatype, at unknown arguments. */
+  dataSort(alternatives: readonly Alternative[]): Sort {
+    const union = this.#data.get(alternatives);
+    return union ? { family: union.family, args: union.parameters.map(unknownSort) } : ANY;
   }
 
   /** A union that has all these strings. */

@@ -1,0 +1,138 @@
+/** A calculation: line, hint, line. */
+
+import { isTerm, operandOf, syntaxOfEach } from "../builders/term.ts";
+import type { Expression, Operand, Stage, Term } from "../builders/types.ts";
+import { checkOf, forAll, USUAL_EFFORT } from "../checks/check.ts";
+import {
+  type Equation,
+  equalityOf,
+  type Pointwise,
+  type Statement,
+  stating,
+} from "../checks/equation.ts";
+import { type ByName, type Description, law } from "../checks/law.ts";
+import type { Check, Clauses, Effort, Law, Reasoning } from "../checks/types.ts";
+import { isVariable, type Syntax } from "../terms/syntax.ts";
+import { type Domain, makingOf } from "../values/domain.ts";
+import { type Argument, argued, type Case } from "./cases.ts";
+import { isClauses } from "./clauses.ts";
+import { stepsOf, type WrittenStep } from "./step.ts";
+
+interface About extends Omit<Description, "checks"> {
+  readonly effort?: Effort;
+  readonly checks?: readonly Check[];
+}
+
+/** Its lines are functions, which are tried on the values `over`. */
+export interface Calculation<A, B> extends About {
+  readonly over: Domain<A>;
+  readonly from: Stage<A, B>;
+  readonly steps: readonly WrittenStep<Stage<NoInfer<A>, NoInfer<B>>>[];
+}
+
+/** Its lines have variables. With no `shows`, it shows that its first line equals its last. */
+export type WithVariables<B> = About &
+  (
+    | { readonly from: Expression<B>; readonly steps: readonly WrittenStep<Operand<NoInfer<B>>>[] }
+    | ({ readonly shows: Pointwise<B> } & Argument<NoInfer<B>>)
+    | {
+        readonly shows: Pointwise<B>;
+        readonly induction: Expression;
+        readonly cases: readonly Case<NoInfer<B>>[];
+      }
+  );
+
+/**
+ * The law that the first line equals the last. Each step names the hints that rewrite one line to
+ * the next, and the kit checks that they do. Other calculations can cite the result.
+ *
+ * @example
+ * const n = variable("n", naturals);
+ * const plus = named("(+)", (m: number, n: number) => m + n);
+ * const m = variable("m", naturals);
+ * const plusClauses = clauses(equation(plus(m, 0), m), equation(plus(m, succ(n)), succ(plus(m, n))));
+ * const zeroPlus = calculation({
+ *   id: "zero-plus",
+ *   section: "numbers",
+ *   why: "Zero is a unit on the left too.",
+ *   shows: equation(plus(0, n), n),
+ *   induction: n,
+ *   cases: [
+ *     { when: 0, steps: [{ by: [plusClauses], to: 0 }] },
+ *     { when: succ(n), steps: [{ by: [plusClauses, hypothesis], to: succ(n) }] },
+ *   ],
+ * });
+ * verify([zeroPlus]).ok; // true
+ */
+export function calculation<A, B>(written: Calculation<A, B>): Law & { at: () => Equation<A, B> };
+export function calculation<B>(written: WithVariables<B>): Law & { at: ByName };
+export function calculation(written: Calculation<unknown, unknown> | WithVariables<unknown>): Law {
+  const { id, section, why, aliases, after = [], code = [], uses = [], checks = [] } = written;
+  const reasoning = "over" in written ? ofFunctions(written) : ofValues(written);
+  const { shows, steps, covers, flaws } = reasoning;
+  const asserts = { ...shows, flaw: flaws[0], reasoning };
+  const cited = steps.flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
+  const made = law({
+    ...{ id, section, why, aliases, after, code },
+    statement: asserts.claim,
+    sideCondition: written.sideCondition ?? asserts.premise,
+    uses: [...new Set([...cited, ...uses])],
+    // The steps of a calculation of functions already test its statement, on the same inputs.
+    checks: [...steps, ...("over" in written ? [] : [...covers, asserts]), ...checks],
+  });
+  return Object.assign(made, { kind: "calculation", steps, asserts });
+}
+
+function ofFunctions(written: Calculation<unknown, unknown>): Reasoning {
+  const { id, over: domain, effort = USUAL_EFFORT, from, steps } = written;
+  const lines = syntaxOfEach(`the lines of ${id}`, [from, ...steps.map(({ to }) => to)]);
+  const [left, right = left] = [from.syntax, lines.at(-1)];
+  const syntax = steps.map((step) => ({ ...step, to: step.to.syntax }));
+  return {
+    shows: checkOf(stating({ left, right }), { domain, effort }),
+    steps: stepsOf(id, left, syntax, { domain, effort }),
+    covers: [],
+    flaws: [],
+  };
+}
+
+function ofValues(written: WithVariables<unknown>): Reasoning {
+  const { id, effort = USUAL_EFFORT } = written;
+  const statement = "shows" in written ? written.shows : ends(id, written.from, written.steps);
+  const shows = forAll(statement as Pointwise, effort); // forAll sees to that
+  const whole = equalityOf(statement);
+  const argument =
+    "induction" in written ? { on: written.induction, cases: written.cases } : written;
+  const goal = {
+    id,
+    effort,
+    whole,
+    instance: whole,
+    path: [],
+    facts: [],
+    clauses: clausesIn(argument),
+  };
+  if (!("induction" in written)) return { shows, ...argued(goal, argument) };
+
+  const x: Syntax | undefined = isTerm(written.induction) ? written.induction.syntax : undefined;
+  if (!x || !isVariable(x))
+    throw new Error(`the induction of ${id} must be on one of its variables`);
+  if (makingOf(x.domain)?.kind !== "integers")
+    return { shows, induction: x, ...argued({ ...goal, induction: [x, x] }, argument) };
+  const flaw = `there is no induction on integers, as they have no least one: let ${x.name} range over naturals, and give the cases 0 and succ(${x.name})`;
+  return { shows, induction: x, steps: [], covers: [], flaws: [flaw] };
+}
+
+function clausesIn(argument: Argument<unknown>): readonly Clauses[] {
+  const cited =
+    "cases" in argument
+      ? argument.cases.flatMap(clausesIn)
+      : (argument.steps ?? []).flatMap(({ by }) => by);
+  return [...new Set(cited.filter(isClauses))];
+}
+
+function ends(id: string, from: Term, steps: readonly WrittenStep<unknown>[]): Statement {
+  if (!from || !steps) throw new Error(`${id} needs a first line and steps, or else what it shows`);
+  const right = operandOf(steps.at(-1)?.to ?? from, `the last line of ${id}`);
+  return stating({ left: operandOf(from, `the first line of ${id}`), right });
+}

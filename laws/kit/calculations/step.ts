@@ -1,0 +1,158 @@
+/**
+ * The steps of a calculation, or of one of its cases. A step passes only if
+ *
+ * (a) rewriting its line by its hints gives the next line;
+ * (b) each cited law holds, and its side condition is true of the values that reach that place;
+ * (c) both lines give equal results.
+ *
+ * Without (a), any hint would do between two correct lines. `verify` sees to the cited laws.
+ */
+
+import { termOf } from "../builders/term.ts";
+import type { Term } from "../builders/types.ts";
+import { checkOf, compare, printedFrom, type Range, SKIP, variablesOf } from "../checks/check.ts";
+import { claimOf, equalityOf, stating } from "../checks/equation.ts";
+import { environmentOf } from "../checks/inputs.ts";
+import { hintName } from "../checks/law.ts";
+import type { Check, Effort, Move, Step } from "../checks/types.ts";
+import { compile, type Run, unwrapped, type Wrap } from "../terms/compile.ts";
+import { plain } from "../terms/point-free.ts";
+import { print } from "../terms/print.ts";
+import { onceFor, type Syntax, unknownsIn } from "../terms/syntax.ts";
+import { equal } from "../values/equal.ts";
+import { isAboutItsName } from "./clauses.ts";
+import { diagnose } from "./diagnose.ts";
+import { probed, type Seen, testing } from "./probe.ts";
+import { findRoute, type Rewrite } from "./route.ts";
+import { type Cited, citationOf, type Place } from "./rule.ts";
+
+export interface WrittenStep<Line> {
+  /** Applied in order, in either direction. */
+  readonly by: readonly Cited[];
+  readonly to: Line;
+  /** For a step whose lines can bear larger inputs than the others. */
+  readonly effort?: Effort;
+}
+
+/** What some steps range over, and the premise under which they do. */
+export interface Setting extends Range {
+  readonly given?: Term | undefined;
+}
+
+export const checkIn = (setting: Setting, left: Syntax, right: Syntax): Check =>
+  checkOf(stating({ left, right, premise: setting.given?.syntax }), setting);
+
+/** `name` names the calculation or the case, in messages and as the stream of its random inputs. */
+export function stepsOf(
+  name: string,
+  first: Syntax,
+  written: readonly WrittenStep<Syntax>[],
+  setting: Setting,
+  local: Place["local"] = {},
+): readonly Step[] {
+  // The steps get the same inputs, so each line between two steps need only be run once.
+  const inner = written.slice(1).map((): Results => new Map());
+  return written.map(({ by, to, effort = setting.effort }, i): Step => {
+    const from = written[i - 1]?.to ?? first;
+    const scope = [...variablesOf(setting), ...unknownsIn([from, to])];
+    const place = { name: `step ${i + 1} of ${name}`, scope, local };
+    if (!Array.isArray(by)) throw new Error(`${place.name} needs a list of hints: write by: [law]`);
+    const citations = by.map((cited) => citationOf(cited, place));
+    const leg = { from, citations, to, scope };
+    const moves = findRoute(leg)?.map(moveOf);
+    const hints = (moves ?? citations.flatMap(({ rules }) => rules[0] ?? [])).map(
+      ({ hint }) => hint,
+    );
+    const premises = moves ? hints.flatMap(({ given }) => given?.text ?? []) : [];
+    const [claim, premise] = [claimOf({ left: from, right: to }), setting.given?.syntax];
+    return {
+      ...setting,
+      ...{ from: termOf(from), hints, to: termOf(to), moves, claim, effort, stream: name },
+      cites: citations.flatMap(({ clauses }) => clauses ?? []),
+      premise: premise && print(premise),
+      conditions: [...new Set([...(premise ? [print(premise)] : []), ...premises])],
+      printed: [claim, ...printedFrom([premise, ...hints.map((hint) => equalityOf(hint).premise)])],
+      ...(moves ? misnamed(moves) : diagnose(leg, Object.values(local))),
+      reaching: (hint, input) =>
+        reaching(
+          moves?.filter((move) => move.hint === hint),
+          input,
+        ),
+      test: testOf(setting, from, moves ?? [], to, [inner[i - 1], inner[i]]),
+    };
+  });
+}
+
+function moveOf({ rule, instance, equality, isBackwards, plug }: Rewrite): Move {
+  const hint = { ...rule.hint, ...stating(equality) };
+  const [before, after] = isBackwards ? [hint.right, hint.left] : [hint.left, hint.right];
+  return { rule, hint, before, after, instance, plug: ({ syntax }) => termOf(plug(syntax)) };
+}
+
+function misnamed(moves: readonly Move[]): Pick<Check, "flaw" | "clues"> {
+  const { hint } =
+    moves.find(({ rule, hint }) => !hint.law && !rule.warrant && !isAboutItsName(rule.hint)) ?? {};
+  if (!hint) return {};
+  const flaw = `{ ${hintName(hint)} } is not about the function that it names`;
+  return { flaw, clues: { hint: hint.claim } };
+}
+
+function reaching(moves: readonly Move[] = [], input: unknown): readonly unknown[] {
+  const values: unknown[] = [];
+  const noting =
+    (side: Run) =>
+    (value: unknown): unknown => {
+      values.push(value);
+      return side(value);
+    };
+  for (const move of moves)
+    compile(probed(move, noting, [move.before.syntax]), [])({ values: [] }, input);
+  return values;
+}
+
+/** What a line gave on each input, kept by the step that ends in it for the next. */
+type Results = Map<number, { readonly input: unknown; readonly result: unknown }>;
+
+const MAX_KEPT = 10_000;
+
+function testOf(
+  setting: Setting,
+  from: Syntax,
+  moves: readonly Move[],
+  to: Syntax,
+  [before, after]: readonly [Results?, Results?],
+): Check["test"] {
+  const [xs, premise] = [variablesOf(setting), setting.given?.syntax];
+  const seen: Seen = { met: new Set() };
+  const risky = moves.filter(({ hint }) => hint.given || !hint.law);
+  // The last move is watched in the line that it gives, which has to be run in any case.
+  const last = risky.find((move) => move === moves.at(-1) && plain(to) === to);
+  const compiled = onceFor((wrap: Wrap) => ({
+    given: premise && compile(premise, xs, wrap),
+    probes: risky
+      .filter((move) => move !== last)
+      .map((move) => compile(testing(move, "before", seen), xs, wrap)),
+    line: compile(from, xs, wrap),
+    next: compile(last ? testing(last, "after", seen) : to, xs, wrap),
+  }));
+  return (input, nth = Number.NaN, wrap = unwrapped) => {
+    const { given, probes, line, next } = compiled(wrap);
+    const environment = environmentOf(xs, input);
+    if (given && !given(environment)) return SKIP;
+    seen.met = new Set(premise ? [print(premise)] : []);
+    seen.objection = undefined;
+    try {
+      for (const probe of probes) probe(environment, input);
+      const result = next(environment, input);
+      const known = wrap === unwrapped ? before?.get(nth) : undefined;
+      before?.delete(nth);
+      if (after && after.size < MAX_KEPT) after.set(nth, { input, result });
+      if (seen.objection) return seen.objection;
+      const left = known && equal(known.input, input) ? known.result : line(environment, input);
+      return compare(left, result, [...seen.met]);
+    } catch (error) {
+      if (seen.objection) return seen.objection; // the cause, of which the error is an effect
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,59 @@
+/** What the search found of one check. This is what `lbs verify --json` prints. */
+
+import { difference } from "../values/difference.ts";
+import { type Notation, show } from "../values/show.ts";
+import type { Outcome } from "./types.ts";
+
+export type Phase = "exhaustive" | "random";
+
+/** What really ran. */
+export interface Evidence {
+  cases: number;
+  size: number;
+}
+
+export interface Counterexample {
+  readonly input: string;
+  readonly left?: string;
+  readonly right?: string;
+  /** The value that reached a hint which does not apply to it. */
+  readonly reached?: string;
+  /** How the two sides differ, if they print alike. */
+  readonly differ?: string;
+}
+
+export interface CheckReport {
+  readonly claim: string;
+  readonly exhaustive: Evidence;
+  readonly random: Evidence;
+  /** How many cases met each premise or side condition. */
+  readonly met: Record<string, number>;
+  counterexample: Counterexample | null;
+  /** What went wrong, where that is not simply two sides that differ. */
+  problem: string | null;
+  /** How many cases `smallStack` left out, if any. */
+  tooDeep?: number;
+  /** How many cases were left out because a number in them passed 2⁵³, if any. */
+  tooLarge?: number;
+  /** Present if larger cases were not tried, because the functions had become too slow. */
+  tooSlow?: true;
+  /** Of a step whose hints do not give its next line: labelled lines that show why. */
+  readonly clues?: Readonly<Record<string, string>>;
+}
+
+/** An input, and what it showed. */
+export interface Found {
+  readonly input: unknown;
+  readonly outcome: Outcome;
+}
+
+export function describe({ input, outcome }: Found, notation?: Notation): Counterexample {
+  const parts = (["reached", "left", "right"] as const).filter((part) => part in outcome);
+  const shown = Object.fromEntries(parts.map((part) => [part, show(outcome[part], notation)]));
+  const alike = outcome.verdict === "differ" && "left" in shown && shown.left === shown.right;
+  return {
+    input: input === undefined ? "(none)" : show(input, notation),
+    ...shown,
+    ...(alike && { differ: `they print alike, but ${difference(outcome.left, outcome.right)}` }),
+  };
+}

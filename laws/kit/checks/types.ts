@@ -1,0 +1,187 @@
+/** What a law is made of: claims, checks, and the steps of a calculation. These are plain data. */
+
+import type { Term, Variable } from "../builders/types.ts";
+import type { Wrap } from "../terms/compile.ts";
+import type { Bindings } from "../terms/substitute.ts";
+import type { Fn, Syntax } from "../terms/syntax.ts";
+import type { Domain } from "../values/domain.ts";
+
+export interface Condition<A> {
+  readonly text: string;
+  readonly holds: (input: A) => boolean;
+}
+
+export interface Claim<A, B> {
+  readonly claim: string;
+  readonly left: (input: A) => B;
+  readonly right: (input: A) => B;
+  /** The premise. Inputs that do not meet it are passed over. */
+  readonly given?: Condition<A> | undefined;
+  /** Kinds of input to count apart. Like the premise, each must be met at least once. */
+  readonly cases?: readonly Condition<A>[] | undefined;
+  /** Of the conclusion of a theorem such as `fuse`. Read this with `consequenceOf`. */
+  readonly follows?: Consequence;
+}
+
+/** A claim that is an instance of a general theorem, once some obligations are met. */
+export interface Consequence {
+  /** The id of that theorem. */
+  readonly of: string;
+  /** The claim itself. A changed copy of it does not follow. */
+  readonly conclusion: Claim<never, unknown>;
+  readonly obligations: readonly Check[];
+  /** A line that is defined only if the conclusion is, and meets only values of the obligations' types. */
+  readonly witness: Syntax;
+}
+
+/** How hard to try. */
+export interface Effort {
+  /** The size of the largest random case. */
+  readonly size: number;
+  /** The number of random cases. */
+  readonly runs: number;
+  /** The size to enumerate to, whatever that costs. By default a budget of cases limits it. */
+  readonly depth?: number;
+  /** For domains that grow much faster than 2ⁿ: the fraction of the depth to enumerate to. */
+  readonly reach?: number;
+}
+
+/** What one input showed. */
+export interface Outcome {
+  readonly verdict: "agree" | "differ" | "skip";
+  readonly left?: unknown;
+  readonly right?: unknown;
+  /** What went wrong, where that is more than two sides that differ. */
+  readonly reason?: string;
+  /** The value that reached a hint, where the hint is what went wrong. */
+  readonly reached?: unknown;
+  /** The conditions that the input met. */
+  readonly met: readonly string[];
+}
+
+/** One claim, `left = right`, together with the values to try it on. */
+export interface Check<A = unknown> {
+  readonly claim: string;
+  readonly premise?: string | undefined;
+  /** Every condition that some input must meet. */
+  readonly conditions: readonly string[];
+  readonly domain: Domain<A>;
+  readonly effort: Effort;
+  /** A fault that shows without running anything, and labelled lines that show it. */
+  readonly flaw?: string | undefined;
+  readonly clues?: Readonly<Record<string, string>> | undefined;
+  /** Checks with one stream get the same random cases. By default each has its own. */
+  readonly stream?: string;
+  /** Its part in an argument, such as "base" or "condition". */
+  readonly role?: string | undefined;
+  /** The claim that it tests, if it was made by `forAll`. */
+  readonly sides?: Claim<never, unknown>;
+  /** The variables of its terms. An input is the value of the only one, or else a record. */
+  readonly variables?: readonly Variable[];
+  /** Those of its texts that were printed from the terms that it runs. Any other is only words. */
+  readonly printed?: readonly string[];
+  /** Of the statement of a calculation. Read this with `reasoningOf`. */
+  readonly reasoning?: Reasoning;
+  /** Of the condition of a fusion: the calculation that shows it. */
+  readonly shownBy?: Law | undefined;
+  /** `nth` is the input's place among those that a search tries: negative for a random one. */
+  test(input: A, nth?: number, wrap?: Wrap): Outcome;
+}
+
+/** How a statement was argued. */
+export interface Reasoning {
+  /** The check that it argues for. It says nothing about a copy with other sides or another domain. */
+  readonly shows: Check;
+  readonly steps: readonly Step[];
+  /** That the cases cover every value, for each split; and any case that needs no step. */
+  readonly covers: readonly Check[];
+  readonly flaws: readonly string[];
+  /** The variable of the induction, if there is one. */
+  readonly induction?: Syntax | undefined;
+}
+
+export interface Law {
+  readonly id: string;
+  readonly kind: "law" | "calculation" | "false claim" | "lemma";
+  readonly section: string;
+  readonly statement: string;
+  /** What else it is known as: "Theorem 2.2". */
+  readonly aliases?: readonly string[];
+  readonly sideCondition?: string | undefined;
+  /** A few sentences on why the law is there. */
+  readonly why: string;
+  /** The laws that its argument rests on. */
+  readonly uses: readonly Law[];
+  /** Further laws to blame first, should they break together with this one. */
+  readonly after: readonly Law[];
+  /** The source files that it is about. */
+  readonly code: readonly string[];
+  readonly checks: readonly Check[];
+  /** The check of its statement, if it has one. */
+  readonly asserts?: Check | undefined;
+  /** The `at` that it was written with, which gives its instances. */
+  readonly schema?: ((...terms: never[]) => Hint) | undefined;
+  /** Laws are numbered as they are written. */
+  readonly serial?: number;
+  /** Of a calculation: its steps, which are also its first checks. */
+  readonly steps: readonly Step[];
+  /** Of a false claim: what is true instead. */
+  readonly repair?: { readonly text: string; readonly law: Law };
+}
+
+/** The reason for a rewrite: an instance of a law or, where there is no law, a definition. */
+export interface Hint extends Claim<never, unknown> {
+  readonly left: Term;
+  readonly right: Term;
+  readonly law?: Law;
+  readonly name?: string;
+}
+
+/** A function's equations. As a hint, it rewrites by these alone. */
+export interface Clauses {
+  readonly kind: "clauses";
+  readonly name: string;
+  /** What they define, to tell it from others of that name. */
+  readonly origin: Fn;
+  readonly checks: readonly Check[];
+}
+
+export interface Step extends Check {
+  readonly from: Term;
+  /** Each at the instance that was used, and as often. */
+  readonly hints: readonly Hint[];
+  readonly to: Term;
+  /** How they lead from the one line to the other, if they do. */
+  readonly moves?: readonly Move[] | undefined;
+  /** The premise of the statement, and that of the case. */
+  readonly given?: Term | undefined;
+  /** The clauses that it cites. */
+  readonly cites?: readonly Clauses[];
+  /** Of the first step of a case: "xs = []". */
+  readonly heading?: string | undefined;
+  readonly inductive?: Inductive | undefined;
+  /** The values that reach the place where one of its hints applies. */
+  reaching(hint: Hint, input: unknown): readonly unknown[];
+}
+
+/** A case of an induction. */
+export interface Inductive {
+  readonly variable: Syntax;
+  /** What that variable is in this case, and the statement for each part of that. */
+  readonly pattern: Syntax;
+  readonly hypotheses: readonly Hint[];
+}
+
+/** One rewrite. */
+export interface Move {
+  /** What was cited, and what vouches for it if no law does: a clause, the induction or the case. */
+  readonly rule: { readonly hint: Hint; readonly warrant?: Check | "hypothesis" | "case" };
+  /** The rule's instance, of which one side is `before` and the other `after`. */
+  readonly hint: Hint;
+  readonly before: Term;
+  readonly after: Term;
+  /** The term for each of the rule's variables. */
+  readonly instance: Bindings;
+  /** The line, with any term in the place of those sides. */
+  plug(term: Term): Term;
+}

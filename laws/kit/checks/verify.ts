@@ -1,0 +1,114 @@
+/** Runs laws in dependency order, and finds the first one to blame. */
+
+import type { CheckReport, Counterexample, Evidence } from "./report.ts";
+import { DEFAULT_SEED, type Options, search } from "./search.ts";
+import type { Law } from "./types.ts";
+
+/** `refuted` is for a false claim that was duly refuted. */
+export type Status = "holds" | "refuted" | "broken";
+
+export interface LawReport {
+  readonly id: string;
+  readonly status: Status;
+  /** Over all its checks: the total of the cases, and the largest size. */
+  readonly exhaustive: Evidence;
+  readonly random: Evidence;
+  readonly counterexample: Counterexample | null;
+  readonly checks: readonly (CheckReport & { readonly status: Status })[];
+}
+
+export interface Report {
+  readonly ok: boolean;
+  readonly seed: number;
+  readonly firstBroken: string | null;
+  readonly laws: readonly LawReport[];
+}
+
+export interface VerifyOptions extends Options {
+  /** Stop at the first broken law. */
+  readonly bail?: boolean | undefined;
+  readonly onStart?: (law: Law, done: number, total: number) => void;
+  readonly onReport?: (report: LawReport) => void;
+}
+
+/**
+ * Checks these laws, and those that their calculations cite.
+ *
+ * @example
+ * const n = variable("n", naturals);
+ * const wrong = law({ id: "wrong", section: "", why: "", checks: [forAll(equation(succ(n), 1))] });
+ * verify([wrong]).laws[0]?.counterexample; // { input: "1", left: "2", right: "1" }
+ */
+export const verify = (laws: readonly Law[], options: VerifyOptions = {}): Report =>
+  verifyBy((law) => searchLaw(law, options), laws, options);
+
+/** A false claim's search ends at its first witness, so a lower depth would save nothing. */
+export const searchLaw = ({ kind, checks }: Law, options: Options): readonly CheckReport[] =>
+  checks.map((check) =>
+    search(check, kind === "false claim" ? { ...options, depth: undefined } : options),
+  );
+
+/** The same, with the searches done by some other means. */
+export function verifyBy(
+  searched: (law: Law) => readonly CheckReport[],
+  laws: readonly Law[],
+  options: VerifyOptions,
+): Report {
+  const needed = reachable(laws, cited);
+  const queue = reachable(needed, (law) => [...law.uses, ...law.after]).filter((law) =>
+    needed.includes(law),
+  );
+  const reports = new Map<Law, LawReport>();
+  for (const law of queue) {
+    options.onStart?.(law, reports.size, queue.length);
+    const report = judge(law, searched(law), (other) => reports.get(other)?.status === "holds");
+    reports.set(law, report);
+    options.onReport?.(report);
+    if (options.bail && report.status === "broken") break;
+  }
+  const firstBroken = [...reports.values()].find(({ status }) => status === "broken")?.id ?? null;
+  const seed = options.seed ?? DEFAULT_SEED;
+  return { ok: firstBroken === null, seed, firstBroken, laws: [...reports.values()] };
+}
+
+const cited = (law: Law): readonly Law[] =>
+  law.steps.flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
+
+/** The laws and all that `before` leads to, each after everything before it. */
+export function reachable<L>(laws: readonly L[], before: (law: L) => readonly L[]): readonly L[] {
+  const [seen, ordered] = [new Set<L>(), new Set<L>()];
+  const visit = (law: L): void => {
+    if (seen.has(law)) return;
+    seen.add(law);
+    before(law).forEach(visit);
+    ordered.add(law);
+  };
+  laws.forEach(visit);
+  return [...ordered];
+}
+
+function judge(law: Law, found: readonly CheckReport[], holds: (law: Law) => boolean): LawReport {
+  const checks = found.map((report, i): CheckReport & { status: Status } => {
+    if (law.kind === "false claim") {
+      if (!report.counterexample) report.problem ??= "the search did not refute this false claim";
+      return { ...report, status: report.problem ? "broken" : "refuted" };
+    }
+    const unsound = law.steps[i]?.hints.find((hint) => hint.law && !holds(hint.law))?.law;
+    if (unsound) report.problem = `it cites ${unsound.id}, which does not hold`;
+    return { ...report, status: report.problem || report.counterexample ? "broken" : "holds" };
+  });
+  const telling = checks.find(({ status }) => status === "broken") ?? checks[0];
+  return {
+    id: law.id,
+    status: telling?.status ?? "broken",
+    exhaustive: total(checks.map(({ exhaustive }) => exhaustive)),
+    random: total(checks.map(({ random }) => random)),
+    counterexample: telling?.counterexample ?? null,
+    checks,
+  };
+}
+
+const total = (parts: readonly Evidence[]): Evidence => ({
+  cases: parts.reduce((sum, { cases }) => sum + cases, 0),
+  size: Math.max(...parts.map(({ size }) => size)),
+});

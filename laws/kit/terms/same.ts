@@ -1,0 +1,49 @@
+/** When two terms are written alike. */
+
+import { match, P } from "ts-pattern";
+import { isLiteral, onceFor, partsOf, type Syntax } from "./syntax.ts";
+
+/** Different functions differ, even under one name. The names of a λ's parameters do not matter. */
+export const sameTerm = (a: Syntax, b: Syntax): boolean => a === b || keyOf(a) === keyOf(b);
+
+/** A text that two terms share just if they are the same. */
+export const keyOf = onceFor((term) => keyWithin(term, []));
+
+/** A parameter of an enclosing λ is known by its place in `bound`. */
+function keyWithin(term: Syntax, bound: readonly Syntax[]): string {
+  const inner = (): string =>
+    partsOf(term)
+      .map((part) => (bound.length > 0 ? keyWithin(part, bound) : keyOf(part)))
+      .join();
+  return match(term)
+    .with(
+      { kind: P.union("application", "section", "composition") },
+      (t) => `${t.kind}(${inner()})`,
+    )
+    .with(
+      { kind: P.union("named", "combination") },
+      ({ name, origin }) => `${JSON.stringify(name)}${serialOf(origin)}(${inner()})`,
+    )
+    .with({ kind: P.union("variable", "any function", "type test") }, () =>
+      bound.includes(term) ? `@${bound.lastIndexOf(term)}` : serialOf(term),
+    )
+    .with({ kind: "constant" }, ({ name, value }) =>
+      isLiteral(term) ? JSON.stringify([name, typeof value, String(value)]) : serialOf(term),
+    )
+    .with(
+      { kind: "lambda" },
+      ({ parameters, body }) =>
+        `λ${parameters.length}(${keyWithin(body, [...bound, ...parameters])})`,
+    )
+    .exhaustive();
+}
+
+const serials = new WeakMap<object, string>();
+let count = 0;
+
+/** A text that no other object has. */
+export function serialOf(thing: object): string {
+  const serial = serials.get(thing) ?? `#${count++}`;
+  serials.set(thing, serial);
+  return serial;
+}

@@ -1,0 +1,98 @@
+/** Putting terms in the place of unknowns. Applying a λ does that too, so application is here as well. */
+
+import { match, P } from "ts-pattern";
+import {
+  arityOf,
+  composition,
+  isLiteral,
+  isUnknown,
+  type Lambda,
+  partsOf,
+  type Syntax,
+  spineOf,
+  unknownsIn,
+  type Variable,
+} from "./syntax.ts";
+
+export type Bindings = ReadonlyMap<Syntax, Syntax>;
+
+export const binding = (xs: readonly Syntax[], terms: readonly Syntax[]): Bindings =>
+  new Map(xs.map((x, i) => [x, terms[i] ?? x]));
+
+export function substitute(term: Syntax, bindings: Bindings): Syntax {
+  if (!unknownsIn([term]).some((x) => bindings.has(x))) return term;
+  if (term.kind === "lambda") return abstraction(term.parameters, term.body, bindings);
+  const inner = partsOf(term).map((part) => substitute(part, bindings));
+  return bindings.get(term) ?? withParts(term, inner);
+}
+
+/**
+ * `λxs → body`, with the bindings put in. Its parameters are new copies of xs, so they capture no
+ * variable of a term that is put in. One that would print like such a variable gets a prime: `x'`.
+ */
+export function abstraction(
+  xs: readonly Variable[],
+  body: Syntax,
+  bindings: Bindings = new Map(),
+): Lambda {
+  const free = unknownsIn([{ kind: "lambda", parameters: xs, body }]);
+  const taken = unknownsIn(free.map((x) => bindings.get(x) ?? x)).map(({ name }) => name);
+  const parameters = xs.map((x) => {
+    let { name } = x;
+    while (taken.includes(name)) name += "'";
+    taken.push(name);
+    return { ...x, name };
+  });
+  const renaming = new Map([...bindings, ...binding(xs, parameters)]);
+  return { kind: "lambda", parameters, body: substitute(body, renaming) };
+}
+
+/** The same kind of term, made of other parts. */
+export function withParts(term: Syntax, parts: readonly Syntax[]): Syntax {
+  const [first = term, second = term] = parts;
+  return match(term)
+    .returnType<Syntax>()
+    .with({ kind: "application" }, () => applied(first, parts.slice(1)))
+    .with({ kind: "combination" }, (old) =>
+      "rebuild" in old.code ? old.code.rebuild(parts) : { ...old, operands: parts },
+    )
+    .with({ kind: "composition" }, () => composition(parts))
+    .with({ kind: "section" }, () => ({ kind: "section", operator: first, operand: second }))
+    .with({ kind: "lambda" }, (old) => ({ ...old, body: first }))
+    .with(
+      { kind: P.union("variable", "any function", "named", "constant", "type test") },
+      () => term,
+    )
+    .exhaustive();
+}
+
+/** `f x y`. A composition, a section and a λ are worked in at once, so `(f · g) x` is `f (g x)`. */
+export function applied(f: Syntax, args: readonly Syntax[]): Syntax {
+  const [first] = args;
+  if (!first) return f;
+  return match(f)
+    .returnType<Syntax>()
+    .with({ kind: "composition" }, ({ stages }) =>
+      stages.reduceRight((x, stage) => applied(stage, [x]), first),
+    )
+    .with({ kind: "application" }, (inner) => applied(inner.head, [...inner.args, ...args]))
+    .with({ kind: "section" }, ({ operator, operand }) => applied(operator, [first, operand]))
+    .with(
+      { kind: "lambda" },
+      (lambda) => canTake(lambda, args),
+      ({ parameters, body }) => substitute(body, binding(parameters, args)),
+    )
+    .otherwise(() => ({ kind: "application", head: f, args }));
+}
+
+/** An argument that could fail must not be put where it might never be worked out. */
+const canTake = ({ parameters, body }: Lambda, args: readonly Syntax[]): boolean =>
+  parameters.length === args.length &&
+  args.every((arg, i) => isUnknown(arg) || isLiteral(arg) || isStrictIn(body, parameters[i]));
+
+/** Does working out the term always work out x? */
+const isStrictIn = (term: Syntax, x: Syntax | undefined): boolean =>
+  term === x ||
+  (term.kind === "application" &&
+    arityOf(term) === 0 &&
+    spineOf(term).some((part) => isStrictIn(part, x)));

@@ -1,0 +1,206 @@
+/**
+ * Start here. The syntax of a term is a small tree of plain data. For `map f (xs ++ ys)` it is
+ *
+ *     application ─ combination "map" ─ any function "f"
+ *                 └ application ─ named "(++)"
+ *                               ├ variable "xs"
+ *                               └ variable "ys"
+ *
+ * The same tree is printed, matched, compiled for the tests and translated for the prover.
+ * A term that takes no argument is called an expression, and any other is a function.
+ */
+
+import { match, P } from "ts-pattern";
+import type { Domain } from "../values/domain.ts";
+
+export type Fn = (...args: never[]) => unknown;
+
+export type Syntax =
+  | Unknown
+  | Named
+  | Combination
+  | Lambda
+  /** A value with a name: `0`, `'('`, or the seed of a fold. */
+  | { readonly kind: "constant"; readonly name: string; readonly value: unknown }
+  /** `f x y`. With too few arguments, it is a function of the rest. */
+  | { readonly kind: "application"; readonly head: Syntax; readonly args: readonly Syntax[] }
+  /** `(⊕ y)` */
+  | { readonly kind: "section"; readonly operator: Syntax; readonly operand: Syntax }
+  /** `f · g · h`. With no stages it is `id`. */
+  | { readonly kind: "composition"; readonly stages: readonly Syntax[] }
+  /** The identity. It asks the prover to show that a value has the type of an unknown of a statement. */
+  | { readonly kind: "type test"; readonly like: Unknown; readonly statement?: object | undefined };
+
+/** What a law holds for all values of. Each is its own object, and equals no other. */
+export type Unknown = Variable | AnyFunction;
+
+export interface Variable {
+  readonly kind: "variable";
+  readonly name: string;
+  readonly domain: Domain<unknown>;
+}
+
+/** The f of a law about every function. Tests run the example, and a proof knows nothing of it. */
+export interface AnyFunction {
+  readonly kind: "any function";
+  readonly name: string;
+  readonly arity: number;
+  readonly example: Fn;
+  /** A domain that its results lie in, for a proof that looks into them. */
+  readonly gives?: Domain<unknown> | undefined;
+}
+
+/** A JavaScript function with a name. */
+export interface Named {
+  readonly kind: "named";
+  readonly name: string;
+  readonly arity: number;
+  readonly run: Fn;
+  /** The name and the origin together identify it. Unless `combine` made it, the origin is `run`. */
+  readonly origin: Fn;
+  /** If it is a new name for a term: that term. */
+  readonly body?: Syntax | undefined;
+  /** If it is a constructor, and so can be used in a pattern. */
+  readonly constructs?: Constructs | undefined;
+  /** If it is a constructor of a datatype: the names of its fields. Its own name is the tag. */
+  readonly fields?: readonly string[];
+  /** Its name is a sentence, which nothing ties to its code. */
+  readonly isProse?: boolean | undefined;
+  /** Of the `[]` that ends a literal: whether to print `[x, y]` or `"xy"`. */
+  readonly closes?: "[]" | '""';
+}
+
+/** How to take apart what a constructor made. */
+export interface Constructs<A = never> {
+  readonly made: (value: A) => boolean;
+  readonly parts: (value: A) => readonly unknown[];
+}
+
+/** A function of terms, such as `map f`, `f <=< g` or `if p then a else b`. */
+export interface Combination {
+  readonly kind: "combination";
+  readonly name: string;
+  /** `map f`, `f <=< g`, `(f =<<)` or, with the name "⟨⟩", `⟨f, g⟩`. */
+  readonly fixity: "prefix" | "infix" | "section" | "brackets";
+  readonly arity: number;
+  /** What identifies the combinator. */
+  readonly origin: Fn;
+  readonly operands: readonly Syntax[];
+  readonly code: Meaning | HandMade;
+}
+
+/** Takes a plain function for each operand, and gives the function that the combination is. */
+export type Meaning = (...operands: never[]) => Fn;
+
+/** What `combine` is given: code that has captured its operands, and a way to make it for others. */
+export interface HandMade {
+  readonly run: Fn;
+  rebuild(operands: readonly Syntax[]): Combination;
+}
+
+/** `λx y → body`. Its parameters are variables that occur nowhere outside it. */
+export interface Lambda {
+  readonly kind: "lambda";
+  readonly parameters: readonly Variable[];
+  readonly body: Syntax;
+}
+
+export const named = (name: string, run: Fn, more: Partial<Named> = {}): Named => ({
+  kind: "named",
+  name,
+  arity: run.length,
+  run,
+  origin: run,
+  ...more,
+});
+
+/** A term that prints as `name a b …`, unless `more` says otherwise. */
+export function combination(
+  name: string,
+  meaning: Meaning,
+  operands: readonly Syntax[],
+  more: Partial<Combination> = {},
+): Combination {
+  const arity = more.arity ?? meaning().length;
+  const own = { name, arity, operands, origin: meaning, code: meaning };
+  return { kind: "combination", fixity: "prefix", ...own, ...more };
+}
+
+/** Nested compositions are flattened, so `(f · g) · id` is `f · g`. */
+export function composition(terms: readonly Syntax[]): Syntax {
+  const stages = terms.flatMap(stagesOf);
+  return stages.length === 1 && stages[0] ? stages[0] : { kind: "composition", stages };
+}
+
+export const stagesOf = (term: Syntax): readonly Syntax[] =>
+  term.kind === "composition" ? term.stages : [term];
+
+/** The function of an application, and its arguments. Any other term is its own head. */
+export const spineOf = (term: Syntax): readonly [head: Syntax, ...args: Syntax[]] =>
+  term.kind === "application" ? [term.head, ...term.args] : [term];
+
+/** How many arguments it takes. */
+export function arityOf(term: Syntax): number {
+  if ("arity" in term) return term.arity;
+  return match(term)
+    .with({ kind: "application" }, ({ head, args }) => Math.max(0, arityOf(head) - args.length))
+    .with({ kind: "variable" }, { kind: "constant" }, () => 0)
+    .with({ kind: "section" }, { kind: "composition" }, { kind: "type test" }, () => 1)
+    .with({ kind: "lambda" }, ({ parameters }) => parameters.length)
+    .exhaustive();
+}
+
+export const isExpression = (term: Syntax): boolean => arityOf(term) === 0;
+
+export const isVariable = (term: Syntax): term is Variable => term.kind === "variable";
+
+export const isUnknown = (term: Syntax): term is Unknown =>
+  term.kind === "variable" || term.kind === "any function";
+
+/** A number, a string or a truth value. */
+export const isLiteral = (term: Syntax): boolean =>
+  term.kind === "constant" && ["number", "string", "boolean"].includes(typeof term.value);
+
+export const nameOf = (term: Syntax): string => ("name" in term ? term.name : "");
+
+export const originOf = (term: Syntax): Fn | undefined =>
+  "origin" in term ? term.origin : undefined;
+
+const LEAF = P.union("variable", "any function", "named", "constant", "type test");
+
+/** The terms that lie directly within it. */
+export const partsOf = (term: Syntax): readonly Syntax[] =>
+  match(term)
+    .with({ kind: "application" }, spineOf)
+    .with({ kind: "combination" }, ({ operands }) => operands)
+    .with({ kind: "composition" }, ({ stages }) => stages)
+    .with({ kind: "section" }, ({ operator, operand }) => [operator, operand])
+    .with({ kind: "lambda" }, ({ body }) => [body])
+    .with({ kind: LEAF }, () => [])
+    .exhaustive();
+
+export const subterms = (term: Syntax): readonly Syntax[] => [
+  term,
+  ...partsOf(term).flatMap(subterms),
+];
+
+/** A term never changes, so what is worked out about it can be kept. */
+export function onceFor<A, K extends object = Syntax>(f: (term: K) => A): (term: K) => A {
+  const known = new WeakMap<K, A>();
+  return (term) => {
+    const result = known.get(term) ?? f(term);
+    known.set(term, result);
+    return result;
+  };
+}
+
+/** The unknowns that no λ binds, in the order in which they appear. */
+export const unknownsIn = (terms: readonly Syntax[]): readonly Unknown[] => [
+  ...new Set(terms.flatMap(freeIn)),
+];
+
+const freeIn = onceFor((term): readonly Unknown[] => {
+  if (isUnknown(term)) return [term];
+  const bound: readonly Syntax[] = term.kind === "lambda" ? term.parameters : [];
+  return unknownsIn(partsOf(term)).filter((x) => !bound.includes(x));
+});

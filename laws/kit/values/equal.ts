@@ -1,0 +1,37 @@
+/** Comparing values by their contents. */
+
+/** Only one pair in so many is noted. That is enough to leave any cycle, and costs next to nothing. */
+const NOTE_EVERY = 64;
+
+/** Structural equality of plain data, which may be of any depth, and may contain itself. */
+export function equal(left: unknown, right: unknown): boolean {
+  const waiting = [left, right];
+  let noted: Map<unknown, unknown[]> | undefined;
+  for (let count = 1; waiting.length > 0; ) {
+    const a = waiting.pop();
+    const b = waiting.pop();
+    if (a === b || Object.is(a, b) || noted?.get(a)?.includes(b)) continue;
+    if (count++ % NOTE_EVERY === 0) {
+      noted ??= new Map();
+      noted.set(a, [b, ...(noted.get(a) ?? [])]);
+    }
+    if (Array.isArray(a) && Array.isArray(b)) {
+      if (a.length !== b.length) return false;
+      for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) waiting.push(b[i], a[i]);
+    } else if (isRecord(a) && isRecord(b)) {
+      let surplus = 0; // counted by hand, as Object.keys would make two arrays for every node
+      for (const _ in b) surplus++;
+      for (const key in a) {
+        surplus--;
+        if (!(key in b)) return false;
+        if (a[key] !== b[key]) waiting.push(b[key], a[key]);
+      }
+      if (surplus !== 0) return false;
+    } else return false;
+  }
+  return true;
+}
+
+/** A plain object. Maps, dates and class instances are not, and equal only themselves. */
+export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
