@@ -4,20 +4,20 @@ import { DEFAULT_SEED } from "../../laws/kit/search.ts";
 import { InputError } from "../errors.ts";
 import { fileError } from "../input/files.ts";
 import { count, plural } from "../views/wording.ts";
-import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";
-import { Examiner } from "./examiner.ts";
-import { openFile } from "./file.ts";
-import { explained, notesOn } from "./notes.ts";
-import { probe } from "./probe.ts";
-import { RANGES } from "./ranges.ts";
-import type { CheckResult, Ruling } from "./result.ts";
-import { type Before, ofFailingInputs, ofGrowth, onlyLong, ruling } from "./ruling.ts";
-import { Runnable } from "./runnable.ts";
-import { type Conclusion, examine } from "./stages.ts";
-import { FailsToStart, type Subject } from "./subject.ts";
-import { OutOfTime, Workspace } from "./workspace.ts";
+import { Examiner } from "./examination/examiner.ts";
+import { explained, notesOn } from "./examination/notes.ts";
+import { type Before, ofFailingInputs, ofGrowth, onlyLong, ruling } from "./examination/ruling.ts";
+import { type Conclusion, examine } from "./examination/stages.ts";
+import { openFile } from "./languages/file.ts";
+import { OutOfTime, Workspace } from "./processes/workspace.ts";
+import { RANGES } from "./rules/ranges.ts";
+import type { CheckResult, Ruling } from "./rules/result.ts";
+import { CONVENTIONS, type Convention, isEach } from "./subjects/conventions.ts";
+import { probe } from "./subjects/probe.ts";
+import { Runnable } from "./subjects/runnable.ts";
+import { FailsToStart, type Subject } from "./subjects/subject.ts";
 
-export type { CheckResult, Verdict } from "./result.ts";
+export type { CheckResult, Verdict } from "./rules/result.ts";
 
 /** A file, as "./mine.py", "./mine.js#solve" or a file URL; or a shell command. */
 export type Solution =

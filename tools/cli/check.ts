@@ -1,14 +1,14 @@
 import { lstatSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { compact } from "../../laws/vocabulary/compact.ts";
-import type { Answer } from "../check/answer.ts";
 import {
   type CheckOptions,
   type CheckResult,
   checkSolution,
   type Solution,
 } from "../check/index.ts";
-import { asLines } from "../check/subject.ts";
+import type { Answer } from "../check/rules/answer.ts";
+import { asLines } from "../check/subjects/subject.ts";
 import { InputError } from "../errors.ts";
 import { fileError } from "../input/files.ts";
 import { writeWhole } from "../input/write.ts";

@@ -2,8 +2,8 @@
 /** The `lbs` command. Each subcommand loads its own code, so `lbs solve` never loads the laws. */
 
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { CONVENTIONS } from "../check/conventions.ts";
-import { RANGES } from "../check/ranges.ts";
+import { RANGES } from "../check/rules/ranges.ts";
+import { CONVENTIONS } from "../check/subjects/conventions.ts";
 import { InputError } from "../errors.ts";
 import { version } from "../package.ts";
 import { note, say, write } from "../terminal/streams.ts";

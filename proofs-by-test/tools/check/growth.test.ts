@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { growthOf, judge } from "../../../tools/check/growth.ts";
+import { growthOf, judge } from "../../../tools/check/rules/growth.ts";
 
 const at = (length, ratio, ...ms) => ms.map((ms, i) => ({ length: length / ratio ** (2 - i), ms }));
 

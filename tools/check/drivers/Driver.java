@@ -6,7 +6,7 @@ import java.lang.reflect.*;
 import java.util.*;
 
 /**
- * The driver for Java: see ../driver.ts. Without LBS_OUTPUT, it runs the solution's own main. It is
+ * The driver for Java: see ../subjects/driver.ts. Without LBS_OUTPUT, it runs the solution's own main. It is
  * given the folder of classes, the solution's package with a "." after it, and its outermost classes.
  */
 public class Driver {

@@ -1,4 +1,4 @@
-// The driver for C++: see ../driver.ts. It runs as a static initialiser and then exits, so a main
+// The driver for C++: see ../subjects/driver.ts. It runs as a static initialiser and then exits, so a main
 // of the solution's own never starts.
 
 #include <cstdio>

@@ -1,5 +1,5 @@
 /**
- * The driver for JavaScript and TypeScript: see ../driver.ts. Without LBS_OUTPUT, it runs the file
+ * The driver for JavaScript and TypeScript: see ../subjects/driver.ts. Without LBS_OUTPUT, it runs the file
  * as a program. It is JavaScript itself, typed in comments, so that it starts without a loader.
  */
 

@@ -1,4 +1,4 @@
-"""The driver for Python: see ../driver.ts. Without LBS_OUTPUT, it runs the file as a program."""
+"""The driver for Python: see ../subjects/driver.ts. Without LBS_OUTPUT, it runs the file as a program."""
 
 import builtins
 import os

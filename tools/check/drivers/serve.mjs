@@ -1,4 +1,4 @@
-/** Speaks the protocol of ../driver.ts for a JavaScript file. */
+/** Speaks the protocol of ../subjects/driver.ts for a JavaScript file. */
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { inspect } from "node:util";

@@ -2,9 +2,9 @@
 
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../../errors.ts";
-import { IS_WINDOWS } from "../launch.ts";
-import { Runnable } from "../runnable.ts";
-import { FailsToCompile } from "../subject.ts";
+import { IS_WINDOWS } from "../processes/launch.ts";
+import { Runnable } from "../subjects/runnable.ts";
+import { FailsToCompile } from "../subjects/subject.ts";
 import { callsIn } from "./cpp-functions.ts";
 import {
   type Builds,

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { InputError } from "../../errors.ts";
-import { Runnable } from "../runnable.ts";
-import { FailsToCompile } from "../subject.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../processes/workspace.ts";
+import { Runnable } from "../subjects/runnable.ts";
+import { FailsToCompile } from "../subjects/subject.ts";
 import {
   byOneDriver,
   codeOnly,

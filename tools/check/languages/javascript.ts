@@ -1,4 +1,4 @@
-import { Runnable } from "../runnable.ts";
+import { Runnable } from "../subjects/runnable.ts";
 import { byOneDriver, codeOnly, driverPath, type Language, lacking } from "./language.ts";
 
 export const javascript: Language = async (workspace, path, text) => {

@@ -3,13 +3,13 @@
 import { basename } from "node:path";
 import { InputError } from "../../errors.ts";
 import { packagePath } from "../../package.ts";
-import { runChild } from "../child.ts";
-import type { Candidate } from "../choose.ts";
-import { listFunctions } from "../driver.ts";
-import { NOT_FOUND } from "../launch.ts";
-import type { Runnable } from "../runnable.ts";
-import { lastWords } from "../subject.ts";
-import type { Workspace } from "../workspace.ts";
+import { runChild } from "../processes/child.ts";
+import { NOT_FOUND } from "../processes/launch.ts";
+import type { Workspace } from "../processes/workspace.ts";
+import type { Candidate } from "../subjects/choose.ts";
+import { listFunctions } from "../subjects/driver.ts";
+import type { Runnable } from "../subjects/runnable.ts";
+import { lastWords } from "../subjects/subject.ts";
 
 export type Language = (workspace: Workspace, path: string, text: string) => Promise<Built>;
 

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { InputError } from "../../errors.ts";
-import { runChild } from "../child.ts";
-import { Runnable } from "../runnable.ts";
-import type { Workspace } from "../workspace.ts";
+import { runChild } from "../processes/child.ts";
+import type { Workspace } from "../processes/workspace.ts";
+import { Runnable } from "../subjects/runnable.ts";
 import { byOneDriver, driverPath, type Language, lacking } from "./language.ts";
 
 const ENV = { PYTHONIOENCODING: "utf-8" };

@@ -4,7 +4,7 @@
  * would pass with a process for each.
  */
 
-import { type AnswerFormat, answerOfLine, formatOf, objection } from "./answer.ts";
+import { type AnswerFormat, answerOfLine, formatOf, objection } from "../rules/answer.ts";
 import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";
 import { programSubject, type Run, runner } from "./program.ts";
 import type { Runnable } from "./runnable.ts";

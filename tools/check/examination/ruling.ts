@@ -1,11 +1,11 @@
 /** What was found, put into words. */
 
-import { longestSegment } from "../../index.ts";
-import { count } from "../views/wording.ts";
-import { expectedFor } from "./answer.ts";
-import type { Growth } from "./growth.ts";
+import { longestSegment } from "../../../index.ts";
+import { count } from "../../views/wording.ts";
+import { expectedFor } from "../rules/answer.ts";
+import type { Growth } from "../rules/growth.ts";
+import type { Ruling, Verdict } from "../rules/result.ts";
 import type { FailingInputs } from "./investigate.ts";
-import type { Ruling, Verdict } from "./result.ts";
 
 export const ruling = (verdict: Verdict, message: string): Ruling => ({
   ok: verdict === "pass",

@@ -1,11 +1,11 @@
 /** The order of questions: every short string, shaped random ones, ever larger ones, and combs. */
 
-import { texts } from "../../laws/vocabulary/domains.ts";
-import { seeded, shapes } from "../../laws/vocabulary/shapes.ts";
-import { count } from "../views/wording.ts";
+import { texts } from "../../../laws/vocabulary/domains.ts";
+import { seeded, shapes } from "../../../laws/vocabulary/shapes.ts";
+import { count } from "../../views/wording.ts";
+import { type Growth, leastQuadratic, TELLING_MS } from "../rules/growth.ts";
 import { slowestCombs } from "./combs.ts";
 import type { Examiner } from "./examiner.ts";
-import { type Growth, leastQuadratic, TELLING_MS } from "./growth.ts";
 import { type FailingInputs, investigate } from "./investigate.ts";
 import { type Measured, measure, type NamedShape, pursue, timeOne } from "./timing.ts";
 

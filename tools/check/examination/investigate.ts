@@ -1,8 +1,8 @@
 /** From a batch that failed to the smallest thing that fails: one input, or a sequence of them. */
 
-import { type Sequence, shorter } from "../../laws/kit/shrink.ts";
+import { type Sequence, shorter } from "../../../laws/kit/shrink.ts";
+import { OutOfTime } from "../processes/workspace.ts";
 import type { Examiner, FailureAtInput } from "./examiner.ts";
-import { OutOfTime } from "./workspace.ts";
 
 /** Inputs that fail when given to one process in this order. With none, no input is to blame. */
 export interface FailingInputs {

@@ -1,6 +1,6 @@
 /** What a check gives. These types are published, so they lead to none of Node's. */
 
-import type { Segment } from "../../index.ts";
+import type { Segment } from "../../../index.ts";
 import type { Answer } from "./answer.ts";
 import type { Growth } from "./growth.ts";
 

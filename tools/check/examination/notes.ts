@@ -1,9 +1,9 @@
 /** What the user should know besides the verdict. */
 
-import { isTelling } from "./choose.ts";
+import type { Ruling } from "../rules/result.ts";
+import { isTelling } from "../subjects/choose.ts";
+import type { Subject } from "../subjects/subject.ts";
 import type { Examiner } from "./examiner.ts";
-import type { Ruling } from "./result.ts";
-import type { Subject } from "./subject.ts";
 
 /** The message of a failure, with its likely cause if that is in how the file was taken. */
 export function explained(

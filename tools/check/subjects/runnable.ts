@@ -1,9 +1,9 @@
 /** A solution that has been built. It runs on its language's own stack until that is too small. */
 
-import { InputError } from "../errors.ts";
-import { type Ended, type Job, runChild } from "./child.ts";
-import type { Command } from "./launch.ts";
-import type { Workspace } from "./workspace.ts";
+import { InputError } from "../../errors.ts";
+import { type Ended, type Job, runChild } from "../processes/child.ts";
+import type { Command } from "../processes/launch.ts";
+import type { Workspace } from "../processes/workspace.ts";
 
 export interface Recipe {
   readonly command: Command;

@@ -2,8 +2,9 @@
 
 import { extname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError } from "../errors.ts";
-import { readCode } from "../input/read.ts";
+import { InputError } from "../../errors.ts";
+import { readCode } from "../../input/read.ts";
+import type { Workspace } from "../processes/workspace.ts";
 import {
   type Candidate,
   choose,
@@ -11,17 +12,16 @@ import {
   isSiteMethod,
   isTelling,
   references,
-} from "./choose.ts";
-import { functionSubject } from "./driver.ts";
-import { cpp } from "./languages/cpp.ts";
-import { java } from "./languages/java.ts";
-import { javascript } from "./languages/javascript.ts";
-import type { Built, Language } from "./languages/language.ts";
-import { python } from "./languages/python.ts";
-import { type Forced, probe } from "./probe.ts";
+} from "../subjects/choose.ts";
+import { functionSubject } from "../subjects/driver.ts";
+import { type Forced, probe } from "../subjects/probe.ts";
+import { FailsToCompile, FailsToStart, type Subject } from "../subjects/subject.ts";
+import { cpp } from "./cpp.ts";
+import { java } from "./java.ts";
+import { javascript } from "./javascript.ts";
+import type { Built, Language } from "./language.ts";
+import { python } from "./python.ts";
 import { fileInPlaceOfInput } from "./redirection.ts";
-import { FailsToCompile, FailsToStart, type Subject } from "./subject.ts";
-import type { Workspace } from "./workspace.ts";
 
 const LANGUAGES: readonly (readonly [RegExp, Language])[] = [
   [/^\.[cm]?[jt]sx?$/i, javascript],

@@ -1,6 +1,6 @@
 /** What a solution may answer, and whether it is right. */
 
-import { longestSegment, type Segment } from "../../derived/tuned/segment.ts";
+import { longestSegment, type Segment } from "../../../derived/tuned/segment.ts";
 
 /** The answer to Codeforces 5C: the greatest length, and how many segments have it, or 0 and 1. */
 interface Counted {

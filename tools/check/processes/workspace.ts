@@ -4,7 +4,7 @@ import type { ChildProcess } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileError } from "../input/files.ts";
+import { fileError } from "../../input/files.ts";
 import { IS_WINDOWS, signalGroup } from "./launch.ts";
 
 /** The check's time limit has run out. */

@@ -1,8 +1,8 @@
 /** Programs that read standard input, in each of the conventions that judges use. */
 
 import { availableParallelism } from "node:os";
-import { plural } from "../views/wording.ts";
-import { type AnswerFormat, answerOfLine } from "./answer.ts";
+import { plural } from "../../views/wording.ts";
+import { type AnswerFormat, answerOfLine } from "../rules/answer.ts";
 import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";
 import type { Runnable } from "./runnable.ts";
 import {

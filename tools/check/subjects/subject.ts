@@ -1,7 +1,7 @@
 /** A solution, ready to be asked. Each batch of inputs goes to a fresh process. */
 
-import type { Answer } from "./answer.ts";
-import type { Ended } from "./child.ts";
+import type { Ended } from "../processes/child.ts";
+import type { Answer } from "../rules/answer.ts";
 import type { Runnable } from "./runnable.ts";
 
 export interface Subject {

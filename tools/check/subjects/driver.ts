@@ -15,7 +15,7 @@
  *     error TEXT         why it stopped
  */
 
-import { answerOfJson } from "./answer.ts";
+import { answerOfJson } from "../rules/answer.ts";
 import type { Candidate } from "./choose.ts";
 import type { Runnable } from "./runnable.ts";
 import {

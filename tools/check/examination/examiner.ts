@@ -1,9 +1,9 @@
 /** Puts inputs to a solution, marks its answers and times them. */
 
-import { type Answer, objection } from "./answer.ts";
-import { RESOLUTION_MS } from "./launch.ts";
-import { PATIENCE, type RunFailure, type Subject, type TimeAllowed } from "./subject.ts";
-import type { Workspace } from "./workspace.ts";
+import { RESOLUTION_MS } from "../processes/launch.ts";
+import type { Workspace } from "../processes/workspace.ts";
+import { type Answer, objection } from "../rules/answer.ts";
+import { PATIENCE, type RunFailure, type Subject, type TimeAllowed } from "../subjects/subject.ts";
 
 export interface FailureAtInput extends RunFailure {
   /** The input at which it showed. If the program buffers, the cause may lie further on. */

@@ -1,6 +1,6 @@
 /** Which of a file's functions is the solution. */
 
-import { InputError } from "../errors.ts";
+import { InputError } from "../../errors.ts";
 
 /** A function that takes one string, or an export. A method is named as `Solution.maxLength`,
  * and has what encloses its class in front if another has the same name. */

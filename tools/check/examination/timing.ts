@@ -1,6 +1,5 @@
 /** Takes the timings that `growth.ts` judges. */
 
-import type { Examiner } from "./examiner.ts";
 import {
   type Growth,
   growthOf,
@@ -8,7 +7,8 @@ import {
   leastQuadratic,
   type Timing,
   type Timings,
-} from "./growth.ts";
+} from "../rules/growth.ts";
+import type { Examiner } from "./examiner.ts";
 
 export interface NamedShape {
   readonly name: string;
