@@ -1,8 +1,8 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
 import { checkSolution } from "lbs-pearl/check";
 import { expect, test } from "vitest";
-import { environment, lbs, posix } from "../support/cli.ts";
+import { environment, IS_WINDOWS, lbs, posix } from "../support/cli.ts";
 import { full, says, shelf, small } from "../support/solutions.ts";
 
 const { folder, saved } = shelf("cpp");
@@ -21,12 +21,29 @@ const body = (each = "") => `{
 const site = (each) =>
   `class Solution { public: int longestValidParentheses(string s) ${body(each)} };`;
 
+/** Windows has no signals, so abort() gives an exit status there. Its usual g++ has no sanitizer. */
+const ABORTED = IS_WINDOWS
+  ? /exited with status.*up to length 30,000/
+  : /SIGABRT.*up to length 30,000/;
+const unsanitized = says("memory errors were not looked for");
+
+/** An environment in which g++ is this shell script. The script can still run the real one. */
+function withCompiler(script) {
+  const bin = mkdtempSync(join(folder, "bin-"));
+  const text = `#!/bin/sh\nPATH=\${PATH#*:}\n${script}`;
+  writeFileSync(join(bin, "g++"), text, { mode: 0o755 });
+  return environment({ PATH: bin + delimiter + process.env.PATH });
+}
+
 test("a site's form passes in full, printing at each character", async () => {
   const source = site('cout << i << endl; fprintf(stderr, "{");');
   expect(await checkSolution(saved(source), full)).toMatchObject({
     verdict: "pass",
     function: "Solution.longestValidParentheses",
     passed: { length: 1_100_000 },
+    notes: IS_WINDOWS
+      ? expect.arrayContaining([unsanitized])
+      : expect.not.arrayContaining([unsanitized]),
   });
 });
 
@@ -50,6 +67,10 @@ test.each([
     `struct Solution { int findMaxLen(string); };\nint Solution::findMaxLen(string s) ${body()}`,
   ],
   [
+    { function: "maxLength" },
+    `static int maxLength(string s) ${body()} struct Solution { int runCase(string s) { return stoi(s); } };`,
+  ],
+  [
     { convention: "lines" },
     `#include <iostream>\n#include <vector>\nusing namespace std;\nint stack, queue;
     int solve(string s) ${body()} int main() { for (string s; getline(cin, s);) cout << solve(s) << endl; }`,
@@ -66,7 +87,7 @@ test.each([
   [
     site("if (i == 30000) abort();"),
     {},
-    { verdict: "crash", message: expect.stringMatching(/SIGABRT.*up to length 30,000/) },
+    { verdict: "crash", message: expect.stringMatching(ABORTED) },
   ],
   [
     site("for (volatile int j = 0; j < i; j = j + 1);"),
@@ -76,7 +97,9 @@ test.each([
   [
     site("if (i == 1) best += *(volatile int*)(free.data() - 1) * 0;"),
     {},
-    { verdict: "crash", message: expect.stringMatching(/heap-buffer-overflow at .*\.cpp:5/) },
+    IS_WINDOWS
+      ? { verdict: "pass", notes: expect.arrayContaining([unsanitized]) }
+      : { verdict: "crash", message: expect.stringMatching(/heap-buffer-overflow \(at .*\.cpp:5/) },
   ],
   [
     `#include <cstdio>\nchar s[999]; int solve() ${body()}
@@ -116,19 +139,41 @@ test("a program for Codeforces 5C is held to that problem's limit, unless told o
 });
 
 test.each([
-  [`#include "absent.h"\n${site()}`, "the header absent.h"],
+  [`#include "absent.h"\n${site()}`, ".cpp:1 needs the header absent.h"],
   [`namespace a { ${site()} } namespace b { ${site()} }`, /#a\.Solution.*#b\.Solution/],
 ])("what is missing or unclear is no verdict %#", async (source, cause) => {
   await expect(checkSolution(saved(source), small)).rejects.toThrow(cause);
 });
 
 posix("POSIX: g++ may be clang with libc++, as on macOS", async () => {
-  const bin = join(folder, "bin");
-  mkdirSync(bin);
-  writeFileSync(join(bin, "g++"), '#!/bin/sh\nexec clang++ -stdlib=libc++ "$@"', { mode: 0o755 });
-  const env = environment({ PATH: bin + delimiter + process.env.PATH });
+  const env = withCompiler('exec clang++ -stdlib=libc++ "$@"');
   const path = saved(
     `#include "stdafx.h"\n#include <bits/stdc++.h>\nusing namespace std;\n${site()}`,
   );
   expect(await lbs(["check", path, "--max-length", "200"], { env })).toMatchObject({ status: 0 });
+});
+
+// The line comes from the sanitizer.
+posix.each([
+  ["vector<int> none;\nint n = none.at(3);\nint f(string s) { return n; }", "vector"],
+  ["int *volatile nowhere;\nint n = *nowhere;\nint main() { cin >> n; }", "killed by"],
+  ["#include <cassert>\nint n = (assert(1 == 2), 0);\nint f(string s) { return n; }", "1 == 2"],
+])("POSIX: a failure to load names the file, the line and the error %#", async (source, error) => {
+  const path = saved(source);
+  const { verdict, message } = await checkSolution(path, small);
+  expect([verdict, message, message]).toEqual(["crash", says(`${basename(path)}:2`), says(error)]);
+});
+
+posix.each([
+  ["is missing", 'echo "ld: error: cannot find -lasan" >&2; exit 1'],
+  ["hangs", `printf '#!/bin/sh\\nsleep 100' > "$out"; chmod +x "$out"; exit`],
+  ["cannot start", `printf '#!/bin/sh\\nexit 1' > "$out"; chmod +x "$out"; exit`],
+])("POSIX: a sanitizer that %s is noted, and changes no verdict", async (_, instead) => {
+  const env = withCompiler(
+    `for out; do :; done\ncase "$*" in *-fsanitize*) ${instead};; esac\nexec g++ "$@"`,
+  );
+  expect(await lbs(["check", saved(site()), "--max-length", "200"], { env })).toMatchObject({
+    status: 0,
+    stderr: unsanitized,
+  });
 });

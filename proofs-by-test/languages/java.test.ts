@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { checkSolution } from "lbs-pearl/check";
 import { expect, test } from "vitest";
 import { environment, lbs } from "../support/cli.ts";
@@ -42,6 +42,11 @@ test.each([
     `class GFG { public static void main(String[] a) { new Scanner(System.in).nextInt(); } }
     class Pair {} class Solution { static int maxLength(String s) ${body()} }`,
   ],
+  [
+    { function: "Mine.maxLength" },
+    `public class Mine { private static int maxLength(String s) ${body()}
+    public static int runCase(String text) { return Integer.parseInt(text); } }`,
+  ],
   [{ function: "Solution.longestValidParentheses" }, `public class Outer { ${site()} }`],
   [
     { convention: "count-first", notes: [says("empty string")] },
@@ -77,7 +82,9 @@ test("a source beside the file is used", async () => {
 
 test("a package that this machine lacks is no verdict", async () => {
   const source = `import org.absent.Tools;\n${site("Tools.go();")}`;
-  await expect(checkSolution(saved(source), small)).rejects.toThrow("org.absent");
+  await expect(checkSolution(saved(source), small)).rejects.toThrow(
+    ".java:1 needs the package org.absent",
+  );
 });
 
 test("Windows' line ends, and another language's messages, change nothing", async () => {
@@ -88,4 +95,27 @@ test("Windows' line ends, and another language's messages, change nothing", asyn
     );
   expect(await check(site())).toMatchObject({ verdict: "pass" });
   expect(await check(site("oops();"))).toMatchObject({ message: says("cannot find symbol") });
+});
+
+test.each([
+  [
+    "class Solution {\n static int[] t = new int[-1];\n int f(String s) { return 0; } }",
+    "NegativeArraySize",
+  ],
+  [
+    'public class A { static {\n if (f("()") != 2) throw new AssertionError(); }\n static int f(String s) { return 0; } }',
+    "AssertionError",
+  ],
+  [
+    'class Solution {\n int n = Integer.parseInt("(");\n int f(String s) { return n; } }',
+    "NumberFormatException",
+  ],
+  [
+    'public class Main {\n static int n = Integer.parseInt("(");\n public static void main(String[] a) { new Scanner(System.in).next(); } }',
+    "NumberFormatException",
+  ],
+])("a failure to load names the file, the line and the error %#", async (source, error) => {
+  const path = saved(source);
+  const { verdict, message } = await checkSolution(path, small);
+  expect([verdict, message, message]).toEqual(["crash", says(`${basename(path)}:2`), says(error)]);
 });

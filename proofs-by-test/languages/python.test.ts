@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { checkSolution } from "lbs-pearl/check";
 import { expect, test } from "vitest";
 import { full, says, shelf, small } from "../support/solutions.ts";
@@ -33,6 +34,10 @@ test.each([
   [
     { function: "longest_valid_parentheses" },
     `${stack("longest_valid_parentheses")}\ndef ok(s): pass`,
+  ],
+  [
+    { function: "maxLength" },
+    `${stack("maxLength")}\n__all__ = ["Solution"]\nclass Solution:\n  def run_case(self, text): return int(text)`,
   ],
   [{ function: "mine" }, `from os.path import basename\n${stack("mine")}\n# mine(input())`],
   [
@@ -87,7 +92,23 @@ test.each([
 
 test.each([
   [`${stack()}\nprint solve("(()")`, "Python 2"],
-  [`import absent_package\n${stack("f", "absent_package.go()")}`, "absent_package"],
+  [
+    `import absent_package\n${stack("f", "absent_package.go()")}`,
+    ".py:1 needs the module absent_package",
+  ],
 ])("what this machine lacks is no verdict %#", async (source, cause) => {
   await expect(checkSolution(saved(source), small)).rejects.toThrow(cause);
+});
+
+test.each([
+  ["def longest(s): return 0\nassert longest('()') == 2", "AssertionError"],
+  ["def f(s):\r\n  return 1 // len(s)\r\nf('')", "ZeroDivisionError"],
+  ["import json\njson.loads('(')", "JSONDecodeError"],
+  ["def f(s):\nreturn 0", "IndentationError"],
+  ["def f(s):\n  return f(s)\nf('')", "RecursionError"],
+  ["s = input()\nassert s is None", "AssertionError"],
+])("a failure to load names the file, the line and the error %#", async (source, error) => {
+  const path = saved(source);
+  const { verdict, message } = await checkSolution(path, small);
+  expect([verdict, message, message]).toEqual(["crash", says(`${basename(path)}:2`), says(error)]);
 });

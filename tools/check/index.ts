@@ -1,4 +1,13 @@
-/** `lbs-pearl/check`: checks someone's solution, as `lbs check` does. */
+/**
+ * `lbs-pearl/check`: checks someone's solution, as `lbs check` does. In this list of its folders, each
+ * imports only from those below it.
+ *
+ *     examination/  which inputs are asked, how a failure is shrunk, and how the verdict is worded
+ *     languages/    how a file in each language is built, with the help of a program in drivers/
+ *     subjects/     a built function or program, as something that can be given inputs
+ *     rules/        what counts as a right answer or as linear growth, and the form of the result
+ *     processes/    running a child process with a time limit, and cleaning up after it
+ */
 
 import { DEFAULT_SEED } from "../../laws/kit/search.ts";
 import { InputError } from "../errors.ts";
@@ -9,10 +18,11 @@ import { explained, notesOn } from "./examination/notes.ts";
 import { type Before, ofFailingInputs, ofGrowth, onlyLong, ruling } from "./examination/ruling.ts";
 import { type Conclusion, examine } from "./examination/stages.ts";
 import { openFile } from "./languages/file.ts";
+import { demandFitMachine } from "./processes/pace.ts";
 import { OutOfTime, Workspace } from "./processes/workspace.ts";
 import { RANGES } from "./rules/ranges.ts";
 import type { CheckResult, Ruling } from "./rules/result.ts";
-import { CONVENTIONS, type Convention, isEach } from "./subjects/conventions.ts";
+import { CONVENTIONS, type Forced, isEach } from "./subjects/conventions.ts";
 import { probe } from "./subjects/probe.ts";
 import { Runnable } from "./subjects/runnable.ts";
 import { FailsToStart, type Subject } from "./subjects/subject.ts";
@@ -23,7 +33,7 @@ export type { CheckResult, Verdict } from "./rules/result.ts";
 export type Solution =
   string | URL | { readonly exec: string; readonly each?: boolean | undefined };
 
-export interface CheckOptions {
+export interface CheckOptions extends Forced {
   /** Insist on the leftmost of the longest segments. */
   readonly leftmost?: boolean | undefined;
   /** The length of the largest inputs. Default 1,100,000, or 1,000,000 for Codeforces 5C. */
@@ -31,18 +41,12 @@ export interface CheckOptions {
   /** Default true. */
   readonly growth?: boolean | undefined;
   readonly seed?: number | undefined;
-  /** How a program reads its input. By default, a few probes find out. */
-  readonly convention?: Convention | undefined;
-  /** A program takes one string a process; probes find whether with a final newline. */
-  readonly each?: boolean | undefined;
-  /** A program must answer "length count", as in Codeforces 5C. */
-  readonly withCount?: boolean | undefined;
-  /** Seconds that the solution may run in all, building included. Default 40. */
+  /** Seconds that the solution may run in all, with compiling but without start-up. Default 40. */
   readonly timeLimit?: number | undefined;
   readonly onStage?: ((stage: string) => void) | undefined;
 }
 
-/** Resolves with a verdict, whatever the solution does. Rejects only if it cannot be run at all. */
+/** Resolves with a verdict, whatever the solution does. Rejects only if it cannot be judged here. */
 export async function checkSolution(
   solution: Solution,
   options: CheckOptions = {},
@@ -101,14 +105,15 @@ export async function checkSolution(
         },
         onPassed(inputs) {
           passed.inputs += inputs.length;
-          passed.length = inputs.reduce(
-            (most, { length }) => Math.max(most, length),
-            passed.length,
-          );
+          passed.length = Math.max(passed.length, ...inputs.map(({ length }) => length));
         },
       });
     })
     .then(ofConclusion, ofError)
+    .then(async (found) => {
+      if (found.verdict === "timeout") await demandFitMachine(workspace);
+      return found;
+    })
     .finally(() => workspace.close());
 
   const { kind, name = null } = examiner?.subject ?? {};

@@ -8,7 +8,7 @@ import {
   type Solution,
 } from "../check/index.ts";
 import type { Answer } from "../check/rules/answer.ts";
-import { asLines } from "../check/subjects/subject.ts";
+import { CONVENTIONS } from "../check/subjects/conventions.ts";
 import { InputError } from "../errors.ts";
 import { fileError } from "../input/files.ts";
 import { writeWhole } from "../input/write.ts";
@@ -64,7 +64,7 @@ function demandFree(path: string): void {
 
 function save(path: string, inputs: readonly string[]): void {
   if (inputs.length === 0) return void note("there is no failing input to save");
-  writeWhole(path, asLines(inputs), () => demandFree(path));
+  writeWhole(path, CONVENTIONS.lines(inputs), () => demandFree(path));
   note(`saved the input to ${path}`);
 }
 

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { checkSolution } from "lbs-pearl/check";
 import { expect, test } from "vitest";
 import { says, shelf, small, stack } from "../../support/solutions.ts";
@@ -119,14 +120,63 @@ test("a file that does not parse is a crash, with its line", async () => {
 
 test("a package that is not installed is no verdict", async () => {
   const path = saved(`const _ = require("absent-package"); function f(s) { _.go(); ${body} }`);
-  await expect(checkSolution(path, small)).rejects.toThrow("absent-package");
+  await expect(checkSolution(path, small)).rejects.toThrow(".js:1 needs the module absent-package");
 });
 
-test("the choice of an export is noted, and its failure points to the likelier function", async () => {
-  const source = `function ${usual}(s: string) ${body} export const adapt = (s: string) => JSON.parse(s);`;
-  expect(await checkSolution(saved(source, "ts"), small)).toMatchObject({
-    verdict: "crash",
-    message: says(`#${usual}`),
-    notes: [says("adapt was checked")],
+const runner = (name) => `(json) => ${name}(JSON.parse(json))`;
+const right = (name) => `function ${name}(s) ${body}\n`;
+
+test.each([
+  ["ts", usual, `${right(usual)} export const runCase = ${runner(usual)}`],
+  ["mjs", usual, `${right(usual)} export default ${runner(usual)}`],
+  ["cjs", "maxLength", `${right("maxLength")} module.exports = ${runner("maxLength")}`],
+  ["cjs", "lbs", `${right("lbs")} exports.a = ${runner("lbs")}; exports.b = () => {}`],
+  ["ts", "solve", `${right("solve")} export const runCase = ${runner("solve")}`],
+  ["ts", usual, `${right(usual)} export const solve = ${runner(usual)}`],
+  ["ts", usual, `${right(usual)} export const ${usual}Test = ${runner(usual)}`],
+  ["ts", usual, `${right(usual)} export class Runner { static run = ${runner(usual)} }`],
+  ["js", "mine", `${right("mine")} const ${usual} = mine; exports.run = ${runner("mine")}`],
+  ["ts", "Solution.findMaxLen", `class Solution { findMaxLen(s) ${body} } export function go() {}`],
+])("a usual name wins over an export with another name %#", async (ending, chosen, source) => {
+  expect(await checkSolution(saved(source, ending), small)).toMatchObject({
+    verdict: "pass",
+    function: chosen,
+    notes: [says(`${chosen} was checked`)],
   });
+});
+
+test.each([
+  ["mine", `const longestBalancedPrefix = (s) => 0; export ${right("mine")}`],
+  ["longestValid", `const maxLength = (s) => 0; export ${right("longestValid")}`],
+  ["default", `const maxLength = (s) => 0; export default ${right("longestValid")}`],
+  ["default", `const solve = (s) => 0; export default ${right("")}`],
+])("an export still wins over a helper %#", async (chosen, source) => {
+  expect(await checkSolution(saved(source, "mjs"), small)).toMatchObject({
+    verdict: "pass",
+    function: chosen,
+  });
+});
+
+test("a right export does not excuse a wrong function with the usual name", async () => {
+  const path = saved(`const ${usual} = (s) => 0; export ${right("reference")}`, "mjs");
+  expect(await checkSolution(path, small)).toMatchObject({ verdict: "wrong", function: usual });
+  expect(await checkSolution(`${path}#reference`, small)).toMatchObject({ verdict: "pass" });
+});
+
+test.each([
+  ["js", 'const f = (s) => 0;\n\nrequire("assert").equal(f("()"), 2);', "AssertionError"],
+  ["ts", "interface A {\r\n}\r\nexport const f = (s: string) => s, n = f.a.b;", "TypeError"],
+  [
+    "mjs",
+    'export const f = (s) => 0;\n\nawait Promise.reject(new RangeError("no"));',
+    "RangeError",
+  ],
+  ["js", 'function f(s) {\n\n  return JSON.parse(s); }\nf("(");', "SyntaxError"],
+  ["js", "const f = (s) => 0;\n\nprocess.exit(7);", "status 7"],
+  ["js", 'require("fs").readFileSync(0);\n\nnull.x;', "TypeError"],
+  ["ts", "const f = (s: string) => 0;\n\nconst f = 1;", "already been declared"],
+])("a failure to load names the file, the line and the error %#", async (ending, source, error) => {
+  const path = saved(source, ending);
+  const { verdict, message } = await checkSolution(path, small);
+  expect([verdict, message, message]).toEqual(["crash", says(`${basename(path)}:3`), says(error)]);
 });

@@ -44,11 +44,22 @@ public class Driver {
 
     PrintStream output = new PrintStream(new FileOutputStream(System.getenv("LBS_OUTPUT")), true, "UTF-8");
     String name = System.getenv("LBS_FUNCTION");
+    PrintStream traces = System.err;
+    System.setOut(new Silence());
+    System.setErr(new Silence());
+    String stage = "loading it";
     try {
       if (name == null) for (String each : functions.keySet()) output.println("function " + each);
-      else serve(functions.get(name), output);
-    } catch (InvocationTargetException | ExceptionInInitializerError thrown) {
-      output.println("error it threw " + thrown.getCause());
+      else {
+        Class.forName(functions.get(name).getDeclaringClass().getName()); // runs its static initialisers
+        stage = "it";
+        serve(functions.get(name), output);
+      }
+    } catch (Throwable thrown) {
+      while (thrown instanceof InvocationTargetException || thrown instanceof ExceptionInInitializerError)
+        thrown = thrown.getCause();
+      thrown.printStackTrace(traces);
+      output.println("error " + stage + " threw " + thrown);
     }
     Runtime.getRuntime().halt(0);
   }
@@ -69,8 +80,6 @@ public class Driver {
   }
 
   static void serve(Method solve, PrintStream output) throws Exception {
-    System.setOut(new Silence());
-    System.setErr(new Silence());
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     double fill = Double.parseDouble(System.getenv("LBS_FILL"));
     BufferedReader inputs = new BufferedReader(new FileReader(System.getenv("LBS_INPUTS")));

@@ -28,7 +28,7 @@ export async function candidatesIn(file) {
   });
 
   const own = Object.entries(fieldsOf(Reflect.get(globalThis, "lbsTopLevel")));
-  return [
+  const all = [
     ...Object.entries(exportsOf(loaded)).flatMap(([name, value]) =>
       candidatesOf("export", name, value),
     ),
@@ -36,6 +36,8 @@ export async function candidatesIn(file) {
       name === "require" || value === skip ? [] : candidatesOf("function", name, value),
     ),
   ];
+  // An export is usually one of the file's own names as well.
+  return all.filter(({ name }, i) => i === all.findIndex((other) => other.name === name));
 }
 
 /** The file's own tests are passed over: each of a test runner's words does nothing. */
@@ -62,7 +64,7 @@ const fieldsOf = (value) =>
  */
 function exportsOf(loaded) {
   const main = typeof loaded === "function" ? loaded : fieldsOf(loaded).default;
-  return { ...fieldsOf(main), ...fieldsOf(loaded), default: fieldsOf(main).default ?? main };
+  return { default: main, ...fieldsOf(loaded), ...fieldsOf(main) };
 }
 
 /** @param {string} name */

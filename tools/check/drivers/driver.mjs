@@ -22,5 +22,10 @@ if (process.platform === "win32") {
   syncBuiltinESMExports();
 }
 
+// A call of process.exit leaves no stack trace of its own to say where it was.
+process.on("exit", (status) => {
+  if (status) fs.writeFileSync(2, String(new Error().stack).replace("Error", ""));
+});
+
 const { LBS_OUTPUT } = process.env;
 await (LBS_OUTPUT ? serve(file, fs.openSync(LBS_OUTPUT, "a")) : load(file, { isMain: true }));

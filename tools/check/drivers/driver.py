@@ -68,6 +68,15 @@ def discard_printing():
     builtins.print = quiet
 
 
+def report(send, words, error):
+    """The trace goes to the real standard error, where the checker looks for the line at fault."""
+    import traceback
+
+    traceback.print_exc(limit=-50, file=sys.__stderr__)
+    sys.__stderr__.flush()
+    send(f"error {words} {type(error).__name__}: {error}".rstrip(": "))
+
+
 def serve(send):
     import json
 
@@ -78,7 +87,7 @@ def serve(send):
     except (EOFError, SystemExit):
         pass  # it went on to read its input, or to run its own tests
     except BaseException as error:
-        return send(f"error loading it threw {type(error).__name__}: {error}")
+        return report(send, "loading it threw", error)
 
     found = dict(functions(module))
     if "LBS_FUNCTION" not in os.environ:
@@ -94,7 +103,7 @@ def serve(send):
                 solve(text)
                 calls += 1
         except BaseException as error:
-            return send(f"error it threw {type(error).__name__}: {error}")
+            return report(send, "it threw", error)
         if hasattr(first, "__index__") and not isinstance(first, bool):
             first = int(first)  # such as NumPy's integers
         plain = type(first) in (int, str)

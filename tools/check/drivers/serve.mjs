@@ -18,31 +18,35 @@ export async function serve(file, output) {
     if (line) send(line);
     process.exit(0);
   };
+  /** @type {(words: string) => (error: unknown) => never} */
+  const report = (words) => (error) => {
+    writeFileSync(2, inspect(error));
+    stop(`error ${words} ${error}`);
+  };
   process.on("beforeExit", () => stop("error it waits on a promise that never settles"));
   discardPrinting();
 
-  const found = await candidatesIn(file).catch((error) => stop(`error loading it threw ${error}`));
+  const found = await candidatesIn(file).catch(report("loading it threw"));
   const chosen = found.find(({ name }) => name === LBS_FUNCTION);
   if (!chosen) {
     for (const line of listing(found)) send(line);
     stop();
   }
   const inputs = readFileSync(LBS_INPUTS, "latin1").split("\n").slice(0, -1);
-  for (const input of inputs)
-    send(await answer(chosen.solve, input).catch((error) => stop(`error it threw ${error}`)));
+  for (const input of inputs) send(await answer(chosen.solve, input).catch(report("it threw")));
   stop();
 }
 
 /**
- * A function that goes by several names is one candidate, under the first.
+ * One line for each function, however many names it has. The checker calls it by the first, which is
+ * "default" for a default export.
  * @param {import("./candidates.mjs").Candidate[]} found
  */
 function listing(found) {
-  return found.map(({ kind, name, solve }) => {
-    const first = found.find((other) => other.solve === solve);
-    const isAlias = first?.name !== name && name !== "default";
-    return `${isAlias ? "alias" : kind} ${name}`;
-  });
+  const lines = new Map();
+  for (const { kind, name, solve } of found)
+    lines.set(solve, lines.has(solve) ? `${lines.get(solve)}\t${name}` : `${kind} ${name}`);
+  return lines.values();
 }
 
 /** Processor time in ms. Windows counts that too coarsely, so there it is the wall clock. */

@@ -49,7 +49,7 @@ const ROUNDS = {
 const SLOW = 50;
 const PATIENCE = 1000;
 
-export interface Screening {
+interface Screening {
   readonly slowest: readonly NamedShape[];
   /** How many were timed. One that runs out of time ends the search, perhaps before the rest. */
   readonly tried: number;

@@ -11,7 +11,7 @@ export interface FailureAtInput extends RunFailure {
   readonly actual?: Answer | undefined;
 }
 
-export interface Marked {
+interface Marked {
   /** The processor time for each input, less start-up. For a batch, each is the time for all. */
   readonly times: readonly number[];
   readonly failure: FailureAtInput | undefined;
@@ -20,11 +20,11 @@ export interface Marked {
 export class Examiner {
   printed = false;
   gaveLengths = false;
+  /** The sanitized build is missing, hangs or fails by itself, so it is asked no more. */
+  sanitizerFailed = false;
   readonly subject: Subject;
   readonly workspace: Workspace;
   readonly #leftmost: boolean;
-  /** What a process costs before it does any work, in ms. */
-  #startup = 0;
 
   constructor(subject: Subject, workspace: Workspace, leftmost: boolean) {
     this.subject = subject;
@@ -32,7 +32,7 @@ export class Examiner {
     this.#leftmost = leftmost;
   }
 
-  /** An examiner of the sanitized build, if there is one. */
+  /** An examiner of the build that has the address sanitizer, if the language has one. */
   get sanitized(): Examiner | undefined {
     const { sanitized } = this.subject;
     return (
@@ -50,18 +50,13 @@ export class Examiner {
     return this.subject.kind === "function" ? 0 : 2 * RESOLUTION_MS + 3 + this.#startup / 3;
   }
 
-  /** Times a trivial input, to learn what start-up costs. Gives the failure if even that fails. */
-  async calibrate(input: string): Promise<FailureAtInput | undefined> {
-    const { failure } = await this.ask([input]);
-    if (failure) return failure;
-    const again = async (): Promise<number> =>
-      (await this.subject.ask([input], { patience: PATIENCE })).ms;
-    this.#startup = Math.min(await again(), await again());
-    return undefined;
+  /** The processor time that a process takes before it does any work, in ms. */
+  get #startup(): number {
+    return this.subject.runnable.quickest?.ms ?? 0;
   }
 
   async ask(inputs: readonly string[], allowed: Partial<TimeAllowed> = {}): Promise<Marked> {
-    const longest = inputs.reduce((most, { length }) => Math.max(most, length), 0);
+    const longest = Math.max(...inputs.map(({ length }) => length));
     const patience = (allowed.patience ?? PATIENCE + longest / 200) + 2 * this.#startup;
     const reply = await this.subject.ask(inputs, { ...allowed, patience });
     const { answers, printed, failure: ofRun } = reply;

@@ -5,7 +5,7 @@ import { isTelling } from "../subjects/choose.ts";
 import type { Subject } from "../subjects/subject.ts";
 import type { Examiner } from "./examiner.ts";
 
-/** The message of a failure, with its likely cause if that is in how the file was taken. */
+/** Adds a likely cause to a failure: the program opens a file, or another function was meant. */
 export function explained(
   { message, input }: Ruling,
   { redirected, others = [] }: Subject,
@@ -16,7 +16,7 @@ export function explained(
 }
 
 export function notesOn(
-  { subject, printed, gaveLengths }: Examiner,
+  { subject, printed, gaveLengths, sanitizerFailed }: Examiner,
   { ok }: Ruling,
   leftmost: boolean,
 ): readonly string[] {
@@ -32,6 +32,8 @@ export function notesOn(
     ok &&
       runnable.neededStack &&
       "it needs a larger stack than its language gives by default, and was given one",
+    sanitizerFailed &&
+      "memory errors were not looked for, because the address sanitizer is missing or does not work here",
     printed && "it printed other output, which was ignored",
     leftmost && gaveLengths && "a length does not say which segment, so --leftmost was not tested",
   ].filter((note) => note !== false);

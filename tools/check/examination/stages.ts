@@ -15,7 +15,7 @@ const { nested, flat, planted } = shapes;
 
 const FULL = { depth: 12, perShape: 40, longest: 100, large: { ...regular, random } };
 
-/** For one process an input. */
+/** Fewer inputs, for a program that must be started again for each one. */
 const SPARING = {
   depth: 5,
   perShape: 3,
@@ -32,7 +32,7 @@ const LEAST_JUDGED = 5000;
 /** An answer may take this long, in ms, before its growth is looked into. */
 const UNSUSPICIOUS = 400;
 
-export interface StagePlan {
+interface StagePlan {
   readonly maxLength: number;
   readonly growth: boolean;
   readonly seed: number;
@@ -55,7 +55,8 @@ export async function examine(examiner: Examiner, plan: StagePlan): Promise<Conc
   const short = Array.from({ length: depth + 1 }, (_, n) => [...texts.ofSize(n)])
     .flat()
     .slice(skipsEmpty ? 1 : 0);
-  const atOnce = await examiner.calibrate(short[0] ?? "");
+  // The first input goes alone, which also shows what starting a process costs.
+  const { failure: atOnce } = await examiner.ask(short.slice(0, 1));
   if (atOnce) return investigate(examiner, short.slice(0, 1), atOnce, true);
 
   const dice = seeded(plan.seed);
@@ -91,20 +92,25 @@ export async function examine(examiner: Examiner, plan: StagePlan): Promise<Conc
   return { linearOn: { shapes: named.length + slowest.length, combsScreened: tried } };
 }
 
-/** Any other failure of the sanitized build may be the sanitizer's own, and is passed over. */
+/**
+ * Gives the sanitized build some inputs that the plain build got right. Only a report of misused
+ * memory counts against the solution, because any other failure may be the sanitizer's own.
+ */
 async function misuseOfMemory(
-  { sanitized }: Examiner,
+  examiner: Examiner,
   inputs: readonly string[],
   shortestFirst: boolean,
 ): Promise<FailingInputs | undefined> {
-  const { failure } = (await sanitized?.ask(inputs)) ?? {};
-  const isMisuse = /AddressSanitizer: \S*(buffer|container|use-after|double-free)/.test(
-    failure?.reason ?? "",
-  );
-  return sanitized && failure && isMisuse
-    ? investigate(sanitized, inputs, failure, shortestFirst)
-    : undefined;
+  const { sanitized } = examiner;
+  if (!sanitized || examiner.sanitizerFailed) return undefined;
+  const { failure } = await sanitized.ask(inputs);
+  if (failure && MISUSE.test(failure.reason))
+    return investigate(sanitized, inputs, failure, shortestFirst);
+  examiner.sanitizerFailed = failure !== undefined;
+  return undefined;
 }
+
+const MISUSE = /AddressSanitizer: \S*(buffer|container|use-after|double-free)/;
 
 /**
  * Every shape at each length, in one batch. If an answer takes suspiciously long, the batch is cut
@@ -138,7 +144,7 @@ async function climb(
   return plan.growth ? judgeAll(examiner, named, times, plan.maxLength) : "unsure";
 }
 
-/** Measures the growth of each shape that overruns, and then hears it out. */
+/** If a shape overruns, its growth is measured. Unless that fails it, it is then given more time. */
 async function oneByOne(
   examiner: Examiner,
   { growth, maxLength }: StagePlan,

@@ -11,59 +11,68 @@ import {
   codeOnly,
   compileWith,
   driverPath,
+  forwardSlashes,
   type Language,
   lacking,
+  placeFinder,
 } from "./language.ts";
 
-const including = (name: string): string =>
-  `#include "${driverPath(name).replaceAll("\\", "/")}"\n`;
+const including = (name: string): string => `#include "${forwardSlashes(driverPath(name))}"\n`;
 
 /** What the sites put before a solution. */
 const SUPPLIED = `${including("include/bits/stdc++.h")}using namespace std;\n`;
 
 const OPTIONS = [
   ...["-w", "-Wno-narrowing", "-DONLINE_JUDGE"],
+  // Line numbers, for the linker's errors and the sanitizer's traces. With DWARF 5, GNU ld names
+  // the wrong file.
+  ...["-gdwarf-4", "-g1"],
   // For headers that this compiler may lack.
   ...["-idirafter", driverPath("include")],
-  // There, the size of the stack is fixed by the linker.
+  // On Windows, the size of the stack is fixed by the linker.
   ...(IS_WINDOWS ? ["-Wl,--stack,268435456"] : []),
 ];
 
-const SANITIZING = ["-O0", "-g", "-fsanitize=address", "-DLBS_SANITIZED"];
+const SANITIZING = ["-O0", "-fsanitize=address", "-DLBS_SANITIZED"];
 
-/** Leaks are no fault on the sites. */
-const ASAN_OPTIONS = "detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0";
+/** The puzzle sites do not mind leaks. With `handle_abort`, an uncaught exception leaves a trace. */
+const ASAN_OPTIONS =
+  "handle_abort=1:detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0";
 
 export const cpp: Language = async (workspace, path, text) => {
   const code = codeOnly(text);
   const hasMain = /\bmain\s*\(/.test(code);
   const calls = callsIn(code);
+  const placeIn = placeFinder(path, basename(path));
+  const binary = (name: string): string => join(workspace.folder, `${name}.exe`);
   // g++ lets main go without its type, and clang does not.
   const typed = /(^|[;}>])\s*main\s*\(/.test(code)
     ? text.replace(/^(\s*)main(?=\s*\()/m, "$1signed main")
     : text;
 
-  async function compile(
+  function compile(
     whole: string,
     options: readonly string[],
     name: string,
-  ): Promise<string | readonly string[]> {
-    const binary = join(workspace.folder, `${name}.exe`);
+  ): Promise<readonly string[] | undefined> {
     const source = workspace.write(whole, `${name}.cpp`);
-    const command = [
-      "g++",
-      ...OPTIONS,
-      ...options,
-      "-iquote",
-      dirname(path),
-      source,
-      "-o",
-      binary,
-    ] as const;
-    return (await compileWith(workspace, command, "g++")) ?? binary;
+    const files = ["-iquote", dirname(path), source, "-o", binary(name)];
+    return compileWith(workspace, ["g++", ...OPTIONS, ...options, ...files], "g++");
   }
 
-  /** As it stands, if it has includes of its own; then as the sites do; then as older judges did. */
+  const sanitized = new Runnable(workspace, {
+    command: [binary("sanitized")],
+    env: { ASAN_OPTIONS },
+    placeIn,
+    isFree: true,
+  });
+  const command = [binary("plain")] as const;
+  const plain = new Runnable(workspace, { command, deep: command, placeIn, traced: sanitized });
+
+  /**
+   * Tries the file as it stands, if it has includes of its own; then with the includes that the puzzle
+   * sites supply; and then as C++11, for code that was written for an older judge.
+   */
   async function build(before = "", after = ""): Promise<Builds> {
     const own = `#line 1 ${JSON.stringify(basename(path))}\n${typed}\n${after}\n${hasMain ? "" : "signed main() {}"}\n`;
     const attempts = [
@@ -74,21 +83,14 @@ export const cpp: Language = async (workspace, path, text) => {
     const complaints: string[] = [];
     for (const [standard, supplied] of attempts) {
       const whole = before + supplied + own;
-      const [plain, sanitized] = await Promise.all([
+      const [errors] = await Promise.all([
         compile(whole, [standard, "-O2"], "plain"),
-        // Not every compiler has it.
+        // Not every compiler has the sanitizer. This build then fails to run, and the user is told.
         compile(whole, [standard, ...SANITIZING], "sanitized").catch(() => undefined),
       ]);
-      if (typeof plain === "string")
-        return {
-          plain: new Runnable(workspace, { command: [plain], deep: [plain] }),
-          sanitized:
-            typeof sanitized === "string"
-              ? new Runnable(workspace, { command: [sanitized], env: { ASAN_OPTIONS } })
-              : undefined,
-        };
-      const [complaint = ""] = plain;
-      demandPresent(complaint, path, text);
+      if (!errors) return { plain, sanitized };
+      const [complaint = ""] = errors;
+      demandPresent(complaint, placeIn(complaint) ?? path, text);
       complaints.push(complaint);
     }
     throw new FailsToCompile(complaints.at(-2) ?? "");
@@ -111,14 +113,14 @@ export const cpp: Language = async (workspace, path, text) => {
 };
 
 /** Throws if the cause is a header that is missing, or the code behind one of its own headers. */
-function demandPresent(complaint: string, path: string, text: string): void {
+function demandPresent(complaint: string, place: string, text: string): void {
   const [, inGcc, inClang] =
     /fatal error: (?:(.+): No such file|'(.+)' file not found)/.exec(complaint) ?? [];
   const header = inGcc ?? inClang;
-  if (header) throw new InputError(lacking(path, `the header ${header}`));
+  if (header) throw new InputError(lacking(place, `the header ${header}`));
   const isUnlinked = /undefined reference|Undefined symbols/.test(complaint);
   if (isUnlinked && /#\s*include\s*("|<\w+\/(?!stdc))/.test(text))
     throw new InputError(
-      `${basename(path)} needs code from another file or a library: ${complaint}`,
+      `${basename(place)} needs code from another file or a library: ${complaint}`,
     );
 }

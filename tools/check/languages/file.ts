@@ -13,8 +13,9 @@ import {
   isTelling,
   references,
 } from "../subjects/choose.ts";
+import type { Forced } from "../subjects/conventions.ts";
 import { functionSubject } from "../subjects/driver.ts";
-import { type Forced, probe } from "../subjects/probe.ts";
+import { probe } from "../subjects/probe.ts";
 import { FailsToCompile, FailsToStart, type Subject } from "../subjects/subject.ts";
 import { cpp } from "./cpp.ts";
 import { java } from "./java.ts";

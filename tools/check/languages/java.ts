@@ -1,3 +1,5 @@
+/** Java is compiled together with its driver, which finds the methods by reflection. */
+
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { InputError } from "../../errors.ts";
@@ -11,16 +13,17 @@ import {
   driverPath,
   type Language,
   lacking,
+  placeFinder,
 } from "./language.ts";
 
-/** What the sites import for a solution. On one line, so that its line numbers stand. */
+/** What the puzzle sites import for a solution. It is one line, so that no line number changes. */
 const IMPORTS = "util util.function util.stream util.regex io math"
   .split(" ")
   .map((name) => `import java.${name}.*; `)
   .join("")
   .concat("import lbs.supplied.*; ");
 
-/** Quick to start, leaving no file behind, and speaking English whatever the locale. */
+/** Options that make the JVM start quickly, leave no file behind and report errors in English. */
 const JVM = [
   "-XX:-UsePerfData",
   "-XX:+UseSerialGC",
@@ -77,6 +80,7 @@ export const java: Language = async (workspace, path, text) => {
   const runnable = new Runnable(workspace, {
     command: ["java", ...JVM, ...args],
     deep: ["java", ...JVM, "-Xss256m", ...args],
+    placeIn: placeFinder(path, `(${name}.java`),
   });
   return byOneDriver(runnable, /\bSystem\s*\.\s*in\b/.test(codeOnly(text)));
 };
@@ -119,13 +123,15 @@ function sourcesAround(workspace: Workspace, path: string, text: string): readon
 
 /** javac gives an error, the line, a caret, and then any symbol that it could not find. */
 function failureOf([error = "", line = "", , detail = ""]: readonly string[], path: string): Error {
+  const isOwn = /^own[\\/]/.test(error);
+  const place = (isOwn && placeFinder(path, ".java")(error)) || path;
   const [, imported] =
     /\bimport\s+(?:static\s+)?([\w.*]+)\s*;/.exec(line.replace(IMPORTS, "")) ?? [];
   const [, missing] = /package (\S+) does not exist/.exec(error) ?? [];
   const isImport = missing ? imported?.startsWith(missing) : !/\b(class|interface)\b/.test(line);
   if (imported && isImport && !imported.startsWith("java.") && UNRESOLVED.test(error))
-    return new InputError(lacking(path, missing ? `the package ${missing}` : imported));
-  if (!/^own[\\/]/.test(error))
+    return new InputError(lacking(place, missing ? `the package ${missing}` : imported));
+  if (!isOwn)
     return new InputError(
       `${basename(path)} needs a file that does not compile: ${error.replace(/^.*[\\/](?=[^\\/]+\.java)/, "")}`,
     );

@@ -13,10 +13,11 @@ import { lastWords } from "../subjects/subject.ts";
 
 export type Language = (workspace: Workspace, path: string, text: string) => Promise<Built>;
 
+/** A file that its language has made ready to be checked, as a function or as a program. */
 export interface Built {
   readonly readsInput: boolean;
   functions(): Promise<readonly Candidate[]>;
-  /** What calls one function, by the protocol of `driver.ts`. */
+  /** What calls one function, by the protocol of ../subjects/driver.ts. */
   driver(name: string): Promise<Builds>;
   /** What runs the file as a program. */
   program(): Promise<Builds>;
@@ -45,7 +46,7 @@ export async function compileWith(
 ): Promise<readonly string[] | undefined> {
   const { folder } = workspace;
   const env = { TMPDIR: folder, TEMP: folder, TMP: folder, LC_ALL: "C.UTF-8", LANGUAGE: "en" };
-  const ended = await runChild(workspace, { command, env, isDeep: true, patience: Infinity });
+  const ended = await runChild(workspace, { command, env, isDeep: true });
   if (ended.end === 0) return undefined;
   if (ended.end === 126 || ended.end === NOT_FOUND)
     throw new InputError(`cannot run ${basename(command[0])}: install ${need}`);
@@ -58,9 +59,26 @@ export async function compileWith(
   return lines.slice(first).map((line) => line.slice(0, 400));
 }
 
-/** It is not the author's fault, so there is no verdict. */
-export const lacking = (path: string, what: string): string =>
-  `${basename(path)} needs ${what}, which is not here`;
+/**
+ * Makes a reader of stack traces, which finds the solution's innermost line, as "mine.js:4". `alias`
+ * is what the traces call the file, and `innermost` is -1 if they list the innermost call last.
+ */
+export const placeFinder =
+  (path: string, alias = path, innermost = 0) =>
+  (trace: string): string | undefined => {
+    const line = forwardSlashes(trace)
+      .split(forwardSlashes(alias))
+      .slice(1)
+      .flatMap((after) => /^(?::|", line )(\d+)/.exec(after)?.[1] ?? [])
+      .at(innermost);
+    return line && `${basename(path)}:${line}`;
+  };
+
+export const forwardSlashes = (text: string): string => text.replaceAll("\\", "/");
+
+/** Says what a file, or a line of one, needs and this machine lacks. That earns no verdict. */
+export const lacking = (place: string, what: string): string =>
+  `${basename(place)} needs ${what}, which is not here`;
 
 /** Code in the syntax of C, with its comments and its literals blanked out. */
 export const codeOnly = (text: string): string =>

@@ -1,9 +1,11 @@
+/** Python runs on the first interpreter of version 3.8 or later that can be found. */
+
 import { basename } from "node:path";
 import { InputError } from "../../errors.ts";
 import { runChild } from "../processes/child.ts";
 import type { Workspace } from "../processes/workspace.ts";
 import { Runnable } from "../subjects/runnable.ts";
-import { byOneDriver, driverPath, type Language, lacking } from "./language.ts";
+import { byOneDriver, driverPath, type Language, lacking, placeFinder } from "./language.ts";
 
 const ENV = { PYTHONIOENCODING: "utf-8" };
 
@@ -19,11 +21,11 @@ export const python: Language = async (workspace, path, text) => {
     if (/^f?["'].*(\/dev\/stdin|\{.*input\()/.test(part)) return "stdin";
     return part.startsWith("#") ? "" : '""';
   });
-  function lacks(error: string): string | undefined {
+  function lacks(error: string, place = path): string | undefined {
     if (OLD_NAME.test(error) || (error.includes("SyntaxError") && OLD_SYNTAX.test(code)))
-      return `${basename(path)} is Python 2, and only Python 3 is run`;
+      return `${basename(place)} is Python 2, and only Python 3 is run`;
     const [, module] = /No module named '([^']+)'/.exec(error) ?? [];
-    return module && lacking(path, `the module ${module}`);
+    return module && lacking(place, `the module ${module}`);
   }
   const command = [
     await interpreter(workspace),
@@ -37,6 +39,7 @@ export const python: Language = async (workspace, path, text) => {
     deep: [...command, "deep"],
     env: ENV,
     lacks,
+    placeIn: placeFinder(path, path, -1),
   });
   return byOneDriver(
     runnable,

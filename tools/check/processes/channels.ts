@@ -1,4 +1,4 @@
-/** The files through which one process is spoken to. Real files, unlike pipes, never block it. */
+/** The input and output of one process. They are files, because a full pipe would block it. */
 
 import {
   appendFileSync,
@@ -48,7 +48,7 @@ export class Channels {
     return this.outputSize > this.#maxOutput;
   }
 
-  /** Keeps what else it prints from filling the disk. */
+  /** Keeps its debugging output from filling the disk. */
   trimChatter(): void {
     try {
       if (sizeOf(this.#paths.chatter) > MAX_CHATTER)

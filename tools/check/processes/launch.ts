@@ -24,7 +24,7 @@ const wrapper = (isDeep: boolean): string =>
 
 const COLOUR_SETTING = /^(FORCE_COLOR|NO_COLOR|CLICOLOR.*|COLORTERM|\w+_COLORS)$/;
 
-export interface LaunchOptions {
+interface LaunchOptions {
   /** Standard input, output and error, and a file for the processor time. */
   readonly stdio: readonly number[];
   readonly env: Readonly<Record<string, string>>;

@@ -1,4 +1,7 @@
-/** What one check owns: a temporary folder, its processes and its time. None outlives the check. */
+/**
+ * What one task owns: a temporary folder, its processes and its time. The folder and the processes
+ * are removed when the workspace is closed, or when this process exits or is interrupted.
+ */
 
 import type { ChildProcess } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -7,14 +10,16 @@ import { dirname, join } from "node:path";
 import { fileError } from "../../input/files.ts";
 import { IS_WINDOWS, signalGroup } from "./launch.ts";
 
-/** The check's time limit has run out. */
+/** The workspace's time limit has run out. */
 export class OutOfTime extends Error {}
 
 export class Workspace {
   readonly folder: string;
   readonly children = new Set<ChildProcess>();
-  /** In ms, by the clock of `stopwatch.ts`. Processes that run side by side count once. */
+  /** The time that its processes took, in ms. Processes that run side by side count once. */
   spent = 0;
+  /** The part of `spent` that counts against the limit. */
+  charged = 0;
   readonly limit: number;
   #files = 0;
 
@@ -27,6 +32,11 @@ export class Workspace {
     }
     if (open.size === 0) for (const [event, listener] of LISTENERS) process.on(event, listener);
     open.add(this);
+  }
+
+  /** Time that is not charged has a bound too: a minute more than the limit. */
+  get isOutOfGrace(): boolean {
+    return this.spent - this.charged > this.limit + 60_000;
   }
 
   /** Writes a file in the folder, and gives its path. */
@@ -58,7 +68,7 @@ export class Workspace {
   }
 }
 
-/** However many checks run at once, they share one set of listeners. */
+/** However many workspaces are open, they share one set of listeners. */
 const open = new Set<Workspace>();
 
 function closeAll(): void {

@@ -14,7 +14,7 @@ export interface Timing {
 /** One shape at three lengths, shortest first. */
 export type Timings = readonly [Timing, Timing, Timing];
 
-export type Judgement = "linear" | "superlinear" | "unsure";
+type Judgement = "linear" | "superlinear" | "unsure";
 
 export interface Growth {
   readonly shape: string;
@@ -43,8 +43,9 @@ export function judge([small, middle, large]: Timings, noise: number, isDeep = f
   if (middle.ms <= noise) return "unsure";
   if (exponent(middle, large) <= MAX_EXPONENT) return "linear";
   if (!(small.ms > noise && large.ms >= TELLING_MS)) return "unsure";
-  // At a cost that a linear solution could have, both intervals must look plainly quadratic. A deep
-  // stack can make even that shape, since it outgrows each cache and every collection scans it.
+  // A linear solution could be this cheap, so then the time must look clearly quadratic over both
+  // intervals. Even that shows nothing for a deep stack, which outgrows each cache in turn and which
+  // every garbage collection scans.
   const isCostly = large.ms > COSTLY * large.length;
   if (isDeep && !isCostly) return "unsure";
   const least = isCostly ? 1.25 : 1.8;

@@ -2,13 +2,13 @@
 
 import { InputError } from "../../errors.ts";
 
-/** A function that takes one string, or an export. A method is named as `Solution.maxLength`,
- * and has what encloses its class in front if another has the same name. */
+/** A function that could be the solution, because it takes one string or is exported. */
 export interface Candidate {
+  /** A method is named as `Solution.maxLength`, with its outer scopes in front if two clash. */
   readonly name: string;
   readonly exported?: boolean;
-  /** Another candidate is the same function. */
-  readonly isAlias?: boolean;
+  /** Other names of the same function, such as the one under which a default export is declared. */
+  readonly aliases?: readonly string[];
 }
 
 const bare = (name: string): string => name.replace(/^.*[.#]/, "");
@@ -18,38 +18,50 @@ const plain = (name: string): string => bare(name).replaceAll("_", "").toLowerCa
 const isSiteName = (name: string): boolean =>
   /^(longestvalidparenthes[ei]s|maxlength|findmaxlen)$/.test(plain(name));
 
-/** A name that only a solution to this problem would have. */
+/** A name that only a solution would have: `longestValid`, but not `longestValidPrefix`. */
 export const isTelling = (name: string): boolean =>
-  isSiteName(name) || /^longest(valid|balanced|regular)|^lbsl?$/.test(plain(name));
+  isSiteName(name) ||
+  /^longest(valid|balanced|regular)(?!.*(prefix|suffix|ending|from|test|case))|^lbsl?$/.test(
+    plain(name),
+  );
 
 const isMethodOfSolution = (name: string): boolean => /(^|\.)Solution\.[^.]+$/.test(name);
 
 export const isSiteMethod = (name: string): boolean => isMethodOfSolution(name) && isSiteName(name);
 
-/** The first of these that any candidate meets decides. */
-const PREFERENCES: readonly ((name: string) => boolean)[] = [
-  (name) => name === "default",
-  isSiteMethod,
-  isSiteName,
-  isTelling,
-  (name) => /^(solve|solution)$/.test(plain(name)),
-  isMethodOfSolution,
-  (name) => !/^(main|test|print|log)/.test(plain(name)),
+const namesOf = ({ name, aliases = [] }: Candidate): readonly string[] => [name, ...aliases];
+
+type Preference = (candidate: Candidate) => unknown;
+
+const named =
+  (meets: (name: string) => boolean): Preference =>
+  (candidate) =>
+    namesOf(candidate).some(meets);
+
+/**
+ * Most important first. A usual name comes before an export, which may be the author's test runner.
+ * But `solve` is also a common name for a helper, so it gives way to a default export.
+ */
+const PREFERENCES: readonly Preference[] = [
+  named(isTelling),
+  ({ name }) => name === "default",
+  named((name) => /^(solve|solution)$/.test(plain(name))),
+  ({ exported }) => exported,
+  named(isSiteName),
+  named(isMethodOfSolution),
+  named((name) => !/^(main|test|print|log)/.test(plain(name))),
 ];
 
-/** The best candidates: one, unless the user has to choose. Exports come before all else. */
-export function favourites(candidates: readonly Candidate[]): readonly string[] {
-  const exported = candidates.filter((candidate) => candidate.exported);
-  const names = namesOf(exported.length > 0 ? exported : candidates);
-  return PREFERENCES.map((meets) => names.filter(meets)).find(({ length }) => length > 0) ?? names;
-}
+/** Each preference narrows the field, unless nothing meets it. Of several left, the user chooses. */
+export const favourites = (candidates: readonly Candidate[]): readonly string[] =>
+  PREFERENCES.reduce(
+    (field, meets) => (field.some(meets) ? field.filter(meets) : field),
+    candidates,
+  ).map(({ name }) => name);
 
-const namesOf = (candidates: readonly Candidate[]): string[] => [
-  ...new Set(candidates.map(({ name }) => name)),
-];
-
+/** The name of the function to check. `wanted` is what the user wrote after "#", if anything. */
 export function choose(path: string, candidates: readonly Candidate[], wanted?: string): string {
-  const names = namesOf(candidates);
+  const names = candidates.flatMap(namesOf);
   const matching = names.filter((name) =>
     names.includes(wanted ?? "") ? name === wanted : name.endsWith(`.${wanted}`),
   );
@@ -62,13 +74,12 @@ export function choose(path: string, candidates: readonly Candidate[], wanted?: 
   throw new InputError(`${path} has ${problem}${list && `; choose one of ${list}`}`);
 }
 
-/** How the user would name each, but for one: "#solve", or "#Mine.solve" if that is not enough. */
+/** How the user would ask for each candidate: "#solve", or "#Mine.solve" if that is ambiguous. */
 export function references(candidates: readonly Candidate[], except?: string): readonly string[] {
-  const names = namesOf(candidates);
+  const names = candidates.map(({ name }) => name);
   const isUnique = (name: string): boolean =>
     names.filter((other) => bare(other) === bare(name)).length === 1;
-  const distinct = namesOf(candidates.filter(({ isAlias }) => !isAlias));
-  return distinct
+  return names
     .filter((name) => name !== except)
     .map((name) => `#${isUnique(name) ? bare(name) : name}`);
 }

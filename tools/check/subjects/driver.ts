@@ -1,25 +1,26 @@
 /**
- * The one protocol, which the driver for each language speaks. A driver is told by its environment:
+ * A driver is a small program, in the solution's own language, that loads the solution and calls its
+ * function. Every driver in ../drivers speaks this protocol. Its environment gives it:
  *
  *     LBS_INPUTS    a file of strings, one a line
  *     LBS_OUTPUT    a file to write to
  *     LBS_FUNCTION  the function to call; if there is none, it lists those that it could call
  *     LBS_FILL      repeat each call until it has taken this many ms
  *
- * and writes lines of these kinds:
+ * It writes lines of these kinds to that file:
  *
- *     function NAME      it takes one string
- *     export NAME        a module exports it
- *     alias NAME         it is one of those, by another name
+ *     function NAMES     a function that takes one string, under each of its names, between tabs
+ *     export NAMES       the same for a function that the module exports
  *     answer MS VALUE    the mean processor time of a call, and its first result as JSON or as text
- *     error TEXT         why it stopped
+ *     error TEXT         why it stopped; the stack trace goes to standard error
  */
 
 import { answerOfJson } from "../rules/answer.ts";
 import type { Candidate } from "./choose.ts";
-import type { Runnable } from "./runnable.ts";
+import { CONVENTIONS } from "./conventions.ts";
+import type { Ran, Runnable } from "./runnable.ts";
 import {
-  asLines,
+  crash,
   FailsToStart,
   failureOf,
   PATIENCE,
@@ -34,21 +35,23 @@ const linesOf = (word: string, output: string): string[] =>
     .slice(0, -1)
     .flatMap((line) => (line.startsWith(`${word} `) ? line.slice(word.length + 1) : []));
 
-function errorIn(output: string): RunFailure | undefined {
-  const [reason] = linesOf("error", output);
-  return reason === undefined ? undefined : { verdict: "crash", reason: reason.slice(0, 400) };
+/** The error that the driver reported, or else what was wrong with the way that it ended. */
+function failureIn(ended: Ran, patience: number, unfinished = false): RunFailure | undefined {
+  const [reason] = linesOf("error", ended.output);
+  return reason ? crash(reason.slice(0, 400), ended) : failureOf(ended, patience, unfinished);
 }
 
 export async function listFunctions(driver: Runnable): Promise<Candidate[]> {
   const patience = 2 * PATIENCE; // loading may compile it
   const ended = await driver.run({ driver: true, patience });
-  const failure = errorIn(ended.output) ?? failureOf(ended, patience);
+  const failure = failureIn(ended, patience);
   if (failure) throw new FailsToStart(failure);
-  return [
-    ...linesOf("export", ended.output).map((name) => ({ name, exported: true })),
-    ...linesOf("function", ended.output).map((name) => ({ name })),
-    ...linesOf("alias", ended.output).map((name) => ({ name, isAlias: true })),
-  ];
+  return ["export", "function"].flatMap((kind) =>
+    linesOf(kind, ended.output).map((line) => {
+      const [name = "", ...aliases] = line.split("\t");
+      return { name, aliases, exported: kind === "export" };
+    }),
+  );
 }
 
 export const functionSubject = (driver: Runnable, name: string): Subject => ({
@@ -57,7 +60,7 @@ export const functionSubject = (driver: Runnable, name: string): Subject => ({
   runnable: driver,
   async ask(inputs, { patience, fill = 0 }) {
     const env = { LBS_FUNCTION: name, LBS_FILL: String(fill) };
-    const input = asLines(inputs);
+    const input = CONVENTIONS.lines(inputs);
     const ended = await driver.run({ driver: true, env, input, patience });
     const lines = linesOf("answer", ended.output);
     return {
@@ -65,7 +68,7 @@ export const functionSubject = (driver: Runnable, name: string): Subject => ({
       times: lines.map((line) => Number.parseFloat(line)),
       ms: ended.ms,
       printed: ended.chatter !== "",
-      failure: errorIn(ended.output) ?? failureOf(ended, patience, lines.length < inputs.length),
+      failure: failureIn(ended, patience, lines.length < inputs.length),
     };
   },
 });

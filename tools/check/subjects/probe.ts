@@ -1,23 +1,14 @@
 /**
- * Finds a program's convention. One that answers many strings in a run is held to that, by the
- * layout of its output alone: were rightness to decide, a program that keeps state between lines
- * would pass with a process for each.
+ * Finds out how a program reads its input, by trying each convention on a few short strings. A
+ * program that prints one answer for each of several lines is taken to read lines, even if the answers
+ * are wrong. Otherwise a program that keeps state between lines would pass, with a process for each.
  */
 
 import { type AnswerFormat, answerOfLine, formatOf, objection } from "../rules/answer.ts";
-import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";
+import { CONVENTIONS, type Convention, type Forced, isEach } from "./conventions.ts";
 import { programSubject, type Run, runner } from "./program.ts";
 import type { Runnable } from "./runnable.ts";
 import { FailsToStart, PATIENCE, type RunFailure, type Subject } from "./subject.ts";
-
-/** What the user has settled. */
-export interface Forced {
-  readonly convention?: Convention | undefined;
-  /** A process for each string, with or without a final newline. */
-  readonly each?: boolean | undefined;
-  /** Answers are "length count", as in Codeforces 5C. */
-  readonly withCount?: boolean | undefined;
-}
 
 const PROBES = ["()", "(())", "()()()"];
 /** Taken for a parenthesis, a final newline would change the answer to one of these. */

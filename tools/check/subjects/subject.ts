@@ -1,8 +1,8 @@
-/** A solution, ready to be asked. Each batch of inputs goes to a fresh process. */
+/** A subject is a solution that is ready to be given inputs. Each batch of inputs goes to a fresh process. */
 
 import type { Ended } from "../processes/child.ts";
 import type { Answer } from "../rules/answer.ts";
-import type { Runnable } from "./runnable.ts";
+import type { Ran, Runnable } from "./runnable.ts";
 
 export interface Subject {
   /** How it is reached: calls in a driver, many inputs to one process, or a process for each. */
@@ -14,9 +14,9 @@ export interface Subject {
   /** The longest input that its problem allows. */
   readonly limit?: number | undefined;
   readonly runnable: Runnable;
-  /** The same solution, built to catch its misuse of memory, if the compiler can do that. */
+  /** The same solution, built with the address sanitizer to catch its misuse of memory. Only C++ has one. */
   readonly sanitized?: Subject | undefined;
-  /** That it reads or writes a file of its own, which would explain a failure on any input. */
+  /** Words that say which file it opens in place of a standard stream, if it seems to. */
   readonly redirected?: string | undefined;
   /** What else in its file could have been checked, as "#name". */
   readonly others?: readonly string[];
@@ -27,7 +27,7 @@ export interface Subject {
 export interface TimeAllowed {
   /** How long an answer may take, in ms. */
   readonly patience: number;
-  /** A program gets that long for its whole batch. */
+  /** The patience is for the whole batch, and does not start again at each answer. */
   readonly strict?: boolean;
   /** A driver repeats each call until it has taken this long, and reports the mean. */
   readonly fill?: number;
@@ -66,14 +66,12 @@ export class FailsToCompile extends FailsToStart {
   }
 }
 
+/** How long a solution may usually go without giving an answer, in ms. */
 export const PATIENCE = 5000;
-
-export const asLines = (inputs: readonly string[]): string =>
-  inputs.map((input) => `${input}\n`).join("");
 
 /** What was wrong with the way that a process ended, if anything. */
 export function failureOf(
-  ended: Ended,
+  ended: Ran,
   patience: number,
   unfinished = false,
 ): RunFailure | undefined {
@@ -87,11 +85,13 @@ export function failureOf(
   if (end === 0 && !unfinished) return undefined;
   const how = typeof end === "number" ? `it exited with status ${end}` : `it was killed by ${end}`;
   const reason = unfinished ? `${how} before answering` : how;
-  return { verdict: "crash", reason: [reason, lastWords(ended)].filter(Boolean).join(": ") };
+  return crash([reason, lastWords(ended)].filter(Boolean).join(": "), ended);
 }
 
-/** The kind of misuse, then the file's name and the line, if it gives them. */
-const SANITIZER_SUMMARY = /^SUMMARY: AddressSanitizer: (\S+)(?:.*?([^/\\\n]+:\d+)(?::\d+)? in )?/m;
+export const crash = (reason: string, { place }: Ran): RunFailure => ({
+  verdict: "crash",
+  reason: place && !reason.includes(place) ? `${reason} (at ${place})` : reason,
+});
 
 /** The line of standard error most likely to say what happened. */
 export function lastWords({ chatter }: Ended): string {
@@ -100,8 +100,8 @@ export function lastWords({ chatter }: Ended): string {
     .split("\n")
     .map((line) => line.trim())
     .filter((line) => line !== "" && !line.startsWith("at "));
-  const [, misuse, place] = SANITIZER_SUMMARY.exec(lines.join("\n")) ?? [];
-  if (misuse) return `AddressSanitizer: ${misuse}${place ? ` at ${place}` : ""}`;
+  const [misuse] = /(?<=^SUMMARY: )AddressSanitizer: \S+/m.exec(lines.join("\n")) ?? [];
+  if (misuse) return misuse;
   const telling = lines.findLast((line) => /error|exception|panic|what\(\)/i.test(line));
   return (telling ?? lines.at(-1) ?? "").slice(0, 300);
 }
