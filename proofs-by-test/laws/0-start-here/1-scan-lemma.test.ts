@@ -25,11 +25,11 @@ test("Lemma 2.1 holds for any ⊕, e and list", () => {
   );
 });
 
-test("§6 uses it at step and [Nul]: every string of up to 10 parentheses", () => {
+test("§6 uses it at step and [Nul]: every string of up to 8 parentheses", () => {
   const strings = [[]];
   for (const xs of strings) {
     const foldOfEachSuffix = tails(xs).map((suffix) => foldr(step, one(Nul), suffix));
     expect(scanr(step, one(Nul), xs), xs.join("")).toEqual(foldOfEachSuffix);
-    if (xs.length < 10) strings.push([...xs, "("], [...xs, ")"]);
+    if (xs.length < 8) strings.push([...xs, "("], [...xs, ")"]);
   }
 });

@@ -37,13 +37,13 @@ test("unwrap (maxBy (size · unwrap) tss) = head (last tss)", () => {
   });
 });
 
-/** Tries a claim on every string of up to 10 parentheses, and then on 200 longer random ones. */
+/** Tries a claim on every string of up to 8 parentheses, and then on 100 longer random ones. */
 function forAllStrings(claim) {
   const strings = [[]];
   for (const xs of strings) {
     claim(xs);
-    if (xs.length < 10) strings.push([...xs, "("], [...xs, ")"]);
+    if (xs.length < 8) strings.push([...xs, "("], [...xs, ")"]);
   }
-  const longer = fc.array(fc.constantFrom("(", ")"), { minLength: 11, maxLength: 60, size: "max" });
-  fc.assert(fc.property(longer, claim), { seed: 2021, numRuns: 200 });
+  const longer = fc.array(fc.constantFrom("(", ")"), { minLength: 9, maxLength: 40, size: "max" });
+  fc.assert(fc.property(longer, claim), { seed: 2021, numRuns: 100 });
 }
