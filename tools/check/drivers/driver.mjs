@@ -1,5 +1,5 @@
 /**
- * The driver for JavaScript and TypeScript: see ../driver.ts. Without LBS_OUTPUT, it runs the file
+ * The driver for JavaScript and TypeScript: see ../subjects/driver.ts. Without LBS_OUTPUT, it runs the file
  * as a program. It is JavaScript itself, typed in comments, so that it starts without a loader.
  */
 
@@ -21,6 +21,11 @@ if (process.platform === "win32") {
   Object.assign(fs, { readFileSync: read });
   syncBuiltinESMExports();
 }
+
+// A call of process.exit leaves no stack trace of its own to say where it was.
+process.on("exit", (status) => {
+  if (status) fs.writeFileSync(2, String(new Error().stack).replace("Error", ""));
+});
 
 const { LBS_OUTPUT } = process.env;
 await (LBS_OUTPUT ? serve(file, fs.openSync(LBS_OUTPUT, "a")) : load(file, { isMain: true }));
