@@ -8,8 +8,4 @@ const root = dirname(require.resolve("lbs-pearl/package.json"));
 
 export const version: string = require("lbs-pearl/package.json").version;
 
-/** The packages that only `lbs prove` needs, and their versions. */
-export const peers: Readonly<Record<string, string>> =
-  require("lbs-pearl/package.json").peerDependencies;
-
 export const packagePath = (path: string): string => join(root, path);

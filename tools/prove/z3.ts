@@ -1,18 +1,21 @@
 /** Asks Z3, and stops it if it takes too long. */
 
-import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
+import { InputError, thrown } from "../errors.ts";
 import { packagePath } from "../package.ts";
+import { findPeer, Z3 } from "./peers.mjs";
 
 /** Z3's own count of its work, so the limit does not depend on the machine's load. */
 export const WORK_LIMIT = 2_000_000;
 /** Z3 does not count all of its work. A true goal needs under a second. */
 const TIME_LIMIT_MS = 20_000;
+/** Starting takes about a second. */
+const START_LIMIT_MS = 30_000;
 
 export interface Solver {
   /**
    * If the script's assertions are contradictory: the labels of those that this took. Otherwise, and
-   * if Z3 gives up, nothing.
+   * if Z3 gives up, nothing. If Z3 cannot start, it throws an InputError.
    */
   refutes(script: string, seed: number, work?: number): Promise<readonly number[] | undefined>;
   close(): Promise<void>;
@@ -21,30 +24,29 @@ export interface Solver {
 /** It loads in the background, and answers questions in the order in which they were asked. */
 export function startSolver(timeLimitMs: number = TIME_LIMIT_MS): Solver {
   const waiting: Asked[] = [];
-  let worker = start();
+  let isReady = false;
+  let failure: InputError | undefined;
   let clock: NodeJS.Timeout | undefined;
+  let worker: Worker | undefined = start();
 
   /** Every question is sent at once, so that Z3 need never wait for this thread. */
   function start(): Worker {
     const started = new Worker(packagePath("tools/prove/z3-thread.mjs"), {
-      workerData: { path: createRequire(import.meta.url).resolve("z3-solver") },
+      workerData: { path: findPeer(Z3) },
       execArgv: [],
       // What Z3 prints as it fails is of no use to anyone.
       stdout: true,
       stderr: true,
     });
-    let isReady = false;
+    isReady = false;
     started.on("message", (answer: string) => {
       if (started !== worker) return;
       if (isReady) waiting.shift()?.answer(answer);
       isReady = true;
       wind();
     });
-    started.on("error", (error) => {
-      if (isReady)
-        giveUp(); // it ran out of memory
-      else for (const asked of waiting.splice(0)) asked.answer(`Z3 did not start: ${error}`);
-    });
+    started.on("error", (error) => started === worker && giveUp(thrown(error).message));
+    started.on("exit", () => started === worker && giveUp("its thread ended"));
     for (const { question } of waiting) started.postMessage(question);
     return started;
   }
@@ -52,24 +54,34 @@ export function startSolver(timeLimitMs: number = TIME_LIMIT_MS): Solver {
   /** The clock runs for the first question. An answer that is already here still counts. */
   function wind(): void {
     clearTimeout(clock);
-    const [first] = waiting;
-    const check = (): unknown => setImmediate(() => waiting[0] === first && giveUp());
-    clock = first && setTimeout(check, timeLimitMs);
+    const check = (): unknown => setImmediate(() => clock === wound && giveUp("it hangs"));
+    const wound = waiting[0] && setTimeout(check, isReady ? timeLimitMs : START_LIMIT_MS);
+    clock = wound;
   }
 
-  function giveUp(): void {
-    waiting.shift()?.answer("unknown");
-    void worker.terminate();
-    worker = start();
+  /** A Z3 that ran out of time or memory is replaced. One that never started fails every question. */
+  function giveUp(cause: string): void {
+    void worker?.terminate();
+    if (isReady) {
+      waiting.shift()?.answer("unknown");
+      worker = start();
+    } else {
+      failure = new InputError(`Z3 cannot start from ${findPeer(Z3)}: ${cause.split("\n")[0]}`);
+      worker = undefined;
+      for (const { answer } of waiting.splice(0)) answer("");
+    }
+    wind();
   }
 
   return {
     async refutes(script, seed, work = WORK_LIMIT) {
       const question = questionOf(script, seed, work);
       const answer = await new Promise<string>((answer) => {
-        worker.postMessage(question);
-        if (waiting.push({ question, answer }) === 1) wind();
+        if (failure) throw failure;
+        worker?.postMessage(question);
+        if (worker && waiting.push({ question, answer }) === 1) wind();
       });
+      if (failure) throw failure;
       const [verdict = ""] = answer.split("\n");
       if (verdict === "unsat") return [...answer.matchAll(/\bL(\d+)_/g)].map(([, n]) => Number(n));
       if (/^(sat|unknown)$|canceled|resource limit/.test(verdict)) return undefined;
@@ -77,8 +89,9 @@ export function startSolver(timeLimitMs: number = TIME_LIMIT_MS): Solver {
     },
     async close() {
       clearTimeout(clock);
-      waiting.length = 0;
-      await worker.terminate();
+      const last = worker;
+      [worker, clock] = [undefined, undefined];
+      await last?.terminate();
     },
   };
 }

@@ -1,13 +1,14 @@
 /** `lbs prove`. It needs two packages that the other commands do not. */
 
-import { createRequire } from "node:module";
+import { sep } from "node:path";
 import type { Theorem } from "../../../laws/kit/proof.ts";
 import { InputError, thrown, unknownName } from "../../errors.ts";
 import { isModule } from "../../input/module.ts";
 import { readCode } from "../../input/read.ts";
-import { peers } from "../../package.ts";
+import { findPeer, PEERS_FOLDER, TYPESCRIPT, Z3 } from "../../prove/peers.mjs";
 import type { ProofSubject } from "../../prove/subject.ts";
 import { startSolver } from "../../prove/z3.ts";
+import { quoted } from "../../terminal/replay.ts";
 import { progress, say } from "../../terminal/streams.ts";
 
 export interface ProveFlags {
@@ -46,18 +47,12 @@ export async function proveCommand(words: readonly string[], flags: ProveFlags):
 }
 
 function demandPeers(): void {
-  const { resolve } = createRequire(import.meta.url);
-  const missing = Object.keys(peers).filter((name) => {
-    try {
-      return !resolve(name);
-    } catch {
-      return true;
-    }
-  });
+  const missing = [TYPESCRIPT, Z3].filter((peer) => !findPeer(peer));
   if (missing.length === 0) return;
-  const wanted = missing.map((name) => `${name}@${/\d+/.exec(peers[name] ?? "")}`).join(" ");
+  // Every shell on Windows takes forward slashes, and Git's bash would drop backslashes.
+  const folder = quoted(PEERS_FOLDER.replaceAll(sep, "/"));
   throw new InputError(
-    `prove needs ${missing.join(" and ")}. Run: npm install --save-dev ${wanted}`,
+    `prove needs ${missing.join(" and ")}. Run: npm install --prefix ${folder} ${TYPESCRIPT} ${Z3}`,
   );
 }
 
