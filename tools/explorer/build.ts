@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
-import { openPearl } from "../input/derivation.ts";
+import { open } from "../input/derivation.ts";
 import { pageData } from "../views/page.ts";
 import { DATA_SLOT, fill } from "./fill.ts";
 
@@ -65,5 +65,5 @@ ${[".", ...bundled].map(licence).join("\n\n").replaceAll("--", "–")}
 
 mkdirSync("dist", { recursive: true });
 writeFileSync("dist/derivation.html", page("own.tsx"));
-const { derivation, read } = openPearl();
+const { derivation, read } = await open();
 writeFileSync("dist/explorer.html", fill(page("pearl/main.tsx"), pageData(derivation, read)));

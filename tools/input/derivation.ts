@@ -1,13 +1,12 @@
 /** The derivation that a command works on: the pearl, or the one in the user's module. */
 
 import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, extname, resolve } from "node:path";
 import { gather } from "../../laws/gather.ts";
 import { BORROWED } from "../../laws/kit/derivation.ts";
 import type { Derivation } from "../../laws/kit/index.ts";
-import { pearl } from "../../laws/pearl.ts";
 import { packagePath } from "../package.ts";
-import { cannotLoad } from "./module.ts";
 import { derivationOf } from "./own.ts";
 import { readCode } from "./read.ts";
 
@@ -21,15 +20,14 @@ export interface Opened {
 
 const textOf = (path: string): string => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 
-export const openPearl = (): Opened => ({
-  derivation: pearl,
-  read: (file) => textOf(packagePath(file)),
-});
-
-export async function open(path: string | undefined): Promise<Opened> {
-  if (path === undefined) return openPearl();
+export async function open(path?: string): Promise<Opened> {
+  if (path === undefined) {
+    const { pearl } = await import("../../laws/pearl.ts");
+    return { derivation: pearl, read: (file) => textOf(packagePath(file)) };
+  }
+  const { loadModule } = await import("./load.ts");
   const source = (await readCode(path)).replaceAll("\r\n", "\n");
-  const found = derivationOf(gather, await load(path, source), path);
+  const found = derivationOf(gather, await loadModule(path, source, { ours }), path);
   function read(file: string): string {
     if (file === path) return source;
     try {
@@ -45,25 +43,9 @@ export async function open(path: string | undefined): Promise<Opened> {
   return { derivation: found, path, read };
 }
 
-/** The module gets our own copy of the kit, whose terms the tools can take apart. */
-async function load(path: string, source: string): Promise<unknown> {
-  const { createJiti } = await import("jiti");
-  const virtualModules = {
-    "lbs-pearl": await import("../../index.ts"),
-    "lbs-pearl/spec": await import("../../spec/index.ts"),
-    "lbs-pearl/derived": await import("../../derived/index.ts"),
-    "lbs-pearl/laws": await import("../../laws/index.ts"),
-    "lbs-pearl/kit": await import("../../laws/kit/index.ts"),
-    "lbs-pearl/test": await import("../test/index.ts"),
-    "fast-check": await import("fast-check"),
-    "ts-pattern": await import("ts-pattern"),
-  };
-  const filename = resolve(path);
-  const jiti = createJiti(filename, { virtualModules, fsCache: false, interopDefault: false });
-  console.log = console.info = console.error; // standard output is for results
-  try {
-    return await jiti.evalModule(source, { filename, async: true, forceTranspile: true });
-  } catch (error) {
-    throw cannotLoad(path, error);
-  }
+/** The module gets the copy of the kit that is running, whose terms the tools can take apart. */
+function ours(name: string, isAsync: boolean): unknown {
+  // Once this file is built, it and all the others end in .js.
+  const specifier = name.replace(/(.*)\.ts$/, `../../$1${extname(import.meta.url)}`);
+  return isAsync ? import(specifier) : createRequire(import.meta.url)(specifier);
 }

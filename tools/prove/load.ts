@@ -6,9 +6,10 @@
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import type ts from "#typescript";
-import { type Compiled, compileFrom } from "./source/compile.ts";
+import { loadModule, type Rewritten } from "../input/load.ts";
+import { type Compiled, compileFrom, parsed } from "./source/compile.ts";
 import type { FunctionNode } from "./source/instrument.ts";
-import { importedBy, isUsers, readSource } from "./source/paths.ts";
+import { importedBy, isUsers, pathOf, readSource } from "./source/paths.ts";
 
 export interface Origin {
   readonly node: FunctionNode;
@@ -21,13 +22,15 @@ export type Exports = Readonly<Record<string, unknown>>;
 export interface File {
   readonly source: ts.SourceFile;
   readonly exports: Exports;
-  /** The paths of the project's files that it runs. */
+  /** The paths of the project's files that it imports. */
   readonly imports: ReadonlySet<string>;
 }
 
 export interface Program {
   /** A file of the project, by its path from the root, or a package. */
   require(path: string): Exports;
+  /** Runs a user's module, which has this text, and gives its exports. */
+  import(path: string, text: string): Promise<unknown>;
   originOf(f: object): Origin | undefined;
   readonly files: ReadonlyMap<string, File>;
   /** Runs one test. Its loops must soon end, and the functions that it makes are not noted. */
@@ -39,6 +42,9 @@ const MAX_TURNS = 5_000_000;
 
 /** A module may test itself as it loads. The prover makes its own trials. */
 const NO_TESTS = { assertHolds(): void {} };
+
+/** To the compiler, a file with no `import` or `export` would declare its names for all files. */
+const AS_MODULE = "\nexport {};";
 
 export function load(
   read: (path: string) => string = readSource,
@@ -55,35 +61,54 @@ export function load(
     if (++turns > maxTurns) throw new RangeError("a loop does not seem to end");
   }
 
+  /** The variables that the instrumented text of a file calls. */
+  const scopeFor = (nodes: readonly FunctionNode[]): object => ({
+    __turn: turn,
+    __note(f: object, n: number, captured: Origin["captured"]): object {
+      const node = nodes[n];
+      if (node && !isTesting) origins.set(f, { node, captured });
+      return f;
+    },
+  });
+
   function require(path: string): Exports {
-    if (!path.endsWith(".ts") && !isUsers(path)) return ours(path);
+    if (!path.endsWith(".ts")) return ours(path);
+    if (path === "tools/test/index.ts") return NO_TESTS;
     const known = files.get(path);
     if (known) return known.exports;
     if (!compiled.has(path))
       for (const [other, file] of compileFrom(path, read, compiled)) compiled.set(other, file);
-    const { source, nodes, imported, code } = compiled.get(path) as Compiled; // it was just added
+    const { source, nodes, code } = compiled.get(path) as Compiled; // it was just added
     const file = { source, exports: {}, imports: new Set<string>() };
     files.set(path, file);
     const requireHere = (specifier: string): Exports => {
       const other = importedBy(path, specifier);
       if (other) file.imports.add(other);
-      if (other) return require(other);
-      if (specifier === "lbs-pearl/test") return NO_TESTS;
-      const isOurs = !isUsers(path) || ["fast-check", "ts-pattern"].includes(specifier);
-      return (isOurs ? ours : createRequire(path))(specifier);
+      return require(other ?? specifier);
     };
-    const note = (f: object, n: number, captured: Origin["captured"]): object => {
-      const node = nodes[n];
-      if (node && !isTesting) origins.set(f, { node, captured });
-      return f;
-    };
-    const run = compileFunction(code, ["exports", "require", "__note", "__turn"], {
-      filename: path,
-    });
-    run(file.exports, requireHere, note, turn);
-    // A file that gives only types has not been run, and its types are needed.
-    if (isUsers(path)) imported.forEach(require);
+    const scope = { exports: file.exports, require: requireHere, ...scopeFor(nodes) };
+    compileFunction(code, Object.keys(scope), { filename: path })(...Object.values(scope));
     return file.exports;
+  }
+
+  async function importUsers(entry: string, text: string): Promise<unknown> {
+    const named = new Set<string>();
+    function rewrite(file: string, original: string, exports = {}): Rewritten {
+      const path = pathOf(file);
+      const { source, nodes, imported, text } = parsed(path, original + AS_MODULE);
+      files.set(path, { source, exports, imports: new Set(imported) });
+      for (const other of imported) named.add(other);
+      return { text: text.slice(0, -AS_MODULE.length), scope: scopeFor(nodes) };
+    }
+    const ourName = (file: string): string | undefined =>
+      isUsers(pathOf(file)) ? undefined : pathOf(file);
+    const exports = await loadModule(entry, text, { ours: require, ourName, rewrite });
+    // A file that gives only types has not been run, and its types are needed.
+    for (const path of named) {
+      if (!isUsers(path)) require(path);
+      else if (!files.has(path)) rewrite(path, readSource(path));
+    }
+    return exports;
   }
 
   function testing<A>(run: () => A): A {
@@ -96,5 +121,5 @@ export function load(
     }
   }
 
-  return { require, originOf: (f) => origins.get(f), files, testing };
+  return { require, import: importUsers, originOf: (f) => origins.get(f), files, testing };
 }

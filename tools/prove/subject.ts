@@ -4,12 +4,11 @@ import type { gather } from "../../laws/gather.ts";
 import { BORROWED } from "../../laws/kit/derivation.ts";
 import type { Derivation, Law } from "../../laws/kit/index.ts";
 import type { Theorem, Theory } from "../../laws/kit/proof.ts";
-import { cannotLoad } from "../input/module.ts";
 import { derivationOf } from "../input/own.ts";
+import { readCode } from "../input/read.ts";
 import { type Source, sourceOf } from "./evaluate/context.ts";
 import { kitOf } from "./kit.ts";
 import type { Program } from "./load.ts";
-import { pathOf } from "./source/paths.ts";
 
 export interface ProofSubject {
   readonly source: Source;
@@ -37,14 +36,10 @@ export function pearlIn(program: Program): ProofSubject {
   };
 }
 
-export function moduleIn(program: Program, path: string): ProofSubject {
+export async function moduleIn(program: Program, path: string): Promise<ProofSubject> {
+  const text = await readCode(path);
   const { theory: ours, fileOfProof } = theoriesOf(program);
-  let exports: unknown;
-  try {
-    exports = program.require(pathOf(path));
-  } catch (error) {
-    throw cannotLoad(path, error);
-  }
+  const exports = await program.import(path, text);
   const itsGather = program.require("laws/gather.ts").gather as typeof gather; // as above
   const own = derivationOf(itsGather, exports, path);
   const { proof, inOrder } = kitOf(program);

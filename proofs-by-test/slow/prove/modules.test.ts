@@ -27,7 +27,7 @@ const [sum, plus] = [named("sum", total), named("(+)", (m, n) => m + n)];
 async function verdicts(text) {
   const path = join(folder, `module ${count++}.ts`);
   writeFileSync(path, PRELUDE + text);
-  const { theorems } = await reportOn(moduleIn(load(), path));
+  const { theorems } = await reportOn(await moduleIn(load(), path));
   return Object.fromEntries(theorems.map((theorem) => [theorem.id, theorem]));
 }
 
@@ -224,6 +224,6 @@ test("a plan names a general law at an instance, and a user's id is the user's",
 test.each(["take-while", "steep", "max-segment-sum", "fast-reverse", "compiler"])(
   "the guide's %s proves",
   async (name) => {
-    expect(await reportOn(moduleIn(load(), `docs/${name}.ts`))).toMatchObject({ ok: true });
+    expect(await reportOn(await moduleIn(load(), `docs/${name}.ts`))).toMatchObject({ ok: true });
   },
 );

@@ -4,7 +4,6 @@ import { sep } from "node:path";
 import type { Theorem } from "../../../laws/kit/proof.ts";
 import { InputError, thrown, unknownName } from "../../errors.ts";
 import { isModule } from "../../input/module.ts";
-import { readCode } from "../../input/read.ts";
 import { findPeer, PEERS_FOLDER, TYPESCRIPT, Z3 } from "../../prove/peers.mjs";
 import type { ProofSubject } from "../../prove/subject.ts";
 import { startSolver } from "../../prove/z3.ts";
@@ -58,17 +57,8 @@ function demandPeers(): void {
 
 async function open(path: string | undefined): Promise<ProofSubject> {
   const { load } = await import("../../prove/load.ts");
-  const { pathOf, readSource } = await import("../../prove/source/paths.ts");
   const { moduleIn, pearlIn } = await import("../../prove/subject.ts");
-  if (path !== undefined) {
-    const text = await readCode(path);
-    console.log = console.info = console.error; // standard output is for results
-    const own = pathOf(path);
-    return moduleIn(
-      load((file) => (file === own ? text : readSource(file))),
-      path,
-    );
-  }
+  if (path !== undefined) return moduleIn(load(), path);
   try {
     return pearlIn(load());
   } catch (error) {

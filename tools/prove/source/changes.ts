@@ -109,12 +109,23 @@ export class Changes {
     const target = bare(expression);
     if (!ts.isIdentifier(target)) return isFresh(target);
     const declaration = this.#names.declarationOf(target);
-    if (!declaration || this.isVariable(declaration)) return false;
+    if (!declaration) return this.#isExporting(target);
+    if (this.isVariable(declaration)) return false;
     if (ts.isParameter(declaration)) return UNREAD_CLASS.test(declaration.type?.getText() ?? "");
     if (!ts.isVariableDeclaration(declaration) || !declaration.initializer) return false;
     const made = bare(declaration.initializer);
     if (ts.isNewExpression(made) && UNREAD_CLASS.test(made.expression.getText())) return true;
     return isFresh(made) && callerOf(declaration) === callerOf(target);
+  }
+
+  /** A CommonJS file sets `module.exports` or `exports.f` as it loads, before the prover reads it. */
+  #isExporting(global: ts.Identifier): boolean {
+    const isAnyGlobalAssigned = this.#assigned.has(undefined);
+    return (
+      /^(module|exports)$/.test(global.text) &&
+      ts.isSourceFile(callerOf(global)) &&
+      !isAnyGlobalAssigned
+    );
   }
 }
 

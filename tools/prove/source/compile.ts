@@ -12,6 +12,8 @@ export interface Compiled {
   readonly code: string;
 }
 
+type Parsed = Omit<Compiled, "code"> & { readonly text: string };
+
 /** Tests load the source many times over, with little changed. */
 const cache = new Map<string, Compiled>();
 
@@ -22,7 +24,7 @@ export function compileFrom(
   known: ReadonlyMap<string, Compiled>,
 ): ReadonlyMap<string, Compiled> {
   const all = new Map<string, Compiled>();
-  const changed = new Map<string, Omit<Compiled, "code"> & { readonly text: string }>();
+  const changed = new Map<string, Parsed>();
   const paths = new Set([entry]);
   for (const path of paths) {
     const [text, cached] = [read(path), cache.get(path)];
@@ -40,10 +42,8 @@ export function compileFrom(
   return all;
 }
 
-function parsed(
-  path: string,
-  original: string,
-): Omit<Compiled, "code"> & { readonly text: string } {
+/** A file's syntax, and its instrumented text. */
+export function parsed(path: string, original: string): Parsed {
   const source = ts.createSourceFile(
     path,
     original,

@@ -51,12 +51,13 @@ export function instrument(source: ts.SourceFile): {
   return { text: text + source.text.slice(copied), nodes };
 }
 
-/** It has a body, gives its result at once, and can be referred to. */
+/** It has a body, gives its result at once, can be referred to, and needs no `super`. */
 export const isPlain = (node: FunctionNode): boolean =>
   node.body !== undefined &&
   !node.asteriskToken &&
   !node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword) &&
-  !(ts.isFunctionDeclaration(node) && !node.name);
+  !(ts.isFunctionDeclaration(node) && !node.name) &&
+  !(ts.isMethodDeclaration(node) && /\bsuper[.[]/.test(node.getText()));
 
 const mentioned = new WeakMap<ts.Node, ReadonlySet<string>>();
 

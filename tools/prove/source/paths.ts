@@ -1,16 +1,9 @@
 /** The package's files go by their paths from its root, and a user's by their full paths. */
 
-import { readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, posix, relative, resolve } from "node:path";
+import { readFileSync, realpathSync } from "node:fs";
+import { isAbsolute, posix, relative } from "node:path";
+import { ENTRIES, isUsersCode, resolveImport } from "../../input/resolve.ts";
 import { packagePath } from "../../package.ts";
-
-const ENTRIES: Readonly<Record<string, string>> = {
-  "lbs-pearl": "index.ts",
-  "lbs-pearl/spec": "spec/index.ts",
-  "lbs-pearl/derived": "derived/index.ts",
-  "lbs-pearl/laws": "laws/index.ts",
-  "lbs-pearl/kit": "laws/kit/index.ts",
-};
 
 export const isUsers = (path: string): boolean => isAbsolute(path);
 
@@ -30,19 +23,13 @@ export function pathOf(file: string): string {
 
 /** The file that an import names, unless it is another package's. */
 export function importedBy(path: string, specifier: string): string | undefined {
-  if (Object.hasOwn(ENTRIES, specifier)) return ENTRIES[specifier];
-  if (!specifier.startsWith(".") && !isAbsolute(specifier)) return undefined;
-  if (!isUsers(path)) return posix.join(posix.dirname(path), specifier);
-  const base = resolve(dirname(path), specifier);
-  const candidates = [
-    base,
-    base.replace(/js$/, "ts"),
-    `${base}.ts`,
-    `${base}.js`,
-    `${base}/index.ts`,
-  ];
-  const found = candidates.find(
-    (file) => /\.m?[jt]s$/.test(file) && statSync(file, { throwIfNoEntry: false })?.isFile(),
-  );
-  return found && pathOf(found);
+  if (ENTRIES.has(specifier)) return ENTRIES.get(specifier);
+  if (!isUsers(path))
+    return specifier.startsWith(".") ? posix.join(posix.dirname(path), specifier) : undefined;
+  try {
+    const file = resolveImport(path, specifier);
+    return isUsersCode(file) ? pathOf(file) : undefined;
+  } catch {
+    return undefined; // it is built into Node, or it has only types
+  }
 }
