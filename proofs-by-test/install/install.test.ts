@@ -1,10 +1,10 @@
 /** Installs the package outside the checkout, both ways, and uses it. The git route takes HEAD. */
 
-import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { QUICK, run, scratch } from "../support/cli.ts";
+import { environment, QUICK, run, scratch } from "../support/cli.ts";
 import { stack } from "../support/solutions.ts";
 
 const USE = `
@@ -25,23 +25,59 @@ assertHolds(laws.slice(0, 2));
 () => lbsl(1);
 `;
 
-async function succeed(command, args, cwd) {
-  const { status, stdout, stderr } = await run(command, args, { cwd });
+async function succeed(command, args, cwd, env = process.env) {
+  const { status, stdout, stderr } = await run(command, args, { cwd, env });
   expect(status, stdout + stderr).toBe(0);
   return stdout;
 }
 
-const routes = {
-  "a tarball": async (folder) => {
-    const output = await succeed("npm", ["pack", "--silent", "--pack-destination", folder], ".");
-    return join(folder, output.trim().split("\n").at(-1));
-  },
-  "a git URL": async () => `git+${pathToFileURL(resolve("."))}`,
-};
+const install = (cwd, ...args) =>
+  succeed("npm", ["install", "--prefer-offline", "--allow-git=root", ...args], cwd);
+
+const packed = scratch();
+const routes = { "a tarball": "", "a git URL": `git+${pathToFileURL(resolve("."))}` };
+const npmSettings = {};
+
+beforeAll(async () => {
+  const output = await succeed("npm", ["pack", "--silent", "--pack-destination", packed], ".");
+  routes["a tarball"] = join(packed, output.trim().split("\n").at(-1));
+  for (const name of ["cache", "userconfig"])
+    npmSettings[`NPM_CONFIG_${name.toUpperCase()}`] = (
+      await succeed("npm", ["config", "get", name], ".")
+    ).trim();
+});
+
+/** An environment with an empty home folder, whose name needs quoting. npm keeps its settings. */
+function newHome(parent) {
+  const home = join(parent, "my home");
+  return environment({
+    HOME: home,
+    USERPROFILE: home,
+    NPM_CONFIG_PREFER_OFFLINE: "true",
+    ...npmSettings,
+  });
+}
+
+const PROOF = ["prove", "scan-lemma"];
+
+/** It must exit 2 with one line. The result is the command that this line gives. */
+async function adviceOf(lbs, missing, cwd, env) {
+  const { status, stderr } = await run(lbs, PROOF, { cwd, env });
+  const [, needs, advice] = /^lbs: prove needs (.*)\. Run: (.*)\n$/.exec(stderr) ?? [];
+  expect([status, needs], stderr).toEqual([2, missing]);
+  return advice;
+}
+
+async function followAdvice(lbs, missing, cwd, env) {
+  const advice = await adviceOf(lbs, missing, cwd, env);
+  expect(await run(advice, [], { cwd, env, shell: true })).toMatchObject({ status: 0 });
+  expect(await succeed(lbs, PROOF, cwd, env)).toContain("1 theorem proved");
+}
 
 describe.each(Object.keys(routes))("installed from %s", (route) => {
-  const folder = scratch();
-  const lbs = (...args) => succeed(join(folder, "node_modules/.bin/lbs"), args, folder);
+  const [folder, homes] = [scratch(), scratch()];
+  const command = join(folder, "node_modules/.bin/lbs");
+  const lbs = (...args) => succeed(command, args, folder, newHome(homes));
 
   beforeAll(async () => {
     writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
@@ -49,15 +85,11 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
       join(folder, "mine.ts"),
       `${stack()} export default (s: string): number => solve(s).length;`,
     );
-    await succeed(
-      "npm",
-      ["install", "--prefer-offline", "--allow-git=root", await routes[route](folder)],
-      folder,
-    );
+    await install(folder, routes[route]);
   }, 300_000);
 
   test("it brings no test or build tool", () => {
-    const tools = ["vitest", "typescript", "tsx", "esbuild", "@biomejs"];
+    const tools = ["vitest", "typescript", "tsx", "esbuild", "@biomejs", "z3-solver"];
     expect(tools.filter((name) => existsSync(join(folder, "node_modules", name)))).toEqual([]);
   });
 
@@ -91,19 +123,69 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
   });
 
   test("prove says what it lacks, and works once that is installed", async () => {
-    const { status, stderr } = await run(join(folder, "node_modules/.bin/lbs"), ["prove"], {
-      cwd: folder,
-    });
-    const [, packages] = /npm install (.*)/.exec(stderr);
-    expect(status).toBe(2);
-    await succeed(
-      "npm",
-      ["install", "--prefer-offline", "--allow-git=root", ...packages.split(" ")],
-      folder,
-    );
+    await followAdvice(command, "typescript@6 and z3-solver@5", folder, newHome(homes));
     expect(await lbs("prove", "./compiler.ts")).toContain("2 theorems proved");
-    expect(await lbs("prove", "scan-lemma")).toContain("1 theorem proved");
   }, 300_000);
+});
+
+// npm builds the package anew for each install from git, so that route has only the hardest case.
+describe.each([
+  ["a tarball", "typescript@5", "z3-solver@5", "typescript@6"],
+  ["a tarball", "typescript@6", "z3-solver@4", "z3-solver@5"],
+  ["a tarball", "typescript@6", "z3-solver@5", undefined],
+  ["a tarball", "typescript@7", "z3-solver@5", "typescript@6"],
+  ["a git URL", "typescript@7", "z3-solver@4", "typescript@6 and z3-solver@5"],
+])("installed from %s beside %s and %s", (route, typescript, z3, missing) => {
+  const [folder, homes] = [scratch(), scratch()];
+  const command = join(folder, "node_modules/.bin/lbs");
+  const ownTools = () => [
+    realpathSync(join(folder, "node_modules/.bin/tsc")),
+    ...["typescript", "z3-solver"].map((name) =>
+      readFileSync(join(folder, "node_modules", name, "package.json"), "utf8"),
+    ),
+  ];
+
+  test("prove works, and the project's own tools stay as they were", async () => {
+    writeFileSync(join(folder, "package.json"), "{}");
+    await install(folder, "--save-dev", typescript, z3);
+    const before = ownTools();
+    await install(folder, routes[route]);
+    const env = newHome(homes);
+    if (missing) await followAdvice(command, missing, folder, env);
+    else expect(await succeed(command, PROOF, folder, env)).toContain("1 theorem proved");
+    expect(ownTools()).toEqual(before);
+  }, 300_000);
+});
+
+describe.concurrent("a Z3 that cannot start is no failed proof", () => {
+  const folder = scratch();
+  beforeAll(async () => {
+    writeFileSync(join(folder, "package.json"), "{}");
+    await install(folder, "typescript@6", routes["a tarball"]);
+  });
+
+  test.for([
+    ["no memory", 'throw new Error("no memory\\n    at init")'],
+    ["its thread ended", "process.exit(1)"],
+    ["it hangs", "for (;;) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)"],
+  ])("%s", async ([cause, body], { expect }) => {
+    const cwd = join(folder, cause);
+    const z3 = join(cwd, "node_modules/z3-solver");
+    mkdirSync(z3, { recursive: true });
+    writeFileSync(join(z3, "package.json"), '{ "version": "5.2.0" }');
+    writeFileSync(join(z3, "index.js"), `exports.init = async () => { ${body} };`);
+    const command = join(folder, "node_modules/.bin/lbs");
+    const { status, stdout, stderr } = await run(command, ["prove", "--json"], {
+      cwd,
+      env: newHome(folder),
+    });
+    const error = `Z3 cannot start from ${realpathSync(join(z3, "index.js"))}: ${cause}`;
+    expect([status, stderr, JSON.parse(stdout)]).toEqual([
+      2,
+      `lbs: ${error}\n`,
+      { ok: false, error },
+    ]);
+  });
 });
 
 describe("without the development dependencies", () => {
@@ -118,8 +200,10 @@ describe("without the development dependencies", () => {
       "--prefix",
       prefix,
     ];
-    await succeed("npm", ["install", ...flags, await routes["a git URL"]()], prefix);
+    await succeed("npm", ["install", ...flags, routes["a git URL"]], prefix);
     expect(await succeed(join(prefix, "bin/lbs"), ["solve", "(()"], prefix)).toBe("()\n");
+    const missing = "typescript@6 and z3-solver@5";
+    await followAdvice(join(prefix, "bin/lbs"), missing, prefix, newHome(prefix));
   }, 300_000);
 
   test("the form that would leave a dead link is refused", async () => {
@@ -129,7 +213,7 @@ describe("without the development dependencies", () => {
       "--allow-git=root",
       "--prefix",
       join(prefix, "other"),
-      await routes["a git URL"](),
+      routes["a git URL"],
     ];
     const { status, stderr } = await run("npm", [...args, "--loglevel=error"], { cwd: prefix });
     expect([status, stderr]).toEqual([1, expect.stringContaining("Add --install-links")]);

@@ -85,6 +85,7 @@ export async function loadModule(path: string, text: string, host: Host): Promis
       jitiImportNow: (id: string) => importFrom(file, id, "import now"),
       jitiESMResolve: jiti.esmResolve,
     };
+    // The spaces keep the columns as they were.
     const body = isAsync
       ? `return (async () => {\n${transpiled.code}\n})()`
       : `\n${transpiled.code.replaceAll("await jitiImport(", "   jitiImportNow(")}`;
@@ -117,7 +118,7 @@ const seenBy = (way: Way, exports?: object): unknown =>
 function placeIn(stack: string, files: Files): { file?: string; line?: number } {
   for (const frame of stack.split("\n"))
     for (const [file, { lineAt }] of files) {
-      const [, line, column = 1] = /^(\d+):?(\d+)?/.exec(frame.split(`${file}:`)[1] ?? "") ?? [];
+      const [, line, column] = /^(\d+):(\d+)/.exec(frame.split(`${file}:`)[1] ?? "") ?? [];
       if (line) return { file, line: lineAt(Number(line), Number(column)) };
     }
   return {};

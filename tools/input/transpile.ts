@@ -1,6 +1,6 @@
 /** From one of a user's files, in TypeScript or JavaScript, to the body of a function. */
 
-import { SourceMap } from "node:module";
+import type { File } from "@babel/types";
 import { jitiAt } from "./resolve.ts";
 
 export interface Transpiled {
@@ -8,7 +8,7 @@ export interface Transpiled {
   readonly code: string;
   /** The file has exports, and gives them with `export` rather than by CommonJS. */
   readonly isEsm: boolean;
-  /** The file's line for a place in the code. They differ where an import was moved to the top. */
+  /** The file's line for a place in the code. All but the imports have stayed on their lines. */
   lineAt(line: number, column: number): number;
 }
 
@@ -18,10 +18,19 @@ export class BadSyntax extends Error {
 }
 
 export function transpile(filename: string, text: string): Transpiled {
+  const importLines = new Map<string | undefined, number | undefined>();
   let hasEsmSyntax = false;
-  const noteKind = (file: { ast: { program: { sourceType: string } } }): void => {
-    hasEsmSyntax = file.ast.program.sourceType === "module";
-  };
+
+  /** An import moves to the top. If it kept its line there, it would push the code after it down. */
+  function pre({ ast: { program } }: { ast: File }): void {
+    hasEsmSyntax = program.sourceType === "module";
+    for (const node of program.body) {
+      if (!("source" in node && node.source)) continue;
+      importLines.set(node.source.value, node.loc?.start.line);
+      node.loc = null;
+    }
+  }
+
   const { code = "", error } =
     jitiAt(filename).options.transform?.({
       filename,
@@ -30,22 +39,18 @@ export function transpile(filename: string, text: string): Transpiled {
       async: true,
       babel: {
         sourceType: "unambiguous",
-        sourceMaps: "inline",
-        highlightCode: false,
         parserOpts: { allowReturnOutsideFunction: true },
-        plugins: [{ pre: noteKind }],
+        plugins: [{ pre }],
       },
     }) ?? {};
   if (error) {
-    // Babel writes "unknown: Unexpected token (2:6)", and then the code with a ">" at that line.
-    const [, line] = /^> *(\d+)/m.exec(error.message) ?? [];
-    const message = error.message.replace(/^.*?: | \(\d+:\d+\)/g, "");
-    throw Object.assign(new BadSyntax(message), { file: filename, line: Number(line) });
+    const message = error.message.replace(/^.*?: | \(\d+:\d+\)/g, ""); // "unknown: Unexpected token (2:6)"
+    throw Object.assign(new BadSyntax(message), { file: filename, line: error.loc?.line });
   }
+
   function lineAt(line: number, column: number): number {
-    const map = new SourceMap(JSON.parse(atob(code.slice(code.lastIndexOf(",") + 1))));
-    const origin = map.findOrigin(line, column);
-    return "lineNumber" in origin ? origin.lineNumber : line;
+    const rest = code.split("\n")[line - 1]?.slice(column - 1) ?? "";
+    return importLines.get(/^[\w ]*Import\("(.*?)"/.exec(rest)?.[1]) ?? line;
   }
   return { code, isEsm: hasEsmSyntax && code.includes("__esModule"), lineAt };
 }

@@ -128,7 +128,7 @@ describe("what is verified is proved", () => {
       "more.mjs": law("more"),
       "node_modules/course/index.js": law("course"),
       "node_modules/course/package.json":
-        '{ "type": "module", "peerDependencies": { "lbs-pearl": "*" } }',
+        '{ "type": "module", "main": "index.js", "peerDependencies": { "lbs-pearl": "*" } }',
     });
   });
 });
@@ -199,6 +199,13 @@ test.each([
   [
     "b.mjs, line 3: Unexpected token",
     { "mine.ts": 'import "./b.mjs";', "b.mjs": "\n\nexport const a = ;" },
+  ],
+  [
+    "b.ts, line 7: Cannot find module 'absent'",
+    {
+      "mine.cjs": 'require("./b.ts");',
+      "b.ts": `/** A\n * b. */\n${TYPES}export * from "absent";`,
+    },
   ],
   ["mine.ts: 7", { "mine.ts": "throw 7;" }],
 ])("both say: cannot load %s", async (message, files) => {
