@@ -188,10 +188,11 @@ describe.concurrent("a Z3 that cannot start is no failed proof", () => {
   });
 });
 
-describe("without the development dependencies", () => {
+// These run while the Z3 that hangs is waited for.
+describe.concurrent("without the development dependencies", () => {
   const [prefix, clone] = [scratch(), scratch()];
 
-  test("a global install from git", async () => {
+  test("a global install from git", async ({ expect }) => {
     const flags = [
       "--global",
       "--install-links",
@@ -206,7 +207,7 @@ describe("without the development dependencies", () => {
     await followAdvice(join(prefix, "bin/lbs"), missing, prefix, newHome(prefix));
   }, 300_000);
 
-  test("the form that would leave a dead link is refused", async () => {
+  test("the form that would leave a dead link is refused", async ({ expect }) => {
     const args = [
       "install",
       "--global",
@@ -219,7 +220,7 @@ describe("without the development dependencies", () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining("Add --install-links")]);
   });
 
-  test("npm ci --omit=dev, in a clone", async () => {
+  test("npm ci --omit=dev, in a clone", async ({ expect }) => {
     await succeed("git", ["clone", "--quiet", ".", clone], ".");
     await succeed("npm", ["ci", "--omit=dev", "--prefer-offline"], clone);
     expect(await succeed(process.execPath, ["dist/tools/cli/main.js", "solve", "(()"], clone)).toBe(
