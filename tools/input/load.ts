@@ -10,7 +10,7 @@ import { dirname, relative } from "node:path";
 import { compileFunction } from "node:vm";
 import { InputError, thrown } from "../errors.ts";
 import { ENTRIES, isUsersCode, jitiAt, resolveImport } from "./resolve.ts";
-import { BadSyntax, type Transpiled, transpile } from "./transpile.ts";
+import { type Transpiled, transpile } from "./transpile.ts";
 
 /** What a command decides about loading. */
 export interface Host {
@@ -35,7 +35,7 @@ const SHARED = ["fast-check", "ts-pattern"];
 /** An `import` waits for what it loads, unless it lies in a file that was itself required. */
 type Way = "import" | "import now" | "require";
 
-type Files = Map<string, Transpiled & { readonly module: { exports: object } }>;
+type Files = Map<string, Partial<Transpiled> & { readonly module: { exports: object } }>;
 
 /** The exports of the module at `path`, which has this text. Any failure is an InputError. */
 export async function loadModule(path: string, text: string, host: Host): Promise<unknown> {
@@ -66,12 +66,13 @@ export async function loadModule(path: string, text: string, host: Host): Promis
 
   function run(file: string, isAsync: boolean): unknown {
     const module = { exports: {} };
+    files.set(file, { module });
     const original = file === entry ? text : readFileSync(file, "utf8");
     // The user's own text goes first, so that a syntax error reads the same in every command.
-    const plain = transpile(file, original);
+    const plain = transpile(file, original, isAsync);
     const rewritten = host.rewrite?.(file, original, plain.isEsm ? module.exports : {});
-    const transpiled = rewritten ? transpile(file, rewritten.text) : plain;
-    files.set(file, { ...transpiled, module });
+    const { code, ...facts } = rewritten ? transpile(file, rewritten.text, isAsync) : plain;
+    files.set(file, { ...facts, module });
 
     const jiti = jitiAt(file);
     const scope = {
@@ -85,10 +86,7 @@ export async function loadModule(path: string, text: string, host: Host): Promis
       jitiImportNow: (id: string) => importFrom(file, id, "import now"),
       jitiESMResolve: jiti.esmResolve,
     };
-    // The spaces keep the columns as they were.
-    const body = isAsync
-      ? `return (async () => {\n${transpiled.code}\n})()`
-      : `\n${transpiled.code.replaceAll("await jitiImport(", "   jitiImportNow(")}`;
+    const body = isAsync ? `return (async () => {\n${code}\n})()` : `\n${code}`;
     const compiled = compileFunction(body, Object.keys(scope), { filename: file, lineOffset: -1 });
     return compiled.apply(module.exports, Object.values(scope));
   }
@@ -101,7 +99,7 @@ export async function loadModule(path: string, text: string, host: Host): Promis
     return files.get(entry)?.module.exports ?? imported;
   } catch (error) {
     const { message, stack = "" } = thrown(error);
-    const { file = entry, line } = error instanceof BadSyntax ? error : placeIn(stack, files);
+    const { file = entry, line } = placeIn(stack, files);
     const [cause] = message.trim().split(/\s*(?:\n|Require stack:)/);
     const name = file === entry ? path : relative("", file);
     throw new InputError(`cannot load ${name}${line ? `, line ${line}` : ""}: ${cause}`);
@@ -118,8 +116,8 @@ const seenBy = (way: Way, exports?: object): unknown =>
 function placeIn(stack: string, files: Files): { file?: string; line?: number } {
   for (const frame of stack.split("\n"))
     for (const [file, { lineAt }] of files) {
-      const [, line, column] = /^(\d+):(\d+)/.exec(frame.split(`${file}:`)[1] ?? "") ?? [];
-      if (line) return { file, line: lineAt(Number(line), Number(column)) };
+      const [, line, column] = /^(\d+):?(\d*)/.exec(frame.split(`${file}:`)[1] ?? "") ?? [];
+      if (line) return { file, line: lineAt?.(Number(line), Number(column)) ?? Number(line) };
     }
   return {};
 }

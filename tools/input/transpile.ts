@@ -1,10 +1,10 @@
-/** From one of a user's files, in TypeScript or JavaScript, to the body of a function. */
+/** From a file in TypeScript or JavaScript to the body of a function. */
 
 import type { File } from "@babel/types";
 import { jitiAt } from "./resolve.ts";
 
 export interface Transpiled {
-  /** It sets `exports` as CommonJS does. Each import has become `await jitiImport(…)`. */
+  /** It sets `exports` as CommonJS does. An import is `await jitiImport(…)` or `jitiImportNow(…)`. */
   readonly code: string;
   /** The file has exports, and gives them with `export` rather than by CommonJS. */
   readonly isEsm: boolean;
@@ -12,12 +12,10 @@ export interface Transpiled {
   lineAt(line: number, column: number): number;
 }
 
-export class BadSyntax extends Error {
-  file?: string;
-  line?: number;
-}
+const transformer = jitiAt(import.meta.url);
 
-export function transpile(filename: string, text: string): Transpiled {
+/** Unless `isAsync`, the code does not wait for its imports. A syntax error's stack is "file:line". */
+export function transpile(filename: string, text: string, isAsync: boolean): Transpiled {
   const importLines = new Map<string | undefined, number | undefined>();
   let hasEsmSyntax = false;
 
@@ -31,8 +29,8 @@ export function transpile(filename: string, text: string): Transpiled {
     }
   }
 
-  const { code = "", error } =
-    jitiAt(filename).options.transform?.({
+  const { code: waiting = "", error } =
+    transformer.options.transform?.({
       filename,
       source: text.replace(/^\ufeff?(#!.*)?/, ""),
       ts: /\.[cm]?tsx?$/.test(filename),
@@ -45,12 +43,13 @@ export function transpile(filename: string, text: string): Transpiled {
     }) ?? {};
   if (error) {
     const message = error.message.replace(/^.*?: | \(\d+:\d+\)/g, ""); // "unknown: Unexpected token (2:6)"
-    throw Object.assign(new BadSyntax(message), { file: filename, line: error.loc?.line });
+    throw Object.assign(new SyntaxError(message), { stack: `${filename}:${error.loc?.line}` });
   }
+  const code = isAsync ? waiting : waiting.replaceAll("await jitiImport(", "jitiImportNow(");
 
   function lineAt(line: number, column: number): number {
     const rest = code.split("\n")[line - 1]?.slice(column - 1) ?? "";
-    return importLines.get(/^[\w ]*Import\("(.*?)"/.exec(rest)?.[1]) ?? line;
+    return importLines.get(/^[\w ]*Import\w*\("(.*?)"/.exec(rest)?.[1]) ?? line;
   }
   return { code, isEsm: hasEsmSyntax && code.includes("__esModule"), lineAt };
 }

@@ -7,7 +7,7 @@ import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import type ts from "#typescript";
 import { loadModule, type Rewritten } from "../input/load.ts";
-import { type Compiled, compileFrom, parsed } from "./source/compile.ts";
+import { compiled, parsed, specifiersIn } from "./source/compile.ts";
 import type { FunctionNode } from "./source/instrument.ts";
 import { importedBy, isUsers, pathOf, readSource } from "./source/paths.ts";
 
@@ -52,7 +52,6 @@ export function load(
 ): Program {
   const origins = new WeakMap<object, Origin>();
   const files = new Map<string, File>();
-  const compiled = new Map<string, Compiled>();
   const ours = createRequire(import.meta.url);
   let isTesting = false;
   let turns = 0;
@@ -76,9 +75,7 @@ export function load(
     if (path === "tools/test/index.ts") return NO_TESTS;
     const known = files.get(path);
     if (known) return known.exports;
-    if (!compiled.has(path))
-      for (const [other, file] of compileFrom(path, read, compiled)) compiled.set(other, file);
-    const { source, nodes, code } = compiled.get(path) as Compiled; // it was just added
+    const { source, nodes, code } = compiled(path, read(path));
     const file = { source, exports: {}, imports: new Set<string>() };
     files.set(path, file);
     const requireHere = (specifier: string): Exports => {
@@ -86,7 +83,7 @@ export function load(
       if (other) file.imports.add(other);
       return require(other ?? specifier);
     };
-    const scope = { exports: file.exports, require: requireHere, ...scopeFor(nodes) };
+    const scope = { exports: file.exports, jitiImportNow: requireHere, ...scopeFor(nodes) };
     compileFunction(code, Object.keys(scope), { filename: path })(...Object.values(scope));
     return file.exports;
   }
@@ -95,7 +92,8 @@ export function load(
     const named = new Set<string>();
     function rewrite(file: string, original: string, exports = {}): Rewritten {
       const path = pathOf(file);
-      const { source, nodes, imported, text } = parsed(path, original + AS_MODULE);
+      const { source, nodes, text } = parsed(path, original + AS_MODULE);
+      const imported = specifiersIn(source).flatMap((name) => importedBy(path, name) ?? []);
       files.set(path, { source, exports, imports: new Set(imported) });
       for (const other of imported) named.add(other);
       return { text: text.slice(0, -AS_MODULE.length), scope: scopeFor(nodes) };
