@@ -36,7 +36,7 @@ export function resolveImport(importer: string, specifier: string, isAsync = tru
  * as a course's library of laws would, since it must then be given the same copy of the kit.
  */
 export function isUsersCode(file: string): boolean {
-  if (!/\.[cm]?[jt]sx?$/.test(file) || file.startsWith(packagePath("dist/"))) return false;
+  if (!/\.[cm]?[jt]sx?$/i.test(file) || file.startsWith(packagePath("dist/"))) return false;
   const [folder] = /.*[/\\]node_modules[/\\](@[^/\\]+.)?[^/\\]+/.exec(file) ?? [];
   try {
     return !folder || readFileSync(`${folder}/package.json`, "utf8").includes('"lbs-pearl":');

@@ -33,7 +33,7 @@ export function transpile(filename: string, text: string, isAsync: boolean): Tra
     transformer.options.transform?.({
       filename,
       source: text.replace(/^\ufeff?(#!.*)?/, ""),
-      ts: /\.[cm]?tsx?$/.test(filename),
+      ts: /\.[cm]?tsx?$/i.test(filename),
       async: true,
       babel: {
         sourceType: "unambiguous",
