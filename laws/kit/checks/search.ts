@@ -114,38 +114,36 @@ const stopped = (ms: number): Outcome => ({
 
 function enumerate(state: Search): Found | undefined {
   const { check, options, watcher, report } = state;
-  let nth = 0;
-  let room = (options.depth ?? check.effort.depth) === undefined ? BUDGET : undefined;
-  let [input, found]: [unknown?, Found?] = [];
-  /** Goes on for a while, and says whether any inputs are left. */
-  function batch(inputs: Iterator<unknown>, size: number): boolean {
-    const end = performance.now() + MS.batch;
-    for (let next = inputs.next(); !next.done; next = inputs.next()) {
-      input = next.value;
-      const outcome = watcher.outcomeOf(input, nth++);
-      if (tally(state, "exhaustive", size, outcome)) found = { input, outcome };
-      if (found) return false;
-      if (performance.now() > end) return true;
+  let input: unknown;
+  /** Pauses now and then, so that the clock can be started again. */
+  function* cases(): Generator<undefined, Found | undefined> {
+    let room = (options.depth ?? check.effort.depth) === undefined ? BUDGET : undefined;
+    let [nth, pause] = [0, performance.now() + MS.batch];
+    for (let size = 0; size <= depthOf(check, options) && !report.tooSlow; size++) {
+      let inputs = check.domain.ofSize(size);
+      if (room !== undefined && size > 0) {
+        const taken = take(room + 1, inputs);
+        if (taken.length > room) break;
+        [inputs, room] = [taken, room - taken.length];
+      }
+      const [started, before] = [performance.now(), nth];
+      for (input of inputs) {
+        const outcome = watcher.outcomeOf(input, nth++);
+        if (tally(state, "exhaustive", size, outcome)) return { input, outcome };
+        if (performance.now() < pause) continue;
+        yield;
+        pause = performance.now() + MS.batch;
+      }
+      const average = (performance.now() - started) / Math.max(1, nth - before);
+      if (state.isDefault && average > MS.slow) report.tooSlow = true;
     }
-    return false;
+    return undefined;
   }
-
-  for (let size = 0; size <= depthOf(check, options) && !found && !report.tooSlow; size++) {
-    let inputs = check.domain.ofSize(size);
-    if (room !== undefined && size > 0) {
-      const taken = take(room + 1, inputs);
-      if (taken.length > room) break;
-      [inputs, room] = [taken, room - taken.length];
-    }
-    const [iterator, started, before] = [inputs[Symbol.iterator](), performance.now(), nth];
-    for (let isLeft: boolean | undefined = true; isLeft; ) {
-      isLeft = withinTime(MS.limit + MS.batch, () => batch(iterator, size));
-      if (isLeft === undefined) return { input, outcome: stopped(MS.limit) };
-    }
-    const average = (performance.now() - started) / Math.max(1, nth - before);
-    if (state.isDefault && options.depth === undefined && average > MS.slow) report.tooSlow = true;
+  for (const running = cases(); ; ) {
+    const batch = withinTime(MS.limit + MS.batch, () => running.next());
+    if (!batch) return { input, outcome: stopped(MS.limit) };
+    if (batch.done) return batch.value;
   }
-  return found;
 }
 
 /** A test suite's settings for fast-check are its own, and must not change a verdict here. */
@@ -161,13 +159,13 @@ function apartFromHost<A>(run: () => A): A {
 
 /**
  * The sizes rise …, n/5, n/3, n, so that many cases cost little more than the largest. The default
- * size is cheap, so there the last quarter of the cases are all that large, and have many shapes.
+ * size is cheap, so there the last eighth of the cases are all that large, and have many shapes.
  */
 function sample(state: Search): Found | undefined {
   const { check, options, report, isDefault } = state;
   const runs = check.effort.runs === 0 ? 0 : (options.runs ?? check.effort.runs);
   const largest = Math.min(check.effort.size, options.maxSize ?? Infinity);
-  const repeats = isDefault ? Math.floor(runs / 4) : 0;
+  const repeats = isDefault ? Math.floor(runs / 8) : 0;
   for (let k = runs; k > 0 && !report.tooSlow; k--) {
     const size = Math.ceil(largest / Math.max(1, 2 * (k - repeats) - 1));
     const seed = hash(`${options.seed ?? DEFAULT_SEED} ${k} ${check.stream ?? check.claim}`);

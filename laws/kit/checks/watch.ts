@@ -14,7 +14,7 @@ import type { Check, Outcome } from "./types.ts";
 /** A case that is no evidence either way, because a number in it passed 2⁵³. */
 export const TOO_LARGE: Outcome = { verdict: "skip", met: [] };
 
-/** Watching costs a unit for each part of a value. These are the units that a search may spend. */
+/** Watching costs a unit for each call and for each part of a value. These are the units that a search may spend. */
 const CREDIT = { atFirst: 3000, perSmallCase: 1, perRandomCase: 2000, onSuspicion: 2_000_000 };
 
 /** Each engine has its own words for it. */
@@ -69,7 +69,7 @@ export class Watcher {
       const result = before ? before.undoing(() => run(...args)) : run(...args);
       const after = before && new Snapshot(result);
       if (before?.wasChanged) this.#changers.add(run);
-      if (before && after) this.#credit -= before.size + after.size;
+      this.#credit -= 1 + (before?.size ?? 0) + (after?.size ?? 0);
 
       // Infinity may be meant, as the seed of a minimum. It counts only where numbers are known to grow.
       const hasOverflowed =

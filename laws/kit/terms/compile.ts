@@ -89,6 +89,9 @@ function anyFunctionOf(term: Syntax, scope: Scope): Code<Run> {
     .with({ kind: "application" }, ({ head, args }) => {
       if (isExpression(term)) return delayed(resultOf(term, scope));
       const [f, xs] = [functionOf(head, scope), args.map((arg) => argumentOf(arg, scope))];
+      const [x, more] = xs;
+      // Nearly always there is one argument, and one to come. That is much quicker without arrays.
+      if (x && !more && arityOf(term) === 1) return (env) => (y) => f(env)(x(env), y);
       return (env) =>
         (...rest) =>
           f(env)(...xs.map((x) => x(env)), ...rest);
@@ -99,7 +102,14 @@ function anyFunctionOf(term: Syntax, scope: Scope): Code<Run> {
     })
     .with({ kind: "composition" }, ({ stages }) => {
       const fs = stages.map((stage) => functionOf(stage, scope));
-      return (env) => (input) => fs.reduceRight((value, f) => f(env)(value), input);
+      return (env) =>
+        fs.reduce(
+          (outer: Run, stage) => {
+            const inner = stage(env);
+            return (input) => outer(inner(input));
+          },
+          (input) => input,
+        );
     })
     .with({ kind: "lambda" }, ({ parameters, body }) => {
       const result = resultOf(body, { variables: parameters, outer: scope, wrap: scope.wrap });
@@ -129,10 +139,14 @@ function resultOf(expression: Syntax, scope: Scope): Code<unknown> {
 function argumentOf(term: Syntax, scope: Scope): Code<unknown> {
   if (isExpression(term)) return resultOf(term, scope);
   const [f, name, arity] = [functionOf(term, scope), nameOf(term), arityOf(term)];
+  // Beneath a `map` it is asked for again and again, in one environment.
+  let last: { env: Environment; passed: unknown } | undefined;
   return (env) => {
+    if (last?.env === env) return last.passed;
     const run = f(env);
     const passed = (...args: unknown[]): unknown => run(...args);
-    passed.syntax = named(name, run, { arity });
+    passed.syntax = { kind: "named", name, arity, run, origin: run };
+    last = { env, passed };
     return passed;
   };
 }

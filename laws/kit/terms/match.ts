@@ -11,11 +11,13 @@ import {
   isExpression,
   type Lambda,
   nameOf,
+  onceFor,
   originOf,
   partsOf,
   type Syntax,
   spineOf,
   stagesOf,
+  subterms,
   unknownsIn,
 } from "./syntax.ts";
 
@@ -27,7 +29,11 @@ export interface Place {
 
 type Terms = readonly Syntax[];
 
+const functionsIn = onceFor((term) => subterms(term).flatMap((part) => originOf(part) ?? []));
+
 export function* places(term: Syntax, pattern: Syntax, holes: Terms): Generator<Place> {
+  // Most parts of a line lack some function that the pattern has, and need not be looked into.
+  if (!functionsIn(pattern).every((f) => functionsIn(term).includes(f))) return;
   const stages = stagesOf(term);
   if (isExpression(term) && isExpression(pattern))
     for (const bindings of matchOne(pattern, term, holes, new Map()))

@@ -105,6 +105,16 @@ export interface Lambda {
   readonly body: Syntax;
 }
 
+/** A term never changes, so what is worked out about it can be kept. */
+export function onceFor<A, K extends object = Syntax>(f: (term: K) => A): (term: K) => A {
+  const known = new WeakMap<K, A>();
+  return (term) => {
+    const result = known.get(term) ?? f(term);
+    known.set(term, result);
+    return result;
+  };
+}
+
 export const named = (name: string, run: Fn, more: Partial<Named> = {}): Named => ({
   kind: "named",
   name,
@@ -140,15 +150,15 @@ export const spineOf = (term: Syntax): readonly [head: Syntax, ...args: Syntax[]
   term.kind === "application" ? [term.head, ...term.args] : [term];
 
 /** How many arguments it takes. */
-export function arityOf(term: Syntax): number {
-  if ("arity" in term) return term.arity;
-  return match(term)
+export const arityOf: (term: Syntax) => number = onceFor((term) =>
+  match(term)
+    .with({ arity: P.number }, ({ arity }) => arity)
     .with({ kind: "application" }, ({ head, args }) => Math.max(0, arityOf(head) - args.length))
     .with({ kind: "variable" }, { kind: "constant" }, () => 0)
     .with({ kind: "section" }, { kind: "composition" }, { kind: "type test" }, () => 1)
     .with({ kind: "lambda" }, ({ parameters }) => parameters.length)
-    .exhaustive();
-}
+    .exhaustive(),
+);
 
 export const isExpression = (term: Syntax): boolean => arityOf(term) === 0;
 
@@ -169,7 +179,7 @@ export const originOf = (term: Syntax): Fn | undefined =>
 const LEAF = P.union("variable", "any function", "named", "constant", "type test");
 
 /** The terms that lie directly within it. */
-export const partsOf = (term: Syntax): readonly Syntax[] =>
+export const partsOf: (term: Syntax) => readonly Syntax[] = onceFor((term) =>
   match(term)
     .with({ kind: "application" }, spineOf)
     .with({ kind: "combination" }, ({ operands }) => operands)
@@ -177,22 +187,13 @@ export const partsOf = (term: Syntax): readonly Syntax[] =>
     .with({ kind: "section" }, ({ operator, operand }) => [operator, operand])
     .with({ kind: "lambda" }, ({ body }) => [body])
     .with({ kind: LEAF }, () => [])
-    .exhaustive();
+    .exhaustive(),
+);
 
 export const subterms = (term: Syntax): readonly Syntax[] => [
   term,
   ...partsOf(term).flatMap(subterms),
 ];
-
-/** A term never changes, so what is worked out about it can be kept. */
-export function onceFor<A, K extends object = Syntax>(f: (term: K) => A): (term: K) => A {
-  const known = new WeakMap<K, A>();
-  return (term) => {
-    const result = known.get(term) ?? f(term);
-    known.set(term, result);
-    return result;
-  };
-}
 
 /** The unknowns that no λ binds, in the order in which they appear. */
 export const unknownsIn = (terms: readonly Syntax[]): readonly Unknown[] => [

@@ -1,19 +1,31 @@
 /** Comparing values by their contents. */
 
-/** Only one pair in so many is noted. That is enough to leave any cycle, and costs next to nothing. */
-const NOTE_EVERY = 64;
+/** At first only one pair in so many is noted. That finds any cycle, and costs next to nothing. */
+const NOTE_EVERY = 256;
 
-/** Structural equality of plain data, which may be of any depth, and may contain itself. */
+/**
+ * Structural equality of plain data, which may be of any depth, and may contain itself.
+ *
+ * @example
+ * [equal([1, { a: 2 }], [1, { a: 2 }]), equal(1, "1")]; // [true, false]
+ */
 export function equal(left: unknown, right: unknown): boolean {
+  if (left === right) return true;
   const waiting = [left, right];
   let noted: Map<unknown, unknown[]> | undefined;
+  let every = NOTE_EVERY;
   for (let count = 1; waiting.length > 0; ) {
     const a = waiting.pop();
     const b = waiting.pop();
-    if (a === b || Object.is(a, b) || noted?.get(a)?.includes(b)) continue;
-    if (count++ % NOTE_EVERY === 0) {
+    if (Object.is(a, b)) continue;
+    if (count++ % every === 0) {
       noted ??= new Map();
-      noted.set(a, [b, ...(noted.get(a) ?? [])]);
+      const partners = noted.get(a) ?? [];
+      if (partners.includes(b)) {
+        every = 1;
+        continue;
+      }
+      noted.set(a, [b, ...partners]);
     }
     if (Array.isArray(a) && Array.isArray(b)) {
       if (a.length !== b.length) return false;

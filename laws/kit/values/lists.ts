@@ -30,14 +30,14 @@ export function listOf<A>(element: Domain<A>): Domain<readonly A[]> {
   );
 }
 
-/** A list has a few large elements, or about √size middling ones, or very many small ones. */
+/** A list has a few large elements, or about √size middling ones, or, half the time, very many small ones. */
 function randomList<A>(element: Domain<A>, size: number, random: fc.Random): A[] {
   if (element.flat) {
     const any = element.arbitrary(0);
     return Array.from({ length: size }, () => drawn(any, random));
   }
   const units = [size / random.nextInt(1, 20), Math.sqrt(size) / 2, random.nextInt(1, 4) / 4];
-  const unit = units[random.nextInt(0, 2)] ?? 1;
+  const unit = units[Math.min(2, random.nextInt(0, 3))] ?? 1;
   const xs: A[] = [];
   for (let left = size; left > 0; ) {
     // There are only four different shares, so that many elements are equally large.
