@@ -140,7 +140,7 @@ test.each([
 ])("%s is blamed on %s", async (_, id, path, change) => {
   const report = await verifyWith(path, change);
   expect(report.firstBroken).toBe(id);
-  expect(report.laws.at(-1).counterexample.input.length).toBeLessThan(24);
+  expect(report.laws.at(-1).counterexample.input.length).toBeLessThanOrEqual(15);
 });
 
 test("a refactoring that keeps behaviour stays green", async () => {

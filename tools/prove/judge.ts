@@ -47,23 +47,24 @@ export interface Court {
 export async function judge(court: Court, theorem: Theorem): Promise<ProofVerdict> {
   const cx = contextOf(court.source, theorem.closed);
   const code: string[] = [];
+  const flaw = [theorem.check, ...theorem.also].flatMap(flawsIn).find(Boolean);
+  const flawed = flaw ? ({ status: "unproved", problem: flaw } as const) : undefined;
   try {
     for (const check of [theorem.check, ...theorem.also]) goalOf(cx, check);
     code.push(...[...cx.filesRead].filter((path) => !path.startsWith("laws/")).map(shownPath));
-    return { ...(await verdictOn(court, cx, theorem)), code };
+    return { ...(flawed ?? (await verdictOn(court, cx, theorem))), code };
   } catch (error) {
-    if (error instanceof Refusal)
-      return { status: "refused", problem: explained(court.source, theorem, error), code };
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    return {
+      ...(flawed ?? { status: "refused", problem: explained(court.source, theorem, error) }),
+      code,
+    };
   }
 }
 
 async function verdictOn(court: Court, cx: Context, theorem: Theorem): Promise<ProofVerdict> {
   const { source } = court;
   const checks = [theorem.check, ...theorem.also];
-  const flaw = checks.flatMap(flawsIn).find(Boolean);
-  if (flaw) return { status: "unproved", problem: flaw };
-
   const lines = checks.flatMap((check) => reasoningOf(check)?.steps ?? []);
   const failed = (court.isUntried ? [] : [...checks, ...lines])
     .map((check) => tried(source, check, SMALL))

@@ -136,12 +136,18 @@ const stringsIn = (value: Value): readonly string[] =>
 
 /** Says so if nothing is known of the type of a variable, or of its parts. */
 export function doubtAbout(source: Source, check: Check): string | undefined {
+  const seen = new Set<object>();
   const isUntyped = (domain: Domain<unknown>): boolean =>
+    !seen.has(domain) &&
+    seen.add(domain) &&
     match(makingOf(domain))
       .with(undefined, () => true)
       .with({ kind: "image" }, () => sortOf(source, domain) === ANY)
       .with({ kind: P.union("list", "non-empty") }, ({ of }) => isUntyped(of))
       .with({ kind: "record" }, ({ fields }) => Object.values(fields).some(isUntyped))
+      .with({ kind: "datatype" }, ({ alternatives }) =>
+        alternatives.some(({ fields }) => Object.values(fields).some(isUntyped)),
+      )
       .otherwise(() => false);
   const [name] = domainsOf(check).find(([, domain]) => isUntyped(domain)) ?? [];
   if (name === undefined) return undefined;

@@ -191,7 +191,11 @@ function tryOne(
     withinTime(ms, () => watcher.outcomeOf(input, nth));
   let worst: { input: unknown; outcome: Outcome | undefined } | undefined;
   let [longest, timeouts] = [0, 0];
+  // A slow function gets slower by degrees, whereas an endless loop is quick until it never ends.
+  // An input that was out of time only once was held up by something else on the machine.
+  const isSlow = (): boolean => timeouts > 1 && longest > limit / 10;
   const property = fc.property(arbitrary, (input) => {
+    if (isSlow() && !worst?.outcome) return true;
     const started = performance.now();
     const outcome = runFor(limit, input);
     if (outcome) longest = Math.max(longest, performance.now() - started);
@@ -218,11 +222,8 @@ function tryOne(
   const { input, outcome } = worst;
   if (outcome || !isDefault) return { input, outcome: outcome ?? stopped(limit) };
 
-  // A slow function gets slower by degrees. An endless loop is quick until it never ends.
-  // An input that was out of time only once was held up by something else on the machine.
-  const isSlow = timeouts > 1 && longest > limit / 10;
   const started = performance.now();
-  const last = isSlow ? undefined : (runFor(MS.limit, input) ?? stopped(MS.limit));
+  const last = isSlow() ? undefined : (runFor(MS.limit, input) ?? stopped(MS.limit));
   if (last && tally(state, "random", check.domain.size(input), last))
     return { input, outcome: last };
   if (!last || performance.now() - started > limit) report.tooSlow = true;
