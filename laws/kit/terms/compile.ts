@@ -103,8 +103,8 @@ function anyFunctionOf(term: Syntax, scope: Scope): Code<Run> {
     .with({ kind: "composition" }, ({ stages }) => {
       const fs = stages.map((stage) => functionOf(stage, scope));
       return (env) =>
-        fs.reduce(
-          (outer: Run, stage) => {
+        fs.reduce<Run>(
+          (outer, stage) => {
             const inner = stage(env);
             return (input) => outer(inner(input));
           },
