@@ -5,6 +5,7 @@ import * as lists from "../../spec/list.ts";
 import type { Maybe } from "../../spec/maybe.ts";
 import * as maybe from "../../spec/maybe.ts";
 import { constructorOf, generic, higherOrder } from "../kit/builders/functions.ts";
+import type { Nil } from "../kit/builders/operators.ts";
 import type { Callable, Pipeline } from "../kit/builders/types.ts";
 import { type Expression, named, type Stage, type Term } from "../kit/index.ts";
 import type { Pair } from "./functions.ts";
@@ -21,17 +22,29 @@ export type Seed<B> = Term<() => B>;
 
 // Lists
 
-export const inits = generic<<A>(xs: E<List<A>>) => E<List<List<A>>>>()("inits", lists.inits);
-export const tails = generic<<A>(xs: E<List<A>>) => E<List<List<A>>>>()("tails", lists.tails);
+// A signature for `nil` comes first, so that `nil` takes its type from the rest of the line.
+
+interface Cutting {
+  <A>(xs: Nil): E<List<List<A>>>;
+  <A>(xs: E<List<A>>): E<List<List<A>>>;
+}
+
+export const inits = generic<Cutting>()("inits", lists.inits);
+export const tails = generic<Cutting>()("tails", lists.tails);
 export const head = generic<<A>(xs: E<List<A>>) => E<A>>()("head", lists.head);
 export const last = generic<<A>(xs: E<List<A>>) => E<A>>()("last", lists.last);
 export const tail = generic<<A>(xs: E<List<A>>) => E<List<A>>>()("tail", code.tail);
 export const length = named("length", code.length);
-export const concat = generic<<A>(xss: E<List<List<A>>>) => E<List<A>>>()("concat", lists.concat);
-export const append = generic<<A>(xs: E<List<A>>, ys: E<List<A>>) => E<List<A>>>()(
-  "(++)",
-  code.append,
-);
+export const concat = generic<{
+  (xss: Nil): Nil;
+  <A>(xss: E<List<List<A>>>): E<List<A>>;
+}>()("concat", lists.concat);
+export const append = generic<{
+  (xs: Nil, ys: Nil): Nil;
+  <A>(xs: Nil, ys: E<List<A>>): E<List<A>>;
+  <A>(xs: E<List<A>>, ys: Nil): E<List<A>>;
+  <A>(xs: E<List<A>>, ys: E<List<A>>): E<List<A>>;
+}>()("(++)", code.append);
 
 /** xs ++ ys ++ … */
 export const joined = <A>(...parts: readonly E<List<A>>[]): E<List<A>> =>

@@ -11,8 +11,8 @@ import type { Callable, Expression, Literal, Operand, Stage, Term } from "./type
 type List<A> = readonly A[];
 type Truth = Expression<boolean>;
 
-/** The type of `nil`. Beside another list it takes that list's type, and alone it is `nil<number>`. */
-export type Nil = Term<<A>() => List<A>> & (() => List<never>);
+/** The type of `nil`. A builder has a signature for it, so that it takes its type from the rest of the line. */
+export type Nil = Term<<A>() => List<A>>;
 
 /**
  * The empty list.
@@ -31,7 +31,8 @@ export const nil: Nil = termOf(primitives.NIL);
  */
 export const cons: {
   <A>(x: Expression<A>): Stage<List<A>, List<A>>;
-  <A>(x: Operand<A>, xs: Nil): Expression<List<A>>;
+  <A>(x: Nil, xs: Expression<List<List<A>>>): Expression<List<List<A>>>;
+  <A>(x: A & Literal, xs: Nil): Expression<List<Widened<A>>>;
   <A>(x: Expression<A>, xs: Expression<List<NoInfer<A>>>): Expression<List<A>>;
   <A>(x: Operand<NoInfer<A>>, xs: Expression<List<A>>): Expression<List<A>>;
 } & Term<<A>(x: A, xs: List<A>) => List<A>> = termOf(primitives.CONS);
@@ -85,10 +86,7 @@ export const tuple = generic<{
 /** The literal 0 stands for a number, and not only for the type 0. */
 type Widened<L> = L extends number ? number : L extends boolean ? boolean : L;
 
-interface Relation {
-  <A>(a: Expression<A>, b: Operand<NoInfer<A>>): Truth;
-  <A>(a: Nil, b: Expression<List<A>>): Truth;
-}
+type Relation = <A>(a: Expression<A>, b: Operand<NoInfer<A>>) => Truth;
 
 type Comparison = Relation & Term<<A>(a: A, b: A) => boolean>;
 
@@ -145,6 +143,7 @@ export const or = (p: Truth, q: Truth): Truth => termOf(primitives.or(operandsOf
  * const n = variable("n", integers);
  * print(ifThenElse(equals(n, 0), n, 1)); // "if n = 0 then n else 1"
  */
+export function ifThenElse<A>(p: Truth, yes: Nil, no: Expression<List<A>>): Expression<List<A>>;
 export function ifThenElse<A>(p: Truth, yes: Expression<A>, no: Operand<NoInfer<A>>): Expression<A>;
 export function ifThenElse<A>(p: Truth, yes: Operand<A>, no: Operand<A>): Expression<A>;
 export function ifThenElse(p: Truth, yes: unknown, no: unknown): Expression {

@@ -90,7 +90,10 @@ function chain(
   );
   const [heading, inductive] = [goal.path.join(", ") || undefined, inductiveIn(goal)];
   return {
-    covers: steps.length > 0 ? [] : [checkIn(setting, goal.instance.left, goal.instance.right)],
+    covers:
+      steps.length + flaws.length > 0
+        ? []
+        : [checkIn(setting, goal.instance.left, goal.instance.right)],
     steps: steps.map((step, i) => ({ ...step, inductive, ...(i === 0 && { heading }) })),
     flaws,
   };

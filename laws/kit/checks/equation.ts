@@ -1,6 +1,5 @@
 /** A claim between two terms. Its text is printed from them, so it says just what is run. */
 
-import type { Nil } from "../builders/operators.ts";
 import { isTerm, operandOf, syntaxOfEach, termOf } from "../builders/term.ts";
 import type { Expression, Operand, Stage, Term } from "../builders/types.ts";
 import { conjunction, isTruth } from "../terms/primitives.ts";
@@ -40,11 +39,6 @@ export interface Pointwise<B = unknown> extends Claim<unknown, B> {
 export function equation<B>(
   left: Expression<B>,
   right: Operand<NoInfer<B>>,
-  ...premises: readonly Expression<boolean>[]
-): Pointwise<B>;
-export function equation<B extends readonly unknown[]>(
-  left: Nil,
-  right: Expression<B>,
   ...premises: readonly Expression<boolean>[]
 ): Pointwise<B>;
 export function equation<A, B>(

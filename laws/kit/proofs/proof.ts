@@ -50,7 +50,7 @@ export interface Plan {
  *
  * @example
  * const xs = variable("xs", listOf(integers));
- * const copy = named("copy", (ns: readonly number[]) => ns.map((n) => n));
+ * const copy = named("copy", (ns: readonly number[]): readonly number[] => ns.map((n) => n));
  * const same = law({ id: "same", section: "", why: "", checks: [forAll(equation(copy(xs), xs))] });
  * proof(same, { on: xs }).on; // "xs"
  */

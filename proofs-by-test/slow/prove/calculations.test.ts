@@ -35,10 +35,10 @@ const { number: lines } = fc.letrec((tie) => ({
     { maxDepth: 2 },
     {
       weight: 4,
-      arbitrary: fc.tuple(oneOf(the.lookalikes), fc.nat(2), fc.nat(2)).map(
-        ([group, ...picks]) =>
+      arbitrary: fc.tuple(oneOf(the.lookalikes), fc.nat(5)).map(
+        ([group, pick]) =>
           (slip) =>
-            group[picks[slip] % group.length],
+            group[(pick + slip) % group.length],
       ),
     },
     fc.tuple(tie("unary"), tie("unary")).map(

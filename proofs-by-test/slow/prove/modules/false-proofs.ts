@@ -48,14 +48,21 @@ const ways = named("ways", ([x, ...xs], a) =>
   x === undefined ? odd(a) : ways(xs, a) + ways(xs, a + 1),
 );
 const bothBits = named("bothBits", (_, go) => go(0) + go(1));
-const unfolded = equation(ways(cons(x, xs), a), bothBits(x, lambda([z], ways(xs, plus(a, z)))));
+const square = named("(*)", (m, n) => m * n)(z, z);
+const unfolded = equation(
+  ways(cons(x, xs), a),
+  bothBits(x, lambda([z], ways(xs, plus(a, square)))),
+);
 const twice = (id, hint) =>
   calculation(id, {
     from: ways(cons(x, cons(y, xs)), a),
     steps: [
       {
         by: [hint],
-        to: bothBits(x, lambda([z], bothBits(y, lambda([z], ways(xs, plus(plus(a, z), z)))))),
+        to: bothBits(
+          x,
+          lambda([z], bothBits(y, lambda([z], ways(xs, plus(plus(a, square), square))))),
+        ),
       },
     ],
   });

@@ -59,7 +59,7 @@ export const vocabulary = {
     clauses(equation(cap2(x), min(x, 2))),
     clauses(equation(first(x, y), x)),
     clauses(equation(second(x, y), x)),
-    clauses(equation(ways(cons(x, xs), a), bothBits(x, lambda([z], ways(xs, plus(a, z)))))),
+    clauses(equation(ways(cons(x, xs), a), bothBits(x, lambda([z], ways(xs, plus(a, min(z, z))))))),
   ],
   successors: [
     kit.succ,

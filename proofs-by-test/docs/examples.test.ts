@@ -1,0 +1,55 @@
+/** Each `@example` in a doc comment is type-checked and run. A line `x; // y` claims that x equals y. */
+
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import * as kit from "lbs-pearl/kit";
+import { expect, test } from "vitest";
+import { run, scratch } from "../support/cli.ts";
+
+const files = ["laws/kit", "laws/general"].flatMap((folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => join(folder, name)),
+);
+
+const examples = files.flatMap((file) =>
+  [...readFileSync(file, "utf8").matchAll(/@example\r?\n([\s\S]*?)\*\/\s*export \w+ (\w+)/g)].map(
+    ([, text, name]) => ({ name, code: text.replace(/^ \* ?/gm, "") }),
+  ),
+);
+
+const module = `
+import { deepStrictEqual } from "node:assert";
+import { ${Object.keys(kit)}, type Stage } from "lbs-pearl/kit";
+import { fuse, invert } from "lbs-pearl/laws";
+${examples.map(({ code }) => `{\n${code.replace(/^(.*); \/\/ (.*)$/gm, "deepStrictEqual($1, $2);")}}`).join("\n")}
+`;
+
+// Within the project, a file can import the package by its name.
+const folder = scratch(resolve("proofs-by-test"));
+
+test("every builder has an example that claims something", () => {
+  const shown = examples.filter(({ code }) => code.includes("; // ")).map(({ name }) => name);
+  const builders = Object.keys(kit).filter(
+    (name) => !["USUAL_EFFORT", "hypothesis", "thisCase"].includes(name),
+  );
+  const names = [...builders, "fuse", "invert"].map((name) =>
+    name === "print" ? "printTerm" : name,
+  );
+  expect(names.filter((name) => !shown.includes(name))).toEqual([]);
+});
+
+test("the examples compile, and give what they say", async () => {
+  const [examples, types] = ["examples.ts", "types.ts"].map((name) => join(folder, name));
+  writeFileSync(examples, module);
+  writeFileSync(types, readFileSync("proofs-by-test/docs/types.ts"));
+  const options =
+    "--ignoreConfig --strict --skipLibCheck --module nodenext --target es2023 --types node";
+  const tsc = ["node_modules/typescript/bin/tsc", ...options.split(" "), "--outDir", folder];
+  const compiled = await run(process.execPath, [...tsc, "--rootDir", folder, examples, types]);
+  expect(compiled).toMatchObject({ stdout: "", status: 0 });
+  expect(await run(process.execPath, [join(folder, "examples.js")])).toMatchObject({
+    stderr: "",
+    status: 0,
+  });
+});
