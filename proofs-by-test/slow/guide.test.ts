@@ -3,7 +3,14 @@ import { assertHolds } from "lbs-pearl/test";
 import { expect, test } from "vitest";
 
 test("the guide's examples hold, under vitest too", async () => {
-  for (const name of ["take-while", "steep", "max-segment-sum", "fast-reverse", "compiler"])
+  for (const name of [
+    "take-while",
+    "steep",
+    "max-segment-sum",
+    "fast-reverse",
+    "compiler",
+    "fibonacci",
+  ])
     assertHolds(await import(`../../docs/${name}.ts`));
   expect(readFileSync("docs/steep.ts", "utf8").split("\n").length).toBeLessThan(33);
   const { mss } = await import("../../docs/max-segment-sum.ts");
