@@ -5,29 +5,30 @@
  */
 
 import { operandOf, termOf } from "../builders/term.ts";
-import type { Expression, Operand, Variable as VariableTerm } from "../builders/types.ts";
-import { claimOf, type Equality, instanceOf, stating, termsIn } from "../checks/equation.ts";
-import { type Fact, inputsIn, variablesIn } from "../checks/inputs.ts";
-import type { Clauses, Effort, Reasoning, Step } from "../checks/types.ts";
+import type { Expression, Operand } from "../builders/types.ts";
+import { claimOf } from "../checks/equation.ts";
+import { variablesIn } from "../checks/inputs.ts";
+import type { Clauses, Reasoning } from "../checks/types.ts";
 import { isPattern } from "../terms/pattern.ts";
 import { plain } from "../terms/point-free.ts";
-import { conjunction, conjuncts, EQUALS, isTruth, literal } from "../terms/primitives.ts";
+import { conjunction, isTruth, literal } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
-import { applied, type Bindings, binding, substitute } from "../terms/substitute.ts";
-import {
-  isExpression,
-  isVariable,
-  type Syntax,
-  subterms,
-  unknownsIn,
-  type Variable,
-} from "../terms/syntax.ts";
+import { isVariable, type Syntax, subterms, unknownsIn } from "../terms/syntax.ts";
 import { CONSTRUCTORS } from "./clauses.ts";
 import { cover } from "./cover.ts";
+import {
+  type Goal,
+  inductiveIn,
+  localHints,
+  premisesOf,
+  settingOf,
+  variablesOf,
+  within,
+} from "./goal.ts";
 import { findRoute } from "./route.ts";
-import { citing, type Place, rulesOf } from "./rule.ts";
-import { checkIn, type Setting, stepsOf, type WrittenStep } from "./step.ts";
+import { citing } from "./rule.ts";
+import { checkIn, stepsOf, type WrittenStep } from "./step.ts";
 
 export type Argument<B> =
   | { readonly from?: Operand<B>; readonly steps: readonly WrittenStep<Operand<B>>[] }
@@ -37,22 +38,6 @@ export type Case<B> = { readonly when: Expression | number | string | boolean } 
 
 /** What an argument comes to. */
 export type Argued = Pick<Reasoning, "steps" | "covers" | "flaws">;
-
-/** Where an argument stands. */
-export interface Goal {
-  readonly id: string;
-  readonly effort: Effort;
-  /** The whole statement, and its instance here. */
-  readonly whole: Equality;
-  readonly instance: Equality;
-  /** The variable of the induction, and what it is here. */
-  readonly induction?: readonly [Variable, Syntax] | undefined;
-  /** The cases that lead here. Those of expressions are premises, and those of variables are put in. */
-  readonly path: readonly string[];
-  readonly facts: readonly Fact[];
-  /** The clauses that the calculation cites anywhere. */
-  readonly clauses: readonly Clauses[];
-}
 
 export function argued(goal: Goal, argument: Argument<unknown>): Argued {
   const name = [goal.id, ...goal.path].join(", ");
@@ -113,10 +98,6 @@ function gapIn({ instance, path }: Goal, first: Syntax, last: Syntax): string {
   const due = isSame(first, left) ? right : left;
   return `${subject} proves some other goal: it ends at ${print(last)}, and not at ${print(due)}${advice}`;
 }
-
-/** A premise in words tests the input as a whole, so it is no part of any case. */
-const premisesOf = ({ premise }: Equality): readonly Syntax[] =>
-  premise && isExpression(premise) ? conjuncts(premise) : [];
 
 /**
  * A case whose premise cannot hold needs only a chain from that premise to False. If the case has no
@@ -184,63 +165,4 @@ function faultIn(pattern: Syntax, others: readonly Syntax[]): string | undefined
   const own = subterms(pattern).filter(isVariable);
   const shared = own.find((x, i) => others.includes(x) || own.indexOf(x) < i);
   return shared && `${print(shared)} is already in use, and a pattern needs new variables`;
-}
-
-function within(goal: Goal, subject: Syntax, pattern: Syntax): Goal {
-  const path = [...goal.path, claimOf({ left: subject, right: pattern })];
-  if (!isVariable(subject)) return { ...goal, path, facts: [...goal.facts, [subject, pattern]] };
-  const bindings = binding([subject], [pattern]);
-  const of = (term: Syntax): Syntax => substitute(term, bindings);
-  return {
-    ...goal,
-    path,
-    instance: instanceOf(goal.instance, bindings),
-    induction: goal.induction && [goal.induction[0], of(goal.induction[1])],
-    facts: goal.facts.map(([a, b]) => [of(a), of(b)]),
-  };
-}
-
-function localHints({ whole, induction, facts }: Goal): Place["local"] {
-  const cases = facts.flatMap(([left, right]) =>
-    rulesOf({ ...stating({ left, right }), name: "this case" }, [], { warrant: "case" }),
-  );
-  const local = cases.length > 0 ? { "this case": { name: "this case", rules: cases } } : {};
-  if (!induction) return local;
-  const [x, pattern] = induction;
-  function objection(instance: Bindings): string | undefined {
-    const used = instance.get(x) ?? x;
-    const [, ...parts] = subterms(pattern);
-    if (parts.some((part) => sameTerm(part, used))) return undefined;
-    const what = sameTerm(used, pattern) ? "the whole" : "no part";
-    return `the hypothesis is used on ${print(used)}, which is ${what} of this case. It holds only of the parts of ${print(pattern)}`;
-  }
-  const name = "induction hypothesis";
-  const about = { warrant: "hypothesis", objection } as const;
-  const rules = rulesOf({ ...stating(whole), name }, variablesIn(termsIn(whole)), about);
-  return { ...local, hypothesis: { name, rules } };
-}
-
-/** The hypotheses that are shown are those for the pattern's variables of the same domain. */
-function inductiveIn({ whole, induction }: Goal): Step["inductive"] {
-  if (!induction) return undefined;
-  const [x, pattern] = induction;
-  const parts = variablesIn([pattern]).filter((y) => y !== pattern && y.domain === x.domain);
-  const hypotheses = parts.map((y) => stating(instanceOf(whole, binding([x], [y]))));
-  return { variable: x, pattern, hypotheses };
-}
-
-const variablesOf = (
-  { instance, facts }: Goal,
-  lines: readonly Syntax[] = [],
-): readonly Variable[] => variablesIn([...termsIn(instance), ...facts.flat(), ...lines]);
-
-function settingOf(goal: Goal, lines: readonly Syntax[] = []): Setting {
-  const { instance, facts, effort } = goal;
-  const xs = variablesOf(goal, lines);
-  const given = conjunction([
-    ...premisesOf(instance),
-    ...facts.map((fact) => applied(EQUALS, fact)),
-  ]);
-  const variables = xs.map(termOf<VariableTerm>);
-  return { variables, domain: inputsIn(xs, facts), effort, given: given && termOf(given) };
 }

@@ -28,7 +28,7 @@ export const unwrapped: Wrap = (_, run) => run;
 /** A function whose type has been forgotten. TypeScript checked its calls when they were written. */
 export type Run = (...args: unknown[]) => unknown;
 
-export const untyped = (f: Fn): Run => f as Run; // as above
+const untyped = (f: Fn): Run => f as Run; // as above
 
 /** Which variable has which place in an environment. */
 interface Scope {

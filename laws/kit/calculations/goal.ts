@@ -1,0 +1,95 @@
+/** Where an argument by cases stands: what it has still to show, and what it may assume. */
+
+import { termOf } from "../builders/term.ts";
+import type { Variable as VariableTerm } from "../builders/types.ts";
+import { claimOf, type Equality, instanceOf, stating, termsIn } from "../checks/equation.ts";
+import { type Fact, inputsIn, variablesIn } from "../checks/inputs.ts";
+import type { Clauses, Effort, Step } from "../checks/types.ts";
+import { conjunction, conjuncts, EQUALS } from "../terms/primitives.ts";
+import { print } from "../terms/print.ts";
+import { sameTerm } from "../terms/same.ts";
+import { applied, type Bindings, binding, substitute } from "../terms/substitute.ts";
+import { isExpression, isVariable, type Syntax, subterms, type Variable } from "../terms/syntax.ts";
+import { type Place, rulesOf } from "./rule.ts";
+import type { Setting } from "./step.ts";
+
+/** Where an argument stands. */
+export interface Goal {
+  readonly id: string;
+  readonly effort: Effort;
+  /** The whole statement, and its instance here. */
+  readonly whole: Equality;
+  readonly instance: Equality;
+  /** The variable of the induction, and what it is here. */
+  readonly induction?: readonly [Variable, Syntax] | undefined;
+  /** The cases that lead here. Those of expressions are premises, and those of variables are put in. */
+  readonly path: readonly string[];
+  readonly facts: readonly Fact[];
+  /** The clauses that the calculation cites anywhere. */
+  readonly clauses: readonly Clauses[];
+}
+
+/** A premise in words tests the input as a whole, so it is no part of any case. */
+export const premisesOf = ({ premise }: Equality): readonly Syntax[] =>
+  premise && isExpression(premise) ? conjuncts(premise) : [];
+
+/** The goal in the case that the subject fits the pattern. */
+export function within(goal: Goal, subject: Syntax, pattern: Syntax): Goal {
+  const path = [...goal.path, claimOf({ left: subject, right: pattern })];
+  if (!isVariable(subject)) return { ...goal, path, facts: [...goal.facts, [subject, pattern]] };
+  const bindings = binding([subject], [pattern]);
+  const of = (term: Syntax): Syntax => substitute(term, bindings);
+  return {
+    ...goal,
+    path,
+    instance: instanceOf(goal.instance, bindings),
+    induction: goal.induction && [goal.induction[0], of(goal.induction[1])],
+    facts: goal.facts.map(([a, b]) => [of(a), of(b)]),
+  };
+}
+
+/** What `thisCase` and `hypothesis` stand for here. */
+export function localHints({ whole, induction, facts }: Goal): Place["local"] {
+  const cases = facts.flatMap(([left, right]) =>
+    rulesOf({ ...stating({ left, right }), name: "this case" }, [], { warrant: "case" }),
+  );
+  const local = cases.length > 0 ? { "this case": { name: "this case", rules: cases } } : {};
+  if (!induction) return local;
+  const [x, pattern] = induction;
+  function objection(instance: Bindings): string | undefined {
+    const used = instance.get(x) ?? x;
+    const [, ...parts] = subterms(pattern);
+    if (parts.some((part) => sameTerm(part, used))) return undefined;
+    const what = sameTerm(used, pattern) ? "the whole" : "no part";
+    return `the hypothesis is used on ${print(used)}, which is ${what} of this case. It holds only of the parts of ${print(pattern)}`;
+  }
+  const name = "induction hypothesis";
+  const about = { warrant: "hypothesis", objection } as const;
+  const rules = rulesOf({ ...stating(whole), name }, variablesIn(termsIn(whole)), about);
+  return { ...local, hypothesis: { name, rules } };
+}
+
+/** The hypotheses that are shown are those for the pattern's variables of the same domain. */
+export function inductiveIn({ whole, induction }: Goal): Step["inductive"] {
+  if (!induction) return undefined;
+  const [x, pattern] = induction;
+  const parts = variablesIn([pattern]).filter((y) => y !== pattern && y.domain === x.domain);
+  const hypotheses = parts.map((y) => stating(instanceOf(whole, binding([x], [y]))));
+  return { variable: x, pattern, hypotheses };
+}
+
+export const variablesOf = (
+  { instance, facts }: Goal,
+  lines: readonly Syntax[] = [],
+): readonly Variable[] => variablesIn([...termsIn(instance), ...facts.flat(), ...lines]);
+
+export function settingOf(goal: Goal, lines: readonly Syntax[] = []): Setting {
+  const { instance, facts, effort } = goal;
+  const xs = variablesOf(goal, lines);
+  const given = conjunction([
+    ...premisesOf(instance),
+    ...facts.map((fact) => applied(EQUALS, fact)),
+  ]);
+  const variables = xs.map(termOf<VariableTerm>);
+  return { variables, domain: inputsIn(xs, facts), effort, given: given && termOf(given) };
+}

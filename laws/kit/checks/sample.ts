@@ -1,0 +1,91 @@
+/** The random phase of a search: values of rising size, drawn and shrunk by fast-check. */
+
+import fc from "fast-check";
+import type { Found } from "./report.ts";
+import { DEFAULT_SEED, isExcused, MS, type Search, stopped, tally } from "./tally.ts";
+import { withinTime } from "./time-limit.ts";
+import type { Outcome } from "./types.ts";
+
+/** A test suite's settings for fast-check are its own, and must not change a verdict here. */
+export function sample(state: Search): Found | undefined {
+  const hosts = fc.readConfigureGlobal();
+  fc.resetConfigureGlobal();
+  try {
+    return trySizes(state);
+  } finally {
+    fc.configureGlobal(hosts);
+  }
+}
+
+/**
+ * The sizes rise …, n/5, n/3, n, so that many cases cost little more than the largest. The default
+ * size is cheap, so there the last eighth of the cases are all that large, and have many shapes.
+ */
+function trySizes(state: Search): Found | undefined {
+  const { check, options, report, isDefault } = state;
+  const runs = check.effort.runs === 0 ? 0 : (options.runs ?? check.effort.runs);
+  const largest = Math.min(check.effort.size, options.maxSize ?? Infinity);
+  const repeats = isDefault ? Math.floor(runs / 8) : 0;
+  for (let k = runs; k > 0 && !report.tooSlow; k--) {
+    const size = Math.ceil(largest / Math.max(1, 2 * (k - repeats) - 1));
+    const seed = hash(`${options.seed ?? DEFAULT_SEED} ${k} ${check.stream ?? check.claim}`);
+    const found = tryOne(state, check.domain.arbitrary(size), seed, -k);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+const hash = (text: string): number =>
+  [...text].reduce((h, c) => Math.imul(h ^ c.charCodeAt(0), 0x01000193), 0x811c9dc5);
+
+/** Tries one random value, and shrinks it if it fails or runs out of time. */
+function tryOne(
+  state: Search,
+  arbitrary: fc.Arbitrary<unknown>,
+  seed: number,
+  nth: number,
+): Found | undefined {
+  const { check, options, watcher, report, isDefault } = state;
+  const limit = isDefault ? MS.slow : MS.limitIfAskedFor;
+  const runFor = (ms: number, input: unknown): Outcome | undefined =>
+    withinTime(ms, () => watcher.outcomeOf(input, nth));
+  let worst: { input: unknown; outcome: Outcome | undefined } | undefined;
+  let [longest, timeouts] = [0, 0];
+  // A slow function gets slower by degrees, whereas an endless loop is quick until it never ends.
+  // An input that was out of time only once was held up by something else on the machine.
+  const isSlow = (): boolean => timeouts > 1 && longest > limit / 10;
+  const property = fc.property(arbitrary, (input) => {
+    if (isSlow() && !worst?.outcome) return true;
+    const started = performance.now();
+    const outcome = runFor(limit, input);
+    if (outcome) longest = Math.max(longest, performance.now() - started);
+    else timeouts++;
+    if (outcome && !worst) tally(state, "random", check.domain.size(input), outcome);
+    const holds = outcome && (outcome.verdict !== "differ" || isExcused(options, outcome));
+    // A real counterexample is not given up for a smaller input that is only slow.
+    if (holds || (!outcome && worst?.outcome)) return true;
+    worst = { input, outcome };
+    return false;
+  });
+  const once = { seed, numRuns: 1, noGlobalPlugins: true };
+  const { failed, errorInstance } = fc.check(property, {
+    ...once,
+    plugins: [fc.unbiased()],
+    endOnFailure: true,
+  });
+  if (!failed) return undefined;
+  if (!worst) throw errorInstance;
+  if (worst.outcome || isDefault) {
+    const plugins = [fc.unbiased(), fc.interruptAfterTimeLimit(MS.shrinking)];
+    fc.check(property, { ...once, plugins });
+  }
+  const { input, outcome } = worst;
+  if (outcome || !isDefault) return { input, outcome: outcome ?? stopped(limit) };
+
+  const started = performance.now();
+  const last = isSlow() ? undefined : (runFor(MS.limit, input) ?? stopped(MS.limit));
+  if (last && tally(state, "random", check.domain.size(input), last))
+    return { input, outcome: last };
+  if (!last || performance.now() - started > limit) report.tooSlow = true;
+  return undefined;
+}
