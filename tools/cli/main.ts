@@ -52,6 +52,7 @@ command(
   .option("--seed <n>", "seed of the random cases (default: 2021)", seed)
   .option("--bail", "stop at the first broken law")
   .option("--quiet", "print only the first failure and the summary")
+  .option("--verbose", "print the statement of every law and the evidence for every step")
   .option("--json", "print one JSON document")
   .action(async (first, rest, flags) => {
     // Only the whole pearl at full size is worth more threads.

@@ -17,6 +17,7 @@ export interface VerifyFlags {
   readonly seed?: number;
   readonly bail?: boolean;
   readonly quiet?: boolean;
+  readonly verbose?: boolean;
   readonly json?: boolean;
 }
 
