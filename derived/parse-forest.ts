@@ -14,15 +14,12 @@ import { cons, one, replaceHead } from "./stack.ts";
  * stepM '(' (t : u : ts) = Just (Bin t u : ts)
  */
 export const stepM = (x: Paren, ts: Forest): Maybe<Forest> =>
-  match(x)
-    .with(")", () => Just(cons(Nul, ts)))
-    .with("(", () =>
-      match(ts)
+  x === ")"
+    ? Just(cons(Nul, ts))
+    : match(ts)
         .when(isOne, () => Nothing)
         .when(isCons, ({ head: t, tail }) => Just(replaceHead(Bin(t, tail.head), tail)))
-        .exhaustive(),
-    )
-    .exhaustive();
+        .exhaustive();
 
 /**
  * parseF ""       = Just [Nul]
