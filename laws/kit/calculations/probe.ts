@@ -17,7 +17,7 @@ export const probed = (move: Move, meaning: Meaning, operands: readonly Syntax[]
 
 /** What the probes of a step have seen of the case that is running. */
 export interface Seen {
-  met: Set<string>;
+  met: readonly string[];
   objection?: Outcome | undefined;
 }
 
@@ -29,11 +29,11 @@ export function testing(move: Move, side: "before" | "after", seen: Seen): Synta
   const meaning =
     (left: Run, right: Run, premise: Run) =>
     (...args: unknown[]): unknown => {
-      if (hint.given && premise(...args)) seen.met.add(hint.given.text);
-      else if (hint.given) {
+      if (hint.given && !premise(...args)) {
         const reason = `${hintName(hint)} is cited where its side condition fails: ${hint.given.text}`;
         seen.objection ??= { verdict: "differ", reason, ...reached(args), met: [] };
-      }
+      } else if (hint.given && !seen.met.includes(hint.given.text))
+        seen.met = [...seen.met, hint.given.text];
       if (isVouchedFor) return isLeft ? left(...args) : right(...args);
       const outcome = compare(left(...args), right(...args), []);
       if (outcome.verdict === "differ") {

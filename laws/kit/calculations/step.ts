@@ -123,7 +123,8 @@ function testOf(
   [before, after]: readonly [Results?, Results?],
 ): Check["test"] {
   const [xs, premise] = [variablesOf(setting), setting.given?.syntax];
-  const seen: Seen = { met: new Set() };
+  const always = premise ? [print(premise)] : [];
+  const seen: Seen = { met: always };
   const risky = moves.filter(({ hint }) => hint.given || !hint.law);
   // The last move is watched in the line that it gives, which has to be run in any case.
   const last = risky.find((move) => move === moves.at(-1) && plain(to) === to);
@@ -139,17 +140,17 @@ function testOf(
     const { given, probes, line, next } = compiled(wrap);
     const environment = environmentOf(xs, input);
     if (given && !given(environment)) return SKIP;
-    seen.met = new Set(premise ? [print(premise)] : []);
+    seen.met = always;
     seen.objection = undefined;
     try {
       for (const probe of probes) probe(environment, input);
       const result = next(environment, input);
-      const known = wrap === unwrapped ? before?.get(nth) : undefined;
-      before?.delete(nth);
+      const known = before?.get(nth);
+      before?.delete(nth); // so a suspect case, which is run a second time, works out both lines
       if (after && after.size < MAX_KEPT) after.set(nth, { input, result });
       if (seen.objection) return seen.objection;
       const left = known && equal(known.input, input) ? known.result : line(environment, input);
-      return compare(left, result, [...seen.met]);
+      return compare(left, result, seen.met);
     } catch (error) {
       if (seen.objection) return seen.objection; // the cause, of which the error is an effect
       throw error;

@@ -26,35 +26,70 @@ function trySizes(state: Search): Found | undefined {
   const runs = check.effort.runs === 0 ? 0 : (options.runs ?? check.effort.runs);
   const largest = Math.min(check.effort.size, options.maxSize ?? Infinity);
   const repeats = isDefault ? Math.floor(runs / 8) : 0;
-  for (let k = runs; k > 0 && !report.tooSlow; k--) {
-    const size = Math.ceil(largest / Math.max(1, 2 * (k - repeats) - 1));
-    const seed = hash(`${options.seed ?? DEFAULT_SEED} ${k} ${check.stream ?? check.claim}`);
-    const found = tryOne(state, check.domain.arbitrary(size), seed, -k);
+  const sizeOf = (k: number): number => Math.ceil(largest / Math.max(1, 2 * (k - repeats) - 1));
+  const caseOf = (k: number): RandomCase => ({
+    arbitrary: check.domain.arbitrary(sizeOf(k)),
+    seed: hash(`${options.seed ?? DEFAULT_SEED} ${k} ${check.stream ?? check.claim}`),
+    nth: -k,
+  });
+  let k = runs;
+  // Starting the clock is costly, so the small cases share one. If one of them fails, or is cut
+  // short, it is tried again below with a clock of its own.
+  const pause = performance.now() + MS.batch;
+  withinTime(MS.batch + MS.slow, () => {
+    while (k > repeats + LARGE && performance.now() < pause && passes(state, caseOf(k))) k--;
+  });
+  for (; k > 0 && !report.tooSlow; k--) {
+    const found = tryOne(state, caseOf(k));
     if (found) return found;
   }
   return undefined;
 }
 
+/** How many of the rising sizes count as large. */
+const LARGE = 3;
+
+interface RandomCase {
+  readonly arbitrary: fc.Arbitrary<unknown>;
+  readonly seed: number;
+  readonly nth: number;
+}
+
+/** Has fast-check draw the one value of a case, and shrink it if the test fails and `shrinks`. */
+function draw(
+  { arbitrary, seed }: RandomCase,
+  test: (input: unknown) => boolean,
+  shrinks = false,
+): fc.RunDetails<unknown> {
+  return fc.check(fc.property(arbitrary, test), {
+    ...{ seed, numRuns: 1, noGlobalPlugins: true, endOnFailure: !shrinks },
+    plugins: [fc.unbiased(), ...(shrinks ? [fc.interruptAfterTimeLimit(MS.shrinking)] : [])],
+  });
+}
+
+/** Counts the case only if it passes. */
+const passes = (state: Search, one: RandomCase): boolean =>
+  !draw(one, (input) => {
+    const outcome = state.watcher.outcomeOf(input, one.nth);
+    const size = state.check.domain.size(input);
+    return outcome.verdict !== "differ" && !tally(state, "random", size, outcome);
+  }).failed;
+
 const hash = (text: string): number =>
   [...text].reduce((h, c) => Math.imul(h ^ c.charCodeAt(0), 0x01000193), 0x811c9dc5);
 
 /** Tries one random value, and shrinks it if it fails or runs out of time. */
-function tryOne(
-  state: Search,
-  arbitrary: fc.Arbitrary<unknown>,
-  seed: number,
-  nth: number,
-): Found | undefined {
+function tryOne(state: Search, one: RandomCase): Found | undefined {
   const { check, options, watcher, report, isDefault } = state;
   const limit = isDefault ? MS.slow : MS.limitIfAskedFor;
   const runFor = (ms: number, input: unknown): Outcome | undefined =>
-    withinTime(ms, () => watcher.outcomeOf(input, nth));
+    withinTime(ms, () => watcher.outcomeOf(input, one.nth));
   let worst: { input: unknown; outcome: Outcome | undefined } | undefined;
   let [longest, timeouts] = [0, 0];
   // A slow function gets slower by degrees, whereas an endless loop is quick until it never ends.
   // An input that was out of time only once was held up by something else on the machine.
   const isSlow = (): boolean => timeouts > 1 && longest > limit / 10;
-  const property = fc.property(arbitrary, (input) => {
+  function test(input: unknown): boolean {
     if (isSlow() && !worst?.outcome) return true;
     const started = performance.now();
     const outcome = runFor(limit, input);
@@ -66,19 +101,11 @@ function tryOne(
     if (holds || (!outcome && worst?.outcome)) return true;
     worst = { input, outcome };
     return false;
-  });
-  const once = { seed, numRuns: 1, noGlobalPlugins: true };
-  const { failed, errorInstance } = fc.check(property, {
-    ...once,
-    plugins: [fc.unbiased()],
-    endOnFailure: true,
-  });
+  }
+  const { failed, errorInstance } = draw(one, test);
   if (!failed) return undefined;
   if (!worst) throw errorInstance;
-  if (worst.outcome || isDefault) {
-    const plugins = [fc.unbiased(), fc.interruptAfterTimeLimit(MS.shrinking)];
-    fc.check(property, { ...once, plugins });
-  }
+  if (worst.outcome || isDefault) draw(one, test, true);
   const { input, outcome } = worst;
   if (outcome || !isDefault) return { input, outcome: outcome ?? stopped(limit) };
 

@@ -35,8 +35,10 @@ export function equal(left: unknown, right: unknown): boolean {
       for (const _ in b) surplus++;
       for (const key in a) {
         surplus--;
-        if (!(key in b)) return false;
-        if (a[key] !== b[key]) waiting.push(b[key], a[key]);
+        const x = a[key];
+        const y = b[key];
+        if (y === undefined && !(key in b)) return false;
+        if (x !== y) waiting.push(y, x);
       }
       if (surplus !== 0) return false;
     } else return false;

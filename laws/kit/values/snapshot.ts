@@ -5,11 +5,9 @@ import { isRecord } from "./equal.ts";
 /** An array or a plain object. */
 type Container = Readonly<Record<string, unknown>> | readonly unknown[];
 
-const isContainer = (value: unknown): value is Container =>
-  typeof value === "object" && (Array.isArray(value) || isRecord(value));
+const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
 
-const shallowCopy = (whole: Container): Container =>
-  Array.isArray(whole) ? whole.slice() : { ...whole };
+const shallowCopy = (whole: Container): Container => (isList(whole) ? whole.slice() : { ...whole });
 
 /** In a value with fewer parts than this, it is quicker to list a part twice than to look it up. */
 const SMALL = 1000;
@@ -31,8 +29,8 @@ export class Snapshot {
     this.#note(value);
     for (const whole of this.#wholes) {
       this.#copies.push(shallowCopy(whole));
-      if (isRecord(whole)) for (const key in whole) this.#note(whole[key]);
-      else for (const part of whole) this.#note(part);
+      if (isList(whole)) for (let i = 0; i < whole.length; i++) this.#note(whole[i]);
+      else for (const key in whole) this.#note(whole[key]);
     }
   }
 
@@ -40,7 +38,8 @@ export class Snapshot {
     this.size++;
     if (typeof part === "number" && Number.isFinite(part))
       this.largest = Math.max(this.largest, Math.abs(part));
-    if (!isContainer(part) || this.#seen?.has(part)) return;
+    if (typeof part !== "object" || !(isList(part) || isRecord(part))) return;
+    if (this.#seen?.has(part)) return;
     if (this.#wholes.push(part) > SMALL) this.#seen ??= new Set(this.#wholes);
     this.#seen?.add(part);
   }
@@ -80,13 +79,17 @@ export class Snapshot {
   }
 }
 
+/** This runs for every part of every case, so its loops are plain. */
 function holdsTheSame(a: Container, b: Container): boolean {
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((x, i) => Object.is(x, b[i]));
+  if (isList(a) || isList(b)) {
+    if (!isList(a) || !isList(b) || a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !Object.is(a[i], b[i])) return false;
+    return true;
+  }
   let surplus = 0;
   for (const _ in a) surplus++;
   for (const key in b) {
-    if (!Object.is(Reflect.get(a, key), Reflect.get(b, key))) return false;
+    if (a[key] !== b[key] && !Object.is(a[key], b[key])) return false;
     surplus--;
   }
   return surplus === 0;
