@@ -12,11 +12,11 @@
 import { DEFAULT_SEED } from "../../laws/kit/checks/search.ts";
 import { InputError } from "../errors.ts";
 import { fileError } from "../input/files.ts";
-import { count, plural } from "../views/wording.ts";
+import { count } from "../views/wording.ts";
 import { Examiner } from "./examination/examiner.ts";
 import { explained, notesOn } from "./examination/notes.ts";
-import { type Before, ofFailingInputs, ofGrowth, onlyLong, ruling } from "./examination/ruling.ts";
-import { type Conclusion, examine } from "./examination/stages.ts";
+import { onlyLong, ruling } from "./examination/ruling.ts";
+import { examine } from "./examination/stages.ts";
 import { openFile } from "./languages/file.ts";
 import { demandFitMachine } from "./processes/pace.ts";
 import { OutOfTime, Workspace } from "./processes/workspace.ts";
@@ -25,7 +25,7 @@ import type { CheckResult, Ruling } from "./rules/result.ts";
 import { CONVENTIONS, type Forced, isEach } from "./subjects/conventions.ts";
 import { probe } from "./subjects/probe.ts";
 import { Runnable } from "./subjects/runnable.ts";
-import { FailsToStart, type Subject } from "./subjects/subject.ts";
+import { SolutionFails, type Subject } from "./subjects/subject.ts";
 
 export type { CheckResult, Verdict } from "./rules/result.ts";
 
@@ -51,70 +51,47 @@ export async function checkSolution(
   solution: Solution,
   options: CheckOptions = {},
 ): Promise<CheckResult> {
-  const {
-    leftmost = false,
-    maxLength,
-    growth = true,
-    seed = DEFAULT_SEED,
-    timeLimit = 40,
-  } = options;
-  if (maxLength !== undefined) demandInRange("maxLength", maxLength);
+  const { leftmost = false, growth = true, seed = DEFAULT_SEED, timeLimit = 40 } = options;
+  if (options.maxLength !== undefined) demandInRange("maxLength", options.maxLength);
   demandInRange("timeLimit", timeLimit);
   demandInRange("seed", seed);
   const passed = { inputs: 0, length: 0 };
   let stage = "its first input";
   let examiner: Examiner | undefined;
-  const before = (): Before => ({
-    rightUpTo: passed.length,
-    isHeldToLimit: passed.length < (examiner?.subject.limit ?? 0),
-  });
+  const workspace = new Workspace(1000 * timeLimit);
 
-  function ofConclusion(found: Conclusion): Ruling {
-    if ("failure" in found) return ofFailingInputs(found, before());
-    if ("exponent" in found) return ofGrowth(found);
-    const speed = found.linearOn
-      ? `no superlinear growth on any of ${found.linearOn.shapes} shapes, which include the slowest of ${plural(found.linearOn.combsScreened, "comb")}`
-      : growth
-        ? "its growth could not be judged at this length"
-        : "growth not measured";
+  function onStage(next: string): void {
+    stage = next;
+    options.onStage?.(next);
+  }
+
+  async function run(): Promise<Ruling> {
+    const subject = await open(workspace, solution, options);
+    const maxLength = options.maxLength ?? subject.limit ?? MAX_LENGTH;
+    examiner = new Examiner(subject, { leftmost, maxLength, growth, seed, onStage, passed });
+    const speed = await examine(examiner);
     const extent = `${count(passed.inputs)} inputs, up to length ${count(passed.length)}`;
     return ruling("pass", `right on ${extent}; ${speed}`);
   }
 
   function ofError(error: unknown): Ruling {
-    if (error instanceof FailsToStart) return ruling(error.verdict, error.message);
+    if (error instanceof SolutionFails)
+      return { ...ruling(error.verdict, error.message), ...error.evidence };
     if (!(error instanceof OutOfTime)) throw fileError("use", workspace.folder, error);
-    const advice = passed.inputs > 0 ? `. ${onlyLong(before())}` : "";
+    const advice = examiner && passed.inputs > 0 ? `. ${onlyLong(examiner)}` : "";
     return ruling(
       "timeout",
       `the check's ${timeLimit} s ran out on ${stage}; see --time-limit${advice}`,
     );
   }
 
-  const workspace = new Workspace(1000 * timeLimit);
-  const result = await open(workspace, solution, options)
-    .then((subject) => {
-      examiner = new Examiner(subject, workspace, leftmost);
-      return examine(examiner, {
-        maxLength: maxLength ?? subject.limit ?? MAX_LENGTH,
-        growth,
-        seed,
-        onStage(next) {
-          stage = next;
-          options.onStage?.(next);
-        },
-        onPassed(inputs) {
-          passed.inputs += inputs.length;
-          passed.length = Math.max(passed.length, ...inputs.map(({ length }) => length));
-        },
-      });
-    })
-    .then(ofConclusion, ofError)
-    .then(async (found) => {
-      if (found.verdict === "timeout") await demandFitMachine(workspace);
-      return found;
-    })
-    .finally(() => workspace.close());
+  let result: Ruling;
+  try {
+    result = await run().catch(ofError);
+    if (result.verdict === "timeout") await demandFitMachine(workspace);
+  } finally {
+    workspace.close();
+  }
 
   const { kind, name = null } = examiner?.subject ?? {};
   return {
@@ -124,7 +101,7 @@ export async function checkSolution(
     convention: kind === "function" ? null : name,
     passed,
     seed,
-    notes: examiner ? notesOn(examiner, result, leftmost) : [],
+    notes: examiner ? notesOn(examiner, result) : [],
   };
 }
 

@@ -4,7 +4,7 @@
  */
 
 import type { Examiner } from "./examiner.ts";
-import { type FailingInputs, investigate } from "./investigate.ts";
+import { investigate } from "./investigate.ts";
 import type { NamedShape } from "./timing.ts";
 
 /** Every string up to this length that is not a shorter one repeated. */
@@ -55,25 +55,21 @@ interface Screening {
   readonly tried: number;
 }
 
-export async function slowestCombs(
-  examiner: Examiner,
-  maxLength: number,
-  onPassed: (inputs: readonly string[]) => void,
-): Promise<Screening | FailingInputs> {
+export async function slowestCombs(examiner: Examiner): Promise<Screening> {
   const isFunction = examiner.subject.kind === "function";
   let shapes = combsFor(examiner);
   let tried = 0;
   for (const { length, kept } of isFunction ? ROUNDS.function : ROUNDS.program) {
     const timed: { shape: NamedShape; ms: number }[] = [];
     for (const batch of isFunction ? [shapes] : shapes.map((shape) => [shape])) {
-      const inputs = batch.map(({ inputOf }) => inputOf(Math.min(length, maxLength)));
+      const inputs = batch.map(({ inputOf }) => inputOf(Math.min(length, examiner.plan.maxLength)));
       const { times, failure } = await examiner.ask(inputs, { patience: PATIENCE });
       const reached = failure ? failure.index + 1 : batch.length;
       tried = Math.max(tried, timed.length + reached);
       if (failure?.verdict === "timeout")
         return { slowest: batch.slice(reached - 1, reached), tried };
-      if (failure) return investigate(examiner, inputs, failure);
-      onPassed(inputs);
+      if (failure) throw await investigate(examiner, inputs, failure);
+      examiner.credit(inputs);
       timed.push(...batch.map((shape, i) => ({ shape, ms: times[i] ?? 0 })));
     }
     timed.sort((a, b) => b.ms - a.ms);

@@ -1,7 +1,6 @@
 /** Puts inputs to a solution, marks its answers and times them. */
 
 import { RESOLUTION_MS } from "../processes/launch.ts";
-import type { Workspace } from "../processes/workspace.ts";
 import { type Answer, objection } from "../rules/answer.ts";
 import { PATIENCE, type RunFailure, type Subject, type TimeAllowed } from "../subjects/subject.ts";
 
@@ -17,32 +16,35 @@ interface Marked {
   readonly failure: FailureAtInput | undefined;
 }
 
+/** The options of one check, with their defaults filled in, and the record of its progress. */
+interface Plan {
+  readonly leftmost: boolean;
+  readonly maxLength: number;
+  readonly growth: boolean;
+  readonly seed: number;
+  readonly onStage: (stage: string) => void;
+  /** How many inputs the solution has got right so far, and the length of the longest. */
+  readonly passed: { inputs: number; length: number };
+}
+
 export class Examiner {
   printed = false;
   gaveLengths = false;
   /** The sanitized build is missing, hangs or fails by itself, so it is asked no more. */
   sanitizerFailed = false;
   readonly subject: Subject;
-  readonly workspace: Workspace;
-  readonly #leftmost: boolean;
+  readonly plan: Plan;
 
-  constructor(subject: Subject, workspace: Workspace, leftmost: boolean) {
+  constructor(subject: Subject, plan: Plan) {
     this.subject = subject;
-    this.workspace = workspace;
-    this.#leftmost = leftmost;
+    this.plan = plan;
   }
 
-  /** An examiner of the build that has the address sanitizer, if the language has one. */
-  get sanitized(): Examiner | undefined {
-    const { sanitized } = this.subject;
-    return (
-      sanitized &&
-      new Examiner(
-        { ...sanitized, skipsEmpty: this.subject.skipsEmpty },
-        this.workspace,
-        this.#leftmost,
-      )
-    );
+  /** Records that the solution got these inputs right. */
+  credit(inputs: readonly string[]): void {
+    const { passed } = this.plan;
+    passed.inputs += inputs.length;
+    passed.length = Math.max(passed.length, ...inputs.map(({ length }) => length));
   }
 
   /** How far off a time may be. A driver times the call itself; a program is timed from outside. */
@@ -67,7 +69,7 @@ export class Examiner {
     const overhead = this.subject.kind === "function" ? 0 : this.#startup;
     const times = reply.times.map((ms) => Math.max(0, ms - overhead));
     for (const [index, actual] of answers.entries()) {
-      const reason = objection(inputs[index] ?? "", actual, this.#leftmost);
+      const reason = objection(inputs[index] ?? "", actual, this.plan.leftmost);
       // Too many lines, or too few, explain a wrong answer better than the answer does.
       const better = ofRun?.verdict === "wrong" && ofRun;
       if (reason) return { times, failure: { verdict: "wrong", reason, ...better, index, actual } };

@@ -2,103 +2,85 @@
 
 import { type Sequence, shorter } from "../../../laws/kit/values/shrink.ts";
 import { OutOfTime } from "../processes/workspace.ts";
+import { SolutionFails } from "../subjects/subject.ts";
 import type { Examiner, FailureAtInput } from "./examiner.ts";
-
-/** Inputs that fail when given to one process in this order. With none, no input is to blame. */
-export interface FailingInputs {
-  readonly inputs: readonly string[];
-  readonly failure: FailureAtInput;
-}
+import { type FailingInputs, ofFailingInputs } from "./ruling.ts";
 
 const SHRINK_MS = 8000;
 const SHRINK_TRIES = 400;
 /** Patience for the many runs of a search. What it finds is confirmed with full patience. */
 const HASTE = 700;
 
-/** If the batch held every string, shortest first, an input found in it needs no shrinking. */
+/**
+ * Gives the error to throw for a batch that failed. If the batch held every string, shortest first, an
+ * input that is found in it needs no shrinking.
+ */
 export async function investigate(
   examiner: Examiner,
   batch: readonly string[],
   first: FailureAtInput,
   shortestFirst = false,
-): Promise<FailingInputs> {
-  const search = new Search(examiner, first);
-  const unplaced = (why: string): FailingInputs => ({
-    inputs: [],
-    failure: { ...first, reason: `${first.reason}; ${why}` },
-  });
-  try {
-    await search.locate(batch);
-    if (!shortestFirst) await search.shorten();
-    const { best } = search;
-    if (best && (best.inputs.length === 1 || (await repeats(examiner, best)))) return best;
-    return unplaced("but not on a second try, so it depends on more than its input");
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
-    return search.best?.inputs.length === 1
-      ? search.best
-      : unplaced("time ran out before the input was found");
-  }
-}
-
-class Search {
+): Promise<SolutionFails> {
+  const { kind, skipsEmpty } = examiner.subject;
   /** The last inputs that were seen to fail. Each try is smaller than those before it. */
-  best: FailingInputs | undefined;
-  readonly #examiner: Examiner;
-  readonly #first: FailureAtInput;
+  let best: FailingInputs | undefined =
+    batch.length === 1 ? { inputs: batch, failure: first } : undefined;
 
-  constructor(examiner: Examiner, first: FailureAtInput) {
-    this.#examiner = examiner;
-    this.#first = first;
+  /** A timeout in haste proves nothing, but it guides the search if the first failure was a timeout. */
+  async function fails(inputs: readonly string[], haste?: "in haste"): Promise<boolean> {
+    const { failure } = await examiner.ask(inputs, haste && { patience: HASTE });
+    if (haste && failure?.verdict === "timeout") return first.verdict === "timeout";
+    if (failure) best = { inputs, failure };
+    return failure !== undefined;
   }
 
   /** Finds one input of the batch that fails alone, or else a short sequence that fails together. */
-  async locate(batch: readonly string[]): Promise<void> {
-    const { index } = this.#first;
-    if (batch.length === 1) this.best = { inputs: batch, failure: this.#first };
-    if (this.best || (await this.#fails(batch.slice(index, index + 1)))) return;
-
+  async function locate(): Promise<void> {
+    if (best || (await fails(batch.slice(first.index, first.index + 1)))) return;
     // A program that buffers its output may have failed further on than it seemed to.
-    const prefix = await shortestPrefix(batch, (inputs) => this.#seemsToFail(inputs));
-    if (await this.#fails(prefix.slice(-1))) return;
-    const canKeepState = this.#examiner.subject.kind !== "each";
-    if (canKeepState && (await this.#fails(prefix)))
+    const prefix = await shortestPrefix(batch, (inputs) => fails(inputs, "in haste"));
+    if (await fails(prefix.slice(-1))) return;
+    const canKeepState = kind !== "each";
+    if (canKeepState && (await fails(prefix)))
       await shrink(
-        this.#examiner,
+        examiner,
         prefix,
-        async (inputs) => inputs.length > 0 && this.#seemsToFail(inputs),
+        async (inputs) => inputs.length > 0 && fails(inputs, "in haste"),
       );
   }
 
   /** If one input fails alone, this makes it as short as it can. */
-  async shorten(): Promise<void> {
-    const [input, ...others] = this.best?.inputs ?? [];
+  async function shorten(): Promise<void> {
+    const [input, ...others] = best?.inputs ?? [];
     if (input === undefined || others.length > 0) return;
-    const canBeAsked = (text: string): boolean => text !== "" || !this.#examiner.subject.skipsEmpty;
     const smallest = await shrink(
-      this.#examiner,
+      examiner,
       input,
-      async (text) => canBeAsked(text) && this.#seemsToFail([text]),
+      async (text) => (text !== "" || !skipsEmpty) && fails([text], "in haste"),
     );
-    if (smallest !== this.best?.inputs[0]) await this.#fails([smallest]); // it has only seemed to
+    if (smallest !== best?.inputs[0]) await fails([smallest]); // so far it has only timed out in haste
   }
 
-  async #fails(inputs: readonly string[]): Promise<boolean> {
-    const { failure } = await this.#examiner.ask(inputs);
-    if (failure) this.best = { inputs, failure };
-    return failure !== undefined;
-  }
-
-  /** The same in haste. A timeout then shows nothing, though it guides the search for one. */
-  async #seemsToFail(inputs: readonly string[]): Promise<boolean> {
-    const { failure } = await this.#examiner.ask(inputs, { patience: HASTE });
-    if (failure?.verdict === "timeout") return this.#first.verdict === "timeout";
-    if (failure) this.best = { inputs, failure };
-    return failure !== undefined;
+  const unplaced = (why: string): SolutionFails =>
+    new SolutionFails(first.verdict, `${first.reason}; ${why}`);
+  try {
+    await locate();
+    if (!shortestFirst) await shorten();
+    if (best && (best.inputs.length === 1 || (await repeats(examiner, best))))
+      return ofFailingInputs(examiner, best);
+    return unplaced("but not on a second try, so it depends on more than its input");
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+    return best?.inputs.length === 1
+      ? ofFailingInputs(examiner, best)
+      : unplaced("time ran out before the input was found");
   }
 }
 
-/** State repeats itself, and chance does not: the sequence always fails, and its last never alone. */
+/**
+ * Tells state that is kept between calls from chance. With state, the sequence fails at the same place
+ * each time, and its last input never fails alone.
+ */
 async function repeats(examiner: Examiner, { inputs, failure }: FailingInputs): Promise<boolean> {
   for (let round = 0; round < (failure.verdict === "timeout" ? 1 : 5); round++) {
     if ((await examiner.ask(inputs)).failure?.index !== failure.index) return false;
@@ -107,7 +89,7 @@ async function repeats(examiner: Examiner, { inputs, failure }: FailingInputs): 
   return true;
 }
 
-/** By bisection, given that the whole batch fails. */
+/** Finds the shortest prefix that fails by bisection, given that the whole batch fails. */
 async function shortestPrefix(
   batch: readonly string[],
   fails: (inputs: readonly string[]) => Promise<boolean>,
@@ -123,10 +105,11 @@ async function shortestPrefix(
 
 /** Deletes what it can while the value still fails, within limits. */
 async function shrink<S extends Sequence<S>>(
-  { workspace }: Examiner,
+  { subject }: Examiner,
   start: S,
   fails: (value: S) => Promise<boolean>,
 ): Promise<S> {
+  const { workspace } = subject.runnable;
   const until = workspace.spent + SHRINK_MS;
   let smallest = start;
   let candidates = shorter(start);

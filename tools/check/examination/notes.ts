@@ -16,9 +16,8 @@ export function explained(
 }
 
 export function notesOn(
-  { subject, printed, gaveLengths, sanitizerFailed }: Examiner,
+  { subject, printed, gaveLengths, sanitizerFailed, plan }: Examiner,
   { ok }: Ruling,
-  leftmost: boolean,
 ): readonly string[] {
   const { kind, name, notes = [], others = [], runnable } = subject;
   const chosen =
@@ -35,6 +34,8 @@ export function notesOn(
     sanitizerFailed &&
       "memory errors were not looked for, because the address sanitizer is missing or does not work here",
     printed && "it printed other output, which was ignored",
-    leftmost && gaveLengths && "a length does not say which segment, so --leftmost was not tested",
+    plan.leftmost &&
+      gaveLengths &&
+      "a length does not say which segment, so --leftmost was not tested",
   ].filter((note) => note !== false);
 }

@@ -5,7 +5,14 @@ import { count } from "../../views/wording.ts";
 import { expectedFor } from "../rules/answer.ts";
 import type { Growth } from "../rules/growth.ts";
 import type { Ruling, Verdict } from "../rules/result.ts";
-import type { FailingInputs } from "./investigate.ts";
+import { SolutionFails } from "../subjects/subject.ts";
+import type { Examiner, FailureAtInput } from "./examiner.ts";
+
+/** One input that fails alone, or several that fail when one process is given them in this order. */
+export interface FailingInputs {
+  readonly inputs: readonly string[];
+  readonly failure: FailureAtInput;
+}
 
 export const ruling = (verdict: Verdict, message: string): Ruling => ({
   ok: verdict === "pass",
@@ -22,50 +29,45 @@ export const ruling = (verdict: Verdict, message: string): Ruling => ({
 const LONG = 100;
 const LEETCODE_LIMIT = 30_000;
 
-/** What was right before a failure. */
-export interface Before {
-  /** The greatest length in the stages that it passed. */
-  readonly rightUpTo: number;
-  /** Its problem is known, and so is that problem's limit. */
-  readonly isHeldToLimit: boolean;
-}
-
-/** A lower limit is suggested only where that could make a right solution of it. */
-export function onlyLong({ rightUpTo, isHeldToLimit }: Before): string {
-  const fact = `It was right on every input tried up to length ${count(rightUpTo)}`;
-  return rightUpTo < LEETCODE_LIMIT || isHeldToLimit
+/**
+ * Says how far the solution was right. A lower limit is suggested only if that could make a right
+ * solution of it, and so not if its problem is known to have longer inputs.
+ */
+export function onlyLong({ plan: { passed }, subject: { limit = 0 } }: Examiner): string {
+  const fact = `It was right on every input tried up to length ${count(passed.length)}`;
+  return passed.length < Math.max(LEETCODE_LIMIT, limit)
     ? fact
     : `${fact}; if it is meant for no more, set --max-length (LeetCode's limit is ${count(LEETCODE_LIMIT)})`;
 }
 
-export function ofFailingInputs({ inputs, failure }: FailingInputs, before: Before): Ruling {
-  const sequence = inputs.slice(
-    0,
-    failure.verdict === "wrong" ? Math.max(2, failure.index + 1) : undefined,
-  );
-  const last = sequence.at(-1);
-  if (last === undefined) return ruling(failure.verdict, failure.reason);
+export function ofFailingInputs(
+  examiner: Examiner,
+  { inputs, failure }: FailingInputs,
+): SolutionFails {
+  const { verdict, reason, index, actual, miscount } = failure;
+  const sequence = verdict === "wrong" ? inputs.slice(0, Math.max(2, index + 1)) : inputs;
+  const last = sequence.at(-1) ?? "";
   const answers = {
-    expected: expectedFor(last, failure.actual),
-    actual: failure.actual ?? null,
+    expected: expectedFor(last, actual),
+    actual: actual ?? null,
     segment: longestSegment(last),
   };
   if (inputs.length === 1) {
-    const advice =
-      last.length > before.rightUpTo && last.length > LONG ? `. ${onlyLong(before)}` : "";
-    return { ...ruling(failure.verdict, failure.reason + advice), ...answers, input: last };
+    const isLong = last.length > Math.max(LONG, examiner.plan.passed.length);
+    const message = isLong ? `${reason}. ${onlyLong(examiner)}` : reason;
+    return new SolutionFails(verdict, message, { ...answers, input: last });
   }
-  const isState = !failure.miscount && failure.verdict !== "timeout";
+  const isState = !miscount && verdict !== "timeout";
   const message = isState
-    ? `it keeps state between calls: the last of these inputs passes alone, but after the others ${failure.reason}`
-    : `the last of these inputs passes alone, but given them all ${failure.reason}`;
-  return { ...ruling(failure.verdict, message), ...answers, sequence };
+    ? `it keeps state between calls: the last of these inputs passes alone, but after the others ${reason}`
+    : `the last of these inputs passes alone, but given them all ${reason}`;
+  return new SolutionFails(verdict, message, { ...answers, sequence });
 }
 
-export function ofGrowth(growth: Growth): Ruling {
+export function ofGrowth(growth: Growth): SolutionFails {
   const figures = growth.lengths
     .map((n, i) => `${growth.ms[i]?.toLocaleString("en")} ms at ${count(n)}`)
     .join(", ");
   const message = `on ${growth.shape} input its time grows like n^${growth.exponent}: ${figures} characters`;
-  return { ...ruling("superlinear", message), growth };
+  return new SolutionFails("superlinear", message, { growth });
 }

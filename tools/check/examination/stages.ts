@@ -1,13 +1,16 @@
-/** The order of questions: every short string, shaped random ones, ever larger ones, and combs. */
+/**
+ * The order of questions: every short string, shaped random ones, ever larger ones, and combs. Each
+ * stage throws `SolutionFails` at the first fault that it finds.
+ */
 
 import { texts } from "../../../laws/vocabulary/domains.ts";
 import { seeded, shapes } from "../../../laws/vocabulary/shapes.ts";
-import { count } from "../../views/wording.ts";
-import { type Growth, leastQuadratic, TELLING_MS } from "../rules/growth.ts";
+import { count, plural } from "../../views/wording.ts";
+import { leastQuadratic, TELLING_MS } from "../rules/growth.ts";
 import { slowestCombs } from "./combs.ts";
-import type { Examiner } from "./examiner.ts";
-import { type FailingInputs, investigate } from "./investigate.ts";
-import { type Measured, measure, type NamedShape, pursue, timeOne } from "./timing.ts";
+import { Examiner } from "./examiner.ts";
+import { investigate } from "./investigate.ts";
+import { isSeenLinear, type NamedShape, pursue, timeOne } from "./timing.ts";
 
 // Random input goes last, because it shows quadratic time least clearly.
 const { random, ...regular } = shapes;
@@ -32,23 +35,11 @@ const LEAST_JUDGED = 5000;
 /** An answer may take this long, in ms, before its growth is looked into. */
 const UNSUSPICIOUS = 400;
 
-interface StagePlan {
-  readonly maxLength: number;
-  readonly growth: boolean;
-  readonly seed: number;
-  readonly onStage: (stage: string) => void;
-  readonly onPassed: (inputs: readonly string[]) => void;
-}
+const UNJUDGED = "its growth could not be judged at this length";
 
-/** No input failed, and no shape was seen to be superlinear. */
-interface Passed {
-  /** On how many shapes its growth was judged to be linear, if it could be judged on all. */
-  readonly linearOn?: { readonly shapes: number; readonly combsScreened: number };
-}
-
-export type Conclusion = FailingInputs | Growth | Passed;
-
-export async function examine(examiner: Examiner, plan: StagePlan): Promise<Conclusion> {
+/** If the solution passes, this gives the words that say what was seen of its speed. */
+export async function examine(examiner: Examiner): Promise<string> {
+  const { plan } = examiner;
   const { kind, skipsEmpty } = examiner.subject;
   const budget = kind === "each" ? SPARING : FULL;
   const depth = Math.min(budget.depth, plan.maxLength);
@@ -56,8 +47,7 @@ export async function examine(examiner: Examiner, plan: StagePlan): Promise<Conc
     .flat()
     .slice(skipsEmpty ? 1 : 0);
   // The first input goes alone, which also shows what starting a process costs.
-  const { failure: atOnce } = await examiner.ask(short.slice(0, 1));
-  if (atOnce) return investigate(examiner, short.slice(0, 1), atOnce, true);
+  await demandRight(examiner, short.slice(0, 1), true);
 
   const dice = seeded(plan.seed);
   const shaped = Array.from({ length: budget.perShape }).flatMap(() =>
@@ -68,59 +58,61 @@ export async function examine(examiner: Examiner, plan: StagePlan): Promise<Conc
   const batches = { [`every string up to length ${depth}`]: short, "random strings": shaped };
   for (const [stage, inputs] of Object.entries(batches)) {
     plan.onStage(stage);
-    const { failure } = await examiner.ask(inputs);
-    if (failure) return investigate(examiner, inputs, failure, inputs === short);
-    const misuse = await misuseOfMemory(examiner, inputs, inputs === short);
-    if (misuse) return misuse;
-    plan.onPassed(inputs);
+    await demandRight(examiner, inputs, inputs === short);
+    await demandSoundMemory(examiner, inputs, inputs === short);
+    examiner.credit(inputs);
   }
   const named = Object.entries(budget.large).map(([name, make]) => ({
     name,
     inputOf: (length: number): string => make(length, seeded(plan.seed + length)),
   }));
-  const usual = await climb(examiner, plan, named);
-  if (typeof usual === "object") return usual;
-  if (!plan.growth || plan.maxLength < LEAST_JUDGED) return {};
+  const usualAreLinear = await climb(examiner, named);
+  if (!plan.growth) return "growth not measured";
+  if (plan.maxLength < LEAST_JUDGED) return UNJUDGED;
 
   plan.onStage("combs");
-  const screening = await slowestCombs(examiner, plan.maxLength, plan.onPassed);
-  if ("failure" in screening) return screening;
-  const { slowest, tried } = screening;
-  const combed = await climb(examiner, plan, slowest);
-  if (typeof combed === "object") return combed;
-  if (usual !== "linear" || combed !== "linear") return {};
-  return { linearOn: { shapes: named.length + slowest.length, combsScreened: tried } };
+  const { slowest, tried } = await slowestCombs(examiner);
+  const combsAreLinear = await climb(examiner, slowest);
+  return usualAreLinear && combsAreLinear
+    ? `no superlinear growth on any of ${named.length + slowest.length} shapes, which include the slowest of ${plural(tried, "comb")}`
+    : UNJUDGED;
+}
+
+async function demandRight(
+  examiner: Examiner,
+  inputs: readonly string[],
+  shortestFirst: boolean,
+): Promise<void> {
+  const { failure } = await examiner.ask(inputs);
+  if (failure) throw await investigate(examiner, inputs, failure, shortestFirst);
 }
 
 /**
  * Gives the sanitized build some inputs that the plain build got right. Only a report of misused
  * memory counts against the solution, because any other failure may be the sanitizer's own.
  */
-async function misuseOfMemory(
+async function demandSoundMemory(
   examiner: Examiner,
   inputs: readonly string[],
   shortestFirst: boolean,
-): Promise<FailingInputs | undefined> {
-  const { sanitized } = examiner;
-  if (!sanitized || examiner.sanitizerFailed) return undefined;
-  const { failure } = await sanitized.ask(inputs);
+): Promise<void> {
+  const { sanitized, skipsEmpty } = examiner.subject;
+  if (!sanitized || examiner.sanitizerFailed) return;
+  const ofSanitized = new Examiner({ ...sanitized, skipsEmpty }, examiner.plan);
+  const { failure } = await ofSanitized.ask(inputs);
   if (failure && MISUSE.test(failure.reason))
-    return investigate(sanitized, inputs, failure, shortestFirst);
+    throw await investigate(ofSanitized, inputs, failure, shortestFirst);
   examiner.sanitizerFailed = failure !== undefined;
-  return undefined;
 }
 
 const MISUSE = /AddressSanitizer: \S*(buffer|container|use-after|double-free)/;
 
 /**
- * Every shape at each length, in one batch. If an answer takes suspiciously long, the batch is cut
- * short and the shapes are tried one by one.
+ * Asks every shape at each length, in one batch. If an answer takes suspiciously long, the batch is cut
+ * short and the shapes are tried one by one. The result is true if every shape was seen to be linear.
  */
-async function climb(
-  examiner: Examiner,
-  plan: StagePlan,
-  named: readonly NamedShape[],
-): Promise<FailingInputs | Measured> {
+async function climb(examiner: Examiner, named: readonly NamedShape[]): Promise<boolean> {
+  const { plan } = examiner;
   let times: readonly number[] = [];
   for (const length of [...LENGTHS.filter((n) => n < plan.maxLength), plan.maxLength]) {
     plan.onStage(`each shape at length ${count(length)}`);
@@ -132,40 +124,38 @@ async function climb(
       plan.growth ? { patience: several * patience, strict: true } : {},
     );
     if (marked.failure && marked.failure.verdict !== "timeout")
-      return investigate(examiner, inputs, marked.failure);
-    const result = marked.failure
-      ? await oneByOne(examiner, plan, named, length, patience)
-      : marked;
-    if (!("times" in result)) return result;
-    times = result.times;
-    plan.onPassed(inputs);
+      throw await investigate(examiner, inputs, marked.failure);
+    times = marked.failure ? await oneByOne(examiner, named, length, patience) : marked.times;
+    examiner.credit(inputs);
   }
   plan.onStage("its growth");
-  return plan.growth ? judgeAll(examiner, named, times, plan.maxLength) : "unsure";
+  return plan.growth && judgeAll(examiner, named, times);
 }
 
-/** If a shape overruns, its growth is measured. Unless that fails it, it is then given more time. */
+/**
+ * Gives the time of each shape. If a shape overruns, its growth is measured, and unless that fails the
+ * solution, the shape is asked again with more time.
+ */
 async function oneByOne(
   examiner: Examiner,
-  { growth, maxLength }: StagePlan,
   named: readonly NamedShape[],
   length: number,
   allowed: number,
-): Promise<FailingInputs | Growth | { times: readonly number[] }> {
+): Promise<readonly number[]> {
+  const { growth } = examiner.plan;
   const times: number[] = [];
   for (const shape of named) {
     const input = [shape.inputOf(length)];
     const patience = Math.max(allowed, 3 * Math.max(0, ...times));
     let marked = await examiner.ask(input, growth ? { patience, strict: true } : {});
     if (growth && marked.failure?.verdict === "timeout") {
-      const measured = await pursue(examiner, shape, Math.ceil(length / 12), maxLength);
-      if (typeof measured === "object") return measured;
+      await pursue(examiner, shape, Math.ceil(length / 12));
       marked = await examiner.ask(input);
     }
-    if (marked.failure) return investigate(examiner, input, marked.failure);
+    if (marked.failure) throw await investigate(examiner, input, marked.failure);
     times.push(...marked.times);
   }
-  return { times };
+  return times;
 }
 
 /** Judges each shape at the greatest length, slowest first. Most are cleared by their time alone. */
@@ -173,20 +163,18 @@ async function judgeAll(
   examiner: Examiner,
   named: readonly NamedShape[],
   times: readonly number[],
-  length: number,
-): Promise<Measured> {
+): Promise<boolean> {
+  const length = examiner.plan.maxLength;
   const slowestFirst = named
     .map((shape, i) => ({ shape, ms: times[i] ?? 0 }))
     .sort((a, b) => b.ms - a.ms);
-  let unsure = length < LEAST_JUDGED;
+  let allLinear = length >= LEAST_JUDGED;
   for (const { shape, ms } of slowestFirst) {
     if (ms + examiner.noise < leastQuadratic(length)) break;
     if (length < LEAST_JUDGED && ms < TELLING_MS + examiner.noise) break;
     const isOwn = examiner.subject.kind !== "batch"; // in a batch, it is the time for all
     const rough = isOwn ? { length, ms } : await timeOne(examiner, shape, length);
-    const measured = await measure(examiner, shape, rough);
-    if (typeof measured === "object") return measured;
-    unsure ||= measured === "unsure";
+    if (!(await isSeenLinear(examiner, shape, rough))) allLinear = false;
   }
-  return unsure ? "unsure" : "linear";
+  return allLinear;
 }

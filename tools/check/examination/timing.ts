@@ -1,21 +1,13 @@
 /** Takes the timings that `growth.ts` judges. */
 
-import {
-  type Growth,
-  growthOf,
-  judge,
-  leastQuadratic,
-  type Timing,
-  type Timings,
-} from "../rules/growth.ts";
+import { growthOf, judge, leastQuadratic, type Timing, type Timings } from "../rules/growth.ts";
 import type { Examiner } from "./examiner.ts";
+import { ofGrowth } from "./ruling.ts";
 
 export interface NamedShape {
   readonly name: string;
   readonly inputOf: (length: number) => string;
 }
-
-export type Measured = Growth | "linear" | "unsure";
 
 /** A shape that takes this long, in ms, is made no longer. */
 const SLOW = 1000;
@@ -56,22 +48,24 @@ async function timings(
   return [at(small), at(middle), at(length)];
 }
 
-/** Judges a shape, given about how long it takes. To be superlinear, it must seem so twice. */
-export async function measure(
+/**
+ * Judges a shape, given about how long it takes. The result is true if its time is linear, and false
+ * if that cannot be told. If it seems superlinear twice running, the solution fails.
+ */
+export async function isSeenLinear(
   examiner: Examiner,
   shape: NamedShape,
   rough: Timing,
-): Promise<Measured> {
+): Promise<boolean> {
   const { noise } = examiner;
-  if (rough.ms + noise < leastQuadratic(rough.length)) return "linear";
-  if (!(rough.ms > noise)) return "unsure";
+  if (rough.ms + noise < leastQuadratic(rough.length)) return true;
+  if (!(rough.ms > noise)) return false;
   const { neededStack } = examiner.subject.runnable;
   const first = judge(await timings(examiner, shape, rough), noise, neededStack);
-  if (first !== "superlinear") return first;
+  if (first !== "superlinear") return first === "linear";
   const again = await timings(examiner, shape, rough);
-  return judge(again, noise, neededStack) === "superlinear"
-    ? growthOf(shape.name, again)
-    : "unsure";
+  if (judge(again, noise, neededStack) !== "superlinear") return false;
+  throw ofGrowth(growthOf(shape.name, again));
 }
 
 export const timeOne = async (
@@ -85,12 +79,12 @@ export async function pursue(
   examiner: Examiner,
   shape: NamedShape,
   start: number,
-  maxLength: number,
-): Promise<Measured> {
+): Promise<boolean> {
+  const { maxLength } = examiner.plan;
   const timing = await timeOne(examiner, shape, start);
-  if (Number.isNaN(timing.ms)) return "unsure";
-  if (timing.ms >= SLOW || start === maxLength) return measure(examiner, shape, timing);
+  if (Number.isNaN(timing.ms)) return false;
+  if (timing.ms >= SLOW || start === maxLength) return isSeenLinear(examiner, shape, timing);
   // A step that would take quadratic time just past slow.
   const factor = Math.max(1.2, Math.min(2, Math.sqrt((1.2 * SLOW) / timing.ms)));
-  return pursue(examiner, shape, Math.min(maxLength, Math.ceil(start * factor)), maxLength);
+  return pursue(examiner, shape, Math.min(maxLength, Math.ceil(start * factor)));
 }

@@ -7,7 +7,6 @@ import { Runnable } from "../subjects/runnable.ts";
 import { FailsToCompile } from "../subjects/subject.ts";
 import { callsIn } from "./cpp-functions.ts";
 import {
-  type Builds,
   codeOnly,
   compileWith,
   driverPath,
@@ -67,13 +66,17 @@ export const cpp: Language = async (workspace, path, text) => {
     isFree: true,
   });
   const command = [binary("plain")] as const;
-  const plain = new Runnable(workspace, { command, deep: command, placeIn, traced: sanitized });
+  const plain = new Runnable(workspace, { command, deep: command, placeIn, sanitized });
 
   /**
    * Tries the file as it stands, if it has includes of its own; then with the includes that the puzzle
    * sites supply; and then as C++11, for code that was written for an older judge.
    */
-  async function build(before = "", after = ""): Promise<Builds> {
+  async function build(name?: string): Promise<Runnable> {
+    const before = name ? including("driver.hpp") : "";
+    const after = name
+      ? `static bool lbs_served = lbs_serve([](std::string& lbs_s) { return ${calls.get(name)}; });`
+      : "";
     const own = `#line 1 ${JSON.stringify(basename(path))}\n${typed}\n${after}\n${hasMain ? "" : "signed main() {}"}\n`;
     const attempts = [
       ...(/#\s*include/.test(code) ? [["-std=gnu++2a", ""] as const] : []),
@@ -88,7 +91,7 @@ export const cpp: Language = async (workspace, path, text) => {
         // Not every compiler has the sanitizer. This build then fails to run, and the user is told.
         compile(whole, [standard, ...SANITIZING], "sanitized").catch(() => undefined),
       ]);
-      if (!errors) return { plain, sanitized };
+      if (!errors) return plain;
       const [complaint = ""] = errors;
       demandPresent(complaint, placeIn(complaint) ?? path, text);
       complaints.push(complaint);
@@ -103,12 +106,7 @@ export const cpp: Language = async (workspace, path, text) => {
       if (calls.size === 0 && !hasMain) await build(); // its first error may say why
       return [...calls.keys()].map((name) => ({ name }));
     },
-    driver: (name) =>
-      build(
-        including("driver.hpp"),
-        `static bool lbs_served = lbs_serve([](std::string& lbs_s) { return ${calls.get(name)}; });`,
-      ),
-    program: () => build(),
+    build,
   };
 };
 

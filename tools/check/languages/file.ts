@@ -16,7 +16,7 @@ import {
 import type { Forced } from "../subjects/conventions.ts";
 import { functionSubject } from "../subjects/driver.ts";
 import { probe } from "../subjects/probe.ts";
-import { FailsToCompile, FailsToStart, type Subject } from "../subjects/subject.ts";
+import { FailsToCompile, SolutionFails, type Subject } from "../subjects/subject.ts";
 import { cpp } from "./cpp.ts";
 import { java } from "./java.ts";
 import { javascript } from "./javascript.ts";
@@ -50,9 +50,9 @@ export async function openFile(
   return subjectOf(built, path, wanted, forced).then(
     (subject) => (subject.kind === "function" ? subject : { ...subject, redirected }),
     (error) => {
-      const hasRun = error instanceof FailsToStart && !(error instanceof FailsToCompile);
+      const hasRun = error instanceof SolutionFails && !(error instanceof FailsToCompile);
       if (!redirected || !hasRun) throw error;
-      throw new FailsToStart({ verdict: error.verdict, reason: `${redirected}: ${error.message}` });
+      throw new SolutionFails(error.verdict, `${redirected}: ${error.message}`);
     },
   );
 }
@@ -64,16 +64,13 @@ async function subjectOf(
   forced: Forced,
 ): Promise<Subject> {
   async function asProgram(candidates: readonly Candidate[] = []): Promise<Subject> {
-    const { plain, sanitized } = await built.program();
     const others = references(candidates.filter(({ name }) => isTelling(name)));
-    return { ...(await probe(plain, forced, sanitized)), others };
+    return { ...(await probe(await built.build(), forced)), others };
   }
   async function asFunction(candidates: readonly Candidate[]): Promise<Subject> {
     const name = choose(path, candidates, wanted);
-    const { plain, sanitized } = await built.driver(name);
     return {
-      ...functionSubject(plain, name),
-      sanitized: sanitized && functionSubject(sanitized, name),
+      ...functionSubject(await built.build(name), name),
       others: wanted === undefined ? references(candidates, name) : [],
     };
   }
@@ -86,14 +83,14 @@ async function subjectOf(
 
   // It may be a site's form with a main of its own, or a program with a helper.
   const candidates = await built.functions().catch((error): Candidate[] => {
-    if (error instanceof FailsToStart) return []; // a program need not load without its input
+    if (error instanceof SolutionFails) return []; // a program need not load without its input
     throw error;
   });
   if (candidates.some(({ name, exported }) => exported || isSiteMethod(name)))
     return asFunction(candidates);
   return asProgram(candidates).catch(async (error) => {
     const [name = "", ...rivals] = favourites(candidates);
-    const unreadable = error instanceof FailsToStart && error.verdict === "wrong";
+    const unreadable = error instanceof SolutionFails && error.verdict === "wrong";
     if (!unreadable || !isTelling(name) || rivals.length > 0) throw error;
     const notes = ["as a program it fits no convention, so only its function was checked"];
     return { ...(await asFunction(candidates)), notes };

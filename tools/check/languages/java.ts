@@ -34,10 +34,11 @@ const JVM = [
 const UNRESOLVED = /cannot find symbol|does not exist/;
 
 export const java: Language = async (workspace, path, text) => {
-  const outside = topLevel(codeOnly(text));
-  const declared = [...outside.matchAll(/\b(?:class|interface|enum|record)\s+([^\s{<(]+)/g)].map(
-    ([, name]) => name,
-  );
+  const code = codeOnly(text);
+  const outside = topLevel(code);
+  const declared = [
+    ...outside.matchAll(/\b(?:class|interface|enum|record)\s+([^\s{<(]+)/g),
+  ].flatMap(([, name]) => name ?? []);
   // Java insists that a file be named after its public class.
   const [, name = "Solution"] =
     /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+([^\s{<(]+)/.exec(outside) ?? [];
@@ -75,14 +76,14 @@ export const java: Language = async (workspace, path, text) => {
     "lbs.Driver",
     classes,
     `${ownPackage}.`,
-    ...declared.flatMap((name) => name ?? []),
+    ...declared,
   ];
   const runnable = new Runnable(workspace, {
     command: ["java", ...JVM, ...args],
     deep: ["java", ...JVM, "-Xss256m", ...args],
     placeIn: placeFinder(path, `(${name}.java`),
   });
-  return byOneDriver(runnable, /\bSystem\s*\.\s*in\b/.test(codeOnly(text)));
+  return byOneDriver(runnable, /\bSystem\s*\.\s*in\b/.test(code));
 };
 
 const PACKAGE = /\bpackage\s+([^\s;]+)\s*;/;

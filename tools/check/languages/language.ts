@@ -17,23 +17,18 @@ export type Language = (workspace: Workspace, path: string, text: string) => Pro
 export interface Built {
   readonly readsInput: boolean;
   functions(): Promise<readonly Candidate[]>;
-  /** What calls one function, by the protocol of ../subjects/driver.ts. */
-  driver(name: string): Promise<Builds>;
-  /** What runs the file as a program. */
-  program(): Promise<Builds>;
-}
-
-export interface Builds {
-  readonly plain: Runnable;
-  readonly sanitized?: Runnable | undefined;
+  /**
+   * Gives what calls the named function, by the protocol of ../subjects/driver.ts. Without a name, it
+   * gives what runs the file as a program.
+   */
+  build(name?: string): Promise<Runnable>;
 }
 
 /** For a language in which one driver lists the functions, calls any of them, and runs the program. */
-export const byOneDriver = (plain: Runnable, readsInput: boolean): Built => ({
+export const byOneDriver = (driver: Runnable, readsInput: boolean): Built => ({
   readsInput,
-  functions: () => listFunctions(plain),
-  driver: async () => ({ plain }),
-  program: async () => ({ plain }),
+  functions: () => listFunctions(driver),
+  build: async () => driver,
 });
 
 export const driverPath = (name: string): string => packagePath(`tools/check/drivers/${name}`);

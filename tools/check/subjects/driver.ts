@@ -21,10 +21,10 @@ import { CONVENTIONS } from "./conventions.ts";
 import type { Ran, Runnable } from "./runnable.ts";
 import {
   crash,
-  FailsToStart,
   failureOf,
   PATIENCE,
   type RunFailure,
+  SolutionFails,
   type Subject,
 } from "./subject.ts";
 
@@ -45,7 +45,7 @@ export async function listFunctions(driver: Runnable): Promise<Candidate[]> {
   const patience = 2 * PATIENCE; // loading may compile it
   const ended = await driver.run({ driver: true, patience });
   const failure = failureIn(ended, patience);
-  if (failure) throw new FailsToStart(failure);
+  if (failure) throw new SolutionFails(failure.verdict, failure.reason);
   return ["export", "function"].flatMap((kind) =>
     linesOf(kind, ended.output).map((line) => {
       const [name = "", ...aliases] = line.split("\t");
@@ -58,6 +58,7 @@ export const functionSubject = (driver: Runnable, name: string): Subject => ({
   kind: "function",
   name,
   runnable: driver,
+  sanitized: driver.recipe.sanitized && functionSubject(driver.recipe.sanitized, name),
   async ask(inputs, { patience, fill = 0 }) {
     const env = { LBS_FUNCTION: name, LBS_FILL: String(fill) };
     const input = CONVENTIONS.lines(inputs);
@@ -66,7 +67,6 @@ export const functionSubject = (driver: Runnable, name: string): Subject => ({
     return {
       answers: lines.map((line) => answerOfJson(line.slice(line.indexOf(" ") + 1))),
       times: lines.map((line) => Number.parseFloat(line)),
-      ms: ended.ms,
       printed: ended.chatter !== "",
       failure: failureIn(ended, patience, lines.length < inputs.length),
     };

@@ -6,14 +6,13 @@
 
 import { type AnswerFormat, answerOfLine, formatOf, objection } from "../rules/answer.ts";
 import { CONVENTIONS, type Convention, type Forced, isEach } from "./conventions.ts";
-import { programSubject, type Run, runner } from "./program.ts";
+import { programSubject, runProgram } from "./program.ts";
 import type { Runnable } from "./runnable.ts";
-import { FailsToStart, PATIENCE, type RunFailure, type Subject } from "./subject.ts";
+import { PATIENCE, type RunFailure, SolutionFails, type Subject } from "./subject.ts";
 
 const PROBES = ["()", "(())", "()()()"];
 /** Taken for a parenthesis, a final newline would change the answer to one of these. */
 const SINGLE_PROBES = ["()", "(()", "())"];
-const allowed = { patience: PATIENCE };
 
 const EXPECTED =
   "A program should read strings of parentheses from standard input (a line each, a count and " +
@@ -28,29 +27,21 @@ interface Trial {
   readonly failure?: RunFailure | undefined;
 }
 
-export async function probe(
-  program: Runnable,
-  forced: Forced,
-  sanitized?: Runnable,
-): Promise<Subject> {
-  const run = runner(program);
-  const { convention, answers } = await findConvention(run, forced);
+export async function probe(program: Runnable, forced: Forced): Promise<Subject> {
+  const { convention, answers } = await findConvention(program, forced);
   const form = forced.withCount ? "length and count" : (formatOf(answers[0] ?? "") ?? "length");
-  const subject = {
-    ...programSubject(program, convention, form),
-    sanitized: sanitized && programSubject(sanitized, convention, form),
-  };
-  const why = await whyNotEmpty(run, subject, convention, form);
+  const subject = programSubject(program, convention, form);
+  const why = await whyNotEmpty(subject, convention, form);
   return why
     ? { ...subject, skipsEmpty: true, notes: [`the empty string was skipped: ${why}`] }
     : subject;
 }
 
-async function tryOut(run: Run, convention: Convention): Promise<Trial> {
+async function tryOut(program: Runnable, convention: Convention): Promise<Trial> {
   const batches = isEach(convention) ? SINGLE_PROBES.map((input) => [input]) : [PROBES];
   const runs = [];
   for (const batch of batches) {
-    runs.push(await run(CONVENTIONS[convention](batch), allowed));
+    runs.push(await runProgram(program, CONVENTIONS[convention](batch)));
     if (runs.at(-1)?.failure?.verdict === "timeout") break;
   }
   const lines = runs.flatMap((ran) => ran.lines.filter(Boolean));
@@ -67,32 +58,32 @@ const rightAnswers = ({ answers }: Trial): number =>
       !objection(SINGLE_PROBES[i] ?? "", answerOfLine(line, formatOf(line) ?? "length"), false),
   ).length;
 
-async function findConvention(run: Run, forced: Forced): Promise<Trial> {
-  if (forced.convention) return tryOut(run, forced.convention);
+async function findConvention(program: Runnable, forced: Forced): Promise<Trial> {
+  if (forced.convention) return tryOut(program, forced.convention);
   if (!forced.each) {
-    const lines = await tryOut(run, "lines");
+    const lines = await tryOut(program, "lines");
     if (fits(lines)) return lines;
     // The first is for a program that takes what follows the last newline for one more string.
     for (const other of ["lines-bare", "count-first"] as const) {
       if (other === "lines-bare" && lines.answers.length !== PROBES.length + 1 && !lines.failure)
         continue;
-      const trial = await tryOut(run, other);
+      const trial = await tryOut(program, other);
       if (fits(trial) || (other === "count-first" && readsOn(trial) && !readsOn(lines)))
         return trial;
     }
     if (readsOn(lines)) return lines;
   }
 
-  const each = await tryOut(run, "each");
+  const each = await tryOut(program, "each");
   if (fits(each) && rightAnswers(each) === SINGLE_PROBES.length) return each;
-  const bare = await tryOut(run, "each-bare");
+  const bare = await tryOut(program, "each-bare");
   const score = (trial: Trial): number => trial.answers.length + rightAnswers(trial);
   const best = score(bare) > score(each) ? bare : each;
   if (best.answers.length > 0) return best;
   const printed =
     each.lines[0] === undefined ? "nothing" : JSON.stringify(each.lines[0].slice(0, 60));
   const { verdict = "wrong", reason = `it printed ${printed}` } = each.failure ?? {};
-  throw new FailsToStart({ verdict, reason: `given "()", ${reason}. ${EXPECTED}` });
+  throw new SolutionFails(verdict, `given "()", ${reason}. ${EXPECTED}`);
 }
 
 /** It went on past its first answer, if only to fail. */
@@ -100,13 +91,12 @@ const readsOn = ({ answers, failure }: Trial): boolean => answers.length > (fail
 
 /** Why the empty string cannot be put to this program, if it cannot. */
 async function whyNotEmpty(
-  run: Run,
   subject: Subject,
   convention: Convention,
   form: AnswerFormat,
 ): Promise<string | undefined> {
   const inputs = isEach(convention) ? [""] : ["", "()"];
-  const { answers, failure } = await subject.ask(inputs, allowed);
+  const { answers, failure } = await subject.ask(inputs, { patience: PATIENCE });
   if (!failure && !objection("", answers[0] ?? -1, false)) return undefined;
   if (form === "length and count") return "Codeforces 5C never asks it";
   if (isEach(convention) && !failure) return undefined; // it read it, and answered wrongly
@@ -114,10 +104,10 @@ async function whyNotEmpty(
   // A reader of words, or one that passes over blank lines, does the same with one as without.
   const text = CONVENTIONS[convention](isEach(convention) ? ["(())\n()"] : PROBES);
   const [plain, spaced] = await Promise.all([
-    run(text, allowed),
-    run(text.replace("(())", "\n(())"), allowed),
+    runProgram(subject.runnable, text),
+    runProgram(subject.runnable, text.replace("(())", "\n(())")),
   ]);
-  const alone = isEach(convention) ? await run("(())\n", allowed) : plain;
+  const alone = isEach(convention) ? await runProgram(subject.runnable, "(())\n") : plain;
   const same =
     !spaced.failure && [plain, alone].every(({ lines }) => lines.join() === spaced.lines.join());
   return same ? "the program passes over blank lines, so its input cannot carry it" : undefined;

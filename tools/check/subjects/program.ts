@@ -4,9 +4,10 @@ import { availableParallelism } from "node:os";
 import { plural } from "../../views/wording.ts";
 import { type AnswerFormat, answerOfLine } from "../rules/answer.ts";
 import { CONVENTIONS, type Convention, isEach } from "./conventions.ts";
-import type { Runnable } from "./runnable.ts";
+import type { Ran, Runnable } from "./runnable.ts";
 import {
   failureOf,
+  PATIENCE,
   type Reply,
   type RunFailure,
   type Subject,
@@ -14,27 +15,20 @@ import {
 } from "./subject.ts";
 
 /** Gives a program some text, and takes the lines that it prints. */
-export type Run = (
+export async function runProgram(
+  program: Runnable,
   input: string,
-  allowed: TimeAllowed,
-) => Promise<Omit<Reply, "answers" | "times"> & { readonly lines: readonly string[] }>;
+  allowed: TimeAllowed = { patience: PATIENCE },
+): Promise<Ran & { lines: readonly string[]; failure: RunFailure | undefined }> {
+  // A program may hold back all its output until it has read a long input, so it gets more time.
+  const patience = allowed.patience + (allowed.strict ? 0 : input.length / 2000);
+  const ended = await program.run({ ...allowed, input, patience });
+  const lines = ended.output.split("\n").map((line) => line.trim());
+  if (lines.at(-1) === "" || ended.end !== 0) lines.pop(); // the last line may be cut short
+  return { ...ended, lines, failure: failureOf(ended, patience) };
+}
 
-export const runner =
-  (program: Runnable): Run =>
-  async (input, allowed) => {
-    const patience = allowed.patience + (allowed.strict ? 0 : input.length / 2000); // it may buffer
-    const ended = await program.run({ ...allowed, input, patience });
-    const lines = ended.output.split("\n").map((line) => line.trim());
-    if (lines.at(-1) === "" || ended.end !== 0) lines.pop(); // the last may be cut short
-    return {
-      lines,
-      ms: ended.ms,
-      printed: ended.chatter !== "",
-      failure: failureOf(ended, patience),
-    };
-  };
-
-/** That of Codeforces 5C, which is the problem that asks for a count. */
+/** The longest input in Codeforces 5C, which is the problem that asks for a count. */
 const LIMIT_OF_5C = 1_000_000;
 
 export function programSubject(
@@ -42,8 +36,6 @@ export function programSubject(
   convention: Convention,
   form: AnswerFormat,
 ): Subject {
-  const run = runner(runnable);
-
   async function askOnce(
     inputs: readonly string[],
     allowed: TimeAllowed,
@@ -52,7 +44,7 @@ export function programSubject(
     const guard = (input?: string): string[] => (guarded && input === "" ? ["()"] : []);
     const [before, after] = [guard(inputs[0]), guard(inputs.at(-1))];
     const asked = [...before, ...inputs, ...after];
-    const ran = await run(CONVENTIONS[convention](asked), allowed);
+    const ran = await runProgram(runnable, CONVENTIONS[convention](asked), allowed);
     // A blank line is the empty segment, or else mere layout.
     const lines = ran.lines.filter((line) => line !== "" || form === "segment");
     while (lines.length > asked.length && lines.at(-1) === "") lines.pop();
@@ -65,7 +57,7 @@ export function programSubject(
       .slice(before.length, before.length + inputs.length)
       .map((line) => answerOfLine(line, form));
     const failure = ran.failure ?? miscount(lines.length, asked.length);
-    return { ...ran, answers, times: answers.map(() => ran.ms), failure };
+    return { answers, times: answers.map(() => ran.ms), printed: ran.chatter !== "", failure };
   }
 
   /** A few processes run at once, since start-up is most of the cost. */
@@ -80,21 +72,21 @@ export function programSubject(
     return {
       answers: replies.flatMap(({ answers, failure }) => (failure ? [] : answers)),
       times: replies.flatMap(({ times }) => times),
-      ms: Math.max(...replies.map(({ ms }) => ms)),
       printed: replies.some(({ printed }) => printed),
       failure: replies.at(-1)?.failure,
     };
   }
 
   const is5C = form === "length and count";
-  const about = {
+  const { sanitized } = runnable.recipe;
+  return {
+    kind: isEach(convention) ? "each" : "batch",
     name: is5C ? `${convention}, with count` : convention,
     limit: is5C ? LIMIT_OF_5C : undefined,
     runnable,
+    sanitized: sanitized && programSubject(sanitized, convention, form),
+    ask: isEach(convention) ? askEach : askOnce,
   };
-  return isEach(convention)
-    ? { ...about, kind: "each", ask: askEach }
-    : { ...about, kind: "batch", ask: askOnce };
 }
 
 function miscount(lines: number, inputs: number): RunFailure | undefined {

@@ -15,8 +15,11 @@ interface Recipe {
   readonly lacks?: (error: string, place?: string) => string | undefined;
   /** Given a stack trace, this finds the line of the solution at fault, as "mine.py:4". */
   readonly placeIn?: (trace: string) => string | undefined;
-  /** Another build, which prints a stack trace where this one is only killed by a signal. */
-  readonly traced?: Runnable;
+  /**
+   * The same solution, built with the address sanitizer. It catches misuse of memory, and it prints a
+   * stack trace where the plain build is only killed by a signal.
+   */
+  readonly sanitized?: Runnable;
   /** The build is the checker's own instrument, so its time is not charged to the solution. */
   readonly isFree?: boolean;
 }
@@ -40,18 +43,18 @@ export class Runnable {
   neededStack = false;
   /** Its quickest run that succeeded, which shows what starting it costs. */
   quickest: Ended | undefined;
-  readonly #workspace: Workspace;
-  readonly #recipe: Recipe;
+  readonly workspace: Workspace;
+  readonly recipe: Recipe;
 
   constructor(workspace: Workspace, recipe: Recipe) {
-    this.#workspace = workspace;
-    this.#recipe = recipe;
+    this.workspace = workspace;
+    this.recipe = recipe;
   }
 
   async run(job: Omit<Job, "command">): Promise<Ran> {
-    const { command, deep, env, lacks, placeIn, traced, isFree } = this.#recipe;
+    const { command, deep, env, lacks, placeIn, sanitized, isFree } = this.recipe;
     const isDeep = this.neededStack || !deep;
-    const ended = await runChild(this.#workspace, {
+    const ended = await runChild(this.workspace, {
       ...job,
       command: (isDeep && deep) || command,
       env: { ...env, ...job.env },
@@ -68,7 +71,7 @@ export class Runnable {
       return this.run(job);
     }
     // A second run is worth its time only for a solution that cannot even start.
-    if (!this.quickest && error.startsWith("SIG")) place ||= (await traced?.run(job))?.place;
+    if (!this.quickest && error.startsWith("SIG")) place ||= (await sanitized?.run(job))?.place;
     return { ...ended, place };
   }
 }

@@ -2,6 +2,7 @@
 
 import type { Ended } from "../processes/child.ts";
 import type { Answer } from "../rules/answer.ts";
+import type { Ruling, Verdict } from "../rules/result.ts";
 import type { Ran, Runnable } from "./runnable.ts";
 
 export interface Subject {
@@ -37,8 +38,6 @@ export interface Reply {
   readonly answers: readonly Answer[];
   /** Processor time for each answer. A program's is that of the process that gave it. */
   readonly times: readonly number[];
-  /** Processor time of the whole process, or of the slowest. */
-  readonly ms: number;
   readonly printed: boolean;
   readonly failure?: RunFailure | undefined;
 }
@@ -50,19 +49,24 @@ export interface RunFailure {
   readonly miscount?: boolean;
 }
 
-/** The solution fails before any input can be put to it. */
-export class FailsToStart extends Error {
-  readonly verdict: RunFailure["verdict"];
+/**
+ * Thrown at the first fault that is found in the solution, which ends the check. The evidence is what
+ * the result shows besides its message, such as the failing input.
+ */
+export class SolutionFails extends Error {
+  readonly verdict: Verdict;
+  readonly evidence: Partial<Ruling>;
 
-  constructor({ verdict, reason }: RunFailure) {
-    super(reason);
+  constructor(verdict: Verdict, message: string, evidence: Partial<Ruling> = {}) {
+    super(message);
     this.verdict = verdict;
+    this.evidence = evidence;
   }
 }
 
-export class FailsToCompile extends FailsToStart {
+export class FailsToCompile extends SolutionFails {
   constructor(complaint: string) {
-    super({ verdict: "crash", reason: `it does not compile: ${complaint}` });
+    super("crash", `it does not compile: ${complaint}`);
   }
 }
 
