@@ -25,12 +25,11 @@ function comb(u: string, v: string): NamedShape {
 const rise = (pattern: string): number => 2 * pattern.replaceAll(")", "").length - pattern.length;
 
 /** A program is started afresh for each, so it gets only those that do not fall and then rise. */
-function combsFor({ subject }: Examiner): readonly NamedShape[] {
-  const isCheap = subject.kind === "function";
-  const all = patterns(isCheap ? 4 : 3);
+function combsFor(isFunction: boolean): readonly NamedShape[] {
+  const all = patterns(isFunction ? 4 : 3);
   return all.flatMap((u) =>
     all
-      .filter((v) => u !== v && (isCheap || (rise(u) >= 0 && rise(v) <= 0)))
+      .filter((v) => u !== v && (isFunction || (rise(u) >= 0 && rise(v) <= 0)))
       .map((v) => comb(u, v)),
   );
 }
@@ -57,7 +56,7 @@ interface Screening {
 
 export async function slowestCombs(examiner: Examiner): Promise<Screening> {
   const isFunction = examiner.subject.kind === "function";
-  let shapes = combsFor(examiner);
+  let shapes = combsFor(isFunction);
   let tried = 0;
   for (const { length, kept } of isFunction ? ROUNDS.function : ROUNDS.program) {
     const timed: { shape: NamedShape; ms: number }[] = [];
@@ -67,7 +66,7 @@ export async function slowestCombs(examiner: Examiner): Promise<Screening> {
       const reached = failure ? failure.index + 1 : batch.length;
       tried = Math.max(tried, timed.length + reached);
       if (failure?.verdict === "timeout")
-        return { slowest: batch.slice(reached - 1, reached), tried };
+        return { slowest: batch.slice(failure.index, reached), tried };
       if (failure) throw await investigate(examiner, inputs, failure);
       examiner.credit(inputs);
       timed.push(...batch.map((shape, i) => ({ shape, ms: times[i] ?? 0 })));

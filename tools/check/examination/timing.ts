@@ -75,15 +75,14 @@ export const timeOne = async (
 ): Promise<Timing> => (await time(examiner, shape, [length]))(length);
 
 /** Lengthens a shape from `start` until it is slow enough to judge, and judges it. */
-export async function pursue(
-  examiner: Examiner,
-  shape: NamedShape,
-  start: number,
-): Promise<boolean> {
+export async function pursue(examiner: Examiner, shape: NamedShape, start: number): Promise<void> {
   const { maxLength } = examiner.plan;
   const timing = await timeOne(examiner, shape, start);
-  if (Number.isNaN(timing.ms)) return false;
-  if (timing.ms >= SLOW || start === maxLength) return isSeenLinear(examiner, shape, timing);
+  if (Number.isNaN(timing.ms)) return;
+  if (timing.ms >= SLOW || start === maxLength) {
+    await isSeenLinear(examiner, shape, timing);
+    return;
+  }
   // A step that would take quadratic time just past slow.
   const factor = Math.max(1.2, Math.min(2, Math.sqrt((1.2 * SLOW) / timing.ms)));
   return pursue(examiner, shape, Math.min(maxLength, Math.ceil(start * factor)));

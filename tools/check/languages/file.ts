@@ -47,14 +47,14 @@ export async function openFile(
   }
   const built = await language(workspace, resolve(path), text);
   const redirected = fileInPlaceOfInput(text);
-  return subjectOf(built, path, wanted, forced).then(
-    (subject) => (subject.kind === "function" ? subject : { ...subject, redirected }),
-    (error) => {
-      const hasRun = error instanceof SolutionFails && !(error instanceof FailsToCompile);
-      if (!redirected || !hasRun) throw error;
-      throw new SolutionFails(error.verdict, `${redirected}: ${error.message}`);
-    },
-  );
+  try {
+    const subject = await subjectOf(built, path, wanted, forced);
+    return subject.kind === "function" ? subject : { ...subject, redirected };
+  } catch (error) {
+    const hasRun = error instanceof SolutionFails && !(error instanceof FailsToCompile);
+    if (redirected && hasRun) error.message = `${redirected}: ${error.message}`;
+    throw error;
+  }
 }
 
 async function subjectOf(
@@ -97,10 +97,10 @@ async function subjectOf(
   });
 }
 
-function locate(specifier: string | URL): { path: string; wanted: string | undefined } {
+function locate(specifier: string | URL): { path: string; wanted?: string | undefined } {
   const url = String(specifier).startsWith("file:") ? new URL(specifier) : undefined;
   const whole = url ? fileURLToPath(url) + url.hash : String(specifier);
   const [, path = whole, wanted] = /^(.*\.[\w+]+)#([\p{ID_Continue}$.]+)$/su.exec(whole) ?? [];
   const partOfName = LANGUAGES.some(([ending]) => ending.test(extname(wanted ?? "")));
-  return partOfName ? { path: whole, wanted: undefined } : { path, wanted };
+  return partOfName ? { path: whole } : { path, wanted };
 }

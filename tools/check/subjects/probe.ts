@@ -63,15 +63,14 @@ async function findConvention(program: Runnable, forced: Forced): Promise<Trial>
   if (!forced.each) {
     const lines = await tryOut(program, "lines");
     if (fits(lines)) return lines;
-    // The first is for a program that takes what follows the last newline for one more string.
-    for (const other of ["lines-bare", "count-first"] as const) {
-      if (other === "lines-bare" && lines.answers.length !== PROBES.length + 1 && !lines.failure)
-        continue;
-      const trial = await tryOut(program, other);
-      if (fits(trial) || (other === "count-first" && readsOn(trial) && !readsOn(lines)))
-        return trial;
+    // Some programs take the empty text after the last newline for one more string.
+    if (lines.failure || lines.answers.length === PROBES.length + 1) {
+      const bare = await tryOut(program, "lines-bare");
+      if (fits(bare)) return bare;
     }
-    if (readsOn(lines)) return lines;
+    const counted = await tryOut(program, "count-first");
+    const best = fits(counted) || !readsOn(lines) ? counted : lines;
+    if (readsOn(best)) return best;
   }
 
   const each = await tryOut(program, "each");
