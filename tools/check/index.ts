@@ -38,15 +38,21 @@ export interface CheckOptions extends Forced {
   readonly leftmost?: boolean | undefined;
   /** The length of the largest inputs. Default 1,100,000, or 1,000,000 for Codeforces 5C. */
   readonly maxLength?: number | undefined;
-  /** Default true. */
+  /** Measure whether the running time grows faster than linearly. Default true. */
   readonly growth?: boolean | undefined;
   readonly seed?: number | undefined;
-  /** Seconds that the solution may run in all, with compiling but without start-up. Default 40. */
+  /**
+   * The seconds that the solution may take in all. Compiling counts, and starting its processes
+   * does not. Default 40.
+   */
   readonly timeLimit?: number | undefined;
   readonly onStage?: ((stage: string) => void) | undefined;
 }
 
-/** Resolves with a verdict, whatever the solution does. Rejects only if it cannot be judged here. */
+/**
+ * Resolves with a verdict, whatever the solution does. It rejects only if no verdict can be given,
+ * as when an option is invalid or a compiler is missing.
+ */
 export async function checkSolution(
   solution: Solution,
   options: CheckOptions = {},
@@ -105,7 +111,9 @@ export async function checkSolution(
   };
 }
 
-/** Just past 2²⁰, a likely size for a fixed buffer. */
+/**
+ * The default length of the largest inputs. It is just past 2²⁰, a likely size for a fixed buffer.
+ */
 const MAX_LENGTH = 1_100_000;
 
 async function open(
@@ -127,7 +135,10 @@ async function open(
   return probe(runnable, { ...options, each });
 }
 
-/** A POSIX shell says so by its status. cmd.exe gives 9009, or else 1 and some words. */
+/**
+ * Gives a message if a run failed because the shell could not find or start the command. A POSIX
+ * shell then exits with status 126 or 127. cmd.exe exits with 9009, or else with 1 and a message.
+ */
 function missingCommand(error: string): string | undefined {
   const [status = "", reported, ...said] = error.split("\n");
   const isUnknown = !reported && /is not recognized|Can't recognize/.test(said[0] ?? "");

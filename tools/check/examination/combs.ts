@@ -1,13 +1,14 @@
 /**
- * Some solutions are quadratic only on a comb, such as "("×k + "())"×k. There are too many such shapes
- * to climb each, so all are timed on short inputs, and only the slowest go on.
+ * A comb is one short pattern repeated k times and then another, such as "("×k + "())"×k. Some
+ * solutions are quadratic only on a comb. There are too many combs to try each at full length, so
+ * all are timed on short inputs, and only the slowest are judged.
  */
 
 import type { Examiner } from "./examiner.ts";
 import { investigate } from "./investigate.ts";
 import type { NamedShape } from "./timing.ts";
 
-/** Every string up to this length that is not a shorter one repeated. */
+/** Every string up to this length, except those that repeat a shorter string, such as "()()". */
 function patterns(longest: number): readonly string[] {
   const all = ["(", ")"];
   for (const pattern of all) if (pattern.length < longest) all.push(`${pattern}(`, `${pattern})`);
@@ -24,7 +25,10 @@ function comb(u: string, v: string): NamedShape {
 
 const rise = (pattern: string): number => 2 * pattern.replaceAll(")", "").length - pattern.length;
 
-/** A program is started afresh for each, so it gets only those that do not fall and then rise. */
+/**
+ * A program is started afresh for each comb, which is slow. So it gets shorter patterns, and only
+ * the combs whose nesting does not fall in the first half or rise in the second.
+ */
 function combsFor(isFunction: boolean): readonly NamedShape[] {
   const all = patterns(isFunction ? 4 : 3);
   return all.flatMap((u) =>
@@ -34,7 +38,10 @@ function combsFor(isFunction: boolean): readonly NamedShape[] {
   );
 }
 
-/** Each round gives a length, and how many of the slowest go on. A program is timed too roughly for short ones. */
+/**
+ * Each round times the combs at one length, and keeps the slowest for the next round. The timing of
+ * a program is too rough for short inputs, so it has a single round.
+ */
 const ROUNDS = {
   function: [
     { length: 2000, kept: 120 },
@@ -44,13 +51,13 @@ const ROUNDS = {
   program: [{ length: 60_000, kept: 3 }],
 };
 
-/** One that takes this long, in ms, stands out already. */
+/** Once three combs take this long, in ms, they stand out, and no further round is needed. */
 const SLOW = 50;
 const PATIENCE = 1000;
 
 interface Screening {
   readonly slowest: readonly NamedShape[];
-  /** How many were timed. One that runs out of time ends the search, perhaps before the rest. */
+  /** How many combs were timed. A comb that runs out of time ends the search before the rest. */
   readonly tried: number;
 }
 

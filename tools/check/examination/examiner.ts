@@ -5,13 +5,19 @@ import { type Answer, objection } from "../rules/answer.ts";
 import { PATIENCE, type RunFailure, type Subject, type TimeAllowed } from "../subjects/subject.ts";
 
 export interface FailureAtInput extends RunFailure {
-  /** The input at which it showed. If the program buffers, the cause may lie further on. */
+  /**
+   * The position in the batch at which the failure showed. If the program buffers its output, the
+   * input that caused it may come later.
+   */
   readonly index: number;
   readonly actual?: Answer | undefined;
 }
 
 interface Marked {
-  /** The processor time for each input, less start-up. For a batch, each is the time for all. */
+  /**
+   * The processor time for each input in ms, without start-up. If a program answers a whole batch
+   * in one run, each input has the time of that run.
+   */
   readonly times: readonly number[];
   readonly failure: FailureAtInput | undefined;
 }
@@ -28,9 +34,14 @@ interface Plan {
 }
 
 export class Examiner {
+  /** The solution printed something besides its answers. */
   printed = false;
+  /** Its answers are lengths, which do not say which segment it found. */
   gaveLengths = false;
-  /** The sanitized build is missing, hangs or fails by itself, so it is asked no more. */
+  /**
+   * The build with the address sanitizer is missing, hangs or fails by itself, so it is given no
+   * more inputs.
+   */
   sanitizerFailed = false;
   readonly subject: Subject;
   readonly plan: Plan;
@@ -47,7 +58,10 @@ export class Examiner {
     passed.length = Math.max(passed.length, ...inputs.map(({ length }) => length));
   }
 
-  /** How far off a time may be. A driver times the call itself; a program is timed from outside. */
+  /**
+   * How far off a time may be, in ms. A function is timed precisely, inside its own process. A
+   * program is timed from outside, and its start-up varies.
+   */
   get noise(): number {
     return this.subject.kind === "function" ? 0 : 2 * RESOLUTION_MS + 3 + this.#startup / 3;
   }
@@ -57,6 +71,7 @@ export class Examiner {
     return this.subject.runnable.quickest?.ms ?? 0;
   }
 
+  /** Gives the solution a batch of inputs, and reports the first failure, if there is one. */
   async ask(inputs: readonly string[], allowed: Partial<TimeAllowed> = {}): Promise<Marked> {
     const longest = Math.max(...inputs.map(({ length }) => length));
     const patience = (allowed.patience ?? PATIENCE + longest / 200) + 2 * this.#startup;
@@ -70,7 +85,7 @@ export class Examiner {
     const times = reply.times.map((ms) => Math.max(0, ms - overhead));
     for (const [index, actual] of answers.entries()) {
       const reason = objection(inputs[index] ?? "", actual, this.plan.leftmost);
-      // Too many lines, or too few, explain a wrong answer better than the answer does.
+      // If the program printed the wrong number of lines, that is the better reason to report.
       const better = ofRun?.verdict === "wrong" && ofRun;
       if (reason) return { times, failure: { verdict: "wrong", reason, ...better, index, actual } };
     }

@@ -1,4 +1,7 @@
-/** From a batch that failed to the smallest thing that fails: one input, or a sequence of them. */
+/**
+ * Narrows a batch that failed down to the smallest thing that still fails. That is usually one
+ * input, but it is a sequence of inputs if the solution keeps state between them.
+ */
 
 import { type Sequence, shorter } from "../../../laws/kit/values/shrink.ts";
 import { OutOfTime } from "../processes/workspace.ts";
@@ -8,12 +11,15 @@ import { type FailingInputs, ofFailingInputs } from "./ruling.ts";
 
 const SHRINK_MS = 8000;
 const SHRINK_TRIES = 400;
-/** Patience for the many runs of a search. What it finds is confirmed with full patience. */
+/**
+ * A search makes many runs, so it runs them "in haste": it waits only this long for an answer, in
+ * ms. A timeout that it finds is then confirmed with the usual wait.
+ */
 const HASTE = 700;
 
 /**
- * Gives the error to throw for a batch that failed. If the batch held every string, shortest first, an
- * input that is found in it needs no shrinking.
+ * Gives the error to throw for a batch that failed. `shortestFirst` says that the batch held every
+ * string in order of length, so that a failing input from it needs no shrinking.
  */
 export async function investigate(
   examiner: Examiner,
@@ -26,7 +32,10 @@ export async function investigate(
   let best: FailingInputs | undefined =
     batch.length === 1 ? { inputs: batch, failure: first } : undefined;
 
-  /** A timeout in haste proves nothing, but it guides the search if the first failure was a timeout. */
+  /**
+   * Tries these inputs, and keeps them as `best` if they fail. A timeout in haste is not kept, and
+   * counts as a failure only if the batch first failed with a timeout.
+   */
   async function fails(inputs: readonly string[], haste?: "in haste"): Promise<boolean> {
     const { failure } = await examiner.ask(inputs, haste && { patience: HASTE });
     if (haste && failure?.verdict === "timeout") return first.verdict === "timeout";
@@ -78,8 +87,8 @@ export async function investigate(
 }
 
 /**
- * Tells state that is kept between calls from chance. With state, the sequence fails at the same place
- * each time, and its last input never fails alone.
+ * Checks that a sequence fails because of state kept between calls, and not by chance: it must fail
+ * at the same place every time, and its last input must never fail alone.
  */
 async function repeats(examiner: Examiner, { inputs, failure }: FailingInputs): Promise<boolean> {
   for (let round = 0; round < (failure.verdict === "timeout" ? 1 : 5); round++) {
@@ -103,7 +112,10 @@ async function shortestPrefix(
   return batch.slice(0, failing);
 }
 
-/** Deletes what it can while the value still fails, within limits. */
+/**
+ * Deletes parts of a string or a list for as long as it still fails, or until the time or the tries
+ * run out.
+ */
 async function shrink<S extends Sequence<S>>(
   { subject }: Examiner,
   start: S,

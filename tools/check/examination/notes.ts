@@ -1,4 +1,4 @@
-/** What the user should know besides the verdict. */
+/** The hints and notes that go with a verdict. */
 
 import type { Ruling } from "../rules/result.ts";
 import { isTelling } from "../subjects/choose.ts";

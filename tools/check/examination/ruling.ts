@@ -1,4 +1,4 @@
-/** What was found, put into words. */
+/** Puts a failure into words, with the evidence that the result shows. */
 
 import { longestSegment } from "../../../index.ts";
 import { count } from "../../views/wording.ts";
@@ -17,7 +17,7 @@ export interface FailingInputs {
 export const ruling = (verdict: Verdict, message: string): Ruling => ({
   ok: verdict === "pass",
   verdict,
-  message: message.replace(/\p{Cc}+/gu, " "), // it may quote the solution, and goes to a terminal
+  message: message.replace(/\p{Cc}+/gu, " "), // quoted output must not control the terminal
   input: null,
   expected: null,
   actual: null,
@@ -26,12 +26,14 @@ export const ruling = (verdict: Verdict, message: string): Ruling => ({
   growth: null,
 });
 
+/** If a failing input is longer than this, the message says how far the solution was right. */
 const LONG = 100;
 const LEETCODE_LIMIT = 30_000;
 
 /**
- * Says how far the solution was right. A lower limit is suggested only if that could make a right
- * solution of it, and so not if its problem is known to have longer inputs.
+ * Says up to what length the solution was right. It suggests --max-length if the solution has
+ * already reached LeetCode's limit, unless it answers a problem that is known to have longer
+ * inputs.
  */
 export function onlyLong({ plan: { passed }, subject: { limit = 0 } }: Examiner): string {
   const fact = `It was right on every input tried up to length ${count(passed.length)}`;

@@ -1,6 +1,7 @@
 /**
- * The order of questions: every short string, shaped random ones, ever larger ones, and combs. Each
- * stage throws `SolutionFails` at the first fault that it finds.
+ * The stages of a check, in order: every short string, random strings, ever longer strings of each
+ * shape, and combs (see combs.ts). A shape is a family of strings that can be made at any length,
+ * such as "((()))". Each stage throws `SolutionFails` at the first fault that it finds.
  */
 
 import { texts } from "../../../laws/vocabulary/domains.ts";
@@ -16,6 +17,10 @@ import { isSeenLinear, type NamedShape, pursue, timeOne } from "./timing.ts";
 const { random, ...regular } = shapes;
 const { nested, flat, planted } = shapes;
 
+/**
+ * How many inputs are asked: every string up to length `depth`, then `perShape` random strings of
+ * each shape up to length `longest`, and then long strings of the shapes in `large`.
+ */
 const FULL = { depth: 12, perShape: 40, longest: 100, large: { ...regular, random } };
 
 /** Fewer inputs, for a program that must be started again for each one. */
@@ -26,18 +31,18 @@ const SPARING = {
   large: { nested, flat, "all-open": shapes["all-open"], planted, random },
 };
 
-/** The steps up to the greatest length. The last two are the limits of the puzzle sites. */
+/** The lengths on the way to the greatest. The last two are the limits of the puzzle sites. */
 const LENGTHS = [300, 3000, 30_000, 100_000];
 
 /** Below this length a small quadratic term can hide behind the linear one. */
 const LEAST_JUDGED = 5000;
 
-/** An answer may take this long, in ms, before its growth is looked into. */
+/** If an answer takes longer than this, in ms, the growth of its time is measured at once. */
 const UNSUSPICIOUS = 400;
 
 const UNJUDGED = "its growth could not be judged at this length";
 
-/** If the solution passes, this gives the words that say what was seen of its speed. */
+/** Runs every stage. If the solution passes, the result is a phrase about its speed. */
 export async function examine(examiner: Examiner): Promise<string> {
   const { plan } = examiner;
   const { kind, skipsEmpty } = examiner.subject;
@@ -88,8 +93,9 @@ async function demandRight(
 }
 
 /**
- * Gives the sanitized build some inputs that the plain build got right. Only a report of misused
- * memory counts against the solution, because any other failure may be the sanitizer's own.
+ * Gives the build with the address sanitizer some inputs that the plain build got right. Only a
+ * report of misused memory counts against the solution, because any other failure may be the
+ * sanitizer's own.
  */
 async function demandSoundMemory(
   examiner: Examiner,
@@ -133,8 +139,8 @@ async function climb(examiner: Examiner, named: readonly NamedShape[]): Promise<
 }
 
 /**
- * Gives the time of each shape. If a shape overruns, its growth is measured, and unless that fails the
- * solution, the shape is asked again with more time.
+ * Times each shape in a run of its own. If a shape takes too long, its growth is measured. Unless
+ * that fails the solution, the shape is then asked again with more time.
  */
 async function oneByOne(
   examiner: Examiner,
@@ -158,7 +164,10 @@ async function oneByOne(
   return times;
 }
 
-/** Judges each shape at the greatest length, slowest first. Most are cleared by their time alone. */
+/**
+ * Judges each shape at the greatest length, slowest first. Most shapes are too quick to be
+ * quadratic, and need no further timing.
+ */
 async function judgeAll(
   examiner: Examiner,
   named: readonly NamedShape[],
@@ -172,7 +181,7 @@ async function judgeAll(
   for (const { shape, ms } of slowestFirst) {
     if (ms + examiner.noise < leastQuadratic(length)) break;
     if (length < LEAST_JUDGED && ms < TELLING_MS + examiner.noise) break;
-    const isOwn = examiner.subject.kind !== "batch"; // in a batch, it is the time for all
+    const isOwn = examiner.subject.kind !== "batch"; // a batch has one time for all its shapes
     const rough = isOwn ? { length, ms } : await timeOne(examiner, shape, length);
     if (!(await isSeenLinear(examiner, shape, rough))) allLinear = false;
   }

@@ -1,4 +1,4 @@
-/** Takes the timings that `growth.ts` judges. */
+/** Times a solution on one shape at several lengths, for ../rules/growth.ts to judge. */
 
 import { growthOf, judge, leastQuadratic, type Timing, type Timings } from "../rules/growth.ts";
 import type { Examiner } from "./examiner.ts";
@@ -11,10 +11,13 @@ export interface NamedShape {
 
 /** A shape that takes this long, in ms, is made no longer. */
 const SLOW = 1000;
-/** A driver repeats a call for this long. */
+/** A quick call of a function is repeated for this long, in ms, and its mean time is taken. */
 const FILL = 5;
 
-/** The least time for each length. NaN on a failure, which is no evidence: the stages will come to it. */
+/**
+ * Runs the shape at each of the lengths, which may repeat, and gives a way to look up the least
+ * time for a length. A run that fails has the time NaN, and is left for the stages to report.
+ */
 async function time(
   examiner: Examiner,
   shape: NamedShape,
@@ -29,13 +32,16 @@ async function time(
   return (length) => ({ length, ms: Math.min(...times.filter((_, i) => lengths[i] === length)) });
 }
 
-/** Longest first and the others repeated, since the first calls pay for compiling the code. */
+/**
+ * Times a shape at the given length and at two shorter ones. The longest goes first and the others
+ * are repeated, because the first calls also pay for compiling the code.
+ */
 async function timings(
   examiner: Examiner,
   shape: NamedShape,
   { length, ms }: Timing,
 ): Promise<Timings> {
-  // As far apart as they can be, if quadratic time is to stay clear of the noise.
+  // The lengths are as far apart as they can be while quadratic time stays above the noise.
   const ratio = Math.max(2, Math.min(4, (ms / (3 * examiner.noise)) ** (1 / 4)));
   const [middle, small] = [Math.ceil(length / ratio), Math.ceil(length / ratio ** 2)];
   const once = [length, middle, small];
@@ -74,7 +80,10 @@ export const timeOne = async (
   length: number,
 ): Promise<Timing> => (await time(examiner, shape, [length]))(length);
 
-/** Lengthens a shape from `start` until it is slow enough to judge, and judges it. */
+/**
+ * Lengthens a shape from `start` until it is slow enough to judge, and throws `SolutionFails` if
+ * its time is superlinear.
+ */
 export async function pursue(examiner: Examiner, shape: NamedShape, start: number): Promise<void> {
   const { maxLength } = examiner.plan;
   const timing = await timeOne(examiner, shape, start);
@@ -83,7 +92,7 @@ export async function pursue(examiner: Examiner, shape: NamedShape, start: numbe
     await isSeenLinear(examiner, shape, timing);
     return;
   }
-  // A step that would take quadratic time just past slow.
+  // If the time is quadratic, this factor takes it just past `SLOW`.
   const factor = Math.max(1.2, Math.min(2, Math.sqrt((1.2 * SLOW) / timing.ms)));
   return pursue(examiner, shape, Math.min(maxLength, Math.ceil(start * factor)));
 }

@@ -18,7 +18,7 @@ import {
 
 const including = (name: string): string => `#include "${forwardSlashes(driverPath(name))}"\n`;
 
-/** What the sites put before a solution. */
+/** What puzzle sites such as LeetCode put before a solution. */
 const SUPPLIED = `${including("include/bits/stdc++.h")}using namespace std;\n`;
 
 const OPTIONS = [
@@ -26,7 +26,7 @@ const OPTIONS = [
   // Line numbers, for the linker's errors and the sanitizer's traces. With DWARF 5, GNU ld names
   // the wrong file.
   ...["-gdwarf-4", "-g1"],
-  // For headers that this compiler may lack.
+  // Stand-ins for headers that this compiler may lack, such as bits/stdc++.h.
   ...["-idirafter", driverPath("include")],
   // On Windows, the size of the stack is fixed by the linker.
   ...(IS_WINDOWS ? ["-Wl,--stack,268435456"] : []),
@@ -69,8 +69,9 @@ export const cpp: Language = async (workspace, path, text) => {
   const plain = new Runnable(workspace, { command, deep: command, placeIn, sanitized });
 
   /**
-   * Tries the file as it stands, if it has includes of its own; then with the includes that the puzzle
-   * sites supply; and then as C++11, for code that was written for an older judge.
+   * Compiles the file, with a call of the named function if there is one. It tries the file as it
+   * stands, if it has includes of its own; then with the includes that the puzzle sites supply; and
+   * then as C++11, for code that was written for an older judge.
    */
   async function build(name?: string): Promise<Runnable> {
     const before = name ? including("driver.hpp") : "";
@@ -103,14 +104,17 @@ export const cpp: Language = async (workspace, path, text) => {
     readsInput:
       hasMain && /\b(cin|stdin|scanf(_s)?|gets|getchar\w*|ifstream)\b|\bread\s*\(\s*0/.test(code),
     async functions() {
-      if (calls.size === 0 && !hasMain) await build(); // its first error may say why
+      if (calls.size === 0 && !hasMain) await build(); // a compile error may explain why
       return [...calls.keys()].map((name) => ({ name }));
     },
     build,
   };
 };
 
-/** Throws if the cause is a header that is missing, or the code behind one of its own headers. */
+/**
+ * Throws an `InputError` if a build failed for want of a header, or of the code that a header
+ * declares. That is no fault of the solution, so it gets no verdict.
+ */
 function demandPresent(complaint: string, place: string, text: string): void {
   const [, inGcc, inClang] =
     /fatal error: (?:(.+): No such file|'(.+)' file not found)/.exec(complaint) ?? [];

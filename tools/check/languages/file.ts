@@ -1,4 +1,6 @@
-/** From a file as its author saved it to something that can be asked: a function, or a program. */
+/**
+ * Builds a solution's file, and decides whether to check one of its functions or the whole program.
+ */
 
 import { extname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -31,7 +33,10 @@ const LANGUAGES: readonly (readonly [RegExp, Language])[] = [
   [/^\.java$/i, java],
 ];
 
-/** "./mine.py", "./mine.js#solve" or a file URL. */
+/**
+ * The specifier is a path such as "./mine.py" or a file URL, and may end in a function's name, as
+ * "#solve".
+ */
 export async function openFile(
   workspace: Workspace,
   specifier: string | URL,
@@ -81,7 +86,8 @@ async function subjectOf(
   }
   if (wanted !== undefined || !built.readsInput) return asFunction(await built.functions());
 
-  // It may be a site's form with a main of its own, or a program with a helper.
+  // The file reads input. It may be a puzzle site's function with a main added to try it out, or a
+  // real program with a helper function.
   const candidates = await built.functions().catch((error): Candidate[] => {
     if (error instanceof SolutionFails) return []; // a program need not load without its input
     throw error;
@@ -97,6 +103,7 @@ async function subjectOf(
   });
 }
 
+/** Splits "mine.js#solve" into a path and a function's name. "mine.v#2.py" is all path. */
 function locate(specifier: string | URL): { path: string; wanted?: string | undefined } {
   const url = String(specifier).startsWith("file:") ? new URL(specifier) : undefined;
   const whole = url ? fileURLToPath(url) + url.hash : String(specifier);

@@ -60,7 +60,8 @@ export const java: Language = async (workspace, path, text) => {
       "a JDK",
     );
 
-  // It is first taken alone, as on the sites, since what lies beside it may be anyone's.
+  // The file is first compiled alone, as on the puzzle sites, because the files beside it may be
+  // unrelated. They are brought in only if it uses a name that it does not define.
   let ownPackage = "";
   let errors = await compile(withImports(text, false), [classes]);
   if (errors?.some((line) => UNRESOLVED.test(line))) {
@@ -97,8 +98,9 @@ function withImports(text: string, keepsPackage: boolean): string {
 }
 
 /**
- * Where javac may look for what the file mentions. Those beside it are copied to their packages'
- * folders, in case they lie elsewhere. Other packages are sought from the root of its own.
+ * The folders in which javac looks for the classes that the file mentions. Sources beside the file
+ * are copied into folders named after their packages, as javac requires. Other packages are looked
+ * for under the root folder of the file's own package.
  */
 function sourcesAround(workspace: Workspace, path: string, text: string): readonly string[] {
   const folder = dirname(path);
@@ -122,7 +124,10 @@ function sourcesAround(workspace: Workspace, path: string, text: string): readon
   return [join(workspace.folder, "beside"), resolve(folder, "../".repeat(depth))];
 }
 
-/** javac gives an error, the line, a caret, and then any symbol that it could not find. */
+/**
+ * Explains a failed build. javac prints the error, the source line, a caret, and then any symbol
+ * that it could not find.
+ */
 function failureOf([error = "", line = "", , detail = ""]: readonly string[], path: string): Error {
   const isOwn = /^own[\\/]/.test(error);
   const place = (isOwn && placeFinder(path, ".java")(error)) || path;

@@ -71,11 +71,11 @@ export const placeFinder =
 
 export const forwardSlashes = (text: string): string => text.replaceAll("\\", "/");
 
-/** Says what a file, or a line of one, needs and this machine lacks. That earns no verdict. */
+/** The message for a file, or a line of one, that needs something which this machine lacks. */
 export const lacking = (place: string, what: string): string =>
   `${basename(place)} needs ${what}, which is not here`;
 
-/** Code in the syntax of C, with its comments and its literals blanked out. */
+/** Blanks out the comments and the string and character literals of C++, Java or JavaScript. */
 export const codeOnly = (text: string): string =>
   text.replace(/\/\/.*|\/\*[\s\S]*?\*\/|"(\\.|[^"\\\n])*"|'(\\.[^'\n]*|[^'\\\n])'/g, (part) =>
     part.replace(/[^\n]/g, " "),

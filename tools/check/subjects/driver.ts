@@ -28,7 +28,7 @@ import {
   type Subject,
 } from "./subject.ts";
 
-/** What follows the word, on each finished line that starts with it. */
+/** The rest of each line that starts with the word. A last line with no newline is ignored. */
 const linesOf = (word: string, output: string): string[] =>
   output
     .split("\n")

@@ -11,7 +11,10 @@ import type { Runnable } from "./runnable.ts";
 import { PATIENCE, type RunFailure, SolutionFails, type Subject } from "./subject.ts";
 
 const PROBES = ["()", "(())", "()()()"];
-/** Taken for a parenthesis, a final newline would change the answer to one of these. */
+/**
+ * For a program that reads one string. If it mistook a final newline for a parenthesis, it would
+ * get one of these wrong.
+ */
 const SINGLE_PROBES = ["()", "(()", "())"];
 
 const EXPECTED =
@@ -49,6 +52,7 @@ async function tryOut(program: Runnable, convention: Convention): Promise<Trial>
   return { convention, lines, answers: lines.filter(formatOf), failure };
 }
 
+/** The program printed one answer for each probe, right or wrong, and nothing else. */
 const fits = ({ lines, answers, failure }: Trial): boolean =>
   !failure && lines.length === PROBES.length && answers.length === PROBES.length;
 
@@ -85,10 +89,12 @@ async function findConvention(program: Runnable, forced: Forced): Promise<Trial>
   throw new SolutionFails(verdict, `given "()", ${reason}. ${EXPECTED}`);
 }
 
-/** It went on past its first answer, if only to fail. */
+/**
+ * The program seems to read several strings: it answered more than one, or failed after answering.
+ */
 const readsOn = ({ answers, failure }: Trial): boolean => answers.length > (failure ? 0 : 1);
 
-/** Why the empty string cannot be put to this program, if it cannot. */
+/** Says why this program cannot be given the empty string, or gives undefined if it can. */
 async function whyNotEmpty(
   subject: Subject,
   convention: Convention,
@@ -98,9 +104,10 @@ async function whyNotEmpty(
   const { answers, failure } = await subject.ask(inputs, { patience: PATIENCE });
   if (!failure && !objection("", answers[0] ?? -1, false)) return undefined;
   if (form === "length and count") return "Codeforces 5C never asks it";
-  if (isEach(convention) && !failure) return undefined; // it read it, and answered wrongly
+  if (isEach(convention) && !failure) return undefined; // it read "", and answered wrongly
 
-  // A reader of words, or one that passes over blank lines, does the same with one as without.
+  // If a blank line makes no difference to the output, the program cannot see an empty string. That
+  // is so for one that reads words, as `cin >> s` does.
   const text = CONVENTIONS[convention](isEach(convention) ? ["(())\n()"] : PROBES);
   const [plain, spaced] = await Promise.all([
     runProgram(subject.runnable, text),

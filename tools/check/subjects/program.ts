@@ -1,4 +1,4 @@
-/** Programs that read standard input, in each of the conventions that judges use. */
+/** Puts inputs to a program that reads standard input, in any of the layouts of conventions.ts. */
 
 import { availableParallelism } from "node:os";
 import { plural } from "../../views/wording.ts";
@@ -36,6 +36,7 @@ export function programSubject(
   convention: Convention,
   form: AnswerFormat,
 ): Subject {
+  /** Runs one process. If `guarded`, an empty string at either end gets a "()" outside it. */
   async function askOnce(
     inputs: readonly string[],
     allowed: TimeAllowed,
@@ -45,7 +46,7 @@ export function programSubject(
     const [before, after] = [guard(inputs[0]), guard(inputs.at(-1))];
     const asked = [...before, ...inputs, ...after];
     const ran = await runProgram(runnable, CONVENTIONS[convention](asked), allowed);
-    // A blank line is the empty segment, or else mere layout.
+    // A blank line is an answer only if the program prints segments, where it is the empty one.
     const lines = ran.lines.filter((line) => line !== "" || form === "segment");
     while (lines.length > asked.length && lines.at(-1) === "") lines.pop();
     // Many programs trim their input, and so lose an empty string that stands at either end.
@@ -60,7 +61,7 @@ export function programSubject(
     return { answers, times: answers.map(() => ran.ms), printed: ran.chatter !== "", failure };
   }
 
-  /** A few processes run at once, since start-up is most of the cost. */
+  /** Runs a process for each input, a few at a time, since start-up is most of the cost. */
   async function askEach(inputs: readonly string[], allowed: TimeAllowed): Promise<Reply> {
     const together = Math.min(4, availableParallelism());
     const all: Reply[] = [];

@@ -8,7 +8,10 @@ import type { Workspace } from "../processes/workspace.ts";
 /** How a language runs a solution, and how it reads the failures. */
 interface Recipe {
   readonly command: Command;
-  /** The command to use once the stack has overflowed. Without it, the stack is deep at once. */
+  /**
+   * The command to use once the stack has overflowed. If there is none, `command` gets a deep stack
+   * from the start.
+   */
   readonly deep?: Command;
   readonly env?: Readonly<Record<string, string>>;
   /** Given the text of a failure, this says what the machine lacks, if that is the cause. */
@@ -20,7 +23,7 @@ interface Recipe {
    * stack trace where the plain build is only killed by a signal.
    */
   readonly sanitized?: Runnable;
-  /** The build is the checker's own instrument, so its time is not charged to the solution. */
+  /** This build is only the checker's tool, so its time does not count against the time limit. */
   readonly isFree?: boolean;
 }
 
@@ -70,7 +73,8 @@ export class Runnable {
       this.neededStack = true;
       return this.run(job);
     }
-    // A second run is worth its time only for a solution that cannot even start.
+    // A signal names no line, but the sanitized build prints a stack trace. That second run is made
+    // only for a solution that has never yet run to its end.
     if (!this.quickest && error.startsWith("SIG")) place ||= (await sanitized?.run(job))?.place;
     return { ...ended, place };
   }

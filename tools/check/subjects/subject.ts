@@ -6,18 +6,23 @@ import type { Ruling, Verdict } from "../rules/result.ts";
 import type { Ran, Runnable } from "./runnable.ts";
 
 export interface Subject {
-  /** How it is reached: calls in a driver, many inputs to one process, or a process for each. */
+  /**
+   * "function" is called by a driver (see driver.ts). "batch" is a program that answers many inputs
+   * in one run, and "each" is a program that is started again for each input.
+   */
   readonly kind: "function" | "batch" | "each";
   /** The name of the function, or of the convention in which the program reads. */
   readonly name: string;
-  /** It is not asked the empty string. */
+  /** The solution cannot be given the empty string. */
   readonly skipsEmpty?: boolean | undefined;
-  /** The longest input that its problem allows. */
+  /** The longest input that the solution must handle, if its problem is known to set a limit. */
   readonly limit?: number | undefined;
   readonly runnable: Runnable;
   /** The same solution, built with the address sanitizer to catch its misuse of memory. Only C++ has one. */
   readonly sanitized?: Subject | undefined;
-  /** Words that say which file it opens in place of a standard stream, if it seems to. */
+  /**
+   * A phrase such as "it reads the file in.txt in place of standard input", if the code seems to.
+   */
   readonly redirected?: string | undefined;
   /** What else in its file could have been checked, as "#name". */
   readonly others?: readonly string[];
@@ -28,9 +33,9 @@ export interface Subject {
 export interface TimeAllowed {
   /** How long an answer may take, in ms. */
   readonly patience: number;
-  /** The patience is for the whole batch, and does not start again at each answer. */
+  /** `patience` is for the whole batch, and does not start again at each answer. */
   readonly strict?: boolean;
-  /** A driver repeats each call until it has taken this long, and reports the mean. */
+  /** A driver repeats each call until it has taken this long, in ms, and reports the mean. */
   readonly fill?: number;
 }
 
@@ -45,7 +50,7 @@ export interface Reply {
 export interface RunFailure {
   readonly verdict: "wrong" | "crash" | "timeout";
   readonly reason: string;
-  /** It is about the amount of output, not about any answer. */
+  /** The failure concerns the amount of output, and not any one answer. */
   readonly miscount?: boolean;
 }
 
