@@ -1,28 +1,23 @@
-/** Takes the timings that `growth.ts` judges. */
+/** Times a solution on one shape at several lengths, for ../rules/growth.ts to judge. */
 
-import {
-  type Growth,
-  growthOf,
-  judge,
-  leastQuadratic,
-  type Timing,
-  type Timings,
-} from "../rules/growth.ts";
+import { growthOf, judge, leastQuadratic, type Timing, type Timings } from "../rules/growth.ts";
 import type { Examiner } from "./examiner.ts";
+import { ofGrowth } from "./ruling.ts";
 
 export interface NamedShape {
   readonly name: string;
   readonly inputOf: (length: number) => string;
 }
 
-export type Measured = Growth | "linear" | "unsure";
-
 /** A shape that takes this long, in ms, is made no longer. */
 const SLOW = 1000;
-/** A driver repeats a call for this long. */
+/** A quick call of a function is repeated for this long, in ms, and its mean time is taken. */
 const FILL = 5;
 
-/** The least time for each length. NaN on a failure, which is no evidence: the stages will come to it. */
+/**
+ * Runs the shape at each of the lengths, which may repeat, and gives a way to look up the least
+ * time for a length. A run that fails has the time NaN, and is left for the stages to report.
+ */
 async function time(
   examiner: Examiner,
   shape: NamedShape,
@@ -37,13 +32,16 @@ async function time(
   return (length) => ({ length, ms: Math.min(...times.filter((_, i) => lengths[i] === length)) });
 }
 
-/** Longest first and the others repeated, since the first calls pay for compiling the code. */
+/**
+ * Times a shape at the given length and at two shorter ones. The longest goes first and the others
+ * are repeated, because the first calls also pay for compiling the code.
+ */
 async function timings(
   examiner: Examiner,
   shape: NamedShape,
   { length, ms }: Timing,
 ): Promise<Timings> {
-  // As far apart as they can be, if quadratic time is to stay clear of the noise.
+  // The lengths are as far apart as they can be while quadratic time stays above the noise.
   const ratio = Math.max(2, Math.min(4, (ms / (3 * examiner.noise)) ** (1 / 4)));
   const [middle, small] = [Math.ceil(length / ratio), Math.ceil(length / ratio ** 2)];
   const once = [length, middle, small];
@@ -56,22 +54,24 @@ async function timings(
   return [at(small), at(middle), at(length)];
 }
 
-/** Judges a shape, given about how long it takes. To be superlinear, it must seem so twice. */
-export async function measure(
+/**
+ * Judges a shape, given about how long it takes. The result is true if its time is linear, and false
+ * if that cannot be told. If it seems superlinear twice running, the solution fails.
+ */
+export async function isSeenLinear(
   examiner: Examiner,
   shape: NamedShape,
   rough: Timing,
-): Promise<Measured> {
+): Promise<boolean> {
   const { noise } = examiner;
-  if (rough.ms + noise < leastQuadratic(rough.length)) return "linear";
-  if (!(rough.ms > noise)) return "unsure";
+  if (rough.ms + noise < leastQuadratic(rough.length)) return true;
+  if (!(rough.ms > noise)) return false;
   const { neededStack } = examiner.subject.runnable;
   const first = judge(await timings(examiner, shape, rough), noise, neededStack);
-  if (first !== "superlinear") return first;
+  if (first !== "superlinear") return first === "linear";
   const again = await timings(examiner, shape, rough);
-  return judge(again, noise, neededStack) === "superlinear"
-    ? growthOf(shape.name, again)
-    : "unsure";
+  if (judge(again, noise, neededStack) !== "superlinear") return false;
+  throw ofGrowth(growthOf(shape.name, again));
 }
 
 export const timeOne = async (
@@ -80,17 +80,19 @@ export const timeOne = async (
   length: number,
 ): Promise<Timing> => (await time(examiner, shape, [length]))(length);
 
-/** Lengthens a shape from `start` until it is slow enough to judge, and judges it. */
-export async function pursue(
-  examiner: Examiner,
-  shape: NamedShape,
-  start: number,
-  maxLength: number,
-): Promise<Measured> {
+/**
+ * Lengthens a shape from `start` until it is slow enough to judge, and throws `SolutionFails` if
+ * its time is superlinear.
+ */
+export async function pursue(examiner: Examiner, shape: NamedShape, start: number): Promise<void> {
+  const { maxLength } = examiner.plan;
   const timing = await timeOne(examiner, shape, start);
-  if (Number.isNaN(timing.ms)) return "unsure";
-  if (timing.ms >= SLOW || start === maxLength) return measure(examiner, shape, timing);
-  // A step that would take quadratic time just past slow.
+  if (Number.isNaN(timing.ms)) return;
+  if (timing.ms >= SLOW || start === maxLength) {
+    await isSeenLinear(examiner, shape, timing);
+    return;
+  }
+  // If the time is quadratic, this factor takes it just past `SLOW`.
   const factor = Math.max(1.2, Math.min(2, Math.sqrt((1.2 * SLOW) / timing.ms)));
-  return pursue(examiner, shape, Math.min(maxLength, Math.ceil(start * factor)), maxLength);
+  return pursue(examiner, shape, Math.min(maxLength, Math.ceil(start * factor)));
 }

@@ -1,4 +1,6 @@
-/** From a file as its author saved it to something that can be asked: a function, or a program. */
+/**
+ * Builds a solution's file, and decides whether to check one of its functions or the whole program.
+ */
 
 import { extname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -16,7 +18,7 @@ import {
 import type { Forced } from "../subjects/conventions.ts";
 import { functionSubject } from "../subjects/driver.ts";
 import { probe } from "../subjects/probe.ts";
-import { FailsToCompile, FailsToStart, type Subject } from "../subjects/subject.ts";
+import { FailsToCompile, SolutionFails, type Subject } from "../subjects/subject.ts";
 import { cpp } from "./cpp.ts";
 import { java } from "./java.ts";
 import { javascript } from "./javascript.ts";
@@ -31,7 +33,10 @@ const LANGUAGES: readonly (readonly [RegExp, Language])[] = [
   [/^\.java$/i, java],
 ];
 
-/** "./mine.py", "./mine.js#solve" or a file URL. */
+/**
+ * The specifier is a path such as "./mine.py" or a file URL, and may end in a function's name, as
+ * "#solve".
+ */
 export async function openFile(
   workspace: Workspace,
   specifier: string | URL,
@@ -47,14 +52,14 @@ export async function openFile(
   }
   const built = await language(workspace, resolve(path), text);
   const redirected = fileInPlaceOfInput(text);
-  return subjectOf(built, path, wanted, forced).then(
-    (subject) => (subject.kind === "function" ? subject : { ...subject, redirected }),
-    (error) => {
-      const hasRun = error instanceof FailsToStart && !(error instanceof FailsToCompile);
-      if (!redirected || !hasRun) throw error;
-      throw new FailsToStart({ verdict: error.verdict, reason: `${redirected}: ${error.message}` });
-    },
-  );
+  try {
+    const subject = await subjectOf(built, path, wanted, forced);
+    return subject.kind === "function" ? subject : { ...subject, redirected };
+  } catch (error) {
+    const hasRun = error instanceof SolutionFails && !(error instanceof FailsToCompile);
+    if (redirected && hasRun) error.message = `${redirected}: ${error.message}`;
+    throw error;
+  }
 }
 
 async function subjectOf(
@@ -64,16 +69,13 @@ async function subjectOf(
   forced: Forced,
 ): Promise<Subject> {
   async function asProgram(candidates: readonly Candidate[] = []): Promise<Subject> {
-    const { plain, sanitized } = await built.program();
     const others = references(candidates.filter(({ name }) => isTelling(name)));
-    return { ...(await probe(plain, forced, sanitized)), others };
+    return { ...(await probe(await built.build(), forced)), others };
   }
   async function asFunction(candidates: readonly Candidate[]): Promise<Subject> {
     const name = choose(path, candidates, wanted);
-    const { plain, sanitized } = await built.driver(name);
     return {
-      ...functionSubject(plain, name),
-      sanitized: sanitized && functionSubject(sanitized, name),
+      ...functionSubject(await built.build(name), name),
       others: wanted === undefined ? references(candidates, name) : [],
     };
   }
@@ -84,26 +86,28 @@ async function subjectOf(
   }
   if (wanted !== undefined || !built.readsInput) return asFunction(await built.functions());
 
-  // It may be a site's form with a main of its own, or a program with a helper.
+  // The file reads input. It may be a puzzle site's function with a main added to try it out, or a
+  // real program with a helper function.
   const candidates = await built.functions().catch((error): Candidate[] => {
-    if (error instanceof FailsToStart) return []; // a program need not load without its input
+    if (error instanceof SolutionFails) return []; // a program need not load without its input
     throw error;
   });
   if (candidates.some(({ name, exported }) => exported || isSiteMethod(name)))
     return asFunction(candidates);
   return asProgram(candidates).catch(async (error) => {
     const [name = "", ...rivals] = favourites(candidates);
-    const unreadable = error instanceof FailsToStart && error.verdict === "wrong";
+    const unreadable = error instanceof SolutionFails && error.verdict === "wrong";
     if (!unreadable || !isTelling(name) || rivals.length > 0) throw error;
     const notes = ["as a program it fits no convention, so only its function was checked"];
     return { ...(await asFunction(candidates)), notes };
   });
 }
 
-function locate(specifier: string | URL): { path: string; wanted: string | undefined } {
+/** Splits "mine.js#solve" into a path and a function's name. "mine.v#2.py" is all path. */
+function locate(specifier: string | URL): { path: string; wanted?: string | undefined } {
   const url = String(specifier).startsWith("file:") ? new URL(specifier) : undefined;
   const whole = url ? fileURLToPath(url) + url.hash : String(specifier);
   const [, path = whole, wanted] = /^(.*\.[\w+]+)#([\p{ID_Continue}$.]+)$/su.exec(whole) ?? [];
   const partOfName = LANGUAGES.some(([ending]) => ending.test(extname(wanted ?? "")));
-  return partOfName ? { path: whole, wanted: undefined } : { path, wanted };
+  return partOfName ? { path: whole } : { path, wanted };
 }

@@ -8,16 +8,22 @@ import type { Workspace } from "../processes/workspace.ts";
 /** How a language runs a solution, and how it reads the failures. */
 interface Recipe {
   readonly command: Command;
-  /** The command to use once the stack has overflowed. Without it, the stack is deep at once. */
+  /**
+   * The command to use once the stack has overflowed. If there is none, `command` gets a deep stack
+   * from the start.
+   */
   readonly deep?: Command;
   readonly env?: Readonly<Record<string, string>>;
   /** Given the text of a failure, this says what the machine lacks, if that is the cause. */
   readonly lacks?: (error: string, place?: string) => string | undefined;
   /** Given a stack trace, this finds the line of the solution at fault, as "mine.py:4". */
   readonly placeIn?: (trace: string) => string | undefined;
-  /** Another build, which prints a stack trace where this one is only killed by a signal. */
-  readonly traced?: Runnable;
-  /** The build is the checker's own instrument, so its time is not charged to the solution. */
+  /**
+   * The same solution, built with the address sanitizer. It catches misuse of memory, and it prints a
+   * stack trace where the plain build is only killed by a signal.
+   */
+  readonly sanitized?: Runnable;
+  /** This build is only the checker's tool, so its time does not count against the time limit. */
   readonly isFree?: boolean;
 }
 
@@ -40,18 +46,18 @@ export class Runnable {
   neededStack = false;
   /** Its quickest run that succeeded, which shows what starting it costs. */
   quickest: Ended | undefined;
-  readonly #workspace: Workspace;
-  readonly #recipe: Recipe;
+  readonly workspace: Workspace;
+  readonly recipe: Recipe;
 
   constructor(workspace: Workspace, recipe: Recipe) {
-    this.#workspace = workspace;
-    this.#recipe = recipe;
+    this.workspace = workspace;
+    this.recipe = recipe;
   }
 
   async run(job: Omit<Job, "command">): Promise<Ran> {
-    const { command, deep, env, lacks, placeIn, traced, isFree } = this.#recipe;
+    const { command, deep, env, lacks, placeIn, sanitized, isFree } = this.recipe;
     const isDeep = this.neededStack || !deep;
-    const ended = await runChild(this.#workspace, {
+    const ended = await runChild(this.workspace, {
       ...job,
       command: (isDeep && deep) || command,
       env: { ...env, ...job.env },
@@ -67,8 +73,9 @@ export class Runnable {
       this.neededStack = true;
       return this.run(job);
     }
-    // A second run is worth its time only for a solution that cannot even start.
-    if (!this.quickest && error.startsWith("SIG")) place ||= (await traced?.run(job))?.place;
+    // A signal names no line, but the sanitized build prints a stack trace. That second run is made
+    // only for a solution that has never yet run to its end.
+    if (!this.quickest && error.startsWith("SIG")) place ||= (await sanitized?.run(job))?.place;
     return { ...ended, place };
   }
 }

@@ -2,21 +2,27 @@
 
 import type { Ended } from "../processes/child.ts";
 import type { Answer } from "../rules/answer.ts";
+import type { Ruling, Verdict } from "../rules/result.ts";
 import type { Ran, Runnable } from "./runnable.ts";
 
 export interface Subject {
-  /** How it is reached: calls in a driver, many inputs to one process, or a process for each. */
+  /**
+   * "function" is called by a driver (see driver.ts). "batch" is a program that answers many inputs
+   * in one run, and "each" is a program that is started again for each input.
+   */
   readonly kind: "function" | "batch" | "each";
   /** The name of the function, or of the convention in which the program reads. */
   readonly name: string;
-  /** It is not asked the empty string. */
+  /** The solution cannot be given the empty string. */
   readonly skipsEmpty?: boolean | undefined;
-  /** The longest input that its problem allows. */
+  /** The longest input that the solution must handle, if its problem is known to set a limit. */
   readonly limit?: number | undefined;
   readonly runnable: Runnable;
   /** The same solution, built with the address sanitizer to catch its misuse of memory. Only C++ has one. */
   readonly sanitized?: Subject | undefined;
-  /** Words that say which file it opens in place of a standard stream, if it seems to. */
+  /**
+   * A phrase such as "it reads the file in.txt in place of standard input", if the code seems to.
+   */
   readonly redirected?: string | undefined;
   /** What else in its file could have been checked, as "#name". */
   readonly others?: readonly string[];
@@ -27,9 +33,9 @@ export interface Subject {
 export interface TimeAllowed {
   /** How long an answer may take, in ms. */
   readonly patience: number;
-  /** The patience is for the whole batch, and does not start again at each answer. */
+  /** `patience` is for the whole batch, and does not start again at each answer. */
   readonly strict?: boolean;
-  /** A driver repeats each call until it has taken this long, and reports the mean. */
+  /** A driver repeats each call until it has taken this long, in ms, and reports the mean. */
   readonly fill?: number;
 }
 
@@ -37,8 +43,6 @@ export interface Reply {
   readonly answers: readonly Answer[];
   /** Processor time for each answer. A program's is that of the process that gave it. */
   readonly times: readonly number[];
-  /** Processor time of the whole process, or of the slowest. */
-  readonly ms: number;
   readonly printed: boolean;
   readonly failure?: RunFailure | undefined;
 }
@@ -46,23 +50,28 @@ export interface Reply {
 export interface RunFailure {
   readonly verdict: "wrong" | "crash" | "timeout";
   readonly reason: string;
-  /** It is about the amount of output, not about any answer. */
+  /** The failure concerns the amount of output, and not any one answer. */
   readonly miscount?: boolean;
 }
 
-/** The solution fails before any input can be put to it. */
-export class FailsToStart extends Error {
-  readonly verdict: RunFailure["verdict"];
+/**
+ * Thrown at the first fault that is found in the solution, which ends the check. The evidence is what
+ * the result shows besides its message, such as the failing input.
+ */
+export class SolutionFails extends Error {
+  readonly verdict: Verdict;
+  readonly evidence: Partial<Ruling>;
 
-  constructor({ verdict, reason }: RunFailure) {
-    super(reason);
+  constructor(verdict: Verdict, message: string, evidence: Partial<Ruling> = {}) {
+    super(message);
     this.verdict = verdict;
+    this.evidence = evidence;
   }
 }
 
-export class FailsToCompile extends FailsToStart {
+export class FailsToCompile extends SolutionFails {
   constructor(complaint: string) {
-    super({ verdict: "crash", reason: `it does not compile: ${complaint}` });
+    super("crash", `it does not compile: ${complaint}`);
   }
 }
 
