@@ -119,6 +119,15 @@ command(
   .action(async (module, flags) => (await import("./check.ts")).checkCommand(module, flags));
 
 command(
+  "mark <task> <file...>",
+  "mark students' calculations against a teacher's task",
+  "mark ./task.ts ada.ts alan.ts",
+)
+  .option("--time-limit <s>", "seconds for each file", integer(...RANGES.timeLimit), 30)
+  .option("--json", "print one JSON document")
+  .action(async (task, files, flags) => (await import("./mark.ts")).mark(task, files, flags));
+
+command(
   "explain [module] [id] [input]",
   "show one law, or list them all",
   "explain last-head '())()('",
@@ -162,7 +171,7 @@ try {
   const [name = "", ...rest] = process.argv.slice(2);
   if (
     process.exitCode === 2 &&
-    ["check", "verify", "prove"].includes(name) &&
+    ["check", "verify", "prove", "mark"].includes(name) &&
     rest.includes("--json")
   )
     await say(JSON.stringify({ ok: false, error: error.message })).catch(() => {}); // said above

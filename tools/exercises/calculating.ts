@@ -1,26 +1,15 @@
 /** The exercises that ask for a run, a program or a calculation. */
 
 import type { Case } from "../../laws/kit/calculations/cases.ts";
-import type { Move } from "../../laws/kit/checks/types.ts";
-import {
-  calculation,
-  choice,
-  type Domain,
-  derivation,
-  equal,
-  listOf,
-  nonEmpty,
-  record,
-  verify,
-} from "../../laws/kit/index.ts";
+import { choice, type Domain, equal, listOf, nonEmpty, record } from "../../laws/kit/index.ts";
 import { characters, parseLists } from "../../laws/vocabulary/domains.ts";
 import { inPaperNotation as shown } from "../../laws/vocabulary/notation.ts";
 import { parsesStep } from "../../laws/vocabulary/terms.ts";
 import { filtJust } from "../../spec/index.ts";
-import { viewOf } from "../views/derivation.ts";
-import { failureOf, isBroken, resultsOf } from "../views/report.ts";
+import { Marker } from "../mark/marker.ts";
+import { taskOf } from "../mark/task.ts";
 import { scan } from "../views/trace.ts";
-import { type Answers, asWritten, attempt, called, insist, Mistake, notAForest } from "./answer.ts";
+import { type Answers, asWritten, attempt, called, insist, notAForest } from "./answer.ts";
 import * as given from "./given.ts";
 
 const upTo = <A>(depth: number, domain: Domain<A>): readonly A[] =>
@@ -90,26 +79,14 @@ export function markFusion({ g }: Answers): void {
   }
 }
 
+const marker = new Marker(taskOf(given));
+
 export function markInduction({ sumAppend }: Answers): void {
   const cases = sumAppend as readonly Case<number>[]; // `calculation` looks them over, and says what is amiss
-  const about = { id: "sum-append", section: "exercises", why: "" };
-  const whole = attempt("The calculation", () =>
-    calculation({ ...about, shows: given.goal, induction: given.xs, cases }),
+  const about = { id: "sumAppend", section: "exercises", why: "" };
+  const answer = attempt("The calculation", () =>
+    marker.calculation({ ...about, shows: given.goal, induction: given.xs, cases }),
   );
-  const clauses = [given.sumClauses, given.appendClauses].flatMap(({ checks }) => checks);
-  const isGiven = ({ rule: { warrant, hint } }: Move): boolean =>
-    warrant === "hypothesis" ||
-    clauses.some((clause) => clause === warrant) ||
-    [given.plusZero, given.plusAssoc].some((law) => law === hint.law);
-  const stray = whole.steps.findIndex(({ moves = [] }) => !moves.every(isGiven));
-  insist(stray < 0, `Step ${stray + 1} cites something that is not given.`);
-  const { laws } = verify([whole], { depth: 6, runs: 0 });
-  const [broken] = resultsOf(viewOf(derivation({ title: "", laws: [whole] })), laws).filter(
-    isBroken,
-  );
-
-  if (!broken) return;
-  const { case: where, step, problem, input } = failureOf(broken);
-  const place = step ? `In the case ${where}, at step ${step}` : "Over all";
-  throw new Mistake(`${place}: ${problem ?? `its lines differ at ${input}`}.`);
+  const flaw = marker.flawIn([answer], "");
+  insist(!flaw, `In ${flaw}.`);
 }

@@ -1,8 +1,7 @@
 /** The derivation that a command works on: the pearl, or the one in the user's module. */
 
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, extname, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { gather } from "../../laws/gather.ts";
 import type { Derivation } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
@@ -25,7 +24,7 @@ export async function open(path?: string): Promise<Opened> {
     const { pearl } = await import("../../laws/pearl.ts");
     return { derivation: pearl, read: (file) => textOf(packagePath(file)) };
   }
-  const { loadModule } = await import("./load.ts");
+  const { loadModule, ours } = await import("./load.ts");
   const source = (await readCode(path)).replaceAll("\r\n", "\n");
   const found = derivationOf(gather, await loadModule(path, source, { ours }), path);
   function read(file: string): string {
@@ -41,11 +40,4 @@ export async function open(path?: string): Promise<Opened> {
     }
   }
   return { derivation: found, path, read };
-}
-
-/** The module gets the copy of the kit that is running, whose terms the tools can take apart. */
-function ours(name: string, isAsync: boolean): unknown {
-  // Once this file is built, it and all the others end in .js.
-  const specifier = name.replace(/(.*)\.ts$/, `../../$1${extname(import.meta.url)}`);
-  return isAsync ? import(specifier) : createRequire(import.meta.url)(specifier);
 }

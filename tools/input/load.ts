@@ -6,7 +6,7 @@
 
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, relative } from "node:path";
+import { dirname, extname, relative } from "node:path";
 import { compileFunction } from "node:vm";
 import { InputError, thrown } from "../errors.ts";
 import { ENTRIES, isUsersCode, jitiAt, resolveImport } from "./resolve.ts";
@@ -18,6 +18,8 @@ export interface Host {
   ours(name: string, isAsync: boolean): unknown;
   /** The name of a file on the disk, if it is one that `ours` gives. */
   ourName?(file: string): string | undefined;
+  /** The exports to give for an import, where the command has its own copy of that module. */
+  provided?(specifier: string): unknown;
   /** What to run in place of one of the user's files, whose `export`s are about to fill this object. */
   rewrite?(file: string, text: string, exports: object): Rewritten;
 }
@@ -27,6 +29,13 @@ export interface Rewritten {
   readonly text: string;
   /** The variables that the text needs. */
   readonly scope: object;
+}
+
+/** The module gets the copy of the kit that is running, whose terms the tools can take apart. */
+export function ours(name: string, isAsync: boolean): unknown {
+  // Once this file is built, it and all the others end in .js.
+  const specifier = name.replace(/(.*)\.ts$/, `../../$1${extname(import.meta.url)}`);
+  return isAsync ? import(specifier) : createRequire(import.meta.url)(specifier);
 }
 
 /** The tools take the values of these packages apart, so a module must have the same copies. */
@@ -45,6 +54,8 @@ export async function loadModule(path: string, text: string, host: Host): Promis
   function importFrom(importer: string, specifier: string, way: Way): unknown {
     const name = SHARED.includes(specifier) ? specifier : ENTRIES.get(specifier);
     if (name) return host.ours(name, way === "import");
+    const provided = host.provided?.(specifier);
+    if (provided) return provided;
     const isNodes = isBuiltin(specifier) || specifier.startsWith("data:");
     const file = isNodes ? specifier : resolveImport(importer, specifier, way !== "require");
     if (file.endsWith(".json")) return seenBy(way, createRequire(importer)(file));
