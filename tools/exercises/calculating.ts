@@ -87,6 +87,6 @@ export function markInduction({ sumAppend }: Answers): void {
   const answer = attempt("The calculation", () =>
     marker.calculation({ ...about, shows: given.goal, induction: given.xs, cases }),
   );
-  const flaw = marker.flawIn([answer], "");
+  const flaw = marker.flawIn([answer]);
   insist(!flaw, `In ${flaw}.`);
 }

@@ -4,40 +4,38 @@
  */
 
 import { writeFileSync } from "node:fs";
-import { parse } from "node:path";
+import { basename } from "node:path";
 import * as kit from "../../laws/kit/index.ts";
 import { thrown } from "../errors.ts";
 import { type Host, loadModule, ours } from "../input/load.ts";
 import { readCode } from "../input/read.ts";
 import type { Outcome } from "./apart.ts";
 import { Marker } from "./marker.ts";
-import { type Exports, faultIn, taskOf } from "./task.ts";
+import { flawInTask, taskOf, valuesIn } from "./task.ts";
 
 const [taskPath = "", path] = process.argv.slice(2);
 const { LBS_OUTPUT: output = "" } = process.env;
 delete process.env.LBS_OUTPUT;
 
-const load = async (file: string, host: Host): Promise<Exports> => ({
-  ...((await loadModule(file, await readCode(file), host)) as object), // a module's exports
-});
+const load = async (file: string, host: Host): Promise<object> =>
+  (await loadModule(file, await readCode(file), host)) ?? {};
 
-/** "./task.ts", "../week-3/task.js" and "./task" all name task.ts. */
-const isTask = (specifier: string): boolean =>
-  /^[./]|\.[cm]?[jt]s$/.test(specifier) && parse(specifier).name === parse(taskPath).name;
+/** "./task.ts", "../week-3/task.js" and "./task" all give "task". */
+const stemOf = (file: string): string => basename(file).replace(/\.[cm]?[jt]s$/, "");
 
-async function firstFlaw(): Promise<string | undefined> {
-  const task = await load(taskPath, { ours });
-  if (path === undefined) return faultIn(task, taskPath);
-  const marker = new Marker(taskOf(task));
+async function findFlaw(): Promise<string | undefined> {
+  const given = await load(taskPath, { ours });
+  if (path === undefined) return flawInTask(taskOf(given));
+  const marker = new Marker(taskOf(given));
   const studentsKit = { ...kit, calculation: marker.calculation };
   const submission = await load(path, {
     ours: (name, isAsync) => (name === "laws/kit/index.ts" ? studentsKit : ours(name, isAsync)),
-    provided: (specifier) => isTask(specifier) && task,
+    provided: (specifier) => stemOf(specifier) === stemOf(taskPath) && given,
   });
-  return marker.flawIn(Object.values(submission).flat(), path);
+  return marker.flawIn(valuesIn(submission));
 }
 
-const outcome = await firstFlaw().then(
+const outcome = await findFlaw().then(
   (flaw): Outcome => ({ verdict: flaw ? "fail" : "pass", message: flaw ?? "it shows the goal" }),
   (error): Outcome => ({ verdict: "crash", message: thrown(error).message }),
 );

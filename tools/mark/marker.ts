@@ -1,10 +1,10 @@
 /**
  * Judges a student's calculations against a task. A law is a plain object, which a student can copy
- * or change, so the marker supplies `calculation` itself, and notes each one just as the kit made it.
+ * or change. So the marker supplies `calculation` itself, and notes each one just as the kit made it.
  */
 
 import type { WithVariables } from "../../laws/kit/calculations/calculation.ts";
-import { variablesOf } from "../../laws/kit/checks/check.ts";
+import { CLAUSE_EFFORT, spelt, USUAL_EFFORT, variablesOf } from "../../laws/kit/checks/check.ts";
 import {
   atArgument,
   type Equality,
@@ -14,19 +14,13 @@ import {
 } from "../../laws/kit/checks/equation.ts";
 import { variablesIn } from "../../laws/kit/checks/inputs.ts";
 import { citedAs, hintName, statementOf } from "../../laws/kit/checks/law.ts";
-import type { Move } from "../../laws/kit/checks/types.ts";
+import type { Check, Claim, Hint, Law, Move } from "../../laws/kit/checks/types.ts";
 import { reachable } from "../../laws/kit/checks/verify.ts";
-import {
-  type Check,
-  type Claim,
-  calculation,
-  type Law,
-  USUAL_EFFORT,
-} from "../../laws/kit/index.ts";
+import { calculation } from "../../laws/kit/index.ts";
 import { plain } from "../../laws/kit/terms/point-free.ts";
 import { keyOf, serialOf } from "../../laws/kit/terms/same.ts";
-import { gapIn, narrowIn } from "./cases.ts";
-import { messageOf } from "./message.ts";
+import { isAllowed, overreachIn } from "./domains.ts";
+import { firstFlaw, flawInChecks } from "./flaw.ts";
 import type { Task } from "./task.ts";
 
 /** One of the student's calculations. */
@@ -34,78 +28,71 @@ interface Work {
   readonly law: Law;
   /** Its checks, each with the marker's effort, and with any flaw that only the marker looks for. */
   readonly checks: readonly Check[];
+  /** The student's calculations that it cites. */
   readonly lemmas: readonly Work[];
   readonly showsGoal: boolean;
 }
 
-/** The kit exports this object, so a submission could otherwise lower it. */
-const effort = Object.freeze(USUAL_EFFORT);
-
-/** Identifies an equation together with the law or clause that vouches for it. */
+/** A text that identifies an equation together with the law or clause that vouches for it. */
 const citation = (source: object, claim?: Claim<never, unknown>): string =>
   [serialOf(source), ...termsOf(claim).map(keyOf)].join();
 
 export class Marker {
   readonly #task: Task;
-  /** What a step may rewrite by. */
+  readonly #goal: Equality;
+  /** All that a step may rewrite by, apart from `hypothesis` and `thisCase`. */
   readonly #citations: Set<string>;
   readonly #works = new Map<unknown, Work>();
 
   constructor(task: Task) {
     const clauses = task.clauses.flatMap(({ checks }) => checks);
     this.#task = task;
+    this.#goal = equalityOf(task.goal);
     this.#citations = new Set(clauses.map((clause) => citation(clause, clause.sides)));
     for (const law of task.laws) this.#allow(law);
+    Object.freeze(USUAL_EFFORT); // the kit exports it, so a submission could lower it
   }
 
   /** The kit's `calculation`, for the student to call. */
   readonly calculation = (written: WithVariables<unknown>): Law => {
     const law = calculation(written);
-    const gap = gapIn(
-      "induction" in written ? { ...written, on: written.induction } : written,
-      this.#task,
-    );
-    // Checks that the student added come after these, and are no part of the argument.
-    const argued = law.checks.slice(0, law.checks.length - (written.checks?.length ?? 0));
-    const checks = argued.map((check, i) => ({
-      ...check,
-      effort,
-      flaw:
-        this.#strayIn(law.steps[i]?.moves) ??
-        check.flaw ??
-        narrowIn(
-          "over" in written ? [{ name: "its input", domain: check.domain }] : variablesOf(check),
-          this.#task,
-        ) ??
-        (check === law.asserts ? gap : undefined),
-    }));
-    const cited = law.steps.flatMap(({ hints }) => hints);
-    const lemmas = cited.flatMap((hint) => this.#works.get(hint.law) ?? []);
-    const showsGoal = isGoal(equalityOf(citedAs(law)), this.#task.goal);
-    this.#works.set(law, { law: { ...law }, checks, lemmas, showsGoal });
+    const checks = law.checks.map((check, i) => {
+      const inputs = { name: "its input", domain: check.domain };
+      const narrow = ("over" in written ? [inputs] : variablesOf(check)).find(
+        ({ domain }) => !isAllowed(domain, this.#task.domains),
+      );
+      // Rewriting justifies a step. A side condition, or a split into cases, has only tests.
+      const restsOnTests = check.conditions.length > 0 || check.role === "cover";
+      return {
+        ...check,
+        effort: restsOnTests ? USUAL_EFFORT : CLAUSE_EFFORT,
+        flaw:
+          firstFlaw(law.steps[i]?.moves ?? [], (move) => this.#flawInMove(move, law)) ??
+          check.flaw ??
+          (narrow && `${narrow.name} must range over a domain that the task uses`),
+      };
+    });
+    const hints = law.steps.flatMap(({ hints }) => hints);
+    const lemmas = hints.flatMap((hint) => this.#works.get(hint.law) ?? []);
+    const showsGoal = isGoal(equalityOf(citedAs(law)), this.#goal);
+    this.#works.set(law, { law, checks, lemmas, showsGoal });
     this.#allow(law);
     return law;
   };
 
   /** The first flaw of a submission that exports these values, unless one of them earns the mark. */
-  flawIn(values: readonly unknown[], path: string): string | undefined {
+  flawIn(values: readonly unknown[]): string | undefined {
     const works = values.flatMap((value) => this.#works.get(value) ?? []);
-    const flaws = works
-      .filter(({ showsGoal }) => showsGoal)
-      .map((work) =>
-        reachable([work], ({ lemmas }) => lemmas)
-          .map(({ law, checks }) => messageOf(law, checks, path))
-          .find(Boolean),
-      );
+    const flaws = works.filter(({ showsGoal }) => showsGoal).map(flawInWork);
     if (flaws.length > 0) return flaws.every(Boolean) ? flaws[0] : undefined;
-    const { law } = works.at(-1) ?? {};
-    if (!law) return "it exports no calculation: write export const answer = calculation({ … })";
-    const premise = law.asserts?.premise ? `, if ${law.asserts.premise}` : "";
-    return `${law.id} shows ${law.statement}${premise}, which is not the task's goal: import goal from the task, and write shows: goal`;
+    const { id, asserts } = works.at(-1)?.law ?? {};
+    return asserts
+      ? `${id} shows ${spelt(asserts)}, which is not the task's goal: import goal from the task, and write shows: goal`
+      : "it exports no calculation: write export const answer = calculation({ … })";
   }
 
   /** Lets a step cite this law, or an instance that its `at` gives while the law is unchanged. */
-  #allow(law: Law & { at?: (...terms: never[]) => Claim<never, unknown> }): void {
+  #allow(law: Law & { at?: (...terms: never[]) => Hint }): void {
     const { at, schema } = law;
     const whole = citation(law, statementOf(law));
     this.#citations.add(whole);
@@ -119,17 +106,21 @@ export class Marker {
       });
   }
 
-  #strayIn(moves: readonly Move[] = []): string | undefined {
-    const stray = moves.find(
-      ({ rule: { hint, warrant = hint.law ?? hint } }) =>
-        typeof warrant !== "string" && !this.#citations.has(citation(warrant, hint)),
-    );
-    return (
-      stray &&
-      `it cites { ${hintName(stray.hint)} }, which is not given by the task and is not a calculation of yours`
-    );
+  #flawInMove({ rule, instance }: Move, { steps }: Law): string | undefined {
+    const { hint, warrant = hint.law ?? hint } = rule;
+    if (typeof warrant !== "string" && !this.#citations.has(citation(warrant, hint)))
+      return `it cites { ${hintName(hint)} }, which is not given by the task and is not a calculation of yours`;
+    const isStudents = warrant === "hypothesis" || this.#works.has(warrant);
+    return isStudents ? overreachIn(instance, steps) : undefined;
   }
 }
+
+/** Its lemmas come first, since it rests on them. */
+const flawInWork = (work: Work): string | undefined =>
+  firstFlaw(
+    reachable([work], ({ lemmas }) => lemmas),
+    ({ law, checks }) => flawInChecks(law.id, checks, law.steps),
+  );
 
 /** The goal may be turned round. If it is between two functions, both may be applied to a variable. */
 function isGoal(shown: Equality, goal: Equality): boolean {
