@@ -93,6 +93,15 @@ async function all(
   };
 }
 
+/** The obligations whose roles are not nouns. */
+const TITLES: Readonly<Record<string, string>> = {
+  "at first": "its invariant at the starting value",
+  kept: "its invariant after a step",
+  range: "its premise about the range",
+};
+
+const titleOf = ({ role = "" }: Check): string => TITLES[role] ?? `its ${role}`;
+
 /** The theorem asks for its obligations on every value of their types, and not only in their domains. */
 function fromTheorem(
   task: ArgumentTask,
@@ -103,7 +112,7 @@ function fromTheorem(
   const known = obligations.map((obligation) => ({ check: obligation }));
   return all(
     [
-      ...obligations.map((each) => () => met(strict, each, `its ${each.role}, ${spelt(each)}`)),
+      ...obligations.map((each) => () => met(strict, each, `${titleOf(each)}, ${spelt(each)}`)),
       () =>
         owed(
           { ...strict, offer: async () => [...known, ...((await task.offer?.()) ?? [])] },

@@ -212,6 +212,6 @@ function unproved(
 
 /** An obligation without its formula, to follow "no proof": "of its base", "that the cases cover…". */
 function inBrief(obligation: string): string {
-  const title = obligation.replace(/:.*/s, "").replace(/^(its \w+),.*/s, "$1");
+  const title = obligation.replace(/:.*/s, "").replace(/^(its [\w ]+),.*/s, "$1");
   return title.startsWith("that ") ? title : `of ${title}`;
 }

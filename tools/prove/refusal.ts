@@ -29,7 +29,11 @@ export class Refusal {
 /** Reading the function in place would be no help. */
 export class EndlessRecursion extends Refusal {}
 
-export const outside = (what: string): Refusal => new Refusal(`${what} is outside the subset`);
+/** For a construct outside the subset of TypeScript that the prover reads. It says what to write `instead`. */
+export const outside = (
+  what: string,
+  instead = 'What it can read is listed under "The subset" in the docs/evidence.md of lbs-pearl',
+): Refusal => new Refusal(`the prover cannot read ${what}. ${instead}`);
 
 /** "derived/step.ts:12" */
 export function lineOf(node: ts.Node): string {

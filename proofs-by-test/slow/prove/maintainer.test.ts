@@ -125,7 +125,7 @@ test.each([
   [
     "mutual recursion",
     "(ts) => (isOne(ts) ? ts.head : other(ts)); const other = (ts) => (isOne(ts) ? Nul : unwrap(ts))",
-    "structural",
+    "through another function",
   ],
 ])("%s is refused, with its line", async (_, unwrap, why) => {
   const subject = pearlIn(edited({ "derived/unwrap.ts": { unwrap } }));

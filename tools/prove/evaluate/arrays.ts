@@ -13,6 +13,7 @@ import {
 import { INT, kindOf, listOf, tryUnify, unknownSort } from "../logic/sorts.ts";
 import { ite, type LogicTerm, not, numberIn } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
+import { adviceOn, BY_RECURSION, FOR_AN_INDEX } from "./advice.ts";
 import { apply } from "./calls.ts";
 import { branch, byCases, isUnsorted, narrowed, type Plain, typeOf, when } from "./cases.ts";
 import type { Context } from "./context.ts";
@@ -85,7 +86,7 @@ export const element = (cx: Context, value: Value, n: number): Value =>
   byCases(cx, elementsOf(cx, value), (xs) => {
     if (xs.kind === "array") return xs.items.at(n) ?? UNDEFINED;
     const list = listIn(cx, xs);
-    if (n < -1 || n > MAX_INDEX) throw outside(`the index ${n}`);
+    if (n < -1 || n > MAX_INDEX) throw outside(`the index ${n}`, FOR_AN_INDEX);
     if (n >= 0) return when(cx, hasAtLeast(list, n + 1), data(first(after(list, n))));
     const last = (): Value => byClauses(cx, "last", [xs]);
     return cx.path.fork(
@@ -104,7 +105,7 @@ export function indexed(cx: Context, xs: Value, index: LogicTerm): Value {
   const [whole, less] = index.kind === "-" ? index.args : [];
   const measured = whole && less && numberIn(less) === 1 && measuredBy(whole);
   if (measured && measured.id === listIn(cx, elementsOf(cx, xs)).id) return element(cx, xs, -1);
-  throw outside("an index that is neither a constant nor that of the last element");
+  throw outside("an index that varies", FOR_AN_INDEX);
 }
 
 /** All but the first n elements. */
@@ -130,7 +131,10 @@ function stringMethod(cx: Context, xs: Plain, name: string, args: readonly Value
   if (name === "split" && args.length === 1 && isEmptyString(args[0])) return xs;
   if (name === "at") return arrayMethod(cx, xs, name, args);
   if (name === "slice") return data(textFrom(listIn(cx, arrayMethod(cx, xs, name, args))));
-  throw outside(`this use of .${name} on a string`);
+  throw outside(
+    `this call of .${name} on a string`,
+    'Use +, .length, .at or .slice, or work on the array that .split("") gives',
+  );
 }
 
 const isEmptyString = (value: Value | undefined): boolean =>
@@ -142,7 +146,7 @@ function arrayMethod(cx: Context, xs: Plain, name: string, args: readonly Value[
   const list = (): Value => data(listIn(cx, xs));
   switch (name) {
     case "at":
-      if (n === undefined) throw outside("an index that is not a constant");
+      if (n === undefined) throw outside("an index that varies", FOR_AN_INDEX);
       return element(cx, xs, n);
     case "slice":
       if (args.length === 0) return xs;
@@ -184,8 +188,9 @@ const CALLBACK_RESULTS: Readonly<Record<string, (cx: Context, result: Value) => 
 
 function withCallback(cx: Context, xs: Plain, name: string, [f, ...seed]: readonly Value[]): Value {
   const taken = Object.hasOwn(CALLBACK_RESULTS, name) ? CALLBACK_RESULTS[name] : undefined;
-  if (!taken || !f || seed.length > (name.startsWith("reduce") ? 1 : 0))
-    throw outside(`this use of .${name}`);
+  if (!taken) throw outside(`the method .${name}`, adviceOn(name));
+  if (!f || seed.length > (name.startsWith("reduce") ? 1 : 0))
+    throw outside(`.${name} with this number of arguments`, "Pass it just a function");
   return byCases(cx, f, (given) => {
     if (!isFunction(given)) return cx.path.fail();
     // An array of known length may hold anything, such as the stages of a line.
@@ -211,7 +216,7 @@ function withCallback(cx: Context, xs: Plain, name: string, [f, ...seed]: readon
     }
 
     const more = ["index", "array"].map((what) =>
-      unreadable(`the ${what} that .${name} passes to its callback`),
+      unreadable(`the ${what} that .${name} passes to its callback`, BY_RECURSION),
     );
     const callback = native(
       (args) => taken(cx, apply(cx, given, [...args, ...more])),

@@ -65,7 +65,7 @@ function extreme(cx: Context, kind: "max" | "min"): Native {
   return {
     kind: "native",
     call([first, ...rest]) {
-      if (!first) throw outside(`Math.${kind} of nothing, which is infinite,`);
+      if (!first) throw outside(`Math.${kind} of nothing, which is infinite`);
       return rest.reduce(ofTwo, data(termOf(cx, first, INT)));
     },
     // Of no numbers it is infinite, which counts as a failure.

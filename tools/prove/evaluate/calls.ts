@@ -17,13 +17,15 @@ const MAX_DEPTH = 200;
 
 export function apply(cx: Context, callee: Value, args: readonly Value[]): Value {
   if (cx.depth >= MAX_DEPTH)
-    throw new EndlessRecursion("these calls never end, so the recursion is not structural");
+    throw new EndlessRecursion(
+      `these calls go over ${MAX_DEPTH} deep. Let a function call itself directly, by name, and pass on any function argument unchanged`,
+    );
   cx.depth++;
   try {
     return byCases(cx, callee, (f) => {
       if (f.kind === "native") return f.call(args);
       if (f.kind === "undefined") return cx.path.fail();
-      if (!isFunction(f)) throw outside("calling what is not a function of the source");
+      if (!isFunction(f)) throw outside("a call of something that is not a function");
       return callClosure(cx, f, args);
     });
   } finally {

@@ -49,7 +49,7 @@ export function narrowed(cx: Context, value: Value): Value {
 /** Applies `f` to each value that this one may be. */
 export function byCases(cx: Context, value: Value, f: (value: Plain) => Value): Value {
   spend();
-  if (value.kind === "unreadable") throw outside(value.what);
+  if (value.kind === "unreadable") throw value.refusal();
   if (value.kind === "constant") return byCases(cx, contentsOf(cx, value.object), f);
   if (value.kind !== "either") return f(value);
   return branch(
@@ -94,9 +94,9 @@ export function typeOf(cx: Context, value: Plain): JsType {
     case "tagged":
       return "an object";
     case "anything":
-      throw new Refusal("this looks into a value that may be of any type");
+      throw new Refusal("this needs the type of a value that may be of any type");
     default:
-      return cx.path.postpone(new Refusal("the prover cannot tell the type of this"));
+      return cx.path.postpone(new Refusal("the prover cannot tell the type of this value"));
   }
 }
 

@@ -19,6 +19,7 @@ import {
 import { get, is, ite, type LogicTerm, make, same, TRUE } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";
 import { isAlphabet, tagsOf } from "../source/datatypes.ts";
+import { FOR_LETTERS } from "./advice.ts";
 import type { Context } from "./context.ts";
 import { contentsOf } from "./running.ts";
 import { array, data, object, string, type Value } from "./value.ts";
@@ -68,7 +69,7 @@ export function termOf(
     case "undefined":
       return cx.path.fail();
     case "unreadable":
-      throw outside(value.what);
+      throw value.refusal();
     default:
       throw outside("a function or a pattern that is stored or compared as data");
   }
@@ -87,7 +88,8 @@ function stringTerm(cx: Context, text: string, due: Sort, taken: Taken): LogicTe
   if (kindOf(due) === "literals" && tagsOf(due).includes(text)) return make(due, text, []);
   const [characters] = kindOf(due) === "text" ? resolved(due).args : [];
   const alphabet = cx.types.textWith(text);
-  if (!characters || !alphabet) throw new Clash(`the string ${JSON.stringify(text)}`, due);
+  if (!characters || !alphabet)
+    throw new Clash(`the string ${JSON.stringify(text)}`, due, alphabet ? undefined : FOR_LETTERS);
   tryUnify(alphabet, due); // its characters may not be known yet
   const [character = unknownSort()] = resolved(characters).args;
   const terms = [...text].map((c) => stringTerm(cx, c, character, "narrowly"));
@@ -206,6 +208,6 @@ export function lettersOf(cx: Context, value: Value): LogicTerm {
   const text = termOf(cx, value, unknownSort(), "widely");
   const [characters] = kindOf(text.sort) === "text" ? resolved(text.sort).args : [];
   if (!characters || !isAlphabet(resolved(characters).args[0] ?? unknownSort()))
-    throw outside("a string whose characters are in no declared union");
+    throw outside("a string of unknown characters", FOR_LETTERS);
   return get(text, "string", "characters");
 }

@@ -65,7 +65,7 @@ export function callDefined(
 function callItself(cx: Context, frame: Frame, given: readonly Value[], name: string): Value {
   if (frame !== cx.frames.at(-1))
     throw new EndlessRecursion(
-      `${name} calls itself through another function, which is not structural recursion`,
+      `${name} calls itself through another function or a callback, so the prover cannot see that it ends. Let it call itself directly`,
     );
   const { value, total, fixed } = frame;
   const args = given

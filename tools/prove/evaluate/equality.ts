@@ -17,7 +17,7 @@ import {
   TRUE,
   ZERO,
 } from "../logic/terms.ts";
-import { Refusal } from "../refusal.ts";
+import { outside, Refusal } from "../refusal.ts";
 import { isUnsorted, type Plain, testByCases, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { opened, termOf, termsOf } from "./data.ts";
@@ -58,8 +58,9 @@ export const identical = (cx: Context, left: Value, right: Value): LogicTerm =>
     if (ours === "a string") return sameString(cx, a, b);
     if (ours === "a number") return sameNumber(termOf(cx, a, INT), termOf(cx, b, INT));
     if (ours === "a boolean") return equals(termOf(cx, a, BOOL), termOf(cx, b, BOOL));
-    throw new Refusal(
-      `=== on ${ours} compares identity, which is outside the subset: compare a tag or a field`,
+    throw outside(
+      `=== on ${ours}, which compares identity and not contents`,
+      "Compare a length, a tag or a field, or use equal from lbs-pearl/kit",
     );
   });
 

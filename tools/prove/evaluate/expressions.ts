@@ -5,7 +5,8 @@ import { spend } from "../logic/budget.ts";
 import { type LogicTerm, not } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";
 import { isFunctionNode } from "../source/instrument.ts";
-import { bare } from "../source/names.ts";
+import { bare, isAssignment } from "../source/names.ts";
+import { FOR_A_VARIABLE } from "./advice.ts";
 import { joined, method, spread } from "./arrays.ts";
 import { applyToSpread } from "./calls.ts";
 import { branch, byCases, narrowed, typeOf } from "./cases.ts";
@@ -72,7 +73,9 @@ function expression(cx: Context, node: ts.Expression, scope: Scope): Value {
     return concatenated(cx, [string(node.head.text), ...spans]);
   }
   if (isLink(node)) return chain(cx, node, scope, (value) => value);
-  throw outside("this expression");
+  // The compiler's name for the construct, such as TypeOfExpression, is put into words.
+  const kind = K[node.kind].replace(/\B[A-Z]/g, " $&").toLowerCase();
+  throw outside(`this ${kind.replace("type of", "typeof")}`);
 }
 
 function infix(
@@ -81,8 +84,7 @@ function infix(
   scope: Scope,
 ): Value {
   const sign = operatorToken.getText();
-  if (sign.endsWith("=") && !["===", "!==", "<=", ">="].includes(sign))
-    throw outside(["==", "!="].includes(sign) ? `the operator ${sign}` : "assignment");
+  if (isAssignment(operatorToken)) throw outside("an assignment", FOR_A_VARIABLE);
   const value = evaluate(cx, left, scope);
   const first = (): Value => narrowed(cx, value);
   const second = (): Value => evaluate(cx, right, scope);
@@ -136,7 +138,7 @@ export function keyOf(cx: Context, name: ts.PropertyName | ts.BindingName, scope
   const spelt = ts.isIdentifier(name) || ts.isStringLiteral(name) ? name.text : undefined;
   const key = computed && computed.kind === "string" ? computed.text : spelt;
   if (key === undefined || key === "__proto__" || /^\d/.test(key))
-    throw outside("this key").at(name);
+    throw outside("a key that is a number, is __proto__ or is not a fixed string").at(name);
   return key;
 }
 

@@ -2,7 +2,7 @@
 
 import { constructorsOf, INT, kindOf, resolved, tryUnify } from "../logic/sorts.ts";
 import { call, definition, get, is, ite, type LogicTerm, variable } from "../logic/terms.ts";
-import { outside, Refusal } from "../refusal.ts";
+import { outside } from "../refusal.ts";
 import { indexed, length } from "./arrays.ts";
 import { byCases, type Plain, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
@@ -60,7 +60,10 @@ export const has = (cx: Context, value: Value, key: string): Value =>
 function absent(cx: Context, fields: ReadonlyMap<string, Value>, key: string): Value {
   const constructors = unionsFor(cx, fields).flatMap(constructorsOf);
   if (constructors.some((other) => other.fields.has(key)) && !(key in {})) return UNDEFINED;
-  throw new Refusal(`the prover knows of no field ${key} here`);
+  throw outside(
+    `the field ${key} of this object`,
+    `It knows only ${[...fields.keys()].join(", ") || "that it is empty"}`,
+  );
 }
 
 /** A field that every constructor has is a function, so that it can stand in a trigger. */

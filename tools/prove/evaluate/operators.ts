@@ -12,6 +12,7 @@ import {
   ZERO,
 } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
+import { adviceOn } from "./advice.ts";
 import { byCases, isUnsorted, type Plain, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { termOf } from "./data.ts";
@@ -32,7 +33,7 @@ const ON_NUMBERS: Readonly<Record<string, (a: LogicTerm, b: LogicTerm, cx: Conte
   "%": remainder,
   "**"(a, b) {
     const power = folded(a, b, (m, n) => m ** n);
-    if (!power) throw outside("a power that is not a constant");
+    if (!power) throw outside("** on a number that varies", adviceOn("**"));
     return power;
   },
 };
@@ -42,23 +43,16 @@ export function binary(cx: Context, sign: string, left: Value, right: Value): Va
   if (sign === "!==") return data(not(identical(cx, left, right)));
   if (sign === "in" && left.kind === "string") return has(cx, right, left.text);
   const operate = ON_NUMBERS[sign];
-  if (!operate) throw outside(`the operator ${sign}`);
+  if (!operate) throw outside(`the operator ${sign}`, adviceOn(sign));
   return byCases(cx, left, (a) =>
     byCases(cx, right, (b) => {
       const isText = (value: Plain): boolean =>
         !isUnsorted(value) && typeOf(cx, value) === "a string";
       if (sign === "+" && (isText(a) || isText(b) || (isUnsorted(a) && isUnsorted(b))))
-        return plus(cx, a, b);
+        return concatenated(cx, [a, b]);
       return operate(integer(cx, sign, a), integer(cx, sign, b), cx);
     }),
   );
-}
-
-function plus(cx: Context, a: Plain, b: Plain): Value {
-  const types = [typeOf(cx, a), typeOf(cx, b)];
-  if (types.every((type) => type === "a string" || type === "undefined"))
-    return concatenated(cx, [a, b]);
-  throw outside(`+ on ${types.join(" and ")}`);
 }
 
 export const negative = (cx: Context, value: Value): Value =>
@@ -70,7 +64,7 @@ export const negative = (cx: Context, value: Value): Value =>
 function integer(cx: Context, sign: string, value: Plain): LogicTerm {
   if (value.kind === "term" && tryUnify(value.term.sort, INT)) return value.term;
   if (value.kind === "undefined") return termOf(cx, value); // NaN, which counts as a failure
-  throw outside(`${sign} on ${typeOf(cx, value)}`);
+  throw outside(`${sign} on ${typeOf(cx, value)}`, "Use it on integers only");
 }
 
 /** Constants are worked out, except to -0: no literal may stand for that. */

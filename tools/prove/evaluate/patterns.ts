@@ -66,7 +66,8 @@ export function matcher(cx: Context, subject: Value, state: State = UNMATCHED): 
       with: native((args) => {
         const [handler = UNDEFINED, ...before] = args.toReversed();
         const [second] = args.length === 3 ? before : [];
-        if (before.length === 0 || second?.kind === "either") throw outside("this use of .with");
+        if (before.length === 0 || second?.kind === "either")
+          throw outside("a .with that has no pattern, or whose guard depends on a test");
         const guard = second && isFunction(second) ? second : undefined;
         const alternatives = before.toReversed().slice(0, guard ? 1 : undefined);
         const selected = new Map<string | undefined, Value>();
@@ -120,7 +121,7 @@ export function patterns(cx: Context): Value {
           (first && isUnclear) ||
           (name ?? "") in {}
         )
-          throw outside("this use of P.select");
+          throw outside("a P.select whose arguments are not a plain name, a pattern, or both");
         return pattern((subject, select) => {
           select(name, subject);
           return matches(cx, inner, subject, select);

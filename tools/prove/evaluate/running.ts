@@ -39,13 +39,17 @@ export function reflected(cx: Context, real: unknown): Value {
 export const numberOf = (n: number): Value =>
   Number.isSafeInteger(n) && !Object.is(n, -0)
     ? known(n)
-    : unreadable(`${Object.is(n, -0) ? "-0" : n}, which is not a safe integer,`);
+    : unreadable(`the number ${Object.is(n, -0) ? "-0" : n}`, "Use integers below 2⁵³");
 
 function closureOf(cx: Context, real: object): Value {
   const term = syntaxOf(cx, real);
   if (term) return functionOf(cx, term, new Map());
   const origin = cx.program.originOf(real);
-  if (!origin) return unreadable("a function that has no source in this project");
+  if (!origin)
+    return unreadable(
+      "a function that is built in or comes from a package",
+      "Write it in your own module",
+    );
   const scope = scopeOf(cx, origin, (value) => reflected(cx, value));
   return { kind: "closure", node: origin.node, scope, real };
 }
@@ -70,8 +74,11 @@ function scopeOf(cx: Context, origin: Origin, reflect: (real: unknown) => Value)
   return (name) => {
     const declaration = cx.names.declarationOf(name);
     if (!declaration && name.text === "undefined") return UNDEFINED;
-    if (!declaration && name.text !== "Math") return unreadable(`the global ${name.text}`);
-    if (declaration) demandConstant(cx, name.text, declaration);
+    if (!declaration && name.text !== "Math") return unreadable(`JavaScript's ${name.text}`);
+    if (declaration && cx.changes.isVariable(declaration))
+      throw new Refusal(
+        `${name.text} is not a constant. Declare it with const, and never assign to it`,
+      );
     let real: unknown;
     try {
       real = captured[name.text]?.();
@@ -84,10 +91,6 @@ function scopeOf(cx: Context, origin: Origin, reflect: (real: unknown) => Value)
   };
 }
 
-function demandConstant(cx: Context, name: string, declaration: ts.Declaration): void {
-  if (cx.changes.isVariable(declaration)) throw new Refusal(`${name} is not a constant`);
-}
-
 /** One level of an array, an object or a module. If `only` one field is wanted, the rest may change. */
 export function contentsOf(cx: Context, real: object, only?: string): Value {
   const file = [...cx.program.files.values()].find(({ exports }) => exports === real);
@@ -97,16 +100,20 @@ export function contentsOf(cx: Context, real: object, only?: string): Value {
       const isConstant = declaration && !cx.changes.isVariable(declaration);
       return [
         name,
-        isConstant ? reflected(cx, value) : unreadable(`${name}, which is not a constant,`),
+        isConstant ? reflected(cx, value) : unreadable(`${name}, which is not a constant`),
       ];
     });
     return object(exported);
   }
-  if (!isPlainData(real)) throw outside("an object that is not a plain array or record");
+  if (!isPlainData(real))
+    throw outside(
+      "a Map, a Set or any other object with a class or a getter",
+      "Use plain arrays and objects",
+    );
   const writer = cx.changes.writerOf(real, only);
   if (writer)
     throw new Refusal(
-      `this constant is not frozen, and \`${writer.getText()}\` at ${lineOf(writer)} may change it`,
+      `this constant is not frozen, and \`${writer.getText()}\` at ${lineOf(writer)} may change it. Wrap it in Object.freeze`,
     );
   if (Array.isArray(real)) return array(real.map((item) => reflected(cx, item)));
   return object(Object.entries(real).map(([key, field]) => [key, reflected(cx, field)]));

@@ -53,7 +53,7 @@ export function byClauses(cx: Context, method: string, args: readonly Value[]): 
   const fits = (standIn: StandIn): boolean =>
     standIn.method === method && standIn.clauses?.length === args.length;
   const standIn = cx.theory.standIns.find(fits);
-  if (!standIn) throw outside(`this use of .${method}`);
+  if (!standIn) throw outside(`.${method} with this number of arguments`);
   cx.standInsUsed.add(standIn);
   return apply(cx, reflected(cx, standIn.clauses), args);
 }

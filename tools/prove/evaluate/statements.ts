@@ -2,9 +2,10 @@
 
 import ts from "#typescript";
 import { and, FALSE, ite, type LogicTerm, not, or, same, some, TRUE } from "../logic/terms.ts";
-import { outside } from "../refusal.ts";
+import { outside, type Refusal } from "../refusal.ts";
 import { isFunctionNode } from "../source/instrument.ts";
 import { bare, isConst } from "../source/names.ts";
+import { adviceOn, FOR_A_LOOP, FOR_A_VARIABLE } from "./advice.ts";
 import { branch, merge } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { identical } from "./equality.ts";
@@ -34,9 +35,15 @@ export function runBlock(cx: Context, body: ts.Block, scope: Scope): Value {
 }
 
 /** All of a body is looked over, even what is never reached, since a `var` there would hide a name. */
-function demandSubset(node: ts.Statement): void {
-  const inner = statementsIn(node);
-  for (const statement of inner ?? []) demandSubset(statement);
+function demandSubset(body: ts.Block): void {
+  const unread = unreadIn(body);
+  // A loop is named first, since it is the reason for the `let` above it.
+  const loop = unread.find((node) => ts.isIterationStatement(node, true));
+  if (loop) throw outside("a loop", FOR_A_LOOP).at(loop);
+  if (unread[0]) throw refusalOf(unread[0]).at(unread[0]);
+}
+
+function unreadIn(node: ts.Statement): readonly ts.Statement[] {
   const isSimple =
     (ts.isVariableStatement(node) && isConst(node.declarationList) && !node.modifiers) ||
     (ts.isBreakStatement(node) && !node.label) ||
@@ -46,11 +53,19 @@ function demandSubset(node: ts.Statement): void {
     ts.isEmptyStatement(node) ||
     ts.isTypeAliasDeclaration(node) ||
     ts.isInterfaceDeclaration(node);
-  if (inner || isSimple) return;
-  if (ts.isIterationStatement(node, true)) throw outside("a loop").at(node);
-  throw outside(
-    ts.isVariableStatement(node) ? "a variable that is not a const" : "this statement",
-  ).at(node);
+  return isSimple ? [] : (statementsIn(node)?.flatMap(unreadIn) ?? [node]);
+}
+
+function refusalOf(node: ts.Statement): Refusal {
+  if (ts.isVariableStatement(node)) return outside("a `let` or a `var`", FOR_A_VARIABLE);
+  if (!ts.isExpressionStatement(node))
+    return outside(`a \`${node.getFirstToken()?.getText()}\` statement`);
+  if (!ts.isCallExpression(node.expression)) return outside("an assignment", FOR_A_VARIABLE);
+  const name = node.expression.expression.getLastToken()?.getText() ?? "";
+  return outside(
+    `a call of ${name} that is made only for its effect`,
+    adviceOn(name) ?? "Remove it, or return a new value in place of changing one",
+  );
 }
 
 function statementsIn(node: ts.Statement): readonly ts.Statement[] | undefined {

@@ -5,6 +5,7 @@ import { kindOf, textOf } from "../logic/sorts.ts";
 import { type LogicTerm, make } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { isAlphabet } from "../source/datatypes.ts";
+import { FOR_LETTERS } from "./advice.ts";
 import { joined, listIn } from "./arrays.ts";
 import { byCases, type Plain, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
@@ -19,7 +20,7 @@ export function concatenated(cx: Context, parts: readonly Value[]): Value {
     byCases(cx, part, (plain) => {
       if (plain.kind === "undefined") return cx.path.fail();
       if (typeOf(cx, plain) !== "a string")
-        throw outside(`making a string of ${typeOf(cx, plain)}`);
+        throw outside(`${typeOf(cx, plain)} that is turned into a string`, "Join only strings");
       return charactersIn(cx, plain);
     }),
   );
@@ -43,6 +44,6 @@ export const isCharacter = (sort: LogicTerm["sort"]): boolean =>
 export function textFrom(characters: LogicTerm): LogicTerm {
   const character = elementSort(characters.sort);
   if (kindOf(character) && !isCharacter(character))
-    throw outside("a string whose characters are in no declared union");
+    throw outside("a string of unknown characters", FOR_LETTERS);
   return make(textOf(character), "string", [characters]);
 }

@@ -2,6 +2,7 @@
 
 import type ts from "#typescript";
 import { type LogicTerm, literal } from "../logic/terms.ts";
+import { outside, type Refusal } from "../refusal.ts";
 import type { FunctionNode } from "../source/instrument.ts";
 
 export type Value =
@@ -20,7 +21,7 @@ export type Value =
   /** An array, object or module of the running program, not yet looked into. */
   | { readonly kind: "constant"; readonly object: object }
   /** Something outside the subset. It may be passed along, but any use of it is refused. */
-  | { readonly kind: "unreadable"; readonly what: string };
+  | { readonly kind: "unreadable"; readonly refusal: () => Refusal };
 
 export interface Closure {
   readonly kind: "closure";
@@ -62,7 +63,10 @@ export const data = (term: LogicTerm): Value => ({ kind: "term", term });
 export const known = (value: number | boolean): Value => data(literal(value));
 export const string = (text: string): Value => ({ kind: "string", text });
 export const array = (items: readonly Value[]): Value => ({ kind: "array", items });
-export const unreadable = (what: string): Value => ({ kind: "unreadable", what });
+export const unreadable = (what: string, instead?: string): Value => ({
+  kind: "unreadable",
+  refusal: () => outside(what, instead),
+});
 export const native = (call: Native["call"], key?: string): Native => ({
   kind: "native",
   call,

@@ -130,9 +130,10 @@ export function loosened(sort: Sort): Sort {
 
 /** Values of two types meet in one place. */
 export class Clash extends Refusal {
-  constructor(given: string, due: Sort) {
-    const wanted = sortName(due, true);
-    super(`this has ${given} where it also has the type ${wanted}, and the prover needs one type`);
+  constructor(given: string, due: Sort, instead = "Give all the cases and elements one type") {
+    super(
+      `the prover needs one type here, but finds both ${given} and the type ${sortName(due, true)}. ${instead}`,
+    );
   }
 }
 

@@ -5,7 +5,7 @@
 
 import ts from "#typescript";
 import type { Program } from "../load.ts";
-import { bare, descendants, isConst, type Names } from "./names.ts";
+import { bare, descendants, isAssignment, isConst, type Names } from "./names.ts";
 
 /** A write to an object that could be anyone's. */
 interface Write {
@@ -149,10 +149,8 @@ function isFresh(node: ts.Expression): boolean {
 /** The variables and fields that this node assigns to, or deletes. */
 function targetsOf(node: ts.Node): readonly ts.Node[] {
   const K = ts.SyntaxKind;
-  if (ts.isBinaryExpression(node)) {
-    const { kind } = node.operatorToken;
-    return kind >= K.FirstAssignment && kind <= K.LastAssignment ? partsOf(node.left) : [];
-  }
+  if (ts.isBinaryExpression(node))
+    return isAssignment(node.operatorToken) ? partsOf(node.left) : [];
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
     return [K.PlusPlusToken, K.MinusMinusToken].includes(node.operator)
       ? partsOf(node.operand)

@@ -78,6 +78,10 @@ export function bare(node: ts.Expression): ts.Expression {
   return isWrapper ? bare(node.expression) : node;
 }
 
+/** `=`, `+=` and the like. */
+export const isAssignment = ({ kind }: ts.BinaryOperatorToken): boolean =>
+  kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+
 export const isImport = (declaration: ts.Declaration): boolean =>
   ts.findAncestor(declaration, ts.isImportDeclaration) !== undefined;
 
