@@ -1,250 +1,213 @@
-/** Proves a check the way it was argued: step by step, from a general theorem, or else directly. */
+/**
+ * Proves a check in the way that its author argued it: a calculation step by step, a fusion or an
+ * inversion from its general theorem, and anything else directly. Each argument is broken into
+ * obligations, which are the smaller statements that Z3 is asked to prove.
+ */
 
-import { spelt } from "../../laws/kit/checks/check.ts";
 import { termsOf } from "../../laws/kit/checks/equation.ts";
 import { consequenceOf, hintName, reasoningOf, stepName } from "../../laws/kit/checks/law.ts";
 import type { Check, Consequence, Move, Step } from "../../laws/kit/checks/types.ts";
 import { isExpression } from "../../laws/kit/terms/syntax.ts";
-import { attempt, type Found, type Known, type Task } from "./attempt.ts";
-import { Refusal } from "./refusal.ts";
+import { attempt, type Known, type Proof, type Task } from "./attempt.ts";
+import { stated } from "./premises.ts";
+import { Refusal, refusalIn } from "./refusal.ts";
 import { impostorIn } from "./uniform.ts";
 
-export interface ArgumentTask extends Task {
-  /** The laws that its hints cite, all of which are proved. */
-  readonly cited: readonly Known[];
-}
-
-/** The one thing that could not be proved. */
+/** The first obligation that could not be proved. */
 export interface Left {
+  /** The obligation, in words for the user. */
   readonly left: string;
   /** What to run, in search of a counterexample. */
   readonly check: Check;
   readonly refusal?: Refusal | undefined;
 }
 
-export interface Proof extends Found {
-  /** Z3 proved it whole, and not by the way that it was argued. */
-  readonly isDirect?: boolean;
-}
+type Outcome = Proof | Left;
 
-type ProofOrLeft = Proof | Left;
+export const isLeft = (outcome: Outcome): outcome is Left => "left" in outcome;
 
-export const isLeft = (outcome: ProofOrLeft): outcome is Left => "left" in outcome;
+export async function argue(task: Task, check: Check): Promise<Outcome> {
+  const { steps = [], covers = [] } = reasoningOf(check) ?? {};
+  const consequence = consequenceOf(check);
+  if (!consequence && steps.length + covers.length === 0) return met(task, check, stated(check));
 
-export async function argue(task: ArgumentTask, check: Check): Promise<ProofOrLeft> {
-  const [calculation, consequence] = [reasoningOf(check), consequenceOf(check)];
-  const isArgued = calculation && calculation.steps.length + calculation.covers.length > 0;
-  if (!isArgued && !consequence) return met(task, check, spelt(check));
-
-  const parts = { ...task, on: undefined };
+  // The variable of induction that a plan names is meant for the whole, and not for its obligations.
+  const unplanned = { ...task, on: undefined };
+  const citing = offering(unplanned, task.cited);
   const outcome = consequence
-    ? await fromTheorem(parts, check, consequence)
-    : await stepByStep(parts, check, calculation?.steps ?? [], calculation?.covers ?? []);
-  if (!isLeft(outcome) || task.isHasty) return outcome;
-  // The argument does not go through as it stands. Z3 may yet prove all that it claims.
+    ? await fromTheorem(unplanned, check, consequence)
+    : await stepByStep(citing, check, steps, covers);
+  if (!isLeft(outcome)) return { ...outcome, on: undefined };
+  if (task.isHasty) return outcome;
+
+  // The argument does not go through as it stands, but Z3 may still prove everything that it claims.
   const claims = consequence?.obligations ?? [
-    ...(calculation?.steps ?? []).map((step) => equationOf(task, step)),
-    ...(calculation?.covers ?? []),
+    ...steps.map((step) => equationOf(task, step)),
+    ...covers,
   ];
-  const directly = { ...parts, lemmas: task.lemmas, offer: offering(task) };
-  const direct = await all([check, ...claims].map((claim) => () => owed(directly, claim, "")));
+  const direct = await all([check, ...claims].map((claim) => () => owed(citing, claim, "")));
   return isLeft(direct) ? outcome : { ...direct, isDirect: true };
 }
 
 const equationOf = ({ cx }: Task, step: Step): Check =>
   cx.kit.checkIn(step, step.from.syntax, step.to.syntax);
 
-const offering =
-  ({ cited, offer }: ArgumentTask) =>
-  async (): Promise<readonly Known[]> => [...cited, ...((await offer?.()) ?? [])];
+/** The same task, with more lemmas to try. */
+export const offering = (task: Task, more: readonly Known[]): Task => ({
+  ...task,
+  offer: async () => [...more, ...((await task.offer?.()) ?? [])],
+});
 
+/** Proves one obligation. If that fails, `left` describes it, and `check` is what will be tested. */
 async function owed(
   task: Task,
-  check: Check,
+  obligation: Check,
   left: string,
-  tested: Check = check,
-): Promise<ProofOrLeft> {
-  try {
-    return (await attempt(task, check)) ?? { left, check: tested };
-  } catch (error) {
-    if (error instanceof Refusal) return { left, check: tested, refusal: error };
-    throw error;
-  }
+  check: Check = obligation,
+): Promise<Outcome> {
+  const found = await attempt(task, obligation).catch(refusalIn);
+  return found instanceof Refusal ? { left, check, refusal: found } : (found ?? { left, check });
 }
 
-/** Each in turn, up to the first that fails. The result is about the first one's check. */
-async function all(
-  parts: readonly (() => Promise<ProofOrLeft>)[],
-  whole?: Check,
-): Promise<ProofOrLeft> {
-  const found: Found[] = [];
+/** Proves each part in turn, and stops at the first that fails. */
+async function all(parts: readonly (() => Promise<Outcome>)[]): Promise<Outcome> {
+  const found: Proof[] = [];
   for (const part of parts) {
     const outcome = await part();
     if (isLeft(outcome)) return outcome;
     found.push(outcome);
   }
-  const [first] = found;
-  const check = whole ?? first?.check;
-  if (!check) throw new Error("there is nothing to prove");
   return {
-    check,
-    on: whole ? undefined : first?.on,
+    on: found[0]?.on,
     took: found.flatMap(({ took }) => took),
+    isRestricted: found.some(({ isRestricted }) => isRestricted),
   };
 }
 
-/** The obligations whose roles are not nouns. */
+/** Words for the obligations whose roles, unlike "base" and "condition", are not nouns. */
 const TITLES: Readonly<Record<string, string>> = {
-  "at first": "its invariant at the starting value",
-  kept: "its invariant after a step",
-  range: "its premise about the range",
+  "at first": "invariant at the starting value",
+  kept: "invariant after a step",
+  range: "premise about the range",
 };
 
-const titleOf = ({ role = "" }: Check): string => TITLES[role] ?? `its ${role}`;
+const titled = (obligation: Check): string =>
+  `its ${TITLES[obligation.role ?? ""] ?? obligation.role}, ${stated(obligation)}`;
 
-/** The theorem asks for its obligations on every value of their types, and not only in their domains. */
+/** A general theorem needs its obligations for every value of their types, not only in their domains. */
 function fromTheorem(
-  task: ArgumentTask,
+  task: Task,
   check: Check,
   { obligations, witness }: Consequence,
-): Promise<ProofOrLeft> {
+): Promise<Outcome> {
   const strict = { ...task, mayRestrict: false };
   const known = obligations.map((obligation) => ({ check: obligation }));
-  return all(
-    [
-      ...obligations.map((each) => () => met(strict, each, `${titleOf(each)}, ${spelt(each)}`)),
-      () =>
-        owed(
-          { ...strict, offer: async () => [...known, ...((await task.offer?.()) ?? [])] },
-          task.cx.kit.definedness(check, witness),
-          "that its sides are defined, on values of the types that its obligations are about",
-          check,
-        ),
-    ],
-    check,
-  );
+  return all([
+    ...obligations.map((each) => () => met(strict, each, titled(each))),
+    () =>
+      owed(
+        offering(strict, known),
+        task.cx.kit.definedness(check, witness),
+        "that its sides are defined, on values of the types that its obligations are about",
+        check,
+      ),
+  ]);
 }
 
-/** A claim may be just what a lemma says. */
-async function met(task: Task, check: Check, left: string): Promise<ProofOrLeft> {
+/** Like `owed`, but Z3 is not asked if one of the lemmas says the very same thing. */
+async function met(task: Task, check: Check, left: string): Promise<Outcome> {
   const isSame = (lemma: Known): boolean =>
     !lemma.isAssumed &&
     !lemma.at &&
     task.cx.kit.sayTheSame(lemma.check, check) &&
-    !impostorIn(
-      task.cx,
-      [lemma.check, check].flatMap(({ sides }) => termsOf(sides)),
-    );
-  return task.lemmas.some(isSame) ? { check, on: undefined, took: [] } : owed(task, check, left);
+    !impostorIn(task.cx, [lemma.check.sides, check.sides].flatMap(termsOf));
+  return task.lemmas.some(isSame) ? { took: [] } : owed(task, check, left);
 }
 
+/** `covers` are the checks that the calculation's cases cover every value. */
 async function stepByStep(
-  task: ArgumentTask,
+  task: Task,
   check: Check,
   steps: readonly Step[],
   covers: readonly Check[],
-): Promise<ProofOrLeft> {
-  // The ends of each chain were compared with the statement, and found to be the same terms.
-  const lines = steps.flatMap(({ from, to, given }) =>
-    [from, to, given ?? to].map(({ syntax }) => syntax),
-  );
+): Promise<Outcome> {
+  // The kit took the ends of each chain of steps for the statement's sides. That needs a second look.
   const refusal = impostorIn(task.cx, [
     ...[check, ...covers].flatMap(({ sides }) => termsOf(sides)),
-    ...lines,
+    ...steps.flatMap(({ from, to, given = to }) => [from.syntax, to.syntax, given.syntax]),
   ]);
   if (refusal) return { left: "that its lines are the sides of its statement", check, refusal };
 
   // A case's variables range over their whole types, or the cases would not be seen to cover.
-  const inner = {
-    ...task,
-    mayRestrict: task.mayRestrict && covers.length === 0,
-    offer: offering(task),
-  };
-  let isRestricted = false;
-  const noting: Owe = async (task, obligation, left, tested) => {
-    const outcome = await owed(task, obligation, left, tested);
-    isRestricted ||= !isLeft(outcome) && outcome.check !== obligation;
-    return outcome;
-  };
-  const outcome = await all(
-    [
-      ...covers.map((cover) => {
-        const what = cover.role === "cover" ? "the cases cover every value" : "its sides agree";
-        return () => owed(inner, cover, `that ${what}: ${spelt(cover)}`);
-      }),
-      ...steps.flatMap((step, i) => {
-        const [{ moves = [] }, place] = [step, stepName(steps, i)];
-        // With no hint, its lines may still differ, as λx → f x does from f.
-        if (moves.length === 0)
-          return () =>
-            noting(
-              { ...inner, isRewriting: true },
-              equationOf(task, step),
-              `${place}: that its lines are equal`,
-              step,
-            );
-        return moves.map((move) => () => proveMove(inner, noting, check, step, move, place));
-      }),
-    ],
-    check,
-  );
-  return isRestricted
-    ? { ...outcome, check: task.cx.kit.restricted(check)?.check ?? check }
-    : outcome;
+  const inner = { ...task, mayRestrict: task.mayRestrict && covers.length === 0 };
+  const ofCovers = covers.map((cover) => () => {
+    const what = cover.role === "cover" ? "the cases cover every value" : "its sides agree";
+    return owed(inner, cover, `that ${what}: ${stated(cover)}`);
+  });
+  const ofSteps = steps.flatMap((step, i) => {
+    const place = stepName(steps, i);
+    if (step.moves?.length)
+      return step.moves.map((move) => () => proveMove(inner, check, step, move, place));
+    // A step with no hint may still change its line, as from λx → f x to f.
+    const left = `${place}: that its lines are equal`;
+    return () => owed({ ...inner, isRewriting: true }, equationOf(task, step), left, step);
+  });
+  return all([...ofCovers, ...ofSteps]);
 }
 
-type Owe = typeof owed;
-
-/** The hint is an instance of what is known, and applies there; or else its sides are equal there. */
-async function proveMove(
-  task: ArgumentTask,
-  owe: Owe,
+/**
+ * Proves one rewrite. Either its hint is an instance of a known statement that applies at that
+ * place in the line, or else the hint's two sides are equal on the values that reach the place.
+ */
+function proveMove(
+  task: Task,
   whole: Check,
   step: Step,
   move: Move,
   place: string,
-): Promise<ProofOrLeft> {
+): Promise<Outcome> {
   const { kit } = task.cx;
   const { hint, rule, plug, before, after } = move;
   const name = `${place}, { ${hintName(hint)} }`;
   const lines = [step.from, step.to, plug(before), plug(after)].map(({ syntax }) => syntax);
+  const isHypothesis = rule.warrant === "hypothesis";
 
-  function inPlace(obligation: Check, left: string, known?: Check): Promise<ProofOrLeft> {
+  async function inPlace(obligation: Check, what: string, known?: Check): Promise<Outcome> {
+    const left = `${name}: that ${what}`;
     const terms = [hint, rule.hint, obligation.sides, known?.sides].flatMap(termsOf);
     const refusal = impostorIn(task.cx, [...lines, ...terms]);
-    if (refusal) return Promise.resolve({ left, check: step, refusal });
-    return owe({ ...task, isRewriting: true }, obligation, left, step);
+    if (refusal) return { left, check: step, refusal };
+    return owed({ ...task, isRewriting: true }, obligation, left, step);
   }
 
-  const descent = rule.warrant === "hypothesis" && kit.descent(step, move);
-  const smaller = descent && (await owe(task, descent, `${name}, that ${descent.claim}`, step));
-  if (smaller && isLeft(smaller)) return smaller;
+  const asEquation = (): Promise<Outcome> =>
+    inPlace(kit.equalInPlace(step, move), `${hint.claim}, where it is cited`);
 
-  const asEquation = (): Promise<ProofOrLeft> =>
-    inPlace(kit.equalInPlace(step, move), `${name}: that ${hint.claim}, where it is cited`);
-  // Beneath a map, a clause is met on every element. That takes the clause itself, in general.
-  const clause = typeof rule.warrant === "object" ? rule.warrant : undefined;
-  const here = clause && isExpression(before.syntax) ? await asEquation() : undefined;
-  if (here && !isLeft(here)) return here;
-  const general = clause && (await owed({ ...task, mayRestrict: false }, clause, ""));
-  const statements = [
-    ...(rule.warrant === "hypothesis" ? [whole] : []),
-    ...(general && !isLeft(general) ? [general.check] : []),
-    ...task.cited.filter(({ law }) => law === hint.law).map(({ check }) => check),
-  ];
-  for (const known of statements) {
-    const obligation = kit.appliesInPlace(step, move, known);
-    if (!obligation) continue;
-    const condition = known.premise
-      ? `its side condition holds there (${hint.given?.text ?? known.premise}), and `
-      : "";
-    const outcome = await inPlace(
-      obligation,
-      `${name}: that ${condition}its line is defined`,
-      known,
-    );
-    // It was proved of other types, if it is refused.
-    if (!isLeft(outcome) || !outcome.refusal) return outcome;
+  async function rewrite(): Promise<Outcome> {
+    const clause = typeof rule.warrant === "object" ? rule.warrant : undefined;
+    const here = clause && isExpression(before.syntax) ? await asEquation() : undefined;
+    if (here && !isLeft(here)) return here;
+    // Beneath a map, a clause of a definition is used on every element, so it is proved in general.
+    const isGeneral = clause && !isLeft(await owed({ ...task, mayRestrict: false }, clause, ""));
+    const statements = [
+      ...(isHypothesis ? [whole] : []),
+      ...(isGeneral ? [clause] : []),
+      ...task.cited.filter(({ law }) => law === hint.law).map(({ check }) => check),
+    ];
+    for (const known of statements) {
+      const obligation = kit.appliesInPlace(step, move, known);
+      if (!obligation) continue;
+      const condition = known.premise
+        ? `its side condition holds there (${hint.given?.text ?? known.premise}), and `
+        : "";
+      const outcome = await inPlace(obligation, `${condition}its line is defined`, known);
+      // A refusal means that this statement was proved for other types, so the next one is tried.
+      if (!isLeft(outcome) || !outcome.refusal) return outcome;
+    }
+    return here ?? asEquation();
   }
-  return here ?? asEquation();
+
+  const descent = isHypothesis && kit.descent(step, move);
+  if (!descent) return rewrite();
+  return all([() => owed(task, descent, `${name}, that ${descent.claim}`, step), rewrite]);
 }

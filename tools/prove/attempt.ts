@@ -1,14 +1,16 @@
 /** Proves one check: by its plan, or else by cases and by induction on each variable in turn. */
 
 import type { Check, Law } from "../../laws/kit/checks/types.ts";
+import type { Restricted } from "../../laws/kit/proofs/membership.ts";
 import type { Theorem, Use } from "../../laws/kit/proofs/proof.ts";
 import type { Context } from "./evaluate/context.ts";
 import { withinBudget } from "./logic/budget.ts";
+import type { Translated } from "./logic/fact.ts";
 import { INT, kindOf } from "./logic/sorts.ts";
 import { isTautology } from "./logic/tautology.ts";
 import { partsOf, scriptFor } from "./question.ts";
-import { Refusal } from "./refusal.ts";
-import { goalOf, lemmaOf, type Translated } from "./statement.ts";
+import { Refusal, refusalIn, unlessRefused } from "./refusal.ts";
+import { goalOf, lemmaOf } from "./statement.ts";
 import { type Solver, WORK_LIMIT } from "./z3.ts";
 
 /** A statement that has been proved, or is assumed. */
@@ -18,110 +20,101 @@ export interface Known extends Partial<Use> {
 }
 
 export interface Task extends Pick<Theorem, "on" | "assuming" | "fuel"> {
-  /** One for all of a theorem, so that nothing is read twice. */
+  /** All of a theorem's obligations share one context, so that no code is read twice. */
   readonly cx: Context;
   readonly solver: Solver;
   readonly seed: number;
+  /** The lemmas that the theorem's plan names. */
   readonly lemmas: readonly Known[];
-  /** Further lemmas, to try if those will not do. */
+  /** The laws that its hints cite. */
+  readonly cited: readonly Known[];
+  /** Further lemmas, to try if the named ones are not enough. */
   readonly offer?: (() => Promise<readonly Known[]>) | undefined;
   /** The check is about a line in which something was rewritten. */
   readonly isRewriting?: boolean;
-  /** It may be proved of its domain alone, if not of its whole type. */
+  /** If the check cannot be proved for whole types, a proof for its domains will do. */
   readonly mayRestrict: boolean;
-  /** Only the first and cheapest tries are worth making. */
+  /** The theorem is bound to fail, so only the first and cheapest round is worth trying. */
   readonly isHasty: boolean;
 }
 
-export interface Found {
-  /** The check, or its restriction to its domain. */
-  readonly check: Check;
-  readonly on: string | undefined;
-  /** Those of the offered lemmas that it took. */
+/** How a check was proved. */
+export interface Proof {
+  /** The variable of the induction, if there was one. */
+  readonly on?: string | undefined;
+  /** The offered lemmas that Z3 used. */
   readonly took: readonly Law[];
+  /** It holds of the values in its domains, and perhaps not of others of the same types. */
+  readonly isRestricted?: boolean;
+  /** Z3 proved it whole, and not in the way that it was argued. */
+  readonly isDirect?: boolean;
 }
 
-/** Most true goals take a small part of this, and a wrong guess should cost little. */
+/** Most true goals need a small part of Z3's limit, and a wrong guess should cost little. */
 const GUESS = WORK_LIMIT / 10;
 
-const ROUNDS = [
-  { isOffered: false, depth: 1, moreFuel: 0, work: GUESS },
-  { isOffered: true, depth: 1, moreFuel: 0, work: GUESS },
-  { isOffered: false, depth: 2, moreFuel: 1, work: 2 * GUESS },
-  { isOffered: true, depth: 2, moreFuel: 1, work: 2 * GUESS },
-] as const;
+/** An induction to depth 2 assumes the statement of the parts of parts too. It gets more fuel and work. */
+const ROUNDS = [1, 2].flatMap((depth) => [false, true].map((isOffered) => ({ depth, isOffered })));
 
-type Round = (typeof ROUNDS)[number];
-
-export async function attempt(task: Task, check: Check): Promise<Found | undefined> {
-  const restriction = task.mayRestrict ? task.cx.kit.restricted(check) : undefined;
-  for (const round of task.isHasty ? ROUNDS.slice(0, 1) : ROUNDS) {
-    const offered = round.isOffered ? await task.offer?.() : [];
-    if (!offered || (round.isOffered && offered.length === 0)) continue;
-    const found = await inRound(task, check, round, offered);
+export async function attempt(task: Task, check: Check): Promise<Proof | undefined> {
+  const restriction = task.mayRestrict && task.cx.kit.restricted(check);
+  for (const { depth, isOffered } of task.isHasty ? ROUNDS.slice(0, 1) : ROUNDS) {
+    const offered = (isOffered && (await task.offer?.())) || [];
+    if (isOffered && offered.length === 0) continue;
+    const found = await inRound(task, check, depth, offered);
     if (found) return found;
-    const narrower = restriction && (await within(task, restriction, round, offered));
-    if (narrower) return narrower;
+    const narrower =
+      restriction && (await withinDomains(task, restriction, depth, offered).catch(refusalIn));
+    if (narrower && !(narrower instanceof Refusal)) return narrower;
   }
   return undefined;
 }
 
-/** The check is proved of its domain, once what that takes for granted is proved too. */
-async function within(
+/** Proves a check for its domains only, and then proves what it took for granted about those domains. */
+async function withinDomains(
   task: Task,
-  { check, owed }: { readonly check: Check; readonly owed: readonly Check[] },
-  round: Round,
+  { check, owed }: Restricted,
+  depth: number,
   offered: readonly Known[],
-): Promise<Found | undefined> {
-  try {
-    const found = await inRound(task, check, round, offered);
-    const plain = { ...task, on: undefined, lemmas: [], isRewriting: false, isHasty: true };
-    for (const granted of found ? owed : []) if (!(await attempt(plain, granted))) return undefined;
-    return found;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+): Promise<Proof | undefined> {
+  const found = await inRound(task, check, depth, offered);
+  if (!found) return undefined;
+  const plain = { ...task, on: undefined, lemmas: [], isRewriting: false, isHasty: true };
+  for (const granted of owed) if (!(await attempt(plain, granted))) return undefined;
+  return { ...found, isRestricted: true };
 }
 
 async function inRound(
   task: Task,
   check: Check,
-  round: Round,
+  depth: number,
   known: readonly Known[],
-): Promise<Found | undefined> {
+): Promise<Proof | undefined> {
   const { cx, isRewriting } = task;
   const goal = goalOf(cx, check, isRewriting);
-  if (isTautology(goal.formula)) return { check, on: undefined, took: [] };
+  if (isTautology(goal.formula)) return { took: [] };
 
   const assuming = task.assuming.map((premise) => whereDefined(goalOf(cx, premise)));
   const lemmas = [...assuming, ...task.lemmas.map((lemma) => read(cx, goal, lemma))];
-  const usable = known.flatMap((lemma) => {
-    try {
-      return { law: lemma.law, statement: read(cx, goal, lemma) };
-    } catch (error) {
-      if (error instanceof Refusal) return []; // it is about other types
-      throw error;
-    }
-  });
+  // An offered lemma that is refused is about other types, and is left out.
+  const usable = known.flatMap(
+    (lemma) => unlessRefused(() => ({ law: lemma.law, statement: read(cx, goal, lemma) })) ?? [],
+  );
   const offered = usable.map(({ statement }) => statement);
-  const fuel = (task.fuel ?? 2) + round.moreFuel;
-  const work = task.on === undefined ? round.work : WORK_LIMIT;
+  const fuel = (task.fuel ?? 2) + depth - 1;
+  const work = task.on === undefined ? depth * GUESS : WORK_LIMIT;
   const plans = (task.on === undefined ? [undefined, ...inductions(goal)] : [task.on]).flatMap(
     (on) =>
-      (on !== undefined && goal.variables.size > 1 ? [false, true] : [false]).map((isGeneral) => ({
-        on,
-        isGeneral,
-      })),
+      on !== undefined && goal.variables.size > 1 ? [{ on }, { on, isGeneral: true }] : { on },
   );
-  for (const { on, isGeneral } of plans) {
-    const question = { goal, on, isGeneral, depth: round.depth, fuel, lemmas, offered };
+  for (const plan of plans) {
+    const question = { ...plan, goal, depth, fuel, lemmas, offered };
     const script = withinBudget(() => scriptFor(question));
     const labels = await task.solver.refutes(script, task.seed, work);
     const took = usable
       .filter((_, label) => labels?.includes(label))
       .flatMap(({ law }) => law ?? []);
-    if (labels) return { check, on, took };
+    if (labels) return { on: plan.on, took };
   }
   return undefined;
 }

@@ -27,7 +27,9 @@ export function fit(source: Source, values: readonly unknown[], sort: Sort): voi
   if (!kindOf(sort)) tryUnify(suggested(source, values), sort);
   const parts = partsOf(values, sort);
   if (!parts)
-    throw new Refusal(`its variables take values that are not all of the type ${sortName(sort)}`);
+    throw new Refusal(
+      `its variables take values that are not all of the type ${sortName(sort, true)}. Make the domain and the declared type agree`,
+    );
   for (const [inner, of] of parts) fit(source, inner, of);
 }
 

@@ -1,15 +1,17 @@
 /** The verdict on one theorem, once those that it needs have theirs. */
 
-import { spelt } from "../../laws/kit/checks/check.ts";
+import ts from "#typescript";
 import { consequenceOf, reasoningOf, stepName } from "../../laws/kit/checks/law.ts";
 import type { Counterexample } from "../../laws/kit/checks/report.ts";
 import type { Check, Law } from "../../laws/kit/checks/types.ts";
 import { citedBy, needs, type StandIn, type Theorem, usesOf } from "../../laws/kit/proofs/proof.ts";
-import { type ArgumentTask, argue, isLeft, type Left, type Proof } from "./argue.ts";
-import type { Known } from "./attempt.ts";
+import { argue, isLeft, type Left, offering } from "./argue.ts";
+import type { Known, Proof, Task } from "./attempt.ts";
 import { type Context, contextOf, type Source } from "./evaluate/context.ts";
-import { Refusal } from "./refusal.ts";
-import { shownPath } from "./source/paths.ts";
+import { stated } from "./premises.ts";
+import { lineOf, type Refusal, refusalIn } from "./refusal.ts";
+import { descendants } from "./source/names.ts";
+import { isUsers, shownPath } from "./source/paths.ts";
 import { goalOf } from "./statement.ts";
 import { hasFailed, LARGER, SMALL, type Trial, tried } from "./trial.ts";
 import { doubtAbout } from "./variables.ts";
@@ -23,9 +25,11 @@ export interface ProofVerdict {
   readonly obligation?: string;
   /** The files whose code its statement runs. */
   readonly code?: readonly string[];
-  /** If it is proved: what that makes known, how it was found, and what it assumes. */
+  /** If it is proved: the statements that others may now use, and how its first check was proved. */
   readonly known?: readonly Known[];
   readonly found?: Proof | undefined;
+  /** Those of its checks that were proved for their domains only. */
+  readonly restricted?: readonly Check[];
   readonly took?: readonly Law[];
   readonly standIns?: readonly StandIn[];
 }
@@ -46,25 +50,28 @@ export interface Court {
 
 export async function judge(court: Court, theorem: Theorem): Promise<ProofVerdict> {
   const cx = contextOf(court.source, theorem.closed);
-  const code: string[] = [];
-  const flaw = [theorem.check, ...theorem.also].flatMap(flawsIn).find(Boolean);
+  const checks = [theorem.check, ...theorem.also];
+  const flaw = checks.flatMap(flawsIn).find(Boolean);
   const flawed = flaw ? ({ status: "unproved", problem: flaw } as const) : undefined;
+  let code: readonly string[] = [];
   try {
-    for (const check of [theorem.check, ...theorem.also]) goalOf(cx, check);
-    code.push(...[...cx.filesRead].filter((path) => !path.startsWith("laws/")).map(shownPath));
-    return { ...(flawed ?? (await verdictOn(court, cx, theorem))), code };
+    for (const check of checks) goalOf(cx, check);
+    code = [...cx.filesRead].filter((path) => !path.startsWith("laws/")).map(shownPath);
+    return { ...(flawed ?? (await verdictOn(court, cx, theorem, checks))), code };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return {
-      ...(flawed ?? { status: "refused", problem: explained(court.source, theorem, error) }),
-      code,
-    };
+    const verdict = refused(cx, theorem, refusalIn(error));
+    return { ...(flawed ?? verdict), code };
   }
 }
 
-async function verdictOn(court: Court, cx: Context, theorem: Theorem): Promise<ProofVerdict> {
+async function verdictOn(
+  court: Court,
+  cx: Context,
+  theorem: Theorem,
+  checks: readonly Check[],
+): Promise<ProofVerdict> {
   const { source } = court;
-  const checks = [theorem.check, ...theorem.also];
+  // The safety run: whatever Z3 may say, each statement and each step must pass on small inputs.
   const lines = checks.flatMap((check) => reasoningOf(check)?.steps ?? []);
   const failed = (court.isUntried ? [] : [...checks, ...lines])
     .map((check) => tried(source, check, SMALL))
@@ -76,7 +83,7 @@ async function verdictOn(court: Court, cx: Context, theorem: Theorem): Promise<P
     failed !== undefined ||
     [...needed].some(([law, known]) => known.length === 0 && !source.theory.general.includes(law));
   const task = taskFor(court, cx, theorem, needed, isHopeless);
-  const outcome = await argueAll(task, checks);
+  const outcome = await argueAll(task, theorem.law, checks);
   for (const law of needed.keys())
     if (!(await court.isProved(law)))
       return {
@@ -90,7 +97,7 @@ async function verdictOn(court: Court, cx: Context, theorem: Theorem): Promise<P
       failed,
       "Z3 accepts it and yet a real run does not, so the prover or an assumption is at fault",
     );
-  return proved(court, cx, theorem, outcome, task.lemmas);
+  return proved(court, task, outcome);
 }
 
 /** What is wrong with a check, or with how it was argued, before anything is run. */
@@ -104,33 +111,48 @@ function flawsIn(check: Check): readonly (string | undefined)[] {
   ];
 }
 
-/** Values of two types may meet only because the type of a variable is not known. */
-function explained(source: Source, { check, also }: Theorem, refusal: Refusal): string {
+function refused(source: Source, { id, check, also }: Theorem, refusal: Refusal): ProofVerdict {
+  refusal.place ??= lineOfLaw(source, id);
+  // Values of two types may have met only because the type of some variable is not known.
   const isAboutTypes = /\bunknown\b|\btype\b/.test(refusal.message);
-  const doubts = isAboutTypes ? [check, ...also].map((each) => doubtAbout(source, each)) : [];
-  return [refusal, ...doubts.filter(Boolean).slice(0, 1)].join(". ");
+  const doubt =
+    isAboutTypes && [check, ...also].map((each) => doubtAbout(source, each)).find(Boolean);
+  return { status: "refused", problem: doubt ? `${refusal}. ${doubt}` : String(refusal) };
 }
 
+/** The line of the user's module that has a law's id, for a refusal that no one piece of code caused. */
+function lineOfLaw({ program }: Source, id: string): string | undefined {
+  const mentions = [...program.files]
+    .flatMap(([path, { source }]) => (isUsers(path) ? descendants(source) : []))
+    .filter((node) => ts.isStringLiteralLike(node) && node.text === id);
+  const node = mentions.find(({ parent }) => parent.getText().startsWith("id:")) ?? mentions[0];
+  return node && lineOf(node);
+}
+
+/** What the checks of a law came to, if every one of them was proved. */
+type Proofs = Pick<ProofVerdict, "known" | "found" | "restricted" | "took">;
+
 /** Each check of a law may use those before it. */
-async function argueAll(
-  task: ArgumentTask,
-  checks: readonly Check[],
-): Promise<readonly Proof[] | Left> {
-  const { results, arbitrary } = task.cx;
-  const found: Proof[] = [];
+async function argueAll(task: Task, law: Law, checks: readonly Check[]): Promise<Proofs | Left> {
+  const { kit, results, arbitrary } = task.cx;
+  const proofs: Proof[] = [];
+  const known: Known[] = [];
+  const restricted: Check[] = [];
+  // The obligations of a fusion are among its law's checks. They are proved with its conclusion.
   const owed = checks.flatMap((check) => consequenceOf(check)?.obligations ?? []);
   for (const check of checks.filter((check) => !owed.includes(check))) {
-    const earlier = found.map(({ check }) => ({ check }));
-    const offer = task.offer && (async () => [...earlier, ...((await task.offer?.()) ?? [])]);
-    const outcome = await argue(
-      { ...task, on: found.length === 0 ? task.on : undefined, offer },
-      check,
-    );
+    const earlier = known.map(({ check }) => ({ check }));
+    const own = { ...task, on: known.length === 0 ? task.on : undefined };
+    const outcome = await argue(task.offer ? offering(own, earlier) : own, check);
     if (isLeft(outcome)) return outcome;
-    found.push(outcome);
-    results.set(outcome.check, arbitrary);
+    const narrower = outcome.isRestricted ? kit.restricted(check)?.check : undefined;
+    if (narrower) restricted.push(check);
+    proofs.push(outcome);
+    known.push({ law, check: narrower ?? check });
+    results.set(narrower ?? check, arbitrary);
   }
-  return found;
+  const took = [...new Set(proofs.flatMap(({ took }) => took))];
+  return { known, found: proofs[0], restricted, took };
 }
 
 function taskFor(
@@ -139,7 +161,7 @@ function taskFor(
   theorem: Theorem,
   needed: ReadonlyMap<Law, readonly Known[]>,
   isHasty: boolean,
-): ArgumentTask {
+): Task {
   const { using, on, assuming, fuel } = theorem;
   return {
     ...{ cx, solver: court.solver, seed: court.seed },
@@ -156,30 +178,18 @@ function taskFor(
   };
 }
 
-function proved(
-  court: Court,
-  cx: Context,
-  { law }: Theorem,
-  found: readonly Proof[],
-  lemmas: readonly Known[],
-): ProofVerdict {
+/** A proof stands only if the laws behind its assumptions pass on small inputs too. */
+function proved(court: Court, { cx, lemmas }: Task, proofs: Proofs): ProofVerdict {
   const standIns = [...cx.standInsUsed];
-  for (const assumed of [...standIns, ...lemmas.filter(({ isAssumed }) => isAssumed)]) {
-    const failure = assumed.law && court.failureOf(assumed.law);
+  for (const { law } of [...standIns, ...lemmas.filter(({ isAssumed }) => isAssumed)]) {
+    const failure = law && court.failureOf(law);
     if (failure)
       return falsified(
         failure,
-        `an assumption is at fault: ${assumed.law?.id} fails its test of "${failure.claim}"`,
+        `an assumption is at fault: ${law.id} fails its test of "${failure.claim}"`,
       );
   }
-  const known = found.map(({ check }) => ({ law, check }));
-  return {
-    status: "proved",
-    known,
-    found: found[0],
-    took: [...new Set(found.flatMap(({ took }) => took))],
-    standIns,
-  };
+  return { status: "proved", ...proofs, standIns };
 }
 
 function falsified(
@@ -194,18 +204,17 @@ function unproved(
   theorem: Theorem,
   { left, refusal, ...open }: Left,
 ): ProofVerdict {
-  const { id, check, using } = theorem;
+  const { id, check, also, using } = theorem;
   const trial = [...new Set([open.check, check])]
     .map((each) => tried(source, each, LARGER))
     .find(hasFailed);
   if (trial) return { ...falsified(trial), obligation: left };
-  if (refusal)
-    return { status: "refused", problem: explained(source, theorem, refusal), obligation: left };
+  if (refusal) return { ...refused(source, theorem, refusal), obligation: left };
   const lemmas = [...new Set(using?.map(({ law }) => law.id))].join(", ");
   const advice = using
     ? `Look at the lemma ${id}${lemmas && `, and at whether what it uses still fits the code: ${lemmas}`}`
     : "State what its proof needs as a law of its own, before it";
-  const what = left === spelt(check) ? "" : ` ${inBrief(left)}`;
+  const what = [check, ...also].map(stated).includes(left) ? "" : ` ${inBrief(left)}`;
   const problem = `Z3 found no proof${what}, and tests found no counterexample. The code may be right, or wrong only on large inputs. ${advice}`;
   return { status: "unproved", problem, obligation: left, counterexample: null };
 }

@@ -23,6 +23,7 @@ import type { Theorem } from "../../laws/kit/proofs/proof.ts";
 import type { Known } from "./attempt.ts";
 import type { Source } from "./evaluate/context.ts";
 import { type Court, judge, type ProofVerdict } from "./judge.ts";
+import { stated } from "./premises.ts";
 import { Refusal } from "./refusal.ts";
 import { remembering } from "./remember.ts";
 import { functionsIn } from "./statement.ts";
@@ -56,7 +57,7 @@ export async function prove(
     kit.needs(theorem, theory.general).flatMap(theoremOf);
   const failureOf = remembering((law: Law) =>
     law.checks
-      .map((check) => ({ claim: check.claim, ...tried(source, check, SMALL) }))
+      .map((check) => ({ claim: stated(check), ...tried(source, check, SMALL) }))
       .find(hasFailed),
   );
 
@@ -72,11 +73,16 @@ export async function prove(
       ...{ source, solver, seed, isUntried, failureOf },
       async known(needed) {
         const lemma = before.find((other) => other.law === needed);
-        if (!lemma) throw new Refusal(`its proof is circular: it uses ${needed.id}`);
+        if (!lemma)
+          throw new Refusal(
+            `its proof is circular: it uses ${needed.id}. Use only laws that come before it`,
+          );
         const isInstance =
           !theorem.using?.some((use) => use.law === needed) && theory.general.includes(needed);
         if (!isInstance && lemma.assuming.some((premise) => !theorem.assuming.includes(premise)))
-          throw new Refusal(`it uses ${lemma.id} without that theorem's premises`);
+          throw new Refusal(
+            `it uses ${lemma.id} without that theorem's premises. Use fuse or invert, which prove them`,
+          );
         if (isInstance) return [];
         // There is no need to wait, if what it will say is plain already.
         const checks = [lemma.check, ...lemma.also];

@@ -1,5 +1,6 @@
 /** A goal as a question for Z3: can it be false, given its induction hypothesis and its lemmas? */
 
+import type { Fact } from "./logic/fact.ts";
 import { Script } from "./logic/smt.ts";
 import { constructorsOf, kindOf, sortName } from "./logic/sorts.ts";
 import {
@@ -16,29 +17,28 @@ import {
 } from "./logic/terms.ts";
 import { substitute } from "./logic/walk.ts";
 import { Refusal } from "./refusal.ts";
-import type { Translated } from "./statement.ts";
 import { type Quantified, quantified } from "./triggers.ts";
 
 export interface Question {
-  readonly goal: Translated;
+  readonly goal: Fact;
   /** The variable of the induction. */
   readonly on: string | undefined;
   /** The hypothesis is assumed of parts this many constructors down. */
   readonly depth: number;
   /** It is assumed for all values of the other variables, and not only as they are. */
-  readonly isGeneral: boolean;
+  readonly isGeneral?: boolean;
   readonly fuel: number;
   /** What its proof names, and what else it may use. Z3 says which of the latter it did use. */
-  readonly lemmas: readonly Translated[];
-  readonly offered: readonly Translated[];
+  readonly lemmas: readonly Fact[];
+  readonly offered: readonly Fact[];
 }
 
-export function scriptFor({ goal, on, depth, isGeneral, fuel, lemmas, offered }: Question): string {
+export function scriptFor(question: Question): string {
+  const { goal, fuel, lemmas, offered } = question;
   const script = new Script(fuel);
   // The goal is written first, so that no lemma can narrow its sorts.
   script.deny(goal.formula, [...goal.variables.values()]);
-  for (const hypothesis of on === undefined ? [] : hypotheses(goal, on, depth, isGeneral))
-    assume(script, quantified(hypothesis, true));
+  for (const hypothesis of hypotheses(question)) assume(script, quantified(hypothesis, true));
   for (const lemma of lemmas) assume(script, quantified(lemma, false));
   for (const [label, lemma] of offered.entries()) assume(script, quantified(lemma, false), label);
   return String(script);
@@ -50,30 +50,25 @@ function assume(script: Script, { bound, formula, triggers }: Quantified, label?
   else script.assertForAll(bound, formula, triggers, label);
 }
 
-/** The statement, for each part of the variable: with the others as they are, and for all of them. */
-function hypotheses(
-  goal: Translated,
-  on: string,
-  depth: number,
-  isGeneral: boolean,
-): readonly Translated[] {
+/** The induction hypothesis: the goal, with each part of the variable in the variable's place. */
+function hypotheses({ goal, on, depth, isGeneral }: Question): readonly Fact[] {
+  if (on === undefined) return [];
   const name = goal.variables.has("") ? "" : on;
   const whole = goal.variables.get(name);
-  if (!whole) throw new Refusal(`the statement has no variable ${on}`);
+  if (!whole)
+    throw new Refusal(`its plan asks for induction on ${on}. Name one of its own variables`);
   const others = [...goal.variables].filter(([key]) => key !== name);
   const fresh = others.map(([key, { sort }]) => [key, variable(sort)] as const);
   return partsOf(whole, depth).flatMap(([isThere, part]) =>
-    (isGeneral ? [[], fresh] : [[]]).map((general): Translated => {
+    (isGeneral ? [[], fresh] : [[]]).map((general): Fact => {
       const terms = new Map([...others, ...general, [name, part]]);
       const replaced = [...goal.variables].map(([key, old]) => terms.get(key) ?? old);
       const at = (term: LogicTerm): LogicTerm =>
         substitute(term, [...goal.variables.values()], replaced);
       const formula = implies(isThere, at(goal.formula));
-      const variables = new Map(general);
       return {
-        variables,
+        variables: new Map(general),
         formula,
-        whereDefined: formula,
         premise: at(goal.premise),
         sides: goal.sides.map(at),
       };

@@ -1,4 +1,7 @@
-/** Where the prover is not sure what some code means, it refuses, with the line and the reason. */
+/**
+ * Where the prover is not sure what some code means, it refuses to go on. A refusal gives the line,
+ * names the construct, and says what to write instead.
+ */
 
 import type ts from "#typescript";
 import { shownPath } from "./source/paths.ts";
@@ -26,14 +29,28 @@ export class Refusal {
   }
 }
 
-/** Reading the function in place would be no help. */
+/** Most refusals are tried again with the function's body read at the call. This kind is final. */
 export class EndlessRecursion extends Refusal {}
 
-/** For a construct outside the subset of TypeScript that the prover reads. It says what to write `instead`. */
+/** Refuses a construct outside the subset of TypeScript that the prover reads. */
 export const outside = (
   what: string,
-  instead = 'What it can read is listed under "The subset" in the docs/evidence.md of lbs-pearl',
+  instead = "Write it with integers, arrays, plain objects, const, if and recursion. The whole subset is listed in lbs-pearl's docs/evidence.md",
 ): Refusal => new Refusal(`the prover cannot read ${what}. ${instead}`);
+
+/** For a `catch`: gives back a refusal, and throws any other error again. */
+export function refusalIn(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  throw error;
+}
+
+export function unlessRefused<A>(read: () => A): A | undefined {
+  try {
+    return read();
+  } catch (error) {
+    return void refusalIn(error);
+  }
+}
 
 /** "derived/step.ts:12" */
 export function lineOf(node: ts.Node): string {

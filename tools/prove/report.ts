@@ -1,13 +1,11 @@
 /** What `lbs prove --json` prints. */
 
-import { shown, spelt } from "../../laws/kit/checks/check.ts";
 import { reasoningOf } from "../../laws/kit/checks/law.ts";
 import type { Counterexample } from "../../laws/kit/checks/report.ts";
-import type { Check } from "../../laws/kit/checks/types.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import type { Theorem } from "../../laws/kit/proofs/proof.ts";
+import { premisesOf, stated } from "./premises.ts";
 import type { Judged } from "./prove.ts";
-import { naturalsIn } from "./statement.ts";
 import type { ProofSubject } from "./subject.ts";
 
 export interface TheoremReport {
@@ -46,20 +44,16 @@ export function idOf({ own }: ProofSubject, { id, law }: Pick<Theorem, "id" | "l
   return isTaken ? BORROWED + id : id;
 }
 
-/** `proved` is the theorem's check, or its restriction to its domains. */
-export function premisesOf({ check, assuming }: Theorem, proved: Check = check): readonly string[] {
-  return [
-    ...assuming.map(spelt),
-    ...naturalsIn(check).map((name) => `${name || "the input"} ≥ 0`),
-    ...(check.premise ? [shown(check, check.premise)] : []),
-    ...(proved === check ? [] : ["its variables are in their domains"]),
-  ];
-}
+export const premisesOfTheorem = ({ theorem, restricted }: Judged): readonly string[] => [
+  ...theorem.assuming.map(stated),
+  ...premisesOf(theorem.check, restricted),
+];
 
 export function reportOf(subject: ProofSubject, all: readonly Judged[]): ProofReport {
   const { theory } = subject.source;
   const judged = all.filter(({ theorem }) => !theorem.isAssumed);
-  const theorems = judged.map(({ theorem, status, code = [], ...verdict }): TheoremReport => {
+  const theorems = judged.map((verdict): TheoremReport => {
+    const { theorem, status, code = [], problem, obligation, counterexample } = verdict;
     const proved = reasoningOf(theorem.check)?.steps ?? [];
     const steps = theorem.law.steps.map(
       (step) =>
@@ -68,14 +62,14 @@ export function reportOf(subject: ProofSubject, all: readonly Judged[]): ProofRe
     return {
       id: idOf(subject, theorem),
       statement: theorem.check.claim,
-      premises: premisesOf(theorem, verdict.found?.check),
+      premises: premisesOfTheorem(verdict),
       file: subject.fileOf(theorem),
       code,
       status,
       ...(status === "proved" && steps.length > 0 && { steps }),
-      ...(verdict.problem && { problem: verdict.problem }),
-      ...(verdict.obligation && { obligation: verdict.obligation }),
-      ...(verdict.counterexample !== undefined && { counterexample: verdict.counterexample }),
+      ...(problem && { problem }),
+      ...(obligation && { obligation }),
+      ...(counterexample !== undefined && { counterexample }),
     };
   });
   const firstUnproved = theorems.find(({ status }) => status !== "proved")?.id ?? null;
@@ -85,7 +79,7 @@ export function reportOf(subject: ProofSubject, all: readonly Judged[]): ProofRe
     ...theory.standIns
       .filter((standIn) => used.includes(standIn))
       .map(({ name, standsFor, law }) => ({ name, standsFor, law: law.id })),
-    ...axioms.map(({ id, check }) => ({ name: id, standsFor: spelt(check), law: id })),
+    ...axioms.map(({ id, check }) => ({ name: id, standsFor: stated(check), law: id })),
   ];
   return { ok: firstUnproved === null, firstUnproved, theorems, assumptions };
 }

@@ -22,6 +22,7 @@ import { type Arbitrary, arbitrary } from "./evaluate/stand-ins.ts";
 import { data, native, object, UNDEFINED, type Value } from "./evaluate/value.ts";
 import { functionOf, type Sight, syntaxOf, typed } from "./evaluate/written.ts";
 import { withinBudget } from "./logic/budget.ts";
+import type { Translated } from "./logic/fact.ts";
 import { instanceAt, loosened, type Sort, unknownSort } from "./logic/sorts.ts";
 import {
   all,
@@ -36,17 +37,6 @@ import {
 import { Refusal } from "./refusal.ts";
 import { recalled } from "./remember.ts";
 import { domainsOf } from "./variables.ts";
-
-export interface Translated {
-  /** By name. If there is just one, and it has no name, it is called "". */
-  readonly variables: ReadonlyMap<string, LogicTerm>;
-  readonly formula: LogicTerm;
-  /** The same, less the claim that anything is defined. */
-  readonly whereDefined: LogicTerm;
-  /** From these a trigger is chosen. */
-  readonly premise: LogicTerm;
-  readonly sides: readonly LogicTerm[];
-}
 
 /** What is to be proved, for every value of its variables' types. */
 export function goalOf(cx: Context, check: Check, isRewriting = false): Translated {
@@ -82,7 +72,8 @@ function instanceOf(
   const stray = Object.keys(at).find(
     (name) => !sorts.has(name) && !sorts.has("") && !functions.some((f) => f.name === name),
   );
-  if (stray) throw new Refusal(`${check.claim} has no variable ${stray}`);
+  if (stray)
+    throw new Refusal(`its plan gives a term for ${stray}. Name one of that lemma's variables`);
 
   const others = new Map<string, LogicTerm>();
   const sight: Sight = new Map(
@@ -122,7 +113,7 @@ function instanceOf(
 /** Any instance of a true statement is true, so it does not matter whether the term is defined. */
 function chosen(cx: Context, expression: Value, sort: Sort): LogicTerm {
   const { value } = read(cx, () => termOf(cx, apply(cx, expression, []), sort));
-  if (!value) throw new Refusal("a lemma is wanted at a term that is never defined");
+  if (!value) throw new Refusal("its plan gives a lemma a term that always fails. Give another");
   return value;
 }
 
@@ -151,7 +142,7 @@ function statementOf(
   meaning: (f: AnyFunction) => Value,
 ): Translated {
   const [{ sides }, written] = [check, variablesOf(check)];
-  if (!sides) throw new Refusal("this check was not made by forAll");
+  if (!sides) throw new Refusal("the prover cannot read a hand-written check. Make it with forAll");
   const values = new Map([...variables].map(([name, term]) => [name, data(term)]));
   const sight: Sight = new Map<Syntax, Value>([
     ...written.map((x) => [x, values.get(x.name) ?? UNDEFINED] as const),

@@ -1,9 +1,9 @@
 /** Where Z3 is to use a lemma. That decides only what it finds, never what is true. */
 
+import type { Fact } from "./logic/fact.ts";
 import { constructorsOf } from "./logic/sorts.ts";
 import { armsOf, FALSE, get, type LogicTerm, same } from "./logic/terms.ts";
 import { calls, memoised, mentions, substitute, subterms } from "./logic/walk.ts";
-import type { Translated } from "./statement.ts";
 
 export interface Quantified {
   readonly bound: readonly LogicTerm[];
@@ -14,7 +14,7 @@ export interface Quantified {
 
 /** An `eager` one has every trigger that will do, and not only the first. */
 export function quantified(
-  { variables, formula, premise, sides }: Translated,
+  { variables, formula, premise, sides }: Fact,
   isEager: boolean,
 ): Quantified {
   const all = [...variables.values()];

@@ -64,7 +64,9 @@ function settle(source: Source, domain: Domain<unknown>, sort: Sort): void {
     .with({ kind: P.union("non-empty", "same type") }, ({ of }) => settle(source, of, sort))
     .with({ kind: "choice" }, ({ values }) => {
       if (values.length === 0)
-        throw new Refusal("choice([]) has no values, so it has no type: give it at least one");
+        throw new Refusal(
+          "choice([]) has no values, so there is nothing to prove. Give it at least one",
+        );
       fit(source, values, sort);
     })
     .with({ kind: "list" }, ({ of }) => {

@@ -1,10 +1,17 @@
 /** A run of the prover as a student would outline it: by section, each law above its lemmas. */
 
+import { shown } from "../../../laws/kit/checks/check.ts";
 import { consequenceOf, hintName, placeOf, reasoningOf } from "../../../laws/kit/checks/law.ts";
 import type { Theorem } from "../../../laws/kit/proofs/proof.ts";
 import { SECTIONS } from "../../../laws/sections.ts";
+import { premisesOf, stated } from "../../prove/premises.ts";
 import type { Judged } from "../../prove/prove.ts";
-import { idOf, type ProofReport, premisesOf, type TheoremReport } from "../../prove/report.ts";
+import {
+  idOf,
+  type ProofReport,
+  premisesOfTheorem,
+  type TheoremReport,
+} from "../../prove/report.ts";
 import type { ProofSubject } from "../../prove/subject.ts";
 import { braced, fields, formula, outlineLines, premise, wrap } from "../../terminal/layout.ts";
 import { commandLine } from "../../terminal/replay.ts";
@@ -58,10 +65,13 @@ function sections(subject: ProofSubject, judged: readonly Judged[]): readonly st
         .flatMap((top) => {
           const lemmas = [...new Set(beneath(top))].filter((lemma) => !placed.has(lemma));
           for (const lemma of lemmas) placed.add(lemma);
-          const shown = lemmas.flatMap((lemma) =>
+          const entries = lemmas.flatMap((lemma) =>
             judged.filter(({ theorem }) => theorem === lemma),
           );
-          return [entry(subject, top, ""), ...shown.map((lemma) => entry(subject, lemma, "    "))];
+          return [
+            entry(subject, top, ""),
+            ...entries.map((lemma) => entry(subject, lemma, "    ")),
+          ];
         }),
     ],
   );
@@ -96,14 +106,21 @@ function entry(subject: ProofSubject, judged: Judged, indent: string): string {
 }
 
 /** The plan, with what the prover chose where that was left to it. */
-function asFound(subject: ProofSubject, { theorem, found, took = [] }: Judged): Outline {
+function asFound(subject: ProofSubject, judged: Judged): Outline {
+  const { theorem, found, restricted, took = [] } = judged;
+  const others = new Set([...(consequenceOf(theorem.check)?.obligations ?? []), ...theorem.also]);
   const planned = outlineOf(theorem);
   const isDirect =
     found?.isDirect || (!reasoningOf(theorem.check) && !consequenceOf(theorem.check));
   const isPlanned = theorem.on !== undefined || theorem.using !== undefined;
   return {
     ...planned,
-    premises: premisesOf(theorem, found?.check),
+    premises: premisesOfTheorem(judged),
+    also: [...others].map((check) => ({
+      role: check.role ?? "also",
+      claim: shown(check, check.claim),
+      premise: premisesOf(check, restricted).join("; "),
+    })),
     method:
       isDirect && found
         ? byInduction(found.on)
@@ -125,7 +142,7 @@ function stepLines({ law, check }: Theorem): readonly string[] {
     return [
       ...(step.heading ? [premise("      case ", step.heading)] : []),
       braced(`      ${mark} step ${placeOf(law.steps, i).number} `, names),
-      ...(isProved ? [] : [formula("        only tested: ", step.claim)]),
+      ...(isProved ? [] : [formula("        only tested: ", stated(step))]),
     ];
   });
 }

@@ -12,6 +12,7 @@ import {
   ZERO,
 } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
+import { FOR_MATH } from "./advice.ts";
 import { method } from "./arrays.ts";
 import type { Context } from "./context.ts";
 import { termOf } from "./data.ts";
@@ -21,6 +22,7 @@ import { data, type Native, native, object, UNDEFINED, unreadable, type Value } 
 
 /** As they were before any of the source ran. */
 const { max, min, abs } = Math;
+const READ_IN_MATH = new Map(Object.entries({ max, min, abs }));
 
 export function builtIn(cx: Context, real: object): Value | undefined {
   const { match, P } = cx.program.require("ts-pattern");
@@ -41,12 +43,9 @@ export function builtIn(cx: Context, real: object): Value | undefined {
     });
   if (real !== Math) return undefined;
   return object(
-    Object.entries({ max, min, abs }).map(([name, f]) => {
-      const isIntact = !cx.changes.replacerOf(name);
-      return [
-        name,
-        (isIntact && builtIn(cx, f)) || unreadable(`a Math.${name} that the source replaces`),
-      ];
+    Object.getOwnPropertyNames(Math).map((name) => {
+      const f = cx.changes.replacerOf(name) ? undefined : READ_IN_MATH.get(name);
+      return [name, (f && builtIn(cx, f)) ?? unreadable(`Math.${name}`, FOR_MATH)];
     }),
   );
 }

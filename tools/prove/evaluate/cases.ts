@@ -94,9 +94,15 @@ export function typeOf(cx: Context, value: Plain): JsType {
     case "tagged":
       return "an object";
     case "anything":
-      throw new Refusal("this needs the type of a value that may be of any type");
+      throw new Refusal(
+        "this looks into a value that may be of any type. Give the value a narrower domain, or only pass it on",
+      );
     default:
-      return cx.path.postpone(new Refusal("the prover cannot tell the type of this value"));
+      return cx.path.postpone(
+        new Refusal(
+          "the prover cannot tell the type of this value. Give a recursive function a base case, and an anyFunction a domain for its results",
+        ),
+      );
   }
 }
 

@@ -17,7 +17,7 @@ import {
   unknownSort,
 } from "../logic/sorts.ts";
 import { get, is, ite, type LogicTerm, make, same, TRUE } from "../logic/terms.ts";
-import { outside, Refusal } from "../refusal.ts";
+import { outside, unlessRefused } from "../refusal.ts";
 import { isAlphabet, tagsOf } from "../source/datatypes.ts";
 import { FOR_LETTERS } from "./advice.ts";
 import type { Context } from "./context.ts";
@@ -194,13 +194,8 @@ export function untilNoClash<A>([way, ...others]: readonly (() => A)[], complain
 
 /** What a conversion to terms gives, if it is not refused and cannot fail. */
 export function exactly<A>(cx: Context, convert: () => A): A | undefined {
-  try {
-    const { value, defined } = cx.path.aside(convert);
-    return same(defined, TRUE) ? value : undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const attempt = unlessRefused(() => cx.path.aside(convert));
+  return attempt && same(attempt.defined, TRUE) ? attempt.value : undefined;
 }
 
 /** The characters of a string, as a list. */

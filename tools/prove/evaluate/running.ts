@@ -6,6 +6,7 @@ import { isRecord } from "../../../laws/kit/values/equal.ts";
 import type { Origin } from "../load.ts";
 import { lineOf, outside, Refusal } from "../refusal.ts";
 import { isImport } from "../source/names.ts";
+import { adviceOn } from "./advice.ts";
 import { builtIn } from "./built-in.ts";
 import type { Context } from "./context.ts";
 import { standInFor } from "./stand-ins.ts";
@@ -74,7 +75,8 @@ function scopeOf(cx: Context, origin: Origin, reflect: (real: unknown) => Value)
   return (name) => {
     const declaration = cx.names.declarationOf(name);
     if (!declaration && name.text === "undefined") return UNDEFINED;
-    if (!declaration && name.text !== "Math") return unreadable(`JavaScript's ${name.text}`);
+    if (!declaration && name.text !== "Math")
+      return unreadable(`JavaScript's ${name.text}`, adviceOn(name.text));
     if (declaration && cx.changes.isVariable(declaration))
       throw new Refusal(
         `${name.text} is not a constant. Declare it with const, and never assign to it`,
@@ -83,7 +85,7 @@ function scopeOf(cx: Context, origin: Origin, reflect: (real: unknown) => Value)
     try {
       real = captured[name.text]?.();
     } catch {
-      throw new Refusal(`${name.text} has no value`);
+      throw new Refusal(`${name.text} has no value. Declare or import it`);
     }
     if (real === undefined && declaration && isImport(declaration))
       throw new Refusal(`${name.text} is imported from a module that does not export it`);

@@ -17,7 +17,7 @@ export function lookUp(scope: Scope, name: ts.Identifier): Value {
   const binding = scope.names.get(name.text);
   if (!binding) return lookUp(scope.outer, name);
   if (binding.kind === "not yet")
-    throw new Refusal(`${name.text} may be used here before it has a value`);
+    throw new Refusal(`${name.text} may be used here before it has a value. Declare it further up`);
   return binding.kind === "local function"
     ? { kind: "closure", node: binding.node, scope }
     : binding;

@@ -2,6 +2,7 @@
 
 import ts from "#typescript";
 import type { StandIn } from "../../../laws/kit/proofs/proof.ts";
+import { plural } from "../../views/wording.ts";
 import { type Sort, unknownSort } from "../logic/sorts.ts";
 import { call, definition, type LogicFunction, variable } from "../logic/terms.ts";
 import { lineOf, outside, Refusal } from "../refusal.ts";
@@ -75,8 +76,7 @@ function uninterpreted(
 
 const miscounted = (name: string, arity: number, args: readonly Value[]): Refusal =>
   new Refusal(
-    `${name} is known only on ${arity} argument${arity === 1 ? "" : "s"}, and here it gets ${args.length}. ` +
-      "An array's methods pass the index and the array too",
+    `${name} is known only on ${plural(arity, "argument")}, and here it gets ${args.length}. An array's methods pass the index and the array too, so write xs.map((x) => f(x))`,
   );
 
 /** Would the real function overlook any further arguments? `f.length` leaves out defaults. */

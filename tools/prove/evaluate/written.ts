@@ -42,7 +42,7 @@ export function functionOf(cx: Context, term: Syntax, sight: Sight): Value {
       // Only then does it follow from f x = g x that g can take the place of f.
       if (cx.isRewriting && args.length !== arity)
         throw new Refusal(
-          `${nameOf(term) || "a function in this line"} gets other arguments than it declares, so no other term can take its place`,
+          `${nameOf(term) || "a function in this line"} gets other arguments than it declares, so no other term can take its place. Call it with exactly its parameters`,
         );
       run ??= meaningOf(cx, term, sight);
       return run(args);

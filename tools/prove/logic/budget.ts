@@ -6,7 +6,10 @@ const STEPS = 1_000_000;
 let left = Infinity;
 
 export function spend(): void {
-  if (left-- <= 0) throw new Refusal("written out in full, this is too large to translate");
+  if (left-- <= 0)
+    throw new Refusal(
+      "written out in full, this is too large to translate. Split it into smaller laws",
+    );
 }
 
 export function withinBudget<A>(translate: () => A): A {

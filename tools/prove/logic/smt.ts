@@ -116,7 +116,9 @@ export class Script {
     const known = this.#datatypes.get(name);
     if (known) return known.symbol;
     if (name.length > MAX_SORT_NAME)
-      throw new Refusal(`the type ${name.slice(0, 40)} … has no end`);
+      throw new Refusal(
+        `the type ${name.slice(0, 40)} … has no end. Let it refer to itself only with its own type parameters`,
+      );
     const symbol = `S${this.#datatypes.size}`;
     const entry = { symbol, sort: resolved(sort), constructors: "" };
     this.#datatypes.set(name, entry);

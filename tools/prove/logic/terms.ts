@@ -75,7 +75,9 @@ export const definition = (parts: Omit<LogicFunction, "serial">): LogicFunction 
 
 export function call(definition: LogicFunction, args: readonly LogicTerm[]): LogicTerm {
   if (args.length !== definition.params.length)
-    throw new Refusal("this function is called with different numbers of arguments");
+    throw new Refusal(
+      "this function is called with different numbers of arguments. Pass them all in every call",
+    );
   for (const [i, arg] of args.entries()) unify(arg.sort, definition.params[i]?.sort ?? arg.sort);
   return term({ kind: "call", definition }, definition.serial, args, definition.sort);
 }
