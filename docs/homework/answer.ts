@@ -1,6 +1,6 @@
 /** An answer to task.ts. It needs a lemma that the task does not give, so it calculates that first. */
 
-import { calculation, cons, equation, hypothesis, list, nil } from "lbs-pearl/kit";
+import { calculation, cons, equation, hypothesis, list, literal, nil } from "lbs-pearl/kit";
 import {
   append,
   appendClauses,
@@ -58,7 +58,7 @@ export const answer = calculation({
         { by: [reverseClauses], to: length(append(reverse(xs), list(x))) },
         { by: [lengthAppend], to: plus(length(reverse(xs)), length(list(x))) },
         { by: [hypothesis], to: plus(length(xs), length(list(x))) },
-        { by: [lengthClauses], to: plus(length(xs), plus(1, 0)) },
+        { by: [lengthClauses], to: plus(length(xs), plus(literal(1), 0)) },
         { by: [plusCommutes, plusZero], to: plus(length(xs), 1) },
         { by: [plusCommutes, lengthClauses], to: length(cons(x, xs)) },
       ],

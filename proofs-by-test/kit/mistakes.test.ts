@@ -47,6 +47,11 @@ const trivial = (v, ...whens) => ({
 });
 
 test.each([
+  [
+    "a call on plain numbers, which JavaScript works out",
+    () => ({ from: length(list(x)), steps: [{ by: [lengthClauses()], to: plus(1, 0) }] }),
+    "write plus(literal(1), 0)",
+  ],
   ["a plain function on a variable", () => equation(count(xs), 0), "wrap that function in named"],
   [
     "a plain function that asks for a length",

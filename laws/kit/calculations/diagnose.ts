@@ -32,7 +32,7 @@ export function diagnose(leg: Leg, others: readonly Citation[]): Diagnosis {
   const sentences = [
     `rewriting the line by { ${names} } does not give the next line${flaw}`,
     twins,
-    twins ? undefined : advice(leg, others),
+    twins ? undefined : (advice(leg, others) ?? workedOut(leg)),
   ];
   return { flaw: sentences.filter(Boolean).join(". "), clues };
 }
@@ -93,6 +93,14 @@ function advice(leg: Leg, others: readonly Citation[]): string | undefined {
     (other) => gives(...leg.citations, other) || gives(other, ...leg.citations),
   );
   return added && `It would with { ${added.name} } as well`;
+}
+
+/** JavaScript gets to `plus(1, 0)` first, so the line has only its result. */
+function workedOut({ from, to }: Leg): string | undefined {
+  const isNumber = /^-?\d+$/.test(printChange(to, from)[1]);
+  return isNumber
+    ? "A call on plain numbers, such as plus(1, 0), is worked out at once: write plus(literal(1), 0) to keep it in the line"
+    : undefined;
 }
 
 /** What is wrong with the step, if it would go through but for a rule's objection. */

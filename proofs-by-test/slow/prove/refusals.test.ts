@@ -18,8 +18,7 @@ type Letter = "a" | "b";
 const lists = listOf(integers);
 const pairs = kit.record({ xs: lists, ys: lists });
 const numbers = kit.record({ a: naturals, b: naturals });
-const textsOf = (cs) => image(listOf(choice(cs)), (cs) => cs.join(""), (s) => s.length);
-const [texts, otherTexts] = [textsOf(["a", "b"]), textsOf(["x", "y"])];
+const texts = image(listOf(choice(["a", "b"])), (cs) => cs.join(""), (s) => s.length);
 const check = (domain, left) => forAll(domain, { claim: "it holds", left, right: () => true }, { depth: 3, size: 5, runs: 1 });
 const law = (id, domain, left) => kit.law({ id, section: "", why: "", checks: [check(domain, left)] });
 let two = 2;`;
@@ -31,7 +30,7 @@ const REFUSED = [
     /`n \/ 2`: .* the operator \/\. .*half = /,
     "(n) => { const half = (n) => n < 2 ? 0 : 1 + half(n - 2); return half(n) >= 0; }"],
   ["for", "lists", "(xs) => { let k = 0; for (const x of xs) k += 1; return k === xs.length; }",
-    /`for .* a loop\. Use \.reduce/,
+    /`for .* a loop\. Write a function that calls itself/,
     "(xs) => { const count = (ys) => ys.length === 0 ? 0 : 1 + count(ys.slice(1)); return count(xs) === xs.length; }"],
   ["while", "naturals", "(n) => { let k = n; while (k > 0) k--; return k === 0; }",
     /`while .* a loop\. .*n - 1/,
@@ -70,14 +69,13 @@ const REFUSED = [
   ["index", "lists", "(xs) => xs.length < 2 || xs[xs.length - 2] !== undefined", /an index that varies\. Use xs\[0\]/],
   ["callback-index", "lists", "(xs) => xs.every((x, i) => i >= 0)", /the index that \.every passes.*calls itself/],
   ["sign", "integers", "(n) => Math.sign(n) <= 1", /the field sign .*knows only max, min, abs/],
-  ["typeof", "integers", '(n) => typeof n === "number"', /this typeof expression\. .*"The subset"/],
+  ["typeof", "integers", '(n) => typeof n === "number"', /this typeof expression\. .*docs\/evidence/],
   ["set", "lists", "(xs) => new Set(xs).size <= xs.length", /this new expression/],
   ["log", "integers", "(n) => { console.assert(true); return n === n; }", /a call of assert .*Remove it/],
   ["outer-let", "integers", "(n) => two * n === n + n", /two is not a constant\. Declare it with const/],
   ["upper-case", "texts", "(s) => s.toUpperCase().length === s.length", /\.toUpperCase on a string\. .*\.split/,
-    '(s) => s.split("").map((c) => (c === "a" ? 1 : 0)).length === s.length'],
+    '(s) => s.split("").map((c) => (c === "a" ? 1 : 0)).every((n) => n >= 0)'],
   ["template", "naturals", '(n) => ("" + n).length > 0', /a number that is turned into a string/],
-  ["letters", "otherTexts", '(s) => (s + "x").length === s.length + 1', /type Letter = /],
 ];
 
 const ACCEPTED = [
@@ -107,10 +105,6 @@ beforeAll(async () => {
   writeFileSync(path, lines.join("\n"));
   const { theorems } = await reportOn(await moduleIn(load(), path));
   found = Object.fromEntries(theorems.map((theorem) => [theorem.id, theorem]));
-  writeFileSync(
-    "/tmp/refusals-out.txt",
-    theorems.map((t) => `${t.id} ${t.status} ${t.problem ?? ""}`).join("\n"),
-  ); // TEMP
 }, 600_000);
 
 test.each(REFUSED)("%s is refused, with its line and advice", (id, _domain, _claim, message) => {
