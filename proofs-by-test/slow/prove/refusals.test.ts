@@ -68,13 +68,13 @@ const REFUSED = [
   ["same-array", "lists", "(xs) => xs === xs", /=== on an array.*use equal/, "(xs) => equal(xs, xs)"],
   ["index", "lists", "(xs) => xs.length < 2 || xs[xs.length - 2] !== undefined", /an index that varies\. Use xs\[0\]/],
   ["callback-index", "lists", "(xs) => xs.every((x, i) => i >= 0)", /the index that \.every passes.*calls itself/],
-  ["sign", "integers", "(n) => Math.sign(n) <= 1", /the field sign .*knows only max, min, abs/],
+  ["sign", "integers", "(n) => Math.sign(n) <= 1", /Math\.sign\. It knows Math\.max, min and abs/],
   ["typeof", "integers", '(n) => typeof n === "number"', /this typeof expression\. .*docs\/evidence/],
   ["set", "lists", "(xs) => new Set(xs).size <= xs.length", /this new expression/],
   ["log", "integers", "(n) => { console.assert(true); return n === n; }", /a call of assert .*Remove it/],
   ["outer-let", "integers", "(n) => two * n === n + n", /two is not a constant\. Declare it with const/],
   ["upper-case", "texts", "(s) => s.toUpperCase().length === s.length", /\.toUpperCase on a string\. .*\.split/,
-    '(s) => s.split("").map((c) => (c === "a" ? 1 : 0)).every((n) => n >= 0)'],
+    '(s) => s.split("").length === s.length'],
   ["template", "naturals", '(n) => ("" + n).length > 0', /a number that is turned into a string/],
 ];
 
