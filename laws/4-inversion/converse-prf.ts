@@ -4,9 +4,11 @@ import { invert } from "../general/invert.ts";
 import { exceeds } from "../general/numbers.ts";
 import { equals, law, or } from "../kit/index.ts";
 import { length } from "../vocabulary/stacks.ts";
-import { partialStep, prFInductive, seed } from "../vocabulary/terms.ts";
+import { partialStep, prFInductive } from "../vocabulary/terms.ts";
 import { ts, x } from "../vocabulary/variables.ts";
 import { prfInductive } from "./prf-inductive.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { Nul } from "../vocabulary/trees.ts";
 
 export const stepIsDefined = or(equals(x, ")"), exceeds(length(ts), 1));
 
@@ -19,7 +21,7 @@ export const conversePrf = law({
   code: ["derived/prf-inverse.ts"],
   ...invert({
     f: prFInductive,
-    base: seed,
+    base: one(Nul),
     step: partialStep,
     defined: stepIsDefined,
     x,

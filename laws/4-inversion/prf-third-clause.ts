@@ -6,11 +6,11 @@ import { joined } from "../general/terms.ts";
 import { text } from "../kit/builders/operators.ts";
 import { calculation, cons } from "../kit/index.ts";
 import { prClauses, prFClauses } from "../vocabulary/clauses.ts";
-import { atop } from "../vocabulary/stacks.ts";
 import { OPEN, pr, prF } from "../vocabulary/terms.ts";
 import { Bin } from "../vocabulary/trees.ts";
 import { t, ts, u } from "../vocabulary/variables.ts";
 import { prfInductive } from "./prf-inductive.ts";
+import * as stack from "../vocabulary/stacks.ts";
 
 const [opening, closing] = [text<Paren>("("), text<Paren>(")")];
 
@@ -22,7 +22,7 @@ export const prfThirdClause = calculation({
   after: [prfInductive],
   code: ["derived/forest.ts"],
   effort: small,
-  from: prF(atop(Bin(t, u), ts)),
+  from: prF(stack.cons(Bin(t, u), ts)),
   steps: [
     {
       by: [prFClauses, prClauses, appendAssoc],
@@ -30,7 +30,7 @@ export const prfThirdClause = calculation({
     },
     {
       by: [prFClauses, appendClauses],
-      to: cons(OPEN, prF(atop(t, atop(u, ts)))),
+      to: cons(OPEN, prF(stack.cons(t, stack.cons(u, ts)))),
     },
   ],
 });

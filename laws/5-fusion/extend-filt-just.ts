@@ -4,16 +4,18 @@ import { bindClauses, filtJustClauses, mapClauses } from "../general/clauses.ts"
 import { small } from "../general/effort.ts";
 import { filtJust, Just, map, Nothing } from "../general/terms.ts";
 import { calculation, cons, type Expression, equation, hypothesis, nil } from "../kit/index.ts";
-import { extendClauses, reduced, stepMClauses, twoTrees } from "../vocabulary/clauses.ts";
-import { atop, one } from "../vocabulary/stacks.ts";
-import { after, CLOSE, extend, OPEN } from "../vocabulary/terms.ts";
+import { extendClauses, stepMClauses } from "../vocabulary/clauses.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { bindStepM, CLOSE, extend, OPEN } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
 import { ms, t, ts, x } from "../vocabulary/variables.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { t_u_ts, Bin_t_u_ts } from "../vocabulary/variables.ts";
 
 type Parses = Expression<readonly Maybe<Forest>[]>;
 
 const stepped = (c: typeof OPEN, parses: Parses): Expression<readonly Forest[]> =>
-  filtJust(map(after(c))(parses));
+  filtJust(map(bindStepM(c))(parses));
 const extended = (c: typeof OPEN, parses: Parses): Expression<readonly Forest[]> =>
   extend(c, filtJust(parses));
 
@@ -64,10 +66,10 @@ export const extendFiltJust = calculation({
         {
           when: CLOSE,
           steps: [
-            { by: unfolding, to: cons(atop(Nul, ts), stepped(CLOSE, ms)) },
+            { by: unfolding, to: cons(stack.cons(Nul, ts), stepped(CLOSE, ms)) },
             {
               by: [hypothesis, extendClauses],
-              to: cons(atop(Nul, ts), map(atop(Nul))(filtJust(ms))),
+              to: cons(stack.cons(Nul, ts), map(stack.cons(Nul))(filtJust(ms))),
             },
             {
               by: [mapClauses, extendClauses, filtJustClauses],
@@ -90,12 +92,12 @@ export const extendFiltJust = calculation({
               ],
             },
             {
-              when: twoTrees,
+              when: t_u_ts,
               steps: [
-                { by: unfolding, to: cons(reduced, stepped(OPEN, ms)) },
+                { by: unfolding, to: cons(Bin_t_u_ts, stepped(OPEN, ms)) },
                 {
                   by: [hypothesis, extendClauses, filtJustClauses],
-                  to: extended(OPEN, cons(Just(twoTrees), ms)),
+                  to: extended(OPEN, cons(Just(t_u_ts), ms)),
                 },
               ],
             },

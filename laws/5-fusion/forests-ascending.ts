@@ -4,9 +4,13 @@ import { quadratic, steep } from "../general/effort.ts";
 import { keeps } from "../general/fuse.ts";
 import { and, differs, equation, forAll, law, named, nil } from "../kit/index.ts";
 import { lengthOf } from "../vocabulary/stacks.ts";
-import { forestsOfPrefixes, forestsSeed, forestsStep } from "../vocabulary/terms.ts";
-import { column, x, xs } from "../vocabulary/variables.ts";
+import { forestsOfPrefixes, forestsStep } from "../vocabulary/terms.ts";
+import { x, xs } from "../vocabulary/variables.ts";
 import { fusionFiltJust } from "./fusion-filt-just.ts";
+import { tss } from "../vocabulary/ascending.ts";
+import { list } from "../kit/index.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { Nul } from "../vocabulary/trees.ts";
 
 /** The lengths never fall. They may stay: the prefixes of "()" give two forests of one tree each. */
 export function ascends(tss: List<Forest>): boolean {
@@ -18,7 +22,7 @@ export function ascends(tss: List<Forest>): boolean {
 export const ascending = named("ascending", ascends);
 
 /** The invariant of the third fusion. */
-export const inOrder = and(differs(column, nil), ascending(column));
+export const nonEmptyAscending = and(differs(tss, nil), ascending(tss));
 
 export const forestsAscending = law({
   id: "forests-ascending",
@@ -30,6 +34,6 @@ export const forestsAscending = law({
   code: ["derived/extend.ts"],
   checks: [
     forAll(equation(ascending(forestsOfPrefixes(xs)), true), quadratic),
-    ...keeps(forestsStep, forestsSeed, inOrder, x, column, steep(quadratic)),
+    ...keeps(forestsStep, list(one(Nul)), nonEmptyAscending, x, tss, steep(quadratic)),
   ],
 });

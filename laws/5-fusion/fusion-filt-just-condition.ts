@@ -2,9 +2,11 @@ import { filtJustClauses } from "../general/clauses.ts";
 import { small } from "../general/effort.ts";
 import { filtJust, Just, map } from "../general/terms.ts";
 import { calculation, cons } from "../kit/index.ts";
-import { after, extend, seed } from "../vocabulary/terms.ts";
+import { bindStepM, extend } from "../vocabulary/terms.ts";
 import { ms, x } from "../vocabulary/variables.ts";
 import { extendFiltJust } from "./extend-filt-just.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { Nul } from "../vocabulary/trees.ts";
 
 export const fusionFiltJustCondition = calculation({
   id: "fusion-filt-just-condition",
@@ -13,9 +15,9 @@ export const fusionFiltJustCondition = calculation({
     always parses, so [Nul] stays in front. The work is in extend-filt-just.`,
   code: ["derived/extend.ts"],
   effort: small,
-  from: filtJust(cons(Just(seed), map(after(x))(ms))),
+  from: filtJust(cons(Just(one(Nul)), map(bindStepM(x))(ms))),
   steps: [
-    { by: [filtJustClauses], to: cons(seed, filtJust(map(after(x))(ms))) },
-    { by: [extendFiltJust], to: cons(seed, extend(x, filtJust(ms))) },
+    { by: [filtJustClauses], to: cons(one(Nul), filtJust(map(bindStepM(x))(ms))) },
+    { by: [extendFiltJust], to: cons(one(Nul), extend(x, filtJust(ms))) },
   ],
 });

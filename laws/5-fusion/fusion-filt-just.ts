@@ -6,15 +6,18 @@ import { fuse } from "../general/fuse.ts";
 import { filtJust, foldr } from "../general/terms.ts";
 import { equation, forAll, law, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { forestsSeed, forestsStep, parsesSeed, parsesStep } from "../vocabulary/terms.ts";
+import { forestsStep, parsesStep } from "../vocabulary/terms.ts";
 import { ms, tss, x } from "../vocabulary/variables.ts";
 import { fusionFiltJustCondition } from "./fusion-filt-just-condition.ts";
 import { fusionParseForest } from "./fusion-parse-forest.ts";
+import { list } from "../kit/index.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { Nul } from "../vocabulary/trees.ts";
 
 const fusion = fuse({
   h: filtJust<Forest>,
   from: [parsesStep, parsesSeed],
-  to: [forestsStep, forestsSeed],
+  to: [forestsStep, list(one(Nul))],
   condition: fusionFiltJustCondition,
   inputs: strings,
   x,
@@ -24,7 +27,7 @@ const fusion = fuse({
 });
 
 export const prefixForests = named("prefixForests", derived.prefixForests);
-const program = equation(prefixForests, foldr(forestsStep, forestsSeed));
+const program = equation(prefixForests, foldr(forestsStep, list(one(Nul))));
 const itsStep = equation(named("forestsStep", derived.forestsStep)(x, tss), forestsStep(x, tss));
 
 export const fusionFiltJust = law({

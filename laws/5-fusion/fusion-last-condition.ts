@@ -3,14 +3,17 @@ import { small } from "../general/effort.ts";
 import { lastMap } from "../general/last-map.ts";
 import { last, map } from "../general/terms.ts";
 import { calculation, cons, equation, nil, thisCase } from "../kit/index.ts";
-import { extendClauses, reduced, stepClauses, twoTrees } from "../vocabulary/clauses.ts";
-import { atop, one } from "../vocabulary/stacks.ts";
-import { CLOSE, extend, OPEN, seed, step } from "../vocabulary/terms.ts";
+import { extendClauses, stepClauses } from "../vocabulary/clauses.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { CLOSE, extend, OPEN, step } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
-import { t, column as tss, x } from "../vocabulary/variables.ts";
+import { t, x } from "../vocabulary/variables.ts";
 import { extendEmpty } from "./extend-empty.ts";
-import { inOrder } from "./forests-ascending.ts";
 import { lastExtend } from "./last-extend.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { tss } from "../vocabulary/ascending.ts";
+import { nonEmptyAscending } from "../vocabulary/ascending.ts";
+import { t_u_ts, Bin_t_u_ts } from "../vocabulary/variables.ts";
 
 export const fusionLastCondition = calculation({
   id: "fusion-last-condition",
@@ -19,14 +22,14 @@ export const fusionLastCondition = calculation({
     extend '(' tss, so the last forest is the [Nul] in front: that is the reset clause.`,
   code: ["derived/step.ts", "derived/extend.ts"],
   effort: small,
-  shows: equation(last(cons(seed, extend(x, tss))), step(x, last(tss)), inOrder),
+  shows: equation(last(cons(one(Nul), extend(x, tss))), step(x, last(tss)), nonEmptyAscending),
   on: x,
   cases: [
     {
       when: CLOSE,
       steps: [
-        { by: [extendClauses, lastClauses], to: last(map(atop(Nul))(tss)) },
-        { by: [lastMap], to: atop(Nul, last(tss)) },
+        { by: [extendClauses, lastClauses], to: last(map(stack.cons(Nul))(tss)) },
+        { by: [lastMap], to: stack.cons(Nul, last(tss)) },
         { by: [stepClauses], to: step(CLOSE, last(tss)) },
       ],
     },
@@ -37,16 +40,16 @@ export const fusionLastCondition = calculation({
         {
           when: one(t), // (a)
           steps: [
-            { by: [extendEmpty], to: last(cons(seed, nil)) },
-            { by: [lastClauses], to: seed },
+            { by: [extendEmpty], to: last(cons(one(Nul), nil)) },
+            { by: [lastClauses], to: one(Nul) },
             { by: [stepClauses, thisCase], to: step(OPEN, last(tss)) },
           ],
         },
         {
-          when: twoTrees, // (b)
+          when: t_u_ts, // (b)
           steps: [
             { by: [lastClauses], to: last(extend(OPEN, tss)) },
-            { by: [lastExtend], to: reduced },
+            { by: [lastExtend], to: Bin_t_u_ts },
             { by: [stepClauses, thisCase], to: step(OPEN, last(tss)) },
           ],
         },

@@ -5,8 +5,10 @@ import { mapFusion } from "../general/map-fusion.ts";
 import { bind, Just, map } from "../general/terms.ts";
 import { calculation, compose, cons, lambda, nil } from "../kit/index.ts";
 import { parseFClauses } from "../vocabulary/clauses.ts";
-import { after, parseF, seed, stepM } from "../vocabulary/terms.ts";
+import { bindStepM, parseF, stepM } from "../vocabulary/terms.ts";
 import { x, xs, xss } from "../vocabulary/variables.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { Nul } from "../vocabulary/trees.ts";
 
 export const fusionParseForestCondition = calculation({
   id: "fusion-parse-forest-condition",
@@ -19,15 +21,15 @@ export const fusionParseForestCondition = calculation({
   steps: [
     {
       by: [mapClauses, parseFClauses, mapFusion], // the paper leaves out the last
-      to: cons(Just(seed), map(compose(parseF, cons(x)))(xss)),
+      to: cons(Just(one(Nul)), map(compose(parseF, cons(x)))(xss)),
     },
     {
       by: [parseFClauses],
-      to: cons(Just(seed), map(lambda([xs], bind(parseF(xs), stepM(x))))(xss)),
+      to: cons(Just(one(Nul)), map(lambda([xs], bind(parseF(xs), stepM(x))))(xss)),
     },
     {
       by: [mapFusion],
-      to: cons(Just(seed), map(after(x))(map(parseF)(xss))),
+      to: cons(Just(one(Nul)), map(bindStepM(x))(map(parseF)(xss))),
     },
   ],
 });

@@ -9,7 +9,7 @@ import { mapFusion } from "../general/map-fusion.ts";
 import { inits, map } from "../general/terms.ts";
 import { compose, equation, forAll, law, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { parseF, parsesSeed, parsesStep } from "../vocabulary/terms.ts";
+import { parseF, parsesStep } from "../vocabulary/terms.ts";
 import { x, xss } from "../vocabulary/variables.ts";
 import { fusionParseForestCondition } from "./fusion-parse-forest-condition.ts";
 

@@ -12,24 +12,15 @@ import { bound, filtJust, foldr, inits, kleisli, map, maxBy } from "../general/t
 import { calculation, compose, equation, forAll, named } from "../kit/index.ts";
 import { foldLine } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
-import {
-  chooseLargest,
-  forestsOfPrefixes,
-  forestsSeed,
-  forestsStep,
-  lbpLine,
-  parseF,
-  parsesSeed,
-  parsesStep,
-  size,
-  unwrap,
-  unwrapM,
-} from "../vocabulary/terms.ts";
+import { chooseLargest, forestsOfPrefixes, forestsStep, lbpLine, parseF, parsesStep, size, unwrap, unwrapM } from "../vocabulary/terms.ts";
 import { fusionFiltJust } from "./fusion-filt-just.ts";
 import { fusionLast } from "./fusion-last.ts";
 import { fusionParseForest } from "./fusion-parse-forest.ts";
 import { headOfLast, lastHead } from "./last-head.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
+import { list } from "../kit/index.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { Nul } from "../vocabulary/trees.ts";
 
 const best = compose(maxBy(size), filtJust<Tree>);
 
@@ -65,11 +56,11 @@ export const lbpFold = calculation({
     },
     {
       by: [fusionFiltJust.at()],
-      to: compose(chooseLargest, foldr(forestsStep, forestsSeed)),
+      to: compose(chooseLargest, foldr(forestsStep, list(one(Nul)))),
     },
     {
       by: [lastHead.at()],
-      to: compose(headOfLast, foldr(forestsStep, forestsSeed)),
+      to: compose(headOfLast, foldr(forestsStep, list(one(Nul)))),
     },
     {
       by: [fusionLast.at()],

@@ -6,53 +6,41 @@ import { lastMap } from "../general/last-map.ts";
 import { lastAppend, mapAppend, maxAppend } from "../general/proofs.ts";
 import { all, append, foldr, last, map, maxBy } from "../general/terms.ts";
 import { compose, cons, differs, equation, nil, tuple } from "../kit/index.ts";
-import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
-import { atop, head, one, tail } from "../vocabulary/stacks.ts";
-import {
-  CLOSE,
-  extend,
-  forestsSeed,
-  forestsStep,
-  graft,
-  OPEN,
-  seed,
-  single,
-  size,
-  step,
-  unwrap,
-} from "../vocabulary/terms.ts";
+import { part, statementProof } from "../kit/proofs/proof.ts";
+import { head, one, tail } from "../vocabulary/stacks.ts";
+import { CLOSE, extend, forestsStep, graft, OPEN, single, size, step, unwrap } from "../vocabulary/terms.ts";
 import { Bin, Nul } from "../vocabulary/trees.ts";
 import { t, ts, tss, u, uss, xs } from "../vocabulary/variables.ts";
 import { closedForm, prefixes, singles } from "./closed-form.ts";
 import { lastHead } from "./last-head.ts";
 import { secondProgram } from "./proofs-of-fusion.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { list } from "../kit/index.ts";
+import { lemma } from "../general/lemma.ts";
 
-const [grafted, behind, allSingle] = [map(graft(t)), map(atop(t)), all(single)];
+const [grafted, behind, allSingle] = [map(graft(t)), map(stack.cons(t)), all(single)];
 
 /** The two parts of prefixes (t : ts), where ts is the whole forest. */
-const [ofHead, ofTail] = [singles(head(ts)), map(atop(head(ts)))(prefixes(tail(ts)))];
+const [ofHead, ofTail] = [singles(head(ts)), map(stack.cons(head(ts)))(prefixes(tail(ts)))];
 
 // The list is prefixes of its last forest.
 
-export const graftSingle = lemma(
-  "graft-single",
+export const graftSingle = lemma("graft-single", "The inductive step of singles-single.",
   equation(allSingle(grafted(tss)), allSingle(tss)),
   { on: tss },
 );
 
-export const singlesSingle = lemma("singles-single", equation(allSingle(singles(t)), true), {
+export const singlesSingle = lemma("singles-single", "Lets extend-drops apply to singles.", equation(allSingle(singles(t)), true), {
   on: t,
   using: [graftSingle],
 });
 
-export const extendBehind = lemma(
-  "extend-behind",
+export const extendBehind = lemma("extend-behind", "Shows that '(' joins t to the next tree.",
   equation(extend(OPEN, behind(tss)), grafted(tss)),
   { on: tss },
 );
 
-export const extendDrops = lemma(
-  "extend-drops",
+export const extendDrops = lemma("extend-drops", "Shows that '(' drops the single trees.",
   equation(
     tuple(extend(OPEN, append(tss, uss)), extend(OPEN, tss)),
     tuple(extend(OPEN, uss), nil<Forest>),
@@ -61,25 +49,22 @@ export const extendDrops = lemma(
   { on: tss },
 );
 
-export const extendShifts = lemma(
-  "extend-shifts",
-  equation(extend(CLOSE, tss), map(atop(Nul))(tss)),
+export const extendShifts = lemma("extend-shifts", "The case ')' of prefixes-step.",
+  equation(extend(CLOSE, tss), map(stack.cons(Nul))(tss)),
   { on: tss },
 );
 
-export const graftBehind = lemma(
-  "graft-behind",
-  equation(grafted(map(atop(u))(tss)), map(atop(Bin(t, u)))(tss)),
+export const graftBehind = lemma("graft-behind", "Grafts the longer forests in prefixes-graft.",
+  equation(grafted(map(stack.cons(u))(tss)), map(stack.cons(Bin(t, u)))(tss)),
   { on: tss },
 );
 
-export const prefixesGraft = lemma(
-  "prefixes-graft",
-  equation(prefixes(graft(t, ts)), cons(seed, grafted(prefixes(ts)))),
+export const prefixesGraft = lemma("prefixes-graft", "The case '(' of prefixes-step.",
+  equation(prefixes(graft(t, ts)), cons(one(Nul), grafted(prefixes(ts)))),
   { using: [[mapAppend, { f: graft(t), xs: ofHead, ys: ofTail }], graftBehind], fuel: 1 },
 );
 
-export const prefixesStep = lemma("prefixes-step", part(closedForm, "condition"), {
+export const prefixesStep = lemma("prefixes-step", "The inductive step of fold-prefixes.", part(closedForm, "condition"), {
   using: [
     extendShifts,
     extendBehind,
@@ -90,22 +75,21 @@ export const prefixesStep = lemma("prefixes-step", part(closedForm, "condition")
   closed: [extend],
 });
 
-export const foldPrefixes = lemma(
-  "fold-prefixes",
-  equation(foldr(forestsStep, forestsSeed)(xs), prefixes(foldr(step, seed)(xs))),
+export const foldPrefixes = lemma("fold-prefixes", "Recovers all the forests from the last.",
+  equation(foldr(forestsStep, list(one(Nul)))(xs), prefixes(foldr(step, one(Nul))(xs))),
   { on: xs, using: [prefixesStep], closed: [extend], fuel: 1 },
 );
 
 // That forest is its last.
 
-export const lastSingles = lemma("last-singles", equation(last(singles(t)), one(t)), {
+export const lastSingles = lemma("last-singles", "The base case of last-prefixes.", equation(last(singles(t)), one(t)), {
   on: t,
   using: [[lastMap, { f: graft(u), xs: tss }]],
 });
 
-export const lastPrefixes = lemma("last-prefixes", part(closedForm, "last"), {
+export const lastPrefixes = lemma("last-prefixes", "Shows which forest comes last.", part(closedForm, "last"), {
   on: ts,
-  using: [lastSingles, [lastMap, { f: atop(t), xs: tss }], lastAppend],
+  using: [lastSingles, [lastMap, { f: stack.cons(t), xs: tss }], lastAppend],
 });
 
 // Its head is the largest single tree.
@@ -113,34 +97,30 @@ export const lastPrefixes = lemma("last-prefixes", part(closedForm, "last"), {
 const weight = compose(size, unwrap);
 const largest = maxBy(weight);
 
-export const largestSingle = lemma(
-  "largest-single",
+export const largestSingle = lemma("largest-single", "Lets largest-grafted unwrap the winner.",
   equation(single(largest(tss)), true, differs(tss, nil), allSingle(tss)),
   { on: tss, closed: [size] },
 );
 
-export const largestGrafted = lemma(
-  "largest-grafted",
+export const largestGrafted = lemma("largest-grafted", "Shows that grafting keeps the winner.",
   equation(largest(grafted(tss)), graft(t, largest(tss)), differs(tss, nil), allSingle(tss)),
   { on: tss, using: [sizeBin, largestSingle], closed: [size] },
 );
 
-export const largestSingles = lemma("largest-singles", equation(largest(singles(t)), one(t)), {
+export const largestSingles = lemma("largest-singles", "Finds the winner among the single trees.", equation(largest(singles(t)), one(t)), {
   on: t,
   using: [largestGrafted, singlesSingle, sizePositive],
   closed: [size],
 });
 
-export const largestBehind = lemma(
-  "largest-behind",
+export const largestBehind = lemma("largest-behind", "Shows that longer forests count as Nul.",
   equation(unwrap(largest(behind(tss))), Nul, differs(tss, nil)),
-  {
-    on: tss,
+  { on: tss,
     closed: [size],
   },
 );
 
-export const largestPrefixes = lemma("largest-prefixes", part(closedForm, "largest"), {
+export const largestPrefixes = lemma("largest-prefixes", "The core of last/head: the head wins.", part(closedForm, "largest"), {
   using: [
     largestSingles,
     largestBehind,

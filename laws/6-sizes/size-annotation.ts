@@ -1,5 +1,4 @@
 import type { Forest } from "../../derived/forest.ts";
-import { lbsPlain } from "../../derived/plain.ts";
 import type { Sized } from "../../derived/sized.ts";
 import type { Stack } from "../../derived/stack.ts";
 import type { Paren, Parens } from "../../spec/parens.ts";
@@ -13,17 +12,12 @@ import { clauses, type Equation, equation, forAll, lambda, law, named } from "..
 import { plainLine, sizedLine } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { mapStack } from "../vocabulary/stacks.ts";
-import {
-  lbsSized,
-  seed,
-  size,
-  sizeByLoop,
-  sizedSeed,
-  sizedStep,
-  step,
-  withSize,
-} from "../vocabulary/terms.ts";
+import { lbsSized, size, sizeByLoop, sizedSeed, step, withSize } from "../vocabulary/terms.ts";
 import { t, ts, x } from "../vocabulary/variables.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { Nul } from "../vocabulary/trees.ts";
+import { lbsPlain } from "../vocabulary/terms.ts";
+import * as paper from "../vocabulary/terms.ts";
 
 const at = (): Equation<Parens, Tree> => equation(plainLine, sizedLine);
 
@@ -36,17 +30,17 @@ export const annotate = named<(ts: Forest) => Stack<Sized>>(
 
 export const annotateClauses = clauses(equation(annotate(ts), mapStack(measure)(ts)));
 
-/** The paper calls this step too. */
-export const stepWithSizes = named<(x: Paren, ts: Stack<Sized>) => Stack<Sized>>(
+/** §6's step with sizes. The paper calls it `step`, but the fusion below needs both steps in one line. */
+export const sizedStep = named<(x: Paren, ts: Stack<Sized>) => Stack<Sized>>(
   "sizedStep",
-  sizedStep,
+  paper.sizedStep,
 );
 
 /** Storing the sizes is itself a fusion. */
 const fusion = fuse({
   h: annotate,
-  from: [step, seed],
-  to: [stepWithSizes, sizedSeed],
+  from: [step, one(Nul)],
+  to: [sizedStep, sizedSeed],
   inputs: strings,
   x,
   y: ts,
@@ -66,7 +60,7 @@ export const sizeAnnotation = law({
     ...fusion.checks,
     forAll(strings, at(), quadratic),
     {
-      ...forAll(strings, equation(named("lbsPlain", lbsPlain), lbsSized), quadratic),
+      ...forAll(strings, equation(lbsPlain, lbsSized), quadratic),
       role: "program",
     },
   ],

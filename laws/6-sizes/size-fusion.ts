@@ -7,30 +7,23 @@ import { compose, equation, forAll, law, named, variable } from "../kit/index.ts
 import { sizedForests } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { mapStack } from "../vocabulary/stacks.ts";
-import {
-  lbslBySizes,
-  lbsSized,
-  lengthSeed,
-  lengthStep,
-  sizeByLoop,
-  sizedSeed,
-  snd,
-} from "../vocabulary/terms.ts";
+import { lbslBySizes, lbsSized, lengthSeed, sizeByLoop, sizedSeed, snd } from "../vocabulary/terms.ts";
 import { x } from "../vocabulary/variables.ts";
-import { sizeAnnotation, stepWithSizes } from "./size-annotation.ts";
+import { sizeAnnotation, sizedStep } from "./size-annotation.ts";
+import * as paper from "../vocabulary/terms.ts";
 
 export const sizes = mapStack(snd);
 
-/** The paper calls this step too. */
-export const stepOfSizes = named<(x: Paren, ns: Stack<number>) => Stack<number>>(
+/** §6's step on sizes alone. The paper calls it `step`, but the fusion below needs both steps in one line. */
+export const lengthStep = named<(x: Paren, ns: Stack<number>) => Stack<number>>(
   "lengthStep",
-  lengthStep,
+  paper.lengthStep,
 );
 
 const fusion = fuse({
   h: sizes,
-  from: [stepWithSizes, sizedSeed],
-  to: [stepOfSizes, lengthSeed],
+  from: [sizedStep, sizedSeed],
+  to: [lengthStep, lengthSeed],
   inputs: strings,
   x,
   y: variable("ts", sizedForests),

@@ -53,8 +53,8 @@ export const blockTables = law({
           "an entry gives the change in the sum, the first and last cut, and the best piece between",
         left({ mirror, sum, block }): List<unknown> {
           const entry = TABLES[mirror][256 * sum + block] ?? 0;
-          const [after, first, length, start] = [0, 4, 8, 12].map((bit) => (entry >> bit) & 15);
-          return [entry >> 16, first, after, length, length && start]; // an empty piece never wins
+          const [pastLast, first, length, start] = [0, 4, 8, 12].map((bit) => (entry >> bit) & 15);
+          return [entry >> 16, first, pastLast, length, length && start]; // an empty piece never wins
         },
         right: ({ mirror, sum, block }) =>
           expected(sum, mirror ? reflected(spell(block)) : spell(block), mirror === 1),

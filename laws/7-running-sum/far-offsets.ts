@@ -5,33 +5,33 @@ import { tunedEqualsSized } from "./tuned-equals-sized.ts";
 
 /** A text around one planted answer, which begins at `start`. */
 interface Planting {
-  readonly before: string;
+  readonly prefix: string;
   readonly answer: string;
-  readonly after: string;
+  readonly suffix: string;
 }
 
 const nest = (depth: number): string => "(".repeat(depth) + ")".repeat(depth);
 
 /** Each takes one of a sweep's numbers past n. A ")" is cut from the left, and a "(" from the right. */
 export const plantings: Readonly<Record<string, (n: number) => Planting>> = {
-  "deep and long, cut from the left": (n) => ({ before: "())", answer: nest(n), after: ")()" }),
-  "deep and long, cut from the right": (n) => ({ before: "()(", answer: nest(n), after: "(()" }),
-  "far from the left": (n) => ({ before: ")".repeat(n), answer: nest(9), after: ")()" }),
+  "deep and long, cut from the left": (n) => ({ prefix: "())", answer: nest(n), suffix: ")()" }),
+  "deep and long, cut from the right": (n) => ({ prefix: "()(", answer: nest(n), suffix: "(()" }),
+  "far from the left": (n) => ({ prefix: ")".repeat(n), answer: nest(9), suffix: ")()" }),
   "far from the left, within a block": (n) => ({
-    before: ")".repeat(n | 7).concat("))"),
+    prefix: ")".repeat(n | 7).concat("))"),
     answer: nest(2),
-    after: ")()",
+    suffix: ")()",
   }),
-  "far from the right": (n) => ({ before: "()(", answer: nest(9), after: "(".repeat(n) }),
+  "far from the right": (n) => ({ prefix: "()(", answer: nest(9), suffix: "(".repeat(n) }),
   "far from the right, within a block": (n) => ({
-    before: "(",
+    prefix: "(",
     answer: nest(2),
-    after: "(".repeat(n),
+    suffix: "(".repeat(n),
   }),
   "in the middle, far from both ends": (n) => ({
-    before: ")".repeat(n),
+    prefix: ")".repeat(n),
     answer: nest(9),
-    after: "(".repeat(n),
+    suffix: "(".repeat(n),
   }),
 };
 
@@ -51,10 +51,10 @@ const planted = ([name, plant]: [string, (n: number) => Planting]): Check => ({
     {
       claim: `longestSegment finds an answer that is ${name}`,
       left(n) {
-        const { before, answer, after } = plant(n);
-        return longestSegment(before + answer + after);
+        const { prefix, answer, suffix } = plant(n);
+        return longestSegment(prefix + answer + suffix);
       },
-      right: (n) => ({ start: plant(n).before.length, length: plant(n).answer.length }),
+      right: (n) => ({ start: plant(n).prefix.length, length: plant(n).answer.length }),
     },
     { size: 2 ** 20, runs: 1 },
   ),

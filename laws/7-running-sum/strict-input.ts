@@ -25,11 +25,11 @@ export const strictInput = law({
   code: ["derived/tuned/pack.ts", "spec/parens.ts"],
   checks: [
     forAll(
-      record({ offset: offsets, other: others, after: texts }),
+      record({ offset: offsets, other: others, suffix: texts }),
       {
         claim: "any other character is refused, by name and offset",
-        left: ({ offset, other, after }) =>
-          programs.map((run) => refusal(() => run(")".repeat(offset) + other + after))),
+        left: ({ offset, other, suffix }) =>
+          programs.map((run) => refusal(() => run(")".repeat(offset) + other + suffix))),
         right: ({ offset, other }) =>
           programs.map(() => `${JSON.stringify(other)} at offset ${offset} is not ( or )`),
       },

@@ -3,7 +3,7 @@ import * as derived from "../../derived/sweeps.ts";
 import type { List } from "../../spec/list.ts";
 import type { Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
-import { sizeFusion, stepOfSizes } from "../6-sizes/size-fusion.ts";
+import { sizeFusion, lengthStep } from "../6-sizes/size-fusion.ts";
 import { linear } from "../general/effort.ts";
 import { map, scanr } from "../general/terms.ts";
 import { compose, type Equation, equation, forAll, law, named } from "../kit/index.ts";
@@ -13,8 +13,9 @@ import { head } from "../vocabulary/stacks.ts";
 import { lengthSeed, prFInverse } from "../vocabulary/terms.ts";
 import { mirror } from "./mirror.ts";
 import { runningSum } from "./running-sum.ts";
+import { sweeps } from "../vocabulary/terms.ts";
 
-export const sweeps = named("sweeps", derived.sweeps);
+export { sweeps };
 
 /** The text of the segment that the sweeps find. */
 export const swept = named("swept", (xs: Parens): Parens => {
@@ -39,7 +40,7 @@ export const leftmostLongest = named(
 export const placeLine = compose(
   leftmostLongest,
   map(head<number>),
-  scanr(stepOfSizes, lengthSeed),
+  scanr(lengthStep, lengthSeed),
 );
 
 const at = (): Equation<Parens, Tree> => equation(sizedLine, sweepsLine);

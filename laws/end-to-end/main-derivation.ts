@@ -13,7 +13,9 @@ import { calculation, compose, forAll } from "../kit/index.ts";
 import { foldLine, lbpClauses, lbsClauses, plainLine, sizedLine } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { head } from "../vocabulary/stacks.ts";
-import { lbpLine, lbs, seed, shipped, size, specLine, step } from "../vocabulary/terms.ts";
+import { lbpLine, lbs, shipped, size, specLine, step } from "../vocabulary/terms.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { Nul } from "../vocabulary/trees.ts";
 
 export const mainDerivation = calculation({
   id: "main-derivation",
@@ -37,7 +39,7 @@ export const mainDerivation = calculation({
       to: compose(maxBy(size), map(foldLine), tails<Paren>),
     },
     {
-      by: [mapFusion.at(head<Tree>, foldr(step, seed)), scanLemma.at(step, seed)],
+      by: [mapFusion.at(head<Tree>, foldr(step, one(Nul))), scanLemma.at(step, one(Nul))],
       to: plainLine,
       effort: quadratic,
     },
@@ -57,5 +59,5 @@ export const mainDerivation = calculation({
       effort: linear,
     },
   ],
-  checks: [forAll(strings, scanLemma.at(step, seed), quadratic)],
+  checks: [forAll(strings, scanLemma.at(step, one(Nul)), quadratic)],
 });

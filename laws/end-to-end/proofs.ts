@@ -21,24 +21,22 @@ import { sizedProgram } from "../6-sizes/proofs.ts";
 import { sizeFusion } from "../6-sizes/size-fusion.ts";
 import { sweepsEqualSized } from "../7-running-sum/sweeps-equal-sized.ts";
 import { equation, forAll } from "../kit/index.ts";
-import { lemma, proofBeforeLastStep } from "../kit/proofs/proof.ts";
+import { proofBeforeLastStep } from "../kit/proofs/proof.ts";
 import { strings, texts } from "../vocabulary/domains.ts";
 import { size } from "../vocabulary/terms.ts";
 import { mainDerivation } from "./main-derivation.ts";
 import { sized, specified } from "./spec-equals-final.ts";
+import { lemma } from "../general/lemma.ts";
 
-export const specEqualsSized = lemma(
-  "spec-equals-sized",
+export const specEqualsSized = lemma("spec-equals-sized", "The end result: §6 meets the spec.",
   forAll(strings, equation(specified, sized)),
-  {
-    using: [mainDerivation, sweepsEqualSized, sizeFusion],
+  { using: [mainDerivation, sweepsEqualSized, sizeFusion],
     fuel: 0,
   },
 );
 
 /** The theorems above are about lists of characters, and the package exports functions on text. */
-export const textForms = lemma(
-  "text-forms",
+export const textForms = lemma("text-forms", "Extends the proofs to the exports on text.",
   forAll(texts, {
     claim: "each function exported on text = the same on the text's characters",
     left: (text) => [

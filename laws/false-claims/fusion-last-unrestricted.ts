@@ -2,10 +2,12 @@ import { fusionLast } from "../5-fusion/fusion-last.ts";
 import { steep } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
 import { cons, differs, equation, falseClaim, forAll, nil, USUAL_EFFORT } from "../kit/index.ts";
-import { extend, seed, step } from "../vocabulary/terms.ts";
+import { extend, step } from "../vocabulary/terms.ts";
 import { tss, x } from "../vocabulary/variables.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { Nul } from "../vocabulary/trees.ts";
 
-const condition = equation(last(cons(seed, extend(x, tss))), step(x, last(tss)), differs(tss, nil));
+const condition = equation(last(cons(one(Nul), extend(x, tss))), step(x, last(tss)), differs(tss, nil));
 
 export const fusionLastUnrestricted = falseClaim({
   id: "fusion-last-unrestricted",

@@ -1,10 +1,12 @@
-import { ascending } from "../5-fusion/forests-ascending.ts";
 import { headOfLast, lastHead } from "../5-fusion/last-head.ts";
 import { steep } from "../general/effort.ts";
 import { head } from "../general/terms.ts";
 import { differs, equals, equation, falseClaim, forAll, nil, USUAL_EFFORT } from "../kit/index.ts";
-import { chooseLargest, seed } from "../vocabulary/terms.ts";
-import { column as tss } from "../vocabulary/variables.ts";
+import { chooseLargest } from "../vocabulary/terms.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { Nul } from "../vocabulary/trees.ts";
+import { tss } from "../vocabulary/ascending.ts";
+import { ascending } from "../vocabulary/ascending.ts";
 
 const [left, right] = [chooseLargest(tss), headOfLast(tss)];
 
@@ -16,6 +18,6 @@ export const lastHeadUnrestricted = falseClaim({
   repair: { text: "Claim it only of results of filtJust · map parseF · inits.", law: lastHead },
   checks: [
     forAll(equation(left, right, differs(tss, nil)), steep(USUAL_EFFORT)),
-    forAll(equation(left, right, equals(head(tss), seed), ascending(tss)), steep(USUAL_EFFORT)),
+    forAll(equation(left, right, equals(head(tss), one(Nul)), ascending(tss)), steep(USUAL_EFFORT)),
   ],
 });

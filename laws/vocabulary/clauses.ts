@@ -1,55 +1,25 @@
-/** The clauses of the paper's functions: all that { definition of f } may rewrite by. */
+/** The clauses of the paper's functions. The hint { definition of f } may rewrite by these alone. */
 
 import type { Forest } from "../../derived/forest.ts";
-import { lbp as lbpByFold, lbsPlain } from "../../derived/plain.ts";
 import type { Sized } from "../../derived/sized.ts";
 import { fromList, type Stack, toList } from "../../derived/stack.ts";
 import type { Paren, Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { maximum, plus } from "../general/numbers.ts";
-import {
-  bind,
-  concat,
-  foldr,
-  inits,
-  Just,
-  joined,
-  length,
-  map,
-  maxBy,
-  Nothing,
-  scanr,
-  tails,
-} from "../general/terms.ts";
+import { bind, concat, foldr, inits, Just, joined, length, map, maxBy, Nothing, scanr, tails } from "../general/terms.ts";
 import { fits, text } from "../kit/builders/operators.ts";
-import {
-  type Clauses,
-  clauses,
-  compose,
-  cons,
-  equation,
-  forAll,
-  image,
-  integers,
-  named,
-  nil,
-  record,
-  type Stage,
-  variable,
-} from "../kit/index.ts";
+import { type Clauses, clauses, compose, cons, equation, forAll, image, integers, named, nil, record, type Stage, variable } from "../kit/index.ts";
 import { typedAs } from "../kit/values/domain.ts";
 import { forests, numberStacks, restsOf, stacksOf, strings } from "./domains.ts";
-import { atop, head, one, push } from "./stacks.ts";
+import { head, one } from "./stacks.ts";
 import * as terms from "./terms.ts";
 import { Bin, Nul, trees } from "./trees.ts";
-import { m, n, ns, rest, t, ts, tss, u, x, xs } from "./variables.ts";
+import { m, n, ns, t, ts, tss, u, x, xs } from "./variables.ts";
+import * as stack from "./stacks.ts";
+import { possiblyEmpty, t_u_ts, Bin_t_u_ts } from "./variables.ts";
 
-const { OPEN, CLOSE, seed, pr, prF, parseF, stepM, step, extend, withSize } = terms;
+const { OPEN, CLOSE, pr, prF, parseF, stepM, step, extend, withSize } = terms;
 const [opening, closing, empty] = [text<Paren>("("), text<Paren>(")"), text<Paren>()];
-
-/** The paper's t : u : ts, and what '(' makes of it. */
-export const twoTrees = atop(t, push(u, rest));
-export const reduced = push(Bin(t, u), rest);
 
 /** f = body, for a function of strings. */
 const whole = <B>(f: Stage<Parens, B>, body: Stage<Parens, B>): Clauses =>
@@ -77,69 +47,69 @@ export const parseClauses = clauses(equation(terms.parse(xs), Just(t), fits(pr(t
 
 export const prFClauses = clauses(
   equation(prF(one(t)), pr(t)),
-  equation(prF(atop(t, ts)), joined(pr(t), closing, prF(ts))),
+  equation(prF(stack.cons(t, ts)), joined(pr(t), closing, prF(ts))),
 );
 
 export const prFInductiveClauses = clauses(
-  equation(terms.prFInductive(seed), empty),
-  equation(terms.prFInductive(atop(Nul, ts)), cons(CLOSE, terms.prFInductive(ts))),
-  equation(terms.prFInductive(reduced), cons(OPEN, terms.prFInductive(twoTrees))),
+  equation(terms.prFInductive(one(Nul)), empty),
+  equation(terms.prFInductive(stack.cons(Nul, ts)), cons(CLOSE, terms.prFInductive(ts))),
+  equation(terms.prFInductive(Bin_t_u_ts), cons(OPEN, terms.prFInductive(t_u_ts))),
 );
 
 export const partialStepClauses = clauses(
-  equation(terms.partialStep(CLOSE, ts), atop(Nul, ts)),
-  equation(terms.partialStep(OPEN, twoTrees), reduced),
+  equation(terms.partialStep(CLOSE, ts), stack.cons(Nul, ts)),
+  equation(terms.partialStep(OPEN, t_u_ts), Bin_t_u_ts),
 );
 
 export const prFInverseClauses = clauses(
-  equation(terms.prFInverse(xs), foldr(terms.partialStep, seed)(xs), fits(prF(ts), xs)),
+  equation(terms.prFInverse(xs), foldr(terms.partialStep, one(Nul))(xs), fits(prF(ts), xs)),
 );
 
 export const stepMClauses = clauses(
-  equation(stepM(CLOSE, ts), Just(atop(Nul, ts))),
+  equation(stepM(CLOSE, ts), Just(stack.cons(Nul, ts))),
   equation(stepM(OPEN, one(t)), Nothing),
-  equation(stepM(OPEN, twoTrees), Just(reduced)),
+  equation(stepM(OPEN, t_u_ts), Just(Bin_t_u_ts)),
 );
 
 export const parseFClauses = clauses(
-  equation(parseF(empty), Just(seed)),
+  equation(parseF(empty), Just(one(Nul))),
   equation(parseF(cons(x, xs)), bind(parseF(xs), stepM(x))),
 );
 
 export const unwrapMClauses = clauses(
   equation(terms.unwrapM(one(t)), Just(t)),
-  equation(terms.unwrapM(twoTrees), Nothing),
+  equation(terms.unwrapM(t_u_ts), Nothing),
 );
 
 // §5
 
 export const unwrapClauses = clauses(
   equation(terms.unwrap(one(t)), t),
-  equation(terms.unwrap(twoTrees), Nul),
+  equation(terms.unwrap(t_u_ts), Nul),
 );
 
 export const extendClauses = clauses(
-  equation(extend(CLOSE, tss), map(atop(Nul))(tss)),
+  equation(extend(CLOSE, tss), map(stack.cons(Nul))(tss)),
   equation(extend(OPEN, nil<Forest>), nil),
   equation(extend(OPEN, cons(one(t), tss)), extend(OPEN, tss)),
-  equation(extend(OPEN, cons(twoTrees, tss)), cons(reduced, extend(OPEN, tss))),
+  equation(extend(OPEN, cons(t_u_ts, tss)), cons(Bin_t_u_ts, extend(OPEN, tss))),
 );
 
 export const stepClauses = clauses(
-  equation(step(CLOSE, ts), atop(Nul, ts)),
-  equation(step(OPEN, one(t)), seed),
-  equation(step(OPEN, twoTrees), reduced),
+  equation(step(CLOSE, ts), stack.cons(Nul, ts)),
+  equation(step(OPEN, one(t)), one(Nul)),
+  equation(step(OPEN, t_u_ts), Bin_t_u_ts),
 );
 
-export const graftClauses = clauses(equation(terms.graft(t, push(u, rest)), reduced));
+export const graftClauses = clauses(equation(terms.graft(t, stack.consRest(u, possiblyEmpty.ts)), Bin_t_u_ts));
 
-export const foldLine = compose(head<Tree>, foldr(step, seed));
-export const lbpByFoldClauses = whole(named("lbp", lbpByFold), foldLine);
+export const foldLine = compose(head<Tree>, foldr(step, one(Nul)));
+export const lbpByFoldClauses = whole(terms.lbpByFold, foldLine);
 
 // §6
 
-export const plainLine = compose(maxBy(terms.size), map(head<Tree>), scanr(step, seed));
-export const lbsPlainClauses = whole(named("lbsPlain", lbsPlain), plainLine);
+export const plainLine = compose(maxBy(terms.size), map(head<Tree>), scanr(step, one(Nul)));
+export const lbsPlainClauses = whole(terms.lbsPlain, plainLine);
 
 const { sizedStep, sizedSeed, lengthStep, lengthSeed, fst, snd } = terms;
 
@@ -159,25 +129,23 @@ export const sizedForests = typedAs(
 const [pairs, morePairs] = [variable("ts", sizedForests), variable("ts", restsOf(sizedForests))];
 
 export const sizedStepClauses = clauses(
-  equation(sizedStep(CLOSE, pairs), atop(withSize(Nul, 0), pairs)),
+  equation(sizedStep(CLOSE, pairs), stack.cons(withSize(Nul, 0), pairs)),
   equation(sizedStep(OPEN, one(withSize(t, m))), sizedSeed),
   equation(
-    sizedStep(OPEN, atop(withSize(t, m), push(withSize(u, n), morePairs))),
-    push(withSize(Bin(t, u), plus(plus(2, m), n)), morePairs),
+    sizedStep(OPEN, stack.cons(withSize(t, m), stack.consRest(withSize(u, n), morePairs))),
+    stack.consRest(withSize(Bin(t, u), plus(plus(2, m), n)), morePairs),
   ),
 );
 
-const moreSizes = variable("ns", restsOf(numberStacks));
-
 export const lengthStepClauses = clauses(
-  equation(lengthStep(CLOSE, ns), atop(0, ns)),
+  equation(lengthStep(CLOSE, ns), stack.cons(0, ns)),
   equation(lengthStep(OPEN, one(m)), lengthSeed),
-  equation(lengthStep(OPEN, atop(m, push(n, moreSizes))), push(plus(plus(2, m), n), moreSizes)),
+  equation(lengthStep(OPEN, stack.cons(m, stack.consRest(n, possiblyEmpty.ns))), stack.consRest(plus(plus(2, m), n), possiblyEmpty.ns)),
 );
 
 export const lengthLine = compose(maximum, map(head<number>), scanr(lengthStep, lengthSeed));
 export const lbslBySizesClauses = whole(terms.lbslBySizes, lengthLine);
 
-export const headClauses = clauses(equation(head(push(t, rest)), t));
+export const headClauses = clauses(equation(head(stack.consRest(t, possiblyEmpty.ts)), t));
 export const fstClauses = clauses(equation(fst(withSize(t, n)), t));
 export const sndClauses = clauses(equation(snd(withSize(t, n)), n));

@@ -1,4 +1,7 @@
-/** Forests, and other stacks, as terms. They print as the paper's lists. */
+/**
+ * Forests, and other stacks (non-empty linked lists), as terms. They print as the paper's lists do.
+ * A module that needs both kinds writes `cons` for a list and `stack.cons` for a stack.
+ */
 
 import type { Stack } from "../../derived/stack.ts";
 import * as stack from "../../derived/stack.ts";
@@ -15,7 +18,7 @@ export const one = generic<<A>(t: E<A>) => E<Stack<A>>>()("[_]", stack.one, {
 });
 
 /** t : ts, where ts is not empty. */
-export const atop = generic<{
+export const cons = generic<{
   <A>(t: E<A>): Stage<Stack<A>, Stack<A>>;
   <A>(t: Operand<NoInfer<A>>, ts: E<Stack<A>>): E<Stack<A>>;
 }>()("(:)", stack.cons, {
@@ -23,14 +26,14 @@ export const atop = generic<{
   parts: (ts) => (ts.tag === "Cons" ? [ts.head, ts.tail] : []),
 });
 
-/** What follows a head: perhaps nothing. */
+/** What follows the head of a stack: another stack, or nothing. */
 export type Rest<A> = { readonly tag: "End" } | { readonly tag: "More"; readonly stack: Stack<A> };
 
-export const restOf = <A>(ts: Stack<A>): Rest<A> =>
+const restOf = <A>(ts: Stack<A>): Rest<A> =>
   ts.tag === "One" ? { tag: "End" } : { tag: "More", stack: ts.tail };
 
-/** t : ts, where ts may be empty. So `atop(t, push(u, ts))` is the paper's t : u : ts. */
-export const push = generic<<A>(t: E<A>, ts: E<Rest<A>>) => E<Stack<A>>>()(
+/** t : ts, where ts may be empty. So `cons(t, consRest(u, ts))` is the paper's t : u : ts. */
+export const consRest = generic<<A>(t: E<A>, ts: E<Rest<A>>) => E<Stack<A>>>()(
   "(:)",
   <A>(t: A, ts: Rest<A>): Stack<A> => (ts.tag === "End" ? stack.one(t) : stack.cons(t, ts.stack)),
   { made: () => true, parts: (ts) => [ts.head, restOf(ts)] },
@@ -41,7 +44,10 @@ export const head = generic<<A>(ts: E<Stack<A>>) => E<A>>()(
   <A>(ts: Stack<A>): A => ts.head,
 );
 
-/** Only to say where a lemma is wanted. Of a single element it is of no interest. */
+/**
+ * The stack without its first element. Only proofs use it, and only of a stack that has a tail,
+ * so its result on a one-element stack does not matter.
+ */
 export const tail = generic<<A>(ts: E<Stack<A>>) => E<Stack<A>>>()(
   "tail",
   <A>(ts: Stack<A>): Stack<A> => (ts.tag === "Cons" ? ts.tail : ts),

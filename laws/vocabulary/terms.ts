@@ -1,16 +1,19 @@
 /** The paper's own functions, as terms. Each runs the code in spec/ or derived/. */
 
-import * as second from "../../derived/extend.ts";
+import * as secondFusion from "../../derived/extend.ts";
 import type { Forest } from "../../derived/forest.ts";
 import * as forest from "../../derived/forest.ts";
 import * as lengths from "../../derived/length.ts";
 import * as parser from "../../derived/parse-forest.ts";
+import * as plain from "../../derived/plain.ts";
+import * as firstFusion from "../../derived/prefix-parses.ts";
 import * as inductive from "../../derived/prf-inductive.ts";
 import * as inverse from "../../derived/prf-inverse.ts";
 import * as loops from "../../derived/print.ts";
 import * as sized from "../../derived/sized.ts";
 import { replaceHead } from "../../derived/stack.ts";
-import * as third from "../../derived/step.ts";
+import * as thirdFusion from "../../derived/step.ts";
+import * as sweeping from "../../derived/sweeps.ts";
 import * as tuned from "../../derived/tuned/programs.ts";
 import * as unwrapping from "../../derived/unwrap.ts";
 import * as problem from "../../spec/lbs.ts";
@@ -21,35 +24,29 @@ import type { Tree } from "../../spec/tree.ts";
 import * as tree from "../../spec/tree.ts";
 import { bind, filtJust, inits, Just, map, maxBy } from "../general/terms.ts";
 import { constructorOf } from "../kit/builders/functions.ts";
-import type { Pipeline } from "../kit/builders/types.ts";
-import {
-  compose,
-  cons,
-  type Expression,
-  lambda,
-  list,
-  literal,
-  named,
-  section,
-  variable,
-} from "../kit/index.ts";
-import { parseLists } from "./domains.ts";
+import type { Callable, Pipeline } from "../kit/builders/types.ts";
+import { compose, cons, type Expression, lambda, list, literal, named, section } from "../kit/index.ts";
+import type { Fn } from "../kit/terms/syntax.ts";
 import { one } from "./stacks.ts";
 import { Nul } from "./trees.ts";
-import { tss, x } from "./variables.ts";
+import { parsed, tss, x } from "./variables.ts";
+
+/** A term for each function of a module, which prints as the name that the function has there. */
+function asTerms<M extends object>(module: M): { [K in keyof M]: Callable<Extract<M[K], Fn>> };
+function asTerms(module: object): object {
+  const functions = Object.entries(module).filter(([, f]) => typeof f === "function");
+  return Object.fromEntries(functions.map(([name, f]) => [name, named(name, f)]));
+}
 
 // §1
 export const OPEN: Expression<Paren> = literal("(");
 export const CLOSE: Expression<Paren> = literal(")");
-export const lbs = named("lbs", problem.lbs);
-export const lbsl = named("lbsl", problem.lbsl);
+export const { lbs, lbsl, parse, size } = asTerms({ ...problem, ...grammar, ...tree });
 export const segments = named("segments", problem.segments<Paren>);
-export const parse = named("parse", grammar.parse);
 export const pr = named("pr", (t: Tree): Parens => parens(tree.pr(t)));
-export const size = named("size", tree.size);
 export const specLine = compose(maxBy(size), filtJust<Tree>, map(parse), segments);
 
-/** The same, for trees of any depth. */
+/** The same size, computed by a loop, so that a deep tree does not overflow the stack. */
 export const sizeByLoop = named("size", loops.size);
 
 // §2: "longest balanced prefix"
@@ -66,25 +63,25 @@ export const prFInductive = named(
 );
 export const partialStep = named("step", inverse.partialStep);
 export const prFInverse = named("prF⁻¹", inverse.prFInverse);
-export const stepM = named("stepM", parser.stepM);
-export const parseF = named("parseF", parser.parseF);
-export const unwrapM = named("unwrapM", unwrapping.unwrapM);
+export const { stepM, parseF, unwrapM, unwrap } = asTerms({ ...parser, ...unwrapping });
 
-// §5: the step and the seed of each fused fold.
-export const seed = one(Nul);
-export const step = named("step", third.step);
-export const extend = named("extend", second.extend);
-export const unwrap = named("unwrap", unwrapping.unwrap);
+// §5
+export const { prefixParses, extend, prefixForests, step, lastForest } = asTerms({
+  ...firstFusion,
+  ...secondFusion,
+  ...thirdFusion,
+});
+export const { lbp: lbpByFold, lbsPlain } = asTerms(plain);
 
-/** (>>= stepM x) */
-export const after = (c: Expression<Paren>): Pipeline<Maybe<Forest>, Maybe<Forest>> =>
-  section(bind<Forest, Forest>, stepM(c));
+/** `(>>= stepM x)` */
+export const bindStepM = (x: Expression<Paren>): Pipeline<Maybe<Forest>, Maybe<Forest>> =>
+  section(bind<Forest, Forest>, stepM(x));
 
-const parses = variable("tss", parseLists);
-export const parsesStep = lambda([x, parses], cons(Just(seed), map(after(x))(parses)));
-export const parsesSeed = list(Just(seed));
-export const forestsStep = lambda([x, tss], cons(seed, extend(x, tss)));
-export const forestsSeed = list(seed);
+/** The step of the fold that the first fusion gives. */
+export const parsesStep = lambda([x, parsed.tss], cons(Just(one(Nul)), map(bindStepM(x))(parsed.tss)));
+
+/** The step of the fold that the second fusion gives. */
+export const forestsStep = lambda([x, tss], cons(one(Nul), extend(x, tss)));
 
 export const single = named("single", (ts: Forest): boolean => forest.isOne(ts));
 
@@ -96,9 +93,6 @@ export const graft = named(
 
 /** The forest of each prefix that has one. */
 export const forestsOfPrefixes = compose(filtJust<Forest>, map(parseF), inits<Paren>);
-
-/** The largest of the single trees among some forests. */
-export const chooseLargest = compose(unwrap, maxBy(compose(size, unwrap)));
 
 // §6
 export const withSize = constructorOf(
@@ -117,6 +111,9 @@ export const lengthStep = named("step", lengths.lengthStep);
 export const lengthSeed = one(literal<number>(0));
 export const lbsSized = named("lbsSized", sized.lbsSized);
 export const lbslBySizes = named("lbsl", lengths.lbsl);
+
+// §7
+export const { sweeps, fromLeft, fromRight, longer } = asTerms(sweeping);
 
 /** The `lbs` that the package exports. */
 export const shipped = named("lbsTuned", (xs: Parens): Tree => tuned.lbs(xs.join("")));

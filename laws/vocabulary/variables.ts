@@ -11,6 +11,8 @@ import {
   strings,
 } from "./domains.ts";
 import { trees } from "./trees.ts";
+import * as stack from "./stacks.ts";
+import { Bin } from "./trees.ts";
 
 export const { x, xs, ys, xss, t, u, ts, us, ms, tss, uss, m, n, ns } = variables({
   x: characters,
@@ -29,8 +31,14 @@ export const { x, xs, ys, xss, t, u, ts, us, ms, tss, uss, m, n, ns } = variable
   ns: numberStacks,
 });
 
-/** The ts of t : u : ts, which may be empty. */
-export const rest = variable("ts", restsOf(forests));
+/** In the pattern `t : u : ts`, the tail may be empty. So it is not a forest, but what may follow one's head. */
+export const possiblyEmpty = variables({ ts: restsOf(forests), ns: restsOf(numberStacks) });
 
-/** It too ranges over every list of forests but the empty one. At random, it ascends. */
-export const column = variable("tss", ascendingForestLists);
+/** `t : u : ts`, a forest of two trees or more. */
+export const t_u_ts = stack.cons(t, stack.consRest(u, possiblyEmpty.ts));
+
+/** `Bin t u : ts`, which is what '(' makes of that forest. */
+export const Bin_t_u_ts = stack.consRest(Bin(t, u), possiblyEmpty.ts);
+
+/** In §5's first fusion, the paper's `tss` is a list of parses, of which some may be Nothing. */
+export const parsed = variables({ tss: parseLists });

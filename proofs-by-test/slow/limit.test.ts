@@ -10,10 +10,10 @@ import { lbs, scratch } from "../support/cli.ts";
 
 /** The longest that the planting can be made, within the limit. */
 function atLimit(plant) {
-  const length = ({ before, answer, after }) => before.length + answer.length + after.length;
+  const length = ({ prefix, answer, suffix }) => prefix.length + answer.length + suffix.length;
   const growth = (length(plant(2048)) - length(plant(1024))) / 1024;
-  const { before, answer, after } = plant(Math.floor((MAX_BYTES - 64) / growth));
-  return { text: before + answer + after, start: before.length, length: answer.length };
+  const { prefix, answer, suffix } = plant(Math.floor((MAX_BYTES - 64) / growth));
+  return { text: prefix + answer + suffix, start: prefix.length, length: answer.length };
 }
 
 test.each(Object.entries(plantings))("an answer that is %s", (_, plant) => {
