@@ -1,15 +1,26 @@
 import fc from "fast-check";
+import type { Parens } from "../../spec/parens.ts";
 import { quadratic } from "../general/effort.ts";
 import { Just } from "../general/terms.ts";
 import { fits } from "../kit/builders/operators.ts";
-import { chain, type Domain, equation, forAll, law, variable } from "../kit/index.ts";
+import type { Pointwise } from "../kit/checks/equation.ts";
+import {
+  chain,
+  type Domain,
+  type Expression,
+  equation,
+  forAll,
+  law,
+  variable,
+} from "../kit/index.ts";
 import { nearlyBalanced, strings } from "../vocabulary/domains.ts";
 import { parse, pr } from "../vocabulary/terms.ts";
 import { trees } from "../vocabulary/trees.ts";
 import { t } from "../vocabulary/variables.ts";
 import { parsePr } from "./parse-pr.ts";
 
-const xs = variable("xs", nearlyBalanced);
+const statement = (xs: Expression<Parens>): Pointwise =>
+  equation(pr(t), xs, fits(parse(xs), Just(t)));
 
 const lengths: Domain<number> = { ofSize: (n) => [n], arbitrary: fc.constant, size: (n) => n };
 
@@ -30,7 +41,7 @@ export const prParse = law({
   uses: [parsePr],
   code: ["spec/parse.ts", "spec/tree.ts"],
   checks: [
-    forAll(equation(pr(t), xs, fits(parse(xs), Just(t))), quadratic),
+    forAll(statement(variable("xs", nearlyBalanced)), quadratic),
     ...chain(
       lengths,
       {

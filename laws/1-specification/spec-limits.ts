@@ -4,6 +4,8 @@ import { refusal } from "../general/refusal.ts";
 import { type Check, fact, law } from "../kit/index.ts";
 import { parsePr } from "./parse-pr.ts";
 
+const statement = "the spec answers up to its stated limits, and refuses past them";
+
 /** Each tree hangs on alternate sides, so that both sides count towards its depth. */
 const zigzag = (depth: number): Tree =>
   Array.from({ length: depth }).reduce<Tree>((t, _, i) => (i % 2 ? Bin(t, Nul) : Bin(Nul, t)), Nul);
@@ -23,7 +25,7 @@ const stopsAt = (
 export const specLimits = law({
   id: "spec-limits",
   section: "1",
-  statement: "the spec answers up to its stated limits, and refuses past them",
+  statement,
   why: `The spec takes cubic space and recurses over trees. Past its limits it must say so, not run
     out of heap or stack.`,
   uses: [parsePr],

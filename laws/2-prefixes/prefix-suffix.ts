@@ -10,10 +10,7 @@ import { concat, filtJust, inits, map, maxBy, tails } from "../general/terms.ts"
 import { calculation, compose } from "../kit/index.ts";
 import { lbpClauses, segmentsClauses } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { lbp, lbpLine, parse, size, specLine } from "../vocabulary/terms.ts";
-
-const parsedPrefixes = compose(map(parse), inits<Paren>);
-const balancedPrefixes = compose(filtJust<Tree>, parsedPrefixes);
+import { lbp, parse, segments, size } from "../vocabulary/terms.ts";
 
 export const prefixSuffix = calculation({
   id: "prefix-suffix",
@@ -25,7 +22,7 @@ export const prefixSuffix = calculation({
   code: ["spec/lbs.ts"],
   over: strings,
   effort: cubic,
-  from: specLine,
+  from: compose(maxBy(size), filtJust<Tree>, map(parse), segments),
   steps: [
     {
       by: [segmentsClauses],
@@ -44,17 +41,32 @@ export const prefixSuffix = calculation({
         maxBy(size),
         filtJust<Tree>,
         concat<Maybe<Tree>>,
-        map(parsedPrefixes),
+        map(compose(map(parse), inits<Paren>)),
         tails<Paren>,
       ),
     },
     {
-      by: [filtJustConcat.at<Tree>(), mapFusion.at(filtJust<Tree>, parsedPrefixes)],
-      to: compose(maxBy(size), concat<Tree>, map(balancedPrefixes), tails<Paren>),
+      by: [
+        filtJustConcat.at<Tree>(),
+        mapFusion.at(filtJust<Tree>, compose(map(parse), inits<Paren>)),
+      ],
+      to: compose(
+        maxBy(size),
+        concat<Tree>,
+        map(compose(filtJust<Tree>, map(parse), inits<Paren>)),
+        tails<Paren>,
+      ),
     },
     {
-      by: [maxByConcat.at(size), mapFusion.at(maxBy(size), balancedPrefixes)],
-      to: compose(maxBy(size), map(lbpLine), tails<Paren>),
+      by: [
+        maxByConcat.at(size),
+        mapFusion.at(maxBy(size), compose(filtJust<Tree>, map(parse), inits<Paren>)),
+      ],
+      to: compose(
+        maxBy(size),
+        map(compose(maxBy(size), filtJust<Tree>, map(parse), inits<Paren>)),
+        tails<Paren>,
+      ),
     },
     {
       by: [lbpClauses],

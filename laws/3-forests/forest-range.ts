@@ -1,33 +1,12 @@
-import type { Forest } from "../../derived/forest.ts";
-import { cons, one } from "../../derived/stack.ts";
-import type { List } from "../../spec/list.ts";
-import { filtJust } from "../../spec/maybe.ts";
-import type { Parens } from "../../spec/parens.ts";
-import { parse } from "../../spec/parse.ts";
-import type { Tree } from "../../spec/tree.ts";
 import { iterativePr } from "../1-specification/iterative-pr.ts";
 import { prParse } from "../1-specification/pr-parse.ts";
 import { cubic, quadratic } from "../general/effort.ts";
 import { map } from "../general/terms.ts";
-import { equation, forAll, ifThenElse, law, list, named, nil } from "../kit/index.ts";
+import { equation, forAll, ifThenElse, law, list, nil } from "../kit/index.ts";
 import { leftPartiallyBalanced } from "../vocabulary/balance.ts";
 import { prF } from "../vocabulary/terms.ts";
 import { ts, xs } from "../vocabulary/variables.ts";
-
-/** Every forest that prints as xs, found by trying each ")" as the end of the first tree. */
-function factoringsOf(xs: Parens): List<Forest> {
-  const firsts = (n: number): List<Tree> => filtJust([parse(xs.slice(0, n))]);
-  return [
-    ...firsts(xs.length).map(one),
-    ...xs.flatMap((x, n) =>
-      x === ")"
-        ? firsts(n).flatMap((t) => factoringsOf(xs.slice(n + 1)).map((ts) => cons(t, ts)))
-        : [],
-    ),
-  ];
-}
-
-const factorings = named("factorings", factoringsOf);
+import { factorings } from "./factorings.ts";
 
 export const forestRange = law({
   id: "forest-range",

@@ -3,14 +3,11 @@ import { linear } from "../general/effort.ts";
 import { invert } from "../general/invert.ts";
 import { exceeds } from "../general/numbers.ts";
 import { equals, law, or } from "../kit/index.ts";
-import { length } from "../vocabulary/stacks.ts";
+import { length, one } from "../vocabulary/stacks.ts";
 import { partialStep, prFInductive } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
 import { ts, x } from "../vocabulary/variables.ts";
 import { prfInductive } from "./prf-inductive.ts";
-import { one } from "../vocabulary/stacks.ts";
-import { Nul } from "../vocabulary/trees.ts";
-
-export const stepIsDefined = or(equals(x, ")"), exceeds(length(ts), 1));
 
 export const conversePrf = law({
   id: "converse-prf",
@@ -23,7 +20,7 @@ export const conversePrf = law({
     f: prFInductive,
     base: one(Nul),
     step: partialStep,
-    defined: stepIsDefined,
+    defined: or(equals(x, ")"), exceeds(length(ts), 1)),
     x,
     t: ts,
     effort: linear,

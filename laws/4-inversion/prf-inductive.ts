@@ -6,8 +6,6 @@ import { equation, forAll, law, named } from "../kit/index.ts";
 import { forests } from "../vocabulary/domains.ts";
 import { prF, prFInductive } from "../vocabulary/terms.ts";
 
-const byThreeClauses = named<(ts: Forest) => Parens>("prFInductive", prFInductive);
-
 export const prfInductive = law({
   id: "prf-inductive",
   section: "4",
@@ -16,5 +14,11 @@ export const prfInductive = law({
     non-empty tail only (see prf-third-clause); this law shows that it holds for the empty one too.`,
   uses: [forestRange],
   code: ["derived/prf-inductive.ts"],
-  checks: [forAll(forests, equation(byThreeClauses, prF), linear)],
+  checks: [
+    forAll(
+      forests,
+      equation(named<(ts: Forest) => Parens>("prFInductive", prFInductive), prF),
+      linear,
+    ),
+  ],
 });

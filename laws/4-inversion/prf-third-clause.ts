@@ -6,13 +6,11 @@ import { joined } from "../general/terms.ts";
 import { text } from "../kit/builders/operators.ts";
 import { calculation, cons } from "../kit/index.ts";
 import { prClauses, prFClauses } from "../vocabulary/clauses.ts";
+import * as stack from "../vocabulary/stacks.ts";
 import { OPEN, pr, prF } from "../vocabulary/terms.ts";
 import { Bin } from "../vocabulary/trees.ts";
 import { t, ts, u } from "../vocabulary/variables.ts";
 import { prfInductive } from "./prf-inductive.ts";
-import * as stack from "../vocabulary/stacks.ts";
-
-const [opening, closing] = [text<Paren>("("), text<Paren>(")")];
 
 export const prfThirdClause = calculation({
   id: "prf-third-clause",
@@ -26,7 +24,7 @@ export const prfThirdClause = calculation({
   steps: [
     {
       by: [prFClauses, prClauses, appendAssoc],
-      to: joined(opening, pr(t), closing, pr(u), closing, prF(ts)),
+      to: joined(text<Paren>("("), pr(t), text(")"), pr(u), text(")"), prF(ts)),
     },
     {
       by: [prFClauses, appendClauses],

@@ -10,19 +10,29 @@ import { exceeds, plus } from "../general/numbers.ts";
 import { lengthNatural } from "../general/proofs.ts";
 import { along, Just } from "../general/terms.ts";
 import { fits } from "../kit/builders/operators.ts";
-import { and, cons, equals, equation, ifThenElse, lambda, named } from "../kit/index.ts";
-import { part, statementProof } from "../kit/proofs/proof.ts";
+import { and, cons, equals, equation, ifThenElse, lambda, named, or } from "../kit/index.ts";
+import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
+import * as stack from "../vocabulary/stacks.ts";
 import { head, length, one, tail } from "../vocabulary/stacks.ts";
-import { graft, OPEN, parseF, partialStep, pr, prF, prFInverse, stepM } from "../vocabulary/terms.ts";
+import {
+  graft,
+  OPEN,
+  parseF,
+  partialStep,
+  pr,
+  prF,
+  prFInverse,
+  stepM,
+} from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
 import { t, ts, us, x, xs } from "../vocabulary/variables.ts";
-import { conversePrf, stepIsDefined } from "./converse-prf.ts";
+import { conversePrf } from "./converse-prf.ts";
 import { parseViaForest } from "./parse-via-forest.ts";
 import { prfThirdClause } from "./prf-third-clause.ts";
-import * as stack from "../vocabulary/stacks.ts";
-import { Nul } from "../vocabulary/trees.ts";
-import { lemma } from "../general/lemma.ts";
 
-export const forestLength = lemma("forest-length", "Tells a single tree by the forest's length.",
+export const forestLength = lemma(
+  "forest-length",
+  "Some laws test the length of a forest and others match a pattern, and this connects the two.",
   equation(
     ifThenElse(
       equals(ts, one(head(ts))),
@@ -35,25 +45,29 @@ export const forestLength = lemma("forest-length", "Tells a single tree by the f
 );
 
 /** The third clause, whether the tail is empty or not. */
-export const prfGraft = lemma("prf-graft", "The third clause of prF, for any tail.",
+export const prfGraft = lemma(
+  "prf-graft",
+  "This is the third clause of the inductive prF, in a form that also covers an empty tail.",
   equation(prF(graft(t, ts)), cons(OPEN, prF(stack.cons(t, ts)))),
-  { using: [appendAssoc],
-  },
+  { using: [appendAssoc] },
 );
 
 /** Where '(' reduces ts. */
-export const atReduce = { t: head(ts), ts: tail(ts) };
+const atReduce = { t: head(ts), ts: tail(ts) };
 
-export const stepMSound = lemma("stepm-sound", "The inductive step of parsef-sound.",
+export const stepMSound = lemma(
+  "stepm-sound",
+  "A successful stepM puts its character in front of the printed forest, as parsef-sound needs.",
   equation(prF(us), cons(x, prF(ts)), fits(stepM(x, ts), Just(us))),
   { using: [[prfGraft, atReduce]] },
 );
 
-export const parseFSound = lemma("parsef-sound", "Shows that parseF gives no wrong forest.",
+export const parseFSound = lemma(
+  "parsef-sound",
+  `This is one half of showing that parseF inverts prF: a forest that it returns prints as its
+    input.`,
   equation(prF(ts), xs, fits(parseF(xs), Just(ts))),
-  { on: xs,
-    using: [stepMSound],
-  },
+  { induction: xs, using: [stepMSound] },
 );
 
 // The t and the u : ts of Bin t u : ts.
@@ -63,38 +77,53 @@ const right = named(
   (ts: Forest): Forest => (ts.head.tag === "Bin" ? replaceHead(ts.head.right, ts) : ts),
 );
 
-export const parseFComplete = lemma("parsef-complete", "Shows that parseF misses no forest.",
+export const parseFComplete = lemma(
+  "parsef-complete",
+  "This is one half of showing that parseF inverts prF: it finds every forest from its text.",
   equation(parseF(xs), Just(ts), fits(prF(ts), xs)),
-  { on: xs,
-    using: [[prfGraft, { t: left(ts), ts: right(ts) }]],
-  },
+  { induction: xs, using: [[prfGraft, { t: left(ts), ts: right(ts) }]] },
 );
 
-export const parseFTree = lemma("parsef-tree", "Shows that balanced text parses to one tree.", equation(parseF(pr(t)), Just(one(t))), {
-  using: [[parseFComplete, { xs: pr(t), ts: one(t) }]],
-});
+export const parseFTree = lemma(
+  "parsef-tree",
+  "A balanced string parses to a forest of one tree, which is why unwrapM can recover parse.",
+  equation(parseF(pr(t)), Just(one(t))),
+  { using: [[parseFComplete, { xs: pr(t), ts: one(t) }]] },
+);
 
-export const converseBase = lemma("converse-prf-base", "The first premise of Theorem 4.1 for prF.", part(conversePrf, "base"));
+export const converseBase = lemma(
+  "converse-prf-base",
+  "This is the first of the two premises that Theorem 4.1 needs in order to invert prF.",
+  part(conversePrf, "base"),
+);
 
-export const converseCondition = lemma("converse-prf-condition", "The second premise of Theorem 4.1 for prF.", part(conversePrf, "condition"), {
-  using: [[prfGraft, atReduce], forestLength],
-});
+export const converseCondition = lemma(
+  "converse-prf-condition",
+  "This is the second of the two premises that Theorem 4.1 needs in order to invert prF.",
+  part(conversePrf, "condition"),
+  { using: [[prfGraft, atReduce], forestLength] },
+);
 
 // What Theorem 4.1 leaves owing for a partial step.
 
-export const inverseDefined = lemma("inverse-defined", "Shows prF⁻¹ defined where parseF succeeds.",
+export const inverseDefined = lemma(
+  "inverse-defined",
+  `The partial function prF⁻¹ agrees with parseF wherever that succeeds, so it is safe to call
+    there.`,
   equation(prFInverse(xs), ts, fits(parseF(xs), Just(ts))),
-  { on: xs,
-  },
+  { induction: xs },
 );
 
-export const inverseAlong = lemma("inverse-along", "Lets Theorem 4.1 use the partial step.",
+export const inverseAlong = lemma(
+  "inverse-along",
+  `On a string that parses, the partial step is only used where it is defined, as Theorem 4.1
+    needs.`,
   equation(
-    along(lambda([x, ts], stepIsDefined), partialStep, one(Nul))(xs),
+    along(lambda([x, ts], or(equals(x, ")"), exceeds(length(ts), 1))), partialStep, one(Nul))(xs),
     true,
     fits(parseF(xs), Just(us)),
   ),
-  { on: xs, using: [inverseDefined, forestLength] },
+  { induction: xs, using: [inverseDefined, forestLength] },
 );
 
 const printed = prF(ts);

@@ -2,11 +2,10 @@ import { small } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
 import { fits } from "../kit/builders/operators.ts";
 import { equation, forAll, law, nil } from "../kit/index.ts";
+import { nonEmptyAscending, tss } from "../vocabulary/ascending.ts";
 import { one } from "../vocabulary/stacks.ts";
 import { extend, OPEN } from "../vocabulary/terms.ts";
 import { t } from "../vocabulary/variables.ts";
-import { tss } from "../vocabulary/ascending.ts";
-import { nonEmptyAscending } from "../vocabulary/ascending.ts";
 
 export const extendEmpty = law({
   id: "extend-empty",
@@ -14,5 +13,7 @@ export const extendEmpty = law({
   why: `Case (a). The last forest is the longest, so if it is a single tree then all are, and a '('
     drops every one. This is the only place where the order of the forests is needed.`,
   code: ["derived/extend.ts"],
-  checks: [forAll(equation(extend(OPEN, tss), nil, nonEmptyAscending, fits(last(tss), one(t))), small)],
+  checks: [
+    forAll(equation(extend(OPEN, tss), nil, nonEmptyAscending, fits(last(tss), one(t))), small),
+  ],
 });

@@ -3,33 +3,29 @@ import type { Maybe } from "../../spec/maybe.ts";
 import { bindClauses, filtJustClauses, mapClauses } from "../general/clauses.ts";
 import { small } from "../general/effort.ts";
 import { filtJust, Just, map, Nothing } from "../general/terms.ts";
-import { calculation, cons, type Expression, equation, hypothesis, nil } from "../kit/index.ts";
+import { calculation, cons, equation, hypothesis, nil } from "../kit/index.ts";
 import { extendClauses, stepMClauses } from "../vocabulary/clauses.ts";
+import * as stack from "../vocabulary/stacks.ts";
 import { one } from "../vocabulary/stacks.ts";
 import { bindStepM, CLOSE, extend, OPEN } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
-import { ms, t, ts, x } from "../vocabulary/variables.ts";
-import * as stack from "../vocabulary/stacks.ts";
-import { t_u_ts, Bin_t_u_ts } from "../vocabulary/variables.ts";
+import { Bin_t_u_ts, ms, rest, t, t_u_ts, us, x } from "../vocabulary/variables.ts";
 
-type Parses = Expression<readonly Maybe<Forest>[]>;
-
-const stepped = (c: typeof OPEN, parses: Parses): Expression<readonly Forest[]> =>
-  filtJust(map(bindStepM(c))(parses));
-const extended = (c: typeof OPEN, parses: Parses): Expression<readonly Forest[]> =>
-  extend(c, filtJust(parses));
-
-/** These take the first parse through stepM. */
-const unfolding = [mapClauses, bindClauses, stepMClauses, filtJustClauses];
-
+/**
+ * Each step gives its hints (`by`) and the next line (`to`). A hint is a law, or the clauses that
+ * define a function. ms is any list of `Maybe Forest`. `on` splits into cases, `when` gives the
+ * pattern of a case, and `hypothesis` is the statement itself, for the shorter list `rest`. OPEN
+ * and CLOSE are '(' and ')', `one(t)` is the forest [t], `stack.cons` puts a tree in front of a
+ * forest, and `bindStepM(x)` is `(>>= stepM x)`.
+ */
 export const extendFiltJust = calculation({
   id: "extend-filt-just",
   section: "5",
-  why: `Where extend comes from. Each way in which stepM can treat a parse gives one of its clauses:
+  why: `This is where extend comes from. Each way in which stepM can treat a parse gives one of its clauses:
     a forest is kept with Nul in front, or dropped, or kept with its first two trees joined.`,
   code: ["derived/extend.ts"],
   effort: { ...small, reach: 1 / 2 },
-  shows: equation(stepped(x, ms), extended(x, ms)),
+  shows: equation(filtJust(map(bindStepM(x))(ms)), extend(x, filtJust(ms))),
   induction: ms,
   cases: [
     {
@@ -40,64 +36,79 @@ export const extendFiltJust = calculation({
           when: CLOSE,
           steps: [
             { by: [mapClauses, filtJustClauses], to: nil },
-            { by: [mapClauses, extendClauses, filtJustClauses], to: extended(CLOSE, nil) },
+            {
+              by: [mapClauses, extendClauses, filtJustClauses],
+              to: extend(CLOSE, filtJust(nil<Maybe<Forest>>)),
+            },
           ],
         },
         {
           when: OPEN,
           steps: [
             { by: [mapClauses, filtJustClauses], to: nil },
-            { by: [extendClauses, filtJustClauses], to: extended(OPEN, nil) },
+            {
+              by: [extendClauses, filtJustClauses],
+              to: extend(OPEN, filtJust(nil<Maybe<Forest>>)),
+            },
           ],
         },
       ],
     },
     {
-      when: cons(Nothing, ms),
+      when: cons(Nothing, rest),
       steps: [
-        { by: [mapClauses, bindClauses, filtJustClauses], to: stepped(x, ms) },
-        { by: [hypothesis, filtJustClauses], to: extended(x, cons(Nothing, ms)) },
+        { by: [mapClauses, bindClauses, filtJustClauses], to: filtJust(map(bindStepM(x))(rest)) },
+        { by: [hypothesis, filtJustClauses], to: extend(x, filtJust(cons(Nothing, rest))) },
       ],
     },
     {
-      when: cons(Just(ts), ms),
+      when: cons(Just(us), rest),
       on: x,
       cases: [
         {
           when: CLOSE,
           steps: [
-            { by: unfolding, to: cons(stack.cons(Nul, ts), stepped(CLOSE, ms)) },
+            {
+              by: [mapClauses, bindClauses, stepMClauses, filtJustClauses],
+              to: cons(stack.cons(Nul, us), filtJust(map(bindStepM(CLOSE))(rest))),
+            },
             {
               by: [hypothesis, extendClauses],
-              to: cons(stack.cons(Nul, ts), map(stack.cons(Nul))(filtJust(ms))),
+              to: cons(stack.cons(Nul, us), map(stack.cons(Nul))(filtJust(rest))),
             },
             {
               by: [mapClauses, extendClauses, filtJustClauses],
-              to: extended(CLOSE, cons(Just(ts), ms)),
+              to: extend(CLOSE, filtJust(cons(Just(us), rest))),
             },
           ],
         },
         {
           when: OPEN,
-          on: ts,
+          on: us,
           cases: [
             {
               when: one(t),
               steps: [
-                { by: unfolding, to: stepped(OPEN, ms) },
+                {
+                  by: [mapClauses, bindClauses, stepMClauses, filtJustClauses],
+                  to: filtJust(map(bindStepM(OPEN))(rest)),
+                },
                 {
                   by: [hypothesis, extendClauses, filtJustClauses],
-                  to: extended(OPEN, cons(Just(one(t)), ms)),
+                  to: extend(OPEN, filtJust(cons(Just(one(t)), rest))),
                 },
               ],
             },
             {
               when: t_u_ts,
               steps: [
-                { by: unfolding, to: cons(Bin_t_u_ts, stepped(OPEN, ms)) },
+                {
+                  by: [mapClauses, bindClauses, stepMClauses, filtJustClauses],
+                  to: cons(Bin_t_u_ts, filtJust(map(bindStepM(OPEN))(rest))),
+                },
                 {
                   by: [hypothesis, extendClauses, filtJustClauses],
-                  to: extended(OPEN, cons(Just(t_u_ts), ms)),
+                  to: extend(OPEN, filtJust(cons(Just(t_u_ts), rest))),
                 },
               ],
             },

@@ -1,43 +1,61 @@
-import * as derived from "../../derived/extend.ts";
+import { forestsStep } from "../../derived/extend.ts";
 import type { Forest } from "../../derived/forest.ts";
 import { costly, quadratic, small, steep } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
-import { filtJust, foldr } from "../general/terms.ts";
-import { equation, forAll, law, named } from "../kit/index.ts";
+import { filtJust, Just, map } from "../general/terms.ts";
+import { cons, equation, forAll, lambda, law, list, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { forestsStep, parsesStep } from "../vocabulary/terms.ts";
-import { ms, tss, x } from "../vocabulary/variables.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { bindStepM, extend, prefixForests } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
+import { ms, parsed, tss, x } from "../vocabulary/variables.ts";
 import { fusionFiltJustCondition } from "./fusion-filt-just-condition.ts";
 import { fusionParseForest } from "./fusion-parse-forest.ts";
-import { list } from "../kit/index.ts";
-import { one } from "../vocabulary/stacks.ts";
-import { Nul } from "../vocabulary/trees.ts";
 
+/**
+ * The second of §5's three fusions. `fuse` takes an instance of Theorem 2.2,
+ * `h · foldr f e = foldr g d`, and gives its conclusion, with tests of that and of its premises.
+ * The fold on the left is `map parseF · inits`, by the first fusion. `one(Nul)` is the forest [Nul],
+ * and `bindStepM(x)` is `(>>= stepM x)`. The paper uses the name tss in both folds: `parsed.tss` is
+ * a list of `Maybe Forest`, and `tss` a list of forests.
+ */
 const fusion = fuse({
   h: filtJust<Forest>,
-  from: [parsesStep, parsesSeed],
-  to: [forestsStep, list(one(Nul))],
+  from: [
+    lambda([x, parsed.tss], cons(Just(one(Nul)), map(bindStepM(x))(parsed.tss))),
+    list(Just(one(Nul))),
+  ],
+  to: [lambda([x, tss], cons(one(Nul), extend(x, tss))), list(one(Nul))],
   condition: fusionFiltJustCondition,
+  // The conclusion is tested on strings of parentheses, and the condition on all x and all lists ms
+  // of `Maybe Forest`.
   inputs: strings,
   x,
   y: ms,
+  // How large the random cases are.
   effort: quadratic,
   conditionEffort: steep(quadratic),
 });
 
-export const prefixForests = named("prefixForests", derived.prefixForests);
-const program = equation(prefixForests, foldr(forestsStep, list(one(Nul))));
-const itsStep = equation(named("forestsStep", derived.forestsStep)(x, tss), forestsStep(x, tss));
-
 export const fusionFiltJust = law({
   id: "fusion-filt-just",
   section: "5",
-  why: `A Nothing stays Nothing whatever is put in front, so it need not be carried along. What is
-    left of stepM, working on a whole list of forests, is extend. The paper gives this result
-    without its calculation.`,
+  why: `A Nothing stays Nothing whatever character is put in front, so it can be dropped at once
+    rather than at the end. On the forests that remain, extend x does what stepM x does to each,
+    and leaves out those on which stepM x fails. The paper gives this result without its
+    calculation.`,
   uses: [foldrFusion, fusionParseForest],
   code: ["derived/extend.ts"],
   at: fusion.at,
-  checks: [...fusion.checks, forAll(strings, program, costly), forAll(itsStep, small)],
+  checks: [
+    ...fusion.checks,
+    // `prefixForests` and `forestsStep`, in derived/, are the fused fold and its step, written as
+    // ordinary functions.
+    forAll(strings, equation(prefixForests, fusion.at().right), costly),
+    forAll(
+      equation(named("forestsStep", forestsStep)(x, tss), cons(one(Nul), extend(x, tss))),
+      small,
+    ),
+  ],
 });

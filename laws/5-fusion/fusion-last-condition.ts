@@ -2,27 +2,40 @@ import { lastClauses } from "../general/clauses.ts";
 import { small } from "../general/effort.ts";
 import { lastMap } from "../general/last-map.ts";
 import { last, map } from "../general/terms.ts";
-import { calculation, cons, equation, nil, thisCase } from "../kit/index.ts";
+import { and, calculation, cons, differs, equation, nil, thisCase } from "../kit/index.ts";
+import { ascending, tss } from "../vocabulary/ascending.ts";
 import { extendClauses, stepClauses } from "../vocabulary/clauses.ts";
+import * as stack from "../vocabulary/stacks.ts";
 import { one } from "../vocabulary/stacks.ts";
 import { CLOSE, extend, OPEN, step } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
-import { t, x } from "../vocabulary/variables.ts";
+import { Bin_t_u_ts, t, t_u_ts, x } from "../vocabulary/variables.ts";
 import { extendEmpty } from "./extend-empty.ts";
 import { lastExtend } from "./last-extend.ts";
-import * as stack from "../vocabulary/stacks.ts";
-import { tss } from "../vocabulary/ascending.ts";
-import { nonEmptyAscending } from "../vocabulary/ascending.ts";
-import { t_u_ts, Bin_t_u_ts } from "../vocabulary/variables.ts";
 
+/**
+ * Each step gives its hints (`by`) and the next line (`to`). A hint is a law, or the clauses that
+ * define a function. `on` splits into cases, `when` gives the pattern of a case, and the hint
+ * `thisCase` rewrites by that pattern. A case starts from the left side of `shows`, whose third
+ * argument is the premise: `ascending tss` says that no forest has more trees than the one after
+ * it. OPEN and CLOSE are '(' and ')', `one(t)` is the forest [t], `stack.cons` puts a tree in front
+ * of a forest, and `t_u_ts` and `Bin_t_u_ts` are the forests `t : u : ts` and `Bin t u : ts`.
+ */
 export const fusionLastCondition = calculation({
   id: "fusion-last-condition",
   section: "5",
-  why: `The three clauses of step are calculated, one in each case. In case (a) nothing is left of
-    extend '(' tss, so the last forest is the [Nul] in front: that is the reset clause.`,
+  why: `This is the condition of the third fusion, and each case gives one clause of step. A ')'
+    changes every forest and drops none, so the last stays last. A '(' drops the forests of one
+    tree. In case (a) the last forest has one tree, so all do, because their lengths ascend, and
+    only the [Nul] in front is left. In case (b) the last forest is kept, with its first two trees
+    joined.`,
   code: ["derived/step.ts", "derived/extend.ts"],
   effort: small,
-  shows: equation(last(cons(one(Nul), extend(x, tss))), step(x, last(tss)), nonEmptyAscending),
+  shows: equation(
+    last(cons(one(Nul), extend(x, tss))),
+    step(x, last(tss)),
+    and(differs(tss, nil), ascending(tss)),
+  ),
   on: x,
   cases: [
     {

@@ -1,38 +1,52 @@
-import { prefixParses } from "../../derived/prefix-parses.ts";
 import type { Paren } from "../../spec/parens.ts";
 import { converseDomain } from "../4-inversion/converse-domain.ts";
 import { cubic, quadratic, steep } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
-import { initsFold, initsSeed, initsStep } from "../general/inits-fold.ts";
+import { initsFold } from "../general/inits-fold.ts";
 import { mapFusion } from "../general/map-fusion.ts";
-import { inits, map } from "../general/terms.ts";
-import { compose, equation, forAll, law, named } from "../kit/index.ts";
+import { inits, Just, map } from "../general/terms.ts";
+import { compose, cons, equation, forAll, lambda, law, list, nil } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { parseF, parsesStep } from "../vocabulary/terms.ts";
-import { x, xss } from "../vocabulary/variables.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { bindStepM, parseF, prefixParses } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
+import { parsed, x, xss } from "../vocabulary/variables.ts";
 import { fusionParseForestCondition } from "./fusion-parse-forest-condition.ts";
 
+/**
+ * The first of §5's three fusions. `fuse` takes an instance of Theorem 2.2,
+ * `h · foldr f e = foldr g d`, and gives its conclusion, with tests of that and of its premises.
+ * The fold on the left is `inits` (§2). `one(Nul)` is the forest [Nul], and `bindStepM(x)` is
+ * `(>>= stepM x)`. `parsed.tss` is the paper's tss, which here is a list of `Maybe Forest`.
+ */
 const fusion = fuse({
   h: map(parseF),
-  from: [initsStep<Paren>, initsSeed<Paren>],
-  to: [parsesStep, parsesSeed],
+  from: [lambda([x, xss], cons(nil<Paren>, map(cons(x))(xss))), list(nil<Paren>)],
+  to: [
+    lambda([x, parsed.tss], cons(Just(one(Nul)), map(bindStepM(x))(parsed.tss))),
+    list(Just(one(Nul))),
+  ],
   condition: fusionParseForestCondition,
+  // The conclusion is tested on strings of parentheses, and the condition on all x and xss.
   inputs: strings,
   x,
   y: xss,
-  // The left side copies every prefix at every step, which is cubic.
+  // How large the random cases are. The left side copies every prefix at every step, which is cubic.
   effort: { ...cubic, size: 300 },
   conditionEffort: steep(quadratic),
 });
 
-const program = equation(compose(map(parseF), inits<Paren>), named("prefixParses", prefixParses));
+/** `prefixParses`, in derived/, is the fused fold written as an ordinary function. */
+const program = equation(compose(map(parseF), inits<Paren>), prefixParses);
 
 export const fusionParseForest = law({
   id: "fusion-parse-forest",
   section: "5",
-  why: `The fusion that failed for parse succeeds for parseF, because parseF is itself a fold. The
-    prefixes are no longer built: each parse comes from the one before by one stepM.`,
+  why: `The prefixes of x : xs are the empty one, which parses to [Nul], and those of xs with x in
+    front. Since parseF is a right fold, putting x in front of a string takes its parse through
+    one stepM x. So the new parses come from the old parses alone, and the prefixes need not be
+    built. The same fusion fails for parse, which is not a fold.`,
   uses: [foldrFusion, initsFold, mapFusion, converseDomain],
   code: ["derived/prefix-parses.ts"],
   at: fusion.at,

@@ -1,78 +1,72 @@
 import type { Forest } from "../../derived/forest.ts";
 import type { List } from "../../spec/list.ts";
-import type { Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { converseDomain } from "../4-inversion/converse-domain.ts";
 import { quadratic } from "../general/effort.ts";
-import { inits, last, pair } from "../general/terms.ts";
+import { filtJust, inits, last, map, maxBy, pair } from "../general/terms.ts";
 import {
   and,
-  combinator,
   compose,
   differs,
   type Equation,
   equals,
   equation,
   forAll,
-  image,
   lambda,
   law,
   nil,
 } from "../kit/index.ts";
-import { typedAs } from "../kit/values/domain.ts";
 import { balanced, leftPartiallyBalanced } from "../vocabulary/balance.ts";
-import { forestLists, strings } from "../vocabulary/domains.ts";
 import { head } from "../vocabulary/stacks.ts";
-import { chooseLargest, forestsOfPrefixes, pr, prF } from "../vocabulary/terms.ts";
+import { parseF, pr, prF, size, unwrap } from "../vocabulary/terms.ts";
 import { tss, xs } from "../vocabulary/variables.ts";
-import { closedForm, prefixes } from "./closed-form.ts";
+import { closedForm } from "./closed-form.ts";
+import { longestPrefix, results } from "./last-head.samples.ts";
+import { prefixes } from "./prefixes.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
-export const headOfLast = compose(head<Tree>, last<Forest>);
-
-/** By closed-form, this says that it is a result of filtJust · map parseF · inits. */
-const isColumn = lambda([tss], and(differs(tss, nil), equals(tss, prefixes(last(tss)))));
-
-const at = (): Equation<List<Forest>, Tree> => equation(chooseLargest, headOfLast, isColumn);
-
-/** Each is as large as the string that it comes from. */
-const lengths = new WeakMap<List<Forest>, number>();
-const results = typedAs(
-  forestLists,
-  image(
-    strings,
-    (xs) => {
-      const tss = forestsOfPrefixes(xs);
-      lengths.set(tss, xs.length);
-      return tss;
-    },
-    (tss) => lengths.get(tss) ?? 0,
-  ),
-);
-
-const longestPrefix = combinator(
-  "longestPrefix",
-  (passes: (xs: Parens) => boolean) =>
-    (xs: Parens): Parens =>
-      inits(xs).findLast((ys) => passes(ys)) ?? [],
-);
+/**
+ * The two sides, and then the premise on their input tss. The paper makes the claim only of the lists
+ * that `filtJust · map parseF · inits` gives, and it is false of others, such as
+ * [[Bin Nul Nul], [Nul]]. The premise describes those lists without mentioning a string:
+ * `prefixes ts` lists the forests of the prefixes of `prF ts` that parse, shortest first. The law
+ * closed-form shows that every result of `filtJust · map parseF · inits` has that form.
+ *
+ * In the paper's Figure 1, the string is "())()(". With N for Nul and B for Bin:
+ *
+ *     prefix    ""     "()"       "())"         "())()"
+ *     forest    [N]    [B N N]    [B N N, N]    [B N N, B N N]
+ *
+ * The largest single tree is B N N, and so is the head of the last forest.
+ */
+const at = (): Equation<List<Forest>, Tree> =>
+  equation(
+    compose(unwrap, maxBy(compose(size, unwrap))),
+    compose(head<Tree>, last<Forest>),
+    lambda([tss], and(differs(tss, nil), equals(tss, prefixes(last(tss))))),
+  );
 
 export const lastHead = law({
   id: "last-head",
   section: "5",
   aliases: ["last/head"],
-  why: `The search for the largest single tree can go: that tree is always the head of the last
-    forest. The paper argues from Figure 1, and closed-form makes that a proof. Put another way,
-    the last forest prints the longest left-partially balanced prefix, and its head the longest
-    balanced one.`,
+  why: `The search for the largest single tree can go. Let t be the head of the last forest. That
+    forest's text starts with pr t, so [t] is in the list, and every forest before it comes from a
+    shorter prefix. Any longer prefix includes the unmatched ')' that follows pr t, so its forest
+    has several trees, and unwrap gives Nul for it. So t is the largest. The paper argues from
+    Figure 1, and closed-form makes that a proof.`,
   uses: [converseDomain, unwrapUnderMax, closedForm],
   code: ["derived/unwrap.ts"],
   at,
   checks: [
+    // `results` gives `filtJust (map parseF (inits xs))` for each string xs, and `quadratic` says how
+    // large the random strings are.
     forAll(results, at(), quadratic),
+    // The same idea in terms of text: the last forest prints as the longest left-partially balanced
+    // prefix, and its head as the longest balanced one. `pair(f, g)`, or ⟨f, g⟩, gives both results.
     forAll(
       equation(
-        pair(prF, compose(pr, head<Tree>))(last(forestsOfPrefixes(xs))),
+        pair(prF, compose(pr, head<Tree>))(last(filtJust(map(parseF)(inits(xs))))),
         pair(longestPrefix(leftPartiallyBalanced), longestPrefix(balanced))(xs),
       ),
       quadratic,

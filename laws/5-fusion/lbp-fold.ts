@@ -1,5 +1,4 @@
 import type { Forest } from "../../derived/forest.ts";
-import { lbp } from "../../derived/plain.ts";
 import type { Paren } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";
@@ -8,64 +7,123 @@ import { linear, quadratic } from "../general/effort.ts";
 import { initsFold } from "../general/inits-fold.ts";
 import { mapFusion } from "../general/map-fusion.ts";
 import { maxByMap } from "../general/max-by-map.ts";
-import { bound, filtJust, foldr, inits, kleisli, map, maxBy } from "../general/terms.ts";
-import { calculation, compose, equation, forAll, named } from "../kit/index.ts";
-import { foldLine } from "../vocabulary/clauses.ts";
+import {
+  bound,
+  filtJust,
+  foldr,
+  inits,
+  Just,
+  kleisli,
+  last,
+  map,
+  maxBy,
+} from "../general/terms.ts";
+import { calculation, compose, cons, equation, forAll, lambda, list } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { chooseLargest, forestsOfPrefixes, forestsStep, lbpLine, parseF, parsesStep, size, unwrap, unwrapM } from "../vocabulary/terms.ts";
+import { head, one } from "../vocabulary/stacks.ts";
+import {
+  bindStepM,
+  extend,
+  lbpByFold as lbp,
+  parse,
+  parseF,
+  size,
+  step,
+  unwrap,
+  unwrapM,
+} from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
+import { parsed, tss, x } from "../vocabulary/variables.ts";
 import { fusionFiltJust } from "./fusion-filt-just.ts";
 import { fusionLast } from "./fusion-last.ts";
 import { fusionParseForest } from "./fusion-parse-forest.ts";
-import { headOfLast, lastHead } from "./last-head.ts";
+import { lastHead } from "./last-head.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
-import { list } from "../kit/index.ts";
-import { one } from "../vocabulary/stacks.ts";
-import { Nul } from "../vocabulary/trees.ts";
 
-const best = compose(maxBy(size), filtJust<Tree>);
-
+/**
+ * Each step gives its hints (`by`) and the next line (`to`). A hint is a law, or the clauses that
+ * define a function. `law.at(…)` is a law at the given functions. `compose(f, g)` is `f · g`,
+ * `kleisli(f, g)` is `f <=< g`, `bound(f)` is `(f =<<)`, `bindStepM(x)` is `(>>= stepM x)`, and
+ * `one(Nul)` is the forest [Nul]. The paper uses the name tss twice: `parsed.tss` is a list of
+ * `Maybe Forest`, and `tss` a list of forests.
+ */
 export const lbpFold = calculation({
   id: "lbp-fold",
   section: "5",
-  why: `The heart of the paper. The first four steps move unwrapM out of the way. The rest absorb
-    one stage after another into the fold, until no list is left but the forest itself.`,
+  why: `This is the heart of the paper: the longest balanced prefix is the head of one fold. The
+    first four steps parse each prefix to a forest, and put off taking a tree out of it until the
+    end. The next two get the forests of all prefixes from a single fold. The largest single tree
+    among them is the head of the last forest, so the final step keeps only that forest.`,
   code: ["derived/plain.ts"],
+  // Every line is run on strings of parentheses, and `quadratic` says how large the random ones are.
   over: strings,
   effort: quadratic,
-  from: lbpLine,
+  from: compose(maxBy(size), filtJust<Tree>, map(parse), inits<Paren>),
   steps: [
     {
+      // A string is balanced when its forest is a single tree.
       by: [parseViaForest.at()],
-      to: compose(best, map(kleisli(unwrapM, parseF)), inits<Paren>),
+      to: compose(maxBy(size), filtJust<Tree>, map(kleisli(unwrapM, parseF)), inits<Paren>),
     },
     {
       by: [kleisliClauses, mapFusion.at(bound(unwrapM), parseF)],
-      to: compose(best, map(bound(unwrapM)), map(parseF), inits<Paren>),
+      to: compose(maxBy(size), filtJust<Tree>, map(bound(unwrapM)), map(parseF), inits<Paren>),
     },
     {
-      by: [unwrapUnderMax.at()], // the paper cites unwrap-hint here
-      to: compose(maxBy(size), map(unwrap), forestsOfPrefixes),
+      // The paper's hint is `filtJust · map (unwrapM =<<) = map unwrap · filtJust`, which is false:
+      // where the left drops a forest of several trees, the right gives Nul. The step is still sound,
+      // because an extra Nul does not change the maximum, and the empty prefix always gives a tree.
+      by: [unwrapUnderMax.at()],
+      to: compose(maxBy(size), map(unwrap), filtJust<Forest>, map(parseF), inits<Paren>),
     },
     {
       by: [maxByMap.at(size, unwrap)],
-      to: compose(chooseLargest, forestsOfPrefixes),
+      to: compose(
+        unwrap,
+        maxBy(compose(size, unwrap)),
+        filtJust<Forest>,
+        map(parseF),
+        inits<Paren>,
+      ),
     },
     {
+      // The first fusion. parseF is a fold, so each parse comes from an earlier one by one stepM.
       by: [initsFold.at<Paren>(), fusionParseForest.at()],
-      to: compose(chooseLargest, filtJust<Forest>, foldr(parsesStep, parsesSeed)),
+      to: compose(
+        unwrap,
+        maxBy(compose(size, unwrap)),
+        filtJust<Forest>,
+        foldr(
+          lambda([x, parsed.tss], cons(Just(one(Nul)), map(bindStepM(x))(parsed.tss))),
+          list(Just(one(Nul))),
+        ),
+      ),
     },
     {
+      // The second fusion. A Nothing stays Nothing, so it can be dropped at once.
       by: [fusionFiltJust.at()],
-      to: compose(chooseLargest, foldr(forestsStep, list(one(Nul)))),
+      to: compose(
+        unwrap,
+        maxBy(compose(size, unwrap)),
+        foldr(lambda([x, tss], cons(one(Nul), extend(x, tss))), list(one(Nul))),
+      ),
     },
     {
+      // The last forest starts with the longest balanced prefix, as any longer prefix includes an
+      // unmatched ')'. The premise of this law says that tss holds the forests of one string's prefixes.
       by: [lastHead.at()],
-      to: compose(headOfLast, foldr(forestsStep, list(one(Nul)))),
+      to: compose(
+        head<Tree>,
+        last<Forest>,
+        foldr(lambda([x, tss], cons(one(Nul), extend(x, tss))), list(one(Nul))),
+      ),
     },
     {
+      // The third fusion. The forests ascend in length, so the new last one depends only on the old.
       by: [fusionLast.at()],
-      to: foldLine,
+      to: compose(head<Tree>, foldr(step, one(Nul))),
     },
   ],
-  checks: [forAll(strings, equation(named("lbp", lbp), foldLine), linear)],
+  // The program `lbp`, in derived/, is the last line written as an ordinary function.
+  checks: [forAll(strings, equation(lbp, compose(head<Tree>, foldr(step, one(Nul)))), linear)],
 });

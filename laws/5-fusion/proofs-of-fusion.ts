@@ -4,12 +4,14 @@ import { forestLength } from "../4-inversion/proofs.ts";
 import { initsFold } from "../general/inits-fold.ts";
 import { atMost } from "../general/numbers.ts";
 import { foldr, head, last } from "../general/terms.ts";
-import { equation, forAll } from "../kit/index.ts";
-import { part, statementProof } from "../kit/proofs/proof.ts";
+import { equation, forAll, list } from "../kit/index.ts";
+import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
+import { ascending, nonEmptyAscending, tss } from "../vocabulary/ascending.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { length } from "../vocabulary/stacks.ts";
-import { extend, forestsOfPrefixes, forestsStep } from "../vocabulary/terms.ts";
-import { t, u, x, xs } from "../vocabulary/variables.ts";
+import { length, one } from "../vocabulary/stacks.ts";
+import { extend, forestsOfPrefixes, forestsStep, prefixForests } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
+import { possiblyEmpty, t, u, x, xs } from "../vocabulary/variables.ts";
 import { extendEmpty } from "./extend-empty.ts";
 import { extendFiltJust } from "./extend-filt-just.ts";
 import { forestsAscending } from "./forests-ascending.ts";
@@ -20,52 +22,48 @@ import { fusionLastCondition } from "./fusion-last-condition.ts";
 import { fusionParseForest } from "./fusion-parse-forest.ts";
 import { fusionParseForestCondition } from "./fusion-parse-forest-condition.ts";
 import { lastExtend } from "./last-extend.ts";
-import { tss } from "../vocabulary/ascending.ts";
-import { nonEmptyAscending, ascending } from "../vocabulary/ascending.ts";
-import { possiblyEmpty } from "../vocabulary/variables.ts";
-import { list } from "../kit/index.ts";
-import { one } from "../vocabulary/stacks.ts";
-import { Nul } from "../vocabulary/trees.ts";
-import { prefixForests } from "../vocabulary/terms.ts";
-import { lemma } from "../general/lemma.ts";
 
-export const firstProgram = lemma("prefix-parses", "Ties the first fusion to its program.", part(fusionParseForest, "program"), {
-  using: [initsFold, fusionParseForest],
-  fuel: 0,
-});
+export const firstProgram = lemma(
+  "prefix-parses",
+  "The first fusion is about a formula, and this carries it over to the program prefixParses.",
+  part(fusionParseForest, "program"),
+  { using: [initsFold, fusionParseForest], fuel: 0 },
+);
 
-export const secondProgram = lemma("prefix-forests", "Ties the second fusion to its program.",
+export const secondProgram = lemma(
+  "prefix-forests",
+  "The second fusion is about a formula, and this carries it over to the program prefixForests.",
   forAll(strings, equation(forestsOfPrefixes, prefixForests)),
-  { using: [firstProgram, fusionFiltJust],
-    fuel: 0,
-  },
+  { using: [firstProgram, fusionFiltJust], fuel: 0 },
 );
 
-export const extendAscends = lemma("extend-ascends", "The main step of ascending-kept.",
+export const extendAscends = lemma(
+  "extend-ascends",
+  "Extending keeps the forests in order of length, which is the main part of ascending-kept.",
   equation(ascending(extend(x, tss)), true, ascending(tss)),
-  { on: tss,
-    using: [forestLength],
-    closed: [length],
-  },
+  { induction: tss, using: [forestLength], closed: [length] },
 );
 
-export const ascendingKept = lemma("ascending-kept", "Keeps the invariant of the third fusion.", part(fusionLast, "kept"), {
-  using: [extendAscends, forestLength],
-  closed: [length, extend],
-});
+export const ascendingKept = lemma(
+  "ascending-kept",
+  "Each step of the fold keeps the invariant that the third fusion relies on.",
+  part(fusionLast, "kept"),
+  { using: [extendAscends, forestLength], closed: [length, extend] },
+);
 
-export const foldAscends = lemma("fold-ascends", "Carries the order through the whole fold.",
+export const foldAscends = lemma(
+  "fold-ascends",
+  "The forests are in order after any number of steps, which gives forests-ascending.",
   equation(ascending(foldr(forestsStep, list(one(Nul)))(xs)), true),
-  { on: xs,
-    using: [ascendingKept],
-    closed: [length, extend],
-  },
+  { induction: xs, using: [ascendingKept], closed: [length, extend] },
 );
 
 /** So if the last forest is a single tree, all of them are. */
-export const lastIsLongest = lemma("last-is-longest", "Bounds the forests in extend-empty.",
+export const lastIsLongest = lemma(
+  "last-is-longest",
+  "The proof of extend-empty uses this: if the last forest is a single tree, so is the first.",
   equation(atMost(length(head(tss)), length(last(tss))), true, nonEmptyAscending),
-  { on: tss, closed: [length] },
+  { induction: tss, closed: [length] },
 );
 
 export const theorems = [
@@ -76,11 +74,11 @@ export const theorems = [
   statementProof(fusionFiltJust),
   statementProof(forestsAscending, { using: [secondProgram, foldAscends], fuel: 0 }),
   statementProof(extendEmpty, {
-    on: tss,
+    induction: tss,
     using: [lastIsLongest, forestLength],
     closed: [length],
   }),
-  statementProof(lastExtend, { on: tss }),
+  statementProof(lastExtend, { induction: tss }),
   statementProof(fusionLastCondition, {
     using: [[lastExtend, { tss, t, u, ts: possiblyEmpty.ts }]],
     closed: [length],

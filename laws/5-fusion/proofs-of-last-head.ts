@@ -5,18 +5,27 @@ import { sizeBin, sizePositive } from "../1-specification/proofs.ts";
 import { lastMap } from "../general/last-map.ts";
 import { lastAppend, mapAppend, maxAppend } from "../general/proofs.ts";
 import { all, append, foldr, last, map, maxBy } from "../general/terms.ts";
-import { compose, cons, differs, equation, nil, tuple } from "../kit/index.ts";
-import { part, statementProof } from "../kit/proofs/proof.ts";
+import { compose, cons, differs, equation, list, nil, tuple } from "../kit/index.ts";
+import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
+import * as stack from "../vocabulary/stacks.ts";
 import { head, one, tail } from "../vocabulary/stacks.ts";
-import { CLOSE, extend, forestsStep, graft, OPEN, single, size, step, unwrap } from "../vocabulary/terms.ts";
+import {
+  CLOSE,
+  extend,
+  forestsStep,
+  graft,
+  OPEN,
+  single,
+  size,
+  step,
+  unwrap,
+} from "../vocabulary/terms.ts";
 import { Bin, Nul } from "../vocabulary/trees.ts";
 import { t, ts, tss, u, uss, xs } from "../vocabulary/variables.ts";
-import { closedForm, prefixes, singles } from "./closed-form.ts";
+import { closedForm } from "./closed-form.ts";
 import { lastHead } from "./last-head.ts";
+import { prefixes, singles } from "./prefixes.ts";
 import { secondProgram } from "./proofs-of-fusion.ts";
-import * as stack from "../vocabulary/stacks.ts";
-import { list } from "../kit/index.ts";
-import { lemma } from "../general/lemma.ts";
 
 const [grafted, behind, allSingle] = [map(graft(t)), map(stack.cons(t)), all(single)];
 
@@ -25,111 +34,149 @@ const [ofHead, ofTail] = [singles(head(ts)), map(stack.cons(head(ts)))(prefixes(
 
 // The list is prefixes of its last forest.
 
-export const graftSingle = lemma("graft-single", "The inductive step of singles-single.",
+export const graftSingle = lemma(
+  "graft-single",
+  "Grafting does not change how many trees a forest has, which the proof of singles-single needs.",
   equation(allSingle(grafted(tss)), allSingle(tss)),
-  { on: tss },
+  { induction: tss },
 );
 
-export const singlesSingle = lemma("singles-single", "Lets extend-drops apply to singles.", equation(allSingle(singles(t)), true), {
-  on: t,
-  using: [graftSingle],
-});
+export const singlesSingle = lemma(
+  "singles-single",
+  "Every forest that singles lists has one tree, so the lemmas about such forests apply to it.",
+  equation(allSingle(singles(t)), true),
+  { induction: t, using: [graftSingle] },
+);
 
-export const extendBehind = lemma("extend-behind", "Shows that '(' joins t to the next tree.",
+export const extendBehind = lemma(
+  "extend-behind",
+  "This tells prefixes-step what '(' does to forests of several trees: it joins the first two.",
   equation(extend(OPEN, behind(tss)), grafted(tss)),
-  { on: tss },
+  { induction: tss },
 );
 
-export const extendDrops = lemma("extend-drops", "Shows that '(' drops the single trees.",
+export const extendDrops = lemma(
+  "extend-drops",
+  "This tells prefixes-step what '(' does to forests of one tree: it drops them.",
   equation(
     tuple(extend(OPEN, append(tss, uss)), extend(OPEN, tss)),
     tuple(extend(OPEN, uss), nil<Forest>),
     allSingle(tss),
   ),
-  { on: tss },
+  { induction: tss },
 );
 
-export const extendShifts = lemma("extend-shifts", "The case ')' of prefixes-step.",
+export const extendShifts = lemma(
+  "extend-shifts",
+  "This tells prefixes-step what ')' does to every forest: it puts Nul in front.",
   equation(extend(CLOSE, tss), map(stack.cons(Nul))(tss)),
-  { on: tss },
+  { induction: tss },
 );
 
-export const graftBehind = lemma("graft-behind", "Grafts the longer forests in prefixes-graft.",
+export const graftBehind = lemma(
+  "graft-behind",
+  "The proof of prefixes-graft uses this for the forests that have more than one tree.",
   equation(grafted(map(stack.cons(u))(tss)), map(stack.cons(Bin(t, u)))(tss)),
-  { on: tss },
+  { induction: tss },
 );
 
-export const prefixesGraft = lemma("prefixes-graft", "The case '(' of prefixes-step.",
+export const prefixesGraft = lemma(
+  "prefixes-graft",
+  `This lists the prefixes of a forest whose text starts with '(', which is one case of
+    prefixes-step.`,
   equation(prefixes(graft(t, ts)), cons(one(Nul), grafted(prefixes(ts)))),
   { using: [[mapAppend, { f: graft(t), xs: ofHead, ys: ofTail }], graftBehind], fuel: 1 },
 );
 
-export const prefixesStep = lemma("prefixes-step", "The inductive step of fold-prefixes.", part(closedForm, "condition"), {
-  using: [
-    extendShifts,
-    extendBehind,
-    singlesSingle,
-    [extendDrops, { tss: ofHead, uss: ofTail }],
-    [prefixesGraft, { t: head(ts), ts: tail(ts) }],
-  ],
-  closed: [extend],
-});
+export const prefixesStep = lemma(
+  "prefixes-step",
+  "One step on the last forest matches one step on the whole list, as fold-prefixes needs.",
+  part(closedForm, "condition"),
+  {
+    using: [
+      extendShifts,
+      extendBehind,
+      singlesSingle,
+      [extendDrops, { tss: ofHead, uss: ofTail }],
+      [prefixesGraft, { t: head(ts), ts: tail(ts) }],
+    ],
+    closed: [extend],
+  },
+);
 
-export const foldPrefixes = lemma("fold-prefixes", "Recovers all the forests from the last.",
+export const foldPrefixes = lemma(
+  "fold-prefixes",
+  "The whole list of forests can be rebuilt from the last one, which is the core of closed-form.",
   equation(foldr(forestsStep, list(one(Nul)))(xs), prefixes(foldr(step, one(Nul))(xs))),
-  { on: xs, using: [prefixesStep], closed: [extend], fuel: 1 },
+  { induction: xs, using: [prefixesStep], closed: [extend], fuel: 1 },
 );
 
 // That forest is its last.
 
-export const lastSingles = lemma("last-singles", "The base case of last-prefixes.", equation(last(singles(t)), one(t)), {
-  on: t,
-  using: [[lastMap, { f: graft(u), xs: tss }]],
-});
+export const lastSingles = lemma(
+  "last-singles",
+  "This is last-prefixes for a forest of one tree, where its induction starts.",
+  equation(last(singles(t)), one(t)),
+  { induction: t, using: [[lastMap, { f: graft(u), xs: tss }]] },
+);
 
-export const lastPrefixes = lemma("last-prefixes", "Shows which forest comes last.", part(closedForm, "last"), {
-  on: ts,
-  using: [lastSingles, [lastMap, { f: stack.cons(t), xs: tss }], lastAppend],
-});
+export const lastPrefixes = lemma(
+  "last-prefixes",
+  `A forest comes last among its own prefixes, so the fold's results meet the premise of
+    last-head.`,
+  part(closedForm, "last"),
+  { induction: ts, using: [lastSingles, [lastMap, { f: stack.cons(t), xs: tss }], lastAppend] },
+);
 
 // Its head is the largest single tree.
 
 const weight = compose(size, unwrap);
 const largest = maxBy(weight);
 
-export const largestSingle = lemma("largest-single", "Lets largest-grafted unwrap the winner.",
+export const largestSingle = lemma(
+  "largest-single",
+  "The proof of largest-grafted needs to know that the chosen forest is itself a single tree.",
   equation(single(largest(tss)), true, differs(tss, nil), allSingle(tss)),
-  { on: tss, closed: [size] },
+  { induction: tss, closed: [size] },
 );
 
-export const largestGrafted = lemma("largest-grafted", "Shows that grafting keeps the winner.",
+export const largestGrafted = lemma(
+  "largest-grafted",
+  "Grafting adds the same amount to every size, so it does not change which tree is the largest.",
   equation(largest(grafted(tss)), graft(t, largest(tss)), differs(tss, nil), allSingle(tss)),
-  { on: tss, using: [sizeBin, largestSingle], closed: [size] },
+  { induction: tss, using: [sizeBin, largestSingle], closed: [size] },
 );
 
-export const largestSingles = lemma("largest-singles", "Finds the winner among the single trees.", equation(largest(singles(t)), one(t)), {
-  on: t,
-  using: [largestGrafted, singlesSingle, sizePositive],
-  closed: [size],
-});
+export const largestSingles = lemma(
+  "largest-singles",
+  `Of the balanced prefixes of a tree's text, the largest is the tree itself, as largest-prefixes
+    needs.`,
+  equation(largest(singles(t)), one(t)),
+  { induction: t, using: [largestGrafted, singlesSingle, sizePositive], closed: [size] },
+);
 
-export const largestBehind = lemma("largest-behind", "Shows that longer forests count as Nul.",
+export const largestBehind = lemma(
+  "largest-behind",
+  "A forest of several trees unwraps to Nul, so the proof of largest-prefixes can ignore it.",
   equation(unwrap(largest(behind(tss))), Nul, differs(tss, nil)),
-  { on: tss,
+  { induction: tss, closed: [size] },
+);
+
+export const largestPrefixes = lemma(
+  "largest-prefixes",
+  "This is the core of last-head: the largest single tree among a forest's prefixes is its head.",
+  part(closedForm, "largest"),
+  {
+    using: [
+      largestSingles,
+      largestBehind,
+      [maxAppend, { f: weight, xs: ofHead, ys: ofTail }],
+      lastPrefixes,
+      sizePositive,
+    ],
     closed: [size],
   },
 );
-
-export const largestPrefixes = lemma("largest-prefixes", "The core of last/head: the head wins.", part(closedForm, "largest"), {
-  using: [
-    largestSingles,
-    largestBehind,
-    [maxAppend, { f: weight, xs: ofHead, ys: ofTail }],
-    lastPrefixes,
-    sizePositive,
-  ],
-  closed: [size],
-});
 
 export const theorems = [
   statementProof(closedForm, { using: [secondProgram, foldPrefixes], fuel: 0 }),

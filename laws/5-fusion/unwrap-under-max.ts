@@ -23,13 +23,11 @@ import { single, size, unwrap, unwrapM } from "../vocabulary/terms.ts";
 import { trees } from "../vocabulary/trees.ts";
 import { ms } from "../vocabulary/variables.ts";
 
-export const hasATree = any(single)(filtJust(ms));
-
 const at = (): Equation<List<Maybe<Forest>>, Tree> =>
   equation(
     compose(maxBy(size), filtJust<Tree>, map(bound(unwrapM))),
     compose(maxBy(size), map(unwrap), filtJust<Forest>),
-    lambda([ms], hasATree),
+    lambda([ms], any(single)(filtJust(ms))),
   );
 
 /** At random, a Just [t] is planted somewhere in the list. */

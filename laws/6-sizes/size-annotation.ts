@@ -8,27 +8,49 @@ import { linear, quadratic } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
 import { scanLemma } from "../general/scan-lemma.ts";
-import { clauses, type Equation, equation, forAll, lambda, law, named } from "../kit/index.ts";
-import { plainLine, sizedLine } from "../vocabulary/clauses.ts";
+import { map, maxBy, scanr } from "../general/terms.ts";
+import {
+  clauses,
+  compose,
+  type Equation,
+  equation,
+  forAll,
+  lambda,
+  law,
+  named,
+} from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { mapStack } from "../vocabulary/stacks.ts";
-import { lbsSized, size, sizeByLoop, sizedSeed, step, withSize } from "../vocabulary/terms.ts";
-import { t, ts, x } from "../vocabulary/variables.ts";
-import { one } from "../vocabulary/stacks.ts";
-import { Nul } from "../vocabulary/trees.ts";
-import { lbsPlain } from "../vocabulary/terms.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { head, one } from "../vocabulary/stacks.ts";
 import * as paper from "../vocabulary/terms.ts";
+import {
+  fst,
+  lbsPlain,
+  lbsSized,
+  size,
+  sizeByLoop,
+  snd,
+  step,
+  withSize,
+} from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
+import { t, ts, x } from "../vocabulary/variables.ts";
 
-const at = (): Equation<Parens, Tree> => equation(plainLine, sizedLine);
+/** The paper calls both steps `step`. The one on the right works on pairs of a tree and its size. */
+const at = (): Equation<Parens, Tree> =>
+  equation(
+    compose(maxBy(size), map(head<Tree>), scanr(step, one(Nul))),
+    compose(fst, maxBy(snd), map(head<Sized>), scanr(paper.sizedStep, one(withSize(Nul, 0)))),
+  );
 
 export const measure = lambda([t], withSize(t, size(t)));
 
 export const annotate = named<(ts: Forest) => Stack<Sized>>(
   "annotate",
-  mapStack(lambda([t], withSize(t, sizeByLoop(t)))),
+  stack.map(lambda([t], withSize(t, sizeByLoop(t)))),
 );
 
-export const annotateClauses = clauses(equation(annotate(ts), mapStack(measure)(ts)));
+export const annotateClauses = clauses(equation(annotate(ts), stack.map(measure)(ts)));
 
 /** §6's step with sizes. The paper calls it `step`, but the fusion below needs both steps in one line. */
 export const sizedStep = named<(x: Paren, ts: Stack<Sized>) => Stack<Sized>>(
@@ -40,7 +62,7 @@ export const sizedStep = named<(x: Paren, ts: Stack<Sized>) => Stack<Sized>>(
 const fusion = fuse({
   h: annotate,
   from: [step, one(Nul)],
-  to: [sizedStep, sizedSeed],
+  to: [sizedStep, one(withSize(Nul, 0))],
   inputs: strings,
   x,
   y: ts,

@@ -3,16 +3,21 @@ import type { Paren } from "../../spec/parens.ts";
 import { linear } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
-import { compose, equation, forAll, law, named, variable } from "../kit/index.ts";
+import { compose, equation, forAll, law, literal, named, variable } from "../kit/index.ts";
 import { sizedForests } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { mapStack } from "../vocabulary/stacks.ts";
-import { lbslBySizes, lbsSized, lengthSeed, sizeByLoop, sizedSeed, snd } from "../vocabulary/terms.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { one } from "../vocabulary/stacks.ts";
+import * as paper from "../vocabulary/terms.ts";
+import { lbslBySizes, lbsSized, sizeByLoop, snd, withSize } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
 import { x } from "../vocabulary/variables.ts";
 import { sizeAnnotation, sizedStep } from "./size-annotation.ts";
-import * as paper from "../vocabulary/terms.ts";
 
-export const sizes = mapStack(snd);
+/** On the left is the `lbsl` of §6, which keeps only sizes. */
+const statement = equation(lbslBySizes, compose(sizeByLoop, lbsSized));
+
+export const sizes = stack.map(snd);
 
 /** §6's step on sizes alone. The paper calls it `step`, but the fusion below needs both steps in one line. */
 export const lengthStep = named<(x: Paren, ns: Stack<number>) => Stack<number>>(
@@ -22,8 +27,8 @@ export const lengthStep = named<(x: Paren, ns: Stack<number>) => Stack<number>>(
 
 const fusion = fuse({
   h: sizes,
-  from: [sizedStep, sizedSeed],
-  to: [lengthStep, lengthSeed],
+  from: [sizedStep, one(withSize(Nul, 0))],
+  to: [lengthStep, one(literal<number>(0))],
   inputs: strings,
   x,
   y: variable("ts", sizedForests),
@@ -37,8 +42,5 @@ export const sizeFusion = law({
     sizes fuses into the fold, and the forest becomes a stack of numbers.`,
   uses: [foldrFusion, sizeAnnotation],
   code: ["derived/length.ts", "derived/sized.ts"],
-  checks: [
-    forAll(strings, equation(lbslBySizes, compose(sizeByLoop, lbsSized)), linear),
-    ...fusion.checks,
-  ],
+  checks: [forAll(strings, statement, linear), ...fusion.checks],
 });

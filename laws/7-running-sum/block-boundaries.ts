@@ -2,27 +2,10 @@ import { pr } from "../../derived/print.ts";
 import { lbsSized } from "../../derived/sized.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import { parens } from "../../spec/parens.ts";
-import { choice, type Domain, forAll, image, law, record, USUAL_EFFORT } from "../kit/index.ts";
-import { characters, texts } from "../vocabulary/domains.ts";
+import { forAll, image, law, USUAL_EFFORT } from "../kit/index.ts";
+import { nests, ties } from "./block-boundaries.samples.ts";
 import { blockTables } from "./block-tables.ts";
 import { sweepsEqualSized } from "./sweeps-equal-sized.ts";
-
-const upTo = (n: number): Domain<number> => choice([...Array(n + 1).keys()]);
-
-/** The size is that of `middle` alone. */
-const nests = record({ offset: upTo(7), opens: upTo(17), middle: texts, closes: upTo(17) });
-
-/** One piece twice, kept apart by unmatched parentheses. */
-const ties = image(
-  record({
-    x: characters,
-    offset: upTo(9),
-    gap: upTo(9),
-    piece: choice(["()", "(())", "(()())()"]),
-  }),
-  ({ x, offset, gap, piece }) => x.repeat(offset) + piece + x.repeat(gap + 1) + piece + x,
-  () => 0,
-);
 
 export const blockBoundaries = law({
   id: "block-boundaries",

@@ -3,6 +3,8 @@ import { longestSegment } from "../../derived/tuned/segment.ts";
 import { type Check, type Domain, forAll, law } from "../kit/index.ts";
 import { tunedEqualsSized } from "./tuned-equals-sized.ts";
 
+const statement = "longestSegment finds a planted answer, past 2²⁵ in length, depth and offset";
+
 /** A text around one planted answer, which begins at `start`. */
 interface Planting {
   readonly prefix: string;
@@ -63,7 +65,7 @@ const planted = ([name, plant]: [string, (n: number) => Planting]): Check => ({
 export const farOffsets = law({
   id: "far-offsets",
   section: "7",
-  statement: "longestSegment finds a planted answer, past 2²⁵ in length, depth and offset",
+  statement,
   why: `The proof is about unbounded integers, and the tuned sweep works with bits. An offset kept in
     24 of them would pass every test of a million characters. So each number in each sweep is taken
     past 2²⁵.`,

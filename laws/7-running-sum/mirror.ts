@@ -6,6 +6,16 @@ import { equation, forAll, law, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { lbslBySizes } from "../vocabulary/terms.ts";
 
+export const mirror = law({
+  id: "mirror",
+  section: "7",
+  why: `The derivation reads from the right only because its grammar recurses on the right. With the
+    mirrored grammar everything mirrors, and the length is the same. The shipped program sweeps
+    both ways.`,
+  uses: [sizeFusion],
+  checks: [forAll(strings, equation(named("lbslFromLeft", lbslFromLeft), lbslBySizes), linear)],
+});
+
 /** lbsl for S → ε | S (S): read from the left, "(" shifts, and ")" reduces or resets. */
 function lbslFromLeft(xs: Parens): number {
   let sizes = one(0);
@@ -18,13 +28,3 @@ function lbslFromLeft(xs: Parens): number {
   }
   return best;
 }
-
-export const mirror = law({
-  id: "mirror",
-  section: "7",
-  why: `The derivation reads from the right only because its grammar recurses on the right. With the
-    mirrored grammar everything mirrors, and the length is the same. The shipped program sweeps
-    both ways.`,
-  uses: [sizeFusion],
-  checks: [forAll(strings, equation(named("lbslFromLeft", lbslFromLeft), lbslBySizes), linear)],
-});

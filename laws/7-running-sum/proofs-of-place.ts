@@ -11,19 +11,32 @@ import { lengthStep } from "../6-sizes/size-fusion.ts";
 import { atLeast, minus, plus } from "../general/numbers.ts";
 import { scanHead } from "../general/proofs.ts";
 import { tail as afterFirst, head as first, foldr, length } from "../general/terms.ts";
-import { and, cons, constant, equals, equation, integers, named, record, tuple, variable } from "../kit/index.ts";
-import { part } from "../kit/proofs/proof.ts";
-import { head } from "../vocabulary/stacks.ts";
-import { lengthSeed } from "../vocabulary/terms.ts";
+import {
+  and,
+  cons,
+  constant,
+  equals,
+  equation,
+  integers,
+  literal,
+  named,
+  record,
+  tuple,
+  variable,
+} from "../kit/index.ts";
+import { lemma, part } from "../kit/proofs/proof.ts";
+import { head, one } from "../vocabulary/stacks.ts";
+import { fromLeft, fromRight, longer } from "../vocabulary/terms.ts";
 import { ns, x, xs } from "../vocabulary/variables.ts";
 import { placeLine, sweepsEqualSized } from "./sweeps-equal-sized.ts";
-import { fromLeft, fromRight, longer } from "../vocabulary/terms.ts";
-import { lemma } from "../general/lemma.ts";
 
 type Sizes = Stack<number>;
 
 /** pieces = foldr lengthStep [0] */
-export const pieces = named<(xs: Parens) => Sizes>("pieces", foldr(lengthStep, lengthSeed));
+export const pieces = named<(xs: Parens) => Sizes>(
+  "pieces",
+  foldr(lengthStep, one(literal<number>(0))),
+);
 
 /** place = leftmostLongest · map head · scanr lengthStep [0] */
 export const place = named<(xs: Parens) => Segment>("place", placeLine);
@@ -55,13 +68,20 @@ export const top = named("top", topOf);
 export const shift = named("shift", shifted);
 export const atStart = named("atStart", (length: number): Segment => ({ start: 0, length }));
 
-export const piecesNatural = lemma("pieces-natural", "Rules out pieces of negative length.", equation(natural(pieces(xs)), true), {
-  on: xs,
-  fuel: 3,
-});
-export const depthNatural = lemma("depth-natural", "Rules out a negative running sum.", equation(atLeast(depth(ns), 0), true), {
-  on: ns,
-});
+export const piecesNatural = lemma(
+  "pieces-natural",
+  `The prover treats the length of a piece as an integer, so it has to be shown that none is
+    negative.`,
+  equation(natural(pieces(xs)), true),
+  { induction: xs, fuel: 3 },
+);
+export const depthNatural = lemma(
+  "depth-natural",
+  `The running sum is compared with the depth, so it has to be shown that a depth is never
+    negative.`,
+  equation(atLeast(depth(ns), 0), true),
+  { induction: ns },
+);
 
 // From the right, the sum counts the pieces, and a cut comes where the forest is reset.
 
@@ -79,26 +99,37 @@ export const turned = named(
   }),
 );
 
-export const rightSweep = lemma("right-sweep", "Relates the right sweep to the pieces.",
+export const rightSweep = lemma(
+  "right-sweep",
+  `This describes the state of the sweep from the right by the pieces, so that it can be compared
+    with §6.`,
   equation(
     tuple(at(right), tuple(sum(right), rest(right))),
     tuple(length(xs), tuple(depth(pieces(xs)), minus(length(xs), total(pieces(xs))))),
   ),
-  { on: xs, using: [depthNatural], fuel: 3 },
+  { induction: xs, using: [depthNatural], fuel: 3 },
 );
 
 /** §6's segment starts here, unless a later one is longer. */
-export const placeCons = lemma("place-cons", "Unfolds place by one character.",
-  equation(
-    place(cons(x, xs)),
-    longer(atStart(head(pieces(cons(x, xs)))), shift(1, place(xs))),
-  ),
-  { on: xs, using: [[scanHead, { "(⊕)": lengthStep, e: lengthSeed, xs }]], closed: [lengthStep] },
+export const placeCons = lemma(
+  "place-cons",
+  `This says how one more character moves the best segment, so that proofs about place can use
+    induction.`,
+  equation(place(cons(x, xs)), longer(atStart(head(pieces(cons(x, xs)))), shift(1, place(xs)))),
+  {
+    induction: xs,
+    using: [[scanHead, { "(⊕)": lengthStep, e: one(literal<number>(0)), xs }]],
+    closed: [lengthStep],
+  },
 );
 
-export const rightBest = lemma("right-best", "Finds §6's segment from the right sweep.",
+export const rightBest = lemma(
+  "right-best",
+  `The best segment is either one of the pieces or the best that the sweep from the right has
+    found.`,
   equation(place(xs), longer(top(pieces(xs)), turned(right))),
-  { on: xs,
+  {
+    induction: xs,
     using: [
       [placeCons, { x: first(xs), xs: afterFirst(xs) }],
       [rightSweep, { xs: afterFirst(xs) }],
@@ -130,9 +161,12 @@ function walkOver(s: Sweep, ns: Sizes): Sweep {
 export const walk = named("walk", walkOver);
 export const cuts = named("cuts", ({ rest, best }: Sweep): Cuts => ({ rest, best }));
 
-export const leftSweep = lemma("left-sweep", "Lets the left sweep go a piece at a time.",
+export const leftSweep = lemma(
+  "left-sweep",
+  `The sweep from the left makes the same cuts if it takes a whole piece at a time, which is
+    easier to follow.`,
   equation(cuts(fromLeft(s, xs)), cuts(walk(s, pieces(xs))), atLeast(sum(s), 0)),
-  { on: xs, fuel: 3 },
+  { induction: xs, fuel: 3 },
 );
 
 /** A sweep's best piece, or else what follows its last cut, in a text that ends at `end`. */
@@ -144,18 +178,32 @@ export const closed = named(
 
 const best = named("best", ({ best }: Sweep): Segment => best);
 
-export const walkTop = lemma("walk-top", "Shows that the walk finds the best piece.",
+export const walkTop = lemma(
+  "walk-top",
+  `Taken a piece at a time, the sweep from the left finds the longest piece, as sweeps-place
+    needs.`,
   equation(
     closed(walk(s, ns), plus(at(s), total(ns))),
     longer(best(s), shift(at(s), top(ns))),
     and(equals(sum(s), 0), equals(rest(s), at(s))),
   ),
-  { on: ns },
+  { induction: ns },
 );
 
-export const begin = constant("begin", derived.BEGIN);
+const begin = constant("begin", derived.BEGIN);
 
-export const sweepsPlace = lemma("sweeps-place", "Shows that the sweeps find §6's segment.", part(sweepsEqualSized, "place"), {
-  using: [[leftSweep, { s: begin }], [walkTop, { s: begin }], rightSweep, rightBest, piecesNatural],
-  fuel: 1,
-});
+export const sweepsPlace = lemma(
+  "sweeps-place",
+  "This puts the two sweeps together: they find the same start and length as the program of §6.",
+  part(sweepsEqualSized, "place"),
+  {
+    using: [
+      [leftSweep, { s: begin }],
+      [walkTop, { s: begin }],
+      rightSweep,
+      rightBest,
+      piecesNatural,
+    ],
+    fuel: 1,
+  },
+);

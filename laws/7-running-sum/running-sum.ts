@@ -1,7 +1,8 @@
+import type { Paren } from "../../spec/parens.ts";
 import { converseDomain } from "../4-inversion/converse-domain.ts";
 import { linear, quadratic } from "../general/effort.ts";
 import { atLeast, minus, plus } from "../general/numbers.ts";
-import { all, foldr, scanr } from "../general/terms.ts";
+import { all, foldr, type Operator, scanr } from "../general/terms.ts";
 import {
   equals,
   equation,
@@ -17,9 +18,6 @@ import { length } from "../vocabulary/stacks.ts";
 import { prF } from "../vocabulary/terms.ts";
 import { n, ts, x, xs } from "../vocabulary/variables.ts";
 
-const count = lambda([x, n], ifThenElse(equals(x, "("), minus(n, 1), plus(n, 1)));
-const zero = literal<number>(0);
-
 export const runningSum = law({
   id: "running-sum",
   section: "7",
@@ -28,9 +26,17 @@ export const runningSum = law({
   uses: [converseDomain],
   checks: [
     forAll(
-      equation(leftPartiallyBalanced(xs), all(section(atLeast, 0))(scanr(count, zero)(xs))),
+      equation(
+        leftPartiallyBalanced(xs),
+        all(section(atLeast, 0))(scanr(count(), literal<number>(0))(xs)),
+      ),
       quadratic,
     ),
-    forAll(equation(foldr(count, zero)(prF(ts)), minus(length(ts), 1)), linear),
+    forAll(equation(foldr(count(), literal<number>(0))(prF(ts)), minus(length(ts), 1)), linear),
   ],
 });
+
+/** One step of the running sum. */
+function count(): Operator<Paren, number> {
+  return lambda([x, n], ifThenElse(equals(x, "("), minus(n, 1), plus(n, 1)));
+}

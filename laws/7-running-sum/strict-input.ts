@@ -1,21 +1,10 @@
 import { pr } from "../../derived/print.ts";
-import { CHUNK } from "../../derived/tuned/pack.ts";
-import * as tuned from "../../derived/tuned/programs.ts";
-import { longestSegment } from "../../derived/tuned/segment.ts";
-import * as spec from "../../spec/index.ts";
 import { Just } from "../../spec/maybe.ts";
 import { Nul } from "../../spec/tree.ts";
 import { refusal } from "../general/refusal.ts";
 import { choice, forAll, law, record, USUAL_EFFORT } from "../kit/index.ts";
 import { texts } from "../vocabulary/domains.ts";
-
-/** Each way in: the spec and derived/ share one check, and the shipped programs another. */
-const programs = [spec.lbs, longestSegment, tuned.lbs, tuned.lbsl, tuned.parse];
-
-/** Some are one bit from a parenthesis, or share its low byte, or take several bytes. */
-const others = choice(["a", " ", "\n", "\0", "*", ",", "8", "h", "¨", "Ĩ", "（", "😀"]);
-
-const offsets = choice([...Array(9).keys(), CHUNK - 2, CHUNK - 1, CHUNK]);
+import { offsets, others, programs } from "./strict-input.samples.ts";
 
 export const strictInput = law({
   id: "strict-input",

@@ -3,27 +3,25 @@ import * as derived from "../../derived/sweeps.ts";
 import type { List } from "../../spec/list.ts";
 import type { Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
-import { sizeFusion, lengthStep } from "../6-sizes/size-fusion.ts";
+import { lengthStep, sizeFusion } from "../6-sizes/size-fusion.ts";
 import { linear } from "../general/effort.ts";
 import { map, scanr } from "../general/terms.ts";
-import { compose, type Equation, equation, forAll, law, named } from "../kit/index.ts";
+import { compose, type Equation, equation, forAll, law, literal, named } from "../kit/index.ts";
 import { sizedLine } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { head } from "../vocabulary/stacks.ts";
-import { lengthSeed, prFInverse } from "../vocabulary/terms.ts";
+import { head, one } from "../vocabulary/stacks.ts";
+import { prFInverse, sweeps } from "../vocabulary/terms.ts";
 import { mirror } from "./mirror.ts";
 import { runningSum } from "./running-sum.ts";
-import { sweeps } from "../vocabulary/terms.ts";
 
-export { sweeps };
+const at = (): Equation<Parens, Tree> =>
+  equation(sizedLine, compose(head<Tree>, prFInverse, swept));
 
 /** The text of the segment that the sweeps find. */
 export const swept = named("swept", (xs: Parens): Parens => {
   const { start, length } = sweeps(xs);
   return xs.slice(start).slice(0, length);
 });
-
-export const sweepsLine = compose(head<Tree>, prFInverse, swept);
 
 /** Of a list of lengths, one for each position: the leftmost greatest, and its position. */
 export const leftmostLongest = named(
@@ -40,10 +38,8 @@ export const leftmostLongest = named(
 export const placeLine = compose(
   leftmostLongest,
   map(head<number>),
-  scanr(lengthStep, lengthSeed),
+  scanr(lengthStep, one(literal<number>(0))),
 );
-
-const at = (): Equation<Parens, Tree> => equation(sizedLine, sweepsLine);
 
 export const sweepsEqualSized = law({
   id: "sweeps-equal-sized",

@@ -3,13 +3,14 @@ import * as segment from "../../derived/tuned/segment.ts";
 import type { Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { linear, quadratic } from "../general/effort.ts";
-import { type Equation, equation, forAll, law, named } from "../kit/index.ts";
+import { compose, type Equation, equation, forAll, law, named } from "../kit/index.ts";
 import { nearlyBalanced, strings } from "../vocabulary/domains.ts";
-import { parse, shipped } from "../vocabulary/terms.ts";
+import { head } from "../vocabulary/stacks.ts";
+import { lbsTuned, parse, prFInverse, sweeps } from "../vocabulary/terms.ts";
 import { blockBoundaries } from "./block-boundaries.ts";
-import { sweeps, sweepsEqualSized, sweepsLine } from "./sweeps-equal-sized.ts";
+import { sweepsEqualSized, swept } from "./sweeps-equal-sized.ts";
 
-const at = (): Equation<Parens, Tree> => equation(sweepsLine, shipped);
+const at = (): Equation<Parens, Tree> => equation(compose(head<Tree>, prFInverse, swept), lbsTuned);
 
 const longestSegment = named("longestSegment", (xs: Parens) => segment.longestSegment(xs.join("")));
 const parseTuned = named("parseTuned", (xs: Parens) => tuned.parse(xs.join("")));

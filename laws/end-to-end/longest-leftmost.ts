@@ -10,6 +10,8 @@ import { texts, textsOf } from "../vocabulary/domains.ts";
 import { type Shape, shapes } from "../vocabulary/shapes.ts";
 import { specEqualsFinal } from "./spec-equals-final.ts";
 
+const statement = "the final programs' segment is balanced, longest and leftmost";
+
 /** Pairs each ")" with the nearest free "(". The answer is the first longest run of paired ones. */
 function oracle(text: string): Segment {
   const paired = new Uint8Array(text.length);
@@ -27,7 +29,7 @@ function oracle(text: string): Segment {
   return best;
 }
 
-const shipped = equation(named("longestSegment", longestSegment), named("oracle", oracle));
+const ofTuned = equation(named("longestSegment", longestSegment), named("oracle", oracle));
 
 const printed = {
   claim: "§6's lbs and lbsl = the oracle",
@@ -51,15 +53,15 @@ const onShape = <B>(claim: Claim<string, B>, name: string, shape: Shape): Check 
 export const longestLeftmost = law({
   id: "longest-leftmost",
   section: "6",
-  statement: "the final programs' segment is balanced, longest and leftmost",
+  statement,
   why: `A second judge for inputs far beyond the spec. It pairs the parentheses up from the left and
     shares no code with the programs. It judges the shipped one on every shape, a million long.`,
   uses: [specEqualsFinal],
   code: ["derived/tuned/segment.ts", "derived/sized.ts"],
   checks: [
-    forAll(texts, shipped, linear),
+    forAll(texts, ofTuned, linear),
     forAll(texts, printed, linear),
-    ...Object.entries(shapes).map(([name, shape]) => onShape(shipped, name, shape)),
+    ...Object.entries(shapes).map(([name, shape]) => onShape(ofTuned, name, shape)),
     onShape(printed, "nested", shapes.nested),
   ],
 });

@@ -1,20 +1,32 @@
+import type { Sized } from "../../derived/sized.ts";
 import type { Paren } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { prefixSuffix } from "../2-prefixes/prefix-suffix.ts";
 import { lbpFold } from "../5-fusion/lbp-fold.ts";
 import { sizeAnnotation } from "../6-sizes/size-annotation.ts";
-import { sweepsEqualSized, sweepsLine } from "../7-running-sum/sweeps-equal-sized.ts";
+import { sweepsEqualSized, swept } from "../7-running-sum/sweeps-equal-sized.ts";
 import { tunedEqualsSized } from "../7-running-sum/tuned-equals-sized.ts";
 import { cubic, linear, quadratic } from "../general/effort.ts";
 import { mapFusion } from "../general/map-fusion.ts";
 import { scanLemma } from "../general/scan-lemma.ts";
-import { foldr, map, maxBy, tails } from "../general/terms.ts";
+import { filtJust, foldr, inits, map, maxBy, scanr, tails } from "../general/terms.ts";
 import { calculation, compose, forAll } from "../kit/index.ts";
-import { foldLine, lbpClauses, lbsClauses, plainLine, sizedLine } from "../vocabulary/clauses.ts";
+import { lbpClauses, lbsClauses } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { head } from "../vocabulary/stacks.ts";
-import { lbpLine, lbs, shipped, size, specLine, step } from "../vocabulary/terms.ts";
-import { one } from "../vocabulary/stacks.ts";
+import { head, one } from "../vocabulary/stacks.ts";
+import {
+  fst,
+  lbs,
+  lbsTuned,
+  parse,
+  prFInverse,
+  segments,
+  size,
+  sizedStep,
+  snd,
+  step,
+  withSize,
+} from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
 
 export const mainDerivation = calculation({
@@ -28,34 +40,39 @@ export const mainDerivation = calculation({
   steps: [
     {
       by: [lbsClauses],
-      to: specLine,
+      to: compose(maxBy(size), filtJust<Tree>, map(parse), segments),
     },
     {
       by: [prefixSuffix.at(), lbpClauses],
-      to: compose(maxBy(size), map(lbpLine), tails<Paren>),
+      to: compose(
+        maxBy(size),
+        map(compose(maxBy(size), filtJust<Tree>, map(parse), inits<Paren>)),
+        tails<Paren>,
+      ),
     },
     {
       by: [lbpFold.at()],
-      to: compose(maxBy(size), map(foldLine), tails<Paren>),
+      to: compose(maxBy(size), map(compose(head<Tree>, foldr(step, one(Nul)))), tails<Paren>),
     },
     {
       by: [mapFusion.at(head<Tree>, foldr(step, one(Nul))), scanLemma.at(step, one(Nul))],
-      to: plainLine,
+      to: compose(maxBy(size), map(head<Tree>), scanr(step, one(Nul))),
       effort: quadratic,
     },
     {
       by: [sizeAnnotation.at()],
-      to: sizedLine,
+      // The paper calls this step `step` too, so that is how it prints.
+      to: compose(fst, maxBy(snd), map(head<Sized>), scanr(sizedStep, one(withSize(Nul, 0)))),
       effort: quadratic,
     },
     {
       by: [sweepsEqualSized.at()],
-      to: sweepsLine,
+      to: compose(head<Tree>, prFInverse, swept),
       effort: linear,
     },
     {
       by: [tunedEqualsSized.at()],
-      to: shipped,
+      to: lbsTuned,
       effort: linear,
     },
   ],

@@ -1,29 +1,13 @@
-import fc from "fast-check";
 import { lbsl } from "../../derived/length.ts";
 import { pr } from "../../derived/print.ts";
 import { lbsSized } from "../../derived/sized.ts";
 import { lbs } from "../../derived/tuned/programs.ts";
-import type { List } from "../../spec/list.ts";
 import { parens } from "../../spec/parens.ts";
 import { huge } from "../general/effort.ts";
-import { type Domain, forAll, image, law, listOf, nonEmpty } from "../kit/index.ts";
+import { forAll, law } from "../kit/index.ts";
 import { apart } from "../vocabulary/shapes.ts";
-import { trees } from "../vocabulary/trees.ts";
+import { plantings } from "./planted-answers.samples.ts";
 import { specEqualsFinal } from "./spec-equals-final.ts";
-
-const pieceLists = nonEmpty(listOf(image(trees, pr, (piece) => piece.length)));
-
-/** Balanced pieces, kept apart by `closers` unmatched ")" and then by unmatched "(". */
-const plantings: Domain<{ pieces: List<string>; closers: number }> = {
-  *ofSize(n) {
-    for (const pieces of pieceLists.ofSize(n + 1)) {
-      for (const closers of pieces.keys()) yield { pieces, closers };
-    }
-  },
-  arbitrary: (n) =>
-    fc.record({ pieces: pieceLists.arbitrary(n + 1), closers: fc.nat({ max: 30 }) }),
-  size: ({ pieces }) => pieceLists.size(pieces) - 1,
-};
 
 export const plantedAnswers = law({
   id: "planted-answers",

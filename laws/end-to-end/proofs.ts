@@ -20,23 +20,27 @@ import { lbpProgram } from "../5-fusion/proofs.ts";
 import { sizedProgram } from "../6-sizes/proofs.ts";
 import { sizeFusion } from "../6-sizes/size-fusion.ts";
 import { sweepsEqualSized } from "../7-running-sum/sweeps-equal-sized.ts";
+import { pair } from "../general/terms.ts";
 import { equation, forAll } from "../kit/index.ts";
-import { proofBeforeLastStep } from "../kit/proofs/proof.ts";
+import { lemma, proofBeforeLastStep } from "../kit/proofs/proof.ts";
 import { strings, texts } from "../vocabulary/domains.ts";
+import * as terms from "../vocabulary/terms.ts";
 import { size } from "../vocabulary/terms.ts";
 import { mainDerivation } from "./main-derivation.ts";
-import { sized, specified } from "./spec-equals-final.ts";
-import { lemma } from "../general/lemma.ts";
 
-export const specEqualsSized = lemma("spec-equals-sized", "The end result: §6 meets the spec.",
-  forAll(strings, equation(specified, sized)),
-  { using: [mainDerivation, sweepsEqualSized, sizeFusion],
-    fuel: 0,
-  },
+export const specEqualsSized = lemma(
+  "spec-equals-sized",
+  `This is the result of the paper: the linear programs of §6 give the answers of the
+    specification.`,
+  forAll(strings, equation(pair(terms.lbs, terms.lbsl), pair(terms.lbsSized, terms.lbslSized))),
+  { using: [mainDerivation, sweepsEqualSized, sizeFusion], fuel: 0 },
 );
 
 /** The theorems above are about lists of characters, and the package exports functions on text. */
-export const textForms = lemma("text-forms", "Extends the proofs to the exports on text.",
+export const textForms = lemma(
+  "text-forms",
+  `The proofs are about lists of characters, and this extends them to the exported functions on
+    strings.`,
   forAll(texts, {
     claim: "each function exported on text = the same on the text's characters",
     left: (text) => [

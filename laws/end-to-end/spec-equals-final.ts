@@ -1,20 +1,17 @@
-import * as tuned from "../../derived/tuned/programs.ts";
-import type { Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { sizeFusion } from "../6-sizes/size-fusion.ts";
 import { cubic } from "../general/effort.ts";
 import { type Pair, pair } from "../general/terms.ts";
-import { compose, equation, forAll, id, law, named } from "../kit/index.ts";
+import { compose, equation, forAll, id, law } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { lbs, lbsl, lbslBySizes, lbsSized, shipped } from "../vocabulary/terms.ts";
+import { lbs, lbsl, lbslSized, lbslTuned, lbsSized, lbsTuned } from "../vocabulary/terms.ts";
 import { mainDerivation } from "./main-derivation.ts";
 
-const lbslTuned = named("lbslTuned", (xs: Parens): number => tuned.lbsl(xs.join("")));
-const lbslSized = named<(xs: Parens) => number>("lbslSized", lbslBySizes);
-
-export const [specified, sized] = [pair(lbs, lbsl), pair(lbsSized, lbslSized)];
-const twice = pair(id<Pair<Tree, number>>, id<Pair<Tree, number>>);
-const final = pair(shipped, lbslTuned);
+/** `pair(f, g)`, or ⟨f, g⟩, gives both results. The spec is slow, so it runs once and is compared twice. */
+const statement = equation(
+  compose(pair(id<Pair<Tree, number>>, id<Pair<Tree, number>>), pair(lbs, lbsl)),
+  pair(pair(lbsSized, lbslSized), pair(lbsTuned, lbslTuned)),
+);
 
 export const specEqualsFinal = law({
   id: "spec-equals-final",
@@ -25,7 +22,7 @@ export const specEqualsFinal = law({
   uses: [mainDerivation, sizeFusion],
   code: ["spec/lbs.ts", "derived/sized.ts"],
   checks: [
-    forAll(strings, equation(compose(twice, specified), pair(sized, final)), {
+    forAll(strings, statement, {
       ...cubic,
       depth: 14,
     }),

@@ -2,12 +2,16 @@ import { fusionLast } from "../5-fusion/fusion-last.ts";
 import { steep } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
 import { cons, differs, equation, falseClaim, forAll, nil, USUAL_EFFORT } from "../kit/index.ts";
-import { extend, step } from "../vocabulary/terms.ts";
-import { tss, x } from "../vocabulary/variables.ts";
 import { one } from "../vocabulary/stacks.ts";
+import { extend, step } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
+import { tss, x } from "../vocabulary/variables.ts";
 
-const condition = equation(last(cons(one(Nul), extend(x, tss))), step(x, last(tss)), differs(tss, nil));
+const statement = equation(
+  last(cons(one(Nul), extend(x, tss))),
+  step(x, last(tss)),
+  differs(tss, nil),
+);
 
 export const fusionLastUnrestricted = falseClaim({
   id: "fusion-last-unrestricted",
@@ -16,5 +20,5 @@ export const fusionLastUnrestricted = falseClaim({
     paper rightly appeals to the order of the forests, which takes a stronger form of the theorem.`,
   code: ["derived/step.ts"],
   repair: { text: "Fuse under the invariant that the lengths ascend.", law: fusionLast },
-  checks: [forAll(condition, steep(USUAL_EFFORT))],
+  checks: [forAll(statement, steep(USUAL_EFFORT))],
 });

@@ -1,14 +1,26 @@
-import { headOfLast, lastHead } from "../5-fusion/last-head.ts";
+import { lastHead } from "../5-fusion/last-head.ts";
 import { steep } from "../general/effort.ts";
-import { head } from "../general/terms.ts";
-import { differs, equals, equation, falseClaim, forAll, nil, USUAL_EFFORT } from "../kit/index.ts";
-import { chooseLargest } from "../vocabulary/terms.ts";
+import { head, last, maxBy } from "../general/terms.ts";
+import type { Pointwise } from "../kit/checks/equation.ts";
+import {
+  compose,
+  differs,
+  type Expression,
+  equals,
+  equation,
+  falseClaim,
+  forAll,
+  nil,
+  USUAL_EFFORT,
+} from "../kit/index.ts";
+import { ascending, tss } from "../vocabulary/ascending.ts";
+import * as stack from "../vocabulary/stacks.ts";
 import { one } from "../vocabulary/stacks.ts";
+import { size, unwrap } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
-import { tss } from "../vocabulary/ascending.ts";
-import { ascending } from "../vocabulary/ascending.ts";
 
-const [left, right] = [chooseLargest(tss), headOfLast(tss)];
+const statement = (...premises: Expression<boolean>[]): Pointwise =>
+  equation(unwrap(maxBy(compose(size, unwrap))(tss)), stack.head(last(tss)), ...premises);
 
 export const lastHeadUnrestricted = falseClaim({
   id: "last-head-unrestricted",
@@ -17,7 +29,7 @@ export const lastHeadUnrestricted = falseClaim({
     not enough: the forests must be those of the prefixes of one string.`,
   repair: { text: "Claim it only of results of filtJust · map parseF · inits.", law: lastHead },
   checks: [
-    forAll(equation(left, right, differs(tss, nil)), steep(USUAL_EFFORT)),
-    forAll(equation(left, right, equals(head(tss), one(Nul)), ascending(tss)), steep(USUAL_EFFORT)),
+    forAll(statement(differs(tss, nil)), steep(USUAL_EFFORT)),
+    forAll(statement(equals(head(tss), one(Nul)), ascending(tss)), steep(USUAL_EFFORT)),
   ],
 });

@@ -1,21 +1,9 @@
 import { fusionParseForest } from "../5-fusion/fusion-parse-forest.ts";
 import { steep } from "../general/effort.ts";
 import { map } from "../general/terms.ts";
-import {
-  compose,
-  cons,
-  equals,
-  equation,
-  falseClaim,
-  forAll,
-  USUAL_EFFORT,
-  variable,
-} from "../kit/index.ts";
+import { compose, cons, equals, equation, falseClaim, forAll, USUAL_EFFORT } from "../kit/index.ts";
 import { parse } from "../vocabulary/terms.ts";
-import { x, xss } from "../vocabulary/variables.ts";
-
-const yss = variable("yss", xss.form.range);
-const [parsed, parsedAfterX] = [map(parse), map(compose(parse, cons(x)))];
+import { x, xss, yss } from "../vocabulary/variables.ts";
 
 export const wishParseFusion = falseClaim({
   id: "wish-parse-fusion",
@@ -29,7 +17,11 @@ export const wishParseFusion = falseClaim({
   },
   checks: [
     forAll(
-      equation(parsedAfterX(xss), parsedAfterX(yss), equals(parsed(xss), parsed(yss))),
+      equation(
+        map(compose(parse, cons(x)))(xss),
+        map(compose(parse, cons(x)))(yss),
+        equals(map(parse)(xss), map(parse)(yss)),
+      ),
       steep(USUAL_EFFORT),
     ),
   ],

@@ -19,6 +19,7 @@ import {
   tailsClauses,
 } from "./clauses.ts";
 import { converseTheorem } from "./converse-theorem.ts";
+import { definedBy } from "./defined.ts";
 import { filtJustConcat } from "./filt-just-concat.ts";
 import { filterConcat } from "./filter-concat.ts";
 import { foldrFusion } from "./foldr-fusion.ts";
@@ -60,17 +61,17 @@ const LISTS = "spec/list.ts";
 const FUNCTIONS = "laws/general/functions.ts";
 
 export const generalDefinitions: readonly Definition[] = [
-  { name: "inits", file: LISTS, clauses: initsClauses },
-  { name: "tails", file: LISTS, clauses: tailsClauses },
-  { name: "concat", file: LISTS, clauses: concatClauses },
-  { name: "last", file: LISTS, clauses: lastClauses },
-  { name: "foldr", file: LISTS, clauses: foldrClauses },
-  { name: "scanr", file: LISTS, clauses: scanrClauses },
-  { name: "maxBy", file: LISTS, clauses: maxByClauses },
-  { name: "map", file: FUNCTIONS, clauses: mapClauses },
-  { name: "filter", file: FUNCTIONS, clauses: filterClauses },
+  definedBy(initsClauses, LISTS),
+  definedBy(tailsClauses, LISTS),
+  definedBy(concatClauses, LISTS),
+  definedBy(lastClauses, LISTS),
+  definedBy(foldrClauses, LISTS),
+  definedBy(scanrClauses, LISTS),
+  definedBy(maxByClauses, LISTS),
+  definedBy(mapClauses, FUNCTIONS),
+  definedBy(filterClauses, FUNCTIONS),
   { name: "++", file: FUNCTIONS, symbol: "append", clauses: appendClauses },
-  { name: "filtJust", file: "spec/maybe.ts", clauses: filtJustClauses },
+  definedBy(filtJustClauses, "spec/maybe.ts"),
   { name: ">>=", file: "spec/maybe.ts", symbol: "bind", clauses: bindClauses },
   { name: "=<<", file: FUNCTIONS, symbol: "bound", clauses: boundClauses },
   { name: "along", file: FUNCTIONS },

@@ -2,21 +2,7 @@
 
 import type { Maybe } from "../../spec/maybe.ts";
 import { clauses, differs, equation, ifThenElse, list, variable } from "../kit/index.ts";
-import {
-  e,
-  f,
-  key,
-  maybes,
-  mayFail,
-  oplus,
-  p,
-  partialLists,
-  tying,
-  x,
-  xs,
-  xss,
-  ys,
-} from "./free.ts";
+import { e, f, maybes, mayFail, oplus, partialLists, x, xs, xss, ys } from "./free.ts";
 import { exceeds } from "./numbers.ts";
 import {
   append,
@@ -39,6 +25,8 @@ import {
   scanr,
   tails,
 } from "./terms.ts";
+import * as tying from "./tying.ts";
+import { p } from "./tying.ts";
 
 const none = nil<string>;
 
@@ -84,20 +72,20 @@ export const scanrClauses = clauses(
   equation(scan(cons(x, xs)), cons(oplus(x, head(scan(xs))), scan(xs))),
 );
 
-const [best, rest] = [maxBy(key)(tying.xs), filter(p)(tying.xs)];
+const [best, kept] = [maxBy(tying.f)(tying.xs), filter(p)(tying.xs)];
 
 export const maxByClauses = clauses(
-  equation(maxBy(key)(list(tying.x)), tying.x),
+  equation(maxBy(tying.f)(list(tying.x)), tying.x),
   equation(
-    maxBy(key)(cons(tying.x, tying.xs)),
-    ifThenElse(exceeds(key(best), key(tying.x)), best, tying.x),
+    maxBy(tying.f)(cons(tying.x, tying.xs)),
+    ifThenElse(exceeds(tying.f(best), tying.f(tying.x)), best, tying.x),
     differs(tying.xs, nil),
   ),
 );
 
 export const filterClauses = clauses(
   equation(filter(p)(none), nil),
-  equation(filter(p)(cons(tying.x, tying.xs)), ifThenElse(p(tying.x), cons(tying.x, rest), rest)),
+  equation(filter(p)(cons(tying.x, tying.xs)), ifThenElse(p(tying.x), cons(tying.x, kept), kept)),
 );
 
 export const ms = variable("ms", partialLists("x"));

@@ -1,74 +1,43 @@
-import fc from "fast-check";
-import type { List } from "../../spec/list.ts";
-import {
-  anyFunction,
-  choice,
-  equation,
-  forAll,
-  image,
-  law,
-  listOf,
-  named,
-  nil,
-  variables,
-} from "../kit/index.ts";
-import { lists, tying } from "./free.ts";
-import { invert } from "./invert.ts";
-import { atLeast } from "./numbers.ts";
+import { cons, equation, forAll, law, nil } from "../kit/index.ts";
+import { base, defined, f, gaps, reversal, step, t } from "./converse-theorem.samples.ts";
+import { xs } from "./free.ts";
 import { provided } from "./premises.ts";
 import { along, foldr } from "./terms.ts";
+import { x } from "./tying.ts";
 
-// The free instance. f lists the x in what step built, and step is defined on most x.
-const base = anyFunction("base", (): string => "e");
-const step = anyFunction("step", (x: string, t: string): string => `(${x} ⊕ ${t})`);
-const f = anyFunction("f", (t: string): List<string> => t.match(/(?<=\()[^\s(]+/g) ?? []);
-const defined = anyFunction("defined", (x: string, t: string): boolean => x !== "0a" || t !== "e");
-const { xs, t } = variables({ xs: lists, t: image(lists, foldr(step, base), (t) => f(t).length) });
+/**
+ * `foldr step base` is a right inverse of f: it finds a value that f turns into xs.
+ *
+ * The paper claims this for all xs in the range of f, and its own `step` is partial. Here that is
+ * explicit. `defined x t` says that `step x t` has a value, and `along defined step base xs` says that
+ * this is so at every step of the fold over xs. For a total step, both are always true.
+ * `equation(a, b, p)` says that a = b whenever p holds, for all values of its variables.
+ */
+const statement = equation(f(foldr(step, base)(xs)), xs, along(defined, step, base)(xs));
 
-const [, ...premises] = invert({
-  f,
-  base,
-  step,
-  defined: defined(tying.x, t),
-  x: tying.x,
-  t,
-}).checks;
-const theorem = forAll(equation(f(foldr(step, base)(xs)), xs, along(defined, step, base)(xs)));
-
-/** A total step: reverse is inverted by adding at the far end. */
-const reversal = invert({
-  f: named("reverse", (t: List<string>): List<string> => t.toReversed()),
-  base: nil<string>,
-  step: named("snoc", (x: string, t: List<string>): List<string> => [...t, x]),
-  x: choice(["x"]),
-  t: lists,
-});
-
-const sum = named("sum", (t: List<number>): number => t.reduce((m, n) => m + n, 0));
-const { n, ns } = variables({
-  n: { ...choice<number>([0, 1, 2, 3]), arbitrary: (n) => fc.integer({ min: n, max: 2 * n }) },
-  ns: listOf(choice<number>([0, 1])),
-});
-
-/** A partial step: running totals are inverted by taking gaps, and a gap cannot be negative. */
-const gaps = invert({
-  f: named("totals", (t: List<number>): List<number> => t.map((_, i) => sum(t.slice(i)))),
-  base: nil<number>,
-  step: named("gap", (x: number, t: List<number>): List<number> => [Math.abs(x - sum(t)), ...t]),
-  defined: atLeast(n, sum(ns)),
-  x: n,
-  t: ns,
-});
+const premises = [
+  { role: "base", ...forAll(equation(f(base), nil)) },
+  { role: "condition", ...forAll(equation(f(step(x, t)), cons(x, f(t)), defined(x, t))) },
+];
 
 export const converseTheorem = law({
   id: "converse-theorem",
   section: "4.1",
   aliases: ["Theorem 4.1"],
-  sideCondition: `${provided(premises)}; ${theorem.premise}`,
-  why: `To invert a function, find a step that puts one more element in front of its result; the
-    inverse is then a fold. The theorem itself is the function invert, and it is tried here on three
-    functions. Where step is partial, it remains to show that the fold is defined on the whole range
-    of f.`,
+  sideCondition: `${provided(premises)}; ${statement.given?.text}`,
+  why: `To invert f, find a base that f turns into [], and a step that puts one more element in
+    front of the result of f. The fold starts from base and takes one step for each element of xs,
+    from the right, so f turns its result into exactly xs. Where step is partial, it remains to
+    show that the fold is defined on the whole range of f. To apply the theorem, call invert.`,
   code: ["laws/general/invert.ts"],
-  checks: [theorem, ...premises, ...reversal.checks, ...gaps.checks],
+  // A test cannot try every function, so it runs the conclusion and the premises on three instances.
+  checks: [
+    // Here step only writes down its calls, as "(x0 ⊕ (x1 ⊕ e))", and f reads [x0, x1] back from that.
+    forAll(statement),
+    ...premises,
+    // Here f is `reverse`, and step adds an element at the far end. This step is total.
+    ...reversal.checks,
+    // Here f gives running totals, and step takes a difference, which must not be negative.
+    ...gaps.checks,
+  ],
 });

@@ -10,8 +10,8 @@ import {
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
-import { keyed, p } from "./free.ts";
 import { concat, filter, map } from "./terms.ts";
+import { keyed, p } from "./tying.ts";
 
 const at = <A>(p: Stage<A, boolean>): Equation<List<List<A>>, List<A>> =>
   equation(compose(filter(p), concat<A>), compose(concat<A>, map(filter(p))));

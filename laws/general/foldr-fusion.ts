@@ -1,71 +1,41 @@
-import type { List } from "../../spec/list.ts";
-import {
-  anyFunction,
-  choice,
-  forAll,
-  image,
-  law,
-  list,
-  listOf,
-  literal,
-  named,
-  nonEmpty,
-  USUAL_EFFORT,
-  variable,
-} from "../kit/index.ts";
-import { steep } from "./effort.ts";
-import { d, e, lists, oplus, otimes, x } from "./free.ts";
-import { fuse } from "./fuse.ts";
-import { max } from "./numbers.ts";
+import { compose, equation, forAll, law } from "../kit/index.ts";
+import { f, g, h, P, sorting, y } from "./foldr-fusion.samples.ts";
+import { d, e, lists, x } from "./free.ts";
 import { provided } from "./premises.ts";
-import { foldr, last } from "./terms.ts";
+import { foldr } from "./terms.ts";
 
-// The free instance. h respells what ⊕ builds as what ⊗ would, and P is true of all of it.
-const h = anyFunction("h", (y: string): string => y.replaceAll("⊕", "⊗").replace("e", "d"));
-export const P = anyFunction("P", (y: string): boolean => y.includes("e"));
-const y = variable(
-  "y",
-  image(lists, foldr(oplus, e), (y) => y.split("⊕").length - 1),
-);
+/**
+ * The paper's theorem is `h · foldr f e = foldr g (h e)`, if `h (f x y) = g x (h y)`. Here `h e` has
+ * the name d, and the condition need only hold of the y that have some property P, the invariant.
+ * With a P that is always true, this is the paper's theorem. Its third fusion (§5) needs a real one.
+ */
+const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
 
-const free = fuse({ h, from: [oplus, e], to: [otimes, d], invariant: P(y), inputs: lists, x, y });
-
-// last · sort = maximum. The condition is false of unsorted lists, which the fold never makes.
-const digits = choice<number>([0, 1, 2]);
-const digitLists = nonEmpty(listOf(digits));
-const ns = variable("ns", {
-  ...digitLists,
-  arbitrary: (n) => digitLists.arbitrary(n).map((ys) => ys.toSorted()),
-});
-const sorted = named("sorted", (ys: List<number>) => ys.every((y, i) => y >= (ys[i - 1] ?? y)));
-const insert = named("insert", (x: number, ys: List<number>): List<number> => {
-  const at = ys.findIndex((y) => x <= y);
-  return ys.toSpliced(at < 0 ? ys.length : at, 0, x);
-});
-
-const sorting = fuse({
-  h: last<number>,
-  from: [insert, list<number>(0)],
-  to: [max, literal(0)],
-  invariant: sorted(ns),
-  inputs: listOf(digits),
-  x: digits,
-  y: ns,
-  effort: steep(USUAL_EFFORT),
-});
-
-/** The theorem itself. `fuse` would give it as an instance of the theorem, so it is stated afresh. */
-const theorem = { ...forAll(lists, { ...free.at() }), role: "conclusion" };
-const premises = free.checks.slice(1);
+/** `equation(a, b, p)` says that a = b whenever p holds, for all values of x and y. */
+const premises = [
+  { role: "base", ...forAll(equation(h(e), d)) },
+  { role: "condition", ...forAll(equation(h(f(x, y)), g(x, h(y)), P(y))) },
+  { role: "at first", ...forAll(equation(P(e), true)) },
+  { role: "kept", ...forAll(equation(P(f(x, y)), true, P(y))) },
+];
 
 export const foldrFusion = law({
   id: "foldr-fusion",
   section: "2.2",
   aliases: ["Theorem 2.2"],
   sideCondition: provided(premises),
-  why: `A function applied after a fold can be moved inside it, so the fold's result is never built.
-    The condition need hold only of the values that the fold makes, and the invariant P says which
-    those may be. The theorem itself is the function fuse.`,
+  why: `A function applied after a fold can be moved inside it. The fold builds f x0 (f x1 (… e)),
+    and the condition moves h past one f at a time, turning it into g, until h reaches e and gives
+    d. Each value that h meets on the way has the invariant P, because e has it and f keeps it. To
+    apply the theorem, call fuse.`,
   code: ["laws/general/fuse.ts"],
-  checks: [theorem, ...premises, ...sorting.checks],
+  // A test cannot try every function, so it runs the conclusion and the premises on two instances.
+  checks: [
+    // In the first, f and g only write down their calls, and h respells the one as the other. On the
+    // list [x0, x1], h turns "(x0 ⊕ (x1 ⊕ e))" into "(x0 ⊗ (x1 ⊗ d))", which the right side gives too.
+    { role: "conclusion", ...forAll(lists, statement) },
+    ...premises,
+    // The second is `last · foldr insert [0] = foldr max 0`, with the invariant that y is sorted.
+    ...sorting.checks,
+  ],
 });

@@ -1,7 +1,8 @@
 /**
- * The variables of the general laws. A proof knows nothing of them. A test runs the free instance:
- * distinct elements, and functions that only record that they were applied. By parametricity, one
- * such case stands for every list of that shape and every choice of functions.
+ * The variables of the general laws. A proof knows nothing of them, but a test has to run something.
+ * It runs lists of distinct labels, and functions that only write down that they were applied:
+ * `foldr (⊕) e [x0, x1]` gives the text "(x0 ⊕ (x1 ⊕ e))". Two such texts are equal only if the same
+ * calls were made, so one such case stands for every list of that shape and every choice of functions.
  */
 
 import type { List } from "../../spec/list.ts";
@@ -55,32 +56,14 @@ export const { x, xs, ys, zs, xss } = variables({
   xss: listsOfLists,
 });
 
-/** Elements for maxBy: "1a" and "1b" are distinct, but their keys tie. */
-export const keyed = examples("0a", "1a", "1b");
-const keyOf = (x: string): number => Number.parseInt(x, 10);
-export const key = anyFunction("f", keyOf);
-export const p = anyFunction("p", (x: string): boolean => keyOf(x) > 0);
-
-/** Variables for the laws in which it matters which elements are alike. */
-export const tying = variables({
-  x: keyed,
-  y: keyed,
-  xs: listOf(keyed),
-  ys: listOf(keyed),
-  xss: listOf(listOf(keyed)),
-});
-
 /** For a λ that takes lists of any type. */
 export const anyType = variables<{ xs: List<unknown>; xss: List<List<unknown>> }>({
   xs: lists,
   xss: listsOfLists,
 });
 
-/** For max-by-map. It turns the order upside down, and keeps distinct elements distinct. */
-export const turn = anyFunction("g", (x: string): string => `${1 - keyOf(x)} from ${x}`);
-
 export const maybes = typedAs(
-  image(keyed, Just, () => 0),
+  image(examples(), Just, () => 0),
   choice<Maybe<string>>([Nothing, Just("0a"), Just("1b")]),
 );
 

@@ -1,6 +1,7 @@
 import { compose, type Equation, equation, forAll, law, type Stage } from "../kit/index.ts";
-import { f, g, keyed } from "./free.ts";
+import { f, g } from "./free.ts";
 import { fst, pair } from "./terms.ts";
+import { keyed } from "./tying.ts";
 
 const at = <A, B, C>(f: Stage<A, B>, g: Stage<A, C>): Equation<A, B> =>
   equation(compose(fst<B, C>, pair(f, g)), f);

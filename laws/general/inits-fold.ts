@@ -4,15 +4,15 @@ import { costly } from "./effort.ts";
 import { lists, x, xss } from "./free.ts";
 import { cons, foldr, inits, map, nil } from "./terms.ts";
 
+const at = <A>(): Equation<List<A>, List<List<A>>> =>
+  equation(inits<A>, foldr(initsStep<A>, initsSeed<A>));
+
 type Step = <A>(x: A, xss: List<List<A>>) => List<List<A>>;
 type Seed = <A>() => List<List<A>>;
 
 /** The step and the seed of the fold. They never look at an element, so they are of every type. */
 export const initsStep = lambda([x, xss], cons(nil, map(cons(x))(xss))) as Term as Term<Step>;
 export const initsSeed = list(nil) as Term<Seed>;
-
-const at = <A>(): Equation<List<A>, List<List<A>>> =>
-  equation(inits<A>, foldr(initsStep<A>, initsSeed<A>));
 
 export const initsFold = law({
   id: "inits-fold",

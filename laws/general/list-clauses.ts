@@ -5,6 +5,8 @@ import { type Check, choice, forAll, integers, law, listOf, record } from "../ki
 import { maxByLeftmost } from "./max-by-leftmost.ts";
 import * as clauses from "./recursive.ts";
 
+const statement = "each list function that runs = its clauses";
+
 /** Code that mistakes an element for the lack of one would trip on the first four. */
 export const awkward = choice<unknown>([0, "", false, undefined, "a", "fails"]);
 
@@ -84,7 +86,7 @@ const slices = forAll(
 export const listClauses = law({
   id: "list-clauses",
   section: "1",
-  statement: "each list function that runs = its clauses",
+  statement,
   why: `The list functions are written with loops, and a proof by induction needs their clauses. So
     the proofs assume this law, which is only tested. The two must also fail on the same inputs.`,
   uses: [maxByLeftmost],

@@ -15,15 +15,19 @@ import {
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
-import { anyType, key, keyed } from "./free.ts";
+import { anyType } from "./free.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
 import { all, concat, map, maxBy } from "./terms.ts";
-
-const { xs, xss } = anyType;
-const hasNoEmpty = lambda([xss], and(differs(xss, nil), all(lambda([xs], differs(xs, nil)))(xss)));
+import { f, keyed } from "./tying.ts";
 
 const at = <A>(f: Stage<A, number>): Equation<List<List<A>>, A> =>
-  equation(compose(maxBy(f), concat<A>), compose(maxBy(f), map(maxBy(f))), hasNoEmpty);
+  equation(
+    compose(maxBy(f), concat<A>),
+    compose(maxBy(f), map(maxBy(f))),
+    lambda([xss], and(differs(xss, nil), all(lambda([xs], differs(xs, nil)))(xss))),
+  );
+
+const { xs, xss } = anyType;
 
 export const maxByConcat = law({
   id: "max-by-concat",
@@ -33,5 +37,5 @@ export const maxByConcat = law({
   uses: [maxByLeftmost],
   code: ["spec/list.ts"],
   at,
-  checks: [forAll(nonEmpty(listOf(nonEmpty(listOf(keyed)))), at(key), steep(USUAL_EFFORT))],
+  checks: [forAll(nonEmpty(listOf(nonEmpty(listOf(keyed)))), at(f), steep(USUAL_EFFORT))],
 });

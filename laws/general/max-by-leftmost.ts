@@ -1,4 +1,7 @@
+import type { List } from "../../spec/list.ts";
+import type { Pointwise } from "../kit/checks/equation.ts";
 import {
+  type Expression,
   equation,
   fact,
   forAll,
@@ -10,14 +13,13 @@ import {
   variable,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
-import { key, keyed, tying } from "./free.ts";
 import { atMost } from "./numbers.ts";
 import { refusal } from "./refusal.ts";
 import { all, filter, head, maxBy } from "./terms.ts";
+import { f, keyed, x, y } from "./tying.ts";
 
-const { x, y } = tying;
-const xs = variable("xs", nonEmpty(listOf(keyed)));
-const isGreatest = lambda([x], all(lambda([y], atMost(key(y), key(x))))(xs));
+const statement = (xs: Expression<List<string>>): Pointwise =>
+  equation(maxBy(f)(xs), head(filter(lambda([x], all(lambda([y], atMost(f(y), f(x))))(xs)))(xs)));
 
 export const maxByLeftmost = law({
   id: "max-by-leftmost",
@@ -26,13 +28,13 @@ export const maxByLeftmost = law({
     picks. If they share maxBy, comparing them would never notice a change in it. This law does.`,
   code: ["spec/list.ts"],
   checks: [
-    forAll(equation(maxBy(key)(xs), head(filter(isGreatest)(xs))), {
+    forAll(statement(variable("xs", nonEmpty(listOf(keyed)))), {
       ...steep(USUAL_EFFORT),
       size: 150,
     }),
     fact(
       "maxBy f [] is an error",
-      () => refusal(() => maxBy(key)([])),
+      () => refusal(() => maxBy(f)([])),
       () => "the list is empty",
     ),
   ],

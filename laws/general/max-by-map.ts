@@ -14,15 +14,19 @@ import {
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
-import { anyType, key, keyed, turn } from "./free.ts";
+import { anyType } from "./free.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
 import { map, maxBy } from "./terms.ts";
-
-const { xs } = anyType;
-const isNonEmpty = lambda([xs], differs(xs, nil));
+import { f, g, keyed } from "./tying.ts";
 
 const at = <A, B>(f: Stage<B, number>, g: Stage<A, B>): Equation<List<A>, B> =>
-  equation(compose(maxBy(f), map(g)), compose(g, maxBy(compose(f, g))), isNonEmpty);
+  equation(
+    compose(maxBy(f), map(g)),
+    compose(g, maxBy(compose(f, g))),
+    lambda([xs], differs(xs, nil)),
+  );
+
+const { xs } = anyType;
 
 export const maxByMap = law({
   id: "max-by-map",
@@ -31,5 +35,5 @@ export const maxByMap = law({
   uses: [maxByLeftmost],
   code: ["spec/list.ts"],
   at,
-  checks: [forAll(nonEmpty(listOf(keyed)), at(key, turn), steep(USUAL_EFFORT))],
+  checks: [forAll(nonEmpty(listOf(keyed)), at(f, g), steep(USUAL_EFFORT))],
 });

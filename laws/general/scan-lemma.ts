@@ -4,16 +4,23 @@ import { quadratic } from "./effort.ts";
 import { e, lists, oplus } from "./free.ts";
 import { foldr, map, type Operator, type Seed, scanr, tails } from "./terms.ts";
 
-const at = <A, B>(f: Operator<A, B>, e: Seed<NoInfer<B>>): Equation<List<A>, List<B>> =>
-  equation(compose(map(foldr(f, e)), tails<A>), scanr(f, e));
+/** The lemma, for any operator and seed. A calculation cites it as `scanLemma.at(step, seed)`. */
+const at = <A, B>(oplus: Operator<A, B>, e: Seed<NoInfer<B>>): Equation<List<A>, List<B>> =>
+  equation(compose(map(foldr(oplus, e)), tails<A>), scanr(oplus, e));
 
 export const scanLemma = law({
   id: "scan-lemma",
   section: "2.1",
-  why: `Folding every suffix afresh is quadratic; a scan gets each result from the one before. This
-    is the reason for wanting the best prefix as a fold.`,
+  why: `Each suffix is the next shorter one with an element x in front, so its fold is x ⊕ the
+    fold of that shorter suffix. That is just how scanr gets each result from the one after it.
+    The left side folds every suffix afresh, which is quadratic, and the right side is linear.
+    This is the reason for wanting the best prefix as a fold.`,
   aliases: ["Lemma 2.1"],
   code: ["spec/list.ts"],
   at,
+  // The test runs both sides on the lists [x0, x1, …], one of each length. Its ⊕ and e only write
+  // down how they were called, so on [x0, x1] both sides give ["(x0 ⊕ (x1 ⊕ e))", "(x1 ⊕ e)", "e"].
+  // Equal texts mean equal calls, and so equal results for every other ⊕ and e.
+  // `quadratic` says how many random cases to try, and how large.
   checks: [forAll(lists, at(oplus, e), quadratic)],
 });

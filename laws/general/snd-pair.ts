@@ -1,6 +1,7 @@
 import { compose, type Equation, equation, forAll, law, type Stage } from "../kit/index.ts";
-import { f, g, keyed } from "./free.ts";
+import { f, g } from "./free.ts";
 import { pair, snd } from "./terms.ts";
+import { keyed } from "./tying.ts";
 
 const at = <A, B, C>(f: Stage<A, B>, g: Stage<A, C>): Equation<A, C> =>
   equation(compose(snd<B, C>, pair(f, g)), g);

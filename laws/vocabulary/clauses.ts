@@ -6,17 +6,43 @@ import { fromList, type Stack, toList } from "../../derived/stack.ts";
 import type { Paren, Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { maximum, plus } from "../general/numbers.ts";
-import { bind, concat, foldr, inits, Just, joined, length, map, maxBy, Nothing, scanr, tails } from "../general/terms.ts";
+import {
+  bind,
+  concat,
+  foldr,
+  inits,
+  Just,
+  joined,
+  length,
+  map,
+  maxBy,
+  Nothing,
+  scanr,
+  tails,
+} from "../general/terms.ts";
 import { fits, text } from "../kit/builders/operators.ts";
-import { type Clauses, clauses, compose, cons, equation, forAll, image, integers, named, nil, record, type Stage, variable } from "../kit/index.ts";
+import {
+  type Clauses,
+  clauses,
+  compose,
+  cons,
+  equation,
+  forAll,
+  image,
+  integers,
+  literal,
+  nil,
+  record,
+  type Stage,
+  variable,
+} from "../kit/index.ts";
 import { typedAs } from "../kit/values/domain.ts";
-import { forests, numberStacks, restsOf, stacksOf, strings } from "./domains.ts";
+import { forests, restsOf, stacksOf, strings } from "./domains.ts";
+import * as stack from "./stacks.ts";
 import { head, one } from "./stacks.ts";
 import * as terms from "./terms.ts";
 import { Bin, Nul, trees } from "./trees.ts";
-import { m, n, ns, t, ts, tss, u, x, xs } from "./variables.ts";
-import * as stack from "./stacks.ts";
-import { possiblyEmpty, t_u_ts, Bin_t_u_ts } from "./variables.ts";
+import { Bin_t_u_ts, m, n, ns, possiblyEmpty, t, t_u_ts, ts, tss, u, x, xs } from "./variables.ts";
 
 const { OPEN, CLOSE, pr, prF, parseF, stepM, step, extend, withSize } = terms;
 const [opening, closing, empty] = [text<Paren>("("), text<Paren>(")"), text<Paren>()];
@@ -101,19 +127,27 @@ export const stepClauses = clauses(
   equation(step(OPEN, t_u_ts), Bin_t_u_ts),
 );
 
-export const graftClauses = clauses(equation(terms.graft(t, stack.consRest(u, possiblyEmpty.ts)), Bin_t_u_ts));
+export const graftClauses = clauses(
+  equation(terms.graft(t, stack.consRest(u, possiblyEmpty.ts)), Bin_t_u_ts),
+);
 
-export const foldLine = compose(head<Tree>, foldr(step, one(Nul)));
-export const lbpByFoldClauses = whole(terms.lbpByFold, foldLine);
+export const lbpByFoldClauses = whole(terms.lbpByFold, compose(head<Tree>, foldr(step, one(Nul))));
 
 // §6
 
-export const plainLine = compose(maxBy(terms.size), map(head<Tree>), scanr(step, one(Nul)));
-export const lbsPlainClauses = whole(terms.lbsPlain, plainLine);
+export const lbsPlainClauses = whole(
+  terms.lbsPlain,
+  compose(maxBy(terms.size), map(head<Tree>), scanr(step, one(Nul))),
+);
 
-const { sizedStep, sizedSeed, lengthStep, lengthSeed, fst, snd } = terms;
+const { sizedStep, lengthStep, fst, snd } = terms;
 
-export const sizedLine = compose(fst, maxBy(snd), map(head<Sized>), scanr(sizedStep, sizedSeed));
+export const sizedLine = compose(
+  fst,
+  maxBy(snd),
+  map(head<Sized>),
+  scanr(sizedStep, one(withSize(Nul, 0))),
+);
 export const lbsSizedClauses = whole(terms.lbsSized, sizedLine);
 
 export const sizedForests = typedAs(
@@ -130,7 +164,7 @@ const [pairs, morePairs] = [variable("ts", sizedForests), variable("ts", restsOf
 
 export const sizedStepClauses = clauses(
   equation(sizedStep(CLOSE, pairs), stack.cons(withSize(Nul, 0), pairs)),
-  equation(sizedStep(OPEN, one(withSize(t, m))), sizedSeed),
+  equation(sizedStep(OPEN, one(withSize(t, m))), one(withSize(Nul, 0))),
   equation(
     sizedStep(OPEN, stack.cons(withSize(t, m), stack.consRest(withSize(u, n), morePairs))),
     stack.consRest(withSize(Bin(t, u), plus(plus(2, m), n)), morePairs),
@@ -139,11 +173,18 @@ export const sizedStepClauses = clauses(
 
 export const lengthStepClauses = clauses(
   equation(lengthStep(CLOSE, ns), stack.cons(0, ns)),
-  equation(lengthStep(OPEN, one(m)), lengthSeed),
-  equation(lengthStep(OPEN, stack.cons(m, stack.consRest(n, possiblyEmpty.ns))), stack.consRest(plus(plus(2, m), n), possiblyEmpty.ns)),
+  equation(lengthStep(OPEN, one(m)), one(literal<number>(0))),
+  equation(
+    lengthStep(OPEN, stack.cons(m, stack.consRest(n, possiblyEmpty.ns))),
+    stack.consRest(plus(plus(2, m), n), possiblyEmpty.ns),
+  ),
 );
 
-export const lengthLine = compose(maximum, map(head<number>), scanr(lengthStep, lengthSeed));
+export const lengthLine = compose(
+  maximum,
+  map(head<number>),
+  scanr(lengthStep, one(literal<number>(0))),
+);
 export const lbslBySizesClauses = whole(terms.lbslBySizes, lengthLine);
 
 export const headClauses = clauses(equation(head(stack.consRest(t, possiblyEmpty.ts)), t));

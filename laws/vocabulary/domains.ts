@@ -16,6 +16,9 @@ import { trees } from "./trees.ts";
 
 export const characters: Domain<Paren> = choice(["(", ")"]);
 
+/** 0, 1, …, n */
+export const upTo = (n: number): Domain<number> => choice([...Array(n + 1).keys()]);
+
 /** Every text of a length, in order. */
 const textsOfLength: Domain<string>["ofSize"] = remembering(function* (n) {
   if (n === 0) yield "";

@@ -61,7 +61,7 @@ const mapping =
   (ts: Stack<A>): Stack<B> =>
     stack.fromList(stack.toList(ts).map((t) => f(t)));
 
-export const mapStack: <A, B>(f: Stage<A, B>) => Pipeline<Stack<A>, Stack<B>> = higherOrder(
+export const map: <A, B>(f: Stage<A, B>) => Pipeline<Stack<A>, Stack<B>> = higherOrder(
   "map",
   mapping,
 );

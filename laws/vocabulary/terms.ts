@@ -25,7 +25,7 @@ import * as tree from "../../spec/tree.ts";
 import { bind, filtJust, inits, Just, map, maxBy } from "../general/terms.ts";
 import { constructorOf } from "../kit/builders/functions.ts";
 import type { Callable, Pipeline } from "../kit/builders/types.ts";
-import { compose, cons, type Expression, lambda, list, literal, named, section } from "../kit/index.ts";
+import { compose, cons, type Expression, lambda, literal, named, section } from "../kit/index.ts";
 import type { Fn } from "../kit/terms/syntax.ts";
 import { one } from "./stacks.ts";
 import { Nul } from "./trees.ts";
@@ -39,6 +39,7 @@ function asTerms(module: object): object {
 }
 
 // §1
+/** The characters '(' and ')'. */
 export const OPEN: Expression<Paren> = literal("(");
 export const CLOSE: Expression<Paren> = literal(")");
 export const { lbs, lbsl, parse, size } = asTerms({ ...problem, ...grammar, ...tree });
@@ -78,7 +79,10 @@ export const bindStepM = (x: Expression<Paren>): Pipeline<Maybe<Forest>, Maybe<F
   section(bind<Forest, Forest>, stepM(x));
 
 /** The step of the fold that the first fusion gives. */
-export const parsesStep = lambda([x, parsed.tss], cons(Just(one(Nul)), map(bindStepM(x))(parsed.tss)));
+export const parsesStep = lambda(
+  [x, parsed.tss],
+  cons(Just(one(Nul)), map(bindStepM(x))(parsed.tss)),
+);
 
 /** The step of the fold that the second fusion gives. */
 export const forestsStep = lambda([x, tss], cons(one(Nul), extend(x, tss)));
@@ -106,14 +110,16 @@ export const withSize = constructorOf(
 export const fst = named("fst", (pair: sized.Sized): Tree => pair.tree);
 export const snd = named("snd", (pair: sized.Sized): number => pair.size);
 export const sizedStep = named("step", sized.sizedStep);
-export const sizedSeed = one(withSize(Nul, 0));
 export const lengthStep = named("step", lengths.lengthStep);
-export const lengthSeed = one(literal<number>(0));
-export const lbsSized = named("lbsSized", sized.lbsSized);
+export const { lbsSized } = asTerms(sized);
 export const lbslBySizes = named("lbsl", lengths.lbsl);
+
+/** The same, for a statement that also mentions the spec's `lbsl`. */
+export const lbslSized = named<(xs: Parens) => number>("lbslSized", lbslBySizes);
 
 // §7
 export const { sweeps, fromLeft, fromRight, longer } = asTerms(sweeping);
 
 /** The `lbs` that the package exports. */
-export const shipped = named("lbsTuned", (xs: Parens): Tree => tuned.lbs(xs.join("")));
+export const lbsTuned = named("lbsTuned", (xs: Parens): Tree => tuned.lbs(xs.join("")));
+export const lbslTuned = named("lbslTuned", (xs: Parens): number => tuned.lbsl(xs.join("")));

@@ -1,29 +1,22 @@
 /** The paper's variables. */
 
-import { integers, listOf, variable, variables } from "../kit/index.ts";
-import {
-  ascendingForestLists,
-  characters,
-  forests,
-  numberStacks,
-  parseLists,
-  restsOf,
-  strings,
-} from "./domains.ts";
-import { trees } from "./trees.ts";
+import { integers, listOf, variables } from "../kit/index.ts";
+import { characters, forests, numberStacks, parseLists, restsOf, strings } from "./domains.ts";
 import * as stack from "./stacks.ts";
-import { Bin } from "./trees.ts";
+import { Bin, trees } from "./trees.ts";
 
-export const { x, xs, ys, xss, t, u, ts, us, ms, tss, uss, m, n, ns } = variables({
+export const { x, xs, ys, xss, yss, t, u, ts, us, ms, rest, tss, uss, m, n, ns } = variables({
   x: characters,
   xs: strings,
   ys: strings,
   xss: listOf(strings),
+  yss: listOf(strings),
   t: trees,
   u: trees,
   ts: forests,
   us: forests,
   ms: parseLists,
+  rest: parseLists,
   tss: listOf(forests),
   uss: listOf(forests),
   m: integers,

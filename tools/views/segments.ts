@@ -3,12 +3,12 @@
 import { size } from "../../derived/print.ts";
 import { type Stack, toList } from "../../derived/stack.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
-import { sweeps, swept } from "../../laws/7-running-sum/sweeps-equal-sized.ts";
+import { swept } from "../../laws/7-running-sum/sweeps-equal-sized.ts";
 import { concat, inits, map, scanr, tails } from "../../laws/general/terms.ts";
 import { apply } from "../../laws/kit/builders/term.ts";
 import { compose, print, type Term } from "../../laws/kit/index.ts";
 import { inPaperNotation } from "../../laws/vocabulary/notation.ts";
-import { lbs, segments, shipped } from "../../laws/vocabulary/terms.ts";
+import { lbs, segments, lbsTuned as shipped, sweeps } from "../../laws/vocabulary/terms.ts";
 import type { Maybe } from "../../spec/maybe.ts";
 import { type Paren, type Parens, parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";

@@ -39,11 +39,17 @@ export interface Use {
 }
 
 export interface Plan {
+  /** The variable to do induction on. */
+  readonly induction?: Term | string;
+  /** Another name for `induction`. In a calculation, `on` means a split into cases. */
   readonly on?: Term | string;
   readonly using?: readonly (Law | readonly [Law, Readonly<Record<string, Term>>])[];
   readonly closed?: readonly Fn[];
   readonly fuel?: number;
 }
+
+/** A law between two functions has one variable, their input. It has no name, so a plan uses this. */
+export const INPUT = "";
 
 /**
  * A plan for proving every check of a law: the variable of its induction, and the lemmas to use.
@@ -52,9 +58,10 @@ export interface Plan {
  * const xs = variable("xs", listOf(integers));
  * const copy = named("copy", (ns: readonly number[]): readonly number[] => ns.map((n) => n));
  * const same = law({ id: "same", section: "", why: "", checks: [forAll(equation(copy(xs), xs))] });
- * proof(same, { on: xs }).on; // "xs"
+ * proof(same, { induction: xs }).on; // "xs"
  */
-export function proof(law: Law, { on, using, closed = [], fuel }: Plan = {}): Theorem {
+export function proof(law: Law, plan: Plan = {}): Theorem {
+  const { induction = plan.on, using, closed = [], fuel } = plan;
   const check = law.asserts ?? law.checks[0];
   if (!check) throw new Error(`the law ${law.id} checks nothing`);
   if (fuel !== undefined && ![0, 1, 2, 3, 4, 5, 6].includes(fuel))
@@ -65,7 +72,7 @@ export function proof(law: Law, { on, using, closed = [], fuel }: Plan = {}): Th
     law,
     check,
     also: law.checks.filter((other) => !covered.includes(other)),
-    on: typeof on === "function" ? on.form.name : on,
+    on: typeof induction === "function" ? induction.form.name : induction,
     using: using?.map((use) => ("id" in use ? { law: use } : { law: use[0], at: use[1] })),
     assuming: [],
     closed,
@@ -105,11 +112,11 @@ export type Lemma = Law & { readonly at: ByName; readonly theorem: Theorem };
 
 const LEMMA_EFFORT: Effort = { size: 60, runs: 20, reach: 2 / 3 };
 
-/** A law that only proofs need, with its plan. */
-export function lemma(id: string, statement: Pointwise | Check, plan?: Full): Lemma {
+/** A law that only proofs need, with a sentence on what it is for, and its plan. */
+export function lemma(id: string, why: string, statement: Pointwise | Check, plan?: Full): Lemma {
   const check = "test" in statement ? statement : forAll(statement, LEMMA_EFFORT);
   const uses = plan?.using?.map((use) => ("id" in use ? use : use[0])) ?? [];
-  const made = law({ id, section: "", why: "", uses: [...new Set(uses)], checks: [check] });
+  const made = law({ id, section: "", why, uses: [...new Set(uses)], checks: [check] });
   return Object.assign(made, { kind: "lemma", theorem: statementProof(made, plan) });
 }
 

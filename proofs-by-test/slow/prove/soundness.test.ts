@@ -52,7 +52,7 @@ test.each(laws.filter(({ kind }) => kind === "false claim"))(
     const using = [repair.law, ...kit.needs(near, [])];
     // Its tests are taken away, so that only Z3 stands in the way.
     const untested = { ...check, test: () => ({ verdict: "agree", met: [] }) };
-    const { theorem } = kit.lemma("false", untested, { using, closed: near.closed });
+    const { theorem } = kit.lemma("false", "", untested, { using, closed: near.closed });
     expect(outcomes(await reportOn(subject, [theorem]), "false")).toEqual(["unproved"]);
   },
 );
@@ -86,11 +86,11 @@ test("false does not follow from the assumptions and the lemmas, wherever they a
 }, 600_000);
 
 test("a circular proof is refused, and so is a theorem cited without its premises", async () => {
-  const [a, b] = ["a", "b"].map((id) => kit.lemma(id, all[0].check));
+  const [a, b] = ["a", "b"].map((id) => kit.lemma(id, "", all[0].check));
   a.theorem.using.push({ law: b });
   b.theorem.using.push({ law: a });
   const using = [all.find(({ id }) => id === "foldr-fusion").law];
-  const careless = kit.lemma("careless", all[0].check, { using });
+  const careless = kit.lemma("careless", "", all[0].check, { using });
   const mine = [a, careless].map(({ theorem }) => theorem);
   const { theory } = subject.source;
   const theorems = kit.withLemmas([...theory.theorems, ...mine], theory.general);

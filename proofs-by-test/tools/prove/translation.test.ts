@@ -54,8 +54,8 @@ const cases = Object.entries({
     arithmetic: [integers, integers],
   },
   "derived/sweeps.ts": { sweeps: [strings] },
-  "laws/5-fusion/closed-form.ts": { prefixes: [forests] },
-  "laws/5-fusion/forests-ascending.ts": { ascends: [forestLists] },
+  "laws/5-fusion/prefixes.ts": { prefixes: [forests] },
+  "laws/vocabulary/ascending.ts": { ascends: [forestLists] },
   "laws/6-sizes/size-annotation.ts": { annotate: [forests] },
 }).flatMap(([path, functions]) =>
   Object.entries(functions).map(([name, domains]) => [name, path, domains]),

@@ -1,0 +1,45 @@
+/**
+ * The forests of the prefixes of a forest's own text, shortest first, worked out without parsing.
+ *
+ *     singles t      for the text of the tree t: the prefixes that parse, each to a single tree
+ *     prefixes ts    for the text of the forest ts: the prefixes that parse, each to its forest
+ */
+
+import type { Forest } from "../../derived/forest.ts";
+import * as stacks from "../../derived/stack.ts";
+import type { List } from "../../spec/list.ts";
+import type { Tree } from "../../spec/tree.ts";
+import * as tree from "../../spec/tree.ts";
+import { append, map } from "../general/terms.ts";
+import { clauses, cons, equation, list, named } from "../kit/index.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { graft } from "../vocabulary/terms.ts";
+import { Bin, Nul } from "../vocabulary/trees.ts";
+import { t, ts, u } from "../vocabulary/variables.ts";
+
+const grafted = (t: Tree, tss: List<Forest>): List<Forest> => tss.map((ts) => graft(t, ts));
+const behind = (t: Tree, tss: List<Forest>): List<Forest> => tss.map((ts) => stacks.cons(t, ts));
+
+const singlesOf = (t: Tree): List<Forest> =>
+  t.tag === "Nul"
+    ? [stacks.one(tree.Nul)]
+    : [stacks.one(tree.Nul), ...grafted(t.left, singlesOf(t.right))];
+
+const prefixesOf = (ts: Forest): List<Forest> =>
+  ts.tag === "One"
+    ? singlesOf(ts.head)
+    : [...singlesOf(ts.head), ...behind(ts.head, prefixesOf(ts.tail))];
+
+export const singles = named("singles", singlesOf);
+export const prefixes = named("prefixes", prefixesOf);
+
+export const singlesClauses = clauses(
+  equation(singles(Nul), list(one(Nul))),
+  equation(singles(Bin(t, u)), cons(one(Nul), map(graft(t))(singles(u)))),
+);
+
+export const prefixesClauses = clauses(
+  equation(prefixes(one(t)), singles(t)),
+  equation(prefixes(stack.cons(t, ts)), append(singles(t), map(stack.cons(t))(prefixes(ts)))),
+);
