@@ -1,3 +1,21 @@
+/**
+ * grammars-agree: §1, a law
+ *
+ *     S → ε | (S) S,  S → ε | (S) | S S  and  S → T*, T → (S)  give one language
+ *       (in words)
+ *
+ * Checked with it:
+ *
+ *   displayed  xs is in S → ε | (S) | S S = xs is in S → ε | (S) S (in words)
+ *              = xs is in S → T*, T → (S) (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 160. The law is tested, and not
+ * proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { cubic } from "../general/effort.ts";
 import { chain, law } from "../kit/index.ts";
 import { balanced } from "../vocabulary/balance.ts";

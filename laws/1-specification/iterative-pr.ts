@@ -1,3 +1,19 @@
+/**
+ * iterative-pr: §1, a law
+ *
+ *     prByLoop = pr
+ *
+ * Checked with it:
+ *
+ *   also       sizeByLoop = size
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000. The law is tested, and
+ * not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import * as loops from "../../derived/print.ts";
 import * as spec from "../../spec/tree.ts";
 import { quadratic } from "../general/effort.ts";

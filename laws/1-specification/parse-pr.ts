@@ -1,3 +1,15 @@
+/**
+ * parse-pr: §1, a law
+ *
+ *     parse (pr t) = Just t
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000. The law is tested, and
+ * not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { quadratic } from "../general/effort.ts";
 import { Just } from "../general/terms.ts";
 import { equation, forAll, law } from "../kit/index.ts";

@@ -1,3 +1,22 @@
+/**
+ * pr-parse: §1, a law
+ *
+ *     pr t = xs
+ *       provided parse xs = Just t
+ *
+ * Checked with it:
+ *
+ *   displayed  strings of length n, less those that give Nothing
+ *                = trees of size n (in words)
+ *              = Catalan (n / 2), or 0 for odd n (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000. The law is tested, and
+ * not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import fc from "fast-check";
 import type { Parens } from "../../spec/parens.ts";
 import { quadratic } from "../general/effort.ts";

@@ -1,3 +1,21 @@
+/**
+ * spec-limits: §1, a law
+ *
+ *     the spec answers up to its stated limits, and refuses past them (in words)
+ *
+ * Checked with it:
+ *
+ *   also       lbs answers up to 300, and refuses 301 (in words)
+ *   also       parse answers up to 4000, and refuses 4001 (in words)
+ *   also       pr answers up to 2000, and refuses 2001 (in words)
+ *   also       size answers up to 2000, and refuses 2001 (in words)
+ *
+ * `npm start` runs both sides of each equation on fixed cases. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import * as spec from "../../spec/index.ts";
 import { Bin, Nul, type Tree } from "../../spec/tree.ts";
 import { refusal } from "../general/refusal.ts";

@@ -1,3 +1,43 @@
+/**
+ * prefix-suffix: §2, a calculation
+ *
+ *     maxBy size · filtJust · map parse · segments = maxBy size · map lbp · tails
+ *
+ * The calculation:
+ *
+ *     maxBy size · filtJust · map parse · segments
+ *   =   { definition of segments }
+ *     maxBy size · filtJust · map parse · concat · map inits · tails
+ *   =   { map-concat, map-fusion }
+ *     maxBy size · filtJust · concat · map (map parse · inits) · tails
+ *   =   { filt-just-concat, map-fusion }
+ *     maxBy size · concat · map (filtJust · map parse · inits) · tails
+ *   =   { max-by-concat, map-fusion }
+ *     maxBy size · map (maxBy size · filtJust · map parse · inits) · tails
+ *   =   { definition of lbp }
+ *     maxBy size · map lbp · tails
+ *
+ * The laws that its hints name:
+ *
+ *   map-concat
+ *     map f · concat = concat · map (map f)
+ *   map-fusion
+ *     map f · map g = map (f · g)
+ *   filt-just-concat
+ *     filtJust · concat = concat · map filtJust
+ *   max-by-concat
+ *     maxBy f · concat = maxBy f · map (maxBy f)
+ *       provided xss ≠ [] ∧ all (λxs → xs ≠ []) xss, of the input xss
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 160. It also checks that the
+ * hints rewrite each line to the next. `npm run prove` proves the statement step
+ * by step from its hints, using parse-empty. The plan for that is in
+ * laws/2-prefixes/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Maybe } from "../../spec/maybe.ts";
 import type { Paren, Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";

@@ -1,3 +1,21 @@
+/**
+ * forest-clauses: §3, a law
+ *
+ *     toList, fromList and parens = their clauses (in words)
+ *
+ * Checked with it:
+ *
+ *   also       toList = its clauses (in words)
+ *   also       fromList = its clauses (in words)
+ *   also       parens text = the characters of text (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 4–12), and on random inputs up to about size 100–300. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { fromList, toList } from "../../derived/stack.ts";
 import { parens } from "../../spec/parens.ts";
 import { iterativePr } from "../1-specification/iterative-pr.ts";

@@ -1,3 +1,22 @@
+/**
+ * forest-range: §3, a law
+ *
+ *     prF is injective, and its range is the left-partially balanced strings (in
+ *       words)
+ *
+ * Checked with it:
+ *
+ *   also       map prF (factorings xs)
+ *                = if leftPartiallyBalanced xs then [xs] else []
+ *   also       factorings (prF ts) = [ts]
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 160–2,100. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { iterativePr } from "../1-specification/iterative-pr.ts";
 import { prParse } from "../1-specification/pr-parse.ts";
 import { cubic, quadratic } from "../general/effort.ts";

@@ -1,3 +1,22 @@
+/**
+ * converse-domain: §4, a law
+ *
+ *     (parseF xs ≠ Nothing) = leftPartiallyBalanced xs
+ *
+ * Checked with it:
+ *
+ *   also       parseF (prF ts) = Just ts
+ *   also       prF⁻¹ xs = ts
+ *                if parseF xs = Just ts
+ *   also       prF⁻¹ fails just where parseF gives Nothing (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 300–20,000. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { forestRange } from "../3-forests/forest-range.ts";
 import { linear, quadratic } from "../general/effort.ts";
 import { refusal } from "../general/refusal.ts";

@@ -1,3 +1,23 @@
+/**
+ * converse-prf: §4, a law
+ *
+ *     prF (foldr step [Nul] (prF ts)) = prF ts
+ *
+ * Checked with it:
+ *
+ *   base       prF [Nul] = []
+ *   condition  prF (step x ts) = x : prF ts
+ *                if x = ')' ∨ length ts > 1
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 20,000. `npm run prove` proves
+ * the statement by converse-theorem, using converse-prf-base,
+ * converse-prf-condition, parsef-complete, inverse-defined, inverse-along. The
+ * plan for that is in laws/4-inversion/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { converseTheorem } from "../general/converse-theorem.ts";
 import { linear } from "../general/effort.ts";
 import { invert } from "../general/invert.ts";

@@ -1,3 +1,16 @@
+/**
+ * parse-via-forest: §4, a law
+ *
+ *     parse = unwrapM <=< parseF
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000. `npm run prove` proves
+ * the statement by cases, using parse-pr, pr-parse, parsef-sound, parsef-tree. The
+ * plan for that is in laws/4-inversion/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Maybe } from "../../spec/maybe.ts";
 import type { Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";

@@ -1,3 +1,15 @@
+/**
+ * prf-inductive: §4, a law
+ *
+ *     prFInductive = prF
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 20,000. The law is tested, and
+ * not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Forest } from "../../derived/forest.ts";
 import type { Parens } from "../../spec/parens.ts";
 import { forestRange } from "../3-forests/forest-range.ts";

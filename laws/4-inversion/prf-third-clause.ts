@@ -1,3 +1,30 @@
+/**
+ * prf-third-clause: §4, a calculation
+ *
+ *     prF (Bin t u : ts) = '(' : prF (t : u : ts)
+ *
+ * The calculation:
+ *
+ *     prF (Bin t u : ts)
+ *   =   { definition of prF, definition of pr, append-assoc }
+ *     "(" ++ pr t ++ ")" ++ pr u ++ ")" ++ prF ts
+ *   =   { definition of prF, definition of (++) }
+ *     '(' : prF (t : u : ts)
+ *
+ * The laws that its hints name:
+ *
+ *   append-assoc
+ *     (xs ++ ys) ++ zs = xs ++ ys ++ zs
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. It also checks that the
+ * hints rewrite each line to the next. `npm run prove` proves the statement step
+ * by step from its hints, using append-assoc. The plan for that is in
+ * laws/4-inversion/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Paren } from "../../spec/parens.ts";
 import { appendAssoc } from "../general/append-assoc.ts";
 import { appendClauses } from "../general/clauses.ts";

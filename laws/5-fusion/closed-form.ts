@@ -1,3 +1,22 @@
+/**
+ * closed-form: §5, a law
+ *
+ *     filtJust · map parseF · inits = prefixes · foldr step [Nul]
+ *
+ * Checked with it:
+ *
+ *   condition  prefixes (step x ts) = [Nul] : extend x (prefixes ts)
+ *   last       last (prefixes ts) = ts
+ *   largest    unwrap (maxBy (size · unwrap) (prefixes ts)) = head ts
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 300–2,000. `npm run prove`
+ * proves the statement by cases, using prefix-forests, fold-prefixes. The plan for
+ * that is in laws/5-fusion/proofs-of-last-head.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { costly, quadratic } from "../general/effort.ts";
 import { foldr, last, maxBy } from "../general/terms.ts";
 import { compose, equation, forAll, law } from "../kit/index.ts";

@@ -1,3 +1,17 @@
+/**
+ * extend-empty: §5, a law
+ *
+ *     extend '(' tss = []
+ *       provided tss ≠ [] ∧ ascending tss ∧ last tss = [t]
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. `npm run prove` proves the
+ * statement by induction on tss, using last-is-longest, forest-length. The plan
+ * for that is in laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { small } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
 import { fits } from "../kit/builders/operators.ts";

@@ -1,3 +1,66 @@
+/**
+ * extend-filt-just: §5, a calculation
+ *
+ *     filtJust (map (>>= stepM x) ms) = extend x (filtJust ms)
+ *
+ * The calculation:
+ *
+ *   case ms = [], x = ')'
+ *     filtJust (map (>>= stepM ')') [])
+ *   =   { definition of map, definition of filtJust }
+ *     []
+ *   =   { definition of map, definition of extend, definition of filtJust }
+ *     extend ')' (filtJust [])
+ *
+ *   case ms = [], x = '('
+ *     filtJust (map (>>= stepM '(') [])
+ *   =   { definition of map, definition of filtJust }
+ *     []
+ *   =   { definition of extend, definition of filtJust }
+ *     extend '(' (filtJust [])
+ *
+ *   case ms = Nothing : rest
+ *     filtJust (map (>>= stepM x) (Nothing : rest))
+ *   =   { definition of map, definition of (>>=), definition of filtJust }
+ *     filtJust (map (>>= stepM x) rest)
+ *   =   { induction hypothesis, definition of filtJust }
+ *     extend x (filtJust (Nothing : rest))
+ *
+ *   case ms = Just us : rest, x = ')'
+ *     filtJust (map (>>= stepM ')') (Just us : rest))
+ *   =   { definition of map, definition of (>>=), definition of stepM,
+ *         definition of filtJust }
+ *     (Nul : us) : filtJust (map (>>= stepM ')') rest)
+ *   =   { induction hypothesis, definition of extend }
+ *     (Nul : us) : map (Nul:) (filtJust rest)
+ *   =   { definition of map, definition of extend, definition of filtJust }
+ *     extend ')' (filtJust (Just us : rest))
+ *
+ *   case ms = Just us : rest, x = '(', us = [t]
+ *     filtJust (map (>>= stepM '(') (Just [t] : rest))
+ *   =   { definition of map, definition of (>>=), definition of stepM,
+ *         definition of filtJust }
+ *     filtJust (map (>>= stepM '(') rest)
+ *   =   { induction hypothesis, definition of extend, definition of filtJust }
+ *     extend '(' (filtJust (Just [t] : rest))
+ *
+ *   case ms = Just us : rest, x = '(', us = t : u : ts
+ *     filtJust (map (>>= stepM '(') (Just (t : u : ts) : rest))
+ *   =   { definition of map, definition of (>>=), definition of stepM,
+ *         definition of filtJust }
+ *     (Bin t u : ts) : filtJust (map (>>= stepM '(') rest)
+ *   =   { induction hypothesis, definition of extend, definition of filtJust }
+ *     extend '(' (filtJust (Just (t : u : ts) : rest))
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 6), and on random inputs up to about size 100. It also checks that the
+ * hints rewrite each line to the next. `npm run prove` proves the statement by
+ * induction on ms, step by step from its hints. The plan for that is in
+ * laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Forest } from "../../derived/forest.ts";
 import type { Maybe } from "../../spec/maybe.ts";
 import { bindClauses, filtJustClauses, mapClauses } from "../general/clauses.ts";

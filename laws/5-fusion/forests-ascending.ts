@@ -1,3 +1,22 @@
+/**
+ * forests-ascending: §5, a law
+ *
+ *     ascending (filtJust (map parseF (inits xs)))
+ *
+ * Checked with it:
+ *
+ *   at first   [[Nul]] ≠ [] ∧ ascending [[Nul]]
+ *   kept       [Nul] : extend x tss ≠ [] ∧ ascending ([Nul] : extend x tss)
+ *                if tss ≠ [] ∧ ascending tss
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8–12), and on random inputs up to about size 2,000. `npm run prove` proves
+ * the statement by cases, using prefix-forests, fold-ascends. The plan for that is
+ * in laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { quadratic, steep } from "../general/effort.ts";
 import { keeps } from "../general/fuse.ts";
 import { equation, forAll, law, list } from "../kit/index.ts";

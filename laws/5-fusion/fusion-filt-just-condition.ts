@@ -1,3 +1,31 @@
+/**
+ * fusion-filt-just-condition: §5, a calculation
+ *
+ *     filtJust (Just [Nul] : map (>>= stepM x) ms)
+ *       = [Nul] : extend x (filtJust ms)
+ *
+ * The calculation:
+ *
+ *     filtJust (Just [Nul] : map (>>= stepM x) ms)
+ *   =   { definition of filtJust }
+ *     [Nul] : filtJust (map (>>= stepM x) ms)
+ *   =   { extend-filt-just }
+ *     [Nul] : extend x (filtJust ms)
+ *
+ * The laws that its hints name:
+ *
+ *   extend-filt-just
+ *     filtJust (map (>>= stepM x) ms) = extend x (filtJust ms)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. It also checks that the
+ * hints rewrite each line to the next. `npm run prove` proves the statement step
+ * by step from its hints. The plan for that is in
+ * laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { filtJustClauses } from "../general/clauses.ts";
 import { small } from "../general/effort.ts";
 import { filtJust, Just, map } from "../general/terms.ts";

@@ -1,3 +1,27 @@
+/**
+ * fusion-filt-just: §5, a law
+ *
+ *     filtJust
+ *       · foldr (λx tss → Just [Nul] : map (>>= stepM x) tss) [Just [Nul]]
+ *       = foldr (λx tss → [Nul] : extend x tss) [[Nul]]
+ *
+ * Checked with it:
+ *
+ *   base       filtJust [Just [Nul]] = [[Nul]]
+ *   condition  filtJust (Just [Nul] : map (>>= stepM x) ms)
+ *                = [Nul] : extend x (filtJust ms)
+ *                calculated in fusion-filt-just-condition.ts
+ *   also       prefixForests = foldr (λx tss → [Nul] : extend x tss) [[Nul]]
+ *   also       forestsStep x tss = [Nul] : extend x tss
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8–12), and on random inputs up to about size 100–2,000. `npm run prove`
+ * proves the statement by foldr-fusion, using fusion-filt-just-condition. The plan
+ * for that is in laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { forestsStep } from "../../derived/extend.ts";
 import type { Forest } from "../../derived/forest.ts";
 import { costly, quadratic, small, steep } from "../general/effort.ts";

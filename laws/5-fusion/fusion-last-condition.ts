@@ -1,3 +1,59 @@
+/**
+ * fusion-last-condition: §5, a calculation
+ *
+ *     last ([Nul] : extend x tss) = step x (last tss)
+ *       provided tss ≠ [] ∧ ascending tss
+ *
+ * The calculation:
+ *
+ *   case x = ')'
+ *     last ([Nul] : extend ')' tss)
+ *   =   { definition of extend, definition of last }
+ *     last (map (Nul:) tss)
+ *   =   { last-map }
+ *     Nul : last tss
+ *   =   { definition of step }
+ *     step ')' (last tss)
+ *
+ *   case x = '(', last tss = [t]
+ *     last ([Nul] : extend '(' tss)
+ *   =   { extend-empty }
+ *     last ([Nul] : [])
+ *   =   { definition of last }
+ *     [Nul]
+ *   =   { definition of step, this case }
+ *     step '(' (last tss)
+ *
+ *   case x = '(', last tss = t : u : ts
+ *     last ([Nul] : extend '(' tss)
+ *   =   { definition of last }
+ *     last (extend '(' tss)
+ *   =   { last-extend }
+ *     Bin t u : ts
+ *   =   { definition of step, this case }
+ *     step '(' (last tss)
+ *
+ * The laws that its hints name:
+ *
+ *   last-map
+ *     last (map f xs) = f (last xs)
+ *       provided xs ≠ []
+ *   extend-empty
+ *     extend '(' tss = []
+ *       provided tss ≠ [] ∧ ascending tss ∧ last tss = [t]
+ *   last-extend
+ *     last (extend '(' tss) = Bin t u : ts
+ *       provided tss ≠ [] ∧ last tss = t : u : ts
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. It also checks that the
+ * hints rewrite each line to the next. `npm run prove` proves the statement step
+ * by step from its hints, using last-extend. The plan for that is in
+ * laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { lastClauses } from "../general/clauses.ts";
 import { small } from "../general/effort.ts";
 import { lastMap } from "../general/last-map.ts";

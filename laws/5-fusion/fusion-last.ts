@@ -1,3 +1,27 @@
+/**
+ * fusion-last: §5, a law
+ *
+ *     last · foldr (λx tss → [Nul] : extend x tss) [[Nul]] = foldr step [Nul]
+ *       provided in the fusion condition, tss ≠ [] ∧ ascending tss
+ *
+ * Checked with it:
+ *
+ *   base       last [[Nul]] = [Nul]
+ *   condition  last ([Nul] : extend x tss) = step x (last tss)
+ *                if tss ≠ [] ∧ ascending tss
+ *                calculated in fusion-last-condition.ts
+ *   at first   [[Nul]] ≠ [] ∧ ascending [[Nul]]
+ *   kept       [Nul] : extend x tss ≠ [] ∧ ascending ([Nul] : extend x tss)
+ *                if tss ≠ [] ∧ ascending tss
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8–12), and on random inputs up to about size 2,000. `npm run prove` proves
+ * the statement by foldr-fusion, using fusion-last-condition, ascending-kept. The
+ * plan for that is in laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Forest } from "../../derived/forest.ts";
 import { quadratic, steep } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";

@@ -1,3 +1,33 @@
+/**
+ * fusion-parse-forest-condition: §5, a calculation
+ *
+ *     map parseF ([] : map (x:) xss)
+ *       = Just [Nul] : map (>>= stepM x) (map parseF xss)
+ *
+ * The calculation:
+ *
+ *     map parseF ([] : map (x:) xss)
+ *   =   { definition of map, definition of parseF, map-fusion }
+ *     Just [Nul] : map (parseF · (x:)) xss
+ *   =   { definition of parseF }
+ *     Just [Nul] : map (λxs → parseF xs >>= stepM x) xss
+ *   =   { map-fusion }
+ *     Just [Nul] : map (>>= stepM x) (map parseF xss)
+ *
+ * The laws that its hints name:
+ *
+ *   map-fusion
+ *     map f · map g = map (f · g)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. It also checks that the
+ * hints rewrite each line to the next. `npm run prove` proves the statement step
+ * by step from its hints. The plan for that is in
+ * laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Paren } from "../../spec/parens.ts";
 import { mapClauses } from "../general/clauses.ts";
 import { small } from "../general/effort.ts";

@@ -1,3 +1,25 @@
+/**
+ * fusion-parse-forest: §5, a law
+ *
+ *     map parseF · foldr (λx xss → [] : map (x:) xss) [[]]
+ *       = foldr (λx tss → Just [Nul] : map (>>= stepM x) tss) [Just [Nul]]
+ *
+ * Checked with it:
+ *
+ *   base       map parseF [[]] = [Just [Nul]]
+ *   condition  map parseF ([] : map (x:) xss)
+ *                = Just [Nul] : map (>>= stepM x) (map parseF xss)
+ *                calculated in fusion-parse-forest-condition.ts
+ *   program    map parseF · inits = prefixParses
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8–12), and on random inputs up to about size 300–2,000. `npm run prove`
+ * proves the statement by foldr-fusion, using fusion-parse-forest-condition. The
+ * plan for that is in laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Paren } from "../../spec/parens.ts";
 import { converseDomain } from "../4-inversion/converse-domain.ts";
 import { cubic, quadratic, steep } from "../general/effort.ts";

@@ -1,3 +1,17 @@
+/**
+ * last-extend: §5, a law
+ *
+ *     last (extend '(' tss) = Bin t u : ts
+ *       provided tss ≠ [] ∧ last tss = t : u : ts
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. `npm run prove` proves the
+ * statement by induction on tss. The plan for that is in
+ * laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { small } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
 import { fits } from "../kit/builders/operators.ts";

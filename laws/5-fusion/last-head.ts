@@ -1,3 +1,23 @@
+/**
+ * last-head: §5, last/head, a law
+ *
+ *     unwrap · maxBy (size · unwrap) = head · last
+ *       provided tss ≠ [] ∧ tss = prefixes (last tss), of the input tss
+ *
+ * Checked with it:
+ *
+ *   also       ⟨prF, pr · head⟩ (last (filtJust (map parseF (inits xs))))
+ *                = ⟨longestPrefix leftPartiallyBalanced, longestPrefix balanced⟩
+ *                xs
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000. `npm run prove` proves
+ * the statement by cases, using largest-prefixes. The plan for that is in
+ * laws/5-fusion/proofs-of-last-head.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Forest } from "../../derived/forest.ts";
 import type { List } from "../../spec/list.ts";
 import type { Tree } from "../../spec/tree.ts";

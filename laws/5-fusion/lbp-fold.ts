@@ -1,3 +1,72 @@
+/**
+ * lbp-fold: §5, a calculation
+ *
+ *     maxBy size · filtJust · map parse · inits = head · foldr step [Nul]
+ *
+ * The calculation:
+ *
+ *     maxBy size · filtJust · map parse · inits
+ *   =   { parse-via-forest }
+ *     maxBy size · filtJust · map (unwrapM <=< parseF) · inits
+ *   =   { definition of <=<, map-fusion }
+ *     maxBy size · filtJust · map (unwrapM =<<) · map parseF · inits
+ *   =   { unwrap-under-max }
+ *     maxBy size · map unwrap · filtJust · map parseF · inits
+ *   =   { max-by-map }
+ *     unwrap · maxBy (size · unwrap) · filtJust · map parseF · inits
+ *   =   { inits-fold, fusion-parse-forest }
+ *     unwrap · maxBy (size · unwrap) · filtJust
+ *       · foldr (λx tss → Just [Nul] : map (>>= stepM x) tss) [Just [Nul]]
+ *   =   { fusion-filt-just }
+ *     unwrap · maxBy (size · unwrap)
+ *       · foldr (λx tss → [Nul] : extend x tss) [[Nul]]
+ *   =   { last-head }
+ *     head · last · foldr (λx tss → [Nul] : extend x tss) [[Nul]]
+ *   =   { fusion-last }
+ *     head · foldr step [Nul]
+ *
+ * The laws that its hints name:
+ *
+ *   parse-via-forest
+ *     parse = unwrapM <=< parseF
+ *   map-fusion
+ *     map f · map g = map (f · g)
+ *   unwrap-under-max
+ *     maxBy size · filtJust · map (unwrapM =<<)
+ *       = maxBy size · map unwrap · filtJust
+ *       provided any single (filtJust ms), of the input ms
+ *   max-by-map
+ *     maxBy f · map g = g · maxBy (f · g)
+ *       provided xs ≠ [], of the input xs
+ *   inits-fold
+ *     inits = foldr (λx xss → [] : map (x:) xss) [[]]
+ *   fusion-parse-forest
+ *     map parseF · foldr (λx xss → [] : map (x:) xss) [[]]
+ *       = foldr (λx tss → Just [Nul] : map (>>= stepM x) tss) [Just [Nul]]
+ *   fusion-filt-just
+ *     filtJust
+ *       · foldr (λx tss → Just [Nul] : map (>>= stepM x) tss) [Just [Nul]]
+ *       = foldr (λx tss → [Nul] : extend x tss) [[Nul]]
+ *   last-head
+ *     unwrap · maxBy (size · unwrap) = head · last
+ *       provided tss ≠ [] ∧ tss = prefixes (last tss), of the input tss
+ *   fusion-last
+ *     last · foldr (λx tss → [Nul] : extend x tss) [[Nul]] = foldr step [Nul]
+ *       provided in the fusion condition, tss ≠ [] ∧ ascending tss
+ *
+ * Checked with it:
+ *
+ *   also       lbp = head · foldr step [Nul]
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000–20,000. It also checks
+ * that the hints rewrite each line to the next. `npm run prove` proves the
+ * statement step by step from its hints, using parse-empty, fold-prefixes,
+ * last-prefixes. The plan for that is in laws/5-fusion/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Forest } from "../../derived/forest.ts";
 import type { Paren } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";

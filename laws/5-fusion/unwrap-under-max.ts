@@ -1,3 +1,18 @@
+/**
+ * unwrap-under-max: §5, a law
+ *
+ *     maxBy size · filtJust · map (unwrapM =<<)
+ *       = maxBy size · map unwrap · filtJust
+ *       provided any single (filtJust ms), of the input ms
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 2,000. `npm run prove` proves the
+ * statement by induction on its input, using no-single-tree, only-nul,
+ * size-positive. The plan for that is in laws/5-fusion/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import fc from "fast-check";
 import type { Forest } from "../../derived/forest.ts";
 import { one } from "../../derived/stack.ts";

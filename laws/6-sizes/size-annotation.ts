@@ -1,3 +1,24 @@
+/**
+ * size-annotation: §6, a law
+ *
+ *     maxBy size · map head · scanr step [Nul]
+ *       = fst · maxBy snd · map head · scanr step [(Nul, 0)]
+ *
+ * Checked with it:
+ *
+ *   conclusion annotate · foldr step [Nul] = foldr sizedStep [(Nul, 0)]
+ *   base       annotate [Nul] = [(Nul, 0)]
+ *   condition  annotate (step x ts) = sizedStep x (annotate ts)
+ *   program    lbsPlain = lbsSized
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000–20,000. `npm run prove`
+ * proves the statement by cases, using annotate-scan, annotate-heads, max-by-snd.
+ * The plan for that is in laws/6-sizes/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Forest } from "../../derived/forest.ts";
 import type { Sized } from "../../derived/sized.ts";
 import type { Stack } from "../../derived/stack.ts";

@@ -1,3 +1,22 @@
+/**
+ * size-fusion: §6, a law
+ *
+ *     lbsl = size · lbsSized
+ *
+ * Checked with it:
+ *
+ *   conclusion map snd · foldr sizedStep [(Nul, 0)] = foldr lengthStep [0]
+ *   base       map snd [(Nul, 0)] = [0]
+ *   condition  map snd (sizedStep x ts) = lengthStep x (map snd ts)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 20,000. `npm run prove` proves
+ * the statement by cases, using lbsl-maximum, sizes-scan, annotate-scan,
+ * maximum-sizes, sized-program. The plan for that is in laws/6-sizes/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Stack } from "../../derived/stack.ts";
 import type { Paren } from "../../spec/parens.ts";
 import { linear } from "../general/effort.ts";

@@ -1,3 +1,21 @@
+/**
+ * block-boundaries: §7, a law
+ *
+ *     longestSegment finds the segment of §6's lbs, at any alignment and depth
+ *       (in words)
+ *
+ * Checked with it:
+ *
+ *   also       of two equal pieces, in one block or in two, the left one wins
+ *                (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 3), and on random inputs up to about size 300. The law is tested, and not
+ * proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { pr } from "../../derived/print.ts";
 import { lbsSized } from "../../derived/sized.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";

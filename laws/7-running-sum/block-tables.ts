@@ -1,3 +1,21 @@
+/**
+ * block-tables: §7, a law
+ *
+ *     an entry gives the change in the sum, the first and last cut, and the best
+ *       piece between (in words)
+ *
+ * Checked with it:
+ *
+ *   also       pack keeps each character in its place, and fills up with '(' (in
+ *                words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 9), and on random inputs up to about size 12,288. The law is tested, and
+ * not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { TABLES } from "../../derived/tuned/blocks.ts";
 import { CHUNK, pack } from "../../derived/tuned/pack.ts";
 import type { List } from "../../spec/list.ts";

@@ -1,3 +1,16 @@
+/**
+ * far-offsets: §7, a law
+ *
+ *     longestSegment finds a planted answer, past 2²⁵ in length, depth and
+ *       offset (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 1,048,576. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import fc from "fast-check";
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import { type Check, type Domain, forAll, law } from "../kit/index.ts";

@@ -1,3 +1,15 @@
+/**
+ * mirror: §7, a law
+ *
+ *     lbslFromLeft = lbsl
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 20,000. The law is tested, and
+ * not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import type { Parens } from "../../spec/parens.ts";
 import { sizeFusion } from "../6-sizes/size-fusion.ts";

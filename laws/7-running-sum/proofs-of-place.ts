@@ -10,9 +10,10 @@ import type { Parens } from "../../spec/parens.ts";
 import { lengthStep } from "../6-sizes/size-fusion.ts";
 import { atLeast, minus, plus } from "../general/numbers.ts";
 import { scanHead } from "../general/proofs.ts";
-import { tail as afterFirst, head as first, foldr, length } from "../general/terms.ts";
+import { tail as afterFirst, head as first, foldr, length, map, scanr } from "../general/terms.ts";
 import {
   and,
+  compose,
   cons,
   constant,
   equals,
@@ -28,7 +29,7 @@ import { lemma, part } from "../kit/proofs/proof.ts";
 import { head, one } from "../vocabulary/stacks.ts";
 import { fromLeft, fromRight, longer } from "../vocabulary/terms.ts";
 import { ns, x, xs } from "../vocabulary/variables.ts";
-import { placeLine, sweepsEqualSized } from "./sweeps-equal-sized.ts";
+import { leftmostLongest, sweepsEqualSized } from "./sweeps-equal-sized.ts";
 
 type Sizes = Stack<number>;
 
@@ -38,8 +39,11 @@ export const pieces = named<(xs: Parens) => Sizes>(
   foldr(lengthStep, one(literal<number>(0))),
 );
 
-/** place = leftmostLongest · map head · scanr lengthStep [0] */
-export const place = named<(xs: Parens) => Segment>("place", placeLine);
+/** Where the segment of §6 is. */
+export const place = named<(xs: Parens) => Segment>(
+  "place",
+  compose(leftmostLongest, map(head<number>), scanr(lengthStep, one(literal<number>(0)))),
+);
 
 const isNatural = (ns: Sizes): boolean => ns.head >= 0 && (ns.tag === "One" || isNatural(ns.tail));
 

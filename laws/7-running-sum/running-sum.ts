@@ -1,3 +1,21 @@
+/**
+ * running-sum: §7, a law
+ *
+ *     leftPartiallyBalanced xs = all (≥ 0) (scanr (λx n → if x = '(' then n − 1
+ *       else n + 1) 0 xs)
+ *
+ * Checked with it:
+ *
+ *   also       foldr (λx n → if x = '(' then n − 1 else n + 1) 0 (prF
+ *                ts) = length ts − 1
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000–20,000. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Paren } from "../../spec/parens.ts";
 import { converseDomain } from "../4-inversion/converse-domain.ts";
 import { linear, quadratic } from "../general/effort.ts";

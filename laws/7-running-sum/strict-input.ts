@@ -1,3 +1,20 @@
+/**
+ * strict-input: §7, a law
+ *
+ *     any other character is refused, by name and offset (in words)
+ *
+ * Checked with it:
+ *
+ *   also       what is not a string is refused (in words)
+ *   also       what is not a tree is refused by pr (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 2), and on random inputs up to about size 300. The law is tested, and not
+ * proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { pr } from "../../derived/print.ts";
 import { Just } from "../../spec/maybe.ts";
 import { Nul } from "../../spec/tree.ts";

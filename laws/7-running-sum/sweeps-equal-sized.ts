@@ -1,3 +1,20 @@
+/**
+ * sweeps-equal-sized: §7, a law
+ *
+ *     fst · maxBy snd · map head · scanr step [(Nul, 0)] = head · prF⁻¹ · swept
+ *
+ * Checked with it:
+ *
+ *   place      sweeps = leftmostLongest · map head · scanr lengthStep [0]
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 20,000. `npm run prove` proves
+ * the statement by cases, using size-annotation, swept-prints, inverse-tree,
+ * sweeps-place. The plan for that is in laws/7-running-sum/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Segment } from "../../derived/sweeps.ts";
 import * as derived from "../../derived/sweeps.ts";
 import type { List } from "../../spec/list.ts";
@@ -35,7 +52,7 @@ export const leftmostLongest = named(
 );
 
 /** Where §6's segment is: the scan gives the length of the best prefix of each suffix. */
-export const placeLine = compose(
+const placeLine = compose(
   leftmostLongest,
   map(head<number>),
   scanr(lengthStep, one(literal<number>(0))),

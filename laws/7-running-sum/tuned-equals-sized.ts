@@ -1,3 +1,20 @@
+/**
+ * tuned-equals-sized: §7, a law
+ *
+ *     head · prF⁻¹ · swept = lbsTuned
+ *
+ * Checked with it:
+ *
+ *   also       longestSegment = sweeps
+ *   also       parseTuned = parse
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000–20,000. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import * as tuned from "../../derived/tuned/programs.ts";
 import * as segment from "../../derived/tuned/segment.ts";
 import type { Parens } from "../../spec/parens.ts";

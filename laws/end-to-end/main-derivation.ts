@@ -1,3 +1,57 @@
+/**
+ * main-derivation: §6, a calculation
+ *
+ *     lbs = lbsTuned
+ *
+ * The calculation:
+ *
+ *     lbs
+ *   =   { definition of lbs }
+ *     maxBy size · filtJust · map parse · segments
+ *   =   { prefix-suffix, definition of lbp }
+ *     maxBy size · map (maxBy size · filtJust · map parse · inits) · tails
+ *   =   { lbp-fold }
+ *     maxBy size · map (head · foldr step [Nul]) · tails
+ *   =   { map-fusion, scan-lemma }
+ *     maxBy size · map head · scanr step [Nul]
+ *   =   { size-annotation }
+ *     fst · maxBy snd · map head · scanr step [(Nul, 0)]
+ *   =   { sweeps-equal-sized }
+ *     head · prF⁻¹ · swept
+ *   =   { tuned-equals-sized }
+ *     lbsTuned
+ *
+ * The laws that its hints name:
+ *
+ *   prefix-suffix
+ *     maxBy size · filtJust · map parse · segments = maxBy size · map lbp · tails
+ *   lbp-fold
+ *     maxBy size · filtJust · map parse · inits = head · foldr step [Nul]
+ *   map-fusion
+ *     map f · map g = map (f · g)
+ *   scan-lemma
+ *     map (foldr (⊕) e) · tails = scanr (⊕) e
+ *   size-annotation
+ *     maxBy size · map head · scanr step [Nul]
+ *       = fst · maxBy snd · map head · scanr step [(Nul, 0)]
+ *   sweeps-equal-sized
+ *     fst · maxBy snd · map head · scanr step [(Nul, 0)] = head · prF⁻¹ · swept
+ *   tuned-equals-sized
+ *     head · prF⁻¹ · swept = lbsTuned
+ *
+ * Checked with it:
+ *
+ *   also       map (foldr step [Nul]) · tails = scanr step [Nul]
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 160–20,000. It also checks that
+ * the hints rewrite each line to the next. `npm run prove` proves the statement
+ * step by step from its hints, up to its last step, using parse-empty. The plan
+ * for that is in laws/end-to-end/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Sized } from "../../derived/sized.ts";
 import type { Paren } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";

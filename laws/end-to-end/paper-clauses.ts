@@ -1,3 +1,19 @@
+/**
+ * paper-clauses: §6, a law
+ *
+ *     each function = its clauses (in words)
+ *
+ * Checked with it:
+ *
+ *     78 equations, which `lbs explain` lists
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 6), and on random inputs up to about size 40. The law is tested, and not
+ * proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { definitions } from "../definitions.ts";
 import { agreeing, isClauses } from "../kit/calculations/clauses.ts";
 import { law } from "../kit/index.ts";

@@ -1,3 +1,15 @@
+/**
+ * planted-answers: §6, a law
+ *
+ *     the final programs find the first of the longest planted pieces (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 1,048,576. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { lbsl } from "../../derived/length.ts";
 import { pr } from "../../derived/print.ts";
 import { lbsSized } from "../../derived/sized.ts";

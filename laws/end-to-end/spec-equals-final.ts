@@ -1,3 +1,15 @@
+/**
+ * spec-equals-final: §6, a law
+ *
+ *     ⟨id, id⟩ · ⟨lbs, lbsl⟩ = ⟨⟨lbsSized, lbslSized⟩, ⟨lbsTuned, lbslTuned⟩⟩
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 14), and on random inputs up to about size 160. The law is tested, and not
+ * proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Tree } from "../../spec/tree.ts";
 import { sizeFusion } from "../6-sizes/size-fusion.ts";
 import { cubic } from "../general/effort.ts";

@@ -1,3 +1,14 @@
+/**
+ * converse-total-step: §5, a false claim
+ *
+ *     prF (step x ts) = x : prF ts
+ *
+ * `npm start` searches for a counterexample, and fails if it finds none. For what
+ * is true instead, see fusion-last.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { fusionLast } from "../5-fusion/fusion-last.ts";
 import { cons, equation, falseClaim, forAll } from "../kit/index.ts";
 import { prF, step } from "../vocabulary/terms.ts";

@@ -1,3 +1,15 @@
+/**
+ * fusion-last-unrestricted: §5, a false claim
+ *
+ *     last ([Nul] : extend x tss) = step x (last tss)
+ *       provided tss ≠ []
+ *
+ * `npm start` searches for a counterexample, and fails if it finds none. For what
+ * is true instead, see fusion-last.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { fusionLast } from "../5-fusion/fusion-last.ts";
 import { steep } from "../general/effort.ts";
 import { last } from "../general/terms.ts";

@@ -1,3 +1,15 @@
+/**
+ * last-head-unrestricted: §5, a false claim
+ *
+ *     unwrap (maxBy (size · unwrap) tss) = head (last tss)
+ *       provided tss ≠ []
+ *
+ * `npm start` searches for a counterexample, and fails if it finds none. For what
+ * is true instead, see last-head.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { lastHead } from "../5-fusion/last-head.ts";
 import { steep } from "../general/effort.ts";
 import { head, last, maxBy } from "../general/terms.ts";

@@ -1,3 +1,19 @@
+/**
+ * parse-is-fold: §3, a false claim
+ *
+ *     parse is a right fold (in words)
+ *
+ * Also false:
+ *
+ *   also       parse (x : xs) = parse (x : ys)
+ *                if parse xs = parse ys
+ *
+ * `npm start` searches for a counterexample, and fails if it finds none. For what
+ * is true instead, see parse-via-forest.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";
 import { cons, equals, equation, falseClaim, forAll } from "../kit/index.ts";
 import { parse } from "../vocabulary/terms.ts";

@@ -1,3 +1,19 @@
+/**
+ * unwrap-hint: §5, a false claim
+ *
+ *     filtJust · map (unwrapM =<<) = map unwrap · filtJust
+ *
+ * Also false:
+ *
+ *   also       filtJust · map (unwrapM =<<) · map parseF · inits
+ *                = map unwrap · filtJust · map parseF · inits
+ *
+ * `npm start` searches for a counterexample, and fails if it finds none. For what
+ * is true instead, see unwrap-under-max.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Forest } from "../../derived/forest.ts";
 import type { List } from "../../spec/list.ts";
 import type { Maybe } from "../../spec/maybe.ts";

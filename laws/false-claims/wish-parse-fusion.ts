@@ -1,3 +1,19 @@
+/**
+ * wish-parse-fusion: §2, a false claim
+ *
+ *     some g′ has g′ x (map parse xss) = map (parse · (x:)) xss (in words)
+ *
+ * Also false:
+ *
+ *   also       map (parse · (x:)) xss = map (parse · (x:)) yss
+ *                if map parse xss = map parse yss
+ *
+ * `npm start` searches for a counterexample, and fails if it finds none. For what
+ * is true instead, see fusion-parse-forest.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { fusionParseForest } from "../5-fusion/fusion-parse-forest.ts";
 import { steep } from "../general/effort.ts";
 import { map } from "../general/terms.ts";

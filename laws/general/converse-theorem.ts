@@ -1,3 +1,18 @@
+/**
+ * converse-theorem: §4.1, Theorem 4.1, a law
+ *
+ *     f (foldr step base xs) = xs
+ *       provided f base = []
+ *            and f (step x t) = x : f t, if defined x t
+ *            and along defined step base xs
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on xs. The plan for that is in laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { cons, equation, forAll, law, nil } from "../kit/index.ts";
 import { base, defined, f, gaps, reversal, step, t } from "./converse-theorem.samples.ts";
 import { xs } from "./free.ts";

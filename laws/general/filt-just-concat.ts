@@ -1,3 +1,16 @@
+/**
+ * filt-just-concat: §2, a law
+ *
+ *     filtJust · concat = concat · map filtJust
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input, using filt-just-append. The plan for that
+ * is in laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import { Just, type Maybe, Nothing } from "../../spec/maybe.ts";
 import {

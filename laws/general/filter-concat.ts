@@ -1,3 +1,16 @@
+/**
+ * filter-concat: §2, a law
+ *
+ *     filter p · concat = concat · map (filter p)
+ *
+ * `npm test` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input, using filter-append. The plan for that is
+ * in laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import {
   compose,

@@ -1,3 +1,20 @@
+/**
+ * foldr-fusion: §2.2, Theorem 2.2, a law
+ *
+ *     h · foldr f e = foldr g d
+ *       provided h e = d
+ *            and h (f x y) = g x (h y), if P y
+ *            and P e
+ *            and P (f x y), if P y
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8–12), and on random inputs up to about size 300. `npm run prove` proves
+ * the statement by induction on its input, using fold-keeps. The plan for that is
+ * in laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { compose, equation, forAll, law } from "../kit/index.ts";
 import { f, g, h, P, sorting, y } from "./foldr-fusion.samples.ts";
 import { d, e, lists, x } from "./free.ts";

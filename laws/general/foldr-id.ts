@@ -1,3 +1,16 @@
+/**
+ * foldr-id: §2, a law
+ *
+ *     foldr (:) [] = id
+ *
+ * `npm test` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input. The plan for that is in
+ * laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import { type Equation, equation, forAll, id, law } from "../kit/index.ts";
 import { lists } from "./free.ts";

@@ -1,3 +1,16 @@
+/**
+ * foldr-tupling: §6, a law
+ *
+ *     ⟨foldr (⊕) e, foldr (⊗) d⟩ = foldr (both (⊕) (⊗)) (e, d)
+ *
+ * `npm test` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input. The plan for that is in
+ * laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import { type Equation, equation, forAll, law } from "../kit/index.ts";
 import { d, e, lists, oplus, otimes } from "./free.ts";

@@ -1,3 +1,16 @@
+/**
+ * inits-fold: §2, a law
+ *
+ *     inits = foldr (λx xss → [] : map (x:) xss) [[]]
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input. The plan for that is in
+ * laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import { type Equation, equation, forAll, lambda, law, list, type Term } from "../kit/index.ts";
 import { costly } from "./effort.ts";

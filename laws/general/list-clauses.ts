@@ -1,3 +1,15 @@
+/**
+ * list-clauses: §1, a law
+ *
+ *     each list function that runs = its clauses (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 4–6), and on random inputs up to about size 100. The law is tested, and not
+ * proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import * as list from "../../spec/list.ts";
 import { isStackOverflow } from "../kit/checks/watch.ts";

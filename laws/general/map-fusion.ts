@@ -1,3 +1,16 @@
+/**
+ * map-fusion: §2, a law
+ *
+ *     map f · map g = map (f · g)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input. The plan for that is in
+ * laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import { compose, type Equation, equation, forAll, law, type Stage } from "../kit/index.ts";
 import { f, g, lists } from "./free.ts";

@@ -1,3 +1,17 @@
+/**
+ * max-by-concat: §2, a law
+ *
+ *     maxBy f · concat = maxBy f · map (maxBy f)
+ *       provided xss ≠ [] ∧ all (λxs → xs ≠ []) xss, of the input xss
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input, using max-append, append-nil. The plan for
+ * that is in laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import {
   and,

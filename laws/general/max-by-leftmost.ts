@@ -1,3 +1,19 @@
+/**
+ * max-by-leftmost: §1, a law
+ *
+ *     maxBy f xs = head (filter (λx → all (λy → f y ≤ f x) xs) xs)
+ *
+ * Checked with it:
+ *
+ *   also       maxBy f [] is an error (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 150. The law is tested, and not
+ * proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import type { Pointwise } from "../kit/checks/equation.ts";
 import {

@@ -1,3 +1,17 @@
+/**
+ * max-by-map: §5, a law
+ *
+ *     maxBy f · map g = g · maxBy (f · g)
+ *       provided xs ≠ [], of the input xs
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input. The plan for that is in
+ * laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import {
   compose,

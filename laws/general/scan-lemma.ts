@@ -1,3 +1,16 @@
+/**
+ * scan-lemma: §2.1, Lemma 2.1, a law
+ *
+ *     map (foldr (⊕) e) · tails = scanr (⊕) e
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000. `npm run prove` proves
+ * the statement by induction on its input. The plan for that is in
+ * laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import { compose, type Equation, equation, forAll, law } from "../kit/index.ts";
 import { quadratic } from "./effort.ts";

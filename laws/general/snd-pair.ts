@@ -1,3 +1,15 @@
+/**
+ * snd-pair: §6, a law
+ *
+ *     snd · ⟨f, g⟩ = g
+ *
+ * `npm test` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by cases. The plan for that is in laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { compose, type Equation, equation, forAll, law, type Stage } from "../kit/index.ts";
 import { f, g } from "./free.ts";
 import { pair, snd } from "./terms.ts";

@@ -14,13 +14,21 @@ const plainly = (line) =>
 const declared = ({ file, name, symbol = name }) =>
   declarationOf(symbol, readFileSync(file, "utf8").replaceAll("\r\n", "\n"));
 
+const PLUMBING = /\b(generic<|(named|combine|combinator|higherOrder|constructorOf)[<(]|fixity)/;
+
 test.each(definitions)("the code of $name is found in $file", (definition) => {
-  expect(declared(definition)?.code).toMatch(/^(export )?(const|function) /);
+  const { code, imported } = declared(definition);
+  expect(code).toMatch(/=>|^(export )?(const|function) |^\w+(\.\w+)?\(/);
+  expect(code).not.toMatch(PLUMBING);
+  expect(imported).toBeUndefined();
 });
 
+/** The first definition to have some clauses is the one that they are written above. */
 const commented = definitions.filter(
   (definition) =>
-    definition.clauses && (!definition.file.startsWith("laws/") || declared(definition).summary),
+    definition.clauses &&
+    definition === definitions.find(({ clauses }) => clauses === definition.clauses) &&
+    (!definition.file.startsWith("laws/") || declared(definition).summary),
 );
 
 test.each(commented)("the comment on $name in $file is its clauses", (definition) => {

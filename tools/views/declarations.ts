@@ -5,10 +5,13 @@ import {
   type Comment,
   getOuterBindingIdentifiers,
   isCallExpression,
+  isFunction,
   isIdentifier,
   isImportDeclaration,
+  isImportSpecifier,
   isMemberExpression,
   isStringLiteral,
+  isVariableDeclaration,
   type Node,
   type Statement,
   traverseFast,
@@ -19,22 +22,38 @@ export interface Declaration {
   /** The first paragraph of the comment above it. */
   readonly summary: string;
   readonly code: string;
+  /** Where to look instead, if this module only gives a name to a function that it imports. */
+  readonly imported?: { readonly from: string; readonly symbol: string } | undefined;
 }
 
-/** The kit's functions that take the name of a new term first. */
-const TERM_MAKERS = ["named", "constant", "combinator", "abbreviation"];
+/** The kit's functions that take the name of a new term, and then its code. */
+const MAKERS = ["named", "constant", "combinator", "combine", "abbreviation", "generic"];
 
-/** The statement that declares this name, or else the one that makes a term of that name. */
+/**
+ * The code that does the work of a name. Given `named("sum", total)`, that is the declaration of
+ * `total`. Given `named("sum", (ns) => …)`, it is the arrow function. If no term has the name, it is
+ * whatever the module declares under that name.
+ */
 export function declarationOf(symbol: string, source: string): Declaration | undefined {
   const all = statementsIn(source);
-  const statement =
-    all.find((statement) => declares(statement, symbol)) ??
-    all.find((statement) => makesTerm(statement, symbol));
+  const [naming] = all.flatMap((statement) =>
+    nodesIn(statement).flatMap((node) => {
+      const f = namedBy(node, symbol);
+      return f ? { statement, f } : [];
+    }),
+  );
+  const name = naming ? isIdentifier(naming.f) && naming.f.name : symbol;
+  const declared = all.find((statement) => name && declares(statement, name));
+  const statement = declared ?? naming?.statement;
   if (!statement) return undefined;
-  const lines = source.slice(statement.start ?? 0, statement.end ?? 0).split("\n");
+  const [, ...helpers] = withHelpers(statement, all);
   return {
-    summary: summaryOf(commentOn(statement)),
-    code: lines.filter((line) => !line.trimStart().startsWith("// Stryker")).join("\n"),
+    summary:
+      summaryOf(commentOn(naming?.statement ?? statement)) || summaryOf(commentOn(statement)),
+    code: [declared ?? naming?.f ?? statement, ...helpers]
+      .map((node) => textOf(node, source))
+      .join("\n\n"),
+    imported: naming && importOf(naming.f, all),
   };
 }
 
@@ -66,14 +85,61 @@ function declares(statement: Statement, symbol: string): boolean {
   return isValue && Object.hasOwn(getOuterBindingIdentifiers(declaration), symbol);
 }
 
-function makesTerm(statement: Statement, name: string): boolean {
-  let isFound = false;
-  traverseFast(statement, (node) => {
-    if (!isCallExpression(node) || !isStringLiteral(node.arguments[0], { value: name })) return;
-    const callee = isMemberExpression(node.callee) ? node.callee.property : node.callee;
-    isFound ||= isIdentifier(callee) && TERM_MAKERS.includes(callee.name);
-  });
-  return isFound;
+function nodesIn(root: Node): readonly Node[] {
+  const nodes: Node[] = [];
+  traverseFast(root, (node) => void nodes.push(node));
+  return nodes;
+}
+
+/** If this is `named("sum", f)`, or another call that makes a term of this name: the `f`. */
+function namedBy(node: Node, name: string): Node | undefined {
+  if (!isCallExpression(node)) return undefined;
+  const [first, f] = node.arguments;
+  const isMaker = nodesIn(node.callee).some(
+    (part) => isIdentifier(part) && MAKERS.includes(part.name),
+  );
+  const isName = first && nodesIn(first).some((part) => isStringLiteral(part, { value: name }));
+  return isMaker && isName ? f : undefined;
+}
+
+/** The statement, followed by the functions that it calls and that its module does not export. */
+function withHelpers(statement: Statement, all: readonly Statement[]): readonly Statement[] {
+  const helpers = all.filter((other) =>
+    isVariableDeclaration(other) ? isFunction(other.declarations[0]?.init) : isFunction(other),
+  );
+  const found = new Set([statement]);
+  for (const each of found)
+    for (const node of nodesIn(each))
+      for (const helper of helpers)
+        if (
+          isCallExpression(node) &&
+          isIdentifier(node.callee) &&
+          declares(helper, node.callee.name)
+        )
+          found.add(helper);
+  return [...found];
+}
+
+/** Where `f` or `module.f` comes from, if it is imported. */
+function importOf(f: Node, all: readonly Statement[]): Declaration["imported"] {
+  const [local, member] = isMemberExpression(f) ? [f.object, f.property] : [f];
+  for (const { source, specifiers } of all.filter((each) => isImportDeclaration(each))) {
+    const specifier = specifiers.find(({ local: { name } }) => isIdentifier(local, { name }));
+    const symbol = isImportSpecifier(specifier) ? specifier.imported : (member ?? local);
+    if (specifier && isIdentifier(symbol)) return { from: source.value, symbol: symbol.name };
+  }
+  return undefined;
+}
+
+/** Its text, moved left as far as the line on which it starts is indented. */
+function textOf({ start, end }: Node, source: string): string {
+  const indent = source.slice(source.lastIndexOf("\n", start ?? 0) + 1).search(/\S/);
+  return source
+    .slice(start ?? 0, end ?? 0)
+    .split("\n")
+    .filter((line) => !line.trimStart().startsWith("// Stryker"))
+    .map((line) => line.slice(Math.min(indent, line.search(/\S|$/))))
+    .join("\n");
 }
 
 /** A comment that a blank line follows belongs to no statement. */

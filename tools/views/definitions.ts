@@ -3,7 +3,7 @@
 import { isClauses } from "../../laws/kit/calculations/clauses.ts";
 import { IN_WORDS, spelt } from "../../laws/kit/checks/check.ts";
 import type { Clauses, Definition, Derivation } from "../../laws/kit/index.ts";
-import { declarationOf } from "./declarations.ts";
+import { type Declaration, declarationOf } from "./declarations.ts";
 import { keyOf } from "./formula.ts";
 
 export interface DefinitionView {
@@ -29,10 +29,29 @@ function view(
   { name, symbol = name, file = "", clauses }: Definition,
   read: (path: string) => string,
 ): DefinitionView {
-  const { summary = "", code = "" } = declarationOf(symbol, file ? read(file) : "") ?? {};
+  const here = declarationOf(symbol, file ? read(file) : "");
+  const there = here?.imported && followed(here.imported, file, read);
+  const summary = here?.summary || there?.summary || "";
+  const code = (there ?? here)?.code ?? "";
   if (isClauses(clauses)) return { name, clauses: aligned(clauses), file, code };
   const words = clauses ?? summary;
   return { name, clauses: words && `${words} ${IN_WORDS}`, file, code };
+}
+
+/** The declaration of a function that `file` imports from another file of the user's. */
+function followed(
+  { from, symbol }: NonNullable<Declaration["imported"]>,
+  file: string,
+  read: (path: string) => string,
+): Declaration | undefined {
+  if (!from.startsWith(".")) return undefined;
+  // `read` starts from the folder of the user's main module, which `file` may or may not be.
+  for (const stem of [file.replace(/[^/\\]*$/, () => from), from])
+    for (const path of [stem, stem.replace(/(\.[jt]s)?$/, ".ts")]) {
+      const found = declarationOf(symbol, read(path));
+      if (found) return found;
+    }
+  return undefined;
 }
 
 /** One to a line, with their equals signs in a column. */

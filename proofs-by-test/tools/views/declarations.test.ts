@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { declarationOf, withoutImports } from "../../../tools/views/declarations.ts";
+import { definitionViews } from "../../../tools/views/definitions.ts";
 
 test.each([
   ["an old version in a comment", "/*\nconst sum = old;\n*/\n", "const sum = total;"],
@@ -10,8 +11,6 @@ test.each([
   ["a second declarator", "", "export const one = 1,\n  sum = total;"],
   ["a type of the same name", "type sum = number;\n", "export default function sum() {}"],
   ["an overload", "function sum(ns: Ns): number;\n", "function sum(ns) {}"],
-  ["a term in single quotes", "", "const adding = named('sum', total);"],
-  ["a term with type arguments", 'log("sum");\n', 'const adding = kit.named<F>("sum", total);'],
 ])("the code is found whole, despite %s", (_, before, code) => {
   expect(declarationOf("sum", `${before}${code}\n// the end\n`)?.code).toBe(code);
 });
@@ -28,6 +27,32 @@ test.each([
   ["/* const sum = old; */\n", ""],
 ])("the comment %j says %j", (comment, summary) => {
   expect(declarationOf("sum", `${comment}const sum = total;`)?.summary).toBe(summary);
+});
+
+const total = "function total(ns) {\n  return 0;\n}";
+
+test.each([
+  ["named('sum', total)", total],
+  ['kit.named<F>("sum", total)', total],
+  ['named("sum", (ns) => 0)', "(ns) => 0"],
+  ['named(\n  "sum",\n  (ns) =>\n    0,\n)', "(ns) =>\n  0"],
+  ['named("sum", (ns) => total(ns))', `(ns) => total(ns)\n\n${total}`],
+  ['generic<F>()("sum", total)', total],
+  ['(f) => combine({ name: "sum", fixity: "infix" }, (n) => f(n))', "(n) => f(n)"],
+])("of the term %j, only the function is shown", (term, code) => {
+  const source = `${total}\nlog("sum", 1);\nexport const sum = ${term};\n`;
+  expect(declarationOf("sum", source)?.code).toBe(code);
+});
+
+test.each([
+  ['import { total } from "./lib.ts"', "total"],
+  ['import { total as mine } from "./lib.js"', "mine"],
+  ['import * as lib from "./lib"', "lib.total"],
+])("a function is followed through %s", (line, f) => {
+  const files = { "work/mine.ts": `${line};\nnamed("sum", ${f});`, "./lib.ts": `export ${total}` };
+  const definitions = [{ name: "sum", file: "work/mine.ts" }];
+  const views = definitionViews({ definitions }, (path) => files[path] ?? "");
+  expect(views["work/mine.ts#sum"].code).toBe(`export ${total}`);
 });
 
 test("a file in another language has no code to show", () => {
