@@ -1,8 +1,28 @@
+/**
+ * spec-limits: §1, a law
+ *
+ *     the spec answers up to its stated limits, and refuses past them (in words)
+ *
+ * Checked with it:
+ *
+ *   also       lbs answers up to 300, and refuses 301 (in words)
+ *   also       parse answers up to 4000, and refuses 4001 (in words)
+ *   also       pr answers up to 2000, and refuses 2001 (in words)
+ *   also       size answers up to 2000, and refuses 2001 (in words)
+ *
+ * `npm start` runs both sides of each equation on fixed cases. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import * as spec from "../../spec/index.ts";
 import { Bin, Nul, type Tree } from "../../spec/tree.ts";
 import { refusal } from "../general/refusal.ts";
 import { type Check, fact, law } from "../kit/index.ts";
 import { parsePr } from "./parse-pr.ts";
+
+const statement = "the spec answers up to its stated limits, and refuses past them";
 
 /** Each tree hangs on alternate sides, so that both sides count towards its depth. */
 const zigzag = (depth: number): Tree =>
@@ -23,7 +43,7 @@ const stopsAt = (
 export const specLimits = law({
   id: "spec-limits",
   section: "1",
-  statement: "the spec answers up to its stated limits, and refuses past them",
+  statement,
   why: `The spec takes cubic space and recurses over trees. Past its limits it must say so, not run
     out of heap or stack.`,
   uses: [parsePr],

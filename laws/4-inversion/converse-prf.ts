@@ -1,14 +1,33 @@
+/**
+ * converse-prf: §4, a law
+ *
+ *     prF (foldr step [Nul] (prF ts)) = prF ts
+ *
+ * Checked with it:
+ *
+ *   base       prF [Nul] = []
+ *   condition  prF (step x ts) = x : prF ts
+ *                if x = ')' ∨ length ts > 1
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 20,000. `npm run prove` proves
+ * the statement by converse-theorem, using converse-prf-base,
+ * converse-prf-condition, parsef-complete, inverse-defined, inverse-along. The
+ * plan for that is in laws/4-inversion/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { converseTheorem } from "../general/converse-theorem.ts";
 import { linear } from "../general/effort.ts";
 import { invert } from "../general/invert.ts";
 import { exceeds } from "../general/numbers.ts";
 import { equals, law, or } from "../kit/index.ts";
-import { length } from "../vocabulary/stacks.ts";
-import { partialStep, prFInductive, seed } from "../vocabulary/terms.ts";
+import { length, one } from "../vocabulary/stacks.ts";
+import { partialStep, prFInductive } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
 import { ts, x } from "../vocabulary/variables.ts";
 import { prfInductive } from "./prf-inductive.ts";
-
-export const stepIsDefined = or(equals(x, ")"), exceeds(length(ts), 1));
 
 export const conversePrf = law({
   id: "converse-prf",
@@ -19,9 +38,9 @@ export const conversePrf = law({
   code: ["derived/prf-inverse.ts"],
   ...invert({
     f: prFInductive,
-    base: seed,
+    base: one(Nul),
     step: partialStep,
-    defined: stepIsDefined,
+    defined: or(equals(x, ")"), exceeds(length(ts), 1)),
     x,
     t: ts,
     effort: linear,

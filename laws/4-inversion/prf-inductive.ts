@@ -1,3 +1,15 @@
+/**
+ * prf-inductive: §4, a law
+ *
+ *     prFInductive = prF
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 20,000. The law is tested, and
+ * not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Forest } from "../../derived/forest.ts";
 import type { Parens } from "../../spec/parens.ts";
 import { forestRange } from "../3-forests/forest-range.ts";
@@ -5,8 +17,6 @@ import { linear } from "../general/effort.ts";
 import { equation, forAll, law, named } from "../kit/index.ts";
 import { forests } from "../vocabulary/domains.ts";
 import { prF, prFInductive } from "../vocabulary/terms.ts";
-
-const byThreeClauses = named<(ts: Forest) => Parens>("prFInductive", prFInductive);
 
 export const prfInductive = law({
   id: "prf-inductive",
@@ -16,5 +26,11 @@ export const prfInductive = law({
     non-empty tail only (see prf-third-clause); this law shows that it holds for the empty one too.`,
   uses: [forestRange],
   code: ["derived/prf-inductive.ts"],
-  checks: [forAll(forests, equation(byThreeClauses, prF), linear)],
+  checks: [
+    forAll(
+      forests,
+      equation(named<(ts: Forest) => Parens>("prFInductive", prFInductive), prF),
+      linear,
+    ),
+  ],
 });

@@ -1,3 +1,30 @@
+/**
+ * prf-third-clause: §4, a calculation
+ *
+ *     prF (Bin t u : ts) = '(' : prF (t : u : ts)
+ *
+ * The calculation:
+ *
+ *     prF (Bin t u : ts)
+ *   =   { definition of prF, definition of pr, append-assoc }
+ *     "(" ++ pr t ++ ")" ++ pr u ++ ")" ++ prF ts
+ *   =   { definition of prF, definition of (++) }
+ *     '(' : prF (t : u : ts)
+ *
+ * The laws that its hints name:
+ *
+ *   append-assoc
+ *     (xs ++ ys) ++ zs = xs ++ ys ++ zs
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. It also checks that the
+ * hints rewrite each line to the next. `npm run prove` proves the statement step
+ * by step from its hints, using append-assoc. The plan for that is in
+ * laws/4-inversion/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Paren } from "../../spec/parens.ts";
 import { appendAssoc } from "../general/append-assoc.ts";
 import { appendClauses } from "../general/clauses.ts";
@@ -6,13 +33,11 @@ import { joined } from "../general/terms.ts";
 import { text } from "../kit/builders/operators.ts";
 import { calculation, cons } from "../kit/index.ts";
 import { prClauses, prFClauses } from "../vocabulary/clauses.ts";
-import { atop } from "../vocabulary/stacks.ts";
+import * as stack from "../vocabulary/stacks.ts";
 import { OPEN, pr, prF } from "../vocabulary/terms.ts";
 import { Bin } from "../vocabulary/trees.ts";
 import { t, ts, u } from "../vocabulary/variables.ts";
 import { prfInductive } from "./prf-inductive.ts";
-
-const [opening, closing] = [text<Paren>("("), text<Paren>(")")];
 
 export const prfThirdClause = calculation({
   id: "prf-third-clause",
@@ -22,15 +47,15 @@ export const prfThirdClause = calculation({
   after: [prfInductive],
   code: ["derived/forest.ts"],
   effort: small,
-  from: prF(atop(Bin(t, u), ts)),
+  from: prF(stack.cons(Bin(t, u), ts)),
   steps: [
     {
       by: [prFClauses, prClauses, appendAssoc],
-      to: joined(opening, pr(t), closing, pr(u), closing, prF(ts)),
+      to: joined(text<Paren>("("), pr(t), text(")"), pr(u), text(")"), prF(ts)),
     },
     {
       by: [prFClauses, appendClauses],
-      to: cons(OPEN, prF(atop(t, atop(u, ts)))),
+      to: cons(OPEN, prF(stack.cons(t, stack.cons(u, ts)))),
     },
   ],
 });

@@ -10,9 +10,10 @@ import { exceeds, plus } from "../general/numbers.ts";
 import { lengthNatural } from "../general/proofs.ts";
 import { along, Just } from "../general/terms.ts";
 import { fits } from "../kit/builders/operators.ts";
-import { and, cons, equals, equation, ifThenElse, lambda, named } from "../kit/index.ts";
+import { and, cons, equals, equation, ifThenElse, lambda, named, or } from "../kit/index.ts";
 import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
-import { atop, head, length, one, tail } from "../vocabulary/stacks.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { head, length, one, tail } from "../vocabulary/stacks.ts";
 import {
   graft,
   OPEN,
@@ -21,16 +22,17 @@ import {
   pr,
   prF,
   prFInverse,
-  seed,
   stepM,
 } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
 import { t, ts, us, x, xs } from "../vocabulary/variables.ts";
-import { conversePrf, stepIsDefined } from "./converse-prf.ts";
+import { conversePrf } from "./converse-prf.ts";
 import { parseViaForest } from "./parse-via-forest.ts";
 import { prfThirdClause } from "./prf-third-clause.ts";
 
 export const forestLength = lemma(
   "forest-length",
+  "Some laws test the length of a forest and others match a pattern, and this connects the two.",
   equation(
     ifThenElse(
       equals(ts, one(head(ts))),
@@ -45,28 +47,27 @@ export const forestLength = lemma(
 /** The third clause, whether the tail is empty or not. */
 export const prfGraft = lemma(
   "prf-graft",
-  equation(prF(graft(t, ts)), cons(OPEN, prF(atop(t, ts)))),
-  {
-    using: [appendAssoc],
-  },
+  "This is the third clause of the inductive prF, in a form that also covers an empty tail.",
+  equation(prF(graft(t, ts)), cons(OPEN, prF(stack.cons(t, ts)))),
+  { using: [appendAssoc] },
 );
 
 /** Where '(' reduces ts. */
-export const atReduce = { t: head(ts), ts: tail(ts) };
+const atReduce = { t: head(ts), ts: tail(ts) };
 
 export const stepMSound = lemma(
   "stepm-sound",
+  "A successful stepM puts its character in front of the printed forest, as parsef-sound needs.",
   equation(prF(us), cons(x, prF(ts)), fits(stepM(x, ts), Just(us))),
   { using: [[prfGraft, atReduce]] },
 );
 
 export const parseFSound = lemma(
   "parsef-sound",
+  `This is one half of showing that parseF inverts prF: a forest that it returns prints as its
+    input.`,
   equation(prF(ts), xs, fits(parseF(xs), Just(ts))),
-  {
-    on: xs,
-    using: [stepMSound],
-  },
+  { induction: xs, using: [stepMSound] },
 );
 
 // The t and the u : ts of Bin t u : ts.
@@ -78,41 +79,51 @@ const right = named(
 
 export const parseFComplete = lemma(
   "parsef-complete",
+  "This is one half of showing that parseF inverts prF: it finds every forest from its text.",
   equation(parseF(xs), Just(ts), fits(prF(ts), xs)),
-  {
-    on: xs,
-    using: [[prfGraft, { t: left(ts), ts: right(ts) }]],
-  },
+  { induction: xs, using: [[prfGraft, { t: left(ts), ts: right(ts) }]] },
 );
 
-export const parseFTree = lemma("parsef-tree", equation(parseF(pr(t)), Just(one(t))), {
-  using: [[parseFComplete, { xs: pr(t), ts: one(t) }]],
-});
+export const parseFTree = lemma(
+  "parsef-tree",
+  "A balanced string parses to a forest of one tree, which is why unwrapM can recover parse.",
+  equation(parseF(pr(t)), Just(one(t))),
+  { using: [[parseFComplete, { xs: pr(t), ts: one(t) }]] },
+);
 
-export const converseBase = lemma("converse-prf-base", part(conversePrf, "base"));
+export const converseBase = lemma(
+  "converse-prf-base",
+  "This is the first of the two premises that Theorem 4.1 needs in order to invert prF.",
+  part(conversePrf, "base"),
+);
 
-export const converseCondition = lemma("converse-prf-condition", part(conversePrf, "condition"), {
-  using: [[prfGraft, atReduce], forestLength],
-});
+export const converseCondition = lemma(
+  "converse-prf-condition",
+  "This is the second of the two premises that Theorem 4.1 needs in order to invert prF.",
+  part(conversePrf, "condition"),
+  { using: [[prfGraft, atReduce], forestLength] },
+);
 
 // What Theorem 4.1 leaves owing for a partial step.
 
 export const inverseDefined = lemma(
   "inverse-defined",
+  `The partial function prF⁻¹ agrees with parseF wherever that succeeds, so it is safe to call
+    there.`,
   equation(prFInverse(xs), ts, fits(parseF(xs), Just(ts))),
-  {
-    on: xs,
-  },
+  { induction: xs },
 );
 
 export const inverseAlong = lemma(
   "inverse-along",
+  `On a string that parses, the partial step is only used where it is defined, as Theorem 4.1
+    needs.`,
   equation(
-    along(lambda([x, ts], stepIsDefined), partialStep, seed)(xs),
+    along(lambda([x, ts], or(equals(x, ")"), exceeds(length(ts), 1))), partialStep, one(Nul))(xs),
     true,
     fits(parseF(xs), Just(us)),
   ),
-  { on: xs, using: [inverseDefined, forestLength] },
+  { induction: xs, using: [inverseDefined, forestLength] },
 );
 
 const printed = prF(ts);

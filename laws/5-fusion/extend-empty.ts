@@ -1,11 +1,25 @@
+/**
+ * extend-empty: §5, a law
+ *
+ *     extend '(' tss = []
+ *       provided tss ≠ [] ∧ ascending tss ∧ last tss = [t]
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. `npm run prove` proves the
+ * statement by induction on tss, using last-is-longest, forest-length. The plan
+ * for that is in laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { small } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
 import { fits } from "../kit/builders/operators.ts";
 import { equation, forAll, law, nil } from "../kit/index.ts";
+import { nonEmptyAscending, tss } from "../vocabulary/ascending.ts";
 import { one } from "../vocabulary/stacks.ts";
 import { extend, OPEN } from "../vocabulary/terms.ts";
-import { column, t } from "../vocabulary/variables.ts";
-import { inOrder } from "./forests-ascending.ts";
+import { t } from "../vocabulary/variables.ts";
 
 export const extendEmpty = law({
   id: "extend-empty",
@@ -13,5 +27,7 @@ export const extendEmpty = law({
   why: `Case (a). The last forest is the longest, so if it is a single tree then all are, and a '('
     drops every one. This is the only place where the order of the forests is needed.`,
   code: ["derived/extend.ts"],
-  checks: [forAll(equation(extend(OPEN, column), nil, inOrder, fits(last(column), one(t))), small)],
+  checks: [
+    forAll(equation(extend(OPEN, tss), nil, nonEmptyAscending, fits(last(tss), one(t))), small),
+  ],
 });

@@ -1,33 +1,94 @@
+/**
+ * extend-filt-just: §5, a calculation
+ *
+ *     filtJust (map (>>= stepM x) ms) = extend x (filtJust ms)
+ *
+ * The calculation:
+ *
+ *   case ms = [], x = ')'
+ *     filtJust (map (>>= stepM ')') [])
+ *   =   { definition of map, definition of filtJust }
+ *     []
+ *   =   { definition of map, definition of extend, definition of filtJust }
+ *     extend ')' (filtJust [])
+ *
+ *   case ms = [], x = '('
+ *     filtJust (map (>>= stepM '(') [])
+ *   =   { definition of map, definition of filtJust }
+ *     []
+ *   =   { definition of extend, definition of filtJust }
+ *     extend '(' (filtJust [])
+ *
+ *   case ms = Nothing : rest
+ *     filtJust (map (>>= stepM x) (Nothing : rest))
+ *   =   { definition of map, definition of (>>=), definition of filtJust }
+ *     filtJust (map (>>= stepM x) rest)
+ *   =   { induction hypothesis, definition of filtJust }
+ *     extend x (filtJust (Nothing : rest))
+ *
+ *   case ms = Just us : rest, x = ')'
+ *     filtJust (map (>>= stepM ')') (Just us : rest))
+ *   =   { definition of map, definition of (>>=), definition of stepM,
+ *         definition of filtJust }
+ *     (Nul : us) : filtJust (map (>>= stepM ')') rest)
+ *   =   { induction hypothesis, definition of extend }
+ *     (Nul : us) : map (Nul:) (filtJust rest)
+ *   =   { definition of map, definition of extend, definition of filtJust }
+ *     extend ')' (filtJust (Just us : rest))
+ *
+ *   case ms = Just us : rest, x = '(', us = [t]
+ *     filtJust (map (>>= stepM '(') (Just [t] : rest))
+ *   =   { definition of map, definition of (>>=), definition of stepM,
+ *         definition of filtJust }
+ *     filtJust (map (>>= stepM '(') rest)
+ *   =   { induction hypothesis, definition of extend, definition of filtJust }
+ *     extend '(' (filtJust (Just [t] : rest))
+ *
+ *   case ms = Just us : rest, x = '(', us = t : u : ts
+ *     filtJust (map (>>= stepM '(') (Just (t : u : ts) : rest))
+ *   =   { definition of map, definition of (>>=), definition of stepM,
+ *         definition of filtJust }
+ *     (Bin t u : ts) : filtJust (map (>>= stepM '(') rest)
+ *   =   { induction hypothesis, definition of extend, definition of filtJust }
+ *     extend '(' (filtJust (Just (t : u : ts) : rest))
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 6), and on random inputs up to about size 100. It also checks that the
+ * hints rewrite each line to the next. `npm run prove` proves the statement by
+ * induction on ms, step by step from its hints. The plan for that is in
+ * laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Forest } from "../../derived/forest.ts";
 import type { Maybe } from "../../spec/maybe.ts";
 import { bindClauses, filtJustClauses, mapClauses } from "../general/clauses.ts";
 import { small } from "../general/effort.ts";
 import { filtJust, Just, map, Nothing } from "../general/terms.ts";
-import { calculation, cons, type Expression, equation, hypothesis, nil } from "../kit/index.ts";
-import { extendClauses, reduced, stepMClauses, twoTrees } from "../vocabulary/clauses.ts";
-import { atop, one } from "../vocabulary/stacks.ts";
-import { after, CLOSE, extend, OPEN } from "../vocabulary/terms.ts";
+import { calculation, cons, equation, hypothesis, nil } from "../kit/index.ts";
+import { extendClauses, stepMClauses } from "../vocabulary/clauses.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { bindStepM, CLOSE, extend, OPEN } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
-import { ms, t, ts, x } from "../vocabulary/variables.ts";
+import { Bin_t_u_ts, ms, rest, t, t_u_ts, us, x } from "../vocabulary/variables.ts";
 
-type Parses = Expression<readonly Maybe<Forest>[]>;
-
-const stepped = (c: typeof OPEN, parses: Parses): Expression<readonly Forest[]> =>
-  filtJust(map(after(c))(parses));
-const extended = (c: typeof OPEN, parses: Parses): Expression<readonly Forest[]> =>
-  extend(c, filtJust(parses));
-
-/** These take the first parse through stepM. */
-const unfolding = [mapClauses, bindClauses, stepMClauses, filtJustClauses];
-
+/**
+ * Each step gives its hints (`by`) and the next line (`to`). A hint is a law, or the clauses that
+ * define a function. ms is any list of `Maybe Forest`. `on` splits into cases, `when` gives the
+ * pattern of a case, and `hypothesis` is the statement itself, for the shorter list `rest`. OPEN
+ * and CLOSE are '(' and ')', `one(t)` is the forest [t], `stack.cons` puts a tree in front of a
+ * forest, and `bindStepM(x)` is `(>>= stepM x)`.
+ */
 export const extendFiltJust = calculation({
   id: "extend-filt-just",
   section: "5",
-  why: `Where extend comes from. Each way in which stepM can treat a parse gives one of its clauses:
+  why: `This is where extend comes from. Each way in which stepM can treat a parse gives one of its clauses:
     a forest is kept with Nul in front, or dropped, or kept with its first two trees joined.`,
   code: ["derived/extend.ts"],
   effort: { ...small, reach: 1 / 2 },
-  shows: equation(stepped(x, ms), extended(x, ms)),
+  shows: equation(filtJust(map(bindStepM(x))(ms)), extend(x, filtJust(ms))),
   induction: ms,
   cases: [
     {
@@ -38,64 +99,79 @@ export const extendFiltJust = calculation({
           when: CLOSE,
           steps: [
             { by: [mapClauses, filtJustClauses], to: nil },
-            { by: [mapClauses, extendClauses, filtJustClauses], to: extended(CLOSE, nil) },
+            {
+              by: [mapClauses, extendClauses, filtJustClauses],
+              to: extend(CLOSE, filtJust(nil<Maybe<Forest>>)),
+            },
           ],
         },
         {
           when: OPEN,
           steps: [
             { by: [mapClauses, filtJustClauses], to: nil },
-            { by: [extendClauses, filtJustClauses], to: extended(OPEN, nil) },
+            {
+              by: [extendClauses, filtJustClauses],
+              to: extend(OPEN, filtJust(nil<Maybe<Forest>>)),
+            },
           ],
         },
       ],
     },
     {
-      when: cons(Nothing, ms),
+      when: cons(Nothing, rest),
       steps: [
-        { by: [mapClauses, bindClauses, filtJustClauses], to: stepped(x, ms) },
-        { by: [hypothesis, filtJustClauses], to: extended(x, cons(Nothing, ms)) },
+        { by: [mapClauses, bindClauses, filtJustClauses], to: filtJust(map(bindStepM(x))(rest)) },
+        { by: [hypothesis, filtJustClauses], to: extend(x, filtJust(cons(Nothing, rest))) },
       ],
     },
     {
-      when: cons(Just(ts), ms),
+      when: cons(Just(us), rest),
       on: x,
       cases: [
         {
           when: CLOSE,
           steps: [
-            { by: unfolding, to: cons(atop(Nul, ts), stepped(CLOSE, ms)) },
+            {
+              by: [mapClauses, bindClauses, stepMClauses, filtJustClauses],
+              to: cons(stack.cons(Nul, us), filtJust(map(bindStepM(CLOSE))(rest))),
+            },
             {
               by: [hypothesis, extendClauses],
-              to: cons(atop(Nul, ts), map(atop(Nul))(filtJust(ms))),
+              to: cons(stack.cons(Nul, us), map(stack.cons(Nul))(filtJust(rest))),
             },
             {
               by: [mapClauses, extendClauses, filtJustClauses],
-              to: extended(CLOSE, cons(Just(ts), ms)),
+              to: extend(CLOSE, filtJust(cons(Just(us), rest))),
             },
           ],
         },
         {
           when: OPEN,
-          on: ts,
+          on: us,
           cases: [
             {
               when: one(t),
               steps: [
-                { by: unfolding, to: stepped(OPEN, ms) },
+                {
+                  by: [mapClauses, bindClauses, stepMClauses, filtJustClauses],
+                  to: filtJust(map(bindStepM(OPEN))(rest)),
+                },
                 {
                   by: [hypothesis, extendClauses, filtJustClauses],
-                  to: extended(OPEN, cons(Just(one(t)), ms)),
+                  to: extend(OPEN, filtJust(cons(Just(one(t)), rest))),
                 },
               ],
             },
             {
-              when: twoTrees,
+              when: t_u_ts,
               steps: [
-                { by: unfolding, to: cons(reduced, stepped(OPEN, ms)) },
+                {
+                  by: [mapClauses, bindClauses, stepMClauses, filtJustClauses],
+                  to: cons(Bin_t_u_ts, filtJust(map(bindStepM(OPEN))(rest))),
+                },
                 {
                   by: [hypothesis, extendClauses, filtJustClauses],
-                  to: extended(OPEN, cons(Just(twoTrees), ms)),
+                  to: extend(OPEN, filtJust(cons(Just(t_u_ts), rest))),
                 },
               ],
             },

@@ -1,24 +1,31 @@
-import type { Forest } from "../../derived/forest.ts";
-import { head, type List } from "../../spec/list.ts";
+/**
+ * forests-ascending: §5, a law
+ *
+ *     ascending (filtJust (map parseF (inits xs)))
+ *
+ * Checked with it:
+ *
+ *   at first   [[Nul]] ≠ [] ∧ ascending [[Nul]]
+ *   kept       [Nul] : extend x tss ≠ [] ∧ ascending ([Nul] : extend x tss)
+ *                if tss ≠ [] ∧ ascending tss
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8–12), and on random inputs up to about size 2,000. `npm run prove` proves
+ * the statement by cases, using prefix-forests, fold-ascends. The plan for that is
+ * in laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { quadratic, steep } from "../general/effort.ts";
 import { keeps } from "../general/fuse.ts";
-import { and, differs, equation, forAll, law, named, nil } from "../kit/index.ts";
-import { lengthOf } from "../vocabulary/stacks.ts";
-import { forestsOfPrefixes, forestsSeed, forestsStep } from "../vocabulary/terms.ts";
-import { column, x, xs } from "../vocabulary/variables.ts";
+import { equation, forAll, law, list } from "../kit/index.ts";
+import { ascending, nonEmptyAscending, tss } from "../vocabulary/ascending.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { forestsOfPrefixes, forestsStep } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
+import { x, xs } from "../vocabulary/variables.ts";
 import { fusionFiltJust } from "./fusion-filt-just.ts";
-
-/** The lengths never fall. They may stay: the prefixes of "()" give two forests of one tree each. */
-export function ascends(tss: List<Forest>): boolean {
-  if (tss.length === 0) return true;
-  const rest = tss.slice(1);
-  return rest.length === 0 || (lengthOf(head(tss)) <= lengthOf(head(rest)) && ascends(rest));
-}
-
-export const ascending = named("ascending", ascends);
-
-/** The invariant of the third fusion. */
-export const inOrder = and(differs(column, nil), ascending(column));
 
 export const forestsAscending = law({
   id: "forests-ascending",
@@ -30,6 +37,6 @@ export const forestsAscending = law({
   code: ["derived/extend.ts"],
   checks: [
     forAll(equation(ascending(forestsOfPrefixes(xs)), true), quadratic),
-    ...keeps(forestsStep, forestsSeed, inOrder, x, column, steep(quadratic)),
+    ...keeps(forestsStep, list(one(Nul)), nonEmptyAscending, x, tss, steep(quadratic)),
   ],
 });

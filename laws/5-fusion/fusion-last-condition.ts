@@ -1,32 +1,104 @@
+/**
+ * fusion-last-condition: §5, a calculation
+ *
+ *     last ([Nul] : extend x tss) = step x (last tss)
+ *       provided tss ≠ [] ∧ ascending tss
+ *
+ * The calculation:
+ *
+ *   case x = ')'
+ *     last ([Nul] : extend ')' tss)
+ *   =   { definition of extend, definition of last }
+ *     last (map (Nul:) tss)
+ *   =   { last-map }
+ *     Nul : last tss
+ *   =   { definition of step }
+ *     step ')' (last tss)
+ *
+ *   case x = '(', last tss = [t]
+ *     last ([Nul] : extend '(' tss)
+ *   =   { extend-empty }
+ *     last ([Nul] : [])
+ *   =   { definition of last }
+ *     [Nul]
+ *   =   { definition of step, this case }
+ *     step '(' (last tss)
+ *
+ *   case x = '(', last tss = t : u : ts
+ *     last ([Nul] : extend '(' tss)
+ *   =   { definition of last }
+ *     last (extend '(' tss)
+ *   =   { last-extend }
+ *     Bin t u : ts
+ *   =   { definition of step, this case }
+ *     step '(' (last tss)
+ *
+ * The laws that its hints name:
+ *
+ *   last-map
+ *     last (map f xs) = f (last xs)
+ *       provided xs ≠ []
+ *   extend-empty
+ *     extend '(' tss = []
+ *       provided tss ≠ [] ∧ ascending tss ∧ last tss = [t]
+ *   last-extend
+ *     last (extend '(' tss) = Bin t u : ts
+ *       provided tss ≠ [] ∧ last tss = t : u : ts
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. It also checks that the
+ * hints rewrite each line to the next. `npm run prove` proves the statement step
+ * by step from its hints, using last-extend. The plan for that is in
+ * laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { lastClauses } from "../general/clauses.ts";
 import { small } from "../general/effort.ts";
 import { lastMap } from "../general/last-map.ts";
 import { last, map } from "../general/terms.ts";
-import { calculation, cons, equation, nil, thisCase } from "../kit/index.ts";
-import { extendClauses, reduced, stepClauses, twoTrees } from "../vocabulary/clauses.ts";
-import { atop, one } from "../vocabulary/stacks.ts";
-import { CLOSE, extend, OPEN, seed, step } from "../vocabulary/terms.ts";
+import { and, calculation, cons, differs, equation, nil, thisCase } from "../kit/index.ts";
+import { ascending, tss } from "../vocabulary/ascending.ts";
+import { extendClauses, stepClauses } from "../vocabulary/clauses.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { CLOSE, extend, OPEN, step } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
-import { t, column as tss, x } from "../vocabulary/variables.ts";
+import { Bin_t_u_ts, t, t_u_ts, x } from "../vocabulary/variables.ts";
 import { extendEmpty } from "./extend-empty.ts";
-import { inOrder } from "./forests-ascending.ts";
 import { lastExtend } from "./last-extend.ts";
 
+/**
+ * Each step gives its hints (`by`) and the next line (`to`). A hint is a law, or the clauses that
+ * define a function. `on` splits into cases, `when` gives the pattern of a case, and the hint
+ * `thisCase` rewrites by that pattern. A case starts from the left side of `shows`, whose third
+ * argument is the premise: `ascending tss` says that no forest has more trees than the one after
+ * it. OPEN and CLOSE are '(' and ')', `one(t)` is the forest [t], `stack.cons` puts a tree in front
+ * of a forest, and `t_u_ts` and `Bin_t_u_ts` are the forests `t : u : ts` and `Bin t u : ts`.
+ */
 export const fusionLastCondition = calculation({
   id: "fusion-last-condition",
   section: "5",
-  why: `The three clauses of step are calculated, one in each case. In case (a) nothing is left of
-    extend '(' tss, so the last forest is the [Nul] in front: that is the reset clause.`,
+  why: `This is the condition of the third fusion, and each case gives one clause of step. A ')'
+    changes every forest and drops none, so the last stays last. A '(' drops the forests of one
+    tree. In case (a) the last forest has one tree, so all do, because their lengths ascend, and
+    only the [Nul] in front is left. In case (b) the last forest is kept, with its first two trees
+    joined.`,
   code: ["derived/step.ts", "derived/extend.ts"],
   effort: small,
-  shows: equation(last(cons(seed, extend(x, tss))), step(x, last(tss)), inOrder),
+  shows: equation(
+    last(cons(one(Nul), extend(x, tss))),
+    step(x, last(tss)),
+    and(differs(tss, nil), ascending(tss)),
+  ),
   on: x,
   cases: [
     {
       when: CLOSE,
       steps: [
-        { by: [extendClauses, lastClauses], to: last(map(atop(Nul))(tss)) },
-        { by: [lastMap], to: atop(Nul, last(tss)) },
+        { by: [extendClauses, lastClauses], to: last(map(stack.cons(Nul))(tss)) },
+        { by: [lastMap], to: stack.cons(Nul, last(tss)) },
         { by: [stepClauses], to: step(CLOSE, last(tss)) },
       ],
     },
@@ -37,16 +109,16 @@ export const fusionLastCondition = calculation({
         {
           when: one(t), // (a)
           steps: [
-            { by: [extendEmpty], to: last(cons(seed, nil)) },
-            { by: [lastClauses], to: seed },
+            { by: [extendEmpty], to: last(cons(one(Nul), nil)) },
+            { by: [lastClauses], to: one(Nul) },
             { by: [stepClauses, thisCase], to: step(OPEN, last(tss)) },
           ],
         },
         {
-          when: twoTrees, // (b)
+          when: t_u_ts, // (b)
           steps: [
             { by: [lastClauses], to: last(extend(OPEN, tss)) },
-            { by: [lastExtend], to: reduced },
+            { by: [lastExtend], to: Bin_t_u_ts },
             { by: [stepClauses, thisCase], to: step(OPEN, last(tss)) },
           ],
         },

@@ -1,3 +1,33 @@
+/**
+ * fusion-parse-forest-condition: §5, a calculation
+ *
+ *     map parseF ([] : map (x:) xss)
+ *       = Just [Nul] : map (>>= stepM x) (map parseF xss)
+ *
+ * The calculation:
+ *
+ *     map parseF ([] : map (x:) xss)
+ *   =   { definition of map, definition of parseF, map-fusion }
+ *     Just [Nul] : map (parseF · (x:)) xss
+ *   =   { definition of parseF }
+ *     Just [Nul] : map (λxs → parseF xs >>= stepM x) xss
+ *   =   { map-fusion }
+ *     Just [Nul] : map (>>= stepM x) (map parseF xss)
+ *
+ * The laws that its hints name:
+ *
+ *   map-fusion
+ *     map f · map g = map (f · g)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. It also checks that the
+ * hints rewrite each line to the next. `npm run prove` proves the statement step
+ * by step from its hints. The plan for that is in
+ * laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Paren } from "../../spec/parens.ts";
 import { mapClauses } from "../general/clauses.ts";
 import { small } from "../general/effort.ts";
@@ -5,29 +35,38 @@ import { mapFusion } from "../general/map-fusion.ts";
 import { bind, Just, map } from "../general/terms.ts";
 import { calculation, compose, cons, lambda, nil } from "../kit/index.ts";
 import { parseFClauses } from "../vocabulary/clauses.ts";
-import { after, parseF, seed, stepM } from "../vocabulary/terms.ts";
+import { one } from "../vocabulary/stacks.ts";
+import { bindStepM, parseF, stepM } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
 import { x, xs, xss } from "../vocabulary/variables.ts";
 
+/**
+ * Each step gives its hints (`by`) and the next line (`to`). A hint is a law, or the clauses that
+ * define a function. x is a parenthesis, and xss any list of strings. `one(Nul)` is the forest
+ * [Nul], and `bindStepM(x)` is `(>>= stepM x)`.
+ */
 export const fusionParseForestCondition = calculation({
   id: "fusion-parse-forest-condition",
   section: "5",
-  why: `The condition of the first fusion. The aim is a line in which xss occurs only as
-    map parseF xss; what stands around that is the step of the fused fold.`,
+  why: `This is the condition of the first fusion. It holds because parseF is a right fold: the
+    parse of x : xs is the parse of xs, taken through stepM x. The aim is a line in which xss
+    occurs only as map parseF xss. What stands around that is the step of the fused fold.`,
   code: ["derived/parse-forest.ts"],
   effort: small,
   from: map(parseF)(cons(nil<Paren>, map(cons(x))(xss))),
   steps: [
     {
-      by: [mapClauses, parseFClauses, mapFusion], // the paper leaves out the last
-      to: cons(Just(seed), map(compose(parseF, cons(x)))(xss)),
+      by: [mapClauses, parseFClauses, mapFusion], // the paper uses map fusion here without naming it
+      to: cons(Just(one(Nul)), map(compose(parseF, cons(x)))(xss)),
     },
     {
+      // The paper calls this bound variable ts, but it is a string.
       by: [parseFClauses],
-      to: cons(Just(seed), map(lambda([xs], bind(parseF(xs), stepM(x))))(xss)),
+      to: cons(Just(one(Nul)), map(lambda([xs], bind(parseF(xs), stepM(x))))(xss)),
     },
     {
       by: [mapFusion],
-      to: cons(Just(seed), map(after(x))(map(parseF)(xss))),
+      to: cons(Just(one(Nul)), map(bindStepM(x))(map(parseF)(xss))),
     },
   ],
 });

@@ -1,17 +1,34 @@
+/**
+ * last-extend: §5, a law
+ *
+ *     last (extend '(' tss) = Bin t u : ts
+ *       provided tss ≠ [] ∧ last tss = t : u : ts
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 100. `npm run prove` proves the
+ * statement by induction on tss. The plan for that is in
+ * laws/5-fusion/proofs-of-fusion.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { small } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
 import { fits } from "../kit/builders/operators.ts";
 import { differs, equation, forAll, law, nil } from "../kit/index.ts";
-import { reduced, twoTrees } from "../vocabulary/clauses.ts";
+import { tss } from "../vocabulary/ascending.ts";
 import { extend, OPEN } from "../vocabulary/terms.ts";
-import { column } from "../vocabulary/variables.ts";
-
-const premises = [differs(column, nil), fits(last(column), twoTrees)];
+import { Bin_t_u_ts, t_u_ts } from "../vocabulary/variables.ts";
 
 export const lastExtend = law({
   id: "last-extend",
   section: "5",
   why: "Case (b). A last forest of two trees or more is not dropped, so it is still the last.",
   code: ["derived/extend.ts"],
-  checks: [forAll(equation(last(extend(OPEN, column)), reduced, ...premises), small)],
+  checks: [
+    forAll(
+      equation(last(extend(OPEN, tss)), Bin_t_u_ts, differs(tss, nil), fits(last(tss), t_u_ts)),
+      small,
+    ),
+  ],
 });

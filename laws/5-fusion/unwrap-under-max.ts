@@ -1,3 +1,18 @@
+/**
+ * unwrap-under-max: §5, a law
+ *
+ *     maxBy size · filtJust · map (unwrapM =<<)
+ *       = maxBy size · map unwrap · filtJust
+ *       provided any single (filtJust ms), of the input ms
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 2,000. `npm run prove` proves the
+ * statement by induction on its input, using no-single-tree, only-nul,
+ * size-positive. The plan for that is in laws/5-fusion/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import fc from "fast-check";
 import type { Forest } from "../../derived/forest.ts";
 import { one } from "../../derived/stack.ts";
@@ -23,13 +38,11 @@ import { single, size, unwrap, unwrapM } from "../vocabulary/terms.ts";
 import { trees } from "../vocabulary/trees.ts";
 import { ms } from "../vocabulary/variables.ts";
 
-export const hasATree = any(single)(filtJust(ms));
-
 const at = (): Equation<List<Maybe<Forest>>, Tree> =>
   equation(
     compose(maxBy(size), filtJust<Tree>, map(bound(unwrapM))),
     compose(maxBy(size), map(unwrap), filtJust<Forest>),
-    lambda([ms], hasATree),
+    lambda([ms], any(single)(filtJust(ms))),
   );
 
 /** At random, a Just [t] is planted somewhere in the list. */

@@ -1,5 +1,25 @@
+/**
+ * size-annotation: §6, a law
+ *
+ *     maxBy size · map head · scanr step [Nul]
+ *       = fst · maxBy snd · map head · scanr step [(Nul, 0)]
+ *
+ * Checked with it:
+ *
+ *   conclusion annotate · foldr step [Nul] = foldr sizedStep [(Nul, 0)]
+ *   base       annotate [Nul] = [(Nul, 0)]
+ *   condition  annotate (step x ts) = sizedStep x (annotate ts)
+ *   program    lbsPlain = lbsSized
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000–20,000. `npm run prove`
+ * proves the statement by cases, using annotate-scan, annotate-heads, max-by-snd.
+ * The plan for that is in laws/6-sizes/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Forest } from "../../derived/forest.ts";
-import { lbsPlain } from "../../derived/plain.ts";
 import type { Sized } from "../../derived/sized.ts";
 import type { Stack } from "../../derived/stack.ts";
 import type { Paren, Parens } from "../../spec/parens.ts";
@@ -9,44 +29,61 @@ import { linear, quadratic } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
 import { scanLemma } from "../general/scan-lemma.ts";
-import { clauses, type Equation, equation, forAll, lambda, law, named } from "../kit/index.ts";
-import { plainLine, sizedLine } from "../vocabulary/clauses.ts";
-import { strings } from "../vocabulary/domains.ts";
-import { mapStack } from "../vocabulary/stacks.ts";
+import { map, maxBy, scanr } from "../general/terms.ts";
 import {
+  clauses,
+  compose,
+  type Equation,
+  equation,
+  forAll,
+  lambda,
+  law,
+  named,
+} from "../kit/index.ts";
+import { strings } from "../vocabulary/domains.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { head, one } from "../vocabulary/stacks.ts";
+import * as paper from "../vocabulary/terms.ts";
+import {
+  fst,
+  lbsPlain,
   lbsSized,
-  seed,
   size,
   sizeByLoop,
-  sizedSeed,
-  sizedStep,
+  snd,
   step,
   withSize,
 } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
 import { t, ts, x } from "../vocabulary/variables.ts";
 
-const at = (): Equation<Parens, Tree> => equation(plainLine, sizedLine);
+/** The paper calls both steps `step`. The one on the right works on pairs of a tree and its size. */
+const at = (): Equation<Parens, Tree> =>
+  equation(
+    compose(maxBy(size), map(head<Tree>), scanr(step, one(Nul))),
+    compose(fst, maxBy(snd), map(head<Sized>), scanr(paper.sizedStep, one(withSize(Nul, 0)))),
+  );
 
 export const measure = lambda([t], withSize(t, size(t)));
 
 export const annotate = named<(ts: Forest) => Stack<Sized>>(
   "annotate",
-  mapStack(lambda([t], withSize(t, sizeByLoop(t)))),
+  stack.map(lambda([t], withSize(t, sizeByLoop(t)))),
 );
 
-export const annotateClauses = clauses(equation(annotate(ts), mapStack(measure)(ts)));
+export const annotateClauses = clauses(equation(annotate(ts), stack.map(measure)(ts)));
 
-/** The paper calls this step too. */
-export const stepWithSizes = named<(x: Paren, ts: Stack<Sized>) => Stack<Sized>>(
+/** §6's step with sizes. The paper calls it `step`, but the fusion below needs both steps in one line. */
+export const sizedStep = named<(x: Paren, ts: Stack<Sized>) => Stack<Sized>>(
   "sizedStep",
-  sizedStep,
+  paper.sizedStep,
 );
 
 /** Storing the sizes is itself a fusion. */
 const fusion = fuse({
   h: annotate,
-  from: [step, seed],
-  to: [stepWithSizes, sizedSeed],
+  from: [step, one(Nul)],
+  to: [sizedStep, one(withSize(Nul, 0))],
   inputs: strings,
   x,
   y: ts,
@@ -66,7 +103,7 @@ export const sizeAnnotation = law({
     ...fusion.checks,
     forAll(strings, at(), quadratic),
     {
-      ...forAll(strings, equation(named("lbsPlain", lbsPlain), lbsSized), quadratic),
+      ...forAll(strings, equation(lbsPlain, lbsSized), quadratic),
       role: "program",
     },
   ],

@@ -1,36 +1,53 @@
+/**
+ * size-fusion: §6, a law
+ *
+ *     lbsl = size · lbsSized
+ *
+ * Checked with it:
+ *
+ *   conclusion map snd · foldr sizedStep [(Nul, 0)] = foldr lengthStep [0]
+ *   base       map snd [(Nul, 0)] = [0]
+ *   condition  map snd (sizedStep x ts) = lengthStep x (map snd ts)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 20,000. `npm run prove` proves
+ * the statement by cases, using lbsl-maximum, sizes-scan, annotate-scan,
+ * maximum-sizes, sized-program. The plan for that is in laws/6-sizes/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Stack } from "../../derived/stack.ts";
 import type { Paren } from "../../spec/parens.ts";
 import { linear } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
-import { compose, equation, forAll, law, named, variable } from "../kit/index.ts";
+import { compose, equation, forAll, law, literal, named, variable } from "../kit/index.ts";
 import { sizedForests } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { mapStack } from "../vocabulary/stacks.ts";
-import {
-  lbslBySizes,
-  lbsSized,
-  lengthSeed,
-  lengthStep,
-  sizeByLoop,
-  sizedSeed,
-  snd,
-} from "../vocabulary/terms.ts";
+import * as stack from "../vocabulary/stacks.ts";
+import { one } from "../vocabulary/stacks.ts";
+import * as paper from "../vocabulary/terms.ts";
+import { lbslBySizes, lbsSized, sizeByLoop, snd, withSize } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
 import { x } from "../vocabulary/variables.ts";
-import { sizeAnnotation, stepWithSizes } from "./size-annotation.ts";
+import { sizeAnnotation, sizedStep } from "./size-annotation.ts";
 
-export const sizes = mapStack(snd);
+/** On the left is the `lbsl` of §6, which keeps only sizes. */
+const statement = equation(lbslBySizes, compose(sizeByLoop, lbsSized));
 
-/** The paper calls this step too. */
-export const stepOfSizes = named<(x: Paren, ns: Stack<number>) => Stack<number>>(
+export const sizes = stack.map(snd);
+
+/** §6's step on sizes alone. The paper calls it `step`, but the fusion below needs both steps in one line. */
+export const lengthStep = named<(x: Paren, ns: Stack<number>) => Stack<number>>(
   "lengthStep",
-  lengthStep,
+  paper.lengthStep,
 );
 
 const fusion = fuse({
   h: sizes,
-  from: [stepWithSizes, sizedSeed],
-  to: [stepOfSizes, lengthSeed],
+  from: [sizedStep, one(withSize(Nul, 0))],
+  to: [lengthStep, one(literal<number>(0))],
   inputs: strings,
   x,
   y: variable("ts", sizedForests),
@@ -44,8 +61,5 @@ export const sizeFusion = law({
     sizes fuses into the fold, and the forest becomes a stack of numbers.`,
   uses: [foldrFusion, sizeAnnotation],
   code: ["derived/length.ts", "derived/sized.ts"],
-  checks: [
-    forAll(strings, equation(lbslBySizes, compose(sizeByLoop, lbsSized)), linear),
-    ...fusion.checks,
-  ],
+  checks: [forAll(strings, statement, linear), ...fusion.checks],
 });

@@ -1,37 +1,52 @@
+/**
+ * far-offsets: §7, a law
+ *
+ *     longestSegment finds a planted answer, past 2²⁵ in length, depth and
+ *       offset (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 1,048,576. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import fc from "fast-check";
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import { type Check, type Domain, forAll, law } from "../kit/index.ts";
 import { tunedEqualsSized } from "./tuned-equals-sized.ts";
 
+const statement = "longestSegment finds a planted answer, past 2²⁵ in length, depth and offset";
+
 /** A text around one planted answer, which begins at `start`. */
 interface Planting {
-  readonly before: string;
+  readonly prefix: string;
   readonly answer: string;
-  readonly after: string;
+  readonly suffix: string;
 }
 
 const nest = (depth: number): string => "(".repeat(depth) + ")".repeat(depth);
 
 /** Each takes one of a sweep's numbers past n. A ")" is cut from the left, and a "(" from the right. */
 export const plantings: Readonly<Record<string, (n: number) => Planting>> = {
-  "deep and long, cut from the left": (n) => ({ before: "())", answer: nest(n), after: ")()" }),
-  "deep and long, cut from the right": (n) => ({ before: "()(", answer: nest(n), after: "(()" }),
-  "far from the left": (n) => ({ before: ")".repeat(n), answer: nest(9), after: ")()" }),
+  "deep and long, cut from the left": (n) => ({ prefix: "())", answer: nest(n), suffix: ")()" }),
+  "deep and long, cut from the right": (n) => ({ prefix: "()(", answer: nest(n), suffix: "(()" }),
+  "far from the left": (n) => ({ prefix: ")".repeat(n), answer: nest(9), suffix: ")()" }),
   "far from the left, within a block": (n) => ({
-    before: ")".repeat(n | 7).concat("))"),
+    prefix: ")".repeat(n | 7).concat("))"),
     answer: nest(2),
-    after: ")()",
+    suffix: ")()",
   }),
-  "far from the right": (n) => ({ before: "()(", answer: nest(9), after: "(".repeat(n) }),
+  "far from the right": (n) => ({ prefix: "()(", answer: nest(9), suffix: "(".repeat(n) }),
   "far from the right, within a block": (n) => ({
-    before: "(",
+    prefix: "(",
     answer: nest(2),
-    after: "(".repeat(n),
+    suffix: "(".repeat(n),
   }),
   "in the middle, far from both ends": (n) => ({
-    before: ")".repeat(n),
+    prefix: ")".repeat(n),
     answer: nest(9),
-    after: "(".repeat(n),
+    suffix: "(".repeat(n),
   }),
 };
 
@@ -51,10 +66,10 @@ const planted = ([name, plant]: [string, (n: number) => Planting]): Check => ({
     {
       claim: `longestSegment finds an answer that is ${name}`,
       left(n) {
-        const { before, answer, after } = plant(n);
-        return longestSegment(before + answer + after);
+        const { prefix, answer, suffix } = plant(n);
+        return longestSegment(prefix + answer + suffix);
       },
-      right: (n) => ({ start: plant(n).before.length, length: plant(n).answer.length }),
+      right: (n) => ({ start: plant(n).prefix.length, length: plant(n).answer.length }),
     },
     { size: 2 ** 20, runs: 1 },
   ),
@@ -63,7 +78,7 @@ const planted = ([name, plant]: [string, (n: number) => Planting]): Check => ({
 export const farOffsets = law({
   id: "far-offsets",
   section: "7",
-  statement: "longestSegment finds a planted answer, past 2²⁵ in length, depth and offset",
+  statement,
   why: `The proof is about unbounded integers, and the tuned sweep works with bits. An offset kept in
     24 of them would pass every test of a million characters. So each number in each sweep is taken
     past 2²⁵.`,

@@ -1,3 +1,15 @@
+/**
+ * mirror: §7, a law
+ *
+ *     lbslFromLeft = lbsl
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 20,000. The law is tested, and
+ * not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import type { Parens } from "../../spec/parens.ts";
 import { sizeFusion } from "../6-sizes/size-fusion.ts";
@@ -5,6 +17,16 @@ import { linear } from "../general/effort.ts";
 import { equation, forAll, law, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { lbslBySizes } from "../vocabulary/terms.ts";
+
+export const mirror = law({
+  id: "mirror",
+  section: "7",
+  why: `The derivation reads from the right only because its grammar recurses on the right. With the
+    mirrored grammar everything mirrors, and the length is the same. The shipped program sweeps
+    both ways.`,
+  uses: [sizeFusion],
+  checks: [forAll(strings, equation(named("lbslFromLeft", lbslFromLeft), lbslBySizes), linear)],
+});
 
 /** lbsl for S → ε | S (S): read from the left, "(" shifts, and ")" reduces or resets. */
 function lbslFromLeft(xs: Parens): number {
@@ -18,13 +40,3 @@ function lbslFromLeft(xs: Parens): number {
   }
   return best;
 }
-
-export const mirror = law({
-  id: "mirror",
-  section: "7",
-  why: `The derivation reads from the right only because its grammar recurses on the right. With the
-    mirrored grammar everything mirrors, and the length is the same. The shipped program sweeps
-    both ways.`,
-  uses: [sizeFusion],
-  checks: [forAll(strings, equation(named("lbslFromLeft", lbslFromLeft), lbslBySizes), linear)],
-});

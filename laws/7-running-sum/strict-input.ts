@@ -1,21 +1,27 @@
+/**
+ * strict-input: §7, a law
+ *
+ *     any other character is refused, by name and offset (in words)
+ *
+ * Checked with it:
+ *
+ *   also       what is not a string is refused (in words)
+ *   also       what is not a tree is refused by pr (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 2), and on random inputs up to about size 300. The law is tested, and not
+ * proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import { pr } from "../../derived/print.ts";
-import { CHUNK } from "../../derived/tuned/pack.ts";
-import * as tuned from "../../derived/tuned/programs.ts";
-import { longestSegment } from "../../derived/tuned/segment.ts";
-import * as spec from "../../spec/index.ts";
 import { Just } from "../../spec/maybe.ts";
 import { Nul } from "../../spec/tree.ts";
 import { refusal } from "../general/refusal.ts";
 import { choice, forAll, law, record, USUAL_EFFORT } from "../kit/index.ts";
 import { texts } from "../vocabulary/domains.ts";
-
-/** Each way in: the spec and derived/ share one check, and the shipped programs another. */
-const programs = [spec.lbs, longestSegment, tuned.lbs, tuned.lbsl, tuned.parse];
-
-/** Some are one bit from a parenthesis, or share its low byte, or take several bytes. */
-const others = choice(["a", " ", "\n", "\0", "*", ",", "8", "h", "¨", "Ĩ", "（", "😀"]);
-
-const offsets = choice([...Array(9).keys(), CHUNK - 2, CHUNK - 1, CHUNK]);
+import { offsets, others, programs } from "./strict-input.samples.ts";
 
 export const strictInput = law({
   id: "strict-input",
@@ -25,11 +31,11 @@ export const strictInput = law({
   code: ["derived/tuned/pack.ts", "spec/parens.ts"],
   checks: [
     forAll(
-      record({ offset: offsets, other: others, after: texts }),
+      record({ offset: offsets, other: others, suffix: texts }),
       {
         claim: "any other character is refused, by name and offset",
-        left: ({ offset, other, after }) =>
-          programs.map((run) => refusal(() => run(")".repeat(offset) + other + after))),
+        left: ({ offset, other, suffix }) =>
+          programs.map((run) => refusal(() => run(")".repeat(offset) + other + suffix))),
         right: ({ offset, other }) =>
           programs.map(() => `${JSON.stringify(other)} at offset ${offset} is not ( or )`),
       },

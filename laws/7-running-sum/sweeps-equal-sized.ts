@@ -1,28 +1,44 @@
+/**
+ * sweeps-equal-sized: §7, a law
+ *
+ *     fst · maxBy snd · map head · scanr step [(Nul, 0)] = head · prF⁻¹ · swept
+ *
+ * Checked with it:
+ *
+ *   place      sweeps = leftmostLongest · map head · scanr lengthStep [0]
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 20,000. `npm run prove` proves
+ * the statement by cases, using size-annotation, swept-prints, inverse-tree,
+ * sweeps-place. The plan for that is in laws/7-running-sum/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { Segment } from "../../derived/sweeps.ts";
 import * as derived from "../../derived/sweeps.ts";
 import type { List } from "../../spec/list.ts";
 import type { Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
-import { sizeFusion, stepOfSizes } from "../6-sizes/size-fusion.ts";
+import { lengthStep, sizeFusion } from "../6-sizes/size-fusion.ts";
 import { linear } from "../general/effort.ts";
 import { map, scanr } from "../general/terms.ts";
-import { compose, type Equation, equation, forAll, law, named } from "../kit/index.ts";
+import { compose, type Equation, equation, forAll, law, literal, named } from "../kit/index.ts";
 import { sizedLine } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { head } from "../vocabulary/stacks.ts";
-import { lengthSeed, prFInverse } from "../vocabulary/terms.ts";
+import { head, one } from "../vocabulary/stacks.ts";
+import { prFInverse, sweeps } from "../vocabulary/terms.ts";
 import { mirror } from "./mirror.ts";
 import { runningSum } from "./running-sum.ts";
 
-export const sweeps = named("sweeps", derived.sweeps);
+const at = (): Equation<Parens, Tree> =>
+  equation(sizedLine, compose(head<Tree>, prFInverse, swept));
 
 /** The text of the segment that the sweeps find. */
 export const swept = named("swept", (xs: Parens): Parens => {
   const { start, length } = sweeps(xs);
   return xs.slice(start).slice(0, length);
 });
-
-export const sweepsLine = compose(head<Tree>, prFInverse, swept);
 
 /** Of a list of lengths, one for each position: the leftmost greatest, and its position. */
 export const leftmostLongest = named(
@@ -36,13 +52,11 @@ export const leftmostLongest = named(
 );
 
 /** Where §6's segment is: the scan gives the length of the best prefix of each suffix. */
-export const placeLine = compose(
+const placeLine = compose(
   leftmostLongest,
   map(head<number>),
-  scanr(stepOfSizes, lengthSeed),
+  scanr(lengthStep, one(literal<number>(0))),
 );
-
-const at = (): Equation<Parens, Tree> => equation(sizedLine, sweepsLine);
 
 export const sweepsEqualSized = law({
   id: "sweeps-equal-sized",

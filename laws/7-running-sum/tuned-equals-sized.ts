@@ -1,15 +1,33 @@
+/**
+ * tuned-equals-sized: §7, a law
+ *
+ *     head · prF⁻¹ · swept = lbsTuned
+ *
+ * Checked with it:
+ *
+ *   also       longestSegment = sweeps
+ *   also       parseTuned = parse
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 2,000–20,000. The law is tested,
+ * and not proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import * as tuned from "../../derived/tuned/programs.ts";
 import * as segment from "../../derived/tuned/segment.ts";
 import type { Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { linear, quadratic } from "../general/effort.ts";
-import { type Equation, equation, forAll, law, named } from "../kit/index.ts";
+import { compose, type Equation, equation, forAll, law, named } from "../kit/index.ts";
 import { nearlyBalanced, strings } from "../vocabulary/domains.ts";
-import { parse, shipped } from "../vocabulary/terms.ts";
+import { head } from "../vocabulary/stacks.ts";
+import { lbsTuned, parse, prFInverse, sweeps } from "../vocabulary/terms.ts";
 import { blockBoundaries } from "./block-boundaries.ts";
-import { sweeps, sweepsEqualSized, sweepsLine } from "./sweeps-equal-sized.ts";
+import { sweepsEqualSized, swept } from "./sweeps-equal-sized.ts";
 
-const at = (): Equation<Parens, Tree> => equation(sweepsLine, shipped);
+const at = (): Equation<Parens, Tree> => equation(compose(head<Tree>, prFInverse, swept), lbsTuned);
 
 const longestSegment = named("longestSegment", (xs: Parens) => segment.longestSegment(xs.join("")));
 const parseTuned = named("parseTuned", (xs: Parens) => tuned.parse(xs.join("")));

@@ -1,8 +1,24 @@
+/**
+ * inits-fold: §2, a law
+ *
+ *     inits = foldr (λx xss → [] : map (x:) xss) [[]]
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 12), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input. The plan for that is in
+ * laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import { type Equation, equation, forAll, lambda, law, list, type Term } from "../kit/index.ts";
 import { costly } from "./effort.ts";
 import { lists, x, xss } from "./free.ts";
 import { cons, foldr, inits, map, nil } from "./terms.ts";
+
+const at = <A>(): Equation<List<A>, List<List<A>>> =>
+  equation(inits<A>, foldr(initsStep<A>, initsSeed<A>));
 
 type Step = <A>(x: A, xss: List<List<A>>) => List<List<A>>;
 type Seed = <A>() => List<List<A>>;
@@ -10,9 +26,6 @@ type Seed = <A>() => List<List<A>>;
 /** The step and the seed of the fold. They never look at an element, so they are of every type. */
 export const initsStep = lambda([x, xss], cons(nil, map(cons(x))(xss))) as Term as Term<Step>;
 export const initsSeed = list(nil) as Term<Seed>;
-
-const at = <A>(): Equation<List<A>, List<List<A>>> =>
-  equation(inits<A>, foldr(initsStep<A>, initsSeed<A>));
 
 export const initsFold = law({
   id: "inits-fold",

@@ -1,9 +1,23 @@
+/**
+ * list-clauses: §1, a law
+ *
+ *     each list function that runs = its clauses (in words)
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 4–6), and on random inputs up to about size 100. The law is tested, and not
+ * proved.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import * as list from "../../spec/list.ts";
 import { isStackOverflow } from "../kit/checks/watch.ts";
 import { type Check, choice, forAll, integers, law, listOf, record } from "../kit/index.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
 import * as clauses from "./recursive.ts";
+
+const statement = "each list function that runs = its clauses";
 
 /** Code that mistakes an element for the lack of one would trip on the first four. */
 export const awkward = choice<unknown>([0, "", false, undefined, "a", "fails"]);
@@ -84,7 +98,7 @@ const slices = forAll(
 export const listClauses = law({
   id: "list-clauses",
   section: "1",
-  statement: "each list function that runs = its clauses",
+  statement,
   why: `The list functions are written with loops, and a proof by induction needs their clauses. So
     the proofs assume this law, which is only tested. The two must also fail on the same inputs.`,
   uses: [maxByLeftmost],

@@ -1,3 +1,17 @@
+/**
+ * max-by-concat: §2, a law
+ *
+ *     maxBy f · concat = maxBy f · map (maxBy f)
+ *       provided xss ≠ [] ∧ all (λxs → xs ≠ []) xss, of the input xss
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input, using max-append, append-nil. The plan for
+ * that is in laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import {
   and,
@@ -15,15 +29,19 @@ import {
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
-import { anyType, key, keyed } from "./free.ts";
+import { anyType } from "./free.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
 import { all, concat, map, maxBy } from "./terms.ts";
-
-const { xs, xss } = anyType;
-const hasNoEmpty = lambda([xss], and(differs(xss, nil), all(lambda([xs], differs(xs, nil)))(xss)));
+import { f, keyed } from "./tying.ts";
 
 const at = <A>(f: Stage<A, number>): Equation<List<List<A>>, A> =>
-  equation(compose(maxBy(f), concat<A>), compose(maxBy(f), map(maxBy(f))), hasNoEmpty);
+  equation(
+    compose(maxBy(f), concat<A>),
+    compose(maxBy(f), map(maxBy(f))),
+    lambda([xss], and(differs(xss, nil), all(lambda([xs], differs(xs, nil)))(xss))),
+  );
+
+const { xs, xss } = anyType;
 
 export const maxByConcat = law({
   id: "max-by-concat",
@@ -33,5 +51,5 @@ export const maxByConcat = law({
   uses: [maxByLeftmost],
   code: ["spec/list.ts"],
   at,
-  checks: [forAll(nonEmpty(listOf(nonEmpty(listOf(keyed)))), at(key), steep(USUAL_EFFORT))],
+  checks: [forAll(nonEmpty(listOf(nonEmpty(listOf(keyed)))), at(f), steep(USUAL_EFFORT))],
 });

@@ -1,3 +1,17 @@
+/**
+ * max-by-map: §5, a law
+ *
+ *     maxBy f · map g = g · maxBy (f · g)
+ *       provided xs ≠ [], of the input xs
+ *
+ * `npm start` runs both sides of each equation on every small input (aiming for
+ * size 8), and on random inputs up to about size 300. `npm run prove` proves the
+ * statement by induction on its input. The plan for that is in
+ * laws/general/proofs.ts.
+ *
+ * `npm run docs` writes this comment from the code below.
+ */
+
 import type { List } from "../../spec/list.ts";
 import {
   compose,
@@ -14,15 +28,19 @@ import {
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
-import { anyType, key, keyed, turn } from "./free.ts";
+import { anyType } from "./free.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
 import { map, maxBy } from "./terms.ts";
-
-const { xs } = anyType;
-const isNonEmpty = lambda([xs], differs(xs, nil));
+import { f, g, keyed } from "./tying.ts";
 
 const at = <A, B>(f: Stage<B, number>, g: Stage<A, B>): Equation<List<A>, B> =>
-  equation(compose(maxBy(f), map(g)), compose(g, maxBy(compose(f, g))), isNonEmpty);
+  equation(
+    compose(maxBy(f), map(g)),
+    compose(g, maxBy(compose(f, g))),
+    lambda([xs], differs(xs, nil)),
+  );
+
+const { xs } = anyType;
 
 export const maxByMap = law({
   id: "max-by-map",
@@ -31,5 +49,5 @@ export const maxByMap = law({
   uses: [maxByLeftmost],
   code: ["spec/list.ts"],
   at,
-  checks: [forAll(nonEmpty(listOf(keyed)), at(key, turn), steep(USUAL_EFFORT))],
+  checks: [forAll(nonEmpty(listOf(keyed)), at(f, g), steep(USUAL_EFFORT))],
 });

@@ -1,27 +1,22 @@
 /** The paper's variables. */
 
-import { integers, listOf, variable, variables } from "../kit/index.ts";
-import {
-  ascendingForestLists,
-  characters,
-  forests,
-  numberStacks,
-  parseLists,
-  restsOf,
-  strings,
-} from "./domains.ts";
-import { trees } from "./trees.ts";
+import { integers, listOf, variables } from "../kit/index.ts";
+import { characters, forests, numberStacks, parseLists, restsOf, strings } from "./domains.ts";
+import * as stack from "./stacks.ts";
+import { Bin, trees } from "./trees.ts";
 
-export const { x, xs, ys, xss, t, u, ts, us, ms, tss, uss, m, n, ns } = variables({
+export const { x, xs, ys, xss, yss, t, u, ts, us, ms, rest, tss, uss, m, n, ns } = variables({
   x: characters,
   xs: strings,
   ys: strings,
   xss: listOf(strings),
+  yss: listOf(strings),
   t: trees,
   u: trees,
   ts: forests,
   us: forests,
   ms: parseLists,
+  rest: parseLists,
   tss: listOf(forests),
   uss: listOf(forests),
   m: integers,
@@ -29,8 +24,14 @@ export const { x, xs, ys, xss, t, u, ts, us, ms, tss, uss, m, n, ns } = variable
   ns: numberStacks,
 });
 
-/** The ts of t : u : ts, which may be empty. */
-export const rest = variable("ts", restsOf(forests));
+/** In the pattern `t : u : ts`, the tail may be empty. So it is not a forest, but what may follow one's head. */
+export const possiblyEmpty = variables({ ts: restsOf(forests), ns: restsOf(numberStacks) });
 
-/** It too ranges over every list of forests but the empty one. At random, it ascends. */
-export const column = variable("tss", ascendingForestLists);
+/** `t : u : ts`, a forest of two trees or more. */
+export const t_u_ts = stack.cons(t, stack.consRest(u, possiblyEmpty.ts));
+
+/** `Bin t u : ts`, which is what '(' makes of that forest. */
+export const Bin_t_u_ts = stack.consRest(Bin(t, u), possiblyEmpty.ts);
+
+/** In §5's first fusion, the paper's `tss` is a list of parses, of which some may be Nothing. */
+export const parsed = variables({ tss: parseLists });
