@@ -53,7 +53,11 @@ test.each([
   [8, { sumAppend: [base] }, "a case is missing"],
   [8, inductively([given.sumClauses]), "does not give the next line"],
   [8, inductively([given.hypothesis]), "the hypothesis is used on x : xs, which is the whole"],
-  [8, inductively([ownLaw]), "step 1 of the case xs = x : xs: it cites { leap }, which is not given"],
+  [
+    8,
+    inductively([ownLaw]),
+    "step 1 of the case xs = x : xs: it cites { leap }, which is not given",
+  ],
   [8, inductively([definition("sum", leap.left, leap.right)]), "not given"],
   [8, { sumAppend: [base, { ...cons, steps: cons.steps.slice(0, 2) }] }, "proves some other goal"],
 ])("exercise %i, a likely mistake (%#)", async (n, mistake, said) => {

@@ -6,9 +6,9 @@ import { isModule } from "../input/module.ts";
 import { readString } from "../input/read.ts";
 import {
   calculationLines,
+  claimLines,
   field,
   fields,
-  formula,
   goalLines,
   outlineLines,
   premise,
@@ -22,12 +22,11 @@ import {
   type DerivationView,
   type LawView,
   lawIn,
-  marked,
   subtitleOf,
   viewOf,
 } from "../views/derivation.ts";
 import { exampleOf } from "../views/example.ts";
-import { keyOf } from "../views/formula.ts";
+import { type Claim, keyOf } from "../views/formula.ts";
 import { studied } from "../views/trace.ts";
 import { legendFor } from "../views/wording.ts";
 import { findLaw } from "./find-law.ts";
@@ -96,10 +95,11 @@ const contents = ({ sections, laws }: DerivationView): string =>
         title,
         laws
           .filter(({ id }) => ids.includes(id))
-          .map(({ id, kind, statement }) =>
-            formula(
+          .flatMap(({ id, kind, statement: { text, premise } }) =>
+            claimLines(
               `  ${id.padEnd(24)} `,
-              (kind === "false claim" ? "false: " : "") + statement.text,
+              { text: kind === "false claim" ? `false: ${text}` : text, premise },
+              "provided:",
             ),
           ),
       ).join("\n"),
@@ -116,58 +116,46 @@ const relations = ({ uses, usedBy, code }: LawView): readonly string[] =>
 
 /** An obligation that has been calculated comes with its calculation. */
 const argument = (law: LawView, { laws }: DerivationView): readonly string[] =>
-  law.argument.flatMap(({ role, claim, given, cases, calculation }) => {
+  law.argument.flatMap(({ role, claim, cases, calculation }) => {
     const shown = laws.find(({ id }) => id === calculation);
     const indent = " ".repeat(15);
     return [
-      formula(`  ${role.padEnd(10)} `, claim.text),
-      ...(given ? [premise(`${indent}if `, given)] : []),
+      ...claimLines(`  ${role.padEnd(10)} `, claim),
       ...(shown
         ? [`${indent}by ${shown.id}:`, "", ...calculationLines(shown), ""]
         : cases.map((text) => premise(`${indent}case `, text))),
     ];
   });
 
-const key = ({ legend }: Derivation, values?: object | null): string[] =>
-  [legendFor(legend, values ?? {})].filter(Boolean).map((text) => colour.dim(`  ${text}`));
+/** A claim and the values of its two sides, with the key to any abbreviation in those. */
+function instanceLines({ legend }: Derivation, { text, premise }: Claim, values: object): string[] {
+  const key = legendFor(legend, values);
+  return [
+    ...fields({ claim: text, if: premise, ...values }),
+    ...(key ? [colour.dim(`  ${key}`)] : []),
+  ];
+}
 
 function refutation(derivation: Derivation, law: Law, view: LawView): readonly string[] {
   const checks = verify([law], { notation: derivation.notation }).laws[0]?.checks ?? [];
+  const { repair, claims, statement } = view;
   return [
-    ...checks.flatMap(({ claim, counterexample, problem }, i) => {
-      const given = law.checks[i]?.premise;
-      return [
-        ...titled(
-          "Witness",
-          fields({
-            claim: marked(view, claim),
-            ...(given && { if: marked(view, given) }),
-            ...(counterexample ?? { problem }),
-          }),
-        ),
-        ...key(derivation, counterexample),
-        "",
-      ];
-    }),
-    ...titled(
-      "Repair",
-      law.repair ? [wrap("  ", `${law.repair.text} See ${law.repair.law?.id}.`)] : [],
-    ),
+    ...checks.flatMap(({ counterexample, problem }, i) => [
+      ...titled(
+        "Witness",
+        instanceLines(derivation, claims[i] ?? statement, counterexample ?? { problem }),
+      ),
+      "",
+    ]),
+    ...titled("Repair", repair ? [wrap("  ", `${repair.text} See ${repair.id}.`)] : []),
   ];
 }
 
 function example(derivation: Derivation, law: Law, input: unknown): readonly string[] {
-  const { claim, values, remark } = exampleOf(derivation, law, input) ?? {};
-  return titled(
-    "Example",
-    claim === undefined
-      ? []
-      : [
-          ...(remark ? [wrap("  ", remark)] : []),
-          ...fields({ claim, ...values }),
-          ...key(derivation, values),
-        ],
-  );
+  const found = exampleOf(derivation, law, input);
+  if (!found) return [];
+  const remark = found.remark ? [wrap("  ", found.remark)] : [];
+  return titled("Example", [...remark, ...instanceLines(derivation, found.claim, found.values)]);
 }
 
 /** A paragraph for each function that the law mentions: its equations, then the code that runs. */

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { OwnPageData } from "../views/page.ts";
-import { resultsOf, summaryOf } from "../views/report.ts";
+import { pageSummaryOf, resultsOf } from "../views/report.ts";
 import { clamped, useAddress } from "./page/address.ts";
 import { Reports } from "./page/checks.tsx";
 import { embedded, Page, start } from "./page/page.tsx";
@@ -25,7 +25,7 @@ function Own(): JSX.Element {
         const values = shownOf(id)?.lines[line];
         return values && <Stages {...values} item={({ text }) => text} />;
       }}
-      opening={<p class={isBroken ? "mistake" : "aside"}>{summaryOf(results)}.</p>}
+      opening={<p class={isBroken ? "mistake" : "aside"}>{pageSummaryOf(results)}</p>}
       bar={
         data.shown.length > 1 && (
           <label>

@@ -5,8 +5,8 @@
 
 import type { Step } from "../../laws/kit/checks/types.ts";
 import { CONS, NIL } from "../../laws/kit/terms/primitives.ts";
-import type { Bindings } from "../../laws/kit/terms/substitute.ts";
 import { print } from "../../laws/kit/terms/print.ts";
+import type { Bindings } from "../../laws/kit/terms/substitute.ts";
 import { isVariable, originOf, type Syntax, spineOf } from "../../laws/kit/terms/syntax.ts";
 import { type Domain, makingOf } from "../../laws/kit/values/domain.ts";
 

@@ -2,10 +2,10 @@
 
 import { stripVTControlCharacters } from "node:util";
 import wrapAnsi from "wrap-ansi";
-import type { LawView } from "../views/derivation.ts";
-import { middleOf } from "../views/formula.ts";
+import { type LawView, needsGoal } from "../views/derivation.ts";
+import { type Claim, middleOf } from "../views/formula.ts";
 import { methodText, type Outline } from "../views/proof.ts";
-import { hints } from "../views/wording.ts";
+import { hints, present } from "../views/wording.ts";
 import { colour, WIDTH } from "./streams.ts";
 
 const lines = (text: string, width: number): string[] =>
@@ -50,36 +50,45 @@ export const braced = (lead: string, text: string): string =>
 export const field = (label: string, text: string): string => wrap(`  ${label.padEnd(10)}`, text);
 
 export const fields = (values: object): readonly string[] =>
-  Object.entries(values).map(([label, value]) =>
-    (/^(claim|hint|line|gives|expected)$/.test(label) ? formula : wrap)(
+  present(values).map(([label, text]) =>
+    (/^(claim|hint|line|next|gives|expected)$/.test(label) ? formula : wrap)(
       `  ${label.padEnd(10)}`,
-      String(value),
+      text,
     ),
   );
+
+/** A claim, and beneath it its premise, if it has one. `word` introduces the premise. */
+export function claimLines(lead: string, claim: Claim, word = "  if"): string[] {
+  const indent = " ".repeat(stripVTControlCharacters(lead).length);
+  return [
+    formula(lead, claim.text),
+    ...(claim.premise ? [premise(`${indent}${word} `, claim.premise)] : []),
+  ];
+}
+
+export const statementLines = ({ statement }: LawView): string[] =>
+  claimLines("    ", statement, "provided:");
 
 /** A calculation as the paper lays it out, with any remarks under each hint. */
 export const calculationLines = (
   { lines, steps }: LawView,
   remarks: (step: number) => readonly string[] = () => [],
 ): string[] =>
-  lines.flatMap(({ text, step: n = -1, heading }, i) => {
+  lines.flatMap(({ text, step: n = -1, heading, hypotheses }, i) => {
     const step = steps[n];
     const title = heading
       ? [...(i > 0 ? [""] : []), premise(`  ${colour.bold("case")} `, heading)]
       : [];
+    const assumed = hypotheses.flatMap((claim) => claimLines("  hypothesis: ", claim));
     const hint = step ? [braced("  =   ", colour.cyan(hints(step))), ...remarks(n)] : [];
-    return [...title, ...hint, formula("    ", text)];
+    return [...title, ...assumed, ...hint, formula("    ", text)];
   });
 
-/** A statement, and its side condition. */
-export const statementLines = ({ statement, sideCondition }: LawView): string[] => [
-  formula("    ", statement.text),
-  ...(sideCondition ? [premise("    provided: ", sideCondition)] : []),
-];
-
-/** One that goes by cases, or has a premise, first says what it shows. */
+/** What a calculation shows, and by what method, unless its first and last lines say it all. */
 export const goalLines = (law: LawView): string[] =>
-  law.sideCondition || law.lines.some(({ heading }) => heading) ? [...statementLines(law), ""] : [];
+  needsGoal(law)
+    ? [...statementLines(law), ...(law.method ? [`  ${colour.cyan(law.method)}`] : []), ""]
+    : [];
 
 /** Columns as wide as their cells. While that is too wide, the widest gives way and wraps. */
 export function table(rows: readonly (readonly string[])[]): string {

@@ -3,16 +3,16 @@
 import { isTerm } from "../../laws/kit/builders/term.ts";
 import { IN_WORDS, shown } from "../../laws/kit/checks/check.ts";
 import { termsOf } from "../../laws/kit/checks/equation.ts";
-import { hintName, linesOf } from "../../laws/kit/checks/law.ts";
-import type { Step } from "../../laws/kit/checks/types.ts";
+import { hintName, linesOf, placeOf } from "../../laws/kit/checks/law.ts";
+import type { Hint, Step } from "../../laws/kit/checks/types.ts";
 import { type Check, type Derivation, type Law, print, type Term } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { isShownBy } from "../../laws/kit/proofs/obligations.ts";
 import { needs } from "../../laws/kit/proofs/proof.ts";
 import { printChange } from "../../laws/kit/terms/change.ts";
-import type { Syntax } from "../../laws/kit/terms/syntax.ts";
-import { type Formula, formulaOf } from "./formula.ts";
-import { type Outline, proofOf } from "./proof.ts";
+import { nameOf } from "../../laws/kit/terms/syntax.ts";
+import { type Claim, claimOf, claimOfHint, type Formula, formulaOf } from "./formula.ts";
+import { byInduction, type Outline, proofOf } from "./proof.ts";
 import { prose } from "./wording.ts";
 
 export interface DerivationView {
@@ -33,10 +33,14 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   readonly usedBy: readonly string[];
   readonly module: string;
   readonly repair?: { readonly text: string; readonly id: string } | undefined;
+  /** Of a calculation that has cases: "by induction on xs", or "by cases". */
+  readonly method?: string | undefined;
   /** Of a calculation: its lines, and the steps between them. */
   readonly lines: readonly LineView[];
   readonly steps: readonly StepView[];
-  /** The claims and conditions of its checks that are only words. */
+  /** The claim of each check, in the order of its report. */
+  readonly claims: readonly Claim[];
+  /** The conditions of its checks that are only words. */
   readonly inWords: readonly string[];
   /** What it takes to establish the law, and what is checked besides. */
   readonly argument: readonly Obligation[];
@@ -51,9 +55,14 @@ export interface LineView extends Formula {
   readonly step?: number | undefined;
   /** Of the first line of a case: "xs = []". */
   readonly heading?: string | undefined;
+  /** Of the first line of a case of an induction: the statement, for each part of its pattern. */
+  readonly hypotheses: readonly Formula[];
 }
 
 export interface StepView {
+  /** The case that it lies in, if any, and its number within that case. */
+  readonly heading?: string | undefined;
+  readonly number: number;
   readonly hints: readonly {
     readonly name: string;
     /** What vouches for it. */
@@ -70,7 +79,6 @@ export type Span = readonly [start: number, end: number];
 export interface Obligation {
   readonly role: string;
   readonly claim: Formula;
-  readonly given?: string | undefined;
   readonly cases: readonly string[];
   /** The id of a calculation that shows it. */
   readonly calculation?: string | undefined;
@@ -101,41 +109,74 @@ export const lemmasOf = ({ theorems = [] }: Derivation): readonly Law[] =>
 export const lawIn = ({ laws, lemmas }: DerivationView, id?: string): LawView | undefined =>
   [...laws, ...lemmas].find((law) => law.id === id);
 
+/** The calculations that no other calculation cites. */
+export function uncited(laws: readonly LawView[]): readonly LawView[] {
+  const calculations = laws.filter(({ kind }) => kind === "calculation");
+  return calculations.filter(({ id }) => !calculations.some(({ uses }) => uses.includes(id)));
+}
+
+/** The main derivation, if there is one, is the last of those to cite another calculation. */
+export const mainOf = (laws: readonly LawView[]): LawView | undefined =>
+  uncited(laws).findLast(({ uses }) =>
+    laws.some(({ id, kind }) => kind === "calculation" && uses.includes(id)),
+  );
+
+/** The lines of a calculation that has cases or a premise do not by themselves say what it shows. */
+export const needsGoal = ({ method, statement }: LawView): boolean =>
+  Boolean(method || statement.premise);
+
 /** "§2.1, Lemma 2.1, a law" */
 export const subtitleOf = ({ place, aliases, kind }: LawView): string =>
   [place, ...aliases, `a ${kind}`].filter(Boolean).join(", ");
 
-/** One of a law's claims or conditions, as it is shown. */
+/** One of a law's conditions, as it is shown. */
 export const marked = ({ inWords }: Pick<LawView, "inWords">, text: string): string =>
   inWords.includes(text) ? `${text} ${IN_WORDS}` : text;
 
 function lawView(derivation: Derivation, law: Law): LawView {
   const { laws, theorems = [] } = derivation;
-  const formula = (text: string, terms: readonly Syntax[] = []): Formula =>
-    formulaOf(derivation, law, text, terms);
-  const claimOf = (check: Check): Formula =>
-    formula(shown(check, check.claim), termsOf(check.sides));
+  const ofTerm = (term: Term): Formula =>
+    formulaOf(derivation, law, { text: print(term) }, [term.syntax]);
+  const ofCheck = (check: Check): Formula =>
+    formulaOf(derivation, law, claimOf(check), termsOf(check.sides));
+  const ofHint = (hint: Hint): Formula =>
+    formulaOf(derivation, law, claimOfHint(hint), termsOf(hint));
 
-  const statement = law.asserts ? claimOf(law.asserts) : formula(`${law.statement} ${IN_WORDS}`);
-  const lines = linesOf(law).map(({ term, ...place }) => ({
-    ...formula(print(term), [term.syntax]),
-    ...place,
+  const sideCondition = sideConditionOf(law);
+  const statement = {
+    ...(law.asserts
+      ? ofCheck(law.asserts)
+      : formulaOf(derivation, law, { text: `${law.statement} ${IN_WORDS}` })),
+    premise: sideCondition,
+  };
+  const lines = linesOf(law).map(({ term, ...place }, i, all) => {
+    const opened = place.heading ? law.steps[all[i + 1]?.step ?? -1] : undefined;
+    return {
+      ...ofTerm(term),
+      ...place,
+      hypotheses: opened?.inductive?.hypotheses.map(ofHint) ?? [],
+    };
+  });
+  const argument = argumentOf(law).map((check, i, all) => {
+    const [claim, isContinued] = [claimOf(check), continues(all[i - 1], check)];
+    return {
+      role: isContinued ? "" : (check.role ?? "also"),
+      claim: isContinued
+        ? formulaOf(derivation, law, { ...claim, text: claim.text.replace(/^.*? = /, "= ") })
+        : ofCheck(check),
+      cases: check.conditions
+        .filter((text) => text !== check.premise)
+        .map((text) => shown(check, text)),
+      calculation: (check.shownBy ?? unlinked(check, laws))?.id,
+    };
+  });
+  const steps = law.steps.map((step, i) => ({
+    ...placeOf(law.steps, i),
+    ...stepView(step, ofHint),
   }));
-  const argument = argumentOf(law).map((check, i, all) => ({
-    role: continues(all[i - 1], check) ? "" : (check.role ?? "also"),
-    claim: continues(all[i - 1], check)
-      ? formula(shown(check, check.claim).replace(/^.*? = /, "= "))
-      : claimOf(check),
-    given: check.premise && shown(check, check.premise),
-    cases: check.conditions
-      .filter((text) => text !== check.premise)
-      .map((text) => shown(check, text)),
-    calculation: (check.shownBy ?? unlinked(check, laws))?.id,
-  }));
-  const steps = law.steps.map((step) => stepView(step, formula));
   const premises = [law.asserts ?? [], argumentOf(law)].flat().flatMap((check) => {
     const premise = check.sides?.given?.holds;
-    return isTerm(premise) ? formula(print(premise), [premise.syntax]) : [];
+    return isTerm(premise) ? ofTerm(premise) : [];
   });
   const cited = steps.flatMap(({ hints }) => hints.map(({ claim }) => claim));
   const formulas = [
@@ -156,17 +197,19 @@ function lawView(derivation: Derivation, law: Law): LawView {
     place: /^\d/.test(law.section) ? `§${law.section}` : (law.section ?? ""),
     aliases: law.aliases ?? [],
     statement,
-    sideCondition: sideConditionOf(law),
+    sideCondition,
     why: prose(law.why ?? ""),
     uses: law.uses.map(({ id }) => id),
     usedBy: users.map(({ id }) => id),
     module,
     code: law.code.map((path) => (module.startsWith(BORROWED) ? BORROWED + path : path)),
     repair: law.repair && { text: law.repair.text, id: law.repair.law?.id },
+    method: methodOf(law),
     lines,
     steps,
+    claims: law.checks.map(claimOf),
     inWords: law.checks.flatMap((check) =>
-      [check.claim, ...check.conditions].filter((text) => shown(check, text) !== text),
+      check.conditions.filter((text) => shown(check, text) !== text),
     ),
     argument,
     proof: proofOf(theorems, law),
@@ -185,16 +228,21 @@ function sideConditionOf({ sideCondition, checks }: Law): string | undefined {
   return sideCondition && (isQuoted ? sideCondition : `${sideCondition} ${IN_WORDS}`);
 }
 
+function methodOf({ asserts, steps }: Law): string | undefined {
+  const variable = asserts?.reasoning?.induction;
+  return steps[0]?.heading && byInduction(variable && nameOf(variable));
+}
+
 function stepView(
   { from, hints, moves, to }: Step,
-  formula: (text: string, terms: readonly Syntax[]) => Formula,
-): StepView {
+  ofHint: (hint: Hint) => Formula,
+): Omit<StepView, "number"> {
   const views = hints.map((hint, i) => {
     const warrant = moves?.[i]?.rule.warrant;
     return {
       name: hintName(hint),
       kind: hint.law ? "law" : typeof warrant === "string" ? warrant : "definition",
-      claim: formula(hint.claim, [hint.left.syntax, hint.right.syntax]),
+      claim: ofHint(hint),
     } as const;
   });
   return { hints: views, before: change(from, to), after: change(to, from) };

@@ -1,7 +1,6 @@
 /** Both sides of a law, evaluated on something that a reader can follow. */
 
 import { apply } from "../../laws/kit/builders/term.ts";
-import { shown } from "../../laws/kit/checks/check.ts";
 import { type Counterexample, describe } from "../../laws/kit/checks/report.ts";
 import type { Hint } from "../../laws/kit/checks/types.ts";
 import { attempt } from "../../laws/kit/checks/watch.ts";
@@ -10,9 +9,10 @@ import { isExpression } from "../../laws/kit/terms/syntax.ts";
 import { take } from "../../laws/kit/values/domain.ts";
 import { isRecord } from "../../laws/kit/values/equal.ts";
 import { show } from "../../laws/kit/values/show.ts";
+import { type Claim, claimOf, claimOfHint } from "./formula.ts";
 
 export interface Example {
-  readonly claim: string;
+  readonly claim: Claim;
   readonly values: Counterexample;
   readonly remark?: string | undefined;
 }
@@ -25,6 +25,7 @@ const MAX_SHOWN = 140;
  */
 export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Example | undefined {
   const { examples, notation } = derivation;
+  const claim = { text: law.statement, premise: law.sideCondition };
   try {
     const cited = asCited(derivation, law, input);
     // A wall of values shows less than a small case of the law's own.
@@ -36,7 +37,7 @@ export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Ex
     const [first, last] = [law.steps[0], law.steps.at(-1)];
     if (first && last && !isExpression(first.from.syntax)) {
       const value = inputFor(derivation, first, input);
-      return { claim: law.statement, values: sides(derivation, value, first.from, last.to) };
+      return { claim, values: sides(derivation, value, first.from, last.to) };
     }
     const checks = first && law.asserts ? [law.asserts] : law.checks;
     const [main] = checks;
@@ -66,7 +67,7 @@ export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Ex
     return own && { ...evaluated(derivation, own.check, own.value), remark };
   } catch (error) {
     return {
-      claim: law.statement,
+      claim,
       values: { input: show(input ?? examples[0], notation) },
       remark: `It threw ${error}`,
     };
@@ -134,7 +135,7 @@ function asCited(derivation: Derivation, law: Law, given: unknown): Example | un
       const [reached] = step.reaching(hint, input).toSorted((a, b) => weight(b) - weight(a));
       if (reached === undefined) continue;
       return {
-        claim: hint.claim,
+        claim: claimOfHint(hint),
         values: sides(derivation, reached, hint.left, hint.right),
         remark: `As ${calculation.id} cites it, on a value that ${show(input, derivation.notation)} brings to that place.`,
       };
@@ -144,13 +145,13 @@ function asCited(derivation: Derivation, law: Law, given: unknown): Example | un
 }
 
 function evaluated({ notation }: Derivation, check: Check, input: unknown): Example {
-  const outcome = attempt(check, input);
+  const [claim, outcome] = [claimOf(check), attempt(check, input)];
   const remark =
     outcome.verdict === "skip"
-      ? `This input does not meet the premise: ${shown(check, check.premise ?? "")}.`
+      ? `This input does not meet the premise: ${claim.premise}.`
       : outcome.reason;
   const values = describe({ input: withNames(check, input), outcome }, notation);
-  return { claim: shown(check, check.claim), values, remark };
+  return { claim, values, remark };
 }
 
 /** A small case that meets the premise, if there is one: of a size, the one that prints most varied. */

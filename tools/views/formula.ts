@@ -1,15 +1,37 @@
 /** A formula, with the definition that each of its names stands for. */
 
-import type { Definition, Derivation, Law } from "../../laws/kit/index.ts";
+import { printedFrom, shown } from "../../laws/kit/checks/check.ts";
+import { equalityOf } from "../../laws/kit/checks/equation.ts";
+import type { Hint } from "../../laws/kit/checks/types.ts";
+import type { Check, Definition, Derivation, Law } from "../../laws/kit/index.ts";
 import { isUnknown, nameOf, originOf, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
 
-export interface Formula {
+export interface Claim {
   readonly text: string;
+  /** Of a claim that holds only under a premise. Whatever shows the claim shows this too. */
+  readonly premise?: string | undefined;
+}
+
+export interface Formula extends Claim {
   readonly names: readonly { readonly at: number; readonly name: string; readonly key: string }[];
 }
 
 export const keyOf = ({ file = "", name, symbol = name }: Definition): string =>
   `${file}#${symbol}`;
+
+/** A check's claim and its premise, each marked if it is only words. */
+export const claimOf = (check: Pick<Check, "claim" | "premise" | "printed">): Claim => ({
+  text: shown(check, check.claim),
+  premise: check.premise && shown(check, check.premise),
+});
+
+/** The same for an instance of a law, a clause or the hypothesis of an induction. */
+export const claimOfHint = (hint: Hint): Claim =>
+  claimOf({
+    claim: hint.claim,
+    premise: hint.given?.text,
+    printed: [hint.claim, ...printedFrom([equalityOf(hint).premise])],
+  });
 
 /** Where an equation may be broken: before its "=". With several, that would read as a chain. */
 export function middleOf(text: string): number | undefined {
@@ -23,14 +45,14 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\
 export function formulaOf(
   { definitions }: Derivation,
   law: Law,
-  text: string,
+  claim: Claim,
   terms: readonly Syntax[] = [],
 ): Formula {
   const words = definitions.map(({ name }) => name).sort((a, b) => b.length - a.length);
-  if (words.length === 0) return { text, names: [] };
+  if (words.length === 0) return { ...claim, names: [] };
   const word = new RegExp(`(?<![\\w-])(?:${words.map(escaped).join("|")})(?![\\w-])`, "g");
   const unseen = terms.flatMap(subterms);
-  const names = [...text.matchAll(word)].flatMap(({ 0: name, index: at }) => {
+  const names = [...claim.text.matchAll(word)].flatMap(({ 0: name, index: at }) => {
     const index = unseen.findIndex((term) => [name, `(${name})`].includes(nameOf(term)));
     const [term] = index < 0 ? [] : unseen.splice(index, 1);
     // Of several with one name: the very function, or one in the law's own code, or the usual one.
@@ -41,5 +63,5 @@ export function formulaOf(
       all[0];
     return meant && !(term && isUnknown(term)) ? [{ at, name, key: keyOf(meant) }] : [];
   });
-  return { text, names };
+  return { ...claim, names };
 }

@@ -2,12 +2,14 @@
 
 import { linesOf } from "../../laws/kit/checks/law.ts";
 import type { Counterexample } from "../../laws/kit/checks/report.ts";
-import { type Derivation, type LawReport, verify } from "../../laws/kit/index.ts";
+import { type Derivation, verify } from "../../laws/kit/index.ts";
 import { show } from "../../laws/kit/values/show.ts";
 import { withoutImports } from "./declarations.ts";
 import { type DefinitionView, definitionViews } from "./definitions.ts";
 import { type DerivationView, viewOf } from "./derivation.ts";
 import { type Example, exampleOf } from "./example.ts";
+import type { LocatedReport } from "./report.ts";
+import { withLines } from "./source-lines.ts";
 import { type LineValues, valuesOfLine } from "./stages.ts";
 
 export interface PageData extends DerivationView {
@@ -20,7 +22,7 @@ export interface PageData extends DerivationView {
 
 /** The pearl's page runs its laws. That of a user's derivation holds what they gave. */
 export interface OwnPageData extends PageData {
-  readonly reports: readonly LawReport[];
+  readonly reports: readonly LocatedReport[];
   readonly examples: readonly string[];
   /** For each example, and in it for each law. */
   readonly shown: readonly (readonly Shown[])[];
@@ -56,7 +58,7 @@ export function ownPageData(derivation: Derivation, read: (path: string) => stri
       }),
     ),
   );
-  const { laws: reports } = verify(laws, { notation });
+  const reports = withLines(derivation, verify(laws, { notation }).laws, read);
   const texts = examples.map((example) => show(example, notation));
   return { ...pageData(derivation, read), reports, examples: texts, shown };
 }

@@ -1,16 +1,22 @@
 /** A run's report, joined to the laws that it is about. */
 
 import type { LawReport } from "../../laws/kit/index.ts";
-import { type DerivationView, type LawView, lawIn, marked } from "./derivation.ts";
+import { type DerivationView, type LawView, lawIn } from "./derivation.ts";
+import { caveats } from "./evidence.ts";
 import { hints, plural } from "./wording.ts";
+
+export interface LocatedReport extends LawReport {
+  /** Of a broken calculation: the line of its module on which it went wrong. */
+  readonly line?: number | undefined;
+}
 
 export interface Result {
   readonly law: LawView;
-  readonly report: LawReport;
+  readonly report: LocatedReport;
 }
 
 /** In the order of the reports, which is that of blame. */
-export const resultsOf = (view: DerivationView, reports: readonly LawReport[]): Result[] =>
+export const resultsOf = (view: DerivationView, reports: readonly LocatedReport[]): Result[] =>
   reports.flatMap((report) => {
     const law = lawIn(view, report.id);
     return law ? { law, report } : [];
@@ -19,23 +25,21 @@ export const resultsOf = (view: DerivationView, reports: readonly LawReport[]): 
 export const isBroken = ({ report }: Result): boolean => report.status === "broken";
 
 /** What a maintainer needs to know about a broken law, by label. */
-export function failureOf({ law, report }: Result): Record<string, string> {
+export function failureOf({ law, report }: Result): Record<string, string | null | undefined> {
   const index = report.checks.findIndex(({ status }) => status === "broken");
   const [checked, step] = [report.checks[index], law.steps[index]];
-  const line = law.lines.findIndex(({ step }) => step === index);
-  const labelled = {
-    case: step && law.lines.slice(0, line).findLast(({ heading }) => heading)?.heading,
-    step: step && `${index + 1}, { ${hints(step)} }`,
-    claim: checked ? marked(law, checked.claim) : law.statement.text,
+  const { text, premise } = law.claims[index] ?? law.statement;
+  return {
+    case: step?.heading,
+    step: step && `${step.number}, { ${hints(step)} }`,
+    claim: text,
+    if: premise,
     problem: checked?.problem,
     ...checked?.clues,
     ...checked?.counterexample,
-    law: law.module,
+    law: report.line ? `${law.module}, line ${report.line}` : law.module,
     code: law.code.join(", "),
   };
-  return Object.fromEntries(
-    Object.entries(labelled).flatMap(([label, text]) => (text ? [[label, text]] : [])),
-  );
 }
 
 /** "36 laws and 3 calculations hold; 6 false claims refuted", or which broke first. */
@@ -54,6 +58,6 @@ export function summaryOf(results: readonly Result[]): string {
   ].join("; ");
 }
 
-/** How many cases were left out for want of stack. */
-export const tooDeep = (results: readonly Result[]): number =>
-  results.flatMap(({ report }) => report.checks).reduce((sum, { tooDeep = 0 }) => sum + tooDeep, 0);
+/** On a page the summary stands far from each law's evidence, so it repeats what was left out. */
+export const pageSummaryOf = (results: readonly Result[]): string =>
+  `${[summaryOf(results), ...caveats(results.flatMap(({ report }) => report.checks))].join("; ")}.`;

@@ -4,7 +4,7 @@ import { filter, filtJust, last, maxBy } from "../../laws/general/terms.ts";
 import { apply, termOf } from "../../laws/kit/builders/term.ts";
 import { variablesOf } from "../../laws/kit/checks/check.ts";
 import { environmentOf } from "../../laws/kit/checks/inputs.ts";
-import { linesOf } from "../../laws/kit/checks/law.ts";
+import { linesOf, placeOf } from "../../laws/kit/checks/law.ts";
 import { type Derivation, equal, type Law, type Term } from "../../laws/kit/index.ts";
 import { compile } from "../../laws/kit/terms/compile.ts";
 import { constructsOf } from "../../laws/kit/terms/pattern.ts";
@@ -46,6 +46,8 @@ export function fatesUnder(stage: Term, input: readonly unknown[]): readonly Fat
 export interface LineValues {
   readonly input: string;
   readonly stages: readonly StageView[];
+  /** The line is a value and not a function, so its "stages" are the calls in it. */
+  readonly isValue?: boolean;
 }
 
 /** The nth line of a calculation, on the given input if it can take that. */
@@ -56,21 +58,20 @@ export function valuesOfLine(
   given?: unknown,
 ): LineValues {
   const lines = linesOf(law);
-  const [line, step] = [lines[n]?.term, law.steps[lines[n]?.step ?? lines[n + 1]?.step ?? 0]];
-  if (!line || !step) return { input: "", stages: [] };
+  const line = lines[n]?.term;
   // All the lines of a case are shown on the input of its first step.
-  const opening = law.steps
-    .slice(0, law.steps.indexOf(step) + 1)
-    .findLast(({ heading }) => heading);
-  const setting = opening ?? law.steps[0] ?? step;
+  const i = lines[n]?.step ?? lines[n + 1]?.step ?? 0;
+  const setting = law.steps[i + 1 - placeOf(law.steps, i).number];
+  if (!line || !setting) return { input: "", stages: [] };
   const input = inputFor(derivation, setting, given);
   const xs = variablesOf(setting);
   const run = (part: Syntax): unknown =>
     new Snapshot(input).undoing(() => compile(part, xs)(environmentOf(xs, input)));
-  const stages = isExpression(line.syntax)
+  const isValue = isExpression(line.syntax);
+  const stages = isValue
     ? callsIn(line.syntax).map((part) => evaluated(derivation, part, run))
     : stagesOn(derivation, line, input);
-  return { input: show(withNames(setting, input), derivation.notation), stages };
+  return { input: show(withNames(setting, input), derivation.notation), stages, isValue };
 }
 
 /** The calls in a line, innermost first, and the line itself. */

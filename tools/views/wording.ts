@@ -1,8 +1,5 @@
 /** The phrases that the terminal, the web page and the docs share. */
 
-import type { Phase } from "../../laws/kit/checks/report.ts";
-import type { LawReport } from "../../laws/kit/checks/verify.ts";
-
 /** 1,048,576 */
 export const count = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
 
@@ -26,30 +23,9 @@ export function span(sizes: readonly number[]): string {
   return least < most ? `${count(least)}–${count(most)}` : count(most);
 }
 
-/** "8,191 cases, all to size 12; 30 random, to size 2,000", over one check or several. */
-export function evidence(checks: LawReport["checks"]): string {
-  const phase = (name: Phase, noun: (cases: number) => string, reach: string): string[] => {
-    const cases = checks.reduce((sum, check) => sum + check[name].cases, 0);
-    const sizes = span(checks.map((check) => check[name].size));
-    return cases === 0 ? [] : [noun(cases) + (sizes === "0" ? "" : `, ${reach} ${sizes}`)];
-  };
-  return [
-    ...phase("exhaustive", (n) => plural(n, "case"), "all to size"),
-    ...phase("random", (n) => `${count(n)} random`, "to size"),
-  ].join("; ");
-}
-
-/** "4,096 met: the list is non-empty", for each condition of these checks. */
-export const conditionsMet = (
-  checks: LawReport["checks"],
-  mark: (text: string) => string,
-): readonly string[] => [
-  ...new Set(
-    checks.flatMap(({ met }) =>
-      Object.entries(met).map(([text, n]) => `${count(n)} met: ${mark(text)}`),
-    ),
-  ),
-];
+/** Labelled values as text, without the labels that have no value. */
+export const present = (values: object): readonly (readonly [label: string, text: string])[] =>
+  Object.entries(values).flatMap(([label, value]) => (value ? [[label, String(value)]] : []));
 
 /** "N is Nul, B is Bin.", for the abbreviations that these values use. */
 export function legendFor(

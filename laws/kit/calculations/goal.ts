@@ -2,11 +2,11 @@
 
 import { termOf } from "../builders/term.ts";
 import type { Variable as VariableTerm } from "../builders/types.ts";
-import { claimOf, type Equality, instanceOf, stating, termsIn } from "../checks/equation.ts";
+import { type Equality, instanceOf, stating, termsIn } from "../checks/equation.ts";
 import { type Fact, inputsIn, variablesIn } from "../checks/inputs.ts";
 import type { Clauses, Effort, Step } from "../checks/types.ts";
 import { conjunction, conjuncts, EQUALS } from "../terms/primitives.ts";
-import { print } from "../terms/print.ts";
+import { print, printSide } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
 import { applied, type Bindings, binding, substitute } from "../terms/substitute.ts";
 import { isExpression, isVariable, type Syntax, subterms, type Variable } from "../terms/syntax.ts";
@@ -35,7 +35,7 @@ export const premisesOf = ({ premise }: Equality): readonly Syntax[] =>
 
 /** The goal in the case that the subject fits the pattern. */
 export function within(goal: Goal, subject: Syntax, pattern: Syntax): Goal {
-  const path = [...goal.path, claimOf({ left: subject, right: pattern })];
+  const path = [...goal.path, `${printSide(subject)} = ${print(pattern)}`];
   if (!isVariable(subject)) return { ...goal, path, facts: [...goal.facts, [subject, pattern]] };
   const bindings = binding([subject], [pattern]);
   const of = (term: Syntax): Syntax => substitute(term, bindings);

@@ -1,16 +1,52 @@
 /** Where one line differs from another. */
 
-import { layOut, print } from "./print.ts";
+import { print } from "./print.ts";
 import { sameTerm } from "./same.ts";
-import { isExpression, originOf, partsOf, type Syntax, stagesOf } from "./syntax.ts";
+import { withParts } from "./substitute.ts";
+import { composition, named, partsOf, type Syntax, stagesOf } from "./syntax.ts";
 
 type Parts = readonly [before: string, change: string, after: string];
 
-/** Prints `term` in three parts: before, within and after the place where `other` differs. */
+/**
+ * Prints `term` in three parts: before, within and after the smallest subterm that holds all its
+ * differences from `other`. From `f (g x) y` to `f (h z) y`, the parts are "f (", "g x" and ") y".
+ * A run of stages in a composition counts as a subterm. Where stages are missing, `id` stands in.
+ */
 export function printChange(term: Syntax, other: Syntax): Parts {
-  if (isExpression(term)) return changeInText(print(term), print(other));
-  const [before = "", change = "", after = ""] = marked(term, other).split(MARK);
-  return [before, change, after];
+  const whole: Parts = ["", print(term), ""];
+  const [context, part, counterpart] = narrowed(term, other) ?? [];
+  if (!context || !part || !counterpart) return whole;
+  const [before = "", after = ""] = print(context).split(HOLE.name);
+  const [a, change, b] = printChange(part, counterpart);
+  if (before + print(part) + after === print(term)) return [before + a, change, b + after];
+  if (`${before}(${print(part)})${after}` === print(term))
+    return [`${before}(${a}`, change, `${b})${after}`];
+  // Either the part is id, or it is not printed by itself, as the tail of [x, y] is not.
+  return context.kind === "composition" ? [before, change, after] : whole;
+}
+
+const HOLE = named("\0", () => {});
+
+/** What two terms share, with a hole in it, and what each has in that hole. One level deep. */
+function narrowed(term: Syntax, other: Syntax): readonly Syntax[] | undefined {
+  const [ours, theirs] = [stagesOf(term), stagesOf(other)];
+  const [front, back] = sharedEnds(ours, theirs, sameTerm);
+  if (front + back > 0) {
+    const middles = [ours, theirs].map((all) => composition(all.slice(front, all.length - back)));
+    return [composition(ours.toSpliced(front, ours.length - back - front, HOLE)), ...middles];
+  }
+  for (const [i, part] of term.kind === "composition" ? [] : partsOf(term).entries()) {
+    const counterpart = partsOf(other)[i];
+    if (counterpart && sameTerm(withHole(term, i), withHole(other, i)))
+      return [withHole(term, i), part, counterpart];
+  }
+  return undefined;
+}
+
+/** The result is only printed and compared, so a combination's code need not be made again. */
+function withHole(term: Syntax, i: number): Syntax {
+  const operands = partsOf(term).with(i, HOLE);
+  return term.kind === "combination" ? { ...term, operands } : withParts(term, operands);
 }
 
 /** How many items two lists share at the front, and how many more at the back. */
@@ -25,33 +61,4 @@ export function sharedEnds<A>(
   };
   const front = common(as, bs);
   return [front, common(as.slice(front).reverse(), bs.slice(front).reverse())];
-}
-
-function changeInText(ours: string, theirs: string): Parts {
-  const words = (text: string): string[] => text.match(/'.'|"[^"]*"|[\w']+|./g) ?? [];
-  const all = words(ours);
-  const [front, back] = sharedEnds(all, words(theirs), (a, b) => a === b);
-  const between = (from: number, to?: number): string => all.slice(from, to).join("");
-  return [between(0, front), between(front, all.length - back), between(all.length - back)];
-}
-
-const MARK = "\0";
-
-function marked(term: Syntax, other: Syntax): string {
-  const [ours, theirs] = [stagesOf(term), stagesOf(other)];
-  const [front, back] = sharedEnds(ours, theirs, sameTerm);
-  const changed = ours.slice(front, ours.length - back);
-  const replacement = theirs.slice(front, theirs.length - back);
-  const text =
-    within(changed, replacement) ?? MARK + (changed.map(print).join(" · ") || "id") + MARK;
-  const kept = (stages: readonly Syntax[]): string[] => stages.map(print);
-  return [...kept(ours.slice(0, front)), text, ...kept(ours.slice(ours.length - back))].join(" · ");
-}
-
-/** Where `map f` became `map g`, the change lies within f. */
-function within([a, ...as]: readonly Syntax[], [b, ...bs]: readonly Syntax[]): string | undefined {
-  if (a?.kind !== "combination" || !b || as.length + bs.length > 0) return undefined;
-  const [[f, ...fs], [g]] = [a.operands, partsOf(b)];
-  const isAlike = f && g && fs.length === 0 && a.origin === originOf(b);
-  return isAlike ? layOut(a, [marked(f, g)]) : undefined;
 }

@@ -23,10 +23,7 @@ export const print: (term: Syntax) => string = onceFor((term) => {
     .with({ kind: "type test" }, ({ like }) => `as ${like.name}`)
     .with({ kind: "application" }, () => listLiteral(term) ?? application(term))
     .with({ kind: "composition" }, ({ stages }) => stages.map(apart).join(" · ") || "id")
-    .with(
-      { kind: "combination" },
-      (whole) => filled(whole.name, whole.operands) ?? layOut(whole, whole.operands.map(print)),
-    )
+    .with({ kind: "combination" }, (whole) => filled(whole.name, whole.operands) ?? layOut(whole))
     .with(
       { kind: "section" },
       ({ operator, operand }) =>
@@ -39,8 +36,8 @@ export const print: (term: Syntax) => string = onceFor((term) => {
     .exhaustive();
 });
 
-/** A combination, given the texts of its operands. */
-export function layOut({ name, fixity, operands }: Combination, texts: readonly string[]): string {
+function layOut({ name, fixity, operands }: Combination): string {
+  const texts = operands.map(print);
   const guarded = texts.map((text, i) => (isInfix(operands[i]) ? `(${text})` : text));
   return match(fixity)
     .with("prefix", () => [name, ...texts.map(asOperand)].join(" "))

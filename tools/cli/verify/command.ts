@@ -26,7 +26,7 @@ export async function verifyCommand(
   flags: VerifyFlags,
   helpers?: Helpers,
 ): Promise<void> {
-  const { derivation, path } = await open(isModule(words[0]) ? words[0] : undefined);
+  const { derivation, path, read } = await open(isModule(words[0]) ? words[0] : undefined);
   const named = words.slice(path ? 1 : 0).map((id) => findLaw(derivation, id));
   const { laws, notation } = derivation;
   const announce = (id: string, done: number, total: number): void =>
@@ -45,14 +45,12 @@ export async function verifyCommand(
   if (flags.json) return say(JSON.stringify(report, null, 2));
 
   const view = viewOf(derivation);
-  const results = resultsOf(view, report.laws);
-  const inOrder = results.toSorted((a, b) => view.laws.indexOf(a.law) - view.laws.indexOf(b.law));
-  const parts = flags.quiet
-    ? []
-    : listing(
-        inOrder,
-        report.firstBroken,
-        named.map(({ id }) => id),
-      );
+  // Finding a line takes a parser, which only a failure is worth loading.
+  const reports = report.ok
+    ? report.laws
+    : (await import("../../views/source-lines.ts")).withLines(derivation, report.laws, read);
+  const results = resultsOf(view, reports);
+  const isNamed = (id: string): boolean => named.some((law) => law.id === id);
+  const parts = flags.quiet ? [] : listing(view, results, isNamed, flags.verbose);
   await say([...parts, verdict(results, { ...flags, seed: report.seed }, path)].join("\n\n"));
 }

@@ -1,14 +1,17 @@
-/** The derivation as the paper lays it out, with a verdict and evidence at each step. */
+/** The derivation as the paper lays it out, with a verdict on each law and the evidence for it. */
 
-import type { Counterexample } from "../../../laws/kit/checks/report.ts";
 import type { LawReport } from "../../../laws/kit/index.ts";
-import { calculationLines, formula, goalLines, premise, wrap } from "../../terminal/layout.ts";
+import {
+  calculationLines,
+  claimLines,
+  goalLines,
+  statementLines,
+  wrap,
+} from "../../terminal/layout.ts";
 import { colour } from "../../terminal/streams.ts";
-import { type LawView, marked } from "../../views/derivation.ts";
-import type { Result } from "../../views/report.ts";
-import { conditionsMet, evidence } from "../../views/wording.ts";
-
-type Checked = LawReport["checks"][number];
+import { type DerivationView, mainOf } from "../../views/derivation.ts";
+import { amountTried, caveats, evidence } from "../../views/evidence.ts";
+import { isBroken, type Result } from "../../views/report.ts";
 
 const HEADINGS = {
   calculation: "The derivation",
@@ -17,65 +20,97 @@ const HEADINGS = {
   "false claim": "False claims, refuted by search",
 } as const;
 
-/** Paragraphs. Laws asked for by name are shown check by check. */
+/**
+ * Paragraphs, with the main derivation first. A law that passes gets one line, and a calculation
+ * gets its lines and hints as well. All the evidence is shown if a law is broken, or was asked for
+ * by name, or if the listing is verbose.
+ */
 export function listing(
+  { laws }: DerivationView,
   results: readonly Result[],
-  firstBroken: string | null,
-  named: readonly string[],
+  isNamed: (id: string) => boolean,
+  isVerbose = false,
 ): readonly string[] {
+  const [main, first] = [mainOf(laws), results.find(isBroken)];
+  const rank = ({ law }: Result): number => (law === main ? -1 : laws.indexOf(law));
+  const inOrder = results.toSorted((a, b) => rank(a) - rank(b));
+  function entry(result: Result): readonly string[] {
+    const isAsked = isNamed(result.law.id);
+    if (isBroken(result) && result !== first) return later(result, first);
+    if (!isVerbose && !isAsked && result !== first) return brief(result);
+    return full(result, isAsked);
+  }
   return Object.entries(HEADINGS).flatMap(([kind, heading]) => {
-    const entries = results
-      .filter(({ law }) => law.kind === kind)
-      .map((result) => entry(result, firstBroken, named.includes(result.law.id)).join("\n"));
-    return entries.length > 0 ? [colour.bold(colour.underline(heading)), ...entries] : [];
+    const entries = inOrder.filter(({ law }) => law.kind === kind).map(entry);
+    // Only entries of one line stand together with no blank line between them.
+    const body = entries.flatMap((lines, i) =>
+      i > 0 && (lines.length > 1 || entries[i - 1]?.length !== 1) ? ["", ...lines] : lines,
+    );
+    return body.length > 0 ? [colour.bold(colour.underline(heading)), body.join("\n")] : [];
   });
 }
 
-function entry({ law, report }: Result, firstBroken: string | null, inFull: boolean): string[] {
-  const follows = report.status === "broken" && law.id !== firstBroken;
-  const several =
-    law.kind === "law" && report.checks.length > 1 ? `, ${report.checks.length} checks` : "";
-  const aside = follows ? `  (fails, but see ${firstBroken} first)` : several;
-  const title = wrap(
-    `${mark(report)} `,
-    `${colour.bold(law.id)}  ${law.place}${colour.dim(aside)}`,
-  );
-  if (law.kind === "calculation") return [title, "", ...calculation({ law, report })];
-  if (follows) return [title];
-  const statement = formula("    ", law.statement.text);
-  const given = law.sideCondition ? [premise("      if ", law.sideCondition)] : [];
-  if (report.status === "refuted")
-    return [title, statement, ...given, ...report.checks.flatMap(refutation)];
-  if (inFull) return [title, ...report.checks.flatMap((checked) => check(law, checked))];
-  return [title, statement, ...small([evidence(report.checks), ...met(law, report.checks)])];
+const title = ({ law, report }: Result, aside = ""): string =>
+  wrap(`${mark(report)} `, `${colour.bold(law.id)}  ${law.place}${colour.dim(aside)}`, 4);
+
+function brief(result: Result): string[] {
+  const { law, report } = result;
+  const tried =
+    report.status === "refuted"
+      ? `false at ${report.counterexample?.input}`
+      : amountTried(report.checks, true);
+  return [
+    title(result, `  ${tried}`),
+    ...small(caveats(report.checks)),
+    ...(law.steps.length > 0 ? [...goalLines(law), ...calculationLines(law)] : []),
+  ];
 }
 
-const calculation = ({ law, report: { checks } }: Result): string[] => [
-  ...goalLines(law),
-  ...calculationLines(law, (i) =>
-    checks
-      .slice(i, i + 1)
-      .flatMap((checked) => [
-        wrap(`      ${mark(checked)} `, colour.dim(evidence([checked]))),
-        ...small(met(law, [checked]), 8),
-      ]),
-  ),
-  ...checks.slice(law.steps.length).flatMap((checked) => ["", ...check(law, checked)]),
+/** A law that broke after the first one may only have broken because of it. */
+const later = (result: Result, first?: Result): string[] => [
+  title(result, `  (fails, but see ${first?.law.id} first)`),
+  ...(result.law.kind === "calculation" ? calculation(result) : []),
 ];
 
-const met = (law: LawView, checks: readonly Checked[]): readonly string[] =>
-  conditionsMet(checks, (text) => marked(law, text));
+function full(result: Result, isByCheck: boolean): string[] {
+  const { law, report } = result;
+  const { checks } = report;
+  if (law.kind === "calculation") return [title(result), ...calculation(result)];
+  const heading = title(
+    result,
+    law.kind === "law" && checks.length > 1 ? `, ${checks.length} checks` : "",
+  );
+  if (report.status === "refuted") {
+    const witnesses = checks
+      .flatMap(({ counterexample }) => counterexample ?? [])
+      .map(({ input, left, right }) => wrap("      ", `at ${input}:  ${left}  ≠  ${right}`, 2));
+    return [heading, ...statementLines(law), ...witnesses];
+  }
+  if (isByCheck) return [heading, ...eachCheck(result).flat()];
+  return [heading, ...statementLines(law), ...small(evidence(law, checks))];
+}
 
-const check = (law: LawView, checked: Checked): string[] => [
-  formula(`  ${mark(checked)} `, marked(law, checked.claim)),
-  ...small([evidence([checked]), ...met(law, [checked])]),
-];
+function calculation(result: Result): string[] {
+  const { law, report } = result;
+  const remarks = report.checks.map((checked) => {
+    const [amount = "", ...rest] = evidence(law, [checked]);
+    return [wrap(`      ${mark(checked)} `, colour.dim(amount)), ...small(rest, 8)];
+  });
+  return [
+    "",
+    ...goalLines(law),
+    ...calculationLines(law, (i) => remarks[i] ?? []),
+    ...eachCheck(result)
+      .slice(law.steps.length)
+      .flatMap((lines) => ["", ...lines]),
+  ];
+}
 
-const refutation = ({ counterexample }: Checked): string[] =>
-  counterexample ? [wrap("      ", witness(counterexample), 2)] : [];
-
-const witness = ({ input, left, right }: Counterexample): string =>
-  `at ${input}:  ${left}  ≠  ${right}`;
+const eachCheck = ({ law, report }: Result): string[][] =>
+  report.checks.map((checked, i) => [
+    ...claimLines(`  ${mark(checked)} `, law.claims[i] ?? law.statement),
+    ...small(evidence(law, [checked])),
+  ]);
 
 const small = (texts: readonly string[], indent = 6): string[] =>
   texts.map((text) => wrap(" ".repeat(indent), colour.dim(text), 2));

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { LawView, Span, StepView } from "../../views/derivation.ts";
+import { type LawView, needsGoal, type Span, type StepView } from "../../views/derivation.ts";
 import type { Formula } from "../../views/formula.ts";
 import { hints } from "../../views/wording.ts";
 import { clamped } from "./address.ts";
 import { usePage } from "./context.ts";
-import { CitedLaw } from "./law.tsx";
+import { CitedLaw, Hypotheses } from "./law.tsx";
 import { FormulaLine, Named } from "./text.tsx";
 import { showWholeItems, useArrows } from "./viewport.ts";
 
@@ -55,7 +55,13 @@ export function Calculations(): JSX.Element | null {
           </button>
         ))}
       </div>
-      <div class="slide">
+      {needsGoal(law) && (
+        <div class="theorem">
+          <FormulaLine label="Theorem" formula={law.statement} word="provided" />
+          <p>{law.method}</p>
+        </div>
+      )}
+      <div class={law.method ? "slide by-cases" : "slide"}>
         <ol class="calculation" ref={list}>
           {law.lines.map((line, i) => {
             const reason = law.steps[line.step ?? -1];
@@ -69,6 +75,7 @@ export function Calculations(): JSX.Element | null {
                 <button type="button" class="hint" onClick={() => choose(i)}>
                   <b>{reason && "="}</b> {reason ? `{ ${hints(reason)} }` : title}
                 </button>
+                <Hypotheses line={line} />
                 <Line
                   line={line}
                   change={i === chosen ? step?.after : i === chosen - 1 ? step?.before : undefined}
@@ -123,14 +130,6 @@ function Reasons({ law, step, isOpening }: ReasonsProps): JSX.Element {
       {(isOpening || !step) && (
         <article>
           <h3>About {law.id}</h3>
-          {law.lines.some(({ heading }) => heading) && (
-            <FormulaLine label="Shows" formula={law.statement} />
-          )}
-          {law.sideCondition && (
-            <p>
-              <span class="label">Provided</span> {law.sideCondition}
-            </p>
-          )}
           <p>{law.why}</p>
           <p class="aside">
             Choose a step, or use the arrow keys. Choose a name for its definition.

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { LawView } from "../../views/derivation.ts";
 import { usePage } from "./context.ts";
-import { LawLink, Named, Values } from "./text.tsx";
+import { FormulaLine, LawLink, Values } from "./text.tsx";
 
 export const FalseClaims = (): JSX.Element => (
   <>
@@ -23,21 +23,14 @@ export const FalseClaims = (): JSX.Element => (
 
 export function Refutation({ law }: { law: LawView }): JSX.Element {
   const witness = usePage().data.witnesses[law.id];
-  const [tested] = law.argument;
+  const tested = law.argument[0]?.claim;
   return (
     <>
-      <p class="formula">
-        <span class="label">False</span> <Named formula={law.statement} />
-      </p>
-      {law.sideCondition && (
-        <p>
-          <span class="label">Even if</span> {law.sideCondition}
-        </p>
-      )}
+      <FormulaLine label="False" formula={law.statement} word="even if" />
       <p>{law.why}</p>
-      {tested?.given && !law.sideCondition && (
+      {tested?.premise && !law.statement.premise && (
         <p class="aside">
-          It would give {tested.claim.text} whenever {tested.given}. But:
+          It would give {tested.text} whenever {tested.premise}. But:
         </p>
       )}
       {witness ? <Values values={witness} /> : <p>The search found no witness.</p>}

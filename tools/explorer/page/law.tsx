@@ -1,7 +1,7 @@
 /** A law as a textbook would give it: statement, argument, example, and the functions in it. */
 
 import type { JSX } from "preact";
-import type { LawView } from "../../views/derivation.ts";
+import type { LawView, LineView } from "../../views/derivation.ts";
 import { subtitleOf } from "../../views/derivation.ts";
 import type { Formula } from "../../views/formula.ts";
 import { hints } from "../../views/wording.ts";
@@ -34,7 +34,7 @@ export function LawCard({ law }: { law: LawView }): JSX.Element {
         <>
           <h4>Example</h4>
           {remark && <p class="aside">{remark}</p>}
-          {claim && claim !== law.statement.text && <FormulaLine formula={claim} />}
+          {claim && claim.text !== law.statement.text && <FormulaLine formula={claim} />}
           <Values values={values} />
         </>
       )}
@@ -55,25 +55,21 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
   const obligations = law.argument.filter(({ role }) => !instance || role !== "also");
   return (
     <>
-      <FormulaLine formula={law.statement} />
+      <FormulaLine formula={law.statement} word="provided" />
       {instance && instance.text !== law.statement.text && (
         <FormulaLine label="Here" formula={instance} />
       )}
-      {law.sideCondition && (
-        <p>
-          <span class="label">Provided</span> {law.sideCondition}
-        </p>
-      )}
       {law.why && <p>{law.why}</p>}
-      {obligations.length + law.lines.length > 0 && <h4>Argument</h4>}
+      {obligations.length + law.lines.length > 0 && (
+        <h4>Argument{law.method && `, ${law.method}`}</h4>
+      )}
       <dl class="argument">
         <Lines law={law} />
-        {obligations.map(({ role, claim, given, cases, calculation }) => (
+        {obligations.map(({ role, claim, cases, calculation }) => (
           <div key={claim.text}>
             <dt>{role}</dt>
             <dd>
               <FormulaLine formula={claim} />
-              {given && <p class="aside">if {given}</p>}
               {(calculation ? [] : cases).map((text) => (
                 <p key={text} class="aside">
                   case {text}
@@ -92,6 +88,14 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
   );
 }
 
+export const Hypotheses = ({ line }: { line: LineView }): JSX.Element => (
+  <>
+    {line.hypotheses.map((claim) => (
+      <FormulaLine key={claim.text} label="Hypothesis" formula={claim} />
+    ))}
+  </>
+);
+
 const Lines = ({ law: { lines, steps } }: { law: LawView }): JSX.Element => (
   <>
     {lines.map((line, i) => {
@@ -103,6 +107,7 @@ const Lines = ({ law: { lines, steps } }: { law: LawView }): JSX.Element => (
             {(step || line.heading) && (
               <span class="hint">{step ? `{ ${hints(step)} }` : line.heading}</span>
             )}
+            <Hypotheses line={line} />
             <FormulaLine formula={line} />
           </dd>
         </div>
@@ -124,10 +129,8 @@ const Proof = ({ law }: { law: LawView }): JSX.Element => (
         <div key={id}>
           <dt>{id === law.id ? id : <LawLink id={id} />}</dt>
           <dd>
-            <FormulaLine formula={claim} />
-            <p class="aside">
-              {[...premises.map((premise) => `if ${premise}`), method].join("; ")}
-            </p>
+            <FormulaLine formula={{ text: claim, premise: premises.join("; ") }} />
+            <p class="aside">{method}</p>
             <Links label="Using" ids={using} />
           </dd>
         </div>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { LawView } from "../../views/derivation.ts";
+import { type LawView, mainOf, needsGoal, uncited } from "../../views/derivation.ts";
 import { link } from "./address.ts";
 import { usePage } from "./context.ts";
 import { LawLink, Named } from "./text.tsx";
@@ -8,14 +8,9 @@ import { LawLink, Named } from "./text.tsx";
 export function LawMap(): JSX.Element {
   const { data, address, go } = usePage();
   const [near, setNear] = useState<LawView>();
-  const calculations = data.laws.filter(({ kind }) => kind === "calculation");
-  const tops = calculations.filter(
-    ({ id, lines }) =>
-      !calculations.some(({ uses }) => uses.includes(id)) && !lines.some(({ heading }) => heading),
-  );
-  // Beside a calculation that cites others, those that cite none are only details.
-  const citing = tops.filter(({ uses }) => calculations.some(({ id }) => uses.includes(id)));
-  const spines = citing.length > 0 ? citing.slice(-1) : tops;
+  // A spine is a calculation that can be read with no statement above it.
+  const main = mainOf(data.laws);
+  const spines = (main ? [main] : uncited(data.laws)).filter((law) => !needsGoal(law));
   const roleOf = ({ id }: LawView): string =>
     near?.uses.includes(id) ? "below" : near?.usedBy.includes(id) ? "above" : "";
   return (
@@ -56,7 +51,9 @@ export function LawMap(): JSX.Element {
                   key={law.id}
                   href={link(address, { law: law.id })}
                   class={`is-${law.kind} ${roleOf(law)}`}
-                  title={law.statement.text}
+                  title={[law.statement.text, law.statement.premise]
+                    .filter(Boolean)
+                    .join(", provided ")}
                   onClick={(event) => {
                     event.preventDefault();
                     go({ law: law.id });

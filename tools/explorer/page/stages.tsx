@@ -7,6 +7,7 @@ const [MAX_COLUMNS, MAX_ROWS] = [9, 16];
 interface Props<I> {
   readonly input: string;
   readonly stages: readonly StageView<I>[];
+  readonly isValue?: boolean;
   /** The stages of the line before, if this one comes from it by a step. */
   readonly earlier?: readonly string[] | undefined;
   item(item: I): ComponentChildren;
@@ -29,15 +30,22 @@ export function Stages<I extends Item>({
   input,
   stages,
   earlier = [],
+  isValue,
   legend,
   ...drawing
 }: Props<I>): JSX.Element {
   const names = stages.map(({ stage }) => stage);
   const [from, to] = changed(names, earlier);
+  // Only a line that is a function has stages. The parts of any other line have single values.
+  const isStaged = stages.length > 1 && !isValue;
+  const isDropping = stages.some(({ columns }) =>
+    columns.flat().some(({ fate }) => fate === "dropped"),
+  );
   return (
     <div class="stages">
       <p class="aside">
-        This line on <code>{input}</code>, stage by stage. What a stage drops is faded. {legend}
+        This line on <code>{input}</code>
+        {isStaged && ", stage by stage"}. {isDropping && "What a stage drops is faded."} {legend}
       </p>
       <ol key={names.join()} style={{ "--open": to - from }}>
         {stages.map((stage, n) => (

@@ -4,8 +4,8 @@ import hljs from "highlight.js/lib/core";
 import typescript from "highlight.js/lib/languages/typescript";
 import type { ComponentChildren, JSX } from "preact";
 import type { Span } from "../../views/derivation.ts";
-import { type Formula, middleOf } from "../../views/formula.ts";
-import { legendFor } from "../../views/wording.ts";
+import { type Claim, type Formula, middleOf } from "../../views/formula.ts";
+import { legendFor, present } from "../../views/wording.ts";
 import { usePage } from "./context.ts";
 
 hljs.registerLanguage("ts", typescript);
@@ -27,10 +27,10 @@ export function LawLink({
 
 /** Part of a formula, in which each name opens its definition. */
 export function Named({
-  formula: { text, names },
+  formula: { text, names = [] },
   span: [from, to] = [0, text.length],
 }: {
-  formula: Formula;
+  formula: Claim & Partial<Formula>;
   span?: Span;
 }): JSX.Element {
   const { data, go } = usePage();
@@ -59,25 +59,33 @@ export function Named({
   );
 }
 
-/** An equation that breaks before its "=" rather than within a side. */
+/** An equation that breaks before its "=" rather than within a side, and then its premise. */
 export function FormulaLine({
   formula,
   label,
+  word = "if",
 }: {
-  formula: Formula | string;
+  formula: Claim;
   label?: string;
+  /** It introduces the premise. */
+  word?: string;
 }): JSX.Element {
-  const whole = typeof formula === "string" ? { text: formula, names: [] } : formula;
-  const middle = middleOf(whole.text);
+  const { text, premise } = formula;
+  const middle = middleOf(text);
   const cuts = middle === undefined ? [0] : [0, middle];
   return (
     <p class="formula sides">
       {label && <span class="label">{label} </span>}
       {cuts.map((cut, i) => (
         <span key={cut}>
-          <Named formula={whole} span={[cut, cuts[i + 1] ?? whole.text.length]} />
+          <Named formula={formula} span={[cut, cuts[i + 1] ?? text.length]} />
         </span>
       ))}
+      {premise && (
+        <span class="premise">
+          <span class="label">{word}</span> {premise}
+        </span>
+      )}
     </p>
   );
 }
@@ -88,12 +96,12 @@ export function Values({ values }: { values: object }): JSX.Element {
   return (
     <>
       <dl class="values">
-        {Object.entries(values).map(([label, value]) => (
+        {present(values).map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>
             <dd>
               {/* A string is never broken inside its quotes. */}
-              {String(value)
+              {value
                 .split(/("[^"]{0,42}")/)
                 .map((part, i) => (i % 2 ? <span key={i}>{part}</span> : part))}
             </dd>

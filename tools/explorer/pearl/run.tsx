@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { LawReport, VerifyOptions } from "../../../laws/kit/index.ts";
-import { resultsOf, summaryOf, tooDeep } from "../../views/report.ts";
-import { plural } from "../../views/wording.ts";
+import { pageSummaryOf, resultsOf } from "../../views/report.ts";
 import { Reports } from "../page/checks.tsx";
 import { usePage } from "../page/context.ts";
 import type { News } from "./worker.ts";
@@ -34,12 +33,7 @@ export function RunChecks({ script }: { script: string }): JSX.Element {
       if ("running" in data) setStatus(`Checking ${data.running}…`);
       else if ("report" in data) setReports((earlier) => [...earlier, data.report]);
       else {
-        const results = resultsOf(view, data.done.laws);
-        const left =
-          tooDeep(results) > 0
-            ? ` This browser's stack had no room for ${plural(tooDeep(results), "case")}.`
-            : "";
-        stop(`${data.done.ok ? "✓" : "✗"} ${summaryOf(results)}.${left}`);
+        stop(`${data.done.ok ? "✓" : "✗"} ${pageSummaryOf(resultsOf(view, data.done.laws))}`);
       }
     };
     worker.current.postMessage(full ? {} : BRIEF);
