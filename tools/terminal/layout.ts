@@ -11,40 +11,46 @@ import { colour, WIDTH } from "./streams.ts";
 const lines = (text: string, width: number): string[] =>
   wrapAnsi(text, width, { hard: true }).split("\n");
 
-/** `lead`, then the text, with later lines indented to match, and by `hang` more. */
+/** A space at which no line is broken. It is a private-use character, so no real text has it. */
+const GLUE = "\ue000";
+
+const glue = (text: string): string => text.replaceAll(" ", GLUE);
+
+const widthOf = (text: string): number => stripVTControlCharacters(text).length;
+
+/**
+ * `lead`, then the text, with later lines indented to match, and by `hang` more. The braces around
+ * a hint are never left alone on a line.
+ */
 export function wrap(lead: string, text: string, hang = 0): string {
-  const indent = stripVTControlCharacters(lead).length + hang;
-  if (!text.includes("\n") && stripVTControlCharacters(lead + text).length <= WIDTH)
-    return lead + text;
-  return lead + lines(text, WIDTH - indent).join(`\n${" ".repeat(indent)}`);
+  const indent = widthOf(lead) + hang;
+  const fits = !text.includes("\n") && widthOf(lead + text) <= WIDTH;
+  const parts = fits ? [text] : lines(text.replace(/\{ | \}/g, glue), WIDTH - indent);
+  return lead + parts.join(`\n${" ".repeat(indent)}`).replaceAll(GLUE, " ");
 }
 
 /** As `wrap`, but a formula breaks before its "=" or a "·" where it can, and at no other "=". */
 export function formula(lead: string, text: string): string {
-  const room = WIDTH - stripVTControlCharacters(lead).length - 2;
-  const glue = (part: string): string => part.replaceAll(" ", "\u00a0");
-  const ifFits = (part: string, otherwise: () => string): string =>
-    part.length <= room ? glue(part) : otherwise();
-  const stage = (part: string): string => ifFits(part, () => part.replace(/^= | = /g, glue));
+  const room = WIDTH - widthOf(lead) - 2;
+  const stage = (part: string): string =>
+    part.length <= room ? glue(part) : part.replace(/^= | = /g, glue);
   const side = (part: string): string =>
-    ifFits(part, () =>
-      part
-        .split(/ (?=· )/)
-        .map(stage)
-        .join(" "),
-    );
+    part.length <= room
+      ? glue(part)
+      : part
+          .split(/ (?=· )/)
+          .map(stage)
+          .join(" ");
   const middle = middleOf(text);
   const sides = middle === undefined ? [text] : [text.slice(0, middle - 1), text.slice(middle)];
-  return wrap(lead, sides.map(side).join(" "), 2).replaceAll("\u00a0", " ");
+  return wrap(lead, sides.map(side).join(" "), 2);
 }
 
 /** A premise is never broken at its "=", where it would read as one more side. */
 export const premise = (lead: string, text: string): string =>
-  wrap(lead, text.replaceAll(" = ", "\u00a0=\u00a0"), 2).replaceAll("\u00a0", " ");
+  wrap(lead, text.replaceAll(" = ", glue), 2);
 
-/** Hints, with no brace left alone on a line. */
-export const braced = (lead: string, text: string): string =>
-  wrap(lead, `{\u00a0${text}\u00a0}`, 2).replaceAll("\u00a0", " ");
+export const braced = (lead: string, text: string): string => wrap(lead, `{ ${text} }`, 2);
 
 /** A labelled value, in a block of them. */
 export const field = (label: string, text: string): string => wrap(`  ${label.padEnd(10)}`, text);
@@ -58,13 +64,10 @@ export const fields = (values: object): readonly string[] =>
   );
 
 /** A claim, and beneath it its premise, if it has one. `word` introduces the premise. */
-export function claimLines(lead: string, claim: Claim, word = "  if"): string[] {
-  const indent = " ".repeat(stripVTControlCharacters(lead).length);
-  return [
-    formula(lead, claim.text),
-    ...(claim.premise ? [premise(`${indent}${word} `, claim.premise)] : []),
-  ];
-}
+export const claimLines = (lead: string, claim: Claim, word = "  if"): string[] => [
+  formula(lead, claim.text),
+  ...(claim.premise ? [premise(`${" ".repeat(widthOf(lead))}${word} `, claim.premise)] : []),
+];
 
 export const statementLines = ({ statement }: LawView): string[] =>
   claimLines("    ", statement, "provided:");

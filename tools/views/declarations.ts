@@ -48,7 +48,7 @@ export function withoutImports(source: string): string {
 
 const parsed = new Map<string, readonly Statement[]>();
 
-function statementsIn(source: string): readonly Statement[] {
+export function statementsIn(source: string): readonly Statement[] {
   if (!parsed.has(source)) {
     try {
       const { program } = parse(source, { sourceType: "unambiguous", plugins: ["typescript"] });

@@ -4,14 +4,14 @@ import { isTerm } from "../../laws/kit/builders/term.ts";
 import { IN_WORDS, shown } from "../../laws/kit/checks/check.ts";
 import { termsOf } from "../../laws/kit/checks/equation.ts";
 import { hintName, linesOf, placeOf } from "../../laws/kit/checks/law.ts";
-import type { Hint, Step } from "../../laws/kit/checks/types.ts";
+import type { Hint } from "../../laws/kit/checks/types.ts";
 import { type Check, type Derivation, type Law, print, type Term } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { isShownBy } from "../../laws/kit/proofs/obligations.ts";
 import { needs } from "../../laws/kit/proofs/proof.ts";
 import { printChange } from "../../laws/kit/terms/change.ts";
-import { nameOf } from "../../laws/kit/terms/syntax.ts";
-import { type Claim, claimOf, claimOfHint, type Formula, formulaOf } from "./formula.ts";
+import { nameOf, type Syntax } from "../../laws/kit/terms/syntax.ts";
+import { type Claim, claimOf, type Formula, formulaOf } from "./formula.ts";
 import { byInduction, type Outline, proofOf } from "./proof.ts";
 import { prose } from "./wording.ts";
 
@@ -76,7 +76,7 @@ export interface StepView {
 
 export type Span = readonly [start: number, end: number];
 
-export interface Obligation {
+interface Obligation {
   readonly role: string;
   readonly claim: Formula;
   readonly cases: readonly string[];
@@ -135,45 +135,49 @@ export const marked = ({ inWords }: Pick<LawView, "inWords">, text: string): str
 
 function lawView(derivation: Derivation, law: Law): LawView {
   const { laws, theorems = [] } = derivation;
-  const ofTerm = (term: Term): Formula =>
-    formulaOf(derivation, law, { text: print(term) }, [term.syntax]);
-  const ofCheck = (check: Check): Formula =>
-    formulaOf(derivation, law, claimOf(check), termsOf(check.sides));
-  const ofHint = (hint: Hint): Formula =>
-    formulaOf(derivation, law, claimOfHint(hint), termsOf(hint));
+  const formula = (claim: Claim, terms?: readonly Syntax[]): Formula =>
+    formulaOf(derivation, law, claim, terms);
+  const ofTerm = (term: Term): Formula => formula({ text: print(term) }, [term.syntax]);
+  const ofHint = (hint: Hint): Formula => formula(claimOf(hint), termsOf(hint));
 
   const sideCondition = sideConditionOf(law);
-  const statement = {
-    ...(law.asserts
-      ? ofCheck(law.asserts)
-      : formulaOf(derivation, law, { text: `${law.statement} ${IN_WORDS}` })),
-    premise: sideCondition,
-  };
+  const text = shown(law.asserts ?? {}, law.statement);
+  const statement = formula({ text, premise: sideCondition }, termsOf(law.asserts?.sides));
   const lines = linesOf(law).map(({ term, ...place }, i, all) => {
-    const opened = place.heading ? law.steps[all[i + 1]?.step ?? -1] : undefined;
+    const first = place.heading ? law.steps[all[i + 1]?.step ?? -1] : undefined;
     return {
       ...ofTerm(term),
       ...place,
-      hypotheses: opened?.inductive?.hypotheses.map(ofHint) ?? [],
+      hypotheses: first?.inductive?.hypotheses.map(ofHint) ?? [],
     };
   });
+  const steps = law.steps.map(
+    ({ from, hints, moves, to }, n): StepView => ({
+      ...placeOf(law.steps, n),
+      hints: hints.map((hint, i) => {
+        const warrant = moves?.[i]?.rule.warrant;
+        const kind = hint.law ? "law" : typeof warrant === "string" ? warrant : "definition";
+        return { name: hintName(hint), kind, claim: ofHint(hint) };
+      }),
+      before: change(from, to),
+      after: change(to, from),
+    }),
+  );
   const argument = argumentOf(law).map((check, i, all) => {
-    const [claim, isContinued] = [claimOf(check), continues(all[i - 1], check)];
+    const { text, premise } = claimOf(check);
+    const isContinued = continues(all[i - 1], check);
     return {
       role: isContinued ? "" : (check.role ?? "also"),
-      claim: isContinued
-        ? formulaOf(derivation, law, { ...claim, text: claim.text.replace(/^.*? = /, "= ") })
-        : ofCheck(check),
+      claim: formula(
+        { text: isContinued ? text.replace(/^.*? = /, "= ") : text, premise },
+        termsOf(check.sides),
+      ),
       cases: check.conditions
         .filter((text) => text !== check.premise)
         .map((text) => shown(check, text)),
       calculation: (check.shownBy ?? unlinked(check, laws))?.id,
     };
   });
-  const steps = law.steps.map((step, i) => ({
-    ...placeOf(law.steps, i),
-    ...stepView(step, ofHint),
-  }));
   const premises = [law.asserts ?? [], argumentOf(law)].flat().flatMap((check) => {
     const premise = check.sides?.given?.holds;
     return isTerm(premise) ? ofTerm(premise) : [];
@@ -221,31 +225,20 @@ function lawView(derivation: Derivation, law: Law): LawView {
 const unlinked = (check: Check, laws: readonly Law[]): Law | undefined =>
   check.role === "condition" ? laws.find((law) => isShownBy(check, law)) : undefined;
 
-/** It is in words, unless it quotes a premise that is a term. */
-function sideConditionOf({ sideCondition, checks }: Law): string | undefined {
-  const premises = checks.flatMap((check) => (check.premise ? shown(check, check.premise) : []));
-  const isQuoted = premises.some((text) => sideCondition?.includes(text));
-  return sideCondition && (isQuoted ? sideCondition : `${sideCondition} ${IN_WORDS}`);
+/** It is in words, unless it quotes a premise that is a term. It never hides the statement's own. */
+function sideConditionOf({ sideCondition, checks, asserts }: Law): string | undefined {
+  const isQuoted = checks
+    .map(claimOf)
+    .some(({ premise }) => premise && sideCondition?.includes(premise));
+  const own =
+    asserts && !sideCondition?.includes(asserts.premise ?? "") && claimOf(asserts).premise;
+  const words = sideCondition && (isQuoted ? sideCondition : `${sideCondition} ${IN_WORDS}`);
+  return [own, words].filter(Boolean).join("; ") || undefined;
 }
 
 function methodOf({ asserts, steps }: Law): string | undefined {
   const variable = asserts?.reasoning?.induction;
   return steps[0]?.heading && byInduction(variable && nameOf(variable));
-}
-
-function stepView(
-  { from, hints, moves, to }: Step,
-  ofHint: (hint: Hint) => Formula,
-): Omit<StepView, "number"> {
-  const views = hints.map((hint, i) => {
-    const warrant = moves?.[i]?.rule.warrant;
-    return {
-      name: hintName(hint),
-      kind: hint.law ? "law" : typeof warrant === "string" ? warrant : "definition",
-      claim: ofHint(hint),
-    } as const;
-  });
-  return { hints: views, before: change(from, to), after: change(to, from) };
 }
 
 /** The steps of a displayed calculation share their lines. */

@@ -15,8 +15,7 @@ const total = (numbers: readonly number[]): number => numbers.reduce((sum, n) =>
 export function amountTried(checks: Checks, isBrief = false): string {
   const phase = (name: Phase, noun: (cases: number) => string, reach: string): string[] => {
     const cases = total(checks.map((check) => check[name].cases));
-    const sizes = checks.map((check) => check[name].size);
-    const extent = span(isBrief && name === "random" ? [Math.max(...sizes)] : sizes);
+    const extent = span(checks.map((check) => check[name].size));
     return cases === 0 ? [] : [noun(cases) + (extent === "0" ? "" : `${reach} ${extent}`)];
   };
   return [

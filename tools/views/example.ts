@@ -7,9 +7,9 @@ import { attempt } from "../../laws/kit/checks/watch.ts";
 import type { Check, Derivation, Law } from "../../laws/kit/index.ts";
 import { isExpression } from "../../laws/kit/terms/syntax.ts";
 import { take } from "../../laws/kit/values/domain.ts";
-import { isRecord } from "../../laws/kit/values/equal.ts";
+import { equal, isRecord } from "../../laws/kit/values/equal.ts";
 import { show } from "../../laws/kit/values/show.ts";
-import { type Claim, claimOf, claimOfHint } from "./formula.ts";
+import { type Claim, claimOf } from "./formula.ts";
 
 export interface Example {
   readonly claim: Claim;
@@ -41,14 +41,11 @@ export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Ex
     }
     const checks = first && law.asserts ? [law.asserts] : law.checks;
     const [main] = checks;
-    const named =
-      main &&
-      [input, ...(input === undefined ? examples : [])].find((value) => namesAll(main, value));
+    const candidates = input === undefined ? examples : [input];
+    const named = main && candidates.find((value) => namesAll(main, value));
     if (main && named) return evaluated(derivation, main, inputFor(derivation, main, named));
     const check = checks.find(({ domain }) => domain.read);
-    const texts = (input === undefined ? examples : [input]).flatMap(
-      (value) => textOf(value) ?? [],
-    );
+    const texts = candidates.flatMap((value) => textOf(value) ?? []);
     const text =
       texts.find((text) => check && isTelling(check, check.domain.read?.(text))) ?? texts[0];
     if (check && text !== undefined) {
@@ -59,12 +56,13 @@ export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Ex
       const example = evaluated(derivation, check, value);
       return { ...example, remark: example.remark ?? made };
     }
-    const own = firstSample(checks);
     const remark =
       input === undefined
         ? undefined
         : "It does not take such an input, so this is one of its own cases.";
-    return own && { ...evaluated(derivation, own.check, own.value), remark };
+    for (const check of checks)
+      for (const value of sample(check)) return { ...evaluated(derivation, check, value), remark };
+    return undefined;
   } catch (error) {
     return {
       claim,
@@ -97,11 +95,6 @@ export function inputFor({ examples }: Derivation, check: Check, given?: unknown
   return attempt(check, input).verdict === "skip" ? (sample(check)[0] ?? input) : input;
 }
 
-function firstSample(checks: readonly Check[]): { check: Check; value: unknown } | undefined {
-  for (const check of checks) for (const value of sample(check)) return { check, value };
-  return undefined;
-}
-
 /** A lone variable's value is shown with its name, as several would be. */
 export const withNames = ({ variables = [] }: Check, input: unknown): unknown =>
   variables.length === 1
@@ -115,12 +108,7 @@ function sides({ notation }: Derivation, input: unknown, ...both: Hint["left"][]
 
 function isTelling(check: Check, input: unknown): boolean {
   const { verdict, left } = attempt(check, input);
-  return (
-    verdict !== "skip" &&
-    left !== false &&
-    left !== "" &&
-    !(Array.isArray(left) && left.length === 0)
-  );
+  return verdict !== "skip" && ![false, "", []].some((dull) => equal(left, dull));
 }
 
 /** The instance that a calculation cites, on the most telling value that reaches it. */
@@ -135,7 +123,7 @@ function asCited(derivation: Derivation, law: Law, given: unknown): Example | un
       const [reached] = step.reaching(hint, input).toSorted((a, b) => weight(b) - weight(a));
       if (reached === undefined) continue;
       return {
-        claim: claimOfHint(hint),
+        claim: claimOf(hint),
         values: sides(derivation, reached, hint.left, hint.right),
         remark: `As ${calculation.id} cites it, on a value that ${show(input, derivation.notation)} brings to that place.`,
       };

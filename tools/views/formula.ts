@@ -19,19 +19,18 @@ export interface Formula extends Claim {
 export const keyOf = ({ file = "", name, symbol = name }: Definition): string =>
   `${file}#${symbol}`;
 
-/** A check's claim and its premise, each marked if it is only words. */
-export const claimOf = (check: Pick<Check, "claim" | "premise" | "printed">): Claim => ({
-  text: shown(check, check.claim),
-  premise: check.premise && shown(check, check.premise),
-});
-
-/** The same for an instance of a law, a clause or the hypothesis of an induction. */
-export const claimOfHint = (hint: Hint): Claim =>
-  claimOf({
-    claim: hint.claim,
-    premise: hint.given?.text,
-    printed: [hint.claim, ...printedFrom([equalityOf(hint).premise])],
-  });
+/** The claim of a check, or of a hint, and its premise. Each is marked if it is only words. */
+export function claimOf(source: Check | Hint): Claim {
+  const { claim, premise, printed } =
+    "test" in source
+      ? source
+      : {
+          ...source,
+          premise: source.given?.text,
+          printed: [source.claim, ...printedFrom([equalityOf(source).premise])],
+        };
+  return { text: shown({ printed }, claim), premise: premise && shown({ printed }, premise) };
+}
 
 /** Where an equation may be broken: before its "=". With several, that would read as a chain. */
 export function middleOf(text: string): number | undefined {

@@ -1,8 +1,7 @@
 /** All that a page says of a derivation, as plain data. */
 
 import { linesOf } from "../../laws/kit/checks/law.ts";
-import type { Counterexample } from "../../laws/kit/checks/report.ts";
-import { type Derivation, verify } from "../../laws/kit/index.ts";
+import { type Derivation, type Law, verify } from "../../laws/kit/index.ts";
 import { show } from "../../laws/kit/values/show.ts";
 import { withoutImports } from "./declarations.ts";
 import { type DefinitionView, definitionViews } from "./definitions.ts";
@@ -16,13 +15,12 @@ export interface PageData extends DerivationView {
   readonly definitions: Readonly<Record<string, DefinitionView>>;
   /** By path. */
   readonly sources: Readonly<Record<string, string>>;
-  /** By the id of a false claim. */
-  readonly witnesses: Readonly<Record<string, Counterexample | null | undefined>>;
+  /** Of the laws that were run when the page was written. These include every false claim. */
+  readonly reports: readonly LocatedReport[];
 }
 
 /** The pearl's page runs its laws. That of a user's derivation holds what they gave. */
 export interface OwnPageData extends PageData {
-  readonly reports: readonly LocatedReport[];
   readonly examples: readonly string[];
   /** For each example, and in it for each law. */
   readonly shown: readonly (readonly Shown[])[];
@@ -33,18 +31,20 @@ interface Shown {
   readonly lines: readonly LineValues[];
 }
 
-export function pageData(derivation: Derivation, read: (path: string) => string): PageData {
+export function pageData(
+  derivation: Derivation,
+  read: (path: string) => string,
+  toRun: readonly Law[] = derivation.laws.filter(({ kind }) => kind === "false claim"),
+): PageData {
   const view = viewOf(derivation);
   const modules = new Set([...view.laws, ...view.lemmas].map(({ module }) => module));
-  const falsehoods = derivation.laws.filter(({ kind }) => kind === "false claim");
-  const { laws: reports } = verify(falsehoods, { notation: derivation.notation });
   return {
     ...view,
     definitions: definitionViews(derivation, read),
     sources: Object.fromEntries(
       [...modules].map((module) => [module, withoutImports(read(module))]),
     ),
-    witnesses: Object.fromEntries(reports.map(({ id, counterexample }) => [id, counterexample])),
+    reports: withLines(derivation, verify(toRun, { notation: derivation.notation }).laws, read),
   };
 }
 
@@ -58,7 +58,6 @@ export function ownPageData(derivation: Derivation, read: (path: string) => stri
       }),
     ),
   );
-  const reports = withLines(derivation, verify(laws, { notation }).laws, read);
   const texts = examples.map((example) => show(example, notation));
-  return { ...pageData(derivation, read), reports, examples: texts, shown };
+  return { ...pageData(derivation, read, laws), examples: texts, shown };
 }

@@ -1,8 +1,14 @@
 /** Finds the line of a module on which a calculation went wrong. */
 
-import { parse } from "@babel/parser";
-import { isObjectProperty, isStringLiteral, type Node, traverseFast } from "@babel/types";
+import {
+  isIdentifier,
+  isObjectProperty,
+  isStringLiteral,
+  type Node,
+  traverseFast,
+} from "@babel/types";
 import { type Derivation, type Law, type LawReport, print } from "../../laws/kit/index.ts";
+import { statementsIn } from "./declarations.ts";
 import type { LocatedReport } from "./report.ts";
 
 /** Adds a line to the report of each broken calculation. `read` gives the text of a file. */
@@ -24,37 +30,26 @@ export const withLines = (
  * are not all written there, or the check is not a step, the line is that of the whole object.
  */
 function lineOf({ id, steps }: Law, check: number, source: string): number | undefined {
-  const [whole] = objectsIn(programOf(source), "id", (value) =>
-    isStringLiteral(value, { value: id }),
-  );
+  const whole = objectsIn(statementsIn(source), "id", id).slice(0, 1);
   const written = objectsIn(whole, "by");
   // For a case whose premise cannot hold, the kit may have supplied the one step, to False.
   const own = steps.filter(
     ({ heading, to }) => written.length === steps.length || !heading || print(to) !== "False",
   );
-  const step = steps[check] && own.length === written.length && written[own.indexOf(steps[check])];
-  return (step || whole)?.loc?.start.line;
+  const step = own.length === written.length && written.find((_, i) => own[i] === steps[check]);
+  return (step || whole[0])?.loc?.start.line;
 }
 
-function programOf(source: string): Node | undefined {
-  try {
-    return parse(source, { sourceType: "unambiguous", plugins: ["typescript"] });
-  } catch {
-    return undefined; // the loader accepts some syntax that this parser does not
-  }
-}
-
-/** The object literals that have this key, in the order of the source. */
-function objectsIn(
-  root: Node | undefined,
-  key: string,
-  fits: (value: Node) => boolean = () => true,
-): readonly Node[] {
+/** The object literals that have this key, and this value if one is given, in the source's order. */
+function objectsIn(roots: readonly Node[], name: string, value?: string): readonly Node[] {
   const found: Node[] = [];
   const isIt = (field: Node): boolean =>
-    isObjectProperty(field) && "name" in field.key && field.key.name === key && fits(field.value);
-  traverseFast(root, (node) => {
-    if (node.type === "ObjectExpression" && node.properties.some(isIt)) found.push(node);
-  });
+    isObjectProperty(field) &&
+    isIdentifier(field.key, { name }) &&
+    (!value || isStringLiteral(field.value, { value }));
+  for (const root of roots)
+    traverseFast(root, (node) => {
+      if (node.type === "ObjectExpression" && node.properties.some(isIt)) found.push(node);
+    });
   return found;
 }

@@ -13,7 +13,7 @@ import { Nul } from "../../spec/tree.ts";
 import { InputError } from "../errors.ts";
 
 /** Past this, the tables and lists are too long to learn from. */
-export const MAX_STUDIED = 40;
+const MAX_STUDIED = 40;
 
 /** The string of the paper's Figure 1. */
 export const FIGURE_1 = "())()(";
@@ -35,9 +35,9 @@ export const figure1 = (text: string): readonly (readonly [string, string, strin
     parsed.tag === "Just" ? inPaperNotation(parsed.value) : "",
   ]);
 
-export type Clause = "start" | "shift" | "reduce" | "reset";
+type Clause = "start" | "shift" | "reduce" | "reset";
 
-export interface Moment {
+interface Moment {
   /** The offset of the character just read; at the start, the string's length. */
   readonly at: number;
   readonly clause: Clause;

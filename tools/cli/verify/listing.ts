@@ -36,9 +36,12 @@ export function listing(
   const inOrder = results.toSorted((a, b) => rank(a) - rank(b));
   function entry(result: Result): readonly string[] {
     const isAsked = isNamed(result.law.id);
-    if (isBroken(result) && result !== first) return later(result, first);
-    if (!isVerbose && !isAsked && result !== first) return brief(result);
-    return full(result, isAsked);
+    if (!isVerbose && !isAsked && !isBroken(result)) return brief(result);
+    // A law that broke after the first one may only have broken because of it.
+    const isLater = isBroken(result) && result !== first;
+    const aside = isLater ? `  (fails, but see ${first?.law.id} first)` : "";
+    if (result.law.kind === "calculation") return [title(result, aside), ...calculation(result)];
+    return isLater ? [title(result, aside)] : full(result, isAsked);
   }
   return Object.entries(HEADINGS).flatMap(([kind, heading]) => {
     const entries = inOrder.filter(({ law }) => law.kind === kind).map(entry);
@@ -62,20 +65,13 @@ function brief(result: Result): string[] {
   return [
     title(result, `  ${tried}`),
     ...small(caveats(report.checks)),
-    ...(law.steps.length > 0 ? [...goalLines(law), ...calculationLines(law)] : []),
+    ...(law.kind === "calculation" ? [...goalLines(law), ...calculationLines(law)] : []),
   ];
 }
-
-/** A law that broke after the first one may only have broken because of it. */
-const later = (result: Result, first?: Result): string[] => [
-  title(result, `  (fails, but see ${first?.law.id} first)`),
-  ...(result.law.kind === "calculation" ? calculation(result) : []),
-];
 
 function full(result: Result, isByCheck: boolean): string[] {
   const { law, report } = result;
   const { checks } = report;
-  if (law.kind === "calculation") return [title(result), ...calculation(result)];
   const heading = title(
     result,
     law.kind === "law" && checks.length > 1 ? `, ${checks.length} checks` : "",
@@ -97,7 +93,7 @@ function calculation(result: Result): string[] {
     return [wrap(`      ${mark(checked)} `, colour.dim(amount)), ...small(rest, 8)];
   });
   return [
-    "",
+    ...(law.steps.length > 0 ? [""] : []),
     ...goalLines(law),
     ...calculationLines(law, (i) => remarks[i] ?? []),
     ...eachCheck(result)

@@ -46,6 +46,6 @@ export function useAddress(): readonly [Address, Go] {
   return [address, go];
 }
 
-/** A number from the URL, brought within 0…most. */
-export const clamped = (text: string | undefined, most: number): number =>
-  Math.max(0, Math.min(most, Number.parseInt(text ?? "", 10) || 0));
+/** A number, perhaps from the URL, brought within 0…most. */
+export const clamped = (given: string | number | undefined, most: number): number =>
+  Math.max(0, Math.min(most, Number.parseInt(String(given), 10) || 0));

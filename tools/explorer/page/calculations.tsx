@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type LawView, needsGoal, type Span, type StepView } from "../../views/derivation.ts";
-import type { Formula } from "../../views/formula.ts";
-import { hints } from "../../views/wording.ts";
+import { type LawView, needsGoal, type StepView } from "../../views/derivation.ts";
 import { clamped } from "./address.ts";
 import { usePage } from "./context.ts";
-import { CitedLaw, Hypotheses } from "./law.tsx";
-import { FormulaLine, Named } from "./text.tsx";
+import { CitedLaw } from "./law.tsx";
+import { Lines } from "./lines.tsx";
+import { FormulaLine } from "./text.tsx";
 import { showWholeItems, useArrows } from "./viewport.ts";
 
 /** The address "lbp-fold.3" is line 3 and the step that gives it. The first line is line 0. */
@@ -19,7 +18,7 @@ export function Calculations(): JSX.Element | null {
   const chosen = clamped(number, lastLine);
   const choose = (step: number, of = law?.id): void =>
     go({ step: `${of}.${step}`, view: undefined });
-  useArrows("calculations", (by) => choose(clamped(String(chosen + by), lastLine)));
+  useArrows("calculations", (by) => choose(clamped(chosen + by, lastLine)));
 
   // The list scrolls by itself, so that the chosen step and the line before it stay beside its law.
   const list = useRef<HTMLOListElement>(null);
@@ -62,28 +61,8 @@ export function Calculations(): JSX.Element | null {
         </div>
       )}
       <div class={law.method ? "slide by-cases" : "slide"}>
-        <ol class="calculation" ref={list}>
-          {law.lines.map((line, i) => {
-            const reason = law.steps[line.step ?? -1];
-            const title = line.heading ? `case ${line.heading}` : "the first line";
-            return (
-              <li
-                key={`${law.id}.${i}`}
-                aria-current={i === chosen && "step"}
-                class={line.heading && "case"}
-              >
-                <button type="button" class="hint" onClick={() => choose(i)}>
-                  <b>{reason && "="}</b> {reason ? `{ ${hints(reason)} }` : title}
-                </button>
-                <Hypotheses line={line} />
-                <Line
-                  line={line}
-                  change={i === chosen ? step?.after : i === chosen - 1 ? step?.before : undefined}
-                  Mark={i === chosen ? "ins" : "mark"}
-                />
-              </li>
-            );
-          })}
+        <ol class="calculation lines" ref={list}>
+          <Lines {...{ law, chosen, choose }} />
         </ol>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
         <div key={`${law.id}.${chosen}`} class="reasons" tabIndex={0}>
@@ -137,28 +116,5 @@ function Reasons({ law, step, isOpening }: ReasonsProps): JSX.Element {
         </article>
       )}
     </>
-  );
-}
-
-function Line({
-  line,
-  change,
-  Mark,
-}: {
-  line: Formula;
-  change: Span | undefined;
-  Mark: "ins" | "mark";
-}): JSX.Element {
-  const [start, end] = change ?? [0, 0];
-  return (
-    <span class="formula">
-      <Named formula={line} span={[0, start]} />
-      {end > start && (
-        <Mark>
-          <Named formula={line} span={[start, end]} />
-        </Mark>
-      )}
-      <Named formula={line} span={[end, line.text.length]} />
-    </span>
   );
 }

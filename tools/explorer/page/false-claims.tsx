@@ -22,7 +22,7 @@ export const FalseClaims = (): JSX.Element => (
 );
 
 export function Refutation({ law }: { law: LawView }): JSX.Element {
-  const witness = usePage().data.witnesses[law.id];
+  const witness = usePage().data.reports.find(({ id }) => id === law.id)?.counterexample;
   const tested = law.argument[0]?.claim;
   return (
     <>

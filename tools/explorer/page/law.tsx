@@ -1,12 +1,13 @@
 /** A law as a textbook would give it: statement, argument, example, and the functions in it. */
 
 import type { JSX } from "preact";
-import type { LawView, LineView } from "../../views/derivation.ts";
+import type { LawView } from "../../views/derivation.ts";
 import { subtitleOf } from "../../views/derivation.ts";
 import type { Formula } from "../../views/formula.ts";
-import { hints } from "../../views/wording.ts";
+import { link } from "./address.ts";
 import { usePage } from "./context.ts";
 import { Refutation } from "./false-claims.tsx";
+import { Lines } from "./lines.tsx";
 import { Code, DefinitionCard, FormulaLine, LawLink, Values } from "./text.tsx";
 
 /** Beside the step that cites it: the instance and the argument. A link leads to the rest. */
@@ -52,6 +53,7 @@ export function LawCard({ law }: { law: LawView }): JSX.Element {
 }
 
 function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.Element {
+  const { address } = usePage();
   const obligations = law.argument.filter(({ role }) => !instance || role !== "also");
   return (
     <>
@@ -63,8 +65,17 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
       {obligations.length + law.lines.length > 0 && (
         <h4>Argument{law.method && `, ${law.method}`}</h4>
       )}
+      <ol class="lines">
+        <Lines
+          law={law}
+          choose={(line) =>
+            location.assign(
+              link(address, { step: `${law.id}.${line}`, law: undefined, view: undefined }),
+            )
+          }
+        />
+      </ol>
       <dl class="argument">
-        <Lines law={law} />
         {obligations.map(({ role, claim, cases, calculation }) => (
           <div key={claim.text}>
             <dt>{role}</dt>
@@ -87,34 +98,6 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
     </>
   );
 }
-
-export const Hypotheses = ({ line }: { line: LineView }): JSX.Element => (
-  <>
-    {line.hypotheses.map((claim) => (
-      <FormulaLine key={claim.text} label="Hypothesis" formula={claim} />
-    ))}
-  </>
-);
-
-const Lines = ({ law: { lines, steps } }: { law: LawView }): JSX.Element => (
-  <>
-    {lines.map((line, i) => {
-      const step = steps[line.step ?? -1];
-      return (
-        <div key={i}>
-          <dt>{step ? "=" : line.heading && "case"}</dt>
-          <dd>
-            {(step || line.heading) && (
-              <span class="hint">{step ? `{ ${hints(step)} }` : line.heading}</span>
-            )}
-            <Hypotheses line={line} />
-            <FormulaLine formula={line} />
-          </dd>
-        </div>
-      );
-    })}
-  </>
-);
 
 const Proof = ({ law }: { law: LawView }): JSX.Element => (
   <>

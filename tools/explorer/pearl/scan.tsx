@@ -15,8 +15,9 @@ export function Scan({ text }: { text: string }): JSX.Element {
   const { data, address, go } = usePage();
   const read = clamped(address.scan, text.length);
   const { at, clause, forest, best } = last(scan(text).slice(0, read + 1));
-  const move = (to: number): void =>
-    go({ scan: String(clamped(String(to), text.length)), view: "scan" });
+  const within = (to: number): number => clamped(to, text.length);
+  const move = (to: number): void => go({ scan: String(within(to)), view: "scan" });
+  const moves = { Start: 0, "← Back": read - 1, "Next →": read + 1, End: text.length };
   useArrows("scan", (by) => move(read + by));
   const clauses = data.definitions["derived/step.ts#step"]?.clauses.split("\n") ?? [];
   const rows = figure1(text.slice(at));
@@ -45,22 +46,16 @@ export function Scan({ text }: { text: string }): JSX.Element {
           ))}
         </p>
         <p class="controls">
-          <button type="button" aria-disabled={read === 0} onClick={() => move(0)}>
-            Start
-          </button>
-          <button type="button" aria-disabled={read === 0} onClick={() => move(read - 1)}>
-            ← Back
-          </button>
-          <button type="button" aria-disabled={read === text.length} onClick={() => move(read + 1)}>
-            Next →
-          </button>
-          <button
-            type="button"
-            aria-disabled={read === text.length}
-            onClick={() => move(text.length)}
-          >
-            End
-          </button>
+          {Object.entries(moves).map(([label, to]) => (
+            <button
+              key={label}
+              type="button"
+              aria-disabled={within(to) === read}
+              onClick={() => move(to)}
+            >
+              {label}
+            </button>
+          ))}
           <span class="aside">or the arrow keys</span>
         </p>
         <p role="status">
