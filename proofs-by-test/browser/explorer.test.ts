@@ -7,6 +7,7 @@ import { linesOf } from "../../laws/kit/checks/law.ts";
 import { laws } from "../../laws/pearl.ts";
 import { launch } from "../support/browser.ts";
 import { lbs, scratch } from "../support/cli.ts";
+import { OVERFLOWING, SLOW, slipIn } from "../support/modules.ts";
 
 const folder = scratch();
 const pearl = join(folder, "page.html");
@@ -241,6 +242,65 @@ test("a user's derivation gets a page, on which their words stay text", async ()
   await page.locator(".map").getByText("tupling").click();
   await texts(page, "dialog[open] .law").toEqual(says(`⟨steep, ${markup}⟩`));
   expect(await page.locator("img").count()).toBe(0);
+});
+
+/** Opens the page of a module that has this source. */
+async function openOwn(source, hash, options) {
+  writeFileSync(join(folder, "mine.ts"), source);
+  await lbs(["explore", "mine.ts"], { cwd: folder });
+  return open(hash, { file: join(folder, "mine.html"), ...options });
+}
+
+test.each([
+  [1280, 800],
+  [390, 844],
+])("at %i×%i, a whole proof by induction is in view beneath its theorem", async (width, height) => {
+  const source = readFileSync("docs/fast-reverse.ts", "utf8");
+  const page = await openOwn(source, "step=fast-reverse.4", { viewport: { width, height } });
+  await texts(page, ".theorem p").toEqual([
+    "To show reverse xs ++ ys = revcat xs ys",
+    "by induction on xs",
+  ]);
+  await texts(page, ".calculation .case").toEqual([
+    expect.stringMatching(/^ *case xs = \[\]reverse/),
+    expect.stringContaining("case xs = x : xsHypothesis reverse xs ++ ys = revcat xs ys"),
+  ]);
+  await texts(page, "mark, ins").toEqual(["reverse (x : xs)", "reverse xs ++ [x]"]);
+  for (const part of [".theorem", ".calculation li", ".calculation li:last-child", ".stages > p"])
+    await isSeen(page, part).toBe(true);
+  await texts(page, ".stages > p").toEqual([expect.not.stringContaining("stage")]);
+});
+
+test("only a line that has several stages gets a caption about them", async () => {
+  await texts(await open("step=main-derivation.1"), ".stages > p").toEqual(says("stage by stage"));
+  await texts(await open("step=main-derivation.0"), ".stages > p").toEqual([
+    expect.not.stringContaining("stage"),
+  ]);
+});
+
+test("a statement comes with its premise, as a theorem, as a hint and on the map", async () => {
+  const page = await open("step=fusion-last-condition.2");
+  await texts(page, ".theorem .premise").toEqual(["provided tss ≠ [] ∧ ascending tss"]);
+  await texts(page, ".reasons .premise").toEqual(["provided xs ≠ []", "if tss ≠ []"]);
+  const node = page.locator(".map").getByRole("link", { name: "last-map" });
+  expect(await node.getAttribute("title")).toContain("provided xs ≠ []");
+});
+
+test.each([
+  [/\d+ cases left out, because a number passed 2⁵³/, OVERFLOWING],
+  [/stopped at size \d+, because larger cases were too slow/, SLOW],
+])("a user's page says %s", async (caveat, source) => {
+  const page = await openOwn(source);
+  await texts(page, "header > p, .reports li").toEqual(
+    Array(2).fill(expect.stringMatching(caveat)),
+  );
+});
+
+test("a broken step is given its case, its number and its line", async () => {
+  const { source, line } = slipIn("by: [hypothesis]");
+  await texts(await openOwn(source), ".reports .values").toEqual([
+    expect.stringMatching(new RegExp(`^casexs = x : xsstep3, .*mine.ts, line ${line}$`)),
+  ]);
 });
 
 test("the scan steps by button and by arrow key", async () => {

@@ -1,7 +1,17 @@
 /** A user's own derivation, in brief. slow/cli/own.test.ts has the rest. */
 
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { lbs, QUICK } from "../../support/cli.ts";
+import { lbs, QUICK, scratch } from "../../support/cli.ts";
+import { OVERFLOWING, SLOW, slipIn } from "../../support/modules.ts";
+
+const cwd = scratch();
+
+function verify(source, ...flags) {
+  writeFileSync(join(cwd, "mine.ts"), source);
+  return lbs(["verify", "mine.ts", ...flags], { cwd });
+}
 
 test("a module is verified", async () => {
   const { status, stdout } = await lbs(["verify", "docs/steep.ts", ...QUICK, "--json"]);
@@ -20,4 +30,52 @@ test("assertHolds passes what holds, and throws the same text at a later law tha
   expect(() => assertHolds([mapFusion, law({ id: "abs", section: "1", why: "", checks })])).toThrow(
     "Broken: abs (§1)\n  claim     abs n = n (in words)\n  input     -1\n  left      1\n  right     -1",
   );
+});
+
+test.each([[[]], [["--verbose"]]])("verify %j counts the cases that overflowed", async (flags) => {
+  const { tooLarge } = JSON.parse((await verify(OVERFLOWING, "--json")).stdout).laws[0].checks[0];
+  expect(tooLarge).toBeGreaterThan(1);
+  expect((await verify(OVERFLOWING, ...flags)).stdout).toContain(
+    `${tooLarge} cases left out, because a number passed 2⁵³`,
+  );
+});
+
+test("verify says how far a slow law got", async () => {
+  expect((await verify(SLOW)).stdout).toMatch(
+    /random to (\d+)\n +stopped at size \1, because larger cases were too slow/,
+  );
+});
+
+test.each([
+  ["by: [hypothesis]", "xs = x : xs", "3"],
+  ["by: [revcatClauses], to: revcat(nil", "xs = []", "2"],
+])("a slip at %s is given its line, its case and its number", async (text, heading, number) => {
+  const { source, line } = slipIn(text);
+  const { status, stdout, stderr } = await verify(source, ...QUICK);
+  expect([status, stderr]).toEqual([1, ""]);
+  expect(stdout).toContain(`case      ${heading}\n  step      ${number}, { append-assoc }\n`);
+  expect(stdout).toContain(`law       mine.ts, line ${line}\n`);
+  expect(stdout).toMatch(/\{ append-assoc \}\n +✗ \d+ cases/);
+});
+
+test("a failed claim is shown with its premise", async () => {
+  const { stdout } = await verify(`
+    import { differs, equation, forAll, law, naturals, variable } from "lbs-pearl/kit";
+    const n = variable("n", naturals);
+    export const one = law({ id: "one", section: "", why: "", checks: [forAll(equation(n, 1, differs(n, 0)))] });`);
+  expect(stdout).toContain("  claim     n = 1\n  if        n ≠ 0\n  input     2\n");
+});
+
+test("explain presents an induction as one", async () => {
+  const { stdout } = await lbs(["explain", "docs/fast-reverse.ts", "fast-reverse"]);
+  expect(stdout).toContain(`    reverse xs ++ ys = revcat xs ys
+  by induction on xs
+
+  case xs = []
+    reverse [] ++ ys
+`);
+  expect(stdout).toContain(`  case xs = x : xs
+  hypothesis: reverse xs ++ ys = revcat xs ys
+    reverse (x : xs) ++ ys
+`);
 });

@@ -23,6 +23,18 @@ describe("explain", () => {
     expect(widest(stdout)).toBeLessThanOrEqual(80);
   });
 
+  test("its index and its examples give each statement with its premise", async () => {
+    const index = (await lbs(["explain"])).stdout.replace(/\s+/g, " ");
+    const guarded = laws.filter(({ asserts }) => asserts?.premise);
+    expect(guarded.length).toBeGreaterThan(5);
+    for (const { id, statement, asserts } of guarded) {
+      const [, entry] = index.split(` ${id} `);
+      expect(entry.split(statement)[1].slice(0, 200)).toMatch(/^( \(in words\))? provided: /);
+      expect(entry.split("provided: ")[1]).toContain(asserts.premise);
+    }
+    expect((await lbs(["explain", "last-map"])).stdout).toMatch(/claim +last .*\n +if +xs ≠ \[\]/);
+  });
+
   test("shows a law, its relations, its two sides and its source", async () => {
     const { stdout } = await lbs(["explain", "last-head", "“( ) )”", "--source"]);
     for (const part of [

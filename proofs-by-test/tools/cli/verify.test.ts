@@ -9,16 +9,29 @@ const clone = scratch(resolve("node_modules"));
 
 const colourful = environment({ NO_COLOR: "", TERM: "xterm" });
 
-test("verify lays the derivation out in 80 columns, without colour off a terminal", async () => {
+test("verify fits 250 lines of 80 columns, with the main derivation first", async () => {
   const { status, stdout, stderr } = await lbs(["verify", ...QUICK], { env: colourful });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(stdout).toMatch(
+    /^The derivation\n\n✓ main-derivation .*\n {4}lbs\n {2}= {3}\{ definition of lbs \}\n {4}maxBy/,
+  );
+  expect(stdout).toContain("\n✓ spec-equals-final  §6  127 cases to size 6; 5 random to 60\n✓ ");
+  expect(stdout.match(/(?<=^✓ )[a-z][\w-]+/gm).sort()).toEqual(laws.map(({ id }) => id).sort());
+  expect(stdout.split("\n").length).toBeLessThanOrEqual(250);
+  expect(widest(stdout)).toBeLessThanOrEqual(80);
+  expect(stdout).not.toContain("\x1b");
+  expect(stdout).toMatch(/8 calculations hold; 6 false claims refuted \(seed 2021\).\n$/);
+});
+
+test("--verbose gives the evidence for each step, and each statement with its premise", async () => {
+  const { stdout } = await lbs(["verify", ...QUICK, "--verbose"]);
   expect(stdout).toContain(`    maxBy size · filtJust · map parse · segments
   =   { definition of segments }
       ✓ 127 cases, all to size 6; 5 random, to size 60
 `);
+  expect(stdout).toContain("    last (map f xs) = f (last xs)\n    provided: xs ≠ []\n");
+  expect(stdout).toMatch(/✓ last \(\[Nul\] : extend x tss\) = step x \(last tss\)\n +if tss ≠ /);
   expect(widest(stdout)).toBeLessThanOrEqual(80);
-  expect(stdout).not.toContain("\x1b");
-  expect(stdout).toMatch(/8 calculations hold; 6 false claims refuted \(seed 2021\).\n$/);
 });
 
 test("--json reports every law, and runs repeat", async () => {
@@ -73,7 +86,9 @@ test("a failure names one law, its files, its counterexample and a replay that w
   const { status, stdout } = await broken(["verify", ...QUICK]);
   expect(status).toBe(1);
   expect(stdout.match(/^Broken: .*/gm)).toEqual(["Broken: fusion-last (§5)"]);
-  expect(stdout).toMatch(/^✓ prefix-suffix .*^ +✗ \d+ cases.*^✗ fusion-last {2}§5/ms);
+  expect(stdout).toMatch(
+    /^✓ prefix-suffix .*^ +✗ \d+ cases.*^✗ fusion-last {2}§5[^\n]*\n {4}last/ms,
+  );
   const details = `  input     "(()"
   left      [N]
   right     [B N N]

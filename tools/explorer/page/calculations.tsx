@@ -56,7 +56,7 @@ export function Calculations(): JSX.Element | null {
       </div>
       {needsGoal(law) && (
         <div class="theorem">
-          <FormulaLine label="Theorem" formula={law.statement} word="provided" />
+          <FormulaLine label="To show" formula={law.statement} word="provided" />
           <p>{law.method}</p>
         </div>
       )}
