@@ -1,15 +1,36 @@
 /** A formula, with the definition that each of its names stands for. */
 
-import type { Definition, Derivation, Law } from "../../laws/kit/index.ts";
+import { printedFrom, shown } from "../../laws/kit/checks/check.ts";
+import { equalityOf } from "../../laws/kit/checks/equation.ts";
+import type { Hint } from "../../laws/kit/checks/types.ts";
+import type { Check, Definition, Derivation, Law } from "../../laws/kit/index.ts";
 import { isUnknown, nameOf, originOf, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
 
-export interface Formula {
+export interface Claim {
   readonly text: string;
+  /** Of a claim that holds only under a premise. Whatever shows the claim shows this too. */
+  readonly premise?: string | undefined;
+}
+
+export interface Formula extends Claim {
   readonly names: readonly { readonly at: number; readonly name: string; readonly key: string }[];
 }
 
 export const keyOf = ({ file = "", name, symbol = name }: Definition): string =>
   `${file}#${symbol}`;
+
+/** The claim of a check, or of a hint, and its premise. Each is marked if it is only words. */
+export function claimOf(source: Check | Hint): Claim {
+  const { claim, premise, printed } =
+    "test" in source
+      ? source
+      : {
+          ...source,
+          premise: source.given?.text,
+          printed: [source.claim, ...printedFrom([equalityOf(source).premise])],
+        };
+  return { text: shown({ printed }, claim), premise: premise && shown({ printed }, premise) };
+}
 
 /** Where an equation may be broken: before its "=". With several, that would read as a chain. */
 export function middleOf(text: string): number | undefined {
@@ -23,14 +44,14 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\
 export function formulaOf(
   { definitions }: Derivation,
   law: Law,
-  text: string,
+  claim: Claim,
   terms: readonly Syntax[] = [],
 ): Formula {
   const words = definitions.map(({ name }) => name).sort((a, b) => b.length - a.length);
-  if (words.length === 0) return { text, names: [] };
+  if (words.length === 0) return { ...claim, names: [] };
   const word = new RegExp(`(?<![\\w-])(?:${words.map(escaped).join("|")})(?![\\w-])`, "g");
   const unseen = terms.flatMap(subterms);
-  const names = [...text.matchAll(word)].flatMap(({ 0: name, index: at }) => {
+  const names = [...claim.text.matchAll(word)].flatMap(({ 0: name, index: at }) => {
     const index = unseen.findIndex((term) => [name, `(${name})`].includes(nameOf(term)));
     const [term] = index < 0 ? [] : unseen.splice(index, 1);
     // Of several with one name: the very function, or one in the law's own code, or the usual one.
@@ -41,5 +62,5 @@ export function formulaOf(
       all[0];
     return meant && !(term && isUnknown(term)) ? [{ at, name, key: keyOf(meant) }] : [];
   });
-  return { text, names };
+  return { ...claim, names };
 }

@@ -4,9 +4,10 @@ import type { JSX } from "preact";
 import type { LawView } from "../../views/derivation.ts";
 import { subtitleOf } from "../../views/derivation.ts";
 import type { Formula } from "../../views/formula.ts";
-import { hints } from "../../views/wording.ts";
+import { link } from "./address.ts";
 import { usePage } from "./context.ts";
 import { Refutation } from "./false-claims.tsx";
+import { Lines } from "./lines.tsx";
 import { Code, DefinitionCard, FormulaLine, LawLink, Values } from "./text.tsx";
 
 /** Beside the step that cites it: the instance and the argument. A link leads to the rest. */
@@ -34,7 +35,7 @@ export function LawCard({ law }: { law: LawView }): JSX.Element {
         <>
           <h4>Example</h4>
           {remark && <p class="aside">{remark}</p>}
-          {claim && claim !== law.statement.text && <FormulaLine formula={claim} />}
+          {claim && claim.text !== law.statement.text && <FormulaLine formula={claim} />}
           <Values values={values} />
         </>
       )}
@@ -52,28 +53,34 @@ export function LawCard({ law }: { law: LawView }): JSX.Element {
 }
 
 function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.Element {
+  const { address } = usePage();
   const obligations = law.argument.filter(({ role }) => !instance || role !== "also");
   return (
     <>
-      <FormulaLine formula={law.statement} />
+      <FormulaLine formula={law.statement} word="provided" />
       {instance && instance.text !== law.statement.text && (
         <FormulaLine label="Here" formula={instance} />
       )}
-      {law.sideCondition && (
-        <p>
-          <span class="label">Provided</span> {law.sideCondition}
-        </p>
-      )}
       {law.why && <p>{law.why}</p>}
-      {obligations.length + law.lines.length > 0 && <h4>Argument</h4>}
+      {obligations.length + law.lines.length > 0 && (
+        <h4>Argument{law.method && `, ${law.method}`}</h4>
+      )}
+      <ol class="lines">
+        <Lines
+          law={law}
+          choose={(line) =>
+            location.assign(
+              link(address, { step: `${law.id}.${line}`, law: undefined, view: undefined }),
+            )
+          }
+        />
+      </ol>
       <dl class="argument">
-        <Lines law={law} />
-        {obligations.map(({ role, claim, given, cases, calculation }) => (
+        {obligations.map(({ role, claim, cases, calculation }) => (
           <div key={claim.text}>
             <dt>{role}</dt>
             <dd>
               <FormulaLine formula={claim} />
-              {given && <p class="aside">if {given}</p>}
               {(calculation ? [] : cases).map((text) => (
                 <p key={text} class="aside">
                   case {text}
@@ -92,25 +99,6 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
   );
 }
 
-const Lines = ({ law: { lines, steps } }: { law: LawView }): JSX.Element => (
-  <>
-    {lines.map((line, i) => {
-      const step = steps[line.step ?? -1];
-      return (
-        <div key={i}>
-          <dt>{step ? "=" : line.heading && "case"}</dt>
-          <dd>
-            {(step || line.heading) && (
-              <span class="hint">{step ? `{ ${hints(step)} }` : line.heading}</span>
-            )}
-            <FormulaLine formula={line} />
-          </dd>
-        </div>
-      );
-    })}
-  </>
-);
-
 const Proof = ({ law }: { law: LawView }): JSX.Element => (
   <>
     <h4>
@@ -124,10 +112,8 @@ const Proof = ({ law }: { law: LawView }): JSX.Element => (
         <div key={id}>
           <dt>{id === law.id ? id : <LawLink id={id} />}</dt>
           <dd>
-            <FormulaLine formula={claim} />
-            <p class="aside">
-              {[...premises.map((premise) => `if ${premise}`), method].join("; ")}
-            </p>
+            <FormulaLine formula={{ text: claim, premise: premises.join("; ") }} />
+            <p class="aside">{method}</p>
             <Links label="Using" ids={using} />
           </dd>
         </div>
