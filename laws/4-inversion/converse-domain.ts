@@ -7,7 +7,6 @@
  *
  *   also       parseF (prF ts) = Just ts
  *   also       prF⁻¹ xs = ts
- *                if parseF xs = Just ts
  *   also       prF⁻¹ fails just where parseF gives Nothing (in words)
  *
  * `npm start` runs both sides of each equation on every small input (aiming for

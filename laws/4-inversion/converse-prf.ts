@@ -7,7 +7,6 @@
  *
  *   base       prF [Nul] = []
  *   condition  prF (step x ts) = x : prF ts
- *                if x = ')' ∨ length ts > 1
  *
  * `npm start` runs both sides of each equation on every small input (aiming for
  * size 12), and on random inputs up to about size 20,000. `npm run prove` proves

@@ -20,6 +20,7 @@
  *     extend '(' (filtJust [])
  *
  *   case ms = Nothing : rest
+ *   hypothesis: filtJust (map (>>= stepM x) rest) = extend x (filtJust rest)
  *     filtJust (map (>>= stepM x) (Nothing : rest))
  *   =   { definition of map, definition of (>>=), definition of filtJust }
  *     filtJust (map (>>= stepM x) rest)
@@ -27,6 +28,7 @@
  *     extend x (filtJust (Nothing : rest))
  *
  *   case ms = Just us : rest, x = ')'
+ *   hypothesis: filtJust (map (>>= stepM x) rest) = extend x (filtJust rest)
  *     filtJust (map (>>= stepM ')') (Just us : rest))
  *   =   { definition of map, definition of (>>=), definition of stepM,
  *         definition of filtJust }
@@ -37,6 +39,7 @@
  *     extend ')' (filtJust (Just us : rest))
  *
  *   case ms = Just us : rest, x = '(', us = [t]
+ *   hypothesis: filtJust (map (>>= stepM x) rest) = extend x (filtJust rest)
  *     filtJust (map (>>= stepM '(') (Just [t] : rest))
  *   =   { definition of map, definition of (>>=), definition of stepM,
  *         definition of filtJust }
@@ -45,6 +48,7 @@
  *     extend '(' (filtJust (Just [t] : rest))
  *
  *   case ms = Just us : rest, x = '(', us = t : u : ts
+ *   hypothesis: filtJust (map (>>= stepM x) rest) = extend x (filtJust rest)
  *     filtJust (map (>>= stepM '(') (Just (t : u : ts) : rest))
  *   =   { definition of map, definition of (>>=), definition of stepM,
  *         definition of filtJust }

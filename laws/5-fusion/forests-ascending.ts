@@ -7,7 +7,6 @@
  *
  *   at first   [[Nul]] ≠ [] ∧ ascending [[Nul]]
  *   kept       [Nul] : extend x tss ≠ [] ∧ ascending ([Nul] : extend x tss)
- *                if tss ≠ [] ∧ ascending tss
  *
  * `npm start` runs both sides of each equation on every small input (aiming for
  * size 8–12), and on random inputs up to about size 2,000. `npm run prove` proves

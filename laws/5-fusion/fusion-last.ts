@@ -8,11 +8,9 @@
  *
  *   base       last [[Nul]] = [Nul]
  *   condition  last ([Nul] : extend x tss) = step x (last tss)
- *                if tss ≠ [] ∧ ascending tss
  *                calculated in fusion-last-condition.ts
  *   at first   [[Nul]] ≠ [] ∧ ascending [[Nul]]
  *   kept       [Nul] : extend x tss ≠ [] ∧ ascending ([Nul] : extend x tss)
- *                if tss ≠ [] ∧ ascending tss
  *
  * `npm start` runs both sides of each equation on every small input (aiming for
  * size 8–12), and on random inputs up to about size 2,000. `npm run prove` proves

@@ -6,7 +6,6 @@
  * Also false:
  *
  *   also       parse (x : xs) = parse (x : ys)
- *                if parse xs = parse ys
  *
  * `npm start` searches for a counterexample, and fails if it finds none. For what
  * is true instead, see parse-via-forest.ts.

@@ -6,7 +6,6 @@
  * Also false:
  *
  *   also       map (parse · (x:)) xss = map (parse · (x:)) yss
- *                if map parse xss = map parse yss
  *
  * `npm start` searches for a counterexample, and fails if it finds none. For what
  * is true instead, see fusion-parse-forest.ts.
