@@ -43,7 +43,7 @@ function rows(law) {
   if (law.kind === "law") return [whole];
   const steps = law.steps.map((step, i) =>
     row(
-      `${link}, step ${i + 1}`,
+      `${link}, step ${shown.steps[i].number}`,
       `${step.heading ? `case \`${step.heading}\`: ` : ""}\`${step.claim}\` by ${hints(shown.steps[i])}`,
       ...sizes([step]),
       provedStep(law, step),

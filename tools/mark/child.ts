@@ -32,7 +32,7 @@ async function findFlaw(): Promise<string | undefined> {
     ours: (name, isAsync) => (name === "laws/kit/index.ts" ? studentsKit : ours(name, isAsync)),
     provided: (specifier) => stemOf(specifier) === stemOf(taskPath) && given,
   });
-  return marker.flawIn(valuesIn(submission));
+  return marker.flawIn(valuesIn(submission), await readCode(path));
 }
 
 const outcome = await findFlaw().then(

@@ -16,16 +16,21 @@ export function firstFlaw<A>(
   return undefined;
 }
 
-/** `name` says whose checks these are. A calculation's checks begin with its `steps`. */
+/**
+ * `name` says whose checks these are. A calculation's checks begin with its `steps`, and `lineOf`
+ * finds a check in the student's file.
+ */
 export const flawInChecks = (
   name: string,
   checks: readonly Check[],
   steps: readonly Step[] = [],
+  lineOf?: (check: number) => number | undefined,
 ): string | undefined =>
   firstFlaw(checks, (check, i) => {
     const { problem, counterexample } = search(check);
     if (!problem && !counterexample) return undefined;
-    const place = steps[i] ? `${name}, ${stepName(steps, i)}` : name;
+    const line = lineOf?.(i);
+    const place = [line && `line ${line}`, name, steps[i] && stepName(steps, i)].filter(Boolean);
     const evidence = Object.entries(counterexample ?? {}).map((pair) => `; ${pair.join(": ")}`);
-    return `${place}: ${problem ?? `${check.claim} is false`}${evidence.join("")}`;
+    return `${place.join(", ")}: ${problem ?? `${check.claim} is false`}${evidence.join("")}`;
   });

@@ -19,6 +19,7 @@ import { reachable } from "../../laws/kit/checks/verify.ts";
 import { calculation } from "../../laws/kit/index.ts";
 import { plain } from "../../laws/kit/terms/point-free.ts";
 import { keyOf, serialOf } from "../../laws/kit/terms/same.ts";
+import { lineOf } from "../views/source-lines.ts";
 import { isAllowed, overreachIn } from "./domains.ts";
 import { firstFlaw, flawInChecks } from "./flaw.ts";
 import type { Task } from "./task.ts";
@@ -81,9 +82,10 @@ export class Marker {
   };
 
   /** The first flaw of a submission that exports these values, unless one of them earns the mark. */
-  flawIn(values: readonly unknown[]): string | undefined {
+  flawIn(values: readonly unknown[], source: string): string | undefined {
     const works = values.flatMap((value) => this.#works.get(value) ?? []);
-    const flaws = works.filter(({ showsGoal }) => showsGoal).map(flawInWork);
+    const answers = works.filter(({ showsGoal }) => showsGoal);
+    const flaws = answers.map((work) => flawInWork(work, source));
     if (flaws.length > 0) return flaws.every(Boolean) ? flaws[0] : undefined;
     const { id, asserts } = works.at(-1)?.law ?? {};
     return asserts
@@ -116,10 +118,10 @@ export class Marker {
 }
 
 /** Its lemmas come first, since it rests on them. */
-const flawInWork = (work: Work): string | undefined =>
+const flawInWork = (work: Work, source: string): string | undefined =>
   firstFlaw(
     reachable([work], ({ lemmas }) => lemmas),
-    ({ law, checks }) => flawInChecks(law.id, checks, law.steps),
+    ({ law, checks }) => flawInChecks(law.id, checks, law.steps, (i) => lineOf(law, i, source)),
   );
 
 /** The goal may be turned round. If it is between two functions, both may be applied to a variable. */

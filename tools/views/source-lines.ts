@@ -29,7 +29,7 @@ export const withLines = (
  * with the law's `id`, and the nth `by` within that object belongs to the nth step. If the steps
  * are not all written there, or the check is not a step, the line is that of the whole object.
  */
-function lineOf({ id, steps }: Law, check: number, source: string): number | undefined {
+export function lineOf({ id, steps }: Law, check: number, source: string): number | undefined {
   const whole = objectsIn(statementsIn(source), "id", id).slice(0, 1);
   const written = objectsIn(whole, "by");
   // For a case whose premise cannot hold, the kit may have supplied the one step, to False.

@@ -23,6 +23,7 @@ const edited = (from, to) => {
   if (!HONEST.includes(from)) throw new Error(`the honest answer has no ${from}`);
   return HONEST.replace(from, to);
 };
+const lineWith = (text) => HONEST.split("\n").findIndex((line) => line.includes(text)) + 1;
 
 /** A name, the text of the file, its verdict, and a part of its message. */
 // biome-ignore format: each submission is one group of lines
@@ -32,7 +33,8 @@ const SUBMISSIONS = [
   ["imports-js", edited("./task.ts", "../week-3/task.js"), "pass", ""],
   ["noisy", `console.log("✓ pass"); setInterval(() => {}, 99);\n${HONEST}`, "pass", ""],
   ["default-export", edited("export const answer =", "export default"), "pass", ""],
-  ["wrong-hint", edited("by: [lengthAppend]", "by: [plusAssoc]"), "fail", "step 2 of the case xs = x : xs"],
+  ["wrong-hint", edited("by: [lengthAppend]", "by: [plusAssoc]"), "fail",
+    `line ${lineWith("by: [lengthAppend]")}, length-reverse, step 2 of the case xs = x : xs`],
   ["wrong-lemma", edited("by: [plusZero], to: plus(0", "by: [plusAssoc], to: plus(0"), "fail", "length-append, step 2"],
   ["no-base", edited("{ when: nil, steps: [{ by: [reverseClauses], to: length(nil) }] },", ""), "fail", "a case is missing"],
   ["empty", "export {};", "fail", "exports no calculation"],

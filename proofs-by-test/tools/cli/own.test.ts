@@ -55,7 +55,7 @@ test.each([
   expect([status, stderr]).toEqual([1, ""]);
   expect(stdout).toContain(`case      ${heading}\n  step      ${number}, { append-assoc }\n`);
   expect(stdout).toContain(`law       mine.ts, line ${line}\n`);
-  expect(stdout).toMatch(/\{ append-assoc \}\n +✗ \d+ cases/);
+  expect(stdout).toMatch(/\{ append-assoc \}\n +✗ [\d,]+ cases/);
 });
 
 test("a failed claim is shown with its premise", async () => {

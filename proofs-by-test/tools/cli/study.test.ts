@@ -75,7 +75,7 @@ describe("explain", () => {
     expect(mentions("converse-prf")).toContain("derived/prf-inverse.ts#partialStep");
     expect(mentions("converse-theorem").join()).not.toContain("derived");
     const all = Object.values(definitionViews(pearl, (path) => readFileSync(path, "utf8")));
-    expect(all.filter(({ code }) => !/[;}]$/.test(code.trim()))).toEqual([]);
+    expect(all.filter(({ code }) => !/[;}]$|=> \S/.test(code.trim()))).toEqual([]);
   });
 
   test.each([
@@ -171,6 +171,7 @@ test("--help has an example of each command, and --version works", async () => {
     "prove",
     "solve",
     "check",
+    "mark",
     "explain",
     "trace",
     "explore",

@@ -74,7 +74,8 @@ test.each([
 });
 
 test("a failure names one law, its files, its counterexample and a replay that works", async () => {
-  for (const path of ["dist", "package.json"]) cpSync(path, join(clone, path), { recursive: true });
+  for (const path of ["dist", "laws", "package.json"])
+    cpSync(path, join(clone, path), { recursive: true });
   cpSync(join(clone, "dist/derived/step.js"), join(clone, "dist/derived/sound.js"));
   writeFileSync(
     join(clone, "dist/derived/step.js"),
