@@ -18,7 +18,7 @@ import { last, map } from "./terms.ts";
 export const lastMap = law({
   id: "last-map",
   section: "5",
-  why: "Of a list that is mapped and then dropped but for its last, only the last need be mapped.",
+  why: "If only the last result of a map is wanted, only the last element need be mapped.",
   code: ["spec/list.ts"],
   checks: [forAll(equation(last(map(f)(xs)), f(last(xs)), differs(xs, nil)))],
 });

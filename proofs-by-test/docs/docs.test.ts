@@ -74,9 +74,40 @@ ${tables.join("\n\n")}
 `).toMatchFileSnapshot("../../docs/laws.md");
 });
 
-test("the README's excerpt is real output", async () => {
-  const [, excerpt] = read("README.md").match(/```text\n(.*?)```/s);
-  expect((await lbs(["verify", "prefix-suffix"])).stdout).toContain(excerpt);
+/** The text of each block of code in this language. */
+const blocks = (page, language) =>
+  [...read(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map(
+    ([, text]) => text,
+  );
+
+test("the README shows the real source and output of one law", async () => {
+  expect(read("laws/general/last-map.ts")).toContain(blocks("README.md", "ts")[0]);
+  expect((await lbs(["verify", "last-map"])).stdout).toContain(blocks("README.md", "text")[0]);
+});
+
+test("Reading a law quotes real source and output", async () => {
+  const files = [
+    "general/scan-lemma",
+    "general/proofs",
+    "general/free",
+    "end-to-end/main-derivation",
+  ];
+  const source = files
+    .map((file) => read(`laws/${file}.ts`))
+    .join("")
+    .replace(/^ +/gm, "");
+  const runs = [
+    ["verify", "scan-lemma"],
+    ["prove", "scan-lemma"],
+  ];
+  const output = (await Promise.all(runs.map((args) => lbs(args))))
+    .map(({ stdout }) => stdout)
+    .join("");
+  const page = "docs/reading-a-law.md";
+  expect(blocks(page, "ts").filter((text) => !source.includes(text.replace(/^ +/gm, "")))).toEqual(
+    [],
+  );
+  expect(blocks(page, "text").filter((text) => !output.includes(text))).toEqual([]);
 });
 
 test("the reference names every export", async () => {
