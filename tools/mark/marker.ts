@@ -81,8 +81,11 @@ export class Marker {
     return law;
   };
 
-  /** The first flaw of a submission that exports these values, unless one of them earns the mark. */
-  flawIn(values: readonly unknown[], source: string): string | undefined {
+  /**
+   * The first flaw of a submission that exports these values, unless one of them earns the mark.
+   * Given the submission's source, it names the line.
+   */
+  flawIn(values: readonly unknown[], source = ""): string | undefined {
     const works = values.flatMap((value) => this.#works.get(value) ?? []);
     const answers = works.filter(({ showsGoal }) => showsGoal);
     const flaws = answers.map((work) => flawInWork(work, source));
