@@ -52,12 +52,13 @@ const fusion = fuse({
   ],
   to: [lambda([x, tss], cons(one(Nul), extend(x, tss))), list(one(Nul))],
   condition: fusionFiltJustCondition,
-  // The conclusion is tested on strings of parentheses, and the condition on all x and all lists ms
+  // The conclusion is tested on strings of parentheses, and the condition on any x and any list ms
   // of `Maybe Forest`.
   inputs: strings,
   x,
   y: ms,
-  // How large the random cases are.
+  // An effort says how large the random cases are. `quadratic` suits code that takes quadratic time,
+  // and `steep` also tries fewer sizes in full, since there are so many small lists of lists.
   effort: quadratic,
   conditionEffort: steep(quadratic),
 });
@@ -69,7 +70,7 @@ export const fusionFiltJust = law({
     rather than at the end. On the forests that remain, extend x does what stepM x does to each,
     and leaves out those on which stepM x fails. The paper gives this result without its
     calculation.`,
-  uses: [foldrFusion, fusionParseForest],
+  uses: [foldrFusion, fusionParseForest], // the first fusion gives this one its left side
   code: ["derived/extend.ts"],
   at: fusion.at,
   checks: [

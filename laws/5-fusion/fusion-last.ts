@@ -39,6 +39,8 @@ import { fusionLastCondition } from "./fusion-last-condition.ts";
 /**
  * The third of §5's three fusions. `fuse` takes an instance of Theorem 2.2,
  * `h · foldr f e = foldr g d`, and gives its conclusion, with tests of that and of its premises.
+ * The conclusion holds for every string. Its condition needs an invariant, which the paper's theorem
+ * lacks and foldr-fusion.ts adds.
  * The fold on the left is `filtJust · map parseF · inits`, by the second fusion. `one(Nul)` is the
  * forest [Nul].
  */
@@ -48,7 +50,8 @@ const fusion = fuse({
   to: [step, one(Nul)],
   // The fusion condition is false of some lists of forests, but the fold never makes those.
   // `ascending tss` says that no forest has more trees than the one after it. The checks "at first"
-  // and "kept" show that this is true of the seed and stays true at each step.
+  // and "kept" show that this is true of the seed and stays true at each step: extend changes the
+  // length of every forest that it keeps by the same amount, and the new first forest is the shortest.
   invariant: and(differs(tss, nil), ascending(tss)),
   condition: fusionLastCondition,
   // The test fails unless it meets each of these: ')', and the paper's cases (a) and (b).
@@ -58,11 +61,13 @@ const fusion = fuse({
     and(equals(x, "("), single(last(tss))),
     and(equals(x, "("), not(single(last(tss)))),
   ],
-  // The conclusion is tested on strings of parentheses, and the condition on all x and tss.
+  // The conclusion is tested on strings of parentheses, and the condition on any x and any tss that
+  // has the invariant.
   inputs: strings,
   x,
   y: tss,
-  // How large the random cases are.
+  // An effort says how large the random cases are. `quadratic` suits code that takes quadratic time,
+  // and `steep` also tries fewer sizes in full, since there are so many small lists of lists.
   effort: quadratic,
   conditionEffort: steep(quadratic),
 });

@@ -50,11 +50,14 @@ const fusion = fuse({
     list(Just(one(Nul))),
   ],
   condition: fusionParseForestCondition,
-  // The conclusion is tested on strings of parentheses, and the condition on all x and xss.
+  // The conclusion is tested on strings of parentheses, and the condition on any x and any list of
+  // strings xss.
   inputs: strings,
   x,
   y: xss,
-  // How large the random cases are. The left side copies every prefix at every step, which is cubic.
+  // An effort says how large the random cases are, and is named for the running time that it suits.
+  // The fold on the left copies every prefix at every step, so it is cubic where `inits` itself is
+  // quadratic. `steep` tries fewer sizes in full, since there are so many small lists of strings.
   effort: { ...cubic, size: 300 },
   conditionEffort: steep(quadratic),
 });
@@ -69,6 +72,7 @@ export const fusionParseForest = law({
     front. Since parseF is a right fold, putting x in front of a string takes its parse through
     one stepM x. So the new parses come from the old parses alone, and the prefixes need not be
     built. The same fusion fails for parse, which is not a fold.`,
+  // converse-domain is the law of §4 which shows that parseF, a fold, is the inverse of prF.
   uses: [foldrFusion, initsFold, mapFusion, converseDomain],
   code: ["derived/prefix-parses.ts"],
   at: fusion.at,

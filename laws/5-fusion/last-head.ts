@@ -71,16 +71,16 @@ export const lastHead = law({
   section: "5",
   aliases: ["last/head"],
   why: `The search for the largest single tree can go. Let t be the head of the last forest. That
-    forest's text starts with pr t, so [t] is in the list, and every forest before it comes from a
-    shorter prefix. Any longer prefix includes the unmatched ')' that follows pr t, so its forest
-    has several trees, and unwrap gives Nul for it. So t is the largest. The paper argues from
-    Figure 1, and closed-form makes that a proof.`,
+    forest's text starts with pr t, so [t] is in the list, and every forest before [t] comes from a
+    shorter prefix. Any longer prefix includes the unmatched ')' that follows pr t, so if it has a
+    forest, that has several trees, and unwrap gives Nul for it. So t is the largest. The paper argues this from
+    Figure 1. Here the lemma largest-prefixes proves it, and closed-form shows that the premise holds.`,
   uses: [converseDomain, unwrapUnderMax, closedForm],
   code: ["derived/unwrap.ts"],
   at,
   checks: [
-    // `results` gives `filtJust (map parseF (inits xs))` for each string xs, and `quadratic` says how
-    // large the random strings are.
+    // `results` gives `filtJust (map parseF (inits xs))` for each string xs, and the random strings are
+    // as long as quadratic code can bear.
     forAll(results, at(), quadratic),
     // The same idea in terms of text: the last forest prints as the longest left-partially balanced
     // prefix, and its head as the longest balanced one. `pair(f, g)`, or ⟨f, g⟩, gives both results.

@@ -124,7 +124,7 @@ export const lbpFold = calculation({
     end. The next two get the forests of all prefixes from a single fold. The largest single tree
     among them is the head of the last forest, so the final step keeps only that forest.`,
   code: ["derived/plain.ts"],
-  // Every line is run on strings of parentheses, and `quadratic` says how large the random ones are.
+  // Every line is run on strings of parentheses, which are as long as quadratic code can bear.
   over: strings,
   effort: quadratic,
   from: compose(maxBy(size), filtJust<Tree>, map(parse), inits<Paren>),
@@ -142,6 +142,7 @@ export const lbpFold = calculation({
       // The paper's hint is `filtJust · map (unwrapM =<<) = map unwrap · filtJust`, which is false:
       // where the left drops a forest of several trees, the right gives Nul. The step is still sound,
       // because an extra Nul does not change the maximum, and the empty prefix always gives a tree.
+      // That is its premise: `single` says that a forest has one tree, and parse-empty proves it.
       by: [unwrapUnderMax.at()],
       to: compose(maxBy(size), map(unwrap), filtJust<Forest>, map(parseF), inits<Paren>),
     },
@@ -178,8 +179,10 @@ export const lbpFold = calculation({
       ),
     },
     {
-      // The last forest starts with the longest balanced prefix, as any longer prefix includes an
-      // unmatched ')'. The premise of this law says that tss holds the forests of one string's prefixes.
+      // The last forest starts with the longest balanced prefix, as any longer prefix that has a
+      // forest includes an unmatched ')'. The premise of this law says that tss holds the forests of one
+      // string's prefixes, for `prefixes ts` is `filtJust (map parseF (inits (prF ts)))`. The lemmas
+      // fold-prefixes and last-prefixes prove that of this fold.
       by: [lastHead.at()],
       to: compose(
         head<Tree>,
@@ -193,6 +196,7 @@ export const lbpFold = calculation({
       to: compose(head<Tree>, foldr(step, one(Nul))),
     },
   ],
-  // The program `lbp`, in derived/, is the last line written as an ordinary function.
+  // Here `lbp` is not the paper's specification but the program in derived/, which is the last line
+  // written as an ordinary function.
   checks: [forAll(strings, equation(lbp, compose(head<Tree>, foldr(step, one(Nul)))), linear)],
 });

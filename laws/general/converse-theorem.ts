@@ -21,7 +21,8 @@ import { along, foldr } from "./terms.ts";
 import { x } from "./tying.ts";
 
 /**
- * `foldr step base` is a right inverse of f: it finds a value that f turns into xs.
+ * `foldr step base` is a partial right inverse of f: it finds a value that f turns into xs.
+ * In a proof, f, step, base and defined stand for any functions. Only the tests use their samples.
  *
  * The paper claims this for all xs in the range of f, and its own `step` is partial. Here that is
  * explicit. `defined x t` says that `step x t` has a value, and `along defined step base xs` says that
@@ -42,17 +43,20 @@ export const converseTheorem = law({
   sideCondition: `${provided(premises)}; ${statement.given?.text}`,
   why: `To invert f, find a base that f turns into [], and a step that puts one more element in
     front of the result of f. The fold starts from base and takes one step for each element of xs,
-    from the right, so f turns its result into exactly xs. Where step is partial, it remains to
-    show that the fold is defined on the whole range of f. To apply the theorem, call invert.`,
+    from the right, so f turns its result into exactly xs. Where step is partial, whoever
+    applies the theorem must still show that the fold is defined on the whole range of f, as
+    converse-domain does for prF. To apply the theorem, call invert.`,
   code: ["laws/general/invert.ts"],
   // A test cannot try every function, so it runs the conclusion and the premises on three instances.
   checks: [
-    // Here step only writes down its calls, as "(x0 ⊕ (x1 ⊕ e))", and f reads [x0, x1] back from that.
+    // Here step only writes down its calls, with ⊕ for step and e for base. So the fold of [x0, x1]
+    // is the text "(x0 ⊕ (x1 ⊕ e))", and f reads the list back from that.
     forAll(statement),
     ...premises,
     // Here f is `reverse`, and step adds an element at the far end. This step is total.
     ...reversal.checks,
-    // Here f gives running totals, and step takes a difference, which must not be negative.
+    // Here f gives totals from the right, so f [2, 1] = [3, 1]. This step is partial: it puts
+    // x − sum t in front of t, and is defined only if that is not negative.
     ...gaps.checks,
   ],
 });

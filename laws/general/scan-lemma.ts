@@ -33,7 +33,7 @@ export const scanLemma = law({
   at,
   // The test runs both sides on the lists [x0, x1, …], one of each length. Its ⊕ and e only write
   // down how they were called, so on [x0, x1] both sides give ["(x0 ⊕ (x1 ⊕ e))", "(x1 ⊕ e)", "e"].
-  // Equal texts mean equal calls, and so equal results for every other ⊕ and e.
-  // `quadratic` says how many random cases to try, and how large.
+  // Equal texts mean equal calls. Neither side looks inside an element or a result, so they then agree
+  // for every other ⊕ and e too. The random lists are as long as quadratic code can bear.
   checks: [forAll(lists, at(oplus, e), quadratic)],
 });

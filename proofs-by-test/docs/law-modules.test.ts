@@ -42,9 +42,9 @@ function cited({ steps }) {
 function otherChecks({ argument }) {
   if (argument.length > 12)
     return [`    ${argument.length} equations, which \`lbs explain\` lists`];
-  return argument.flatMap(({ role, claim, given, calculation }) => [
+  return argument.flatMap(({ role, claim, calculation }) => [
     formula(`  ${role.padEnd(10)} `, claim.text),
-    ...(given ? [premise("               if ", given)] : []),
+    ...(claim.premise ? [premise("               if ", claim.premise)] : []),
     ...(calculation ? [`               calculated in ${calculation}.ts`] : []),
   ]);
 }
@@ -57,13 +57,13 @@ function whatIsRun(law, { steps, proof: [proof] }) {
   const large = span(varying.map(({ effort }) => effort.size));
   const inputs =
     varying.length > 0
-      ? `on every small input (aiming for size ${small}), and on random inputs up to about size ${large}`
+      ? `on all inputs up to size ${small}, or as far as 100,000 cases reach, and on random inputs up to about size ${large}. The size of an input is its length, or roughly its number of parts if it is nested`
       : "on fixed cases";
   return [
     `\`${pearl.laws.includes(law) ? "npm start" : "npm test"}\` runs both sides of each equation ${inputs}.`,
     ...(steps.length > 0 ? ["It also checks that the hints rewrite each line to the next."] : []),
     proof
-      ? `\`npm run prove\` proves the statement ${methodText(proof)}. The plan for that is in ${fileOfProof(law)}.`
+      ? `\`npm run prove\` proves the first statement ${methodText(proof)}. The plan for that, which leads to any lemmas, is in ${fileOfProof(law)}.`
       : "The law is tested, and not proved.",
   ].join(" ");
 }
@@ -71,16 +71,18 @@ function whatIsRun(law, { steps, proof: [proof] }) {
 function commentOf(law) {
   const view = lawIn(whole, law.id);
   const lines = [
-    `${law.id}: ${subtitleOf(view)}`,
+    // The place of Lemma 2.1 is "§2.1", which is no section of the paper.
+    `${law.id}: ${subtitleOf(view).replace(/^(§\d+)\.\d+/, "$1")}`,
     "",
     ...stated(view),
     "",
     ...titled("The calculation:", calculationLines(view)),
     ...titled("The laws that its hints name:", cited(view)),
-    ...titled(law.kind === "false claim" ? "Also false:" : "Checked with it:", otherChecks(view)),
+    ...titled(law.kind === "false claim" ? "Also false:" : "Tested with it:", otherChecks(view)),
     wrap("", whatIsRun(law, view)),
     "",
-    "`npm run docs` writes this comment from the code below.",
+    "`npm run docs` writes this comment from the code below. For the meaning of `at`,",
+    "`uses` and the other parts of that code, see docs/reading-a-law.md.",
   ];
   const text = stripVTControlCharacters(lines.join("\n"));
   return `/**\n${text.replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */\n\n`;
@@ -96,6 +98,15 @@ describe.each(laws.map((law) => [law.id, law]))("%s", (id, law) => {
 
   test("opens with its mathematics (npm run docs rewrites it)", async () => {
     await expect(commentOf(law) + code).toMatchFileSnapshot(resolve(moduleOf(law)));
+  });
+
+  test("shows every premise of what is tested with it", () => {
+    const { argument } = lawIn(whole, id);
+    const squeezed = (text) => text.replace(/[\s*]/g, "");
+    const premises =
+      argument.length > 12 ? [] : argument.flatMap(({ claim }) => claim.premise ?? []);
+    const comment = squeezed(commentOf(law));
+    expect(premises.filter((text) => !comment.includes(`if${squeezed(text)}`))).toEqual([]);
   });
 
   test("has its statement as the first code after the imports", () => {
