@@ -3,7 +3,7 @@
  *
  *     the spec answers up to its stated limits, and refuses past them (in words)
  *
- * Checked with it:
+ * Tested with it:
  *
  *   also       lbs answers up to 300, and refuses 301 (in words)
  *   also       parse answers up to 4000, and refuses 4001 (in words)
@@ -13,7 +13,8 @@
  * `npm start` runs both sides of each equation on fixed cases. The law is tested,
  * and not proved.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import * as spec from "../../spec/index.ts";

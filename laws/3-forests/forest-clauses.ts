@@ -3,17 +3,19 @@
  *
  *     toList, fromList and parens = their clauses (in words)
  *
- * Checked with it:
+ * Tested with it:
  *
  *   also       toList = its clauses (in words)
  *   also       fromList = its clauses (in words)
  *   also       parens text = the characters of text (in words)
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 4–12), and on random inputs up to about size 100–300. The law is tested,
- * and not proved.
+ * `npm start` runs both sides of each equation on all inputs up to size 4–12, or
+ * as far as 100,000 cases reach, and on random inputs up to about size 100–300.
+ * The size of an input is its length, or roughly its number of parts if it is
+ * nested. The law is tested, and not proved.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { fromList, toList } from "../../derived/stack.ts";

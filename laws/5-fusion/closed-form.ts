@@ -3,18 +3,21 @@
  *
  *     filtJust · map parseF · inits = prefixes · foldr step [Nul]
  *
- * Checked with it:
+ * Tested with it:
  *
  *   condition  prefixes (step x ts) = [Nul] : extend x (prefixes ts)
  *   last       last (prefixes ts) = ts
  *   largest    unwrap (maxBy (size · unwrap) (prefixes ts)) = head ts
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 12), and on random inputs up to about size 300–2,000. `npm run prove`
- * proves the statement by cases, using prefix-forests, fold-prefixes. The plan for
- * that is in laws/5-fusion/proofs-of-last-head.ts.
+ * `npm start` runs both sides of each equation on all inputs up to size 12, or as
+ * far as 100,000 cases reach, and on random inputs up to about size 300–2,000. The
+ * size of an input is its length, or roughly its number of parts if it is nested.
+ * `npm run prove` proves the first statement by cases, using prefix-forests,
+ * fold-prefixes. The plan for that, which leads to any lemmas, is in
+ * laws/5-fusion/proofs-of-last-head.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { costly, quadratic } from "../general/effort.ts";

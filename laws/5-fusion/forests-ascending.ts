@@ -3,17 +3,21 @@
  *
  *     ascending (filtJust (map parseF (inits xs)))
  *
- * Checked with it:
+ * Tested with it:
  *
  *   at first   [[Nul]] ≠ [] ∧ ascending [[Nul]]
  *   kept       [Nul] : extend x tss ≠ [] ∧ ascending ([Nul] : extend x tss)
+ *                if tss ≠ [] ∧ ascending tss
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 8–12), and on random inputs up to about size 2,000. `npm run prove` proves
- * the statement by cases, using prefix-forests, fold-ascends. The plan for that is
- * in laws/5-fusion/proofs-of-fusion.ts.
+ * `npm start` runs both sides of each equation on all inputs up to size 8–12, or
+ * as far as 100,000 cases reach, and on random inputs up to about size 2,000. The
+ * size of an input is its length, or roughly its number of parts if it is nested.
+ * `npm run prove` proves the first statement by cases, using prefix-forests,
+ * fold-ascends. The plan for that, which leads to any lemmas, is in
+ * laws/5-fusion/proofs-of-fusion.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { quadratic, steep } from "../general/effort.ts";

@@ -5,7 +5,7 @@
  *       · foldr (λx tss → Just [Nul] : map (>>= stepM x) tss) [Just [Nul]]
  *       = foldr (λx tss → [Nul] : extend x tss) [[Nul]]
  *
- * Checked with it:
+ * Tested with it:
  *
  *   base       filtJust [Just [Nul]] = [[Nul]]
  *   condition  filtJust (Just [Nul] : map (>>= stepM x) ms)
@@ -14,12 +14,15 @@
  *   also       prefixForests = foldr (λx tss → [Nul] : extend x tss) [[Nul]]
  *   also       forestsStep x tss = [Nul] : extend x tss
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 8–12), and on random inputs up to about size 100–2,000. `npm run prove`
- * proves the statement by foldr-fusion, using fusion-filt-just-condition. The plan
- * for that is in laws/5-fusion/proofs-of-fusion.ts.
+ * `npm start` runs both sides of each equation on all inputs up to size 8–12, or
+ * as far as 100,000 cases reach, and on random inputs up to about size 100–2,000.
+ * The size of an input is its length, or roughly its number of parts if it is
+ * nested. `npm run prove` proves the first statement by foldr-fusion, using
+ * fusion-filt-just-condition. The plan for that, which leads to any lemmas, is in
+ * laws/5-fusion/proofs-of-fusion.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { forestsStep } from "../../derived/extend.ts";

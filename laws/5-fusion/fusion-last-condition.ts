@@ -45,13 +45,15 @@
  *     last (extend '(' tss) = Bin t u : ts
  *       provided tss ≠ [] ∧ last tss = t : u : ts
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 8), and on random inputs up to about size 100. It also checks that the
- * hints rewrite each line to the next. `npm run prove` proves the statement step
- * by step from its hints, using last-extend. The plan for that is in
- * laws/5-fusion/proofs-of-fusion.ts.
+ * `npm start` runs both sides of each equation on all inputs up to size 8, or as
+ * far as 100,000 cases reach, and on random inputs up to about size 100. The size
+ * of an input is its length, or roughly its number of parts if it is nested. It
+ * also checks that the hints rewrite each line to the next. `npm run prove` proves
+ * the first statement step by step from its hints, using last-extend. The plan for
+ * that, which leads to any lemmas, is in laws/5-fusion/proofs-of-fusion.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { lastClauses } from "../general/clauses.ts";

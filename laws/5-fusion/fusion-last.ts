@@ -4,20 +4,25 @@
  *     last · foldr (λx tss → [Nul] : extend x tss) [[Nul]] = foldr step [Nul]
  *       provided in the fusion condition, tss ≠ [] ∧ ascending tss
  *
- * Checked with it:
+ * Tested with it:
  *
  *   base       last [[Nul]] = [Nul]
  *   condition  last ([Nul] : extend x tss) = step x (last tss)
+ *                if tss ≠ [] ∧ ascending tss
  *                calculated in fusion-last-condition.ts
  *   at first   [[Nul]] ≠ [] ∧ ascending [[Nul]]
  *   kept       [Nul] : extend x tss ≠ [] ∧ ascending ([Nul] : extend x tss)
+ *                if tss ≠ [] ∧ ascending tss
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 8–12), and on random inputs up to about size 2,000. `npm run prove` proves
- * the statement by foldr-fusion, using fusion-last-condition, ascending-kept. The
- * plan for that is in laws/5-fusion/proofs-of-fusion.ts.
+ * `npm start` runs both sides of each equation on all inputs up to size 8–12, or
+ * as far as 100,000 cases reach, and on random inputs up to about size 2,000. The
+ * size of an input is its length, or roughly its number of parts if it is nested.
+ * `npm run prove` proves the first statement by foldr-fusion, using
+ * fusion-last-condition, ascending-kept. The plan for that, which leads to any
+ * lemmas, is in laws/5-fusion/proofs-of-fusion.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -4,7 +4,7 @@
  *     map parseF · foldr (λx xss → [] : map (x:) xss) [[]]
  *       = foldr (λx tss → Just [Nul] : map (>>= stepM x) tss) [Just [Nul]]
  *
- * Checked with it:
+ * Tested with it:
  *
  *   base       map parseF [[]] = [Just [Nul]]
  *   condition  map parseF ([] : map (x:) xss)
@@ -12,12 +12,15 @@
  *                calculated in fusion-parse-forest-condition.ts
  *   program    map parseF · inits = prefixParses
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 8–12), and on random inputs up to about size 300–2,000. `npm run prove`
- * proves the statement by foldr-fusion, using fusion-parse-forest-condition. The
- * plan for that is in laws/5-fusion/proofs-of-fusion.ts.
+ * `npm start` runs both sides of each equation on all inputs up to size 8–12, or
+ * as far as 100,000 cases reach, and on random inputs up to about size 300–2,000.
+ * The size of an input is its length, or roughly its number of parts if it is
+ * nested. `npm run prove` proves the first statement by foldr-fusion, using
+ * fusion-parse-forest-condition. The plan for that, which leads to any lemmas, is
+ * in laws/5-fusion/proofs-of-fusion.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import type { Paren } from "../../spec/parens.ts";

@@ -4,18 +4,21 @@
  *     unwrap · maxBy (size · unwrap) = head · last
  *       provided tss ≠ [] ∧ tss = prefixes (last tss), of the input tss
  *
- * Checked with it:
+ * Tested with it:
  *
  *   also       ⟨prF, pr · head⟩ (last (filtJust (map parseF (inits xs))))
  *                = ⟨longestPrefix leftPartiallyBalanced, longestPrefix balanced⟩
  *                xs
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 12), and on random inputs up to about size 2,000. `npm run prove` proves
- * the statement by cases, using largest-prefixes. The plan for that is in
+ * `npm start` runs both sides of each equation on all inputs up to size 12, or as
+ * far as 100,000 cases reach, and on random inputs up to about size 2,000. The
+ * size of an input is its length, or roughly its number of parts if it is nested.
+ * `npm run prove` proves the first statement by cases, using largest-prefixes. The
+ * plan for that, which leads to any lemmas, is in
  * laws/5-fusion/proofs-of-last-head.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -4,19 +4,22 @@
  *     maxBy size · map head · scanr step [Nul]
  *       = fst · maxBy snd · map head · scanr step [(Nul, 0)]
  *
- * Checked with it:
+ * Tested with it:
  *
  *   conclusion annotate · foldr step [Nul] = foldr sizedStep [(Nul, 0)]
  *   base       annotate [Nul] = [(Nul, 0)]
  *   condition  annotate (step x ts) = sizedStep x (annotate ts)
  *   program    lbsPlain = lbsSized
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 12), and on random inputs up to about size 2,000–20,000. `npm run prove`
- * proves the statement by cases, using annotate-scan, annotate-heads, max-by-snd.
- * The plan for that is in laws/6-sizes/proofs.ts.
+ * `npm start` runs both sides of each equation on all inputs up to size 12, or as
+ * far as 100,000 cases reach, and on random inputs up to about size 2,000–20,000.
+ * The size of an input is its length, or roughly its number of parts if it is
+ * nested. `npm run prove` proves the first statement by cases, using
+ * annotate-scan, annotate-heads, max-by-snd. The plan for that, which leads to any
+ * lemmas, is in laws/6-sizes/proofs.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -3,18 +3,21 @@
  *
  *     lbsl = size · lbsSized
  *
- * Checked with it:
+ * Tested with it:
  *
  *   conclusion map snd · foldr sizedStep [(Nul, 0)] = foldr lengthStep [0]
  *   base       map snd [(Nul, 0)] = [0]
  *   condition  map snd (sizedStep x ts) = lengthStep x (map snd ts)
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 12), and on random inputs up to about size 20,000. `npm run prove` proves
- * the statement by cases, using lbsl-maximum, sizes-scan, annotate-scan,
- * maximum-sizes, sized-program. The plan for that is in laws/6-sizes/proofs.ts.
+ * `npm start` runs both sides of each equation on all inputs up to size 12, or as
+ * far as 100,000 cases reach, and on random inputs up to about size 20,000. The
+ * size of an input is its length, or roughly its number of parts if it is nested.
+ * `npm run prove` proves the first statement by cases, using lbsl-maximum,
+ * sizes-scan, annotate-scan, maximum-sizes, sized-program. The plan for that,
+ * which leads to any lemmas, is in laws/6-sizes/proofs.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import type { Stack } from "../../derived/stack.ts";

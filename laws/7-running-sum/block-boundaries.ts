@@ -4,16 +4,18 @@
  *     longestSegment finds the segment of §6's lbs, at any alignment and depth
  *       (in words)
  *
- * Checked with it:
+ * Tested with it:
  *
  *   also       of two equal pieces, in one block or in two, the left one wins
  *                (in words)
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 3), and on random inputs up to about size 300. The law is tested, and not
- * proved.
+ * `npm start` runs both sides of each equation on all inputs up to size 3, or as
+ * far as 100,000 cases reach, and on random inputs up to about size 300. The size
+ * of an input is its length, or roughly its number of parts if it is nested. The
+ * law is tested, and not proved.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { pr } from "../../derived/print.ts";

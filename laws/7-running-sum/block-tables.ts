@@ -4,16 +4,18 @@
  *     an entry gives the change in the sum, the first and last cut, and the best
  *       piece between (in words)
  *
- * Checked with it:
+ * Tested with it:
  *
  *   also       pack keeps each character in its place, and fills up with '(' (in
  *                words)
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 9), and on random inputs up to about size 12,288. The law is tested, and
- * not proved.
+ * `npm start` runs both sides of each equation on all inputs up to size 9, or as
+ * far as 100,000 cases reach, and on random inputs up to about size 12,288. The
+ * size of an input is its length, or roughly its number of parts if it is nested.
+ * The law is tested, and not proved.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { TABLES } from "../../derived/tuned/blocks.ts";

@@ -3,16 +3,18 @@
  *
  *     any other character is refused, by name and offset (in words)
  *
- * Checked with it:
+ * Tested with it:
  *
  *   also       what is not a string is refused (in words)
  *   also       what is not a tree is refused by pr (in words)
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 2), and on random inputs up to about size 300. The law is tested, and not
- * proved.
+ * `npm start` runs both sides of each equation on all inputs up to size 2, or as
+ * far as 100,000 cases reach, and on random inputs up to about size 300. The size
+ * of an input is its length, or roughly its number of parts if it is nested. The
+ * law is tested, and not proved.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { pr } from "../../derived/print.ts";

@@ -3,16 +3,19 @@
  *
  *     fst · maxBy snd · map head · scanr step [(Nul, 0)] = head · prF⁻¹ · swept
  *
- * Checked with it:
+ * Tested with it:
  *
  *   place      sweeps = leftmostLongest · map head · scanr lengthStep [0]
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 12), and on random inputs up to about size 20,000. `npm run prove` proves
- * the statement by cases, using size-annotation, swept-prints, inverse-tree,
- * sweeps-place. The plan for that is in laws/7-running-sum/proofs.ts.
+ * `npm start` runs both sides of each equation on all inputs up to size 12, or as
+ * far as 100,000 cases reach, and on random inputs up to about size 20,000. The
+ * size of an input is its length, or roughly its number of parts if it is nested.
+ * `npm run prove` proves the first statement by cases, using size-annotation,
+ * swept-prints, inverse-tree, sweeps-place. The plan for that, which leads to any
+ * lemmas, is in laws/7-running-sum/proofs.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import type { Segment } from "../../derived/sweeps.ts";

@@ -3,16 +3,18 @@
  *
  *     head · prF⁻¹ · swept = lbsTuned
  *
- * Checked with it:
+ * Tested with it:
  *
  *   also       longestSegment = sweeps
  *   also       parseTuned = parse
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 12), and on random inputs up to about size 2,000–20,000. The law is tested,
- * and not proved.
+ * `npm start` runs both sides of each equation on all inputs up to size 12, or as
+ * far as 100,000 cases reach, and on random inputs up to about size 2,000–20,000.
+ * The size of an input is its length, or roughly its number of parts if it is
+ * nested. The law is tested, and not proved.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import * as tuned from "../../derived/tuned/programs.ts";

@@ -6,7 +6,8 @@
  * `npm start` searches for a counterexample, and fails if it finds none. For what
  * is true instead, see fusion-last.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { fusionLast } from "../5-fusion/fusion-last.ts";

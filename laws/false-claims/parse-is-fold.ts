@@ -6,11 +6,13 @@
  * Also false:
  *
  *   also       parse (x : xs) = parse (x : ys)
+ *                if parse xs = parse ys
  *
  * `npm start` searches for a counterexample, and fails if it finds none. For what
  * is true instead, see parse-via-forest.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";

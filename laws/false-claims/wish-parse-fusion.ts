@@ -6,11 +6,13 @@
  * Also false:
  *
  *   also       map (parse · (x:)) xss = map (parse · (x:)) yss
+ *                if map parse xss = map parse yss
  *
  * `npm start` searches for a counterexample, and fails if it finds none. For what
  * is true instead, see fusion-parse-forest.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { fusionParseForest } from "../5-fusion/fusion-parse-forest.ts";

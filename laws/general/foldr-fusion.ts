@@ -1,5 +1,5 @@
 /**
- * foldr-fusion: §2.2, Theorem 2.2, a law
+ * foldr-fusion: §2, Theorem 2.2, a law
  *
  *     h · foldr f e = foldr g d
  *       provided h e = d
@@ -7,12 +7,15 @@
  *            and P e
  *            and P (f x y), if P y
  *
- * `npm start` runs both sides of each equation on every small input (aiming for
- * size 8–12), and on random inputs up to about size 300. `npm run prove` proves
- * the statement by induction on its input, using fold-keeps. The plan for that is
- * in laws/general/proofs.ts.
+ * `npm start` runs both sides of each equation on all inputs up to size 8–12, or
+ * as far as 100,000 cases reach, and on random inputs up to about size 300. The
+ * size of an input is its length, or roughly its number of parts if it is nested.
+ * `npm run prove` proves the first statement by induction on its input, using
+ * fold-keeps. The plan for that, which leads to any lemmas, is in
+ * laws/general/proofs.ts.
  *
- * `npm run docs` writes this comment from the code below.
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
 import { compose, equation, forAll, law } from "../kit/index.ts";
@@ -22,9 +25,12 @@ import { provided } from "./premises.ts";
 import { foldr } from "./terms.ts";
 
 /**
- * The paper's theorem is `h · foldr f e = foldr g (h e)`, if `h (f x y) = g x (h y)`. Here `h e` has
+ * Theorem 2.2 is `h · foldr f e = foldr g (h e)`, if `h (f x y) = g x (h y)`. Here `h e` has
  * the name d, and the condition need only hold of the y that have some property P, the invariant.
- * With a P that is always true, this is the paper's theorem. Its third fusion (§5) needs a real one.
+ * With a P that is always true, this is Theorem 2.2 itself. The fusion of `last`, in fusion-last.ts,
+ * needs an invariant: that its list of forests is not empty, and ascends in length.
+ *
+ * In a proof, h, f, g, e, d and P stand for anything at all. Only the tests use their samples.
  */
 const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
 
@@ -52,7 +58,8 @@ export const foldrFusion = law({
     // list [x0, x1], h turns "(x0 ⊕ (x1 ⊕ e))" into "(x0 ⊗ (x1 ⊗ d))", which the right side gives too.
     { role: "conclusion", ...forAll(lists, statement) },
     ...premises,
-    // The second is `last · foldr insert [0] = foldr max 0`, with the invariant that y is sorted.
+    // The second is `last · foldr insert [0] = foldr max 0`, on lists y that are not empty. Its invariant
+    // is that y is sorted. It matters only here, as the first instance's P is true of every y tried.
     ...sorting.checks,
   ],
 });

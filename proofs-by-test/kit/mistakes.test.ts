@@ -163,7 +163,7 @@ describe("a wrong hint", () => {
     const shows = equation(copy(xs), xs);
     const cases = [{ when: cons(x, xs), steps: [{ by, to: cons(x, xs) }] }];
     expect(messageOf(() => ({ shows, induction: xs, cases }))).toContain(
-      "It would with { induction hypothesis } as well",
+      "Adding { induction hypothesis } as a further hint would give it",
     );
   });
 });

@@ -74,6 +74,7 @@ test.each([
     ({ forestsStep }) => ({
       forestsStep: (x, tss) => [...forestsStep(x, tss), ...tss.filter((ts) => resets(x, ts))],
     }),
+    'x = "(", tss = [[N]]', // the smallest there is, but longer for naming two variables
   ],
   [
     "a lost 2 + in the sized step",
@@ -137,11 +138,14 @@ test.each([
       },
     }),
   ],
-])("%s is blamed on %s", async (_, id, path, change) => {
-  const report = await verifyWith(path, change);
-  expect(report.firstBroken).toBe(id);
-  expect(report.laws.at(-1).counterexample.input.length).toBeLessThanOrEqual(15);
-});
+])(
+  "%s is blamed on %s",
+  async (_, id, path, change, smallest = expect.stringMatching(/^.{1,15}$/)) => {
+    const report = await verifyWith(path, change);
+    expect(report.firstBroken).toBe(id);
+    expect(report.laws.at(-1).counterexample.input).toEqual(smallest);
+  },
+);
 
 test("a refactoring that keeps behaviour stays green", async () => {
   const step = (x, ts) => {

@@ -57,13 +57,16 @@ export function declarationOf(symbol: string, source: string): Declaration | und
   };
 }
 
-/** A module's source, less its imports. */
+/** A module's source, less its imports and its generated opening comment. */
 export function withoutImports(source: string): string {
   const imports = statementsIn(source).filter((statement) => isImportDeclaration(statement));
   const cut = (text: string, { start, end }: Node): string =>
     text.slice(0, start ?? 0) + text.slice(end ?? 0).trimStart();
-  return imports.reduceRight(cut, source).trim();
+  return imports.reduceRight(cut, source).replace(GENERATED, "").trim();
 }
+
+/** The comment that opens one of our laws. It repeats what is shown beside the source. */
+const GENERATED = /^\/\*\*.*?`npm run docs` writes this comment.*?\*\//s;
 
 const parsed = new Map<string, readonly Statement[]>();
 

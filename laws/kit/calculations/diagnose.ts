@@ -92,7 +92,7 @@ function advice(leg: Leg, others: readonly Citation[]): string | undefined {
   const added = all.find(
     (other) => gives(...leg.citations, other) || gives(other, ...leg.citations),
   );
-  return added && `It would with { ${added.name} } as well`;
+  return added && `Adding { ${added.name} } as a further hint would give it`;
 }
 
 /** JavaScript gets to `plus(1, 0)` first, so the line has only its result. */

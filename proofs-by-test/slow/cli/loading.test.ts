@@ -149,7 +149,7 @@ describe("what the prover cannot rely on is refused by name", () => {
           exports.variable = (n) => factor * n;`,
       }),
     ).toEqual({
-      packaged: expect.stringMatching(/packaged.*no source in this project/),
+      packaged: expect.stringMatching(/^mine\.ts:5: `packaged\(n\)`.*comes from a package/),
       looped: expect.stringMatching(/^b\.cjs:2: .*a loop/),
       variable: expect.stringMatching(/^b\.cjs:3: .*factor is not a constant/),
       constant: "proved",

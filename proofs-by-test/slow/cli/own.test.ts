@@ -43,7 +43,7 @@ test("a wrong step is blamed on its law, with a replay line", async () => {
 
 test("it is explained, on an input in JSON", async () => {
   const { stdout } = await run("explain", "mine.ts", mine, "twice", "[1, 2]");
-  expect(stdout).toMatch(/input {5}\[1, 2\]\n {2}left {6}3.*│ const reverse = named/s);
+  expect(stdout).toMatch(/input {5}\[1, 2\]\n {2}left {6}3.*│ \(ns: Ns\): Ns => ns.toReversed/s);
 });
 
 test.each([
