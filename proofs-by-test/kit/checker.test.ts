@@ -161,6 +161,17 @@ describe("a law", () => {
     });
   });
 
+  test.each([1, 2, 3, 4, 5])("meets a rare premise on a large case, with seed %i", (seed) => {
+    const given = { text: "rare", holds: (text) => text.startsWith("((") };
+    const left = (text) => (text.length >= 90 ? "" : text);
+    expect(
+      claiming({ ...same, given, left }, { depth: 2, runs: 1, maxSize: 100, seed }).checks[0],
+    ).toMatchObject({
+      status: "broken",
+      counterexample: { input: expect.stringMatching(/^"\(\(.{88}/) },
+    });
+  });
+
   test("has an exception for a counterexample", () => {
     const left = (text) => (text === ")(" ? null.oops : text);
     expect(claiming({ ...same, left }).checks[0]).toMatchObject({

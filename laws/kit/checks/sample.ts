@@ -1,10 +1,12 @@
 /** The random phase of a search: values of rising size, drawn and shrunk by fast-check. */
 
 import fc from "fast-check";
+import { USUAL_EFFORT } from "./check.ts";
 import type { Found } from "./report.ts";
 import { DEFAULT_SEED, isExcused, MS, type Search, stopped, tally } from "./tally.ts";
 import { withinTime } from "./time-limit.ts";
-import type { Outcome } from "./types.ts";
+import type { Check, Outcome } from "./types.ts";
+import { attempt } from "./watch.ts";
 
 /** A test suite's settings for fast-check are its own, and must not change a verdict here. */
 export function sample(state: Search): Found | undefined {
@@ -40,7 +42,7 @@ function trySizes(state: Search): Found | undefined {
     while (k > repeats + LARGE && performance.now() < pause && passes(state, caseOf(k))) k--;
   });
   for (; k > 0 && !report.tooSlow; k--) {
-    const found = tryOne(state, caseOf(k));
+    const found = tryOne(state, k === 1 ? telling(check, caseOf(k), largest) : caseOf(k));
     if (found) return found;
   }
   return undefined;
@@ -53,6 +55,27 @@ interface RandomCase {
   readonly arbitrary: fc.Arbitrary<unknown>;
   readonly seed: number;
   readonly nth: number;
+}
+
+/** How many times the last case may be drawn. */
+const DRAWS = 60;
+
+/**
+ * A case that comes out small, or that misses the premise, shows nothing about large inputs. So the
+ * last case is drawn again until it does neither, unless its size makes a draw costly.
+ */
+function telling(check: Check, one: RandomCase, size: number): RandomCase {
+  if (check.domain.flat || size > USUAL_EFFORT.size) return one;
+  const isTelling = (input: unknown): boolean =>
+    check.domain.size(input) >= 0.9 * size &&
+    (check.conditions.length === 0 || attempt(check, input).verdict !== "skip");
+  const others = Array.from({ length: DRAWS }, (_, i) => ({
+    ...one,
+    seed: hash(`${one.seed} ${i}`),
+  }));
+  const first = (): RandomCase | undefined =>
+    [one, ...others].find((each) => !draw(each, isTelling).failed);
+  return withinTime(MS.limit, first) ?? one;
 }
 
 /** Has fast-check draw the one value of a case, and shrink it if the test fails and `shrinks`. */

@@ -75,7 +75,10 @@ describe("explain", () => {
     expect(mentions("converse-prf")).toContain("derived/prf-inverse.ts#partialStep");
     expect(mentions("converse-theorem").join()).not.toContain("derived");
     const all = Object.values(definitionViews(pearl, (path) => readFileSync(path, "utf8")));
-    expect(all.filter(({ code }) => !/[;}]$|=> \S/.test(code.trim()))).toEqual([]);
+    // Whole code is a statement, a function, or a call that builds a function from others.
+    expect(all.filter(({ code }) => !/[;}]$|=>\s+\S|^[\w.]+\(.*\)$/s.test(code.trim()))).toEqual(
+      [],
+    );
   });
 
   test.each([
