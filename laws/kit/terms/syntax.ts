@@ -109,7 +109,9 @@ export interface Lambda {
 export function onceFor<A, K extends object = Syntax>(f: (term: K) => A): (term: K) => A {
   const known = new WeakMap<K, A>();
   return (term) => {
-    const result = known.get(term) ?? f(term);
+    const kept = known.get(term);
+    if (kept !== undefined) return kept;
+    const result = f(term);
     known.set(term, result);
     return result;
   };
