@@ -36,18 +36,26 @@ export function randomData(
     );
 }
 
+/** Nodes that are still empty, each with the size that it is to have. */
+type Waiting = [Record<string, unknown>, number][];
+
+function later(waiting: Waiting, size: number): Node {
+  const node = {};
+  waiting.push([node, size]);
+  return node;
+}
+
 /** A value is bushy, or it is deep: it leans all to its first field, or all to its last. */
+const LEAN = { bushy: 0, first: 1, last: 2 };
+
+/** How many of a node's units of size go to a field that is not its last. */
+const portion = (lean: number, units: number, random: fc.Random): number =>
+  lean === LEAN.bushy ? random.nextInt(0, units) : lean === LEAN.first ? units : 0;
+
 function generate(all: readonly Branching[], whole: number, random: fc.Random): Node {
-  const lean = random.nextInt(0, 2);
-  const part = (units: number): number =>
-    lean === 0 ? random.nextInt(0, units) : lean === 1 ? units : 0;
-  const waiting: [Record<string, unknown>, number][] = [];
-  function later(size: number): Node {
-    const node = {};
-    waiting.push([node, size]);
-    return node;
-  }
-  const root = later(whole);
+  const lean = random.nextInt(LEAN.bushy, LEAN.last);
+  const waiting: Waiting = [];
+  const root = later(waiting, whole);
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [node, size] = next;
     const { tag, fields, keys, branches, broods, weight } = pick(all, size, random);
@@ -61,22 +69,23 @@ function generate(all: readonly Branching[], whole: number, random: fc.Random): 
         broods.includes(key),
       ];
       const isLabel = branches.length + broods.length > 0 && !isBranch && !isBrood;
-      let share = key === last ? rest : weight * part(Math.floor(rest / weight));
+      let share = key === last ? rest : weight * portion(lean, Math.floor(rest / weight), random);
       if (isLabel) share = random.nextInt(0, Math.min(rest, 3));
       if (!field?.flat) rest -= share;
-      if (isBranch) node[key] = later(share);
-      else if (isBrood && lean === 1 && share > 0) node[key] = [later(share - 1)];
+      if (isBranch) node[key] = later(waiting, share);
+      else if (isBrood && lean === LEAN.first && share > 0) node[key] = [later(waiting, share - 1)];
       else node[key] = field && drawn(field.arbitrary(share), random);
     }
   }
   return root;
 }
 
+const isLeaf = ({ branches }: Branching): boolean => branches.length === 0;
+
 /** While much of the size is left, it picks a constructor that branches. */
 function pick(all: readonly Branching[], size: number, random: fc.Random): Branching {
   const fitting = all.filter(({ weight }) => weight <= size);
   const forks = fitting.filter(({ branches, broods }) => branches.length + broods.length > 0);
-  const isLeaf = ({ branches }: Branching): boolean => branches.length === 0;
   // A leaf that weighs nothing would waste what is left.
   const filling = size <= 4 ? fitting.filter((each) => isLeaf(each) && each.weight > 0) : [];
   const stopsEarly = filling.length > 0 && random.nextBoolean();
