@@ -244,10 +244,15 @@ test("a user's derivation gets a page, on which their words stay text", async ()
   expect(await page.locator("img").count()).toBe(0);
 });
 
-/** Opens the page of a module that has this source. */
+let lastSource = null;
+
+/** Opens the page of a module that has this source. The page is written anew only for a new source. */
 async function openOwn(source, hash, options) {
-  writeFileSync(join(folder, "mine.ts"), source);
-  await lbs(["explore", "mine.ts"], { cwd: folder });
+  if (source !== lastSource) {
+    writeFileSync(join(folder, "mine.ts"), source);
+    await lbs(["explore", "mine.ts"], { cwd: folder });
+    lastSource = source;
+  }
   return open(hash, { file: join(folder, "mine.html"), ...options });
 }
 

@@ -38,9 +38,9 @@ export function pearlIn(program: Program): ProofSubject {
 }
 
 export async function moduleIn(program: Program, path: string): Promise<ProofSubject> {
-  const text = await readCode(path);
+  // The module goes first, so that a mistake in it is reported without waiting for our own theory.
+  const exports = await program.import(path, await readCode(path));
   const { theory: ours, fileOfProof } = theoriesOf(program);
-  const exports = await program.import(path, text);
   const itsGather = program.require("laws/gather.ts").gather as typeof gather; // as above
   const own = derivationOf(itsGather, exports, path);
   const { proof, withLemmas } = kitOf(program);
