@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { InputError } from "../errors.ts";
 import { type Outcome, runApart } from "../mark/apart.ts";
 import { colour, progress, say } from "../terminal/streams.ts";
+import { withoutControls } from "../views/wording.ts";
 
 export interface MarkFlags {
   readonly timeLimit: number;
@@ -43,8 +44,7 @@ export async function mark(
   await say(flags.json ? JSON.stringify({ ok, marks }) : marks.map(lineOf).join("\n"));
 }
 
-/** A message quotes the student's text, which must not start a line of its own or move the cursor. */
 function lineOf({ file, verdict, message }: Mark): string {
   const sign = verdict === "pass" ? colour.green("✓") : colour.red("✗");
-  return `${sign} ${`${file}: ${verdict}: ${message}`.replace(/\p{Cc}+/gu, " ")}`;
+  return `${sign} ${withoutControls(`${file}: ${verdict}: ${message}`)}`;
 }

@@ -17,22 +17,24 @@ const [taskPath = "", path] = process.argv.slice(2);
 const { LBS_OUTPUT: output = "" } = process.env;
 delete process.env.LBS_OUTPUT;
 
-const load = async (file: string, host: Host): Promise<object> =>
-  (await loadModule(file, await readCode(file), host)) ?? {};
+const load = async (file: string, source: string, host: Host): Promise<object> =>
+  (await loadModule(file, source, host)) ?? {};
 
 /** "./task.ts", "../week-3/task.js" and "./task" all give "task". */
 const stemOf = (file: string): string => basename(file).replace(/\.[cm]?[jt]s$/, "");
 
 async function findFlaw(): Promise<string | undefined> {
-  const given = await load(taskPath, { ours });
-  if (path === undefined) return flawInTask(taskOf(given));
-  const marker = new Marker(taskOf(given));
+  const given = await load(taskPath, await readCode(taskPath), { ours });
+  const task = taskOf(given);
+  if (path === undefined) return flawInTask(task);
+  const marker = new Marker(task);
+  const source = await readCode(path);
   const studentsKit = { ...kit, calculation: marker.calculation };
-  const submission = await load(path, {
+  const submission = await load(path, source, {
     ours: (name, isAsync) => (name === "laws/kit/index.ts" ? studentsKit : ours(name, isAsync)),
     provided: (specifier) => stemOf(specifier) === stemOf(taskPath) && given,
   });
-  return marker.flawIn(valuesIn(submission), await readCode(path));
+  return marker.flawIn(valuesIn(submission), source);
 }
 
 const outcome = await findFlaw().then(

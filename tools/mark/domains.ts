@@ -41,7 +41,8 @@ export function overreachIn(instance: Bindings, steps: readonly Step[]): string 
     const kind = kindOf(x);
     if (kind === "non-empty" && x === steps[0]?.inductive?.variable && !steps.some(isOfSingleton))
       return "a case is missing: an induction on non-empty lists starts from the case [x]";
-    if (/non-empty|naturals|choice/.test(kind) && isVariable(term) && kindOf(term) !== kind)
+    const isNarrow = ["non-empty", "naturals", "choice"].includes(kind);
+    if (isNarrow && isVariable(term) && kindOf(term) !== kind)
       return `its hint holds for the domain of ${print(x)}, and ${print(term)} may lie outside that`;
   }
   return undefined;

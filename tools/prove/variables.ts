@@ -109,19 +109,15 @@ function dataSort(source: Source, alternatives: readonly Alternative[]): Sort {
 function imageSort(source: Source, whole: Domain<unknown>, of: Domain<unknown>, f: unknown): Sort {
   const cx = contextOf(source);
   const result = (): Value => apply(cx, reflected(cx, f), [data(variable(sortOf(source, of)))]);
-  const suggested = exactly(cx, () => {
-    const samples = bounded(source.program, () =>
-      [0, 1, 2, 3].flatMap((n) => take(20, whole.ofSize(n))),
-    );
-    const sort = unknownSort();
-    fit(source, samples ?? [], sort);
-    return sort;
-  });
-  const ofStrings = exactly(cx, () => {
-    const sort = unknownSort();
-    fit(source, stringsIn(result()), sort);
-    return sort;
-  });
+  const sortFitting = (values: () => readonly unknown[]): Sort | undefined =>
+    exactly(cx, () => {
+      const sort = unknownSort();
+      fit(source, values(), sort);
+      return sort;
+    });
+  const samples = (): unknown[] => [0, 1, 2, 3].flatMap((n) => take(20, whole.ofSize(n)));
+  const suggested = sortFitting(() => bounded(source.program, samples) ?? []);
+  const ofStrings = sortFitting(() => stringsIn(result()));
   const holdsAll = (sort: Sort | undefined): boolean =>
     sort !== undefined &&
     exactly(cx, () => withinBudget(() => termOf(cx, result(), sort))) !== undefined &&

@@ -88,7 +88,7 @@ function declares(statement: Statement, symbol: string): boolean {
   return isValue && Object.hasOwn(getOuterBindingIdentifiers(declaration), symbol);
 }
 
-function nodesIn(root: Node): readonly Node[] {
+export function nodesIn(root: Node): readonly Node[] {
   const nodes: Node[] = [];
   traverseFast(root, (node) => void nodes.push(node));
   return nodes;

@@ -1,14 +1,8 @@
 /** Finds the line of a module on which a calculation went wrong. */
 
-import {
-  isIdentifier,
-  isObjectProperty,
-  isStringLiteral,
-  type Node,
-  traverseFast,
-} from "@babel/types";
+import { isIdentifier, isObjectProperty, isStringLiteral, type Node } from "@babel/types";
 import { type Derivation, type Law, type LawReport, print } from "../../laws/kit/index.ts";
-import { statementsIn } from "./declarations.ts";
+import { nodesIn, statementsIn } from "./declarations.ts";
 import type { LocatedReport } from "./report.ts";
 
 /** Adds a line to the report of each broken calculation. `read` gives the text of a file. */
@@ -42,14 +36,11 @@ export function lineOf({ id, steps }: Law, check: number, source: string): numbe
 
 /** The object literals that have this key, and this value if one is given, in the source's order. */
 function objectsIn(roots: readonly Node[], name: string, value?: string): readonly Node[] {
-  const found: Node[] = [];
   const isIt = (field: Node): boolean =>
     isObjectProperty(field) &&
     isIdentifier(field.key, { name }) &&
     (!value || isStringLiteral(field.value, { value }));
-  for (const root of roots)
-    traverseFast(root, (node) => {
-      if (node.type === "ObjectExpression" && node.properties.some(isIt)) found.push(node);
-    });
-  return found;
+  return roots
+    .flatMap(nodesIn)
+    .filter((node) => node.type === "ObjectExpression" && node.properties.some(isIt));
 }

@@ -36,3 +36,6 @@ export function legendFor(
   const used = Object.entries(legend).filter(([short]) => words.includes(short));
   return used.length > 0 ? `${used.map((pair) => pair.join(" is ")).join(", ")}.` : "";
 }
+
+/** Quoted text must not start a line of its own or move the terminal's cursor. */
+export const withoutControls = (text: string): string => text.replace(/\p{Cc}+/gu, " ");

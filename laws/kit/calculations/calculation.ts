@@ -99,7 +99,7 @@ function ofFunctions(written: Calculation<unknown, unknown>): Reasoning {
 function ofValues(written: WithVariables<unknown>): Reasoning {
   const { id, effort = USUAL_EFFORT } = written;
   const statement = "shows" in written ? written.shows : ends(id, written.from, written.steps);
-  const shows = forAll(statement as Pointwise, effort); // forAll sees to that
+  const shows = forAll(statement as Pointwise, effort); // forAll throws if it is not pointwise
   const whole = equalityOf(statement);
   const argument =
     "induction" in written ? { on: written.induction, cases: written.cases } : written;

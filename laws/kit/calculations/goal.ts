@@ -22,8 +22,12 @@ export interface Goal {
   readonly instance: Equality;
   /** The variable of the induction, and what it is here. */
   readonly induction?: readonly [Variable, Syntax] | undefined;
-  /** The cases that lead here. Those of expressions are premises, and those of variables are put in. */
+  /** The cases that lead here, as they are printed, such as "xs = x : xs". */
   readonly path: readonly string[];
+  /**
+   * The cases of expressions, such as `last tss = [t]`, which become premises. A case of a variable is
+   * not among them, because its pattern is put into `instance` in the variable's place.
+   */
   readonly facts: readonly Fact[];
   /** The clauses that the calculation cites anywhere. */
   readonly clauses: readonly Clauses[];

@@ -141,7 +141,8 @@ function instanceIn(general: Equality, { left, right }: Equality): Bindings | un
   const sidesAt = (terms: readonly Syntax[]): Syntax[] =>
     [general.left, general.right].map((side) => plain(substitute(side, binding(unknowns, terms))));
   const [patterns, sides] = [sidesAt(holes), [plain(left), plain(right)]];
-  // `f x` does not match `g (h x)`, so one side alone may have to say what f is.
+  // `f x` does not match `g (h x)`, so one side alone may have to say what f is. These slices
+  // match both sides, then only the left, and then only the right.
   for (const [from, to] of [
     [0, 2],
     [0, 1],

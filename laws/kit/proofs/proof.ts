@@ -26,7 +26,7 @@ export interface Theorem {
   readonly closed: readonly Fn[];
   /** How many times a recursive function is unfolded. */
   readonly fuel?: number | undefined;
-  /** It is to hold of every value of its types. Any other may be proved of its domains alone. */
+  /** It must be proved for every value of its types. Without this, a proof for its domains will do. */
   readonly isUnrestricted?: boolean;
   /** It is tested, and taken on trust. */
   readonly isAssumed?: boolean;

@@ -1,7 +1,7 @@
 /** Puts a failure into words, with the evidence that the result shows. */
 
 import { longestSegment } from "../../../index.ts";
-import { count } from "../../views/wording.ts";
+import { count, withoutControls } from "../../views/wording.ts";
 import { expectedFor } from "../rules/answer.ts";
 import type { Growth } from "../rules/growth.ts";
 import type { Ruling, Verdict } from "../rules/result.ts";
@@ -17,7 +17,7 @@ export interface FailingInputs {
 export const ruling = (verdict: Verdict, message: string): Ruling => ({
   ok: verdict === "pass",
   verdict,
-  message: message.replace(/\p{Cc}+/gu, " "), // quoted output must not control the terminal
+  message: withoutControls(message),
   input: null,
   expected: null,
   actual: null,

@@ -23,7 +23,8 @@ const HEADINGS = {
 /**
  * Paragraphs, with the main derivation first. A law that passes gets one line, and a calculation
  * gets its lines and hints as well. All the evidence is shown if a law is broken, or was asked for
- * by name, or if the listing is verbose.
+ * by name, or if the listing is verbose. But a broken law after the first gets only its title, unless
+ * it is a calculation.
  */
 export function listing(
   { laws }: DerivationView,
