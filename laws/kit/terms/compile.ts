@@ -144,10 +144,9 @@ function argumentOf(term: Syntax, scope: Scope): Code<unknown> {
   return (env) => {
     if (last?.env === env) return last.passed;
     const run = f(env);
-    const passed = (...args: unknown[]): unknown => run(...args);
-    passed.syntax = { kind: "named", name, arity, run, origin: run };
-    last = { env, passed };
-    return passed;
+    const syntax = named(name, run, { arity });
+    last = { env, passed: Object.assign((...args: unknown[]) => run(...args), { syntax }) };
+    return last.passed;
   };
 }
 

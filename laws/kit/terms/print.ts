@@ -1,6 +1,6 @@
 /** Terms in the paper's notation. */
 
-import { match, P } from "ts-pattern";
+import { match } from "ts-pattern";
 import { CONS, literal, SUCC } from "./primitives.ts";
 import {
   type Combination,
@@ -18,10 +18,10 @@ export const print: (term: Syntax) => string = onceFor((term) => {
   if (symbol && x && y)
     return `${beside(symbol, x, "left")} ${symbol} ${beside(symbol, y, "right")}`;
   return match(term)
-    .with({ kind: P.union("variable", "any function", "constant") }, ({ name }) => name)
+    .with({ kind: "application" }, () => listLiteral(term) ?? application(term))
+    .with({ kind: "variable" }, { kind: "any function" }, { kind: "constant" }, nameOf)
     .with({ kind: "named" }, ({ name, closes }) => closes ?? name)
     .with({ kind: "type test" }, ({ like }) => `as ${like.name}`)
-    .with({ kind: "application" }, () => listLiteral(term) ?? application(term))
     .with({ kind: "composition" }, ({ stages }) => stages.map(apart).join(" · ") || "id")
     .with({ kind: "combination" }, (whole) => filled(whole.name, whole.operands) ?? layOut(whole))
     .with(

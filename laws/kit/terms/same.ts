@@ -1,6 +1,6 @@
 /** When two terms are written alike. */
 
-import { match, P } from "ts-pattern";
+import { match } from "ts-pattern";
 import { isLiteral, onceFor, partsOf, type Syntax } from "./syntax.ts";
 
 /** Different functions differ, even under one name. The names of a λ's parameters do not matter. */
@@ -17,14 +17,17 @@ function keyWithin(term: Syntax, bound: readonly Syntax[]): string {
       .join();
   return match(term)
     .with(
-      { kind: P.union("application", "section", "composition") },
-      (t) => `${t.kind}(${inner()})`,
+      { kind: "application" },
+      { kind: "section" },
+      { kind: "composition" },
+      ({ kind }) => `${kind}(${inner()})`,
     )
     .with(
-      { kind: P.union("named", "combination") },
+      { kind: "named" },
+      { kind: "combination" },
       ({ name, origin }) => `${JSON.stringify(name)}${serialOf(origin)}(${inner()})`,
     )
-    .with({ kind: P.union("variable", "any function", "type test") }, () =>
+    .with({ kind: "variable" }, { kind: "any function" }, { kind: "type test" }, () =>
       bound.includes(term) ? `@${bound.lastIndexOf(term)}` : serialOf(term),
     )
     .with({ kind: "constant" }, ({ name, value }) =>

@@ -1,11 +1,12 @@
 /** Putting terms in the place of unknowns. Applying a λ does that too, so application is here as well. */
 
-import { match, P } from "ts-pattern";
+import { match } from "ts-pattern";
 import {
   arityOf,
   composition,
   isLiteral,
   isUnknown,
+  LEAF,
   type Lambda,
   partsOf,
   type Syntax,
@@ -59,10 +60,7 @@ export function withParts(term: Syntax, parts: readonly Syntax[]): Syntax {
     .with({ kind: "composition" }, () => composition(parts))
     .with({ kind: "section" }, () => ({ kind: "section", operator: first, operand: second }))
     .with({ kind: "lambda" }, (old) => ({ ...old, body: first }))
-    .with(
-      { kind: P.union("variable", "any function", "named", "constant", "type test") },
-      () => term,
-    )
+    .with(LEAF, () => term)
     .exhaustive();
 }
 

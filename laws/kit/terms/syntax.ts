@@ -154,8 +154,8 @@ export const spineOf = (term: Syntax): readonly [head: Syntax, ...args: Syntax[]
 /** How many arguments it takes. */
 export const arityOf: (term: Syntax) => number = onceFor((term) =>
   match(term)
-    .with({ arity: P.number }, ({ arity }) => arity)
     .with({ kind: "application" }, ({ head, args }) => Math.max(0, arityOf(head) - args.length))
+    .with({ arity: P.number }, ({ arity }) => arity)
     .with({ kind: "variable" }, { kind: "constant" }, () => 0)
     .with({ kind: "section" }, { kind: "composition" }, { kind: "type test" }, () => 1)
     .with({ kind: "lambda" }, ({ parameters }) => parameters.length)
@@ -178,7 +178,8 @@ export const nameOf = (term: Syntax): string => ("name" in term ? term.name : ""
 export const originOf = (term: Syntax): Fn | undefined =>
   "origin" in term ? term.origin : undefined;
 
-const LEAF = P.union("variable", "any function", "named", "constant", "type test");
+/** The pattern for a term that has no parts. */
+export const LEAF = { kind: P.union("variable", "any function", "named", "constant", "type test") };
 
 /** The terms that lie directly within it. */
 export const partsOf: (term: Syntax) => readonly Syntax[] = onceFor((term) =>
@@ -188,7 +189,7 @@ export const partsOf: (term: Syntax) => readonly Syntax[] = onceFor((term) =>
     .with({ kind: "composition" }, ({ stages }) => stages)
     .with({ kind: "section" }, ({ operator, operand }) => [operator, operand])
     .with({ kind: "lambda" }, ({ body }) => [body])
-    .with({ kind: LEAF }, () => [])
+    .with(LEAF, () => [])
     .exhaustive(),
 );
 

@@ -7,18 +7,23 @@ type Container = Readonly<Record<string, unknown>> | readonly unknown[];
 
 const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
 
-const shallowCopy = (whole: Container): Container => (isList(whole) ? whole.slice() : { ...whole });
-
 /** In a value with fewer parts than this, it is quicker to list a part twice than to look it up. */
 const SMALL = 1000;
 
-/** What a value holds at one moment. The value may be of any depth, and may contain itself. */
+/** It follows the contents of each container on the tape. */
+const END = Symbol();
+
+/**
+ * What a value holds at one moment. The value may be of any depth, and may contain itself. A snapshot
+ * is taken for every test case, so it copies into one flat array, the tape, and its loops are plain.
+ */
 export class Snapshot {
-  /** Every array and plain object within the value, and a copy of each. */
+  /** Every array and plain object within the value. */
   readonly #wholes: Container[] = [];
-  readonly #copies: Container[] = [];
+  /** Their contents, in the same order. `{ xs: [1, 2] }` gives "xs", that array, END, 1, 2, END. */
+  readonly #tape: unknown[] = [];
   #seen: Set<unknown> | undefined;
-  /** How many elements and fields those have in all. */
+  /** How many elements and fields they have in all. */
   size = 0;
   /** The largest finite number among those, without its sign. */
   largest = 0;
@@ -26,22 +31,24 @@ export class Snapshot {
   wasChanged = false;
 
   constructor(value: unknown) {
+    const tape = this.#tape;
     this.#note(value);
     for (const whole of this.#wholes) {
-      this.#copies.push(shallowCopy(whole));
-      if (isList(whole)) for (let i = 0; i < whole.length; i++) this.#note(whole[i]);
-      else for (const key in whole) this.#note(whole[key]);
+      if (isList(whole)) for (let i = 0; i < whole.length; i++) tape.push(this.#note(whole[i]));
+      else for (const key in whole) tape.push(key, this.#note(whole[key]));
+      tape.push(END);
     }
   }
 
-  #note(part: unknown): void {
+  #note(part: unknown): unknown {
     this.size++;
     if (typeof part === "number" && Number.isFinite(part))
       this.largest = Math.max(this.largest, Math.abs(part));
-    if (typeof part !== "object" || !(isList(part) || isRecord(part))) return;
-    if (this.#seen?.has(part)) return;
+    if (typeof part !== "object" || !(isList(part) || isRecord(part))) return part;
+    if (this.#seen?.has(part)) return part;
     if (this.#wholes.push(part) > SMALL) this.#seen ??= new Set(this.#wholes);
     this.#seen?.add(part);
+    return part;
   }
 
   /** Runs some code. If that changes the value, the result is copied and the value is put back. */
@@ -50,47 +57,49 @@ export class Snapshot {
     try {
       result = run();
     } finally {
-      if (!this.#wholes.every((whole, i) => holdsTheSame(whole, this.#copies[i] ?? whole))) {
+      if (!this.#isIntact()) {
         result = new Snapshot(result).#copyOf(result);
-        this.#restore();
+        this.#writeInto((whole) => whole);
+        this.wasChanged = true;
       }
     }
     return result as A; // it was set, or else `run` threw
   }
 
-  /** Only for a snapshot of this value, which is used up. */
-  #copyOf<A>(value: A): A {
-    const copies = new Map<unknown, unknown>(this.#wholes.map((old, i) => [old, this.#copies[i]]));
-    for (const copy of this.#copies)
-      for (const [key, part] of Object.entries(copy))
-        Reflect.set(copy, key, copies.get(part) ?? part);
-    return (copies.get(value) ?? value) as A; // a copy has the type of its original
-  }
-
-  #restore(): void {
-    this.wasChanged = true;
-    for (const [i, whole] of this.#wholes.entries()) {
-      const copy = this.#copies[i] ?? whole;
-      if (holdsTheSame(whole, copy)) continue;
-      if (Array.isArray(whole)) whole.length = 0;
-      for (const key of Object.keys(whole)) Reflect.deleteProperty(whole, key);
-      Object.assign(whole, copy);
+  #isIntact(): boolean {
+    const tape = this.#tape;
+    let at = 0;
+    for (const whole of this.#wholes) {
+      if (isList(whole)) {
+        for (let i = 0; i < whole.length; i++) if (!Object.is(whole[i], tape[at++])) return false;
+      } else {
+        for (const key in whole)
+          if (key !== tape[at++] || !Object.is(whole[key], tape[at++])) return false;
+      }
+      if (tape[at++] !== END) return false;
     }
-  }
-}
-
-/** This runs for every part of every case, so its loops are plain. */
-function holdsTheSame(a: Container, b: Container): boolean {
-  if (isList(a) || isList(b)) {
-    if (!isList(a) || !isList(b) || a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !Object.is(a[i], b[i])) return false;
     return true;
   }
-  let surplus = 0;
-  for (const _ in a) surplus++;
-  for (const key in b) {
-    if (a[key] !== b[key] && !Object.is(a[key], b[key])) return false;
-    surplus--;
+
+  /** `value` is the one that this is a snapshot of. */
+  #copyOf<A>(value: A): A {
+    const copies = new Map<unknown, unknown>(this.#wholes.map((old) => [old, isList(old) ? [] : {}]));
+    const copyOf = <B>(part: B): B => (copies.get(part) ?? part) as B; // a copy has the type of its original
+    this.#writeInto(copyOf);
+    return copyOf(value);
   }
-  return surplus === 0;
+
+  /** Makes the counterpart of each container hold the counterparts of what that container held. */
+  #writeInto(counterpart: <A>(part: A) => A): void {
+    const tape = this.#tape.map(counterpart);
+    let at = 0;
+    for (const whole of this.#wholes.map(counterpart)) {
+      // Reflect does not throw on a frozen container, which cannot have changed in any case.
+      if (isList(whole)) Reflect.set(whole, "length", 0);
+      else for (const key in whole) Reflect.deleteProperty(whole, key);
+      for (let i = 0; tape[at] !== END; i++)
+        Reflect.set(whole, isList(whole) ? i : String(tape[at++]), tape[at++]);
+      at++;
+    }
+  }
 }
