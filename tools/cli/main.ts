@@ -57,7 +57,9 @@ command(
   .action(async (first, rest, flags) => {
     // Only the whole pearl at full size is worth more threads.
     const isLong = first === undefined && !flags.bail && !flags.maxSize;
-    const helpers = isLong ? (await import("./verify/helpers.ts")).startHelpers(flags) : undefined;
+    const helpers = isLong
+      ? await (await import("./verify/helpers.ts")).startHelpers(flags)
+      : undefined;
     await (await import("./verify/command.ts")).verifyCommand(words(first, rest), flags, helpers);
   });
 

@@ -38,8 +38,9 @@ function trySizes(state: Search): Found | undefined {
   // Starting the clock is costly, so the small cases share one. If one of them fails, or is cut
   // short, it is tried again below with a clock of its own.
   const pause = performance.now() + MS.batch;
+  const large = largest > USUAL_EFFORT.size ? 3 : 1;
   withinTime(MS.batch + MS.slow, () => {
-    while (k > repeats + LARGE && performance.now() < pause && passes(state, caseOf(k))) k--;
+    while (k > large && performance.now() < pause && passes(state, caseOf(k))) k--;
   });
   for (; k > 0 && !report.tooSlow; k--) {
     const found = tryOne(state, k === 1 ? telling(check, caseOf(k), largest) : caseOf(k));
@@ -47,9 +48,6 @@ function trySizes(state: Search): Found | undefined {
   }
   return undefined;
 }
-
-/** How many of the rising sizes count as large. */
-const LARGE = 3;
 
 interface RandomCase {
   readonly arbitrary: fc.Arbitrary<unknown>;

@@ -16,7 +16,8 @@ test.skipIf(availableParallelism() < 2)(
   "another thread, left alone, searches every law as this one would",
   async () => {
     const options = { depth: 2, runs: 1, maxSize: 9, seed: 3 };
-    const found = new Map((await Promise.all(startHelpers(options).shares)).flat());
+    const { shares } = await startHelpers(options);
+    const found = new Map((await Promise.all(shares)).flat());
     const { notation } = pearl;
     expect(found).toEqual(
       new Map(laws.map((law) => [law.id, searchLaw(law, { ...options, notation })])),

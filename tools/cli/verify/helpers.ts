@@ -2,6 +2,7 @@
 
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
 import type { Options } from "../../../laws/kit/checks/search.ts";
 import { note } from "../../terminal/streams.ts";
@@ -14,26 +15,17 @@ export interface Helpers {
   readonly shares: readonly Promise<Share>[];
 }
 
-export function startHelpers(options: Options): Helpers {
+export async function startHelpers(options: Options): Promise<Helpers> {
   const taken = new Int32Array(new SharedArrayBuffer(4));
+  const isBuilt = !import.meta.url.endsWith(".ts");
+  const script = isBuilt ? new URL("helper.js", import.meta.url) : await bundledHelper();
   const settings = {
+    ...(!isBuilt && { eval: true, execArgv: [] }),
     workerData: { taken, options },
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
   };
-  const start = (): Worker => {
-    if (!import.meta.url.endsWith(".ts"))
-      return new Worker(new URL("helper.js", import.meta.url), settings);
-    // Run from its sources, a thread needs a loader of its own.
-    const loader = JSON.stringify(import.meta.resolve("tsx/esm/api"));
-    const helper = JSON.stringify(new URL("helper.ts", import.meta.url));
-    return new Worker(`import(${loader}).then((tsx) => (tsx.register(), import(${helper})))`, {
-      ...settings,
-      eval: true,
-      execArgv: [],
-    });
-  };
   const shares = Array.from({ length: Math.min(4, availableParallelism()) - 1 }, () =>
-    once(start(), "message").then(
+    once(new Worker(script, settings), "message").then(
       ([share]): Share => share,
       (error: Error): Share => {
         note(`a thread failed, so the others do its share: ${error.message}`);
@@ -42,4 +34,18 @@ export function startHelpers(options: Options): Helpers {
     ),
   );
   return { taken, shares };
+}
+
+/** In a clone, a thread gets the sources as one script, which is far quicker to load than each file. */
+async function bundledHelper(): Promise<string> {
+  const { build } = await import("esbuild");
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL("helper.ts", import.meta.url))],
+    banner: { js: '"use strict";' },
+    platform: "node",
+    bundle: true,
+    write: false,
+    logLevel: "silent",
+  });
+  return outputFiles.map(({ text }) => text).join("");
 }
