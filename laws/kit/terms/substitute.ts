@@ -6,7 +6,6 @@ import {
   composition,
   isLiteral,
   isUnknown,
-  LEAF,
   type Lambda,
   partsOf,
   type Syntax,
@@ -60,7 +59,8 @@ export function withParts(term: Syntax, parts: readonly Syntax[]): Syntax {
     .with({ kind: "composition" }, () => composition(parts))
     .with({ kind: "section" }, () => ({ kind: "section", operator: first, operand: second }))
     .with({ kind: "lambda" }, (old) => ({ ...old, body: first }))
-    .with(LEAF, () => term)
+    .with({ kind: "variable" }, { kind: "any function" }, { kind: "type test" }, () => term)
+    .with({ kind: "named" }, { kind: "constant" }, () => term)
     .exhaustive();
 }
 

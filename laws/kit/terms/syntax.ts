@@ -178,8 +178,7 @@ export const nameOf = (term: Syntax): string => ("name" in term ? term.name : ""
 export const originOf = (term: Syntax): Fn | undefined =>
   "origin" in term ? term.origin : undefined;
 
-/** The pattern for a term that has no parts. */
-export const LEAF = { kind: P.union("variable", "any function", "named", "constant", "type test") };
+const LEAF = P.union("variable", "any function", "named", "constant", "type test");
 
 /** The terms that lie directly within it. */
 export const partsOf: (term: Syntax) => readonly Syntax[] = onceFor((term) =>
@@ -189,7 +188,7 @@ export const partsOf: (term: Syntax) => readonly Syntax[] = onceFor((term) =>
     .with({ kind: "composition" }, ({ stages }) => stages)
     .with({ kind: "section" }, ({ operator, operand }) => [operator, operand])
     .with({ kind: "lambda" }, ({ body }) => [body])
-    .with(LEAF, () => [])
+    .with({ kind: LEAF }, () => [])
     .exhaustive(),
 );
 
