@@ -3,6 +3,7 @@
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runChild } from "../check/processes/child.ts";
+import { demandFitMachine } from "../check/processes/pace.ts";
 import { OutOfTime, Workspace } from "../check/processes/workspace.ts";
 
 export interface Outcome {
@@ -30,6 +31,7 @@ export async function runApart(paths: readonly string[], seconds: number): Promi
     return { verdict: "crash", message: `it ended the process early (exit status ${end})` };
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
+    await demandFitMachine(workspace);
     return { verdict: "timeout", message: `it was stopped after ${seconds} s` };
   } finally {
     workspace.close();

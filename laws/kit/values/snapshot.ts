@@ -83,7 +83,9 @@ export class Snapshot {
 
   /** `value` is the one that this is a snapshot of. */
   #copyOf<A>(value: A): A {
-    const copies = new Map<unknown, unknown>(this.#wholes.map((old) => [old, isList(old) ? [] : {}]));
+    const copies = new Map<unknown, unknown>(
+      this.#wholes.map((old) => [old, isList(old) ? [] : {}]),
+    );
     const copyOf = <B>(part: B): B => (copies.get(part) ?? part) as B; // a copy has the type of its original
     this.#writeInto(copyOf);
     return copyOf(value);

@@ -46,6 +46,20 @@ test("a machine that is too slow to start a process gives no verdict", async () 
   });
 });
 
+test("nor does such a machine give a student the mark of a timeout", async () => {
+  // Only the task's own process, which has no submission, starts at once.
+  const delay = saved(
+    `if (!/^(mark|.*task\\.ts)$/.test(process.argv[2]) || process.argv.length === 4) ${sleep(20_000)}`,
+  );
+  const env = environment({ NODE_OPTIONS: `--import=${pathToFileURL(delay)}` });
+  const files = ["docs/homework/task.ts", "docs/homework/answer.ts"];
+  expect(await lbs(["mark", ...files, "--time-limit", "1"], { env })).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: says("too slow here"),
+  });
+});
+
 test("the time that is excused has a bound, past which the machine is blamed", async () => {
   const workspace = new Workspace(1000);
   try {
