@@ -5,7 +5,7 @@ import { applied } from "../terms/substitute.ts";
 import type { Syntax } from "../terms/syntax.ts";
 import { equal } from "../values/equal.ts";
 import { generic, named } from "./functions.ts";
-import { operandOf, termOf } from "./term.ts";
+import { operandOf, operandsOf, termOf } from "./term.ts";
 import type { Callable, Expression, Literal, Operand, Stage, Term } from "./types.ts";
 
 type List<A> = readonly A[];
@@ -117,16 +117,13 @@ export const differs = generic<Relation>()("(≠)", <A>(a: A, b: A): boolean => 
  */
 export const not = named("not", (p: boolean): boolean => !p);
 
-const operandsOf = (builder: string, ...values: unknown[]): Syntax[] =>
-  values.map((value, i) => operandOf(value, `argument ${i + 1} of ${builder}`));
-
 /**
  * `p ∧ q`. It works out q only if p holds, so `xs ≠ [] ∧ head xs = 0` never fails.
  *
  * @example
  * and(literal(true), literal(false))(); // false
  */
-export const and = (p: Truth, q: Truth): Truth => termOf(primitives.and(operandsOf("and", p, q)));
+export const and = (p: Truth, q: Truth): Truth => termOf(primitives.and(operandsOf("and", [p, q])));
 
 /**
  * `p ∨ q`. It works out q only if p does not hold.
@@ -134,7 +131,7 @@ export const and = (p: Truth, q: Truth): Truth => termOf(primitives.and(operands
  * @example
  * or(literal(true), literal(false))(); // true
  */
-export const or = (p: Truth, q: Truth): Truth => termOf(primitives.or(operandsOf("or", p, q)));
+export const or = (p: Truth, q: Truth): Truth => termOf(primitives.or(operandsOf("or", [p, q])));
 
 /**
  * `if p then a else b`. Once p has been rewritten to True or False, the arm needs no further hint.
@@ -147,5 +144,5 @@ export function ifThenElse<A>(p: Truth, yes: Nil, no: Expression<List<A>>): Expr
 export function ifThenElse<A>(p: Truth, yes: Expression<A>, no: Operand<NoInfer<A>>): Expression<A>;
 export function ifThenElse<A>(p: Truth, yes: Operand<A>, no: Operand<A>): Expression<A>;
 export function ifThenElse(p: Truth, yes: unknown, no: unknown): Expression {
-  return termOf(primitives.conditional(operandsOf("ifThenElse", p, yes, no)));
+  return termOf(primitives.conditional(operandsOf("ifThenElse", [p, yes, no])));
 }

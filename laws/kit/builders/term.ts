@@ -29,15 +29,7 @@ export const termOf = <T extends Term = Term>(syntax: Syntax): T => handleOf(syn
 const handleOf = onceFor((syntax): object => {
   let run: Run | undefined;
   function term(...args: unknown[]): unknown {
-    if (isBeingWritten(args)) {
-      const place = (i: number): string => `argument ${i + 1} of ${print(syntax)}`;
-      return termOf(
-        applied(
-          syntax,
-          args.map((arg, i) => operandOf(arg, () => place(i))),
-        ),
-      );
-    }
+    if (isBeingWritten(args)) return termOf(applied(syntax, operandsOf(print(syntax), args)));
     run ??= compileClosed(syntax);
     return run(...args);
   }
@@ -60,13 +52,17 @@ const isBeingWritten = (args: readonly unknown[]): boolean =>
 export const apply = (stage: Term, value: unknown): unknown => stage(value as never);
 
 /** The syntax of a term or of a literal. Untyped code can pass anything, so `place` says where. */
-export function operandOf(value: unknown, place: string | (() => string)): Syntax {
+export function operandOf(value: unknown, place: string): Syntax {
   if (isTerm(value)) return value.syntax;
   if (typeof value === "number" || typeof value === "string" || typeof value === "boolean")
     return literal(value);
   const advice = Array.isArray(value) ? "write nil or list(…)" : "wrap it in named or constant";
-  throw new Error(`${typeof place === "string" ? place : place()} is not a term: ${advice}`);
+  throw new Error(`${place} is not a term: ${advice}`);
 }
+
+/** The same for each argument that was given to `builder`. */
+export const operandsOf = (builder: string, values: readonly unknown[]): Syntax[] =>
+  values.map((value, i) => operandOf(value, `argument ${i + 1} of ${builder}`));
 
 /** The syntax of each of the terms that were given to `builder`. */
 export const syntaxOfEach = (builder: string, values: readonly unknown[]): Syntax[] =>

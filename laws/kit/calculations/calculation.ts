@@ -10,7 +10,7 @@ import {
   type Statement,
   stating,
 } from "../checks/equation.ts";
-import { type ByName, type Description, law } from "../checks/law.ts";
+import { type ByName, type Description, law, lawsCitedIn } from "../checks/law.ts";
 import type { Check, Clauses, Effort, Law, Reasoning } from "../checks/types.ts";
 import { isVariable, type Syntax } from "../terms/syntax.ts";
 import { type Domain, makingOf } from "../values/domain.ts";
@@ -71,12 +71,11 @@ export function calculation(written: Calculation<unknown, unknown> | WithVariabl
   const reasoning = "over" in written ? ofFunctions(written) : ofValues(written);
   const { shows, steps, covers, flaws } = reasoning;
   const asserts = { ...shows, flaw: flaws[0], reasoning };
-  const cited = steps.flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
   const made = law({
     ...{ id, section, why, aliases, after, code },
     statement: asserts.claim,
     sideCondition: written.sideCondition ?? asserts.premise,
-    uses: [...new Set([...cited, ...uses])],
+    uses: [...new Set([...lawsCitedIn(steps), ...uses])],
     // The steps of a calculation of functions already test its statement, on the same inputs.
     checks: [...steps, ...("over" in written ? [] : [...covers, asserts]), ...checks],
   });

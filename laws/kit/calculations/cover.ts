@@ -7,7 +7,7 @@ import { compile, type Run } from "../terms/compile.ts";
 import { constructsOf } from "../terms/pattern.ts";
 import { CONS, isDefined, literal, NIL, SUCC } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
-import { applied } from "../terms/substitute.ts";
+import { applied, freshName } from "../terms/substitute.ts";
 import { combination, isVariable, named, nameOf, type Syntax, spineOf } from "../terms/syntax.ts";
 import { integers } from "../values/domain.ts";
 import { equal, isRecord } from "../values/equal.ts";
@@ -76,10 +76,7 @@ function shapeOf(value: unknown, rivals: readonly Syntax[], taken: string[]): Sy
   const args = parts.map(([wanted, part], i): Syntax => {
     const inner = alike.flatMap((rival) => rival[i + 1] ?? []).filter((p) => !isVariable(p));
     if (inner.length > 0) return shapeOf(part, inner, taken);
-    let name = wanted;
-    while (taken.includes(name)) name += "'";
-    taken.push(name);
-    return { kind: "variable", name, domain: integers };
+    return { kind: "variable", name: freshName(wanted, taken), domain: integers };
   });
   return applied(head, args);
 }

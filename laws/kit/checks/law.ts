@@ -15,6 +15,9 @@ import type { Check, Claim, Clauses, Consequence, Hint, Law, Reasoning, Step } f
 
 export const hintName = (hint: Hint): string => hint.law?.id ?? hint.name ?? hint.claim;
 
+export const lawsCitedIn = (steps: readonly Step[]): readonly Law[] =>
+  steps.flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
+
 /** The statement and side condition default to those of the first check. */
 export type Description = Pick<Law, "id" | "section" | "why" | "checks"> &
   Partial<Pick<Law, "statement" | "sideCondition" | "aliases" | "uses" | "after" | "code">>;

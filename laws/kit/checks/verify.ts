@@ -1,5 +1,6 @@
 /** Runs laws in dependency order, and finds the first one to blame. */
 
+import { lawsCitedIn } from "./law.ts";
 import type { CheckReport, Counterexample, Evidence } from "./report.ts";
 import { DEFAULT_SEED, type Options, search } from "./search.ts";
 import type { Law } from "./types.ts";
@@ -54,7 +55,7 @@ export function verifyBy(
   laws: readonly Law[],
   options: VerifyOptions,
 ): Report {
-  const needed = reachable(laws, cited);
+  const needed = reachable(laws, ({ steps }) => lawsCitedIn(steps));
   const queue = reachable(needed, (law) => [...law.uses, ...law.after]).filter((law) =>
     needed.includes(law),
   );
@@ -70,9 +71,6 @@ export function verifyBy(
   const seed = options.seed ?? DEFAULT_SEED;
   return { ok: firstBroken === null, seed, firstBroken, laws: [...reports.values()] };
 }
-
-const cited = (law: Law): readonly Law[] =>
-  law.steps.flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
 
 /** The laws and all that `before` leads to, each after everything before it. */
 export function reachable<L>(laws: readonly L[], before: (law: L) => readonly L[]): readonly L[] {
@@ -93,7 +91,7 @@ function judge(law: Law, found: readonly CheckReport[], holds: (law: Law) => boo
       if (!report.counterexample) report.problem ??= "the search did not refute this false claim";
       return { ...report, status: report.problem ? "broken" : "refuted" };
     }
-    const unsound = law.steps[i]?.hints.find((hint) => hint.law && !holds(hint.law))?.law;
+    const unsound = lawsCitedIn(law.steps.slice(i, i + 1)).find((cited) => !holds(cited));
     if (unsound) report.problem = `it cites ${unsound.id}, which does not hold`;
     return { ...report, status: report.problem || report.counterexample ? "broken" : "holds" };
   });

@@ -4,7 +4,7 @@ import type { Term } from "../builders/types.ts";
 import { checkIn } from "../calculations/step.ts";
 import { forAll } from "../checks/check.ts";
 import type { Pointwise } from "../checks/equation.ts";
-import { type ByName, consequenceOf, law, reasoningOf } from "../checks/law.ts";
+import { type ByName, consequenceOf, law, lawsCitedIn, reasoningOf } from "../checks/law.ts";
 import type { Check, Effort, Law } from "../checks/types.ts";
 import { reachable } from "../checks/verify.ts";
 import type { Fn } from "../terms/syntax.ts";
@@ -131,9 +131,7 @@ export function part(law: Law, role: string): Check {
 
 /** The laws that the hints of a theorem's calculations cite. */
 export const citedBy = ({ check, also }: Theorem): readonly Law[] =>
-  [check, ...also]
-    .flatMap((each) => reasoningOf(each)?.steps ?? [])
-    .flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
+  lawsCitedIn([check, ...also].flatMap((each) => reasoningOf(each)?.steps ?? []));
 
 /** The lemmas of a theorem: the calculations that it was given for its obligations, and its plan's. */
 export function usesOf({ check, also, using = [] }: Theorem): readonly Use[] {

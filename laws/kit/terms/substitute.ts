@@ -37,14 +37,16 @@ export function abstraction(
 ): Lambda {
   const free = unknownsIn([{ kind: "lambda", parameters: xs, body }]);
   const taken = unknownsIn(free.map((x) => bindings.get(x) ?? x)).map(({ name }) => name);
-  const parameters = xs.map((x) => {
-    let { name } = x;
-    while (taken.includes(name)) name += "'";
-    taken.push(name);
-    return { ...x, name };
-  });
+  const parameters = xs.map((x) => ({ ...x, name: freshName(x.name, taken) }));
   const renaming = new Map([...bindings, ...binding(xs, parameters)]);
   return { kind: "lambda", parameters, body: substitute(body, renaming) };
+}
+
+/** The name, with as many primes as make it differ from those taken. It is then taken too. */
+export function freshName(name: string, taken: string[]): string {
+  if (taken.includes(name)) return freshName(`${name}'`, taken);
+  taken.push(name);
+  return name;
 }
 
 /** The same kind of term, made of other parts. */
