@@ -5,7 +5,7 @@
 
 import { type Finished, finish } from "../logic/recursion.ts";
 import { BOOL, kindOf, sortName, unknownSort, unknownsIn } from "../logic/sorts.ts";
-import { call, definition, type LogicFunction, type LogicTerm, variable } from "../logic/terms.ts";
+import { call, type LogicFunction, type LogicTerm, variable } from "../logic/terms.ts";
 import { substitute, subterms } from "../logic/walk.ts";
 import { EndlessRecursion, Refusal } from "../refusal.ts";
 import { runBody } from "./calls.ts";
@@ -143,8 +143,8 @@ function define(
   taken: Taken,
 ): Defined | undefined {
   const params = args.map(({ sort }) => variable(sort));
-  const value = definition({ params, sort: unknownSort(), isClosed });
-  const total = definition({ params, sort: BOOL, isRecursive: true });
+  const value: LogicFunction = { params, sort: unknownSort(), isClosed };
+  const total: LogicFunction = { params, sort: BOOL, isRecursive: true };
   const unused = params.map(data);
   const inputs = fixed.flatMap((arg) => arg ?? unused.shift() ?? []);
 

@@ -1,14 +1,8 @@
 /** Two values with one key are the same, so a function of them need not be read again. */
 
-import { recalled } from "../remember.ts";
+import { serialOf } from "../../../laws/kit/terms/same.ts";
 import { namesIn } from "../source/instrument.ts";
 import type { Binding, Closure, Scope, Value } from "./value.ts";
-
-const serials = new WeakMap<object, string>();
-let count = 0;
-
-/** A key that nothing else has. */
-export const serialOf = (thing: object): string => recalled(serials, thing, () => `#${count++}`);
 
 export function keyOf(value: Value): string {
   if (value.kind === "closure") return closureKey(value);

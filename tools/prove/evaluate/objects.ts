@@ -1,7 +1,7 @@
 /** Objects: reading their fields, and making them. */
 
 import { constructorsOf, INT, kindOf, resolved, tryUnify } from "../logic/sorts.ts";
-import { call, definition, get, is, ite, type LogicTerm, variable } from "../logic/terms.ts";
+import { call, get, is, ite, type LogicTerm, variable } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { indexed, length } from "./arrays.ts";
 import { byCases, type Plain, typeOf } from "./cases.ts";
@@ -78,7 +78,7 @@ function sharedField(term: LogicTerm, key: string): LogicTerm | undefined {
     (no, { tag }) => ite(is(x, tag), get(x, tag, key), no),
     get(x, last.tag, key),
   );
-  return call(definition({ params: [x], sort, body, builtIn: "field" }), [term]);
+  return call({ params: [x], sort, body, builtIn: "field" }, [term]);
 }
 
 /** An object literal. If its fields are terms, so is it, and then it can be shared. */

@@ -4,7 +4,7 @@ import ts from "#typescript";
 import type { StandIn } from "../../../laws/kit/proofs/proof.ts";
 import { plural } from "../../views/wording.ts";
 import { type Sort, unknownSort } from "../logic/sorts.ts";
-import { call, definition, type LogicFunction, variable } from "../logic/terms.ts";
+import { call, type LogicFunction, variable } from "../logic/terms.ts";
 import { lineOf, outside, Refusal } from "../refusal.ts";
 import { namesIn } from "../source/instrument.ts";
 import { importedBy } from "../source/paths.ts";
@@ -64,7 +64,7 @@ function uninterpreted(
   takes: readonly Sort[],
   sort: Sort,
 ): (args: readonly Value[]) => Value {
-  const f: LogicFunction = definition({ params: takes.map(variable), sort });
+  const f: LogicFunction = { params: takes.map(variable), sort };
   return (args) =>
     data(
       call(

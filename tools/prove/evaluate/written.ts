@@ -2,6 +2,7 @@
 
 import { match } from "ts-pattern";
 import { isNaturals } from "../../../laws/kit/proofs/membership.ts";
+import { serialOf } from "../../../laws/kit/terms/same.ts";
 import {
   arityOf,
   type Combination,
@@ -19,7 +20,7 @@ import { outside, Refusal } from "../refusal.ts";
 import { apply } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { exactly, termOf } from "./data.ts";
-import { keyOf, serialOf } from "./keys.ts";
+import { keyOf } from "./keys.ts";
 import { made } from "./objects.ts";
 import { closureSeeing, reflected } from "./running.ts";
 import { data, native, string, UNDEFINED, type Value } from "./value.ts";

@@ -5,10 +5,10 @@ import {
   and,
   arithmetic,
   call,
-  definition,
   get,
   is,
   ite,
+  type LogicFunction,
   type LogicTerm,
   literal,
   make,
@@ -33,7 +33,7 @@ export const hasAtLeast = (xs: LogicTerm, n: number): LogicTerm =>
 
 export function lengthOf(list: LogicTerm): LogicTerm {
   const xs = variable(list.sort);
-  const length = definition({ params: [xs], sort: INT, isRecursive: true, builtIn: "length" });
+  const length: LogicFunction = { params: [xs], sort: INT, isRecursive: true, builtIn: "length" };
   length.body = ite(is(xs, "nil"), ZERO, arithmetic("+", literal(1), call(length, [after(xs, 1)])));
   return call(length, [list]);
 }

@@ -12,7 +12,6 @@ import {
   and,
   armsOf,
   call,
-  definition,
   FALSE,
   implies,
   is,
@@ -165,7 +164,7 @@ function lift(
 /** The same value. A definition takes it as a parameter, even if it is a constant. */
 export function held(term: LogicTerm): LogicTerm {
   const x = variable(term.sort);
-  return call(definition({ params: [x], sort: term.sort, body: x, builtIn: "held" }), [term]);
+  return call({ params: [x], sort: term.sort, body: x, builtIn: "held" }, [term]);
 }
 
 const isHeld = (term: LogicTerm): boolean =>

@@ -5,6 +5,7 @@
  * Everything is named by a number, so no text of the source reaches Z3.
  */
 
+import { serialOf } from "../../../laws/kit/terms/same.ts";
 import { Refusal } from "../refusal.ts";
 import { ANY, constructorsOf, kindOf, resolved, type Sort, sortName, unknownsIn } from "./sorts.ts";
 import type { LogicFunction, LogicTerm } from "./terms.ts";
@@ -186,10 +187,12 @@ export class Script {
   #function(definition: LogicFunction): string {
     const known = this.#written.get(definition);
     if (known) return known;
-    const { serial, params, sort, body, isRecursive } = definition;
+    const { params, sort, body, isRecursive } = definition;
     const sorts = params.map((param) => this.#sort(param.sort));
     const signature = `(${[...(isRecursive ? ["Fuel"] : []), ...sorts].join(" ")}) ${this.#sort(sort)}`;
-    const text = body ? this.#term(body, this.#fullFuel, definition) : `uninterpreted ${serial}`;
+    const text = body
+      ? this.#term(body, this.#fullFuel, definition)
+      : `uninterpreted ${serialOf(definition)}`;
     let symbol = this.#symbols.get(signature + text);
     if (!symbol) {
       symbol = `f${this.#symbols.size}`;

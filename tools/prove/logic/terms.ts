@@ -1,12 +1,12 @@
 /** First-order terms over integers, truth values and datatypes. Subterms may be shared. */
 
+import { serialOf } from "../../../laws/kit/terms/same.ts";
 import { Refusal } from "../refusal.ts";
 import { spend } from "./budget.ts";
 import { BOOL, constructorsOf, INT, resolved, type Sort, unify } from "./sorts.ts";
 
 /** A function of the logic. It is total. One with no body is uninterpreted. */
 export interface LogicFunction {
-  readonly serial: number;
   params: readonly LogicTerm[];
   readonly sort: Sort;
   body?: LogicTerm;
@@ -20,7 +20,7 @@ export interface LogicFunction {
 export type Arithmetic = "+" | "-" | "*" | "mod" | "max" | "min";
 
 type Head =
-  | { readonly kind: "variable"; readonly serial: number }
+  | { readonly kind: "variable" }
   | { readonly kind: "literal"; readonly value: number | boolean }
   | { readonly kind: "ite" | "=" | "<" | "isUndefined" | Arithmetic }
   /** A constructor, its test, and one of its selectors. */
@@ -35,7 +35,7 @@ export type LogicTerm = Head & {
   readonly id: number;
 };
 
-let serials = 0;
+let variables = 0;
 const ids = new Map<string, number>();
 
 function term(
@@ -56,7 +56,7 @@ function term(
 }
 
 export const variable = (sort: Sort): LogicTerm =>
-  term({ kind: "variable", serial: ++serials }, serials, [], sort);
+  term({ kind: "variable" }, variables++, [], sort);
 
 export const literal = (value: number | boolean): LogicTerm =>
   term({ kind: "literal", value }, String(value), [], typeof value === "number" ? INT : BOOL);
@@ -68,22 +68,17 @@ export const same = (a: LogicTerm, b: LogicTerm): boolean => a.id === b.id;
 export const numberIn = (a: LogicTerm): number | undefined =>
   a.kind === "literal" && typeof a.value === "number" ? a.value : undefined;
 
-export const definition = (parts: Omit<LogicFunction, "serial">): LogicFunction => ({
-  ...parts,
-  serial: ++serials,
-});
-
 export function call(definition: LogicFunction, args: readonly LogicTerm[]): LogicTerm {
   if (args.length !== definition.params.length)
     throw new Refusal(
       "this function is called with different numbers of arguments. Pass them all in every call",
     );
   for (const [i, arg] of args.entries()) unify(arg.sort, definition.params[i]?.sort ?? arg.sort);
-  return term({ kind: "call", definition }, definition.serial, args, definition.sort);
+  return term({ kind: "call", definition }, serialOf(definition), args, definition.sort);
 }
 
 /** Some value or other, of which nothing is known. */
-export const unspecified = (sort: Sort): LogicTerm => call(definition({ params: [], sort }), []);
+export const unspecified = (sort: Sort): LogicTerm => call({ params: [], sort }, []);
 
 // Truth
 
