@@ -1,13 +1,12 @@
 /** ts-pattern. As there, each clause is tried when it is added, and its handler is run at once. */
 
-import { BOOL } from "../logic/sorts.ts";
-import { FALSE, type LogicTerm, not, same, TRUE } from "../logic/terms.ts";
+import { type LogicTerm, not } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { element, length } from "./arrays.ts";
 import { apply } from "./calls.ts";
-import { branch, byCases, merge, typeOf } from "./cases.ts";
+import { branch, byCases, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
-import { termOf } from "./data.ts";
+import { andThen, type Ending, fork, GOES_ON, resultOf, returning } from "./endings.ts";
 import { identical, isTruthy, sameValue } from "./equality.ts";
 import { field, has, withFields } from "./objects.ts";
 import {
@@ -21,44 +20,21 @@ import {
   type Value,
 } from "./value.ts";
 
-/** Whether some clause has matched, and if so what its handler gave. */
-interface State {
-  readonly matched: LogicTerm;
-  readonly value: Value;
-}
-
-const UNMATCHED: State = { matched: FALSE, value: UNDEFINED };
-
-/** `match(subject)`, after some clauses. */
-export function matcher(cx: Context, subject: Value, state: State = UNMATCHED): Value {
-  const fork = (test: LogicTerm, yes: () => State, no: () => State): State =>
-    cx.path.fork(test, yes, no, (a, b) => ({
-      matched: termOf(cx, merge(cx, test, data(a.matched), data(b.matched)), BOOL),
-      value: same(b.matched, FALSE)
-        ? a.value
-        : same(a.matched, FALSE)
-          ? b.value
-          : merge(cx, test, a.value, b.value),
-    }));
-
+/** `match(subject)`, after some clauses. Each is read as `if (test()) return handle()`. */
+export function matcher(cx: Context, subject: Value, sofar: Ending = GOES_ON): Value {
   const clause = (test: () => LogicTerm, handle: () => Value): Value => {
-    const tried = (): State =>
+    const tried = (): Ending =>
       fork(
+        cx,
         test(),
-        () => ({ matched: TRUE, value: handle() }),
-        () => UNMATCHED,
+        () => returning(handle()),
+        () => GOES_ON,
       );
-    const done = (): State => ({ matched: TRUE, value: state.value });
-    return matcher(cx, subject, fork(state.matched, done, tried));
+    return matcher(cx, subject, andThen(cx, sofar, tried));
   };
 
   const ending = native(([fallback = UNDEFINED]) =>
-    branch(
-      cx,
-      state.matched,
-      () => state.value,
-      () => apply(cx, fallback, [subject]),
-    ),
+    resultOf(cx, sofar, () => apply(cx, fallback, [subject])),
   );
 
   return object(
@@ -88,7 +64,7 @@ export function matcher(cx: Context, subject: Value, state: State = UNMATCHED): 
       otherwise: ending,
       exhaustive: ending,
       run: native(() => ending.call([])),
-      returnType: native(() => matcher(cx, subject, state)),
+      returnType: native(() => matcher(cx, subject, sofar)),
     }),
   );
 }

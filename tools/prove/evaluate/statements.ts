@@ -1,37 +1,22 @@
 /** The statements of the subset. */
 
 import ts from "#typescript";
-import { and, FALSE, ite, type LogicTerm, not, or, same, some, TRUE } from "../logic/terms.ts";
+import { and, FALSE, type LogicTerm, not, some, TRUE } from "../logic/terms.ts";
 import { outside, type Refusal } from "../refusal.ts";
 import { isFunctionNode } from "../source/instrument.ts";
 import { bare, isConst } from "../source/names.ts";
 import { adviceOn, FOR_A_LOOP, FOR_A_VARIABLE } from "./advice.ts";
-import { branch, merge } from "./cases.ts";
 import type { Context } from "./context.ts";
+import { andThen, type Ending, fork, GOES_ON, resultOf, returning } from "./endings.ts";
 import { identical } from "./equality.ts";
 import { condition, evaluate, placing } from "./expressions.ts";
 import { type Block, bind, blockOf, including } from "./scope.ts";
 import { type Scope, UNDEFINED, type Value } from "./value.ts";
 
-/** When some statements end by `return`, and with what value; and when they end by `break`. */
-interface Ending {
-  readonly returns: LogicTerm;
-  readonly value: Value;
-  readonly breaks: LogicTerm;
-}
-
-const GOES_ON: Ending = { returns: FALSE, value: UNDEFINED, breaks: FALSE };
-
 /** What the body of a function returns. */
 export function runBlock(cx: Context, body: ts.Block, scope: Scope): Value {
   demandSubset(body);
-  const { returns, value } = execute(cx, body, scope);
-  return branch(
-    cx,
-    returns,
-    () => value,
-    () => UNDEFINED,
-  );
+  return resultOf(cx, execute(cx, body, scope), () => UNDEFINED);
 }
 
 /** All of a body is looked over, even what is never reached, since a `var` there would hide a name. */
@@ -80,10 +65,8 @@ function execute(cx: Context, node: ts.Statement | undefined, scope: Scope): End
   if (ts.isBreakStatement(node)) return { ...GOES_ON, breaks: TRUE };
   if (ts.isBlock(node)) return inTurn(cx, node.statements, enter(node.statements, scope));
   if (ts.isSwitchStatement(node)) return switchOn(cx, node, scope);
-  if (ts.isReturnStatement(node)) {
-    const value = node.expression ? evaluate(cx, node.expression, scope) : UNDEFINED;
-    return { ...GOES_ON, returns: TRUE, value };
-  }
+  if (ts.isReturnStatement(node))
+    return returning(node.expression ? evaluate(cx, node.expression, scope) : UNDEFINED);
   if (!ts.isIfStatement(node)) return GOES_ON;
   return fork(
     cx,
@@ -121,22 +104,6 @@ function inTurn(cx: Context, [node, ...rest]: readonly ts.Statement[], before: B
         : bind(cx, name, evaluate(cx, initializer, block), block);
   }
   return inTurn(cx, rest, block);
-}
-
-/** What follows is read once, however many ways lead to it. */
-const andThen = (cx: Context, first: Ending, rest: () => Ending): Ending =>
-  fork(cx, or(first.returns, first.breaks), () => first, rest);
-
-function fork(cx: Context, test: LogicTerm, yes: () => Ending, no: () => Ending): Ending {
-  const join = (a: Ending, b: Ending): Ending => {
-    const [onlyYes, onlyNo] = [same(b.returns, FALSE), same(a.returns, FALSE)];
-    return {
-      returns: ite(test, a.returns, b.returns),
-      breaks: ite(test, a.breaks, b.breaks),
-      value: onlyYes ? a.value : onlyNo ? b.value : merge(cx, test, a.value, b.value),
-    };
-  };
-  return cx.path.fork(test, yes, no, join);
 }
 
 const statementsOf = ({ caseBlock }: ts.SwitchStatement): readonly ts.Statement[] =>
