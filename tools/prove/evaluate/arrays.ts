@@ -11,14 +11,14 @@ import {
   nil,
 } from "../logic/lists.ts";
 import { INT, kindOf, listOf, tryUnify, unknownSort } from "../logic/sorts.ts";
-import { ite, type LogicTerm, not, numberIn } from "../logic/terms.ts";
+import { ite, type LogicTerm, numberIn } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { adviceOn, BY_RECURSION, FOR_AN_INDEX } from "./advice.ts";
 import { apply } from "./calls.ts";
-import { branch, byCases, isUnsorted, narrowed, type Plain, typeOf, when } from "./cases.ts";
+import { byCases, isUnsorted, narrowed, type Plain, typeOf, when } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { opened, termOf, untilNoClash } from "./data.ts";
-import { isTruthy } from "./equality.ts";
+import { allOf, anyOf, isTruthy } from "./equality.ts";
 import { keyOf } from "./keys.ts";
 import { byClauses } from "./stand-ins.ts";
 import { charactersIn, isCharacter, textFrom } from "./strings.ts";
@@ -199,20 +199,8 @@ function withCallback(cx: Context, xs: Plain, name: string, [f, ...seed]: readon
     if (xs.kind === "array" && name === "reduceRight" && seed[0])
       return xs.items.reduceRight((y, x, i) => apply(cx, given, [y, x, known(i), xs]), seed[0]);
     if (xs.kind === "array" && (name === "some" || name === "every")) {
-      // Each stops at the first element that settles it.
-      const settled = known(name === "some");
-      const from = (i: number): Value => {
-        const x = xs.items[i];
-        if (!x) return known(name !== "some");
-        const passes = isTruthy(cx, apply(cx, given, [x, known(i), xs]));
-        return branch(
-          cx,
-          name === "some" ? passes : not(passes),
-          () => settled,
-          () => from(i + 1),
-        );
-      };
-      return from(0);
+      const tests = xs.items.map((x, i) => () => apply(cx, given, [x, known(i), xs]));
+      return name === "some" ? anyOf(cx, tests) : allOf(cx, tests);
     }
 
     const more = ["index", "array"].map((what) =>

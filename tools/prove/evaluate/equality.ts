@@ -18,10 +18,10 @@ import {
   ZERO,
 } from "../logic/terms.ts";
 import { outside, Refusal } from "../refusal.ts";
-import { isUnsorted, type Plain, testByCases, typeOf } from "./cases.ts";
+import { branch, isUnsorted, type Plain, testByCases, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { opened, termOf, termsOf } from "./data.ts";
-import type { Value } from "./value.ts";
+import { known, type Value } from "./value.ts";
 
 export const isMissing = (cx: Context, value: Value): LogicTerm =>
   testByCases(cx, value, (plain) => {
@@ -40,6 +40,28 @@ export const isTruthy = (cx: Context, value: Value): LogicTerm =>
     if (kindOf(term.sort) === "literals") return not(is(term, ""));
     return typeOf(cx, plain) === "a number" ? not(sameNumber(term, ZERO)) : TRUE;
   });
+
+/** Each test is made only if those before it passed. */
+export function allOf(cx: Context, [test, ...rest]: readonly (() => Value)[]): Value {
+  if (!test) return known(true);
+  return branch(
+    cx,
+    isTruthy(cx, test()),
+    () => allOf(cx, rest),
+    () => known(false),
+  );
+}
+
+/** Each test is made only if those before it failed. */
+export function anyOf(cx: Context, [test, ...rest]: readonly (() => Value)[]): Value {
+  if (!test) return known(false);
+  return branch(
+    cx,
+    isTruthy(cx, test()),
+    () => known(true),
+    () => anyOf(cx, rest),
+  );
+}
 
 const byPairs = (
   cx: Context,

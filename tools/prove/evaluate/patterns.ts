@@ -4,10 +4,10 @@ import { type LogicTerm, not } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { element, length } from "./arrays.ts";
 import { apply } from "./calls.ts";
-import { branch, byCases, typeOf } from "./cases.ts";
+import { byCases, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { andThen, type Ending, fork, GOES_ON, resultOf, returning } from "./endings.ts";
-import { identical, isTruthy, sameValue } from "./equality.ts";
+import { allOf, anyOf, identical, isTruthy, sameValue } from "./equality.ts";
 import { field, has, withFields } from "./objects.ts";
 import {
   data,
@@ -48,7 +48,7 @@ export function matcher(cx: Context, subject: Value, sofar: Ending = GOES_ON): V
         const alternatives = before.toReversed().slice(0, guard ? 1 : undefined);
         const selected = new Map<string | undefined, Value>();
         const select: Select = (name, value) => void selected.set(name, value);
-        const fits = (): Value => anyOf(cx, alternatives, subject, select);
+        const fits = (): Value => matchesAny(cx, alternatives, subject, select);
         const passes = (): Value => (guard ? apply(cx, guard, [subject]) : known(true));
         return clause(
           () => isTruthy(cx, allOf(cx, [fits, passes])),
@@ -109,7 +109,7 @@ export function patterns(cx: Context): Value {
       not: native(([inner = UNDEFINED]) =>
         pattern((subject) => data(not(isTruthy(cx, matches(cx, inner, subject, noSelection))))),
       ),
-      union: native((inner) => pattern((subject) => anyOf(cx, inner, subject, noSelection))),
+      union: native((inner) => pattern((subject) => matchesAny(cx, inner, subject, noSelection))),
     }),
   );
 }
@@ -118,27 +118,16 @@ function noSelection(): never {
   throw outside("P.select in one of several alternatives");
 }
 
-function anyOf(cx: Context, alternatives: readonly Value[], subject: Value, select: Select): Value {
-  const [first, ...rest] = alternatives;
-  if (!first) return known(false);
-  if (rest.length === 0) return matches(cx, first, subject, select);
-  const fits = isTruthy(cx, matches(cx, first, subject, noSelection));
-  return branch(
+function matchesAny(
+  cx: Context,
+  alternatives: readonly Value[],
+  subject: Value,
+  select: Select,
+): Value {
+  const allowed = alternatives.length > 1 ? noSelection : select;
+  return anyOf(
     cx,
-    fits,
-    () => known(true),
-    () => anyOf(cx, rest, subject, noSelection),
-  );
-}
-
-/** Each test is made only if those before it passed. */
-function allOf(cx: Context, [test, ...rest]: readonly (() => Value)[]): Value {
-  if (!test) return known(true);
-  return branch(
-    cx,
-    isTruthy(cx, test()),
-    () => allOf(cx, rest),
-    () => known(false),
+    alternatives.map((pattern) => () => matches(cx, pattern, subject, allowed)),
   );
 }
 
