@@ -116,15 +116,13 @@ export const dropped = (cx: Context, value: Value, n: number): Value =>
     return narrowed(cx, data(ite(hasAtLeast(list, n), after(list, n), nil(list.sort))));
   });
 
-export function method(cx: Context, target: Value, name: string, args: readonly Value[]): Value {
+/** A method of an array or a string. */
+export function method(cx: Context, target: Plain, name: string, args: readonly Value[]): Value {
   if (cx.changes.replacerOf(name)) throw outside(`a .${name} that the source may replace`);
-  return byCases(cx, target, (plain) => {
-    if (plain.kind === "undefined") return cx.path.fail();
-    const isString = typeOf(cx, plain) === "a string";
-    return byCases(cx, elementsOf(cx, plain), (xs) =>
-      isString ? stringMethod(cx, xs, name, args) : arrayMethod(cx, xs, name, args),
-    );
-  });
+  const isString = typeOf(cx, target) === "a string";
+  return byCases(cx, elementsOf(cx, target), (xs) =>
+    isString ? stringMethod(cx, xs, name, args) : arrayMethod(cx, xs, name, args),
+  );
 }
 
 function stringMethod(cx: Context, xs: Plain, name: string, args: readonly Value[]): Value {
@@ -165,8 +163,18 @@ function arrayMethod(cx: Context, xs: Plain, name: string, args: readonly Value[
           ]);
     case "toReversed":
       return byClauses(cx, name, [list()]);
+    case "map":
+    case "reduce":
+    case "reduceRight":
+      return withCallback(cx, xs, name, args, (result) => result);
+    case "flatMap":
+      return withCallback(cx, xs, name, args, (result) => flattened(cx, result));
+    case "filter":
+    case "some":
+    case "every":
+      return withCallback(cx, xs, name, args, (result) => data(isTruthy(cx, result)));
     default:
-      return withCallback(cx, xs, name, args);
+      throw outside(`the method .${name}`, adviceOn(name));
   }
 }
 
@@ -176,19 +184,14 @@ const flattened = (cx: Context, value: Value): Value =>
     typeOf(cx, plain) === "an array" ? elementsOf(cx, plain) : array([plain]),
   );
 
-const CALLBACK_RESULTS: Readonly<Record<string, (cx: Context, result: Value) => Value>> = {
-  map: (_, result) => result,
-  reduce: (_, result) => result,
-  reduceRight: (_, result) => result,
-  flatMap: flattened,
-  filter: (cx, result) => data(isTruthy(cx, result)),
-  some: (cx, result) => data(isTruthy(cx, result)),
-  every: (cx, result) => data(isTruthy(cx, result)),
-};
-
-function withCallback(cx: Context, xs: Plain, name: string, [f, ...seed]: readonly Value[]): Value {
-  const taken = Object.hasOwn(CALLBACK_RESULTS, name) ? CALLBACK_RESULTS[name] : undefined;
-  if (!taken) throw outside(`the method .${name}`, adviceOn(name));
+/** `taken` is what the method makes of each result of its callback. */
+function withCallback(
+  cx: Context,
+  xs: Plain,
+  name: string,
+  [f, ...seed]: readonly Value[],
+  taken: (result: Value) => Value,
+): Value {
   if (!f || seed.length > (name.startsWith("reduce") ? 1 : 0))
     throw outside(`.${name} with this number of arguments`, "Pass it just a function");
   return byCases(cx, f, (given) => {
@@ -207,7 +210,7 @@ function withCallback(cx: Context, xs: Plain, name: string, [f, ...seed]: readon
       unreadable(`the ${what} that .${name} passes to its callback`, BY_RECURSION),
     );
     const callback = native(
-      (args) => taken(cx, apply(cx, given, [...args, ...more])),
+      (args) => taken(apply(cx, given, [...args, ...more])),
       `${name} ${keyOf(given)}`,
     );
     const list = untilNoClash([

@@ -14,6 +14,7 @@ import {
 import { outside } from "../refusal.ts";
 import { FOR_MATH } from "./advice.ts";
 import { method } from "./arrays.ts";
+import { byCases } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { termOf } from "./data.ts";
 import { equal } from "./equality.ts";
@@ -70,7 +71,7 @@ function extreme(cx: Context, kind: "max" | "min"): Native {
     // Of no numbers it is infinite, which counts as a failure.
     spread(args) {
       const step = native(([a = UNDEFINED, b = UNDEFINED]) => ofTwo(a, b));
-      return method(cx, args, "reduce", [step]);
+      return byCases(cx, args, (xs) => method(cx, xs, "reduce", [step]));
     },
   };
 }
