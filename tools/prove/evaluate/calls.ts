@@ -2,9 +2,7 @@
 
 import ts from "#typescript";
 import { EndlessRecursion, outside } from "../refusal.ts";
-import { recalled } from "../remember.ts";
 import { type FunctionNode, isPlain, namesIn } from "../source/instrument.ts";
-import { descendants } from "../source/names.ts";
 import { byCases } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { callDefined } from "./define.ts";
@@ -50,13 +48,7 @@ function callClosure(cx: Context, closure: Closure, args: readonly Value[]): Val
   const hasRest = node.parameters.some(({ dotDotDotToken }) => dotDotDotToken);
   if (name === undefined || hasRest) return runBody(cx, closure, args);
   const taken = args.slice(0, node.parameters.length);
-  const isRecursive = namesIn(node).has(name);
-  const isClosed = closure.real !== undefined && cx.closed.includes(closure.real);
-  // A named function that branches stays a function, so that a lemma can be triggered by it.
-  const defined =
-    (isRecursive || isClosed || branches(node)) &&
-    callDefined(cx, closure, taken, { name, isRecursive, isClosed });
-  return defined || runBody(cx, closure, taken);
+  return callDefined(cx, closure, taken, name) ?? runBody(cx, closure, taken);
 }
 
 export function runBody(cx: Context, closure: Closure, args: readonly Value[]): Value {
@@ -85,16 +77,4 @@ function nameOf({ name, parent }: FunctionNode): string | undefined {
   const isNamed = ts.isCallExpression(parent) && parent.expression.getText() === "named";
   const around = isNamed ? parent.parent : parent;
   return (name ?? (ts.isVariableDeclaration(around) ? around.name : undefined))?.getText();
-}
-
-const branching = new WeakMap<ts.Node, boolean>();
-
-function branches(code: ts.Node): boolean {
-  const isBranch = (node: ts.Node): boolean =>
-    ts.isConditionalExpression(node) || ts.isIfStatement(node) || ts.isSwitchStatement(node);
-  return recalled(
-    branching,
-    code,
-    () => namesIn(code).has("match") || descendants(code).some(isBranch),
-  );
 }

@@ -7,11 +7,12 @@ import type { Domain } from "../../../laws/kit/values/domain.ts";
 import type { Kit } from "../kit.ts";
 import type { Program } from "../load.ts";
 import type { Translated } from "../logic/fact.ts";
+import type { Defined } from "../logic/recursion.ts";
 import type { Sort } from "../logic/sorts.ts";
 import type { Changes } from "../source/changes.ts";
 import type { Datatypes } from "../source/datatypes.ts";
 import type { Names } from "../source/names.ts";
-import type { Defined, Frame } from "./define.ts";
+import type { Frame } from "./define.ts";
 import { Path } from "./path.ts";
 import type { Arbitrary } from "./stand-ins.ts";
 import type { Value } from "./value.ts";
@@ -47,7 +48,7 @@ export interface Context extends Source {
   readonly functions: Map<object, Value>;
   /** The definitions being made, innermost last, and those made already. */
   readonly frames: Frame[];
-  readonly defined: Map<object, Map<string, Defined | undefined>>;
+  readonly defined: Map<string, Defined | undefined>;
   /** Of a list that a filter gave, by its id: the predicate, and the list that was filtered. */
   readonly filters: Map<number, readonly [Value, Value]>;
   /** How many calls deep it is. */

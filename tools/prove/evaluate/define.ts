@@ -3,11 +3,16 @@
  * `map` or `foldr` becomes a first-order recursion, and what they capture becomes parameters.
  */
 
-import { type Finished, finish } from "../logic/recursion.ts";
+import ts from "#typescript";
+import { serialOf } from "../../../laws/kit/terms/same.ts";
+import { type Defined, finish } from "../logic/recursion.ts";
 import { BOOL, kindOf, sortName, unknownSort, unknownsIn } from "../logic/sorts.ts";
 import { call, type LogicFunction, type LogicTerm, variable } from "../logic/terms.ts";
 import { substitute, subterms } from "../logic/walk.ts";
 import { EndlessRecursion, Refusal } from "../refusal.ts";
+import { remembering } from "../remember.ts";
+import { namesIn } from "../source/instrument.ts";
+import { descendants } from "../source/names.ts";
 import { runBody } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { exactly, type Taken, termOf, untilNoClash } from "./data.ts";
@@ -25,42 +30,45 @@ export interface Frame {
   readonly total: LogicFunction;
 }
 
-export interface Defined extends Finished {
-  readonly value: LogicFunction;
-}
-
-interface Traits {
-  readonly name: string;
-  /** It mentions its own name. */
-  readonly isRecursive: boolean;
-  readonly isClosed: boolean;
-}
-
 /** Gives nothing if the function is better read in place. */
 export function callDefined(
   cx: Context,
   closure: Closure,
   given: readonly Value[],
-  traits: Traits,
+  name: string,
 ): Value | undefined {
+  const isRecursive = namesIn(closure.node).has(name);
+  // A function that branches stays a function, so that a lemma can be triggered by it.
+  if (!isRecursive && !isClosed(cx, closure) && !branches(closure.node)) return undefined;
   const active = cx.frames.find(
     (frame) =>
       isSameValue(frame.closure, closure) &&
       frame.fixed.length === given.length &&
       frame.fixed.every((arg, i) => !arg || isSameValue(arg, given[i] ?? arg)),
   );
-  if (active) return callItself(cx, active, given, traits.name);
-  if (traits.isRecursive)
+  if (active) return callItself(cx, active, given, name);
+  if (isRecursive)
     return untilNoClash(
       (["narrowly", "widely"] as const).map(
-        (taken) => () => callRecursive(cx, closure, given, traits, taken),
+        (taken) => () => callRecursive(cx, closure, given, name, taken),
       ),
     );
   if (given.some(isFunction)) return undefined;
   const args = exactly(cx, () => given.map((arg) => termOf(cx, arg)));
-  const defined = args && definedOnce(cx, closure, args, traits);
+  const defined = args && definedOnce(cx, closure, args, name);
   return args && defined && applied(cx, defined, args);
 }
+
+const isClosed = (cx: Context, { real }: Closure): boolean =>
+  real !== undefined && cx.closed.includes(real);
+
+const isBranch = (node: ts.Node): boolean =>
+  ts.isConditionalExpression(node) || ts.isIfStatement(node) || ts.isSwitchStatement(node);
+
+const branches = remembering(
+  (code: ts.Node): boolean => namesIn(code).has("match") || descendants(code).some(isBranch),
+  new WeakMap(),
+);
 
 function callItself(cx: Context, frame: Frame, given: readonly Value[], name: string): Value {
   if (frame !== cx.frames.at(-1))
@@ -80,7 +88,7 @@ function callRecursive(
   cx: Context,
   closure: Closure,
   given: readonly Value[],
-  traits: Traits,
+  name: string,
   taken: Taken,
 ): Value {
   const convert = (arg: Value): LogicTerm => termOf(cx, arg, unknownSort(), taken);
@@ -90,7 +98,7 @@ function callRecursive(
   const args = given.filter((_, i) => !fixed[i]).map(convert);
   const keys = given.map((arg, i) => (fixed[i] ? keyOf(arg) : "data"));
   const key = `${taken} ${cx.isRewriting} ${args.map(({ sort }) => sortName(sort))} ${keys}`;
-  const defined = once(cx, closure, key, () => define(cx, closure, fixed, args, traits, taken));
+  const defined = once(cx, closure, key, () => define(cx, closure, fixed, args, name, taken));
   return defined ? applied(cx, defined, args) : runBody(cx, closure, given);
 }
 
@@ -98,7 +106,7 @@ function definedOnce(
   cx: Context,
   closure: Closure,
   args: readonly LogicTerm[],
-  traits: Traits,
+  name: string,
 ): Defined | undefined {
   return once(cx, closure, args.map(({ sort }) => sortName(sort)).join(), () => {
     try {
@@ -107,7 +115,7 @@ function definedOnce(
         closure,
         args.map(() => undefined),
         args,
-        traits,
+        name,
         "narrowly",
       );
     } catch (error) {
@@ -125,12 +133,11 @@ function once(
   key: string,
   read: () => Defined | undefined,
 ): Defined | undefined {
-  const known = cx.defined.get(closure.real ?? closure) ?? new Map<string, Defined | undefined>();
-  cx.defined.set(closure.real ?? closure, known);
-  if (known.has(key)) return known.get(key);
+  const fullKey = `${serialOf(closure.real ?? closure)} ${key}`;
+  if (cx.defined.has(fullKey)) return cx.defined.get(fullKey);
   const defined = read();
   const sorts = defined ? [defined.value, ...defined.value.params] : [];
-  if (sorts.every(({ sort }) => unknownsIn(sort).length === 0)) known.set(key, defined);
+  if (sorts.every(({ sort }) => unknownsIn(sort).length === 0)) cx.defined.set(fullKey, defined);
   return defined;
 }
 
@@ -139,11 +146,11 @@ function define(
   closure: Closure,
   fixed: Frame["fixed"],
   args: readonly LogicTerm[],
-  { name, isClosed }: Traits,
+  name: string,
   taken: Taken,
 ): Defined | undefined {
   const params = args.map(({ sort }) => variable(sort));
-  const value: LogicFunction = { params, sort: unknownSort(), isClosed };
+  const value: LogicFunction = { params, sort: unknownSort(), isClosed: isClosed(cx, closure) };
   const total: LogicFunction = { params, sort: BOOL, isRecursive: true };
   const unused = params.map(data);
   const inputs = fixed.flatMap((arg) => arg ?? unused.shift() ?? []);
@@ -167,7 +174,7 @@ function define(
       doubt = cx.path.doubt;
       if (!value.isRecursive && (doubt || !body)) return undefined;
       if (doubt || (value.isRecursive && before !== sortName(value.sort))) continue;
-      return { value, ...placing(closure.node, () => finish(name, value, total, body, defined)) };
+      return placing(closure.node, () => finish(name, value, total, body, defined));
     }
   } finally {
     cx.frames.pop();
@@ -185,9 +192,9 @@ function applied(
   const args = [...own, ...captured];
   cx.path.need(substitute(precondition, value.params, args));
   // A test must be seen through, for recursion's sake. So must a body that has no cases to hide.
-  const { body, isRecursive, isClosed } = value;
+  const { body, isRecursive } = value;
   const hasCases = body && subterms(body).some(({ kind }) => kind === "ite");
   const isInlined =
-    body && !isRecursive && !isClosed && (kindOf(value.sort) === "boolean" || !hasCases);
+    body && !isRecursive && !value.isClosed && (kindOf(value.sort) === "boolean" || !hasCases);
   return data(isInlined ? substitute(body, value.params, args) : call(value, args));
 }

@@ -30,7 +30,8 @@ import {
 } from "./terms.ts";
 import { calls, memoised, rewrite, substitute, subterms } from "./walk.ts";
 
-export interface Finished {
+export interface Defined {
+  readonly value: LogicFunction;
   /** What its body took from its caller. These are now its last arguments. */
   readonly captured: readonly LogicTerm[];
   /** Where it is defined, in terms of its parameters. */
@@ -44,7 +45,7 @@ export function finish(
   total: LogicFunction,
   given: LogicTerm | undefined,
   needed: LogicTerm,
-): Finished {
+): Defined {
   const { params } = value;
   const defined = value.isRecursive ? counting(needed, total) : needed;
   const body = given ?? unspecified(value.sort);
@@ -79,7 +80,7 @@ export function finish(
       ),
     );
   const captured = lift(value, total, guarded, isInductive ? TRUE : defined);
-  return { captured, precondition: isInductive ? precondition : call(total, total.params) };
+  return { value, captured, precondition: isInductive ? precondition : call(total, total.params) };
 }
 
 /** A recursion is taken to fail once its number is no longer positive, or its list is empty. */
