@@ -5,6 +5,7 @@ import ts from "#typescript";
 import { isRecord } from "../../../laws/kit/values/equal.ts";
 import type { Origin } from "../load.ts";
 import { lineOf, outside, Refusal } from "../refusal.ts";
+import { recalled } from "../remember.ts";
 import { isImport } from "../source/names.ts";
 import { adviceOn } from "./advice.ts";
 import { builtIn } from "./built-in.ts";
@@ -27,12 +28,12 @@ export function reflected(cx: Context, real: unknown): Value {
   if (typeof real === "boolean") return known(real);
   if (typeof real === "string") return string(real);
   if (typeof real === "number") return numberOf(real);
-  if (typeof real === "function") {
-    const value =
-      cx.functions.get(real) ?? builtIn(cx, real) ?? standInFor(cx, real) ?? closureOf(cx, real);
-    cx.functions.set(real, value);
-    return value;
-  }
+  if (typeof real === "function")
+    return recalled(
+      cx.functions,
+      real,
+      () => builtIn(cx, real) ?? standInFor(cx, real) ?? closureOf(cx, real),
+    );
   if (typeof real !== "object" || real === null) return unreadable(`the value ${String(real)}`);
   return builtIn(cx, real) ?? { kind: "constant", object: real };
 }

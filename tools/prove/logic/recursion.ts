@@ -5,6 +5,7 @@
  */
 
 import { Refusal } from "../refusal.ts";
+import { recalled } from "../remember.ts";
 import { kindOf } from "./sorts.ts";
 import { isTautology } from "./tautology.ts";
 import {
@@ -144,9 +145,7 @@ function lift(
     rewrite(whole, (term) => {
       if (isOwn(term)) return undefined;
       if (!isOpen(term)) return term;
-      const entry = captured.get(term.id) ?? { term, param: variable(term.sort) };
-      captured.set(term.id, entry);
-      return entry.param;
+      return recalled(captured, term.id, () => ({ term, param: variable(term.sort) })).param;
     }),
   );
   const added = [...captured.values()].map(({ param }) => param);

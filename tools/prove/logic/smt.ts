@@ -7,6 +7,7 @@
 
 import { serialOf } from "../../../laws/kit/terms/same.ts";
 import { Refusal } from "../refusal.ts";
+import { recalled } from "../remember.ts";
 import { ANY, constructorsOf, kindOf, resolved, type Sort, sortName, unknownsIn } from "./sorts.ts";
 import type { LogicFunction, LogicTerm } from "./terms.ts";
 import { memoised } from "./walk.ts";
@@ -26,7 +27,7 @@ export class Script {
   readonly #lines: string[] = [];
   /** Definitions that read alike are one function, wherever they were written. */
   readonly #symbols = new Map<string, string>();
-  readonly #variables = new Map<number, number>();
+  readonly #variables = new Map<number, string>();
   #written = new Map<LogicFunction, string>();
   /** The types of which the goal has lists, stacks and the like. */
   #elements: readonly Sort[] = [];
@@ -95,15 +96,14 @@ export class Script {
     return forAll([...fuels, ...bound], body, patterns);
   }
 
-  #add(formula: string, label: number | undefined): void {
+  #add(formula: string, label?: number): void {
     const named = `(! ${formula} :named L${label}_${this.#lines.length})`;
     this.#lines.push(`(assert ${label === undefined ? formula : named})`);
   }
 
   /** Numbered afresh in each script, so that what Z3 does depends on no other theorem. */
   #variable({ id }: LogicTerm): string {
-    if (!this.#variables.has(id)) this.#variables.set(id, this.#variables.size);
-    return `v${this.#variables.get(id)}`;
+    return recalled(this.#variables, id, () => `v${this.#variables.size}`);
   }
 
   #sort(sort: Sort): string {
@@ -174,7 +174,7 @@ export class Script {
         return `${this.#constructorSymbol(subject.sort, term.tag)}f${position}`;
       }
       case "call":
-        return this.#function(term.definition);
+        return recalled(this.#written, term.definition, () => this.#function(term.definition));
       default:
         return term.kind;
     }
@@ -185,24 +185,19 @@ export class Script {
   }
 
   #function(definition: LogicFunction): string {
-    const known = this.#written.get(definition);
-    if (known) return known;
     const { params, sort, body, isRecursive } = definition;
     const sorts = params.map((param) => this.#sort(param.sort));
     const signature = `(${[...(isRecursive ? ["Fuel"] : []), ...sorts].join(" ")}) ${this.#sort(sort)}`;
     const text = body
       ? this.#term(body, this.#fullFuel, definition)
       : `uninterpreted ${serialOf(definition)}`;
-    let symbol = this.#symbols.get(signature + text);
-    if (!symbol) {
-      symbol = `f${this.#symbols.size}`;
-      this.#symbols.set(signature + text, symbol);
+    return recalled(this.#symbols, signature + text, () => {
+      const symbol = `f${this.#symbols.size}`;
       this.#lines.push(`(declare-fun ${symbol} ${signature})`);
       const facts = body ? axioms(definition, symbol, sorts, text.replaceAll("$self", symbol)) : [];
-      for (const fact of facts) this.#add(fact, undefined);
-    }
-    this.#written.set(definition, symbol);
-    return symbol;
+      for (const fact of facts) this.#add(fact);
+      return symbol;
+    });
   }
 }
 

@@ -1,5 +1,6 @@
 /** Is a formula true whatever its atoms are? That settles most questions of definedness without Z3. */
 
+import { recalled } from "../remember.ts";
 import { armsOf, type LogicTerm, same, TRUE } from "./terms.ts";
 
 /** After this many cases, the answer is "no", which is always safe. */
@@ -19,9 +20,7 @@ export function isTautology(formula: LogicTerm): boolean {
     chosen.delete(result.id);
     return both;
   }
-  const answer = known.get(formula.id) ?? holds();
-  known.set(formula.id, answer);
-  return answer;
+  return recalled(known, formula.id, holds);
 }
 
 /** Its truth for the atoms chosen so far, or else the next atom to choose. */

@@ -6,11 +6,11 @@ import { type LogicFunction, type LogicTerm, rebuilt } from "./terms.ts";
 export function memoised<A>(
   f: (term: LogicTerm, recur: (term: LogicTerm) => A) => A,
 ): (term: LogicTerm) => A {
-  const known = new Map<LogicTerm, { readonly result: A }>();
+  const known = new Map<LogicTerm, A>();
   return function recur(term: LogicTerm): A {
-    const entry = known.get(term) ?? { result: f(term, recur) };
-    known.set(term, entry);
-    return entry.result;
+    const result = known.get(term) ?? f(term, recur);
+    known.set(term, result);
+    return result;
   };
 }
 
