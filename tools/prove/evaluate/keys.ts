@@ -2,7 +2,7 @@
 
 import { serialOf } from "../../../laws/kit/terms/same.ts";
 import { namesIn } from "../source/instrument.ts";
-import type { Binding, Closure, Scope, Value } from "./value.ts";
+import type { Closure, Scope, Value } from "./value.ts";
 
 export function keyOf(value: Value): string {
   if (value.kind === "closure") return closureKey(value);
@@ -14,17 +14,14 @@ export function keyOf(value: Value): string {
 }
 
 /** Its code, and what each name in that stands for. */
-function closureKey({ node, scope }: Closure): string {
-  const keys = [...namesIn(node)].map((name) => {
-    const [binding, owner] = find(scope, name);
-    const isValue = binding && binding.kind !== "local function" && binding.kind !== "not yet";
-    return isValue ? keyOf(binding) : serialOf(binding ? scope : owner);
-  });
-  return `${serialOf(node)}(${keys})`;
-}
+const closureKey = ({ node, scope }: Closure): string =>
+  `${serialOf(node)}(${[...namesIn(node)].map((name) => nameKey(name, scope))})`;
 
-function find(scope: Scope, name: string): readonly [Binding | undefined, Scope] {
-  if (typeof scope === "function") return [undefined, scope];
+/** A name that is bound to no value is known by the scope in which it is found. */
+function nameKey(name: string, scope: Scope): string {
+  if (typeof scope === "function") return serialOf(scope);
   const binding = scope.names.get(name);
-  return binding ? [binding, scope] : find(scope.outer, name);
+  if (!binding) return nameKey(name, scope.outer);
+  const isValue = binding.kind !== "local function" && binding.kind !== "not yet";
+  return isValue ? keyOf(binding) : serialOf(scope);
 }
