@@ -4,6 +4,7 @@ import { spend } from "../logic/budget.ts";
 import { cell, nil } from "../logic/lists.ts";
 import {
   Clash,
+  type Constructor,
   constructorsOf,
   kindOf,
   listOf,
@@ -18,7 +19,7 @@ import {
 } from "../logic/sorts.ts";
 import { get, is, ite, type LogicTerm, make, same, TRUE } from "../logic/terms.ts";
 import { outside, unlessRefused } from "../refusal.ts";
-import { isAlphabet, tagsOf } from "../source/datatypes.ts";
+import { tagsOf } from "../source/datatypes.ts";
 import { FOR_LETTERS } from "./advice.ts";
 import type { Context } from "./context.ts";
 import { contentsOf } from "./running.ts";
@@ -91,9 +92,7 @@ function stringTerm(cx: Context, text: string, due: Sort, taken: Taken): LogicTe
   if (!characters || !alphabet)
     throw new Clash(`the string ${JSON.stringify(text)}`, due, alphabet ? undefined : FOR_LETTERS);
   tryUnify(alphabet, due); // its characters may not be known yet
-  const [character = unknownSort()] = resolved(characters).args;
-  const terms = [...text].map((c) => stringTerm(cx, c, character, "narrowly"));
-  return make(due, "string", [terms.reduceRight((rest, c) => cell(c, rest), nil(characters))]);
+  return make(due, "string", [termOf(cx, array([...text].map(string)), characters)]);
 }
 
 function arrayTerm(items: readonly Value[], due: Sort, taken: Taken, convert: Convert): LogicTerm {
@@ -151,20 +150,21 @@ const isTagField = (
 /** A term of a datatype, as the JavaScript value that each of its constructors stands for. */
 export function opened(term: LogicTerm): Value {
   const { kind, tagField = "" } = resolved(term.sort).family ?? {};
-  if (kind === "list" || kind === "text" || constructorsOf(term.sort).length === 0)
-    throw outside("an array or a string that is used as a value of another type");
-  const cases = constructorsOf(term.sort).map(({ tag, fields }) => {
-    const parts = [...fields.keys()].map((key) => [key, data(get(term, tag, key))] as const);
-    if (kind === "literals") return { tag, value: string(tag) };
-    if (kind === "tuple") return { tag, value: array(parts.map(([, part]) => part)) };
-    return { tag, value: object(kind === "tagged" ? [[tagField, string(tag)], ...parts] : parts) };
-  });
-  return cases
+  const [last, ...others] = constructorsOf(term.sort)
     .filter(({ tag }) => term.kind !== "make" || term.tag === tag)
-    .reduceRight<Value | undefined>(
-      (no, { tag, value: yes }) => (no ? { kind: "either", test: is(term, tag), yes, no } : yes),
-      undefined,
-    ) as Value; // it has a constructor, as was checked
+    .toReversed();
+  if (kind === "list" || kind === "text" || !last)
+    throw outside("an array or a string that is used as a value of another type");
+  const madeBy = ({ tag, fields }: Constructor): Value => {
+    const parts = [...fields.keys()].map((key) => [key, data(get(term, tag, key))] as const);
+    if (kind === "literals") return string(tag);
+    if (kind === "tuple") return array(parts.map(([, part]) => part));
+    return object(kind === "tagged" ? [[tagField, string(tag)], ...parts] : parts);
+  };
+  return others.reduce<Value>(
+    (no, other) => ({ kind: "either", test: is(term, other.tag), yes: madeBy(other), no }),
+    madeBy(last),
+  );
 }
 
 /** Two values as terms of one sort. */
@@ -196,13 +196,4 @@ export function untilNoClash<A>([way, ...others]: readonly (() => A)[], complain
 export function exactly<A>(cx: Context, convert: () => A): A | undefined {
   const attempt = unlessRefused(() => cx.path.aside(convert));
   return attempt && same(attempt.defined, TRUE) ? attempt.value : undefined;
-}
-
-/** The characters of a string, as a list. */
-export function lettersOf(cx: Context, value: Value): LogicTerm {
-  const text = termOf(cx, value, unknownSort(), "widely");
-  const [characters] = kindOf(text.sort) === "text" ? resolved(text.sort).args : [];
-  if (!characters || !isAlphabet(resolved(characters).args[0] ?? unknownSort()))
-    throw outside("a string of unknown characters", FOR_LETTERS);
-  return get(text, "string", "characters");
 }

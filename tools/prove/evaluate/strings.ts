@@ -1,7 +1,7 @@
 /** Strings. One that is not known in full is a list of characters, wrapped. */
 
-import { elementSort } from "../logic/lists.ts";
-import { kindOf, textOf } from "../logic/sorts.ts";
+import { charactersOf, elementSort } from "../logic/lists.ts";
+import { kindOf, textOf, unknownSort } from "../logic/sorts.ts";
 import { type LogicTerm, make } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { isAlphabet } from "../source/datatypes.ts";
@@ -9,7 +9,7 @@ import { FOR_LETTERS } from "./advice.ts";
 import { joined, listIn } from "./arrays.ts";
 import { byCases, type Plain, typeOf } from "./cases.ts";
 import type { Context } from "./context.ts";
-import { lettersOf } from "./data.ts";
+import { termOf } from "./data.ts";
 import { array, data, string, type Value } from "./value.ts";
 
 /** `a + b + …`, or a template. Anything but a string would be converted, so it is refused. */
@@ -33,9 +33,12 @@ export function charactersIn(cx: Context, text: Plain): Value {
     if (/[\ud800-\udfff]/.test(text.text)) throw outside("a character of two code units");
     return array(text.text.split("").map(string));
   }
-  return text.kind === "term" && isCharacter(text.term.sort)
-    ? array([text])
-    : data(lettersOf(cx, text));
+  if (text.kind === "term" && isCharacter(text.term.sort)) return array([text]);
+  const term = termOf(cx, text, unknownSort(), "widely");
+  const characters = kindOf(term.sort) === "text" && charactersOf(term);
+  if (!characters || !isAlphabet(elementSort(characters.sort)))
+    throw outside("a string of unknown characters", FOR_LETTERS);
+  return data(characters);
 }
 
 export const isCharacter = (sort: LogicTerm["sort"]): boolean =>
