@@ -45,8 +45,7 @@ function callClosure(cx: Context, closure: Closure, args: readonly Value[]): Val
     throw outside("`arguments`").at(node);
   cx.filesRead.add(node.getSourceFile().fileName);
   const name = nameOf(node);
-  const hasRest = node.parameters.some(({ dotDotDotToken }) => dotDotDotToken);
-  if (name === undefined || hasRest) return runBody(cx, closure, args);
+  if (name === undefined || ts.hasRestParameter(node)) return runBody(cx, closure, args);
   const taken = args.slice(0, node.parameters.length);
   return callDefined(cx, closure, taken, name) ?? runBody(cx, closure, taken);
 }

@@ -50,8 +50,8 @@ export class Path {
   fork<A>(test: LogicTerm, yes: () => A, no: () => A, join: (yes: A, no: A) => A): A {
     const decided = this.decide(test);
     if (decided !== undefined) return decided ? yes() : no();
-    const a = this.#under(test, yes);
-    const b = this.#under(not(test), no);
+    const a = this.#under(and(this.#tests, test), yes);
+    const b = this.#under(and(this.#tests, not(test)), no);
     if (a && b) return join(a.result, b.result);
     const survivor = a ?? b;
     if (!survivor) throw new Failure();
@@ -59,12 +59,12 @@ export class Path {
     return survivor.result;
   }
 
-  /** Reads some code, and keeps what it needs apart. */
-  aside<A>(read: () => A): Attempt<A> {
+  /** Reads some code under the tests so far, or under others, and keeps what it needs apart. */
+  aside<A>(read: () => A, tests: LogicTerm = this.#tests): Attempt<A> {
     const before = this.#needs;
     this.#needs = [];
     try {
-      return { value: this.#under(TRUE, read)?.result, defined: all(this.#needs) };
+      return { value: this.#under(tests, read)?.result, defined: all(this.#needs) };
     } finally {
       this.#needs = before;
     }
@@ -72,18 +72,12 @@ export class Path {
 
   /** The same, as if no test had been made. */
   afresh<A>(read: () => A): Attempt<A> {
-    const before = this.#tests;
-    this.#tests = TRUE;
-    try {
-      return this.aside(read);
-    } finally {
-      this.#tests = before;
-    }
+    return this.aside(read, TRUE);
   }
 
-  #under<A>(test: LogicTerm, read: () => A): { result: A } | undefined {
+  #under<A>(tests: LogicTerm, read: () => A): { result: A } | undefined {
     const before = this.#tests;
-    this.#tests = and(before, test);
+    this.#tests = tests;
     try {
       return { result: read() };
     } catch (error) {

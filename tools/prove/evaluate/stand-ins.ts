@@ -14,7 +14,7 @@ import { termOf } from "./data.ts";
 import { reflected } from "./running.ts";
 import { data, native, type Value } from "./value.ts";
 
-export function standInFor(cx: Context, real: object & { length: number }): Value | undefined {
+export function standInFor(cx: Context, real: object): Value | undefined {
   const standIn = cx.theory.standIns.find((standIn) => standIn.real === real);
   if (!standIn) return undefined;
   const { name, clauses, like = [] } = standIn;
@@ -85,7 +85,7 @@ function takesAtMost({ program }: Context, real: object, arity: number): boolean
   return (
     node !== undefined &&
     node.parameters.length <= arity &&
-    !node.parameters.some(({ dotDotDotToken }) => dotDotDotToken) &&
+    !ts.hasRestParameter(node) &&
     !namesIn(node).has("arguments")
   );
 }

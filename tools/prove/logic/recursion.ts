@@ -22,7 +22,6 @@ import {
   less,
   not,
   numberIn,
-  or,
   same,
   TRUE,
   unspecified,
@@ -110,11 +109,12 @@ function descends(whole: LogicTerm, self: LogicFunction, position: number): Logi
       return body && !isRecursive ? recur(substitute(body, params, term.args)) : FALSE;
     }
     const [owner, amount] = term.args;
-    if (term.kind === "-" && owner && amount && (numberIn(amount) ?? 0) > 0)
-      return same(owner, self.params[position] ?? term) ? less(ZERO, owner) : FALSE;
-    if (term.kind !== "get" || !owner) return FALSE;
+    if (!owner) return FALSE;
     const isParameter = same(owner, self.params[position] ?? term);
-    return and(is(owner, term.tag), or(isParameter ? TRUE : FALSE, recur(owner)));
+    if (term.kind === "-" && amount && (numberIn(amount) ?? 0) > 0)
+      return isParameter ? less(ZERO, owner) : FALSE;
+    if (term.kind !== "get") return FALSE;
+    return and(is(owner, term.tag), isParameter ? TRUE : recur(owner));
   });
   return memoised<LogicTerm>((term, recur) => {
     const arms = armsOf(term);

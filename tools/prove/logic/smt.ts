@@ -9,7 +9,7 @@ import { serialOf } from "../../../laws/kit/terms/same.ts";
 import { Refusal } from "../refusal.ts";
 import { recalled } from "../remember.ts";
 import { ANY, constructorsOf, kindOf, resolved, type Sort, sortName, unknownsIn } from "./sorts.ts";
-import type { LogicFunction, LogicTerm } from "./terms.ts";
+import { fieldsOf, type LogicFunction, type LogicTerm } from "./terms.ts";
 import { memoised } from "./walk.ts";
 
 const PRELUDE = `(declare-sort Fuel 0) (declare-const none Fuel) (declare-fun more (Fuel) Fuel)
@@ -169,8 +169,7 @@ export class Script {
       case "is":
         return `(_ is ${this.#constructorSymbol(subject.sort, term.tag)})`;
       case "get": {
-        const owner = constructorsOf(subject.sort).find(({ tag }) => tag === term.tag);
-        const position = [...(owner?.fields.keys() ?? [])].indexOf(term.field);
+        const position = [...fieldsOf(subject.sort, term.tag).keys()].indexOf(term.field);
         return `${this.#constructorSymbol(subject.sort, term.tag)}f${position}`;
       }
       case "call":

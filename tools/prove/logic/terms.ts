@@ -146,7 +146,7 @@ export const arithmetic = (kind: Arithmetic, a: LogicTerm, b: LogicTerm): LogicT
 
 // Datatypes
 
-function fieldsOf(sort: Sort, tag: string): ReadonlyMap<string, Sort> {
+export function fieldsOf(sort: Sort, tag: string): ReadonlyMap<string, Sort> {
   const found = constructorsOf(sort).find((other) => other.tag === tag);
   if (!found) throw new Error(`no constructor is called ${tag}`);
   return found.fields;
