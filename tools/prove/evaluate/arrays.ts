@@ -15,7 +15,7 @@ import { ite, type LogicTerm, numberIn } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { adviceOn, BY_RECURSION, FOR_AN_INDEX } from "./advice.ts";
 import { apply } from "./calls.ts";
-import { byCases, isUnsorted, narrowed, type Plain, typeOf, when } from "./cases.ts";
+import { branch, byCases, isUnsorted, narrowed, type Plain, typeOf, when } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { opened, termOf, untilNoClash } from "./data.ts";
 import { allOf, anyOf, isTruthy } from "./equality.ts";
@@ -89,12 +89,7 @@ export const element = (cx: Context, value: Value, n: number): Value =>
     if (n < -1 || n > MAX_INDEX) throw outside(`the index ${n}`, FOR_AN_INDEX);
     if (n >= 0) return when(cx, hasAtLeast(list, n + 1), data(first(after(list, n))));
     const last = (): Value => byClauses(cx, "last", [xs]);
-    return cx.path.fork(
-      hasAtLeast(list, 1),
-      last,
-      () => UNDEFINED,
-      (yes) => when(cx, hasAtLeast(list, 1), yes),
-    );
+    return branch(cx, hasAtLeast(list, 1), last, () => UNDEFINED);
   });
 
 /** `xs[index]`, where the index is a constant or `xs.length - 1`. */

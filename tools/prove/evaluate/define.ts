@@ -9,7 +9,7 @@ import { type Defined, finish } from "../logic/recursion.ts";
 import { BOOL, kindOf, sortName, unknownSort, unknownsIn } from "../logic/sorts.ts";
 import { call, type LogicFunction, type LogicTerm, variable } from "../logic/terms.ts";
 import { substitute, subterms } from "../logic/walk.ts";
-import { EndlessRecursion, Refusal } from "../refusal.ts";
+import { EndlessRecursion, Refusal, unlessRefused } from "../refusal.ts";
 import { remembering } from "../remember.ts";
 import { namesIn } from "../source/instrument.ts";
 import { descendants } from "../source/names.ts";
@@ -93,7 +93,7 @@ function callRecursive(
 ): Value {
   const convert = (arg: Value): LogicTerm => termOf(cx, arg, unknownSort(), taken);
   const isData = (arg: Value): boolean =>
-    !isFunction(arg) && exactly(cx, () => cx.path.aside(() => convert(arg)).value) !== undefined;
+    !isFunction(arg) && unlessRefused(() => cx.path.aside(() => convert(arg)).value) !== undefined;
   const fixed = given.map((arg) => (isData(arg) ? undefined : arg));
   const args = given.filter((_, i) => !fixed[i]).map(convert);
   const keys = given.map((arg, i) => (fixed[i] ? keyOf(arg) : "data"));
