@@ -13,7 +13,7 @@ import { lineOf, type Refusal, refusalIn } from "./refusal.ts";
 import { descendants } from "./source/names.ts";
 import { isUsers, shownPath } from "./source/paths.ts";
 import { goalOf } from "./statement.ts";
-import { hasFailed, LARGER, SMALL, type Trial, tried } from "./trial.ts";
+import { type FailedTrial, firstFailure, LARGER, SMALL } from "./trial.ts";
 import { doubtAbout } from "./variables.ts";
 import type { Solver } from "./z3.ts";
 
@@ -45,7 +45,7 @@ export interface Court {
   /** The lemmas that it may use if it has no plan. */
   offer(): Promise<readonly Known[]>;
   /** The first check of an assumed law that fails on small inputs. */
-  failureOf(law: Law): (Trial & { readonly claim: string }) | undefined;
+  failureOf(law: Law): FailedTrial | undefined;
 }
 
 export async function judge(court: Court, theorem: Theorem): Promise<ProofVerdict> {
@@ -73,9 +73,7 @@ async function verdictOn(
   const { source } = court;
   // The safety run: whatever Z3 may say, each statement and each step must pass on small inputs.
   const lines = checks.flatMap((check) => reasoningOf(check)?.steps ?? []);
-  const failed = (court.isUntried ? [] : [...checks, ...lines])
-    .map((check) => tried(source, check, SMALL))
-    .find(hasFailed);
+  const failed = court.isUntried ? undefined : firstFailure(source, [...checks, ...lines], SMALL);
   const needed = new Map<Law, readonly Known[]>();
   for (const law of needs(theorem, source.theory.general)) needed.set(law, await court.known(law));
 
@@ -186,14 +184,14 @@ function proved(court: Court, { cx, lemmas }: Task, proofs: Proofs): ProofVerdic
     if (failure)
       return falsified(
         failure,
-        `an assumption is at fault: ${law.id} fails its test of "${failure.claim}"`,
+        `an assumption is at fault: ${law.id} fails its test of "${stated(failure.check)}"`,
       );
   }
   return { status: "proved", ...proofs, standIns };
 }
 
 function falsified(
-  { counterexample, problem }: Trial,
+  { counterexample, problem }: FailedTrial,
   said = counterexample ? "it is false" : "Z3 found no proof",
 ): ProofVerdict {
   return { status: "unproved", problem: problem ? `${said}: ${problem}` : said, counterexample };
@@ -205,9 +203,7 @@ function unproved(
   { left, refusal, ...open }: Left,
 ): ProofVerdict {
   const { id, check, also, using } = theorem;
-  const trial = [...new Set([open.check, check])]
-    .map((each) => tried(source, each, LARGER))
-    .find(hasFailed);
+  const trial = firstFailure(source, new Set([open.check, check]), LARGER);
   if (trial) return { ...falsified(trial), obligation: left };
   if (refusal) return { ...refused(source, theorem, refusal), obligation: left };
   const lemmas = [...new Set(using?.map(({ law }) => law.id))].join(", ");

@@ -23,11 +23,10 @@ import type { Theorem } from "../../laws/kit/proofs/proof.ts";
 import type { Known } from "./attempt.ts";
 import type { Source } from "./evaluate/context.ts";
 import { type Court, judge, type ProofVerdict } from "./judge.ts";
-import { stated } from "./premises.ts";
 import { Refusal } from "./refusal.ts";
 import { remembering } from "./remember.ts";
 import { functionsIn } from "./statement.ts";
-import { hasFailed, SMALL, tried } from "./trial.ts";
+import { firstFailure, SMALL } from "./trial.ts";
 import type { Solver } from "./z3.ts";
 
 export interface ProveOptions {
@@ -55,11 +54,7 @@ export async function prove(
     theorems.filter((theorem) => theorem.law === law).slice(0, 1);
   const needsOf = (theorem: Theorem): Theorem[] =>
     kit.needs(theorem, theory.general).flatMap(theoremOf);
-  const failureOf = remembering((law: Law) =>
-    law.checks
-      .map((check) => ({ claim: stated(check), ...tried(source, check, SMALL) }))
-      .find(hasFailed),
-  );
+  const failureOf = remembering((law: Law) => firstFailure(source, law.checks, SMALL));
 
   const verdictOn = remembering(async (theorem: Theorem): Promise<ProofVerdict> => {
     const { law, check, isAssumed } = theorem;
