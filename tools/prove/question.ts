@@ -17,7 +17,7 @@ import {
 } from "./logic/terms.ts";
 import { substitute } from "./logic/walk.ts";
 import { Refusal } from "./refusal.ts";
-import { type Quantified, quantified } from "./triggers.ts";
+import { assume } from "./triggers.ts";
 
 export interface Question {
   readonly goal: Fact;
@@ -38,16 +38,10 @@ export function scriptFor(question: Question): string {
   const script = new Script(fuel);
   // The goal is written first, so that no lemma can narrow its sorts.
   script.deny(goal.formula, [...goal.variables.values()]);
-  for (const hypothesis of hypotheses(question)) assume(script, quantified(hypothesis, true));
-  for (const lemma of lemmas) assume(script, quantified(lemma, false));
-  for (const [label, lemma] of offered.entries()) assume(script, quantified(lemma, false), label);
+  for (const hypothesis of hypotheses(question)) assume(script, hypothesis, true);
+  for (const lemma of lemmas) assume(script, lemma, false);
+  for (const [label, lemma] of offered.entries()) assume(script, lemma, false, label);
   return String(script);
-}
-
-/** One that has no trigger is of no use, and is left out. */
-function assume(script: Script, { bound, formula, triggers }: Quantified, label?: number): void {
-  if (bound.length === 0) script.assert(formula, label);
-  else script.assertForAll(bound, formula, triggers, label);
 }
 
 /** The induction hypothesis: the goal, with each part of the variable in the variable's place. */

@@ -1,22 +1,24 @@
 /** Where Z3 is to use a lemma. That decides only what it finds, never what is true. */
 
 import type { Fact } from "./logic/fact.ts";
+import type { Script } from "./logic/smt.ts";
 import { constructorsOf } from "./logic/sorts.ts";
 import { armsOf, FALSE, get, type LogicTerm, same } from "./logic/terms.ts";
 import { calls, memoised, mentions, substitute, subterms } from "./logic/walk.ts";
 
-export interface Quantified {
-  readonly bound: readonly LogicTerm[];
-  readonly formula: LogicTerm;
-  /** It is used wherever Z3 meets all the terms of one of these. */
-  readonly triggers: readonly (readonly LogicTerm[])[];
-}
+/** A lemma is used wherever Z3 meets all the terms of one of its triggers. */
+type Trigger = readonly LogicTerm[];
 
-/** An `eager` one has every trigger that will do, and not only the first. */
-export function quantified(
+/**
+ * Asserts a fact for all values of its variables. An eager one has every trigger that will do, and
+ * not only the first. One that has no trigger is of no use, and is left out.
+ */
+export function assume(
+  script: Script,
   { variables, formula, premise, sides }: Fact,
   isEager: boolean,
-): Quantified {
+  label?: number,
+): void {
   const all = [...variables.values()];
   const solution = conjunctsOf(premise)
     .flatMap((conjunct) => solved(conjunct, all))
@@ -27,11 +29,8 @@ export function quantified(
   const bound = all.filter((x) => mentions(instance, x));
   const [left = formula, whole = formula] = sides;
   const parts = (solution.length > 0 ? [premise, left, whole] : [left, premise, whole]).map(at);
-  return {
-    bound,
-    formula: instance,
-    triggers: bound.length > 0 ? triggersFor(bound, parts, isEager) : [],
-  };
+  if (bound.length === 0) script.assert(instance, label);
+  else script.assertForAll(bound, instance, triggersFor(bound, parts, isEager), label);
 }
 
 function conjunctsOf(term: LogicTerm): readonly LogicTerm[] {
@@ -63,7 +62,7 @@ function triggersFor(
   variables: readonly LogicTerm[],
   parts: readonly LogicTerm[],
   isEager: boolean,
-): Quantified["triggers"] {
+): readonly Trigger[] {
   const size = memoised<number>(({ args }, recur) =>
     args.reduce((sum, arg) => sum + recur(arg), 1),
   );
