@@ -48,33 +48,24 @@ export function outline(
 /** A lemma stands beneath the first law that needs it. */
 function sections(subject: ProofSubject, judged: readonly Judged[]): readonly string[] {
   const { theory } = subject.source;
-  const isLemma = ({ theorem }: Judged): boolean => theorem.law.kind === "lemma";
-  const beneath = ({ theorem, took = [] }: Judged): readonly Theorem[] => [
-    ...lemmasUnder(theorem, theory.theorems),
-    ...theory.theorems.filter(({ law }) => law.kind === "lemma" && took.includes(law)),
-  ];
-  const needed = judged.flatMap(beneath);
-  const tops = judged.filter((each) => !isLemma(each) || !needed.includes(each.theorem));
+  const beneath = ({ theorem, took = [] }: Judged): readonly Judged[] =>
+    [
+      ...lemmasUnder(theorem, theory.theorems),
+      ...theory.theorems.filter(({ law }) => law.kind === "lemma" && took.includes(law)),
+    ].flatMap((lemma) => judged.filter((each) => each.theorem === lemma));
+  const unplaced = new Set(judged.flatMap(beneath));
+  const tops = judged.filter((each) => !unplaced.has(each));
   const titles = [...new Set(tops.map((each) => titleOf(subject, each)))];
-  const placed = new Set<Theorem>();
-  return (subject.own ? titles : ORDER.filter((title) => titles.includes(title))).flatMap(
-    (title) => [
-      colour.bold(colour.underline(title)),
-      ...tops
-        .filter((each) => titleOf(subject, each) === title)
-        .flatMap((top) => {
-          const lemmas = [...new Set(beneath(top))].filter((lemma) => !placed.has(lemma));
-          for (const lemma of lemmas) placed.add(lemma);
-          const entries = lemmas.flatMap((lemma) =>
-            judged.filter(({ theorem }) => theorem === lemma),
-          );
-          return [
-            entry(subject, top, ""),
-            ...entries.map((lemma) => entry(subject, lemma, "    ")),
-          ];
-        }),
-    ],
-  );
+  const paragraphs: string[] = [];
+  for (const title of subject.own ? titles : ORDER.filter((each) => titles.includes(each))) {
+    paragraphs.push(colour.bold(colour.underline(title)));
+    for (const top of tops.filter((each) => titleOf(subject, each) === title)) {
+      paragraphs.push(entry(subject, top, ""));
+      for (const lemma of beneath(top))
+        if (unplaced.delete(lemma)) paragraphs.push(entry(subject, lemma, "    "));
+    }
+  }
+  return paragraphs;
 }
 
 const [GENERAL, WHOLE] = ["Lists in general", "From end to end"];
