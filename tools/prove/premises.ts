@@ -2,12 +2,13 @@
 
 import { shown } from "../../laws/kit/checks/check.ts";
 import type { Check } from "../../laws/kit/checks/types.ts";
+import { writtenPremises } from "../views/proof.ts";
 import { naturalsIn } from "./statement.ts";
 
 /** `restricted` lists the checks that were proved for their domains only, and not for whole types. */
 export const premisesOf = (check: Check, restricted: readonly Check[] = []): readonly string[] => [
   ...naturalsIn(check).map((name) => `${name || "the input"} ≥ 0`),
-  ...(check.premise ? [shown(check, check.premise)] : []),
+  ...writtenPremises(check),
   ...(restricted.includes(check) ? ["its variables are in their domains"] : []),
 ];
 

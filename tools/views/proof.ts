@@ -2,6 +2,7 @@
 
 import { shown, spelt } from "../../laws/kit/checks/check.ts";
 import { consequenceOf, reasoningOf } from "../../laws/kit/checks/law.ts";
+import type { Check } from "../../laws/kit/checks/types.ts";
 import type { Law } from "../../laws/kit/index.ts";
 import { needs, type Theorem, usesOf } from "../../laws/kit/proofs/proof.ts";
 import { nameOf } from "../../laws/kit/terms/syntax.ts";
@@ -22,17 +23,22 @@ export interface Outline {
   readonly using: readonly string[];
 }
 
-export function outlineOf(theorem: Theorem): Outline {
+/** The premise that a check was written with, if it has one. */
+export const writtenPremises = (check: Check): readonly string[] =>
+  check.premise ? [shown(check, check.premise)] : [];
+
+/** The prover knows of more premises than those that are written, so it gives its own `premisesOf`. */
+export function outlineOf(theorem: Theorem, premisesOf = writtenPremises): Outline {
   const { id, check, also, assuming } = theorem;
   const owed = consequenceOf(check)?.obligations ?? [];
   return {
     id,
     claim: shown(check, check.claim),
-    premises: [...assuming.map(spelt), ...(check.premise ? [shown(check, check.premise)] : [])],
+    premises: [...assuming.map(spelt), ...premisesOf(check)],
     also: [...new Set([...owed, ...also])].map((each) => ({
       role: each.role ?? "also",
       claim: shown(each, each.claim),
-      premise: each.premise && shown(each, each.premise),
+      premise: premisesOf(each).join("; ") || undefined,
     })),
     method: methodOf(theorem),
     using: [...new Set(usesOf(theorem).map(({ law }) => law.id))],

@@ -1,6 +1,5 @@
 /** A run of the prover as a student would outline it: by section, each law above its lemmas. */
 
-import { shown } from "../../../laws/kit/checks/check.ts";
 import { consequenceOf, hintName, placeOf, reasoningOf } from "../../../laws/kit/checks/law.ts";
 import type { Theorem } from "../../../laws/kit/proofs/proof.ts";
 import { SECTIONS } from "../../../laws/sections.ts";
@@ -99,19 +98,13 @@ function entry(subject: ProofSubject, judged: Judged, indent: string): string {
 /** The plan, with what the prover chose where that was left to it. */
 function asFound(subject: ProofSubject, judged: Judged): Outline {
   const { theorem, found, restricted, took = [] } = judged;
-  const others = new Set([...(consequenceOf(theorem.check)?.obligations ?? []), ...theorem.also]);
-  const planned = outlineOf(theorem);
+  const planned = outlineOf(theorem, (check) => premisesOf(check, restricted));
   const isDirect =
     found?.isDirect || (!reasoningOf(theorem.check) && !consequenceOf(theorem.check));
   const isPlanned = theorem.on !== undefined || theorem.using !== undefined;
   return {
     ...planned,
     premises: premisesOfTheorem(judged),
-    also: [...others].map((check) => ({
-      role: check.role ?? "also",
-      claim: shown(check, check.claim),
-      premise: premisesOf(check, restricted).join("; "),
-    })),
     method:
       isDirect && found
         ? byInduction(found.on)
