@@ -67,9 +67,9 @@ export function reportOf(subject: ProofSubject, all: readonly Judged[]): ProofRe
       code,
       status,
       ...(status === "proved" && steps.length > 0 && { steps }),
-      ...(problem && { problem }),
-      ...(obligation && { obligation }),
-      ...(counterexample !== undefined && { counterexample }),
+      problem,
+      obligation,
+      counterexample,
     };
   });
   const firstUnproved = theorems.find(({ status }) => status !== "proved")?.id ?? null;

@@ -160,14 +160,15 @@ function failure(
   }: TheoremReport,
   path?: string,
 ): string {
+  // A label that has no value is not printed.
   const labelled = {
     claim: statement,
-    ...(premises.length > 0 && { if: premises.join("; ") }),
+    if: premises.join("; "),
     problem,
-    ...(obligation && obligation !== statement && { "to prove": obligation }),
+    "to prove": obligation !== statement && obligation,
     ...counterexample,
     theorem: file,
-    ...(code.length > 0 && { code: code.join(", ") }),
+    code: code.join(", "),
   };
   return [
     colour.bold(colour.red(`${status === "refused" ? "Refused" : "Unproved"}: ${id}`)),
