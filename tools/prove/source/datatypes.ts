@@ -3,6 +3,7 @@
  * a value: one that does not fit it is refused, so a wrong annotation proves nothing.
  */
 
+import { isDeepStrictEqual } from "node:util";
 import ts from "#typescript";
 import type { Alternative, Domain } from "../../../laws/kit/values/domain.ts";
 import type { Program } from "../load.ts";
@@ -35,11 +36,11 @@ interface Member {
   readonly bound: Bound;
 }
 
-interface Union {
-  readonly family: Family;
+interface Union extends Family {
+  readonly tagField: string;
   readonly parameters: readonly ts.Declaration[];
   /** The names of each constructor's fields, the tag's included. */
-  readonly shapes: ReadonlyMap<string, readonly string[]>;
+  readonly shapes: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 const MAX_DEPTH = 30;
@@ -57,11 +58,11 @@ export class Datatypes {
     this.#names = names;
     // Of two types that fit, the user's comes first, and then the spec's.
     const rank = (path: string): number => (isUsers(path) ? 0 : path.startsWith("spec/") ? 1 : 2);
-    const paths = [...files.keys()]
-      .filter((path) => !path.startsWith("laws/kit/"))
-      .sort((a, b) => rank(a) - rank(b));
-    for (const file of paths.flatMap((path) => files.get(path) ?? []))
-      for (const union of descendants(file.source).filter(ts.isUnionTypeNode)) this.#declare(union);
+    const ranked = [...files]
+      .filter(([path]) => !path.startsWith("laws/kit/"))
+      .sort(([a], [b]) => rank(a) - rank(b));
+    for (const [, { source }] of ranked)
+      for (const union of descendants(source).filter(ts.isUnionTypeNode)) this.#declare(union);
   }
 
   /** One of the kit's datatypes, unless a union has just its constructors. */
@@ -70,36 +71,26 @@ export class Datatypes {
     sortOf: (field: Domain<unknown>) => Sort,
   ): void {
     const shapes = new Map(
-      alternatives.map(({ tag, fields }) => [tag, ["tag", ...Object.keys(fields)]]),
+      alternatives.map(({ tag, fields }) => [tag, new Set(["tag", ...Object.keys(fields)])]),
     );
-    const spelt = (of: Union["shapes"]): string =>
-      JSON.stringify([...of].map(([tag, keys]) => [tag, keys.toSorted()]).sort());
     const [, written] =
       [...this.#unions].find(
-        ([key, union]) => "kind" in key && spelt(union.shapes) === spelt(shapes),
+        ([key, union]) => "kind" in key && isDeepStrictEqual(union.shapes, shapes),
       ) ?? [];
-    if (written) return void this.#data.set(alternatives, written);
     const constructors = (): Constructor[] =>
       alternatives.map(({ tag, fields }) => ({
         tag,
         fields: new Map(Object.entries(fields).map(([key, field]) => [key, sortOf(field)])),
       }));
-    const name = this.#unused([...shapes.keys()].join(" | "));
-    const family: Family = {
-      kind: "tagged",
-      name,
-      tagField: "tag",
-      constructors: remembered(constructors),
-    };
-    const union = { family, parameters: [], shapes };
-    this.#unions.set(alternatives, union);
-    this.#data.set(alternatives, union);
+    const name = [...shapes.keys()].join(" | ");
+    const union = { name, tagField: "tag", constructors, parameters: [], shapes };
+    this.#data.set(alternatives, written ?? this.#add(alternatives, union));
   }
 
   /** The sort of such a datatype, at unknown arguments. */
   dataSort(alternatives: readonly Alternative[]): Sort {
     const union = this.#data.get(alternatives);
-    return union ? { family: union.family, args: union.parameters.map(unknownSort) } : ANY;
+    return union ? atUnknowns(union) : ANY;
   }
 
   /** A union that has all these strings. */
@@ -119,11 +110,11 @@ export class Datatypes {
   /** The unions that have an object with these keys, at unknown arguments. */
   unionsWith(keys: readonly string[], stringAt: (key: string) => string | undefined): Sort[] {
     return [...this.#unions.values()]
-      .filter(({ family, shapes }) => {
-        const shape = shapes.get(stringAt(family.tagField ?? "") ?? "");
-        return shape?.length === keys.length && shape.every((key) => keys.includes(key));
+      .filter(({ tagField, shapes }) => {
+        const shape = shapes.get(stringAt(tagField) ?? "");
+        return shape?.size === keys.length && keys.every((key) => shape.has(key));
       })
-      .map(({ family, parameters }) => ({ family, args: parameters.map(unknownSort) }));
+      .map(atUnknowns);
   }
 
   #declare(node: ts.UnionTypeNode): void {
@@ -144,21 +135,23 @@ export class Datatypes {
         tag: tags[i] ?? "",
         fields: this.#fieldSorts(member, 0, tagField),
       }));
-    const written = ts.isTypeAliasDeclaration(node.parent)
-      ? node.parent.name.text
-      : tags.join(" | ");
-    const name = this.#unused(written);
-    this.#unions.set(node, {
-      family: { kind: "tagged", name, tagField, constructors: remembered(constructors) },
-      parameters,
-      shapes: new Map(tags.map((tag, i) => [tag, [...(fields[i]?.keys() ?? [])]])),
-    });
+    const name = ts.isTypeAliasDeclaration(node.parent) ? node.parent.name.text : tags.join(" | ");
+    const shapes = new Map(tags.map((tag, i) => [tag, new Set(fields[i]?.keys())]));
+    this.#add(node, { name, tagField, constructors, parameters, shapes });
   }
 
-  /** Two families with one name would be taken for one. */
-  #unused(wanted: string): string {
-    const isTaken = [...this.#unions.values()].some(({ family }) => family.name === wanted);
-    return isTaken || RESERVED.includes(wanted) ? `${wanted} (${this.#unions.size + 1})` : wanted;
+  /** Two families with one name would be taken for one, so a name that is taken gets a number. */
+  #add(key: object, { name, constructors, ...rest }: Omit<Union, "kind">): Union {
+    const taken = [...RESERVED, ...[...this.#unions.values()].map((other) => other.name)];
+    const union: Union = {
+      ...rest,
+      kind: "tagged",
+      name: taken.includes(name) ? `${name} (${this.#unions.size + 1})` : name,
+      // A sort's arguments are one array for as long as the sort lives.
+      constructors: remembering(constructors),
+    };
+    this.#unions.set(key, union);
+    return union;
   }
 
   /** The alternatives of a union, through any names for them. */
@@ -213,8 +206,7 @@ export class Datatypes {
       return recordOf(this.#fieldSorts({ node: type, bound }, depth + MAX_DEPTH / 6));
 
     const union = this.#unions.get(type);
-    if (union)
-      return { family: union.family, args: union.parameters.map((p) => bound.get(p) ?? ANY) };
+    if (union) return { family: union, args: union.parameters.map((p) => bound.get(p) ?? ANY) };
     if (ts.isUnionTypeNode(type) || ts.isLiteralTypeNode(type)) {
       const members = this.#members(type, bound, depth + 1).map(({ node }) => node);
       const strings = members.flatMap((node) => stringIn(node) ?? []);
@@ -240,6 +232,11 @@ export const tagsOf = (sort: Sort): readonly string[] => constructorsOf(sort).ma
 export const isAlphabet = (sort: Sort): boolean =>
   tagsOf(sort).every((tag) => /^[^\ud800-\udfff]$/.test(tag));
 
+const atUnknowns = (union: Union): Sort => ({
+  family: union,
+  args: union.parameters.map(unknownSort),
+});
+
 const bind = (parameters: readonly ts.Declaration[], args: readonly Sort[]): Bound =>
   new Map(parameters.map((parameter, i) => [parameter, args[i] ?? ANY]));
 
@@ -260,7 +257,3 @@ function fieldsOf(node: ts.Node): ReadonlyMap<string, ts.TypeNode> {
   const fields = node.members.filter(ts.isPropertySignature);
   return new Map(fields.flatMap(({ name, type }) => (type ? [[name.getText(), type]] : [])));
 }
-
-/** A sort's arguments are one array for as long as the sort lives. */
-const remembered = (f: Family["constructors"]): Family["constructors"] =>
-  remembering(f, new WeakMap());
