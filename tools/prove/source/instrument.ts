@@ -1,6 +1,7 @@
 /** Rewrites a module, on the same lines, so that its functions note where they came from. */
 
 import ts from "#typescript";
+import { remembering } from "../remember.ts";
 
 export type FunctionNode =
   ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | ts.MethodDeclaration;
@@ -59,12 +60,8 @@ export const isPlain = (node: FunctionNode): boolean =>
   !(ts.isFunctionDeclaration(node) && !node.name) &&
   !(ts.isMethodDeclaration(node) && /\bsuper[.[]/.test(node.getText()));
 
-const mentioned = new WeakMap<ts.Node, ReadonlySet<string>>();
-
 /** The variables that some code mentions. */
-export function namesIn(code: ts.Node): ReadonlySet<string> {
-  const known = mentioned.get(code);
-  if (known) return known;
+export const namesIn = remembering((code: ts.Node): ReadonlySet<string> => {
   const names = new Set<string>();
   function visit(node: ts.Node): void {
     if (ts.isIdentifier(node) && !isLabel(node)) names.add(node.text);
@@ -72,9 +69,8 @@ export function namesIn(code: ts.Node): ReadonlySet<string> {
       ts.forEachChild(node, visit);
   }
   visit(code);
-  mentioned.set(code, names);
   return names;
-}
+});
 
 /** The b of `a.b`, `{ b: a }` or `const b`. */
 function isLabel(node: ts.Identifier): boolean {
