@@ -7,8 +7,8 @@ import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import type ts from "#typescript";
 import { loadModule, type Rewritten } from "../input/load.ts";
-import { compiled, parsed, specifiersIn } from "./source/compile.ts";
-import type { FunctionNode } from "./source/instrument.ts";
+import { compiled, specifiersIn } from "./source/compile.ts";
+import { type FunctionNode, instrumented } from "./source/instrument.ts";
 import { importedBy, isUsers, pathOf, readSource } from "./source/paths.ts";
 
 export interface Origin {
@@ -92,7 +92,7 @@ export function load(
     const named = new Set<string>();
     function rewrite(file: string, original: string, exports = {}): Rewritten {
       const path = pathOf(file);
-      const { source, nodes, text } = parsed(path, original + AS_MODULE);
+      const { source, nodes, text } = instrumented(path, original + AS_MODULE);
       const imported = specifiersIn(source).flatMap((name) => importedBy(path, name) ?? []);
       files.set(path, { source, exports, imports: new Set(imported) });
       for (const other of imported) named.add(other);

@@ -5,21 +5,9 @@ import { existsSync, readFileSync } from "node:fs";
 import ts from "#typescript";
 import { transpile } from "../../input/transpile.ts";
 import { packagePath } from "../../package.ts";
-import { type FunctionNode, instrument } from "./instrument.ts";
+import { type Instrumented, instrumented } from "./instrument.ts";
 
-interface Parsed {
-  readonly source: ts.SourceFile;
-  readonly nodes: readonly FunctionNode[];
-  /** The instrumented text. */
-  readonly text: string;
-}
-
-export function parsed(path: string, text: string): Parsed {
-  const source = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true, ts.ScriptKind.TS);
-  return { source, ...instrument(source) };
-}
-
-type Compiled = Parsed & { readonly code: string };
+type Compiled = Instrumented & { readonly code: string };
 
 /**
  * The JavaScript that build.ts made of each file. It is looked up by the hash of the instrumented
@@ -39,7 +27,7 @@ const cache = new Map<string, Compiled>();
 export function compiled(path: string, text: string): Compiled {
   const cached = cache.get(path);
   if (cached?.source.text === text) return cached;
-  const file = parsed(path, text);
+  const file = instrumented(path, text);
   const code = prebuilt.get(hashOf(file.text)) ?? transpile(path, file.text, false).code;
   const fresh = { ...file, code };
   cache.set(path, fresh);

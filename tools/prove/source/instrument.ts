@@ -12,19 +12,31 @@ export const isFunctionNode = (node: ts.Node): node is FunctionNode =>
   ts.isFunctionDeclaration(node) ||
   (ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent));
 
+export interface Instrumented {
+  /** The syntax of the original text, and the functions in it. */
+  readonly source: ts.SourceFile;
+  readonly nodes: readonly FunctionNode[];
+  /** The rewritten text. */
+  readonly text: string;
+}
+
 /**
  * The nth function `f` becomes `__note(f, n, () => ({ x: () => x, … }))`, and each turn of a loop
  * calls `__turn()`.
  */
-export function instrument(source: ts.SourceFile): {
-  text: string;
-  nodes: readonly FunctionNode[];
-} {
+export function instrumented(path: string, original: string): Instrumented {
+  const source = ts.createSourceFile(
+    path,
+    original,
+    ts.ScriptTarget.Latest,
+    true,
+    ts.ScriptKind.TS,
+  );
   const nodes: FunctionNode[] = [];
   let text = "";
   let copied = 0;
   const insert = (at: number, more: string): void => {
-    text += source.text.slice(copied, at) + more;
+    text += original.slice(copied, at) + more;
     copied = at;
   };
 
@@ -49,7 +61,7 @@ export function instrument(source: ts.SourceFile): {
   }
 
   visit(source);
-  return { text: text + source.text.slice(copied), nodes };
+  return { source, nodes, text: text + original.slice(copied) };
 }
 
 /** It has a body, gives its result at once, can be referred to, and needs no `super`. */
