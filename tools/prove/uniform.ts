@@ -4,20 +4,19 @@
  * That the code does no more than call its operands is seen when a line is translated.
  */
 
-import { serialOf } from "../../laws/kit/terms/same.ts";
 import { partsOf, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
 import { originalOf, type Source } from "./evaluate/context.ts";
 import { Refusal } from "./refusal.ts";
 
 /** Gives a refusal if two of the terms within these are taken for one, and may differ. */
 export function impostorIn(source: Source, wholes: readonly Syntax[]): Refusal | undefined {
-  const groups = new Map<string, { name: string; terms: Syntax[] }>();
-  for (const term of new Set(wholes.flatMap(subterms))) {
-    if (term.kind !== "named" && !(term.kind === "combination" && "rebuild" in term.code)) continue;
-    const key = serialOf(term.origin) + term.name;
-    groups.set(key, { name: term.name, terms: [...(groups.get(key)?.terms ?? []), term] });
-  }
-  const odd = [...groups.values()].find(({ terms }) => !areAlike(source, terms));
+  const terms = [...new Set(wholes.flatMap(subterms))].flatMap((term) =>
+    term.kind === "named" || (term.kind === "combination" && "rebuild" in term.code) ? term : [],
+  );
+  const odd = terms.find(({ name, origin }) => {
+    const namesakes = terms.filter((other) => other.name === name && other.origin === origin);
+    return !areAlike(source, namesakes);
+  });
   return (
     odd &&
     new Refusal(
@@ -33,20 +32,12 @@ function areAlike(source: Source, terms: readonly Syntax[]): boolean {
   const origins = functions.map((f) => source.program.originOf(f));
   const [first] = origins;
   if (!first || origins.some((origin) => origin?.node !== first.node)) return false;
-  const operandsOf = (term: Syntax): readonly unknown[] => partsOf(term).map(source.kit.termOf);
+  const operands = terms.map((term): readonly unknown[] => partsOf(term).map(source.kit.termOf));
   return Object.keys(first.captured()).every((name) => {
     const values = origins.map((origin) => valueIn(origin?.captured()[name]));
-    const isOperand = (i: number): boolean =>
-      terms.every((term, j) => operandsOf(term)[i] === values[j]);
+    const isOperand = operands[0]?.some((_, i) => operands.every((own, j) => own[i] === values[j]));
     const isItself = values.every((value, j) => value === functions[j]);
-    return (
-      new Set(values).size === 1 ||
-      isItself ||
-      terms
-        .slice(0, 1)
-        .flatMap(operandsOf)
-        .some((_, i) => isOperand(i))
-    );
+    return new Set(values).size === 1 || isItself || isOperand;
   });
 }
 
