@@ -52,16 +52,16 @@ export async function judge(court: Court, theorem: Theorem): Promise<ProofVerdic
   const cx = contextOf(court.source, theorem.closed);
   const checks = [theorem.check, ...theorem.also];
   const flaw = checks.flatMap(flawsIn).find(Boolean);
-  const flawed = flaw ? ({ status: "unproved", problem: flaw } as const) : undefined;
   let code: readonly string[] = [];
   try {
     for (const check of checks) goalOf(cx, check);
     code = [...cx.filesRead].filter((path) => !path.startsWith("laws/")).map(shownPath);
-    return { ...(flawed ?? (await verdictOn(court, cx, theorem, checks))), code };
+    if (!flaw) return { ...(await verdictOn(court, cx, theorem, checks)), code };
   } catch (error) {
-    const verdict = refused(cx, theorem, refusalIn(error));
-    return { ...(flawed ?? verdict), code };
+    const refusal = refusalIn(error);
+    if (!flaw) return { ...refused(cx, theorem, refusal), code };
   }
+  return { status: "unproved", problem: flaw, code };
 }
 
 async function verdictOn(

@@ -74,11 +74,11 @@ export async function prove(
           );
         const isInstance =
           !theorem.using?.some((use) => use.law === needed) && theory.general.includes(needed);
-        if (!isInstance && lemma.assuming.some((premise) => !theorem.assuming.includes(premise)))
+        if (isInstance) return [];
+        if (lemma.assuming.some((premise) => !theorem.assuming.includes(premise)))
           throw new Refusal(
             `it uses ${lemma.id} without that theorem's premises. Use fuse or invert, which prove them`,
           );
-        if (isInstance) return [];
         // There is no need to wait, if what it will say is plain already.
         const checks = [lemma.check, ...lemma.also];
         if (lemma.isUnrestricted && checks.every((check) => functionsIn(check).length === 0))
@@ -90,19 +90,17 @@ export async function prove(
         return lemma !== undefined && (await verdictOn(lemma)).status === "proved";
       },
       async offer() {
-        const offered = before.filter(
-          (other) => other.assuming.length === 0 && isOffered(other.law, law),
-        );
         const known: Known[] = [];
-        for (const other of offered) known.push(...((await verdictOn(other)).known ?? []));
+        for (const other of before) {
+          const isOffered = theory.offered.includes(other.law) || law.uses.includes(other.law);
+          if (isOffered && other.assuming.length === 0)
+            known.push(...((await verdictOn(other)).known ?? []));
+        }
         return known;
       },
     };
     return judge(court, theorem);
   });
-
-  const isOffered = (lemma: Law, law: Law): boolean =>
-    theory.offered.includes(lemma) || law.uses.includes(lemma);
 
   const queue = reachable(wanted, needsOf);
   const judged = new Map<Theorem, ProofVerdict>();
