@@ -12,7 +12,7 @@ import { lbs, segments, lbsTuned as shipped, sweeps } from "../../laws/vocabular
 import type { Maybe } from "../../spec/maybe.ts";
 import { type Paren, type Parens, parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
-import { type Fate, fatesUnder, type Item, type StageView, stagesIn } from "./stages.ts";
+import { fatesUnder, type Item, type StageView, stagesIn } from "./stages.ts";
 import { plural } from "./wording.ts";
 
 export interface Located extends Item {
@@ -40,16 +40,15 @@ export function segmentsOn(line: Term, text: string): readonly StageView<Located
   return stagesIn(line)
     .toReversed()
     .map((stage) => {
-      const { shown, next } = advance(stage, cell);
-      cell = next;
+      const shown = advance(stage, cell);
+      cell = passedOn(shown);
       const nested = Array.isArray(shown) && shown.some(Array.isArray);
       const items = leaves(shown);
-      // A long list is set in one column for each suffix.
-      const starts =
-        items.length > text.length + 1 ? [...new Set(items.map(({ start }) => start))] : [];
+      const starts = [...new Set(items.map(({ start }) => start))];
       const bySuffix = starts.map((at) => items.filter(({ start }) => start === at));
-      const columns = nested ? shown.map(leaves) : starts.length > 0 ? bySuffix : [items];
-      const live = leaves(next);
+      // A list of all the segments, nested or not, is set in one column for each suffix.
+      const columns = items.length > text.length + 1 ? bySuffix : [items];
+      const live = leaves(cell);
       const amount = plural(live.length, live[0]?.kind ?? "item");
       return {
         stage: print(stage),
@@ -61,43 +60,43 @@ export function segmentsOn(line: Term, text: string): readonly StageView<Located
 }
 
 const leaves = (cell: Cell): Located[] => (Array.isArray(cell) ? cell.flatMap(leaves) : [cell]);
-const contents = (cell: Cell): unknown => (Array.isArray(cell) ? cell.map(contents) : cell.value);
-const marked = (cell: Cell, fate: Fate = "kept"): Cell =>
-  Array.isArray(cell) ? cell.map((inner) => marked(inner, fate)) : { ...cell, fate };
 
-/** What a stage passes on, and the same with what it drops still in place. */
-function advance(stage: Term, cell: Cell): { shown: Cell; next: Cell } {
-  const both = (next: Cell): { shown: Cell; next: Cell } => ({ shown: next, next });
+/** What is left for the next stage: the winner if there is one, or else all that was not dropped. */
+function passedOn(cell: Cell): Cell {
+  const winner = leaves(cell).find(({ fate }) => fate === "winner");
+  if (winner) return { ...winner, fate: "kept" };
+  if (!Array.isArray(cell)) return cell;
+  return cell.filter((each) => Array.isArray(each) || each.fate === "kept").map(passedOn);
+}
+
+/** What a stage gives, with what it drops still in place. */
+function advance(stage: Term, cell: Cell): Cell {
   const {
     origin,
     operands: [inner],
   } = stage.form;
   if (stage.syntax.kind === "composition")
-    return stagesIn(stage).reduceRight(({ next }, part) => advance(part, next), both(cell));
+    return stagesIn(stage).reduceRight((shown, part) => advance(part, passedOn(shown)), cell);
   if (origin === segments.form.origin)
     return advance(compose(concat<Parens>, map(inits<Paren>), tails<Paren>), cell);
-  if (!Array.isArray(cell)) return both(grow(stage, cell));
-  if (origin === concat.form.origin) return both(cell.flat());
-  if (origin === map && inner) {
-    const each = cell.map((item) => advance(inner, item));
-    return {
-      shown: each.map(({ shown, next }) => (Array.isArray(next) ? shown : next)),
-      next: each.map(({ next }) => next),
-    };
-  }
-  const fates = fatesUnder(stage, cell.map(contents)) ?? [];
-  const shown = cell.map((item, i) => marked(item, fates[i]));
-  const winner = cell[fates.indexOf("winner")];
-  if (winner) return { shown, next: winner };
-  const unwrapped = cell.map((item) =>
-    Array.isArray(item) || item.trees.length === 0
-      ? item
-      : locate(withoutJust(item.value), item.start, item.end),
-  );
-  return {
-    shown: unwrapped.map((item, i) => marked(item, fates[i])),
-    next: unwrapped.filter((_, i) => fates[i] === "kept"),
-  };
+  if (!Array.isArray(cell)) return grow(stage, cell);
+  if (origin === concat.form.origin) return cell.flat();
+  if (origin === map && inner)
+    return cell.map((item) => {
+      const shown = advance(inner, item);
+      const next = passedOn(shown);
+      return Array.isArray(next) ? shown : next;
+    });
+  // Any other stage selects. Of those, only filtJust keeps items, and it takes away their Just.
+  const items = leaves(cell);
+  const values = items.map(({ value }) => value);
+  const fates = fatesUnder(stage, values);
+  return items.map((item, i) => {
+    const fate = fates?.[i] ?? "kept";
+    return fate === "kept"
+      ? locate(withoutJust(item.value), item.start, item.end)
+      : { ...item, fate };
+  });
 }
 
 /** A stage on one value. Of a list that it makes, element i is of the ith suffix or prefix. */
@@ -113,7 +112,7 @@ function grow(stage: Term, { value, start, end }: Located): Cell {
   const searches =
     Array.isArray(value) && [lbs, shipped].some(({ form }) => form.origin === origin);
   return searches
-    ? marked(locate(result, longestSegment(value.join("")).start, end), "winner")
+    ? { ...locate(result, longestSegment(value.join("")).start, end), fate: "winner" }
     : locate(result, start, end);
 }
 
