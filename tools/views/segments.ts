@@ -37,26 +37,24 @@ type Cell = Located | Cell[];
 
 export function segmentsOn(line: Term, text: string): readonly StageView<Located>[] {
   let cell: Cell = locate(parens(text), 0, 0);
-  return stagesIn(line)
-    .toReversed()
-    .map((stage) => {
-      const shown = advance(stage, cell);
-      cell = passedOn(shown);
-      const nested = Array.isArray(shown) && shown.some(Array.isArray);
-      const items = leaves(shown);
-      const starts = [...new Set(items.map(({ start }) => start))];
-      const bySuffix = starts.map((at) => items.filter(({ start }) => start === at));
-      // A list of all the segments, nested or not, is set in one column for each suffix.
-      const columns = items.length > text.length + 1 ? bySuffix : [items];
-      const live = leaves(cell);
-      const amount = plural(live.length, live[0]?.kind ?? "item");
-      return {
-        stage: print(stage),
-        summary: nested ? `${amount} in ${plural(shown.length, "list")}` : amount,
-        columns,
-        nested,
-      };
-    });
+  return stagesIn(line).map((stage) => {
+    const shown = advance(stage, cell);
+    cell = passedOn(shown);
+    const nested = Array.isArray(shown) && shown.some(Array.isArray);
+    const items = leaves(shown);
+    const starts = [...new Set(items.map(({ start }) => start))];
+    const bySuffix = starts.map((at) => items.filter(({ start }) => start === at));
+    // A list of all the segments, nested or not, is set in one column for each suffix.
+    const columns = items.length > text.length + 1 ? bySuffix : [items];
+    const live = leaves(cell);
+    const amount = plural(live.length, live[0]?.kind ?? "item");
+    return {
+      stage: print(stage),
+      summary: nested ? `${amount} in ${plural(shown.length, "list")}` : amount,
+      columns,
+      nested,
+    };
+  });
 }
 
 const leaves = (cell: Cell): Located[] => (Array.isArray(cell) ? cell.flatMap(leaves) : [cell]);
@@ -76,7 +74,7 @@ function advance(stage: Term, cell: Cell): Cell {
     operands: [inner],
   } = stage.form;
   if (stage.syntax.kind === "composition")
-    return stagesIn(stage).reduceRight((shown, part) => advance(part, passedOn(shown)), cell);
+    return stagesIn(stage).reduce((shown, part) => advance(part, passedOn(shown)), cell);
   if (origin === segments.form.origin)
     return advance(compose(concat<Parens>, map(inits<Paren>), tails<Paren>), cell);
   if (!Array.isArray(cell)) return grow(stage, cell);

@@ -31,7 +31,9 @@ export interface StageView<I = Item> {
   readonly nested?: boolean;
 }
 
-export const stagesIn = ({ syntax }: Term): readonly Term[] => stagesOf(syntax).map(termOf);
+/** The stages of a line in the order in which they run, which is from the right. */
+export const stagesIn = ({ syntax }: Term): readonly Term[] =>
+  stagesOf(syntax).map(termOf).reverse();
 
 /** What a stage does with each element of its input, if it is one that only selects. */
 export function fatesUnder(stage: Term, input: readonly unknown[]): readonly Fate[] | undefined {
@@ -102,7 +104,7 @@ function evaluated(
 function stagesOn({ notation }: Derivation, line: Term, input: unknown): readonly StageView[] {
   const views: StageView[] = [];
   let value = input;
-  for (const stage of stagesIn(line).toReversed()) {
+  for (const stage of stagesIn(line)) {
     try {
       const [before, after] = [value, apply(stage, value)];
       const fates = Array.isArray(before) ? fatesUnder(stage, before) : undefined;

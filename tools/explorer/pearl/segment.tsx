@@ -18,12 +18,7 @@ export const DrawnStages = ({ line, before, text }: Props): JSX.Element => (
   <Stages
     input={`"${text}"`}
     stages={segmentsOn(line, text)}
-    earlier={
-      before &&
-      stagesIn(before)
-        .map((stage) => print(stage))
-        .toReversed()
-    }
+    earlier={before && stagesIn(before).map(print)}
     top={<div class={text.length > 24 ? "source long" : "source"}>{text.padEnd(1)}</div>}
     item={(item) => <Segment item={item} text={text} />}
     legend={
