@@ -68,18 +68,12 @@ export function withoutImports(source: string): string {
 /** The comment that opens one of our laws. It repeats what is shown beside the source. */
 const GENERATED = /^\/\*\*.*?`npm run docs` writes this comment.*?\*\//s;
 
-const parsed = new Map<string, readonly Statement[]>();
-
 export function statementsIn(source: string): readonly Statement[] {
-  if (!parsed.has(source)) {
-    try {
-      const { program } = parse(source, { sourceType: "unambiguous", plugins: ["typescript"] });
-      parsed.set(source, program.body);
-    } catch {
-      return []; // a law's `code` may name a file in any language
-    }
+  try {
+    return parse(source, { sourceType: "unambiguous", plugins: ["typescript"] }).program.body;
+  } catch {
+    return []; // a law's `code` may name a file in any language
   }
-  return parsed.get(source) ?? [];
 }
 
 function declares(statement: Statement, symbol: string): boolean {
