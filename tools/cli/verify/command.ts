@@ -1,4 +1,5 @@
-import { searchLaw, verifyBy } from "../../../laws/kit/checks/verify.ts";
+import { searchLaw, type VerifyOptions, verifyBy } from "../../../laws/kit/checks/verify.ts";
+import type { Law } from "../../../laws/kit/index.ts";
 import { open } from "../../input/derivation.ts";
 import { isModule } from "../../input/module.ts";
 import { progress, say } from "../../terminal/streams.ts";
@@ -10,12 +11,7 @@ import type { Helpers } from "./helpers.ts";
 import { listing } from "./listing.ts";
 import { searchShare } from "./share.ts";
 
-export interface VerifyFlags {
-  readonly depth?: number;
-  readonly runs?: number;
-  readonly maxSize?: number;
-  readonly seed?: number;
-  readonly bail?: boolean;
+export interface VerifyFlags extends VerifyOptions {
   readonly quiet?: boolean;
   readonly verbose?: boolean;
   readonly json?: boolean;
@@ -29,16 +25,14 @@ export async function verifyCommand(
   const { derivation, path, read } = await open(isModule(words[0]) ? words[0] : undefined);
   const named = words.slice(path ? 1 : 0).map((id) => findLaw(derivation, id));
   const { laws, notation } = derivation;
-  const announce = (id: string, done: number, total: number): void =>
+  const onStart = ({ id }: Law, done: number, total: number): void =>
     progress(`[${done + 1}/${total}] ${id}`);
-  const own =
-    helpers &&
-    searchShare(derivation, helpers.taken, flags, (id, done) => announce(id, done, laws.length));
+  const own = helpers && searchShare(derivation, helpers.taken, { ...flags, onStart });
   const found = new Map([own ?? [], ...(await Promise.all(helpers?.shares ?? []))].flat());
   const report = verifyBy(
     (law) => found.get(law.id) ?? searchLaw(law, { ...flags, notation }),
     named.length > 0 ? named : laws,
-    { ...flags, onStart: (law, done, total) => found.size === 0 && announce(law.id, done, total) },
+    found.size === 0 ? { ...flags, onStart } : flags,
   );
   progress("");
   process.exitCode = report.ok ? 0 : 1;

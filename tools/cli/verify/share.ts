@@ -1,6 +1,5 @@
 import type { CheckReport } from "../../../laws/kit/checks/report.ts";
-import type { Options } from "../../../laws/kit/checks/search.ts";
-import { searchLaw } from "../../../laws/kit/checks/verify.ts";
+import { searchLaw, type VerifyOptions } from "../../../laws/kit/checks/verify.ts";
 import type { Derivation } from "../../../laws/kit/index.ts";
 
 /** The reports of a law's checks, by its id. */
@@ -13,8 +12,7 @@ export type Share = readonly (readonly [string, readonly CheckReport[]])[];
 export function searchShare(
   { laws, notation }: Derivation,
   taken: Int32Array,
-  options: Options,
-  onStart?: (id: string, done: number) => void,
+  options: VerifyOptions,
 ): Share {
   // The calculations take longest and the first laws least, so the threads finish together.
   const queue = laws.toReversed().sort((a, b) => b.steps.length - a.steps.length);
@@ -23,7 +21,7 @@ export function searchShare(
     const n = Atomics.add(taken, 0, 1);
     const law = queue[n];
     if (!law) return share;
-    onStart?.(law.id, n);
+    options.onStart?.(law, n, queue.length);
     share.push([law.id, searchLaw(law, { ...options, notation })] as const);
   }
 }
