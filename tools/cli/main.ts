@@ -24,10 +24,6 @@ const program = new Command("lbs")
   .configureOutput({ writeOut: write })
   .exitOverride();
 
-/** The module is optional, so each command sorts out its own arguments. */
-const words = (...given: (string | string[] | undefined)[]): string[] =>
-  given.flatMap((word) => word ?? []);
-
 const examples: string[] = [];
 const exampleBlock = (lines: readonly string[]): string =>
   `\nExamples:\n${lines.map((line) => `  lbs ${line}`).join("\n")}`;
@@ -40,6 +36,7 @@ function command(usage: string, description: string, first: string, ...more: str
     .addHelpText("after", exampleBlock([first, ...more]));
 }
 
+// Where the module is optional, a command takes all its `args` and sorts them out itself.
 command(
   "verify [module] [id...]",
   "check the derivation, or your own, or the named laws",
@@ -54,13 +51,13 @@ command(
   .option("--quiet", "print only the first failure and the summary")
   .option("--verbose", "print the statement of every law and the evidence for every step")
   .option("--json", "print one JSON document")
-  .action(async (first, rest, flags) => {
+  .action(async (module, _ids, flags, { args }) => {
     // Only the whole pearl at full size is worth more threads.
-    const isLong = first === undefined && !flags.bail && !flags.maxSize;
+    const isLong = module === undefined && !flags.bail && !flags.maxSize;
     const helpers = isLong
       ? await (await import("./verify/helpers.ts")).startHelpers(flags)
       : undefined;
-    await (await import("./verify/command.ts")).verifyCommand(words(first, rest), flags, helpers);
+    await (await import("./verify/command.ts")).verifyCommand(args, flags, helpers);
   });
 
 command(
@@ -72,8 +69,8 @@ command(
   .option("--bail", "stop at the first theorem that is not proved")
   .option("--seed <n>", "Z3's seed (default: 0)", integer(0, 999_999_999))
   .option("--json", "print one JSON document")
-  .action(async (first, rest, flags) =>
-    (await import("./prove/command.ts")).proveCommand(words(first, rest), flags),
+  .action(async (_module, _ids, flags, { args }) =>
+    (await import("./prove/command.ts")).proveCommand(args, flags),
   );
 
 command(
@@ -137,8 +134,8 @@ command(
   "explain ./mine.ts",
 )
   .option("--source", "also print the module that states the law")
-  .action(async (first, second, third, flags) =>
-    (await import("./explain.ts")).explain(words(first, second, third), flags),
+  .action(async (_module, _id, _input, flags, { args }) =>
+    (await import("./explain.ts")).explain(args, flags),
   );
 
 command("trace <string>", "show the derivation's stages on one input", "trace '())()('").action(
