@@ -2,7 +2,7 @@
 
 import hljs from "highlight.js/lib/core";
 import typescript from "highlight.js/lib/languages/typescript";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import type { Span } from "../../views/derivation.ts";
 import { type Claim, type Formula, middleOf } from "../../views/formula.ts";
 import { legendFor, present } from "../../views/wording.ts";
@@ -10,17 +10,11 @@ import { usePage } from "./context.ts";
 
 hljs.registerLanguage("ts", typescript);
 
-export function LawLink({
-  id,
-  children = id,
-}: {
-  id: string;
-  children?: ComponentChildren;
-}): JSX.Element {
+export function LawLink({ id }: { id: string }): JSX.Element {
   const { go } = usePage();
   return (
     <button type="button" class="link" onClick={() => go({ law: id })}>
-      {children}
+      {id}
     </button>
   );
 }
@@ -122,8 +116,7 @@ export const Code = ({ source }: { source: string }): JSX.Element => (
 
 /** A function's equations, beside the code that runs. */
 export function DefinitionCard({ id }: { id: string }): JSX.Element | null {
-  const { definitions } = usePage().data;
-  const definition = Object.hasOwn(definitions, id) ? definitions[id] : undefined;
+  const definition = usePage().data.definitions[id];
   if (!definition?.clauses && !definition?.code) return null;
   return (
     <div class="definition">

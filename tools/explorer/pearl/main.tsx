@@ -1,7 +1,7 @@
 /** The pearl's page. It carries the laws themselves, so it takes any input. */
 
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { longestSegment } from "../../../index.ts";
 import { linesOf } from "../../../laws/kit/checks/law.ts";
 import { isExpression } from "../../../laws/kit/terms/syntax.ts";
@@ -71,7 +71,7 @@ function Pearl({ data, script }: { data: PageData; script: string }): JSX.Elemen
   return (
     <Page
       {...{ data, address, go }}
-      {...useMemo(() => valuesOn(text, chosen), [text, chosen])}
+      {...valuesOn(text, chosen)}
       opening={<Opening />}
       bar={
         <>
