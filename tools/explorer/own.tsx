@@ -23,7 +23,7 @@ function Own(): JSX.Element {
       example={(id) => shownOf(id)?.example}
       stages={(id, line) => {
         const values = shownOf(id)?.lines[line];
-        return values && <Stages {...values} item={({ text }) => text} />;
+        return values && <Stages {...values} />;
       }}
       opening={<p class={isBroken ? "mistake" : "aside"}>{pageSummaryOf(results)}</p>}
       bar={

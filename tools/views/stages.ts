@@ -45,9 +45,9 @@ export function fatesUnder(stage: Term, input: readonly unknown[]): readonly Fat
   return input.map((_, i) => (i === at ? "winner" : "dropped"));
 }
 
-export interface LineValues {
+export interface LineValues<I = Item> {
   readonly input: string;
-  readonly stages: readonly StageView[];
+  readonly stages: readonly StageView<I>[];
   /** The line is a value and not a function, so its "stages" are the calls in it. */
   readonly isValue?: boolean;
 }

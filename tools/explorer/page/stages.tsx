@@ -1,16 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import { sharedEnds } from "../../../laws/kit/terms/change.ts";
-import type { Item, StageView } from "../../views/stages.ts";
+import type { Item, LineValues, StageView } from "../../views/stages.ts";
 
 const [MAX_COLUMNS, MAX_ROWS] = [9, 16];
 
-interface Props<I> {
-  readonly input: string;
-  readonly stages: readonly StageView<I>[];
-  readonly isValue?: boolean;
+interface Props<I> extends LineValues<I> {
   /** The stages of the line before, if this one comes from it by a step. */
   readonly earlier?: readonly string[] | undefined;
-  item(item: I): ComponentChildren;
+  /** Draws an item. By default it is shown as text. */
+  item?(item: I): ComponentChildren;
   /** What stands above each column, and the key to the drawing. */
   readonly top?: ComponentChildren;
   readonly legend?: ComponentChildren;
@@ -90,7 +88,7 @@ function Stage<I extends Item>({ view, isOpen, item, top }: StageProps<I>): JSX.
             <ul>
               {column.map((each, j) => (
                 <li key={j} class={each.fate} title={each.text}>
-                  {item(each)}
+                  {item ? item(each) : each.text}
                 </li>
               ))}
             </ul>

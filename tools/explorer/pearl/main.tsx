@@ -52,13 +52,7 @@ const valuesOn = (text: string, chosen: boolean): Pick<PageState, "example" | "s
     if (!isExpression(line.syntax))
       return <DrawnStages line={line} before={linesOf(law)[n - 1]?.term} text={text} />;
     const values = valuesOfLine(pearl, law, n);
-    return (
-      <Stages
-        {...values}
-        item={({ text }) => text}
-        legend={legendFor(pearl.legend, [JSON.stringify(values)])}
-      />
-    );
+    return <Stages {...values} legend={legendFor(pearl.legend, [JSON.stringify(values)])} />;
   },
 });
 
