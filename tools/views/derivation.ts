@@ -135,7 +135,7 @@ export const marked = ({ inWords }: Pick<LawView, "inWords">, text: string): str
 
 function lawView(derivation: Derivation, law: Law): LawView {
   const { laws, theorems = [] } = derivation;
-  const formula = (claim: Claim, terms?: readonly Syntax[]): Formula =>
+  const formula = (claim: Claim, terms: readonly Syntax[]): Formula =>
     formulaOf(derivation, law, claim, terms);
   const ofTerm = (term: Term): Formula => formula({ text: print(term) }, [term.syntax]);
   const ofHint = (hint: Hint): Formula => formula(claimOf(hint), termsOf(hint));

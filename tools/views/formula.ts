@@ -45,10 +45,9 @@ export function formulaOf(
   { definitions }: Derivation,
   law: Law,
   claim: Claim,
-  terms: readonly Syntax[] = [],
+  terms: readonly Syntax[],
 ): Formula {
   const words = definitions.map(({ name }) => name).sort((a, b) => b.length - a.length);
-  if (words.length === 0) return { ...claim, names: [] };
   const word = new RegExp(`(?<![\\w-])(?:${words.map(escaped).join("|")})(?![\\w-])`, "g");
   const unseen = terms.flatMap(subterms);
   const names = [...claim.text.matchAll(word)].flatMap(({ 0: name, index: at }) => {

@@ -28,10 +28,7 @@ export const present = (values: object): readonly (readonly [label: string, text
   Object.entries(values).flatMap(([label, value]) => (value ? [[label, String(value)]] : []));
 
 /** "N is Nul, B is Bin.", for the abbreviations that these values use. */
-export function legendFor(
-  legend: Readonly<Record<string, string>> = {},
-  values: object = {},
-): string {
+export function legendFor(legend: Readonly<Record<string, string>> = {}, values: object): string {
   const words = Object.values(values).join(" ").split(/\W+/);
   const used = Object.entries(legend).filter(([short]) => words.includes(short));
   return used.length > 0 ? `${used.map((pair) => pair.join(" is ")).join(", ")}.` : "";
