@@ -17,7 +17,7 @@ import {
 } from "../terminal/layout.ts";
 import { colour, note, say } from "../terminal/streams.ts";
 import { withoutImports } from "../views/declarations.ts";
-import { definitionViews } from "../views/definitions.ts";
+import { definitionView } from "../views/definitions.ts";
 import {
   type DerivationView,
   type LawView,
@@ -160,12 +160,11 @@ function example(derivation: Derivation, law: Law, input: unknown): readonly str
 
 /** A paragraph for each function that the law mentions: its equations, then the code that runs. */
 function functions({ derivation, read }: Opened, { mentions }: LawView): (readonly string[])[] {
-  const definitions = derivation.definitions.filter((each) => mentions.includes(keyOf(each)));
-  const all = definitionViews({ ...derivation, definitions }, read);
   const indented = (text: string, by: string): string[] =>
     text ? text.split("\n").map((line) => (by + line).trimEnd()) : [];
   return mentions
-    .flatMap((key) => all[key] ?? [])
+    .flatMap((key) => derivation.definitions.find((each) => keyOf(each) === key) ?? [])
+    .map((definition) => definitionView(definition, read))
     .filter(({ clauses, code }) => clauses || code)
     .map(({ name, file, clauses, code }) => [
       `${colour.bold(name)}  ${colour.dim(file)}`,

@@ -20,12 +20,12 @@ export function definitionViews(
   read: (path: string) => string,
 ): Record<string, DefinitionView> {
   const views = definitions.map(
-    (definition) => [keyOf(definition), view(definition, read)] as const,
+    (definition) => [keyOf(definition), definitionView(definition, read)] as const,
   );
   return Object.fromEntries(views.toReversed());
 }
 
-function view(
+export function definitionView(
   { name, symbol = name, file = "", clauses }: Definition,
   read: (path: string) => string,
 ): DefinitionView {
