@@ -3,6 +3,7 @@
 import { lbsl } from "../../index.ts";
 import { texts } from "../../laws/vocabulary/domains.ts";
 import { shapes } from "../../laws/vocabulary/shapes.ts";
+import { upTo } from "../check/examination/up-to.ts";
 import { flattened, inputOf, median, type ShapeName } from "./measure.ts";
 import { textbook } from "./textbook.ts";
 
@@ -36,6 +37,6 @@ export const onShapes = (): readonly Race[] =>
   (Object.keys(shapes) as ShapeName[]).map((name) => race(name, inputOf(name, LENGTH))); // its own keys
 
 export const onPatterns = (): readonly Race[] =>
-  Array.from({ length: LONGEST_PATTERN }, (_, n) => [...texts.ofSize(n + 1)])
-    .flat()
+  upTo(LONGEST_PATTERN, texts)
+    .slice(1)
     .map((unit) => race(`\`${unit}\` repeated`, flattened("".padEnd(LENGTH, unit))));

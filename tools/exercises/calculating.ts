@@ -1,19 +1,17 @@
 /** The exercises that ask for a run, a program or a calculation. */
 
 import type { Case } from "../../laws/kit/calculations/cases.ts";
-import { choice, type Domain, equal, listOf, nonEmpty, record } from "../../laws/kit/index.ts";
+import { choice, equal, listOf, nonEmpty, record } from "../../laws/kit/index.ts";
 import { characters, parseLists } from "../../laws/vocabulary/domains.ts";
 import { inPaperNotation as shown } from "../../laws/vocabulary/notation.ts";
 import { parsesStep } from "../../laws/vocabulary/terms.ts";
 import { filtJust } from "../../spec/index.ts";
+import { upTo } from "../check/examination/up-to.ts";
 import { Marker } from "../mark/marker.ts";
 import { taskOf } from "../mark/task.ts";
 import { scan } from "../views/trace.ts";
 import { type Answers, asWritten, attempt, called, insist, notAForest } from "./answer.ts";
 import * as given from "./given.ts";
-
-const upTo = <A>(depth: number, domain: Domain<A>): readonly A[] =>
-  Array.from({ length: depth + 1 }, (_, n) => [...domain.ofSize(n)]).flat();
 
 export function markScan({ clauses }: Answers): void {
   const text = ")((())(";

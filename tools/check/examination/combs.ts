@@ -4,16 +4,15 @@
  * all are timed on short inputs, and only the slowest are judged.
  */
 
+import { texts } from "../../../laws/vocabulary/domains.ts";
 import type { Examiner } from "./examiner.ts";
 import { investigate } from "./investigate.ts";
 import type { NamedShape } from "./timing.ts";
+import { upTo } from "./up-to.ts";
 
-/** Every string up to this length, except those that repeat a shorter string, such as "()()". */
-function patterns(longest: number): readonly string[] {
-  const all = ["(", ")"];
-  for (const pattern of all) if (pattern.length < longest) all.push(`${pattern}(`, `${pattern})`);
-  return all.filter((pattern) => !/^(.+)\1+$/.test(pattern));
-}
+/** Every non-empty string up to this length, except those that repeat a shorter one, such as "()()". */
+const patterns = (longest: number): readonly string[] =>
+  upTo(longest, texts).filter((pattern) => pattern !== "" && !/^(.+)\1+$/.test(pattern));
 
 function comb(u: string, v: string): NamedShape {
   const inputOf = (length: number): string => {

@@ -12,6 +12,7 @@ import { slowestCombs } from "./combs.ts";
 import { Examiner } from "./examiner.ts";
 import { investigate } from "./investigate.ts";
 import { isSeenLinear, type NamedShape, pursue, timeOne } from "./timing.ts";
+import { upTo } from "./up-to.ts";
 
 // Random input goes last, because it shows quadratic time least clearly.
 const { random, ...regular } = shapes;
@@ -48,9 +49,7 @@ export async function examine(examiner: Examiner): Promise<string> {
   const { kind, skipsEmpty } = examiner.subject;
   const budget = kind === "each" ? SPARING : FULL;
   const depth = Math.min(budget.depth, plan.maxLength);
-  const short = Array.from({ length: depth + 1 }, (_, n) => [...texts.ofSize(n)])
-    .flat()
-    .slice(skipsEmpty ? 1 : 0);
+  const short = upTo(depth, texts).slice(skipsEmpty ? 1 : 0);
   // The first input goes alone, which also shows what starting a process costs.
   await demandRight(examiner, short.slice(0, 1), true);
 
