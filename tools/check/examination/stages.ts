@@ -176,7 +176,7 @@ async function judgeAll(
   const slowestFirst = named
     .map((shape, i) => ({ shape, ms: times[i] ?? 0 }))
     .sort((a, b) => b.ms - a.ms);
-  let allLinear = length >= LEAST_JUDGED;
+  let allLinear = true;
   for (const { shape, ms } of slowestFirst) {
     if (ms + examiner.noise < leastQuadratic(length)) break;
     if (length < LEAST_JUDGED && ms < TELLING_MS + examiner.noise) break;
