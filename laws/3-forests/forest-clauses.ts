@@ -21,7 +21,7 @@
 import { fromList, toList } from "../../derived/stack.ts";
 import { parens } from "../../spec/parens.ts";
 import { iterativePr } from "../1-specification/iterative-pr.ts";
-import { awkward, effort, outcome } from "../general/list-clauses.ts";
+import { agrees, awkward, effort } from "../general/list-clauses.ts";
 import { forAll, law, listOf, nonEmpty } from "../kit/index.ts";
 import { texts } from "../vocabulary/domains.ts";
 import * as clauses from "../vocabulary/recursive.ts";
@@ -44,15 +44,7 @@ export const forestClauses = law({
       },
       effort,
     ),
-    forAll(
-      listOf(awkward),
-      {
-        claim: "fromList = its clauses",
-        left: (xs) => outcome(() => fromList(xs)),
-        right: (xs) => outcome(() => clauses.fromList(xs)),
-      },
-      effort,
-    ),
+    agrees("fromList", fromList, clauses.fromList),
     forAll(texts, {
       claim: "parens text = the characters of text",
       left: (text): readonly string[] => parens(text),

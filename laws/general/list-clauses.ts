@@ -33,12 +33,12 @@ const p = (...args: unknown[]): boolean => Boolean(f(...args));
 const key = (...args: unknown[]): number => String(f(...args)).length % 2;
 const twice = (x: unknown): List<unknown> => (p(x) ? [] : [x, x]);
 
-type Both = readonly [real: () => unknown, byClauses: () => unknown];
+type OnList = (xs: List<unknown>) => unknown;
 
 /** What a function gives, or that it fails. */
-export function outcome(run: () => unknown): unknown {
+function outcome(run: OnList, xs: List<unknown>): unknown {
   try {
-    return [run()];
+    return [run(xs)];
   } catch (error) {
     if (isStackOverflow(error)) throw error;
     return "undefined";
@@ -48,44 +48,44 @@ export function outcome(run: () => unknown): unknown {
 export const effort = { size: 100, runs: 10, reach: 1 / 3 };
 
 /** The list is frozen, so a function that changes its argument fails. */
-const agrees = (name: string, both: (xs: List<unknown>) => Both): Check => ({
-  role: "stress",
-  ...forAll(
+export const agrees = (name: string, real: OnList, byClauses: OnList): Check =>
+  forAll(
     listOf(awkward),
     {
       claim: `${name} = its clauses`,
-      left: (xs) => outcome(both(Object.freeze([...xs]))[0]),
-      right: (xs) => outcome(both(xs)[1]),
+      left: (xs) => outcome(real, Object.freeze([...xs])),
+      right: (xs) => outcome(byClauses, xs),
     },
     effort,
-  ),
-});
+  );
 
 const [one, two] = [(x: unknown) => f(x), (x: unknown, y: unknown) => f(x, y)];
 const test = (x: unknown): boolean => p(x);
 const nested = (xs: List<unknown>): List<List<unknown>> => xs.map((x, i) => Array(i % 3).fill(x));
 const texts = (xs: List<unknown>): List<string> => xs.map((x) => (x ? String(x) : ""));
 
-const functions: Readonly<Record<string, (xs: List<unknown>) => Both>> = {
-  inits: (xs) => [() => list.inits(xs), () => clauses.inits(xs)],
-  tails: (xs) => [() => list.tails(xs), () => clauses.tails(xs)],
-  concat: (xs) => [() => list.concat(nested(xs)), () => clauses.concat(nested(xs))],
-  scanr: (xs) => [() => list.scanr(f, xs[0], xs), () => clauses.scanr(f, xs[0], xs)],
-  maxBy: (xs) => [() => list.maxBy(key, xs), () => clauses.maxBy(key, xs)],
-  last: (xs) => [() => list.last(xs), () => clauses.last(xs)],
-  append: (xs) => [() => [...xs, ...texts(xs)], () => clauses.append(xs, texts(xs))],
-  map: (xs) => [() => xs.map(one), () => clauses.map(f, xs)],
-  filter: (xs) => [() => xs.filter(test), () => clauses.filter(p, xs)],
-  filterMap: (xs) => [() => xs.filter(test).map(one), () => clauses.filterMap(f, p, xs)],
-  flatMap: (xs) => [() => xs.flatMap(twice), () => clauses.flatMap(twice, xs)],
-  some: (xs) => [() => xs.some(test), () => clauses.some(p, xs)],
-  every: (xs) => [() => xs.every(test), () => clauses.every(p, xs)],
-  foldl: (xs) => [() => xs.reduce(two, xs[0]), () => clauses.foldl(f, xs[0], xs)],
-  foldl1: (xs) => [() => xs.reduce(two), () => clauses.foldl1(f, xs)],
-  reduceRight: (xs) => [() => xs.reduceRight(two, xs[0]), () => clauses.reduceRight(f, xs[0], xs)],
-  reverse: (xs) => [() => xs.toReversed(), () => clauses.reverse(xs)],
-  join: (xs) => [() => texts(xs).join(")"), () => clauses.join(() => ")", texts(xs))],
+const functions: Readonly<Record<string, readonly [real: OnList, byClauses: OnList]>> = {
+  inits: [list.inits, clauses.inits],
+  tails: [list.tails, clauses.tails],
+  concat: [(xs) => list.concat(nested(xs)), (xs) => clauses.concat(nested(xs))],
+  scanr: [(xs) => list.scanr(f, xs[0], xs), (xs) => clauses.scanr(f, xs[0], xs)],
+  maxBy: [(xs) => list.maxBy(key, xs), (xs) => clauses.maxBy(key, xs)],
+  last: [list.last, clauses.last],
+  append: [(xs) => [...xs, ...texts(xs)], (xs) => clauses.append(xs, texts(xs))],
+  map: [(xs) => xs.map(one), (xs) => clauses.map(f, xs)],
+  filter: [(xs) => xs.filter(test), (xs) => clauses.filter(p, xs)],
+  filterMap: [(xs) => xs.filter(test).map(one), (xs) => clauses.filterMap(f, p, xs)],
+  flatMap: [(xs) => xs.flatMap(twice), (xs) => clauses.flatMap(twice, xs)],
+  some: [(xs) => xs.some(test), (xs) => clauses.some(p, xs)],
+  every: [(xs) => xs.every(test), (xs) => clauses.every(p, xs)],
+  foldl: [(xs) => xs.reduce(two, xs[0]), (xs) => clauses.foldl(f, xs[0], xs)],
+  foldl1: [(xs) => xs.reduce(two), (xs) => clauses.foldl1(f, xs)],
+  reduceRight: [(xs) => xs.reduceRight(two, xs[0]), (xs) => clauses.reduceRight(f, xs[0], xs)],
+  reverse: [(xs) => xs.toReversed(), clauses.reverse],
+  join: [(xs) => texts(xs).join(")"), (xs) => clauses.join(() => ")", texts(xs))],
 };
+
+const agreements = Object.entries(functions).map(([name, both]) => agrees(name, ...both));
 
 const slices = forAll(
   record({ m: integers, n: integers, xs: listOf(choice([0, undefined])) }),
@@ -105,8 +105,5 @@ export const listClauses = law({
     the proofs assume this law, which is only tested. The two must also fail on the same inputs.`,
   uses: [maxByLeftmost],
   code: ["spec/list.ts", "laws/general/recursive.ts"],
-  checks: [
-    ...Object.entries(functions).map(([name, both]) => agrees(name, both)),
-    { ...slices, role: "stress" },
-  ],
+  checks: [...agreements, slices].map((check) => ({ ...check, role: "stress" })),
 });
