@@ -19,21 +19,12 @@
  * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
-import fc from "fast-check";
 import type { Parens } from "../../spec/parens.ts";
 import { quadratic } from "../general/effort.ts";
 import { Just } from "../general/terms.ts";
 import { fits } from "../kit/builders/operators.ts";
 import type { Pointwise } from "../kit/checks/equation.ts";
-import {
-  chain,
-  type Domain,
-  type Expression,
-  equation,
-  forAll,
-  law,
-  variable,
-} from "../kit/index.ts";
+import { chain, type Expression, equation, forAll, law, naturals, variable } from "../kit/index.ts";
 import { nearlyBalanced, strings } from "../vocabulary/domains.ts";
 import { parse, pr } from "../vocabulary/terms.ts";
 import { trees } from "../vocabulary/trees.ts";
@@ -42,8 +33,6 @@ import { parsePr } from "./parse-pr.ts";
 
 const statement = (xs: Expression<Parens>): Pointwise =>
   equation(pr(t), xs, fits(parse(xs), Just(t)));
-
-const lengths: Domain<number> = { ofSize: (n) => [n], arbitrary: fc.constant, size: (n) => n };
 
 function count<A>(values: Iterable<A>, counts: (value: A) => boolean = () => true): number {
   let total = 0;
@@ -64,7 +53,7 @@ export const prParse = law({
   checks: [
     forAll(statement(variable("xs", nearlyBalanced)), quadratic),
     ...chain(
-      lengths,
+      naturals,
       {
         "strings of length n, less those that give Nothing": (n) =>
           2 ** n - count(strings.ofSize(n), (xs) => parse(xs).tag === "Nothing"),

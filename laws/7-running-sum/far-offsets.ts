@@ -15,6 +15,7 @@
 
 import fc from "fast-check";
 import { longestSegment } from "../../derived/tuned/segment.ts";
+import { huge } from "../general/effort.ts";
 import { type Check, type Domain, forAll, law } from "../kit/index.ts";
 import { tunedEqualsSized } from "./tuned-equals-sized.ts";
 
@@ -73,7 +74,7 @@ const planted = ([name, plant]: [string, (n: number) => Planting]): Check => ({
       },
       right: (n) => ({ start: plant(n).prefix.length, length: plant(n).answer.length }),
     },
-    { size: 2 ** 20, runs: 1 },
+    huge,
   ),
 });
 

@@ -4,10 +4,9 @@
  */
 
 import { head, type List } from "../../spec/list.ts";
+import { tail } from "./functions.ts";
 
 type F<A, B> = (x: A) => B;
-
-const tail = <A>(xs: List<A>): List<A> => xs.slice(1);
 
 export const append = <A>(xs: List<A>, ys: List<A>): List<A> =>
   xs.length === 0 ? ys : [head(xs), ...append(tail(xs), ys)];
