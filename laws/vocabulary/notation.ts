@@ -1,6 +1,6 @@
 /** Values in the notation of the paper's Figure 1: J for Just, N for Nul, B for Bin. */
 
-import { match, P } from "ts-pattern";
+import { isMatching, match, P } from "ts-pattern";
 import { type Stack, toList } from "../../derived/stack.ts";
 import { list, type Notation, type Piece, show } from "../kit/values/show.ts";
 import { compact } from "./compact.ts";
@@ -9,14 +9,12 @@ const isString = (value: unknown): value is string[] =>
   Array.isArray(value) && value.length > 0 && value.every((x) => x === "(" || x === ")");
 
 const isStack = (value: unknown): value is Stack<unknown> =>
-  match(value)
-    .with({ tag: P.union("One", "Cons") }, () => true)
-    .otherwise(() => false);
+  isMatching({ tag: P.union("One", "Cons") }, value);
 
 const operand = (value: unknown): Piece[] =>
-  match(value)
-    .with({ tag: P.union("Bin", "Just") }, () => [" (", { show: value }, ")"])
-    .otherwise(() => [" ", { show: value }]);
+  isMatching({ tag: P.union("Bin", "Just") }, value)
+    ? [" (", { show: value }, ")"]
+    : [" ", { show: value }];
 
 export const paperNotation: Notation = (value) =>
   match(value)
