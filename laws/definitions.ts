@@ -7,52 +7,40 @@ import * as sweeps from "./7-running-sum/proofs.ts";
 import * as place from "./7-running-sum/proofs-of-place.ts";
 import { leftmostLongest, swept } from "./7-running-sum/sweeps-equal-sized.ts";
 import { generalDefinitions } from "./general/all.ts";
-import { definedBy } from "./general/defined.ts";
+import { definedBy, within } from "./general/defined.ts";
 import { maximum } from "./general/numbers.ts";
 import { isTerm } from "./kit/builders/term.ts";
-import type { Definition, Term } from "./kit/index.ts";
+import type { Definition } from "./kit/index.ts";
 import { ascending } from "./vocabulary/ascending.ts";
 import { balanced, leftPartiallyBalanced } from "./vocabulary/balance.ts";
 import * as the from "./vocabulary/clauses.ts";
 import * as terms from "./vocabulary/terms.ts";
 
-/** Functions without clauses, each of which the file declares or names as it is printed. */
-const within = (file: string, ...functions: readonly Term[]): Definition[] =>
-  functions.map(({ form }) => ({ name: form.name, file }));
-
 /** Of several with one name, the first is the usual one. */
 export const definitions: readonly Definition[] = [
-  definedBy(the.lbsClauses, "spec/lbs.ts"),
-  definedBy(the.lbslClauses, "spec/lbs.ts"),
-  definedBy(the.segmentsClauses, "spec/lbs.ts"),
-  definedBy(the.parseClauses, "spec/parse.ts"),
-  definedBy(the.prClauses, "spec/tree.ts"),
-  definedBy(the.sizeClauses, "spec/tree.ts"),
-  definedBy(the.lbpClauses, "laws/vocabulary/terms.ts"),
-  definedBy(the.prFClauses, "derived/forest.ts"),
+  ...within("spec/lbs.ts", the.lbsClauses, the.lbslClauses, the.segmentsClauses),
+  ...within("spec/parse.ts", the.parseClauses),
+  ...within("spec/tree.ts", the.prClauses, the.sizeClauses),
+  ...within("laws/vocabulary/terms.ts", the.lbpClauses),
+  ...within("derived/forest.ts", the.prFClauses),
   definedBy(the.prFInductiveClauses, "derived/prf-inductive.ts", "clause"),
   definedBy(the.prFInverseClauses, "derived/prf-inverse.ts", "prFInverse"),
-  definedBy(the.parseFClauses, "derived/parse-forest.ts"),
-  definedBy(the.stepMClauses, "derived/parse-forest.ts"),
-  definedBy(the.unwrapMClauses, "derived/unwrap.ts"),
-  definedBy(the.unwrapClauses, "derived/unwrap.ts"),
-  definedBy(the.extendClauses, "derived/extend.ts"),
-  definedBy(the.stepClauses, "derived/step.ts"),
+  ...within("derived/parse-forest.ts", the.parseFClauses, the.stepMClauses),
+  ...within("derived/unwrap.ts", the.unwrapMClauses, the.unwrapClauses),
+  ...within("derived/extend.ts", the.extendClauses),
+  ...within("derived/step.ts", the.stepClauses),
   definedBy(the.partialStepClauses, "derived/prf-inverse.ts", "partialStep"),
   definedBy(the.sizedStepClauses, "derived/sized.ts", "sizedStep"),
   definedBy(the.lengthStepClauses, "derived/length.ts", "lengthStep"),
-  definedBy(the.lbpByFoldClauses, "derived/plain.ts"),
-  definedBy(the.lbsPlainClauses, "derived/plain.ts"),
-  definedBy(the.lbsSizedClauses, "derived/sized.ts"),
-  definedBy(the.lbslBySizesClauses, "derived/length.ts"),
-  definedBy(the.graftClauses, "laws/vocabulary/terms.ts"),
-  definedBy(the.headClauses, "laws/vocabulary/stacks.ts"),
-  definedBy(the.fstClauses, "laws/vocabulary/terms.ts"),
-  definedBy(the.sndClauses, "laws/vocabulary/terms.ts"),
+  ...within("derived/plain.ts", the.lbpByFoldClauses, the.lbsPlainClauses),
+  ...within("derived/sized.ts", the.lbsSizedClauses),
+  ...within("derived/length.ts", the.lbslBySizesClauses),
+  ...within("laws/vocabulary/terms.ts", the.graftClauses),
+  ...within("laws/vocabulary/stacks.ts", the.headClauses),
+  ...within("laws/vocabulary/terms.ts", the.fstClauses, the.sndClauses),
   ...generalDefinitions,
-  definedBy(singlesClauses, "laws/5-fusion/prefixes.ts"),
-  definedBy(prefixesClauses, "laws/5-fusion/prefixes.ts"),
-  definedBy(annotateClauses, "laws/6-sizes/size-annotation.ts"),
+  ...within("laws/5-fusion/prefixes.ts", singlesClauses, prefixesClauses),
+  ...within("laws/6-sizes/size-annotation.ts", annotateClauses),
 
   // A law that compares two functions of one name prints one of them under a longer name.
   { name: "prFInductive", file: "derived/prf-inductive.ts", clauses: the.prFInductiveClauses },

@@ -19,7 +19,7 @@ import {
   tailsClauses,
 } from "./clauses.ts";
 import { converseTheorem } from "./converse-theorem.ts";
-import { definedBy } from "./defined.ts";
+import { within } from "./defined.ts";
 import { filtJustConcat } from "./filt-just-concat.ts";
 import { filterConcat } from "./filter-concat.ts";
 import { foldrFusion } from "./foldr-fusion.ts";
@@ -57,21 +57,22 @@ export const generalLaws: readonly Law[] = [
 /** Those that only other derivations need. */
 export const furtherLaws: readonly Law[] = [filterConcat, foldrId, fstPair, sndPair, foldrTupling];
 
-const LISTS = "spec/list.ts";
 const FUNCTIONS = "laws/general/functions.ts";
 
 export const generalDefinitions: readonly Definition[] = [
-  definedBy(initsClauses, LISTS),
-  definedBy(tailsClauses, LISTS),
-  definedBy(concatClauses, LISTS),
-  definedBy(lastClauses, LISTS),
-  definedBy(foldrClauses, LISTS),
-  definedBy(scanrClauses, LISTS),
-  definedBy(maxByClauses, LISTS),
-  definedBy(mapClauses, FUNCTIONS),
-  definedBy(filterClauses, FUNCTIONS),
+  ...within(
+    "spec/list.ts",
+    initsClauses,
+    tailsClauses,
+    concatClauses,
+    lastClauses,
+    foldrClauses,
+    scanrClauses,
+    maxByClauses,
+  ),
+  ...within(FUNCTIONS, mapClauses, filterClauses),
   { name: "++", file: FUNCTIONS, symbol: "append", clauses: appendClauses },
-  definedBy(filtJustClauses, "spec/maybe.ts"),
+  ...within("spec/maybe.ts", filtJustClauses),
   { name: ">>=", file: "spec/maybe.ts", symbol: "bind", clauses: bindClauses },
   { name: "=<<", file: FUNCTIONS, symbol: "bound", clauses: boundClauses },
   { name: "along", file: FUNCTIONS },
