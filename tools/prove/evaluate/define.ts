@@ -67,7 +67,6 @@ const isBranch = (node: ts.Node): boolean =>
 
 const branches = remembering(
   (code: ts.Node): boolean => namesIn(code).has("match") || descendants(code).some(isBranch),
-  new WeakMap(),
 );
 
 function callItself(cx: Context, frame: Frame, given: readonly Value[], name: string): Value {
