@@ -143,6 +143,13 @@ describe.concurrent("probing excuses no fault", () => {
     });
   });
 
+  test("a silent program is not taken to print empty segments", async () => {
+    expect(await checkSolution(exec(""), { ...small, convention: "each" })).toMatchObject({
+      verdict: "wrong",
+      message: says("printed 0 lines"),
+    });
+  });
+
   posix("POSIX: each is obeyed", async () => {
     const exec = "while read s; do case $s in *'()'*) echo 2;; *) echo 0;; esac; done";
     expect(await checkSolution({ exec, each: true }, small)).toMatchObject({

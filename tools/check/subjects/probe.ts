@@ -32,7 +32,7 @@ interface Trial {
 
 export async function probe(program: Runnable, forced: Forced): Promise<Subject> {
   const { convention, answers } = await findConvention(program, forced);
-  const form = forced.withCount ? "length and count" : (formatOf(answers[0] ?? "") ?? "length");
+  const form = forced.withCount ? "length and count" : (answers.map(formatOf)[0] ?? "length");
   const subject = programSubject(program, convention, form);
   const why = await whyNotEmpty(subject, convention, form);
   return why
