@@ -215,8 +215,11 @@ function unproved(
   return { status: "unproved", problem, obligation: left, counterexample: null };
 }
 
-/** An obligation without its formula, to follow "no proof": "of its base", "that the cases cover…". */
+/**
+ * An obligation without its formula, to follow "no proof": "of its base", "that the cases cover…".
+ * The colon of a pattern, as in "the case xs = x : xs", has a space before it.
+ */
 function inBrief(obligation: string): string {
-  const title = obligation.replace(/:.*/s, "").replace(/^(its [\w ]+),.*/s, "$1");
+  const title = obligation.replace(/(?<! ): .*/s, "").replace(/^(its [\w ]+),.*/s, "$1");
   return title.startsWith("that ") ? title : `of ${title}`;
 }

@@ -34,6 +34,8 @@ describe("a false statement is not proved, and the message names the cause", asy
     ["own-constructor", "is smaller than"],
     ["on-integers", "range over naturals"],
     ["beyond-naturals", "no proof"],
+    ["empty-tag", "no proof"],
+    ["in-a-case", "no proof of step 1 of the case xs = x : xs, { definition of oddFront }, and"],
   ])("%s", (id, cause) => {
     expect(found[id]).toMatchObject({
       status: expect.stringMatching(/unproved|refused/),

@@ -96,7 +96,7 @@ function callRecursive(
   const fixed = given.map((arg) => (isData(arg) ? undefined : arg));
   const args = given.filter((_, i) => !fixed[i]).map(convert);
   const keys = given.map((arg, i) => (fixed[i] ? keyOf(arg) : "data"));
-  const key = `${taken} ${cx.isRewriting} ${args.map(({ sort }) => sortName(sort))} ${keys}`;
+  const key = `${taken} ${args.map(({ sort }) => sortName(sort))} ${keys}`;
   const defined = once(cx, closure, key, () => define(cx, closure, fixed, args, name, taken));
   return defined ? applied(cx, defined, args) : runBody(cx, closure, given);
 }
@@ -132,7 +132,8 @@ function once(
   key: string,
   read: () => Defined | undefined,
 ): Defined | undefined {
-  const fullKey = `${serialOf(closure.real ?? closure)} ${key}`;
+  // In a line that was rewritten, more is refused. So what was read outside one does not count there.
+  const fullKey = `${serialOf(closure.real ?? closure)} ${cx.isRewriting} ${key}`;
   if (cx.defined.has(fullKey)) return cx.defined.get(fullKey);
   const defined = read();
   const sorts = defined ? [defined.value, ...defined.value.params] : [];

@@ -111,7 +111,8 @@ export class Datatypes {
   unionsWith(keys: readonly string[], stringAt: (key: string) => string | undefined): Sort[] {
     return [...this.#unions.values()]
       .filter(({ tagField, shapes }) => {
-        const shape = shapes.get(stringAt(tagField) ?? "");
+        const tag = stringAt(tagField);
+        const shape = tag === undefined ? undefined : shapes.get(tag);
         return shape?.size === keys.length && keys.every((key) => shape.has(key));
       })
       .map(atUnknowns);

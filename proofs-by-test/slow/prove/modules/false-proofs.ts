@@ -208,3 +208,23 @@ export const negative = calculation("beyond-naturals", {
   from: grows.at({ k: n }).left,
   steps: [{ by: [grows], to: n }],
 });
+
+// A field that is not a string, where a union has an empty tag
+
+export type Slot = { tag: "full"; held: number } | { tag: ""; held: number };
+const isFull = named("isFull", (n) => n !== RARE || { tag: n, held: 1 }.tag === "full");
+export const emptyTag = claim("empty-tag", equation(isFull(n), true));
+
+// A clause that is false, in a case whose pattern has a colon
+
+const oddFront = named("oddFront", (ns) => odd(ns[0] ?? 0));
+const front = named("front", (ns) => ns[0] ?? 0);
+const byFront = (pattern) => ({
+  when: pattern,
+  steps: [{ by: [clauses(equation(oddFront(pattern), front(pattern)))], to: front(pattern) }],
+});
+export const inCase = calculation("in-a-case", {
+  shows: equation(oddFront(xs), front(xs)),
+  on: xs,
+  cases: [byFront(nil), byFront(cons(x, xs))],
+});
