@@ -67,18 +67,25 @@ export class Snapshot {
   }
 
   #isIntact(): boolean {
-    const tape = this.#tape;
-    let at = 0;
+    let at: number | undefined = 0;
     for (const whole of this.#wholes) {
-      if (isList(whole)) {
-        for (let i = 0; i < whole.length; i++) if (!Object.is(whole[i], tape[at++])) return false;
-      } else {
-        for (const key in whole)
-          if (key !== tape[at++] || !Object.is(whole[key], tape[at++])) return false;
-      }
-      if (tape[at++] !== END) return false;
+      at = this.#past(whole, at);
+      if (at === undefined) return false;
     }
     return true;
+  }
+
+  /** If the container holds what the tape has from `start` on, this is where the next one starts. */
+  #past(whole: Container, start: number): number | undefined {
+    const tape = this.#tape;
+    let at = start;
+    if (isList(whole)) {
+      for (let i = 0; i < whole.length; i++) if (!Object.is(whole[i], tape[at++])) return undefined;
+    } else {
+      for (const key in whole)
+        if (key !== tape[at++] || !Object.is(whole[key], tape[at++])) return undefined;
+    }
+    return tape[at] === END ? at + 1 : undefined;
   }
 
   /** `value` is the one that this is a snapshot of. */
@@ -94,14 +101,20 @@ export class Snapshot {
   /** Makes the counterpart of each container hold the counterparts of what that container held. */
   #writeInto(counterpart: <A>(part: A) => A): void {
     const tape = this.#tape.map(counterpart);
-    let at = 0;
+    let start = 0;
     for (const whole of this.#wholes.map(counterpart)) {
-      // Reflect does not throw on a frozen container, which cannot have changed in any case.
-      if (isList(whole)) Reflect.set(whole, "length", 0);
-      else for (const key in whole) Reflect.deleteProperty(whole, key);
-      for (let i = 0; tape[at] !== END; i++)
-        Reflect.set(whole, isList(whole) ? i : String(tape[at++]), tape[at++]);
-      at++;
+      const end = tape.indexOf(END, start);
+      if (this.#past(whole, start) === undefined) refill(whole, tape.slice(start, end));
+      start = end + 1;
     }
+  }
+}
+
+function refill(whole: Container, contents: readonly unknown[]): void {
+  if (isList(whole)) Object.assign(whole, { length: 0 }, contents);
+  else {
+    for (const key in whole) Reflect.deleteProperty(whole, key);
+    for (let i = 0; i < contents.length; i += 2)
+      Reflect.set(whole, String(contents[i]), contents[i + 1]);
   }
 }
