@@ -54,10 +54,13 @@ command(
   .action(async (module, _ids, flags, { args }) => {
     // Only the whole pearl at full size is worth more threads.
     const isLong = module === undefined && !flags.bail && !flags.maxSize;
-    const helpers = isLong
-      ? await (await import("./verify/helpers.ts")).startHelpers(flags)
-      : undefined;
-    await (await import("./verify/command.ts")).verifyCommand(args, flags, helpers);
+    // They are started first, so that they search while this thread loads the rest.
+    const searching = isLong && (await import("./verify/helpers.ts")).searchInThreads(flags);
+    const [{ verifyCommand }, found] = await Promise.all([
+      import("./verify/command.ts"),
+      searching || undefined,
+    ]);
+    await verifyCommand(args, flags, found);
   });
 
 command(

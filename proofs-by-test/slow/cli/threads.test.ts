@@ -1,8 +1,7 @@
-import { availableParallelism } from "node:os";
 import { expect, test } from "vitest";
 import { searchLaw } from "../../../laws/kit/checks/verify.ts";
 import { laws, pearl } from "../../../laws/pearl.ts";
-import { startHelpers } from "../../../tools/cli/verify/helpers.ts";
+import { searchInThreads } from "../../../tools/cli/verify/helpers.ts";
 import { lbs } from "../../support/cli.ts";
 
 test("threads give the report that one thread gives", async () => {
@@ -12,15 +11,10 @@ test("threads give the report that one thread gives", async () => {
   expect(shared).toEqual(alone); // a thread that failed would say so on standard error
 });
 
-test.skipIf(availableParallelism() < 2)(
-  "another thread, left alone, searches every law as this one would",
-  async () => {
-    const options = { depth: 2, runs: 1, maxSize: 9, seed: 3 };
-    const { shares } = await startHelpers(options);
-    const found = new Map((await Promise.all(shares)).flat());
-    const { notation } = pearl;
-    expect(found).toEqual(
-      new Map(laws.map((law) => [law.id, searchLaw(law, { ...options, notation })])),
-    );
-  },
-);
+test("threads that run from the sources search every law as this one would", async () => {
+  const options = { depth: 2, runs: 1, maxSize: 9, seed: 3 };
+  const { notation } = pearl;
+  expect(await searchInThreads(options)).toEqual(
+    new Map(laws.map((law) => [law.id, searchLaw(law, { ...options, notation })])),
+  );
+});

@@ -7,9 +7,8 @@ import { verdict } from "../../terminal/verdict.ts";
 import { viewOf } from "../../views/derivation.ts";
 import { resultsOf } from "../../views/report.ts";
 import { findLaw } from "../find-law.ts";
-import type { Helpers } from "./helpers.ts";
+import type { Found } from "./helpers.ts";
 import { listing } from "./listing.ts";
-import { searchShare } from "./share.ts";
 
 export interface VerifyFlags extends VerifyOptions {
   readonly quiet?: boolean;
@@ -17,18 +16,17 @@ export interface VerifyFlags extends VerifyOptions {
   readonly json?: boolean;
 }
 
+/** `found` has the laws that other threads have searched already. */
 export async function verifyCommand(
   words: readonly string[],
   flags: VerifyFlags,
-  helpers?: Helpers,
+  found: Found = new Map(),
 ): Promise<void> {
   const { derivation, path, read } = await open(isModule(words[0]) ? words[0] : undefined);
   const named = words.slice(path ? 1 : 0).map((id) => findLaw(derivation, id));
   const { laws, notation } = derivation;
   const onStart = ({ id }: Law, done: number, total: number): void =>
     progress(`[${done + 1}/${total}] ${id}`);
-  const own = helpers && searchShare(derivation, helpers.taken, { ...flags, onStart });
-  const found = new Map([own ?? [], ...(await Promise.all(helpers?.shares ?? []))].flat());
   const report = verifyBy(
     (law) => found.get(law.id) ?? searchLaw(law, { ...flags, notation }),
     named.length > 0 ? named : laws,

@@ -1,7 +1,26 @@
-/** A thread that searches the pearl's laws, beside the main one. */
+/**
+ * A thread that searches each of the pearl's laws that no other thread has taken. Every search has
+ * its own seed, so it does not matter which thread makes it.
+ */
 
 import { parentPort, workerData } from "node:worker_threads";
+import { searchLaw } from "../../../laws/kit/checks/verify.ts";
+import { type Law, USUAL_EFFORT } from "../../../laws/kit/index.ts";
 import { pearl } from "../../../laws/pearl.ts";
-import { searchShare } from "./share.ts";
+import type { Searched } from "./helpers.ts";
 
-parentPort?.postMessage(searchShare(pearl, workerData.taken, workerData.options));
+const { taken, options } = workerData;
+const { laws, notation } = pearl;
+
+/** Long calculations take longest, and then laws with large random cases. */
+const cost = ({ steps, checks }: Law): number =>
+  steps.length + Number(checks.some(({ effort }) => effort.size > USUAL_EFFORT.size));
+
+// The quickest laws come last, so that the threads finish together.
+const queue = laws.toReversed().sort((a, b) => cost(b) - cost(a));
+const next = (): number => Atomics.add(taken, 0, 1);
+
+for (let law = queue[next()]; law; law = queue[next()]) {
+  const checks = searchLaw(law, { ...options, notation });
+  parentPort?.postMessage({ id: law.id, checks, total: laws.length } satisfies Searched);
+}

@@ -1,42 +1,47 @@
-/** Threads for the other cores. They take a while to load the laws, so they are started first. */
+/** Searches the whole pearl on several cores, with a thread of helper.ts on each. */
 
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
+import type { CheckReport } from "../../../laws/kit/checks/report.ts";
 import type { Options } from "../../../laws/kit/checks/search.ts";
-import { note } from "../../terminal/streams.ts";
-import type { Share } from "./share.ts";
+import { note, progress } from "../../terminal/streams.ts";
 
-export interface Helpers {
-  /** How many laws the threads have taken between them. */
-  readonly taken: Int32Array;
-  /** One that fails says so and gives nothing, and its laws are searched again. */
-  readonly shares: readonly Promise<Share>[];
+/** What a thread sends for each law. `total` is the number of laws in the pearl. */
+export interface Searched {
+  readonly id: string;
+  readonly checks: readonly CheckReport[];
+  readonly total: number;
 }
 
-export async function startHelpers(options: Options): Promise<Helpers> {
-  const taken = new Int32Array(new SharedArrayBuffer(4));
+/** The reports of each law's checks, by its id. A law is missing if its thread failed. */
+export type Found = Map<string, readonly CheckReport[]>;
+
+export async function searchInThreads(options: Options): Promise<Found> {
   const isBuilt = !import.meta.url.endsWith(".ts");
   const script = isBuilt ? new URL("helper.js", import.meta.url) : await bundledHelper();
   const settings = {
     ...(!isBuilt && { eval: true, execArgv: [] }),
-    workerData: { taken, options },
+    // `taken` counts the laws that the threads have taken between them.
+    workerData: { taken: new Int32Array(new SharedArrayBuffer(4)), options },
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
   };
-  const shares = Array.from({ length: Math.min(4, availableParallelism()) - 1 }, () =>
-    once(new Worker(script, settings), "message").then(
-      ([share]): Share => share,
-      (error: Error): Share => {
-        note(`a thread failed, so the others do its share: ${error.message}`);
-        return [];
-      },
-    ),
-  );
-  return { taken, shares };
+  const found: Found = new Map();
+  async function runThread(): Promise<void> {
+    const thread = new Worker(script, settings).on("message", ({ id, checks, total }: Searched) => {
+      found.set(id, checks);
+      progress(`[${found.size}/${total}] ${id}`);
+    });
+    await once(thread, "exit").catch((error: Error) =>
+      note(`a thread failed, so the others do its share: ${error.message}`),
+    );
+  }
+  await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, runThread));
+  return found;
 }
 
-/** In a clone, a thread gets the sources as one script, which is far quicker to load than each file. */
+/** In a clone, a thread gets the sources as one script, which loads and runs faster than they do under tsx. */
 async function bundledHelper(): Promise<string> {
   const { build } = await import("esbuild");
   const { outputFiles } = await build({
