@@ -54,11 +54,11 @@ command(
   .action(async (module, _ids, flags, { args }) => {
     // Only the whole pearl at full size is worth more threads.
     const isLong = module === undefined && !flags.bail && !flags.maxSize;
-    // They are started first, so that they search while this thread loads the rest.
-    const searching = isLong && (await import("./verify/helpers.ts")).searchInThreads(flags);
+    // The threads are started first, so that they search while the rest of the command loads.
+    const threads = isLong ? await import("./verify/helpers.ts") : undefined;
     const [{ verifyCommand }, found] = await Promise.all([
       import("./verify/command.ts"),
-      searching || undefined,
+      threads?.searchInThreads(flags),
     ]);
     await verifyCommand(args, flags, found);
   });

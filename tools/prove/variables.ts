@@ -7,7 +7,12 @@
 import { match, P } from "ts-pattern";
 import { variablesOf } from "../../laws/kit/checks/check.ts";
 import type { Check } from "../../laws/kit/checks/types.ts";
-import { type Alternative, type Domain, makingOf, take } from "../../laws/kit/values/domain.ts";
+import {
+  type Alternative,
+  type Domain,
+  makingOf,
+  smallValues,
+} from "../../laws/kit/values/domain.ts";
 import { apply } from "./evaluate/calls.ts";
 import { contextOf, type Source } from "./evaluate/context.ts";
 import { exactly, termOf } from "./evaluate/data.ts";
@@ -115,8 +120,7 @@ function imageSort(source: Source, whole: Domain<unknown>, of: Domain<unknown>, 
       fit(source, values(), sort);
       return sort;
     });
-  const samples = (): unknown[] => [0, 1, 2, 3].flatMap((n) => take(20, whole.ofSize(n)));
-  const suggested = sortFitting(() => bounded(source.program, samples) ?? []);
+  const suggested = sortFitting(() => bounded(source.program, () => smallValues(whole)) ?? []);
   const ofStrings = sortFitting(() => stringsIn(result()));
   const holdsAll = (sort: Sort | undefined): boolean =>
     sort !== undefined &&

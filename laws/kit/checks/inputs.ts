@@ -4,7 +4,7 @@ import { compile, type Environment } from "../terms/compile.ts";
 import { matcherOf } from "../terms/pattern.ts";
 import { conjuncts, FITS } from "../terms/primitives.ts";
 import { isVariable, type Syntax, spineOf, unknownsIn, type Variable } from "../terms/syntax.ts";
-import { choice, type Domain, record, take } from "../values/domain.ts";
+import { choice, type Domain, record, smallValues } from "../values/domain.ts";
 import { isRecord } from "../values/equal.ts";
 import { Snapshot } from "../values/snapshot.ts";
 
@@ -46,9 +46,7 @@ export function inputsIn(variables: readonly Variable[], facts: readonly Fact[])
   const base = inputsOf(free);
   if (fixed.length === 0) return base;
 
-  const smallest = ({ domain }: Variable): unknown =>
-    [0, 1, 2, 3].flatMap((n) => take(1, domain.ofSize(n)))[0];
-  const blank = Object.fromEntries(fixed.map((x) => [x.name, smallest(x)]));
+  const blank = Object.fromEntries(fixed.map((x) => [x.name, smallValues(x.domain, 1)[0]]));
   const tests = facts.map(([x, pattern]) => [compile(x, variables), matcherOf(pattern)] as const);
   function completed(input: unknown): unknown {
     const { values } = environmentOf(free, input);

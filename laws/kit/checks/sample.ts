@@ -38,9 +38,10 @@ function trySizes(state: Search): Found | undefined {
   // Starting the clock is costly, so the small cases share one. If one of them fails, or is cut
   // short, it is tried again below with a clock of its own.
   const pause = performance.now() + MS.batch;
-  const large = largest > USUAL_EFFORT.size ? 3 : 1;
+  // The last case always has its own clock. So do the two before it, where cases are large.
+  const timedAlone = largest > USUAL_EFFORT.size ? 3 : 1;
   withinTime(MS.batch + MS.slow, () => {
-    while (k > large && performance.now() < pause && passes(state, caseOf(k))) k--;
+    while (k > timedAlone && performance.now() < pause && passes(state, caseOf(k))) k--;
   });
   for (; k > 0 && !report.tooSlow; k--) {
     const found = tryOne(state, k === 1 ? telling(check, caseOf(k), largest) : caseOf(k));

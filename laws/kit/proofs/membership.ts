@@ -7,7 +7,7 @@ import type { Check, Condition } from "../checks/types.ts";
 import { conjunction } from "../terms/primitives.ts";
 import { applied } from "../terms/substitute.ts";
 import { isExpression, named } from "../terms/syntax.ts";
-import { type Domain, makingOf, take } from "../values/domain.ts";
+import { type Domain, makingOf, smallValues } from "../values/domain.ts";
 import { equal } from "../values/equal.ts";
 
 type Test = (value: never) => boolean;
@@ -74,7 +74,7 @@ const membership = (domain: Domain<unknown>, owed: Check[]): Test | undefined =>
     })
     .with({ kind: "image" }, ({ of, f }) => {
       // If it seems to hold no negative number, that is assumed, and then has to be proved.
-      const samples = [0, 1, 2, 3].flatMap((size) => take(20, domain.ofSize(size)));
+      const samples = smallValues(domain);
       if (!samples.every((n) => typeof n === "number" && n >= 0)) return undefined;
       const left = (value: unknown): boolean => isNatural(f(value as never) as number); // as the samples are
       owed.push(

@@ -183,6 +183,10 @@ export function remembering<A>(ofSize: Domain<A>["ofSize"]): Domain<A>["ofSize"]
   return (size) => known[size] ?? noting(size);
 }
 
+/** The first few values of each of the smallest sizes. */
+export const smallValues = <A>(domain: Domain<A>, perSize = 20): readonly A[] =>
+  [0, 1, 2, 3].flatMap((size) => take(perSize, domain.ofSize(size)));
+
 export function take<A>(most: number, values: Iterable<A>): A[] {
   const taken: A[] = [];
   for (const value of values) if (taken.push(value) >= most) break;

@@ -10,7 +10,7 @@ const isList = (value: unknown): value is readonly unknown[] => Array.isArray(va
 /** In a value with fewer parts than this, it is quicker to list a part twice than to look it up. */
 const SMALL = 1000;
 
-/** It follows the contents of each container on the tape. */
+/** Marks where the contents of one container end, in a snapshot's tape. */
 const END = Symbol();
 
 /**

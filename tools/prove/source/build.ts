@@ -1,4 +1,4 @@
-/** Part of `npm run build`: transpiles the package's own files, which would take each proof seconds. */
+/** Part of `npm run build`: transpiles the package's own files, so that `lbs prove` need not. */
 
 import { readdirSync, writeFileSync } from "node:fs";
 import { compiled, hashOf, PREBUILT } from "./compile.ts";
