@@ -39,6 +39,8 @@ import { strictInput } from "./7-running-sum/strict-input.ts";
 import { sweepsEqualSized } from "./7-running-sum/sweeps-equal-sized.ts";
 import { tunedEqualsSized } from "./7-running-sum/tuned-equals-sized.ts";
 import { definitions } from "./definitions.ts";
+import { earlierCosts } from "./end-to-end/earlier-costs.ts";
+import { linearTime } from "./end-to-end/linear-time.ts";
 import { longestLeftmost } from "./end-to-end/longest-leftmost.ts";
 import { mainDerivation } from "./end-to-end/main-derivation.ts";
 import { paperClauses } from "./end-to-end/paper-clauses.ts";
@@ -48,6 +50,7 @@ import { converseTotalStep } from "./false-claims/converse-total-step.ts";
 import { fusionLastUnrestricted } from "./false-claims/fusion-last-unrestricted.ts";
 import { lastHeadUnrestricted } from "./false-claims/last-head-unrestricted.ts";
 import { parseIsFold } from "./false-claims/parse-is-fold.ts";
+import { plainIsLinear } from "./false-claims/plain-is-linear.ts";
 import { unwrapHint } from "./false-claims/unwrap-hint.ts";
 import { wishParseFusion } from "./false-claims/wish-parse-fusion.ts";
 import { furtherLaws, generalLaws } from "./general/all.ts";
@@ -90,7 +93,15 @@ const groups: Readonly<Record<string, readonly Law[]>> = {
     farOffsets,
     strictInput,
   ],
-  "end-to-end": [mainDerivation, specEqualsFinal, plantedAnswers, longestLeftmost, paperClauses],
+  "end-to-end": [
+    mainDerivation,
+    specEqualsFinal,
+    linearTime,
+    earlierCosts,
+    plantedAnswers,
+    longestLeftmost,
+    paperClauses,
+  ],
   "false-claims": [
     wishParseFusion,
     parseIsFold,
@@ -98,6 +109,7 @@ const groups: Readonly<Record<string, readonly Law[]>> = {
     unwrapHint,
     lastHeadUnrestricted,
     fusionLastUnrestricted,
+    plainIsLinear,
   ],
 };
 

@@ -52,6 +52,7 @@ export { anyFunction, variable, variables } from "./builders/variables.ts";
 // Laws, and running them
 export { chain, fact, forAll, USUAL_EFFORT } from "./checks/check.ts";
 export { type Equation, equation } from "./checks/equation.ts";
+export { type Bound, grows, type Shapes } from "./checks/growth.ts";
 export { falseClaim, law } from "./checks/law.ts";
 export type { Check, Claim, Clauses, Condition, Effort, Law } from "./checks/types.ts";
 export { type LawReport, type Report, type VerifyOptions, verify } from "./checks/verify.ts";

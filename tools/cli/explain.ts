@@ -1,3 +1,4 @@
+import { isAboutCost } from "../../laws/kit/checks/verify.ts";
 import { type Derivation, type Law, verify } from "../../laws/kit/index.ts";
 import { parens } from "../../spec/parens.ts";
 import { InputError } from "../errors.ts";
@@ -13,9 +14,11 @@ import {
   outlineLines,
   premise,
   statementLines,
+  table,
   wrap,
 } from "../terminal/layout.ts";
 import { colour, note, say } from "../terminal/streams.ts";
+import { costTable, excessOf, stagesIn, WHAT_WORK_IS } from "../views/cost.ts";
 import { withoutImports } from "../views/declarations.ts";
 import { definitionView } from "../views/definitions.ts";
 import {
@@ -67,6 +70,7 @@ export async function explain(
       "Proof, for all lengths (lbs prove checks it, and says what it assumes)",
       view.proof.flatMap((outline) => [`  ${outline.id}`, ...outlineLines(outline)]),
     ),
+    isAboutCost(law) ? costs(derivation) : [],
     isFalse ? refutation(derivation, law, view) : [],
     isFalse && input === undefined ? [] : example(derivation, law, input),
     ...functions(opened, view),
@@ -136,14 +140,27 @@ function instanceLines({ legend }: Derivation, { text, premise }: Claim, values:
   ];
 }
 
+/** Every program whose cost the derivation speaks of, so that one can see what each step bought. */
+function costs({ laws }: Derivation): readonly string[] {
+  const reports = verify(laws.filter(isAboutCost)).laws;
+  const failures = reports.flatMap(({ id, status }) =>
+    status === "broken" ? [colour.red(`  ${id} is broken; lbs verify says why.`)] : [],
+  );
+  const lines = [table(costTable(stagesIn(reports))), "", ...failures, wrap("  ", WHAT_WORK_IS)];
+  return titled("The work of each stage, as counted just now", lines);
+}
+
 function refutation(derivation: Derivation, law: Law, view: LawView): readonly string[] {
   const checks = verify([law], { notation: derivation.notation }).laws[0]?.checks ?? [];
   const { repair, claims, statement } = view;
   return [
-    ...checks.flatMap(({ counterexample, problem }, i) => [
+    ...checks.flatMap(({ counterexample, problem, measured }, i) => [
       ...titled(
         "Witness",
-        instanceLines(derivation, claims[i] ?? statement, counterexample ?? { problem }),
+        instanceLines(derivation, claims[i] ?? statement, {
+          ...(counterexample ?? { problem }),
+          ...excessOf(measured),
+        }),
       ),
       "",
     ]),

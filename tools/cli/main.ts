@@ -48,7 +48,7 @@ command(
   .option("--max-size <n>", "keep random cases to about this size", integer(1, 2 ** 20))
   .option("--seed <n>", "seed of the random cases (default: 2021)", seed)
   .option("--bail", "stop at the first broken law")
-  .option("--quiet", "print only the first failure and the summary")
+  .option("--quiet", "print only the failures and the summary")
   .option("--verbose", "print the statement of every law and the evidence for every step")
   .option("--json", "print one JSON document")
   .action(async (module, _ids, flags, { args }) => {
@@ -56,11 +56,11 @@ command(
     const isLong = module === undefined && !flags.bail && !flags.maxSize;
     // The threads are started first, so that they search while the rest of the command loads.
     const threads = isLong ? await import("./verify/helpers.ts") : undefined;
-    const [{ verifyCommand }, found] = await Promise.all([
+    const [{ verifyCommand }, started] = await Promise.all([
       import("./verify/command.ts"),
-      threads?.searchInThreads(flags),
+      threads?.startThreads(flags),
     ]);
-    await verifyCommand(args, flags, found);
+    await verifyCommand(args, flags, started);
   });
 
 command(

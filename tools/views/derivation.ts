@@ -5,6 +5,7 @@ import { IN_WORDS, shown } from "../../laws/kit/checks/check.ts";
 import { termsOf } from "../../laws/kit/checks/equation.ts";
 import { hintName, linesOf, placeOf } from "../../laws/kit/checks/law.ts";
 import type { Hint } from "../../laws/kit/checks/types.ts";
+import { before, reachable } from "../../laws/kit/checks/verify.ts";
 import { type Check, type Derivation, type Law, print, type Term } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { isShownBy } from "../../laws/kit/proofs/obligations.ts";
@@ -31,6 +32,8 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   readonly statement: Formula;
   readonly uses: readonly string[];
   readonly usedBy: readonly string[];
+  /** Every law that is to be blamed before it: those that it rests on or comes after, however far back. */
+  readonly below: readonly string[];
   readonly module: string;
   readonly repair?: { readonly text: string; readonly id: string } | undefined;
   /** Of a calculation that has cases: "by induction on xs", or "by cases". */
@@ -204,6 +207,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     sideCondition,
     why: prose(law.why ?? ""),
     uses: law.uses.map(({ id }) => id),
+    below: reachable(before(law), before).map(({ id }) => id),
     usedBy: users.map(({ id }) => id),
     module,
     code: law.code.map((path) => (module.startsWith(BORROWED) ? BORROWED + path : path)),

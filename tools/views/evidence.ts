@@ -1,6 +1,7 @@
 /** How much a run tried, in the words that both the terminal and the page use. */
 
 import type { CheckReport, Phase } from "../../laws/kit/checks/report.ts";
+import { evidenceOfCost } from "./cost.ts";
 import { type LawView, marked } from "./derivation.ts";
 import { count, plural, span } from "./wording.ts";
 
@@ -18,7 +19,10 @@ export function amountTried(checks: Checks, isBrief = false): string {
     const extent = span(checks.map((check) => check[name].size));
     return cases === 0 ? [] : [noun(cases) + (extent === "0" ? "" : `${reach} ${extent}`)];
   };
+  const measured = checks.flatMap(({ measured }) => measured ?? []);
+  const reach = span(measured.map(({ sizes }) => sizes.at(-1) ?? 0));
   return [
+    ...(measured.length > 0 ? [`work measured to size ${reach}`] : []),
     ...phase("exhaustive", (n) => plural(n, "case"), isBrief ? " to size" : ", all to size"),
     ...phase("random", (n) => `${count(n)} random`, isBrief ? " to" : ", to size"),
   ].join("; ");
@@ -47,5 +51,6 @@ export function evidence(law: LawView, checks: Checks): readonly string[] {
   const met = checks
     .flatMap(({ met }) => Object.entries(met))
     .map(([text, n]) => `${count(n)} met: ${marked(law, text)}`);
-  return [amountTried(checks), ...caveats(checks), ...new Set(met)];
+  const costs = checks.flatMap(({ measured }) => (measured ? evidenceOfCost(measured) : []));
+  return [amountTried(checks), ...costs, ...caveats(checks), ...new Set(met)];
 }

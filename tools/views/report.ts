@@ -1,6 +1,7 @@
 /** A run's report, joined to the laws that it is about. */
 
 import type { LawReport } from "../../laws/kit/index.ts";
+import { excessOf } from "./cost.ts";
 import { type DerivationView, type LawView, lawIn } from "./derivation.ts";
 import { caveats } from "./evidence.ts";
 import { hints, plural } from "./wording.ts";
@@ -24,6 +25,16 @@ export const resultsOf = (view: DerivationView, reports: readonly LocatedReport[
 
 export const isBroken = ({ report }: Result): boolean => report.status === "broken";
 
+/** The broken laws, less those that rest on an earlier one and so may only have broken because of it. */
+export function causesIn(results: readonly Result[]): readonly Result[] {
+  const causes: Result[] = [];
+  for (const result of results.filter(isBroken)) if (!causeOf(result, causes)) causes.push(result);
+  return causes;
+}
+
+export const causeOf = ({ law }: Result, causes: readonly Result[]): Result | undefined =>
+  causes.find((cause) => law.below.includes(cause.law.id));
+
 /** What a maintainer needs to know about a broken law, by label. */
 export function failureOf({ law, report }: Result): Record<string, string | null | undefined> {
   const index = report.checks.findIndex(({ status }) => status === "broken");
@@ -37,6 +48,7 @@ export function failureOf({ law, report }: Result): Record<string, string | null
     problem: checked?.problem,
     ...checked?.clues,
     ...checked?.counterexample,
+    ...excessOf(checked?.measured),
     law: report.line ? `${law.module}, line ${report.line}` : law.module,
     code: law.code.join(", "),
   };

@@ -39,6 +39,24 @@ export interface CheckReport {
   tooSlow?: true;
   /** Of a step whose hints do not give its next line: labelled lines that show why. */
   readonly clues?: Readonly<Record<string, string>>;
+  /** Of a claim about cost: what was counted. */
+  measured?: Measurement;
+}
+
+/** The work of a program at a few sizes. */
+export interface Measurement {
+  readonly program: string;
+  /** The sizes that were reached, and at each the most work that any input took. */
+  readonly sizes: readonly number[];
+  readonly work: readonly number[];
+  /** The d for which that work grew like nᵈ, from the last size but one to the last. */
+  readonly exponent: number;
+  /** How many inputs were run at each size. */
+  readonly inputs: number;
+  /** The shape of the input that took most work at the last size, and its own work at each size. */
+  readonly worst: { readonly shape: string; readonly work: readonly number[] };
+  /** Present if the work grew faster than was claimed: the function that had most of the excess. */
+  readonly fastest?: { readonly name: string; readonly file: string; readonly line: number };
 }
 
 /** An input, and what it showed. */

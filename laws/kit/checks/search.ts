@@ -2,6 +2,7 @@
 
 import { take } from "../values/domain.ts";
 import { CLAUSE_EFFORT, USUAL_EFFORT } from "./check.ts";
+import { countOf } from "./counting.ts";
 import { type CheckReport, describe, type Found, type Phase } from "./report.ts";
 import { sample } from "./sample.ts";
 import { MS, type Options, type Search, stopped, tally } from "./tally.ts";
@@ -32,6 +33,7 @@ export function search(
     problem: check.flaw ?? null,
     ...(check.clues && { clues: check.clues }),
   };
+  if (check.growth) return { ...report, ...counted(check) };
   const isDefault = [USUAL_EFFORT, CLAUSE_EFFORT].includes(check.effort);
   const state = { check, options, report, isDefault, watcher: new Watcher(check) };
   try {
@@ -52,6 +54,15 @@ export function search(
   if (unmet) report.problem ??= `no case met the condition: ${unmet}`;
   if (isEmpty && !report.tooDeep) report.problem ??= "no case ran";
   return report;
+}
+
+/** A claim about cost is refuted by a shape of input, and not by any one value. */
+function counted(check: Check): Partial<CheckReport> {
+  const measured = countOf(check);
+  if ("problem" in measured) return measured;
+  const { fastest, worst, sizes } = measured;
+  const input = `${worst.shape} input of sizes ${sizes.join(", ")}`;
+  return { measured, counterexample: fastest ? { input } : null };
 }
 
 function enumerate(state: Search): Found | undefined {

@@ -5,6 +5,7 @@ import type { Wrap } from "../terms/compile.ts";
 import type { Bindings } from "../terms/substitute.ts";
 import type { Fn, Syntax } from "../terms/syntax.ts";
 import type { Domain } from "../values/domain.ts";
+import type { Site } from "../values/site.ts";
 
 export interface Condition<A> {
   readonly text: string;
@@ -84,8 +85,23 @@ export interface Check<A = unknown> {
   readonly reasoning?: Reasoning;
   /** Of the condition of a fusion: the calculation that shows it. */
   readonly shownBy?: Law | undefined;
+  /** Of a claim about cost, which is counted and not searched. */
+  readonly growth?: Growth;
   /** `nth` is the input's place among those that a search tries: negative for a random one. */
   test(input: A, nth?: number, wrap?: Wrap): Outcome;
+}
+
+/** The claim that the work of a program is O(nᵈ), where d is the degree and n is the input's size. */
+export interface Growth {
+  readonly program: Syntax;
+  /** The program, as it is printed. */
+  readonly name: string;
+  readonly degree: number;
+  readonly sizes: readonly number[];
+  /** Each makes an input of any size. `shape` names its kind. */
+  readonly inputs: readonly { readonly shape: string; ofSize(n: number): unknown }[];
+  readonly site: Site;
+  run(input: unknown): unknown;
 }
 
 /** How a statement was argued. */

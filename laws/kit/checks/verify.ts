@@ -1,5 +1,7 @@
 /** Runs laws in dependency order, and finds the first one to blame. */
 
+import { USUAL_EFFORT } from "./check.ts";
+import { canCount, countAll, countOf } from "./counting.ts";
 import { lawsCitedIn } from "./law.ts";
 import type { CheckReport, Counterexample, Evidence } from "./report.ts";
 import { DEFAULT_SEED, type Options, search } from "./search.ts";
@@ -23,6 +25,8 @@ export interface Report {
   readonly seed: number;
   readonly firstBroken: string | null;
   readonly laws: readonly LawReport[];
+  /** The ids of any laws about cost that were left out, because a browser cannot count work. */
+  readonly notMeasured?: readonly string[];
 }
 
 export interface VerifyOptions extends Options {
@@ -41,7 +45,7 @@ export interface VerifyOptions extends Options {
  * verify([wrong]).laws[0]?.counterexample; // { input: "1", left: "2", right: "1" }
  */
 export const verify = (laws: readonly Law[], options: VerifyOptions = {}): Report =>
-  verifyBy((law) => searchLaw(law, options), laws, options);
+  verifyBy(searchLaw, laws, options);
 
 /** A false claim's search ends at its first witness, so a lower depth would save nothing. */
 export const searchLaw = ({ kind, checks }: Law, options: Options): readonly CheckReport[] =>
@@ -49,36 +53,63 @@ export const searchLaw = ({ kind, checks }: Law, options: Options): readonly Che
     search(check, kind === "false claim" ? { ...options, depth: undefined } : options),
   );
 
-/** The same, with the searches done by some other means. */
+/** The laws that are checked before this one, and blamed before it. */
+export const before = ({ uses, after }: Law): readonly Law[] => [...uses, ...after];
+
+export const isAboutCost = ({ checks }: Law): boolean => checks.some(({ growth }) => growth);
+
+/** Those of these laws that say that a program's work grows more slowly than it does. */
+export function tooCostly(laws: readonly Law[]): readonly Law[] {
+  countAll(laws.flatMap(({ checks }) => checks));
+  return laws.filter(
+    ({ kind, checks }) =>
+      kind !== "false claim" && checks.some((check) => check.growth && "fastest" in countOf(check)),
+  );
+}
+
+/** `verify`, with the searches done by some other means. */
 export function verifyBy(
-  searched: (law: Law) => readonly CheckReport[],
+  searched: typeof searchLaw,
   laws: readonly Law[],
   options: VerifyOptions,
 ): Report {
   const needed = reachable(laws, ({ steps }) => lawsCitedIn(steps));
-  const queue = reachable(needed, (law) => [...law.uses, ...law.after]).filter((law) =>
-    needed.includes(law),
+  const leftOut = canCount() ? [] : needed.filter(({ checks }) => checks.every((c) => c.growth));
+  const ordered = reachable(needed, before).filter(
+    (law) => needed.includes(law) && !leftOut.includes(law),
   );
+  // A program that has become slow would take minutes on a large input, and the wrong law would be
+  // blamed. So work is counted first. If there is too much, that is the first failure, and inputs stay small.
+  const hasLarge = (options.maxSize ?? Infinity) > USUAL_EFFORT.size;
+  const costly = hasLarge ? tooCostly(ordered) : [];
+  const queue = [...new Set([...costly, ...ordered])];
+  const limits = costly.length > 0 ? { ...options, maxSize: USUAL_EFFORT.size } : options;
+
   const reports = new Map<Law, LawReport>();
+  const holds = (law: Law): boolean => reports.get(law)?.status === "holds";
   for (const law of queue) {
     options.onStart?.(law, reports.size, queue.length);
-    const report = judge(law, searched(law), (other) => reports.get(other)?.status === "holds");
+    if (isAboutCost(law)) countAll(queue.flatMap(({ checks }) => checks));
+    const report = judge(law, searched(law, limits), holds);
     reports.set(law, report);
     options.onReport?.(report);
     if (options.bail && report.status === "broken") break;
   }
   const firstBroken = [...reports.values()].find(({ status }) => status === "broken")?.id ?? null;
-  const seed = options.seed ?? DEFAULT_SEED;
-  return { ok: firstBroken === null, seed, firstBroken, laws: [...reports.values()] };
+  return {
+    ...{ ok: firstBroken === null, seed: options.seed ?? DEFAULT_SEED, firstBroken },
+    laws: [...reports.values()],
+    ...(leftOut.length > 0 && { notMeasured: leftOut.map(({ id }) => id) }),
+  };
 }
 
-/** The laws and all that `before` leads to, each after everything before it. */
-export function reachable<L>(laws: readonly L[], before: (law: L) => readonly L[]): readonly L[] {
+/** The laws and all that `earlier` leads to, each after everything that is earlier than it. */
+export function reachable<L>(laws: readonly L[], earlier: (law: L) => readonly L[]): readonly L[] {
   const [seen, ordered] = [new Set<L>(), new Set<L>()];
   const visit = (law: L): void => {
     if (seen.has(law)) return;
     seen.add(law);
-    before(law).forEach(visit);
+    earlier(law).forEach(visit);
     ordered.add(law);
   };
   laws.forEach(visit);

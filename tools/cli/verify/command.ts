@@ -1,4 +1,9 @@
-import { searchLaw, type VerifyOptions, verifyBy } from "../../../laws/kit/checks/verify.ts";
+import {
+  searchLaw,
+  tooCostly,
+  type VerifyOptions,
+  verifyBy,
+} from "../../../laws/kit/checks/verify.ts";
 import type { Law } from "../../../laws/kit/index.ts";
 import { open } from "../../input/derivation.ts";
 import { isModule } from "../../input/module.ts";
@@ -7,7 +12,7 @@ import { verdict } from "../../terminal/verdict.ts";
 import { viewOf } from "../../views/derivation.ts";
 import { resultsOf } from "../../views/report.ts";
 import { findLaw } from "../find-law.ts";
-import type { Found } from "./helpers.ts";
+import type { Found, Threads } from "./helpers.ts";
 import { listing } from "./listing.ts";
 
 export interface VerifyFlags extends VerifyOptions {
@@ -16,19 +21,23 @@ export interface VerifyFlags extends VerifyOptions {
   readonly json?: boolean;
 }
 
-/** `found` has the laws that other threads have searched already. */
+/** `threads` are searching the pearl already. */
 export async function verifyCommand(
   words: readonly string[],
   flags: VerifyFlags,
-  found: Found = new Map(),
+  threads?: Threads,
 ): Promise<void> {
   const { derivation, path, read } = await open(isModule(words[0]) ? words[0] : undefined);
   const named = words.slice(path ? 1 : 0).map((id) => findLaw(derivation, id));
   const { laws, notation } = derivation;
   const onStart = ({ id }: Law, done: number, total: number): void =>
     progress(`[${done + 1}/${total}] ${id}`);
+  // The threads would take minutes on the large inputs of a program that has become slow.
+  const isStopped = threads && tooCostly(laws).length > 0;
+  if (isStopped) threads.stop();
+  const found: Found = threads && !isStopped ? await threads.found : new Map();
   const report = verifyBy(
-    (law) => found.get(law.id) ?? searchLaw(law, { ...flags, notation }),
+    (law, options) => found.get(law.id) ?? searchLaw(law, { ...options, notation }),
     named.length > 0 ? named : laws,
     found.size === 0 ? { ...flags, onStart } : flags,
   );

@@ -4,7 +4,7 @@
  */
 
 import { parentPort, workerData } from "node:worker_threads";
-import { searchLaw } from "../../../laws/kit/checks/verify.ts";
+import { isAboutCost, searchLaw } from "../../../laws/kit/checks/verify.ts";
 import { type Law, USUAL_EFFORT } from "../../../laws/kit/index.ts";
 import { pearl } from "../../../laws/pearl.ts";
 import type { Searched } from "./helpers.ts";
@@ -16,11 +16,14 @@ const { laws, notation } = pearl;
 const cost = ({ steps, checks }: Law): number =>
   steps.length + Number(checks.some(({ effort }) => effort.size > USUAL_EFFORT.size));
 
-// The quickest laws come last, so that the threads finish together.
-const queue = laws.toReversed().sort((a, b) => cost(b) - cost(a));
+// The quickest laws come last, so that the threads finish together. The main thread counts work.
+const queue = laws
+  .filter((law) => !isAboutCost(law))
+  .toReversed()
+  .sort((a, b) => cost(b) - cost(a));
 const next = (): number => Atomics.add(taken, 0, 1);
 
 for (let law = queue[next()]; law; law = queue[next()]) {
   const checks = searchLaw(law, { ...options, notation });
-  parentPort?.postMessage({ id: law.id, checks, total: laws.length } satisfies Searched);
+  parentPort?.postMessage({ id: law.id, checks, total: queue.length } satisfies Searched);
 }

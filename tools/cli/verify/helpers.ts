@@ -8,7 +8,7 @@ import type { CheckReport } from "../../../laws/kit/checks/report.ts";
 import type { Options } from "../../../laws/kit/checks/search.ts";
 import { note, progress } from "../../terminal/streams.ts";
 
-/** What a thread sends for each law. `total` is the number of laws in the pearl. */
+/** What a thread sends for each law. `total` is the number of laws that the threads share. */
 export interface Searched {
   readonly id: string;
   readonly checks: readonly CheckReport[];
@@ -18,7 +18,13 @@ export interface Searched {
 /** The reports of each law's checks, by its id. A law is missing if its thread failed. */
 export type Found = Map<string, readonly CheckReport[]>;
 
-export async function searchInThreads(options: Options): Promise<Found> {
+export interface Threads {
+  readonly found: Promise<Found>;
+  /** Gives up the searches that are not yet done. */
+  stop(): void;
+}
+
+export async function startThreads(options: Options): Promise<Threads> {
   const isBuilt = !import.meta.url.endsWith(".ts");
   const script = isBuilt ? new URL("helper.js", import.meta.url) : await bundledHelper();
   const settings = {
@@ -28,17 +34,21 @@ export async function searchInThreads(options: Options): Promise<Found> {
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
   };
   const found: Found = new Map();
-  async function runThread(): Promise<void> {
-    const thread = new Worker(script, settings).on("message", ({ id, checks, total }: Searched) => {
+  const threads = Array.from({ length: Math.min(4, availableParallelism()) }, () =>
+    new Worker(script, settings).on("message", ({ id, checks, total }: Searched) => {
       found.set(id, checks);
       progress(`[${found.size}/${total}] ${id}`);
-    });
-    await once(thread, "exit").catch((error: Error) =>
+    }),
+  );
+  const ends = threads.map((thread) =>
+    once(thread, "exit").catch((error: Error) =>
       note(`a thread failed, so the others do its share: ${error.message}`),
-    );
-  }
-  await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, runThread));
-  return found;
+    ),
+  );
+  return {
+    found: Promise.all(ends).then(() => found),
+    stop: () => threads.map((thread) => thread.terminate()),
+  };
 }
 
 /** In a clone, a thread gets the sources as one script, which loads and runs faster than they do under tsx. */

@@ -11,7 +11,7 @@ import {
 import { colour } from "../../terminal/streams.ts";
 import { type DerivationView, mainOf } from "../../views/derivation.ts";
 import { amountTried, caveats, evidence } from "../../views/evidence.ts";
-import { isBroken, type Result } from "../../views/report.ts";
+import { causeOf, causesIn, isBroken, type Result } from "../../views/report.ts";
 
 const HEADINGS = {
   calculation: "The derivation",
@@ -23,8 +23,8 @@ const HEADINGS = {
 /**
  * Paragraphs, with the main derivation first. A law that passes gets one line, and a calculation
  * gets its lines and hints as well. All the evidence is shown if a law is broken, or was asked for
- * by name, or if the listing is verbose. But a broken law after the first gets only its title, unless
- * it is a calculation.
+ * by name, or if the listing is verbose. But a broken law that rests on another gets only its
+ * title, unless it is a calculation.
  */
 export function listing(
   { laws }: DerivationView,
@@ -32,17 +32,16 @@ export function listing(
   isNamed: (id: string) => boolean,
   isVerbose = false,
 ): readonly string[] {
-  const [main, first] = [mainOf(laws), results.find(isBroken)];
+  const [main, causes] = [mainOf(laws), causesIn(results)];
   const rank = ({ law }: Result): number => (law === main ? -1 : laws.indexOf(law));
   const inOrder = results.toSorted((a, b) => rank(a) - rank(b));
   function entry(result: Result): readonly string[] {
     const isAsked = isNamed(result.law.id);
     if (!isVerbose && !isAsked && !isBroken(result)) return brief(result);
-    // A law that broke after the first one may only have broken because of it.
-    const isLater = isBroken(result) && result !== first;
-    const aside = isLater ? `  (fails, but see ${first?.law.id} first)` : "";
+    const cause = isBroken(result) && !causes.includes(result) && causeOf(result, causes);
+    const aside = cause ? `  (fails, but see ${cause.law.id} first)` : "";
     if (result.law.kind === "calculation") return [title(result, aside), ...calculation(result)];
-    return isLater ? [title(result, aside)] : full(result, isAsked);
+    return cause ? [title(result, aside)] : full(result, isAsked);
   }
   return Object.entries(HEADINGS).flatMap(([kind, heading]) => {
     const entries = inOrder.filter(({ law }) => law.kind === kind).map(entry);
@@ -61,7 +60,7 @@ function brief(result: Result): string[] {
   const { law, report } = result;
   const tried =
     report.status === "refuted"
-      ? `false at ${report.counterexample?.input}`
+      ? `false ${report.checks[0]?.measured ? "on" : "at"} ${report.counterexample?.input}`
       : amountTried(report.checks, true);
   return [
     title(result, `  ${tried}`),
@@ -77,7 +76,7 @@ function full(result: Result, isByCheck: boolean): string[] {
     result,
     law.kind === "law" && checks.length > 1 ? `, ${checks.length} checks` : "",
   );
-  if (report.status === "refuted") {
+  if (report.status === "refuted" && !checks.some(({ measured }) => measured)) {
     const witnesses = checks
       .flatMap(({ counterexample }) => counterexample ?? [])
       .map(({ input, left, right }) => wrap("      ", `at ${input}:  ${left}  ≠  ${right}`, 2));

@@ -1,0 +1,23 @@
+/** x */
+
+import type { Paren } from "../../spec/parens.ts";
+import { map, maxBy, tails } from "../general/terms.ts";
+import { compose, grows, law } from "../kit/index.ts";
+import { lbpByFold, lbs, lbsPlain, size } from "../vocabulary/terms.ts";
+import { everyString } from "./linear-time.samples.ts";
+import { linearTime } from "./linear-time.ts";
+
+export const earlierCosts = law({
+  id: "earlier-costs",
+  section: "6",
+  statement: "the work of the specification is O(n³), and after §5 it is O(n²)",
+  why: `What each step bought. Finding the best prefix by a fold saves a factor of n. The scan saves
+    another, but only on strings whose trees are small, until the sizes are stored as well.`,
+  after: [linearTime],
+  checks: [
+    grows(lbs, { atMost: "cubically", over: everyString, size: 64 }),
+    ...[compose(maxBy(size), map(lbpByFold), tails<Paren>), lbsPlain].map((program) =>
+      grows(program, { atMost: "quadratically", over: everyString, size: 128 }),
+    ),
+  ],
+});

@@ -1,0 +1,25 @@
+/** x */
+
+import * as exported from "../../index.ts";
+import { grows, law, named } from "../kit/index.ts";
+import { lbslSized, lbsSized, sweeps } from "../vocabulary/terms.ts";
+import { everyString, everyText } from "./linear-time.samples.ts";
+import { specEqualsFinal } from "./spec-equals-final.ts";
+
+export const linearTime = law({
+  id: "linear-time",
+  section: "6",
+  statement: "the work of each final program is O(n)",
+  why: `The paper's result. The other laws compare results, so none of them would notice a change that
+    only made a program quadratic.`,
+  after: [specEqualsFinal],
+  checks: [
+    ...[lbsSized, lbslSized, sweeps].map((program) =>
+      grows(program, { atMost: "linearly", over: everyString }),
+    ),
+    // These read their text in chunks of 4,096 characters, so they need inputs of many chunks.
+    ...[named("lbsTuned", exported.lbs), named("lbslTuned", exported.lbsl)].map((program) =>
+      grows(program, { atMost: "linearly", over: everyText, size: 2 ** 16 }),
+    ),
+  ],
+});

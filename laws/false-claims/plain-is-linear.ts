@@ -1,0 +1,16 @@
+/** x */
+
+import { everyString } from "../end-to-end/linear-time.samples.ts";
+import { linearTime } from "../end-to-end/linear-time.ts";
+import { falseClaim, grows } from "../kit/index.ts";
+import { lbsPlain } from "../vocabulary/terms.ts";
+
+export const plainIsLinear = falseClaim({
+  id: "plain-is-linear",
+  section: "6",
+  why: `It is one scan, and each step takes constant time. But maxBy measures the tree at every
+    position, and on ()()()… those trees are as large as the rest of the string.`,
+  repair: { text: "Store each tree's size beside it, as §6 does.", law: linearTime },
+  after: [linearTime],
+  checks: [grows(lbsPlain, { atMost: "linearly", over: everyString })],
+});

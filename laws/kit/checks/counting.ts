@@ -1,0 +1,76 @@
+/**
+ * Has the work of programs counted. V8 counts only in code that it compiles after it was asked to,
+ * so a new process, tools/cost/main.ts, loads the file that makes each claim and runs the program.
+ */
+
+import { filesOf } from "../values/site.ts";
+import type { Measurement } from "./report.ts";
+import type { Check, Growth } from "./types.ts";
+
+/** What the counting process is asked: to count the claim with this key, which this file makes. */
+export interface Request {
+  readonly file: string;
+  readonly key: string;
+}
+
+export type Answer = Measurement | { readonly problem: string };
+
+/** The counting process keeps a list of claims under this name, which any copy of the kit can see. */
+export const CLAIMS = Symbol.for("lbs-pearl claims of growth");
+
+export const claimsMade = (): Growth[] | undefined => Reflect.get(globalThis, CLAIMS);
+
+/** It is the same in both processes. */
+export const keyOf = ({ name, degree, sizes, inputs }: Growth): string =>
+  JSON.stringify([name, degree, sizes, inputs.map(({ shape }) => shape)]);
+
+/** A browser cannot start the process. And the process must not start another, if a module verifies itself. */
+export const canCount = (): boolean =>
+  Boolean(globalThis.process?.getBuiltinModule) && !claimsMade();
+
+const answers = new WeakMap<Growth, Answer>();
+
+/** Counts all these claims in one process, since starting it takes longer than a count. */
+export function countAll(checks: readonly Check[]): void {
+  const claims = checks.flatMap(({ growth }) => (growth && !answers.has(growth) ? growth : []));
+  if (claims.length === 0 || !canCount()) return;
+  const found = ask(claims);
+  for (const [i, claim] of claims.entries()) answers.set(claim, found[i] ?? found[0] ?? NOT_HERE);
+}
+
+export function countOf(check: Check): Answer {
+  countAll([check]);
+  return (check.growth && answers.get(check.growth)) ?? NOT_HERE;
+}
+
+const NOT_HERE: Answer = { problem: "work can be counted only under Node" };
+
+/** An answer for each claim, or else one problem that they all have. */
+function ask(claims: readonly Growth[]): readonly Answer[] {
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const requests = claims.map(
+    (claim): Request => ({ file: filesOf(claim.site).caller ?? "", key: keyOf(claim) }),
+  );
+  const { error, output, stderr } = spawnSync(process.execPath, commandFor(claims[0]?.site), {
+    input: JSON.stringify(requests),
+    encoding: "utf8",
+    // What the module prints was seen when it was first loaded. The answers have a pipe of their own.
+    stdio: ["pipe", "ignore", "pipe", "pipe"],
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
+  if (output?.[3]) return JSON.parse(output[3]);
+  const cause = error?.message ?? /^.*Error\b.*/m.exec(stderr)?.[0] ?? "it gave no answer";
+  return [{ problem: `the process that counts work failed: ${cause}` }];
+}
+
+/** Code that V8 has optimised can skip a count, so that is switched off. A clone's sources need tsx. */
+function commandFor(site: Growth["site"] = {}): readonly string[] {
+  const { fileURLToPath, pathToFileURL } = process.getBuiltinModule("node:url");
+  const { createRequire } = process.getBuiltinModule("node:module");
+  const { kit = "" } = filesOf(site);
+  const here = kit.startsWith("file:") ? kit : pathToFileURL(kit);
+  const isSource = kit.endsWith(".ts");
+  const script = new URL(`../../../tools/cost/main.${isSource ? "ts" : "js"}`, here);
+  const tsx = isSource ? ["--import", `${pathToFileURL(createRequire(here).resolve("tsx"))}`] : [];
+  return ["--no-opt", "--no-maglev", ...tsx, fileURLToPath(script)];
+}

@@ -1,0 +1,65 @@
+/**
+ * The process that counts work. It reads requests on standard input, from laws/kit/checks/counting.ts,
+ * and writes the answers to file descriptor 3.
+ *
+ *     counter.ts     counts the work of one run, function by function
+ *     built-ins.ts   says how much work each of JavaScript's own functions does
+ *     measure.ts     runs a program at rising sizes, and judges how its work grew
+ */
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Answer, CLAIMS, keyOf, type Request } from "../../laws/kit/checks/counting.ts";
+import type { Growth } from "../../laws/kit/checks/types.ts";
+import { filesOf } from "../../laws/kit/values/site.ts";
+import { thrown } from "../errors.ts";
+import { pathOf, shownFile } from "../input/places.ts";
+import { packagePath } from "../package.ts";
+import { startCoverage } from "./counter.ts";
+import { measure } from "./measure.ts";
+
+const requests: readonly Request[] = JSON.parse(readFileSync(0, "utf8"));
+const claims: Growth[] = [];
+Reflect.set(globalThis, CLAIMS, claims);
+startCoverage();
+
+async function load(file: string): Promise<unknown> {
+  const isOurs = ["laws", "dist"].some((folder) => file.startsWith(packagePath(folder) + sep));
+  if (isOurs) return import(pathToFileURL(file).href);
+  const { loadModule, ours } = await import("../input/load.ts");
+  const { readCode } = await import("../input/read.ts");
+  return loadModule(file, await readCode(file), { ours });
+}
+
+/** The claims that each file made when it was first loaded, and why it stopped, if it did. */
+const loaded = new Map<string, { claims: readonly Growth[]; failure?: string | undefined }>();
+
+const fileOf = ({ site }: Growth): string => pathOf(filesOf(site).caller ?? "");
+
+for (const file of requests.map(({ file }) => pathOf(file))) {
+  if (loaded.has(file)) continue;
+  // A file of tests fails to load outside its runner. That does no harm once it has made its claims.
+  const failure = await load(file).then(
+    () => undefined,
+    (error) => thrown(error).message,
+  );
+  const made = claims.splice(0);
+  for (const each of [file, ...made.map(fileOf)].filter((each) => !loaded.has(each)))
+    loaded.set(each, { claims: made.filter((claim) => fileOf(claim) === each), failure });
+}
+
+function answer({ file, key }: Request): Answer {
+  const { claims = [], failure } = loaded.get(pathOf(file)) ?? {};
+  const [claim, twin] = claims.filter((claim) => keyOf(claim) === key);
+  if (twin)
+    return { problem: "two claims in its file read alike. Name their inputs: over: { short: … }" };
+  if (claim) return measure(claim);
+  const found = failure ?? "it did not make this claim";
+  return {
+    problem: `work is counted by loading ${shownFile(pathOf(file))} again, and there ${found}. Call grows at the top level of a module`,
+  };
+}
+
+writeFileSync(3, JSON.stringify(requests.map(answer)));
+process.exit(); // the module may have left a timer running

@@ -1,0 +1,67 @@
+/** Where a function was written. V8 knows, and tells its inspector. */
+
+import { type Debugger, Session } from "node:inspector";
+import { findSourceMap } from "node:module";
+import { relative, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export interface Place {
+  /** An absolute path. */
+  readonly file: string;
+  readonly line: number;
+}
+
+/** V8 names a file by its path or by its URL. */
+export const pathOf = (name: string): string =>
+  name.startsWith("file:") ? fileURLToPath(name) : resolve(name);
+
+/** From the current folder if it lies there, and with forward slashes, which every shell takes. */
+export function shownFile(file: string): string {
+  const path = relative("", file);
+  return (path.startsWith("..") ? file : path).replaceAll(sep, "/");
+}
+
+const session = new Session();
+session.connect();
+
+/** A session with one's own thread answers at once. The protocol gives `Result` for each method. */
+export function inspect<Result>(method: string, parameters: object = {}): Result {
+  let answer: { error: Error | null; result: unknown } | undefined;
+  session.post(method, parameters, (error, result) => {
+    answer = { error, result };
+  });
+  if (answer?.error) throw answer.error;
+  return answer?.result as Result; // as above
+}
+
+const scripts = new Map<string, Debugger.ScriptParsedEventDataType>();
+session.on("Debugger.scriptParsed", ({ params }) => scripts.set(params.scriptId, params));
+
+/** The debugger knows the scripts, but would slow them down if it were left on. */
+export function debugging<A>(look: () => A): A {
+  inspect("Debugger.enable");
+  try {
+    return look();
+  } finally {
+    inspect("Debugger.disable");
+  }
+}
+
+/** The source of a script that was compiled from TypeScript is found through its source map. */
+function placeAt({ scriptId, lineNumber, columnNumber = 0 }: Debugger.Location): Place | undefined {
+  const { url = "" } = scripts.get(scriptId) ?? {};
+  if (url === "" || url.startsWith("node:")) return undefined;
+  const entry = findSourceMap(url)?.findEntry(lineNumber, columnNumber);
+  const line = entry && "originalLine" in entry ? entry.originalLine : lineNumber;
+  return { file: pathOf(url), line: line + 1 };
+}
+
+/** The place that is so many characters into a script. Call it while `debugging`. */
+export function placeInScript(scriptId: string, offset: number): Place | undefined {
+  const { scriptSource } = inspect<Debugger.GetScriptSourceReturnType>("Debugger.getScriptSource", {
+    scriptId,
+  });
+  const lines = scriptSource.slice(0, offset).split("\n");
+  const lineNumber = (scripts.get(scriptId)?.startLine ?? 0) + lines.length - 1;
+  return placeAt({ scriptId, lineNumber, columnNumber: lines.at(-1)?.length });
+}
