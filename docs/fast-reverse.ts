@@ -3,8 +3,10 @@ import {
   clauses,
   cons,
   equation,
+  grows,
   hypothesis,
   integers,
+  law,
   list,
   listOf,
   named,
@@ -19,8 +21,9 @@ function slowly([x, ...xs]: Ns): Ns {
   return x === undefined ? [] : [...slowly(xs), x];
 }
 
-function onto([x, ...xs]: Ns, ys: Ns): Ns {
-  return x === undefined ? ys : onto(xs, [x, ...ys]);
+// To put one element in front of an array copies it. So this takes all the steps of its clauses at once.
+function onto(xs: Ns, ys: Ns): Ns {
+  return [...xs.toReversed(), ...ys];
 }
 
 const [reverse, revcat] = [named("reverse", slowly), named("revcat", onto)];
@@ -59,5 +62,16 @@ export const fastReverse = calculation({
         { by: [revcatClauses], to: revcat(cons(x, xs), ys) },
       ],
     },
+  ],
+});
+
+export const cost = law({
+  id: "reverse-cost",
+  section: "lists",
+  why: "What the accumulator bought.",
+  statement: "reverse is quadratic, and revcat is linear",
+  checks: [
+    grows(reverse(xs), { atMost: "quadratically" }),
+    grows(revcat(xs, nil), { atMost: "linearly" }),
   ],
 });

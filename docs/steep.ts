@@ -1,4 +1,4 @@
-import { calculation, compose, constant, integers, law, listOf, named } from "lbs-pearl/kit";
+import { calculation, compose, constant, grows, integers, law, listOf, named } from "lbs-pearl/kit";
 import { cons, foldr, foldrId, fst, fstPair, fuse, nil, type Pair, pair } from "lbs-pearl/laws";
 
 type Ns = readonly number[];
@@ -23,5 +23,19 @@ export const linear = calculation({
   steps: [
     { by: [fstPair.at(steep, sum)], to: compose(first, h) },
     { by: [foldrId.at(), tupling.at()], to: compose(first, foldr(step, seed)) },
+  ],
+});
+
+// On other lists isSteep stops early. It is cubic here, since each ...ns copies the rest of the list.
+const over = { random: lists, steep: (n: number) => [...Array(n).keys()].map((i) => 3 ** (n - i)) };
+
+export const cost = law({
+  id: "steep-cost",
+  section: "lists",
+  why: "What carrying the sum bought.",
+  statement: "steep is cubic, and the fold is linear",
+  checks: [
+    grows(steep, { atMost: "cubically", over, size: 128 }),
+    grows(compose(first, foldr(step, seed)), { atMost: "linearly", over, size: 128 }),
   ],
 });

@@ -1,14 +1,13 @@
 /** From whatever a user's module exports to one derivation. */
 
 import { generalDefinitions } from "./general/all.ts";
+import { definedBy } from "./general/defined.ts";
 import { agreeing, isClauses } from "./kit/calculations/clauses.ts";
 import { CLAUSE_EFFORT } from "./kit/checks/check.ts";
-import { termsOf } from "./kit/checks/equation.ts";
 import type { Clauses } from "./kit/checks/types.ts";
-import { type Definition, type Derivation, derivation, type Law, law } from "./kit/index.ts";
+import { type Derivation, derivation, type Law, law } from "./kit/index.ts";
 import { BORROWED } from "./kit/proofs/derivation.ts";
 import { isTheorem } from "./kit/proofs/proof.ts";
-import { isLiteral, nameOf, type Syntax, subterms } from "./kit/terms/syntax.ts";
 import { homeOf, pearl } from "./pearl.ts";
 
 const isLaw = (value: unknown): value is Law =>
@@ -42,14 +41,7 @@ export function gather(given: unknown, path: string, title: string): Derivation 
     ...whole,
     laws: clauses.length > 0 && isFree ? [definitionsLaw(clauses, own), ...whole.laws] : whole.laws,
     moduleOf: (law) => (homeOf(law) ? BORROWED + homeOf(law) : (whole.moduleOf?.(law) ?? path)),
-    definitions: [
-      ...whole.definitions.map((definition) => ({ file: path, ...definition })),
-      ...namesIn(own, clauses).map((definition) => ({ file: path, ...definition })),
-      ...generalDefinitions.map((definition) => ({
-        ...definition,
-        file: BORROWED + definition.file,
-      })),
-    ],
+    definitions: [...generalDefinitions, ...clauses.map(definedBy), ...whole.definitions],
   };
 }
 
@@ -78,27 +70,4 @@ function withEffortOf(laws: readonly Law[], clauses: Clauses): Clauses {
     effort && check.effort === CLAUSE_EFFORT ? { ...check, effort } : check,
   );
   return { ...clauses, checks };
-}
-
-const isDefinable = (term: Syntax): boolean =>
-  term.kind === "named"
-    ? !term.constructs && !term.isProse
-    : term.kind === "combination" || (term.kind === "constant" && !isLiteral(term));
-
-/** Every name in these laws that the package does not define is taken to be the module's own. */
-function namesIn(laws: readonly Law[], clauses: readonly Clauses[]): readonly Definition[] {
-  const terms = [...laws, ...clauses].flatMap(({ checks }) =>
-    checks.flatMap(({ sides }) => termsOf(sides)),
-  );
-  const lines = laws.flatMap(({ steps }) =>
-    steps.flatMap(({ from, to }) => [from.syntax, to.syntax]),
-  );
-  const names = [...terms, ...lines].flatMap(subterms).filter(isDefinable).map(nameOf);
-  const isKnown = (name: string): boolean =>
-    ["⟨⟩", "()"].includes(name) ||
-    generalDefinitions.some((known) => [known.name, `(${known.name})`].includes(name));
-  return [...new Set(names)].flatMap((name): Definition[] => {
-    const own = clauses.find((each) => each.name === name);
-    return own ? [{ name, clauses: own, run: own.origin }] : isKnown(name) ? [] : [{ name }];
-  });
 }

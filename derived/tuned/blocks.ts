@@ -16,7 +16,7 @@
  * A mirror reads the block backwards, with "(" and ")" exchanged. Ties go to the left, which a mirror
  * reads last: that is the `+ mirror` in each comparison of lengths.
  */
-const table = (mirror: 0 | 1): Int32Array =>
+export const table = (mirror: 0 | 1): Int32Array =>
   new Int32Array(9 * 256).map((_, index) => {
     const [before, block] = [index >> 8, index & 255];
     let [sum, after, first, length, start] = [before, 0, 0, 0, 0];

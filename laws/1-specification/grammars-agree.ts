@@ -18,6 +18,7 @@
  * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
+import { parse } from "../../spec/parse.ts";
 import { cubic } from "../general/effort.ts";
 import { chain, law } from "../kit/index.ts";
 import { balanced } from "../vocabulary/balance.ts";
@@ -32,7 +33,7 @@ export const grammarsAgree = law({
   why: `§1 names three grammars and picks the one that is short and unambiguous. The choice shapes
     the trees and the algorithm, but not which strings count as balanced.`,
   uses: [prParse],
-  code: ["spec/parse.ts"],
+  code: [parse],
   checks: chain(
     strings,
     {

@@ -30,7 +30,6 @@ export const iterativePr = law({
   why: `The spec's pr recurses, so a deep tree would overflow the stack. Everything outside spec/
     prints and measures with loops instead, and this law lets it.`,
   uses: [parsePr],
-  code: ["derived/print.ts"],
   checks: [
     forAll(trees, equation(named("prByLoop", loops.pr), named("pr", spec.pr)), quadratic),
     forAll(trees, equation(named("sizeByLoop", loops.size), size), quadratic),

@@ -23,6 +23,5 @@ export const parsePr = law({
   section: "1",
   why: `Parsing undoes printing. So no two trees print alike, which is what it means for the grammar
     to be unambiguous, and every balanced string has a parse.`,
-  code: ["spec/parse.ts", "spec/tree.ts"],
   checks: [forAll(equation(parse(pr(t)), Just(t)), quadratic)],
 });

@@ -49,7 +49,6 @@ export const prParse = law({
     gives Nothing exactly off the range of pr. Counting confirms it: as many strings parse as there
     are trees.`,
   uses: [parsePr],
-  code: ["spec/parse.ts", "spec/tree.ts"],
   checks: [
     forAll(statement(variable("xs", nearlyBalanced)), quadratic),
     ...chain(

@@ -18,6 +18,7 @@
  */
 
 import * as spec from "../../spec/index.ts";
+import { shallow, within } from "../../spec/limits.ts";
 import { Bin, Nul, type Tree } from "../../spec/tree.ts";
 import { refusal } from "../general/refusal.ts";
 import { type Check, fact, law } from "../kit/index.ts";
@@ -36,7 +37,7 @@ const stopsAt = (
   run: (n: number) => unknown,
 ): Check =>
   fact(
-    `${name} answers up to ${limit}, and refuses ${limit + 1}`,
+    `the errors of ${name} at sizes ${limit} and ${limit + 1} = none, and then the stated limit`,
     () => [refusal(() => run(limit)), refusal(() => run(limit + 1))],
     () => ["no refusal", `the spec stops at ${message}`],
   );
@@ -48,7 +49,7 @@ export const specLimits = law({
   why: `The spec takes cubic space and recurses over trees. Past its limits it must say so, not run
     out of heap or stack.`,
   uses: [parsePr],
-  code: ["spec/limits.ts"],
+  code: [within, shallow],
   checks: [
     stopsAt("lbs", 300, "300 characters", (n) => spec.lbs(")".repeat(n))),
     stopsAt("parse", 4000, "4000 characters", (n) => spec.parse("(".repeat(n))),

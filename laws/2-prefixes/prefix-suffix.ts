@@ -61,7 +61,6 @@ export const prefixSuffix = calculation({
     of each suffix's best prefix. This opening is common to most segment problems. The paper names
     map fusion once, and uses it three times. No maxBy meets an empty list, because every suffix has
     the empty prefix, which parses.`,
-  code: ["spec/lbs.ts"],
   over: strings,
   effort: cubic,
   from: compose(maxBy(size), filtJust<Tree>, map(parse), segments),

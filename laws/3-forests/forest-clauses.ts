@@ -32,8 +32,8 @@ export const forestClauses = law({
   why: `Forests are listed with loops, and a proof by induction needs the clauses. So the
     proofs assume this law, which is only tested.`,
   uses: [iterativePr],
-  code: ["derived/stack.ts", "spec/parens.ts"],
   statement: "toList, fromList and parens = their clauses",
+  code: [toList, fromList, parens],
   checks: [
     forAll(
       nonEmpty(listOf(awkward)),

@@ -36,7 +36,6 @@ export const forestRange = law({
   why: `Forests are the right generalisation of trees: each left-partially balanced string is the
     print of exactly one forest, and no other string is the print of any. Neither side uses parseF.`,
   uses: [prParse, iterativePr],
-  code: ["derived/forest.ts", "derived/stack.ts"],
   checks: [
     forAll(
       equation(map(prF)(factorings(xs)), ifThenElse(leftPartiallyBalanced(xs), list(xs), nil)),

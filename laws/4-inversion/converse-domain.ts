@@ -8,7 +8,7 @@
  *   also       parseF (prF ts) = Just ts
  *   also       prF⁻¹ xs = ts
  *                if parseF xs = Just ts
- *   also       prF⁻¹ fails just where parseF gives Nothing (in words)
+ *   also       the error of prF⁻¹ = one just where parseF gives Nothing (in words)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 12, or as
  * far as 100,000 cases reach, and on random inputs up to about size 300–20,000.
@@ -38,7 +38,6 @@ export const converseDomain = law({
     whole range of prF. It is, and nowhere else. parseF is that fold, with Nothing where it is
     undefined.`,
   uses: [conversePrf, forestRange],
-  code: ["derived/parse-forest.ts", "derived/prf-inverse.ts"],
   checks: [
     forAll(equation(differs(parseF(xs), Nothing), leftPartiallyBalanced(xs)), quadratic),
     forAll(equation(parseF(prF(ts)), Just(ts)), linear),

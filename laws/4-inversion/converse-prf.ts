@@ -38,7 +38,6 @@ export const conversePrf = law({
   why: `Theorem 4.1 at prF. Each clause of the inductive prF, read backwards, is a clause of step,
     and a shift-reduce parser falls out. This step is partial: '(' needs two trees to join.`,
   uses: [converseTheorem, prfInductive],
-  code: ["derived/prf-inverse.ts"],
   ...invert({
     f: prFInductive,
     base: one(Nul),

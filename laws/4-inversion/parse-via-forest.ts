@@ -34,7 +34,6 @@ export const parseViaForest = law({
   why: `A string is balanced when its forest is a single tree. The left side is the spec's own
     recursive descent, so this compares two parsers that share no parsing code.`,
   uses: [converseDomain, prParse],
-  code: ["derived/unwrap.ts"],
   at,
   checks: [
     forAll(

@@ -27,7 +27,6 @@ export const prfInductive = law({
     needs a non-empty tail, which the type of forests sees to. The paper calculates the third for a
     non-empty tail only (see prf-third-clause); this law shows that it holds for the empty one too.`,
   uses: [forestRange],
-  code: ["derived/prf-inductive.ts"],
   checks: [
     forAll(
       forests,

@@ -47,7 +47,6 @@ export const prfThirdClause = calculation({
   why: `The third clause of the inductive prF is calculated, for a tail that is not empty. The paper
     rebrackets (++) and works out "(" ++ … in silence; here both are cited.`,
   after: [prfInductive],
-  code: ["derived/forest.ts"],
   effort: small,
   from: prF(stack.cons(Bin(t, u), ts)),
   steps: [

@@ -29,7 +29,6 @@ export const extendEmpty = law({
   section: "5",
   why: `Case (a). The last forest is the longest, so if it is a single tree then all are, and a '('
     drops every one. This is the only place where the order of the forests is needed.`,
-  code: ["derived/extend.ts"],
   checks: [
     forAll(equation(extend(OPEN, tss), nil, nonEmptyAscending, fits(last(tss), one(t))), small),
   ],

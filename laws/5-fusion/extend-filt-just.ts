@@ -92,7 +92,6 @@ export const extendFiltJust = calculation({
   section: "5",
   why: `This is where extend comes from. Each way in which stepM can treat a parse gives one of its clauses:
     a forest is kept with Nul in front, or dropped, or kept with its first two trees joined.`,
-  code: ["derived/extend.ts"],
   effort: { ...small, reach: 1 / 2 },
   shows: equation(filtJust(map(bindStepM(x))(ms)), extend(x, filtJust(ms))),
   induction: ms,

@@ -37,7 +37,6 @@ export const forestsAscending = law({
     That is the reset clause of step. The order is true of the seed and kept by each step, so it
     can serve as the invariant of the third fusion.`,
   uses: [fusionFiltJust],
-  code: ["derived/extend.ts"],
   checks: [
     forAll(equation(ascending(forestsOfPrefixes(xs)), true), quadratic),
     ...keeps(forestsStep, list(one(Nul)), nonEmptyAscending, x, tss, steep(quadratic)),

@@ -50,7 +50,6 @@ export const fusionFiltJustCondition = calculation({
     empty prefix always parses, so [Nul] stays in front. For the other parses, extend x does to
     each forest what stepM x does, and drops those on which stepM x fails. So it makes no
     difference whether the Nothings are removed before or after.`,
-  code: ["derived/extend.ts"],
   effort: small,
   from: filtJust(cons(Just(one(Nul)), map(bindStepM(x))(ms))),
   steps: [

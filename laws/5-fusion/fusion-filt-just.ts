@@ -74,7 +74,6 @@ export const fusionFiltJust = law({
     and leaves out those on which stepM x fails. The paper gives this result without its
     calculation.`,
   uses: [foldrFusion, fusionParseForest], // the first fusion gives this one its left side
-  code: ["derived/extend.ts"],
   at: fusion.at,
   checks: [
     ...fusion.checks,

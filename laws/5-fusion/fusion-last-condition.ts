@@ -87,7 +87,6 @@ export const fusionLastCondition = calculation({
     tree. In case (a) the last forest has one tree, so all do, because their lengths ascend, and
     only the [Nul] in front is left. In case (b) the last forest is kept, with its first two trees
     joined.`,
-  code: ["derived/step.ts", "derived/extend.ts"],
   effort: small,
   shows: equation(
     last(cons(one(Nul), extend(x, tss))),

@@ -87,6 +87,5 @@ export const fusionLast = law({
     which leaves only the new [Nul]. That is case (a), the one clause that step has and the step
     of prF⁻¹ lacks.`,
   uses: [foldrFusion, fusionFiltJust, forestsAscending],
-  code: ["derived/step.ts"],
   ...fusion,
 });

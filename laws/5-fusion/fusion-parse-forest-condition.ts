@@ -53,7 +53,6 @@ export const fusionParseForestCondition = calculation({
   why: `This is the condition of the first fusion. It holds because parseF is a right fold: the
     parse of x : xs is the parse of xs, taken through stepM x. The aim is a line in which xss
     occurs only as map parseF xss. What stands around that is the step of the fused fold.`,
-  code: ["derived/parse-forest.ts"],
   effort: small,
   from: map(parseF)(cons(nil<Paren>, map(cons(x))(xss))),
   steps: [

@@ -77,7 +77,6 @@ export const fusionParseForest = law({
     built. The same fusion fails for parse, which is not a fold.`,
   // converse-domain is the law of §4 which shows that parseF, a fold, is the inverse of prF.
   uses: [foldrFusion, initsFold, mapFusion, converseDomain],
-  code: ["derived/prefix-parses.ts"],
   at: fusion.at,
   checks: [...fusion.checks, { ...forAll(strings, program, quadratic), role: "program" }],
 });

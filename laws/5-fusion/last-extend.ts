@@ -26,7 +26,6 @@ export const lastExtend = law({
   id: "last-extend",
   section: "5",
   why: "Case (b). A last forest of two trees or more is not dropped, so it is still the last.",
-  code: ["derived/extend.ts"],
   checks: [
     forAll(
       equation(last(extend(OPEN, tss)), Bin_t_u_ts, differs(tss, nil), fits(last(tss), t_u_ts)),

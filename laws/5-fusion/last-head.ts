@@ -79,7 +79,6 @@ export const lastHead = law({
     forest, that has several trees, and unwrap gives Nul for it. So t is the largest. The paper argues this from
     Figure 1. Here the lemma largest-prefixes proves it, and closed-form shows that the premise holds.`,
   uses: [converseDomain, unwrapUnderMax, closedForm],
-  code: ["derived/unwrap.ts"],
   at,
   checks: [
     // `results` gives `filtJust (map parseF (inits xs))` for each string xs, and the random strings are

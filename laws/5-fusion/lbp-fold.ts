@@ -126,7 +126,6 @@ export const lbpFold = calculation({
     first four steps parse each prefix to a forest, and put off taking a tree out of it until the
     end. The next two get the forests of all prefixes from a single fold. The largest single tree
     among them is the head of the last forest, so the final step keeps only that forest.`,
-  code: ["derived/plain.ts"],
   // Every line is run on strings of parentheses, which are as long as quadratic code can bear.
   over: strings,
   effort: quadratic,

@@ -64,7 +64,6 @@ export const unwrapUnderMax = law({
     forest, unwrap gives Nul, so the two lists differ. But an extra Nul never changes the maximum,
     provided that there is a tree to compare it with, and the empty prefix always gives one.`,
   uses: [maxByLeftmost, parseViaForest],
-  code: ["derived/unwrap.ts"],
   at,
   checks: [forAll(withATree, at(), steep(quadratic))],
 });

@@ -100,7 +100,6 @@ export const sizeAnnotation = law({
   why: `Measuring the head at every position is quadratic on ()()()…. With each tree's size stored
     beside it the program is linear. The stored size is always the true one, so the same tree wins.`,
   uses: [foldrFusion, fusionLast, scanLemma],
-  code: ["derived/sized.ts", "derived/plain.ts"],
   at,
   checks: [
     ...fusion.checks,

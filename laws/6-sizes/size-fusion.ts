@@ -63,6 +63,5 @@ export const sizeFusion = law({
   why: `The sized step never looks inside a tree. So when only the length is wanted, taking the
     sizes fuses into the fold, and the forest becomes a stack of numbers.`,
   uses: [foldrFusion, sizeAnnotation],
-  code: ["derived/length.ts", "derived/sized.ts"],
   checks: [forAll(strings, statement, linear), ...fusion.checks],
 });

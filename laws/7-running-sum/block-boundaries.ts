@@ -6,7 +6,7 @@
  *
  * Tested with it:
  *
- *   also       of two equal pieces, in one block or in two, the left one wins
+ *   also       the offset of longestSegment's answer = the offset of the left one of two equal pieces
  *                (in words)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 3, or as
@@ -21,6 +21,7 @@
 import { pr } from "../../derived/print.ts";
 import { lbsSized } from "../../derived/sized.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
+import { sweep } from "../../derived/tuned/sweep.ts";
 import { parens } from "../../spec/parens.ts";
 import { forAll, image, law, USUAL_EFFORT } from "../kit/index.ts";
 import { nests, ties } from "./block-boundaries.samples.ts";
@@ -30,11 +31,12 @@ import { sweepsEqualSized } from "./sweeps-equal-sized.ts";
 export const blockBoundaries = law({
   id: "block-boundaries",
   section: "7",
+  statement: "longestSegment finds the segment of §6's lbs, at any alignment and depth",
   why: `Short strings hardly fill a block, so they say little about passing one whole. Here each
     sits in a nest, at every alignment and with every depth on each side to past two blocks. So
     both sweeps meet each edge of a block with the sum just too low, just enough, and ample.`,
   uses: [blockTables, sweepsEqualSized],
-  code: ["derived/tuned/sweep.ts", "derived/tuned/segment.ts"],
+  code: [sweep, longestSegment],
   checks: [
     forAll(
       image(
@@ -46,7 +48,7 @@ export const blockBoundaries = law({
         nests.size,
       ),
       {
-        claim: "longestSegment finds the segment of §6's lbs, at any alignment and depth",
+        claim: "the text of longestSegment's answer = the text of §6's lbs",
         left({ text }) {
           const { start, length } = longestSegment(text);
           return text.slice(start, start + length);

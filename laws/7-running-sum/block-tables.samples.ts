@@ -1,7 +1,6 @@
 /** The inputs of block-tables, and the entries that it expects, worked out from a block's text. */
 
 import { CHUNK } from "../../derived/tuned/pack.ts";
-import type { List } from "../../spec/list.ts";
 import { choice } from "../kit/index.ts";
 
 export const spell = (block = 0): string =>
@@ -19,8 +18,11 @@ export const reflected = (text: string): string =>
     .reverse()
     .join("");
 
+/** The change in the sum, the first cut, the place after the last cut, and the longest piece between two cuts. */
+export type Entry = Readonly<Record<"change" | "first" | "pastLast" | "length" | "start", number>>;
+
 /** The entry for a block that is read after `sum` unmatched "(", worked out from its text. */
-export function expected(sum: number, text: string, tiesGoLast: boolean): List<unknown> {
+export function expected(sum: number, text: string, tiesGoLast: boolean): Entry {
   const left = (n: number): string => unmatched("(".repeat(sum) + text.slice(0, n));
   const cuts = [...text].flatMap((_, i) =>
     count(")", left(i + 1)) > count(")", left(i)) ? i : [],
@@ -30,7 +32,8 @@ export function expected(sum: number, text: string, tiesGoLast: boolean): List<u
   const longest = Math.max(0, ...lengths);
   const chosen = tiesGoLast ? lengths.lastIndexOf(longest) : lengths.indexOf(longest);
   const start = longest > 0 ? (inner[chosen]?.start ?? 0) : 0;
-  return [count("(", left(8)) - sum, cuts[0] ?? 0, (cuts.at(-1) ?? -1) + 1, longest, start];
+  const [first, pastLast] = [cuts[0] ?? 0, (cuts.at(-1) ?? -1) + 1];
+  return { change: count("(", left(8)) - sum, first, pastLast, length: longest, start };
 }
 
 /** Every alignment at the start, and at the seam between two chunks. */

@@ -6,7 +6,7 @@
  *
  * Tested with it:
  *
- *   also       pack keeps each character in its place, and fills up with '(' (in
+ *   also       the text that pack stores from the offset on = the given text, filled up with '(' (in
  *                words)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 9, or as
@@ -18,30 +18,31 @@
  * `uses` and the other parts of that code, see docs/reading-a-law.md.
  */
 
-import { TABLES } from "../../derived/tuned/blocks.ts";
+import { TABLES, table } from "../../derived/tuned/blocks.ts";
 import { CHUNK, pack } from "../../derived/tuned/pack.ts";
-import type { List } from "../../spec/list.ts";
 import { choice, forAll, law, record, USUAL_EFFORT } from "../kit/index.ts";
 import { texts, upTo } from "../vocabulary/domains.ts";
-import { expected, offsets, reflected, spell } from "./block-tables.samples.ts";
+import { type Entry, expected, offsets, reflected, spell } from "./block-tables.samples.ts";
 
 export const blockTables = law({
   id: "block-tables",
   section: "7",
+  statement: "each entry of the tables says what its block does to the running sum",
   why: `The shipped program packs eight characters into a byte, and looks up what they do to the
     running sum. There are only 256 blocks, and only sums under 8 can be cut, so
     here enumeration leaves no case untried.`,
-  code: ["derived/tuned/blocks.ts", "derived/tuned/pack.ts"],
+  code: [table, pack],
   checks: [
     forAll(
       record({ mirror: choice([0, 1]), sum: upTo(8), block: upTo(255) }),
       {
-        claim:
-          "an entry gives the change in the sum, the first and last cut, and the best piece between",
-        left({ mirror, sum, block }): List<unknown> {
+        claim: "the table's entry = the same worked out from the block's text",
+        left({ mirror, sum, block }): Entry {
           const entry = TABLES[mirror][256 * sum + block] ?? 0;
-          const [pastLast, first, length, start] = [0, 4, 8, 12].map((bit) => (entry >> bit) & 15);
-          return [entry >> 16, first, pastLast, length, length && start]; // an empty piece never wins
+          const [pastLast = 0, first = 0, length = 0, start = 0] = [0, 4, 8, 12].map(
+            (bit) => (entry >> bit) & 15,
+          );
+          return { change: entry >> 16, first, pastLast, length, start: length && start }; // an empty piece never wins
         },
         right: ({ mirror, sum, block }) =>
           expected(sum, mirror ? reflected(spell(block)) : spell(block), mirror === 1),

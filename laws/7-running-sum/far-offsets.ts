@@ -14,7 +14,9 @@
  */
 
 import fc from "fast-check";
+import { pack } from "../../derived/tuned/pack.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
+import { sweep } from "../../derived/tuned/sweep.ts";
 import { huge } from "../general/effort.ts";
 import { type Check, type Domain, forAll, law } from "../kit/index.ts";
 import { tunedEqualsSized } from "./tuned-equals-sized.ts";
@@ -67,7 +69,7 @@ const planted = ([name, plant]: [string, (n: number) => Planting]): Check => ({
   ...forAll(
     numbers,
     {
-      claim: `longestSegment finds an answer that is ${name}`,
+      claim: `the answer of longestSegment = the planted one, which is ${name}`,
       left(n) {
         const { prefix, answer, suffix } = plant(n);
         return longestSegment(prefix + answer + suffix);
@@ -86,6 +88,6 @@ export const farOffsets = law({
     24 of them would pass every test of a million characters. So each number in each sweep is taken
     past 2²⁵.`,
   uses: [tunedEqualsSized],
-  code: ["derived/tuned/sweep.ts", "derived/tuned/segment.ts", "derived/tuned/pack.ts"],
+  code: [sweep, longestSegment, pack],
   checks: Object.entries(plantings).map(planted),
 });

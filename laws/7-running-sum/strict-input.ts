@@ -5,8 +5,8 @@
  *
  * Tested with it:
  *
- *   also       what is not a string is refused (in words)
- *   also       what is not a tree is refused by pr (in words)
+ *   also       the error of each program = one that asks for a string (in words)
+ *   also       the error of pr = one that asks for a tree (in words)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 2, or as
  * far as 100,000 cases reach, and on random inputs up to about size 300. The size
@@ -18,7 +18,9 @@
  */
 
 import { pr } from "../../derived/print.ts";
+import { pack } from "../../derived/tuned/pack.ts";
 import { Just } from "../../spec/maybe.ts";
+import { notParens } from "../../spec/parens.ts";
 import { Nul } from "../../spec/tree.ts";
 import { refusal } from "../general/refusal.ts";
 import { choice, forAll, law, record, USUAL_EFFORT } from "../kit/index.ts";
@@ -28,14 +30,15 @@ import { offsets, others, programs } from "./strict-input.samples.ts";
 export const strictInput = law({
   id: "strict-input",
   section: "7",
+  statement: "any other character is refused, by name and offset",
   why: `The shipped program checks its input eight bytes at a time. A stray character must be
     caught at every place in a block and at the end of a chunk, and named as the spec names it.`,
-  code: ["derived/tuned/pack.ts", "spec/parens.ts"],
+  code: [pack, notParens],
   checks: [
     forAll(
       record({ offset: offsets, other: others, suffix: texts }),
       {
-        claim: "any other character is refused, by name and offset",
+        claim: "the error of each program = one that names the stray character and its offset",
         left: ({ offset, other, suffix }) =>
           programs.map((run) => refusal(() => run(")".repeat(offset) + other + suffix))),
         right: ({ offset, other }) =>

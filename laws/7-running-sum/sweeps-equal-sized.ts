@@ -68,7 +68,6 @@ export const sweepsEqualSized = law({
     only then is its tree built. It is the very segment of §6, with the same start, so ties go the
     same way.`,
   uses: [sizeFusion, runningSum, mirror],
-  code: ["derived/sweeps.ts"],
   at,
   checks: [
     forAll(strings, at(), linear),

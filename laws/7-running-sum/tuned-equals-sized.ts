@@ -41,7 +41,6 @@ export const tunedEqualsSized = law({
     is the two sweeps, tuned. Four things are left to tests: that a block does what eight steps do,
     the early stop, the packing, and building the tree.`,
   uses: [sweepsEqualSized, blockBoundaries],
-  code: ["derived/tuned/sweep.ts", "derived/tuned/segment.ts", "derived/tuned/programs.ts"],
   at,
   checks: [
     forAll(strings, at(), linear),

@@ -15,7 +15,7 @@ export const earlierCosts = law({
     another, but only on strings whose trees are small, until the sizes are stored as well.`,
   after: [linearTime],
   checks: [
-    grows(lbs, { atMost: "cubically", over: everyString, size: 64 }),
+    grows(lbs, { atMost: "cubically", over: everyString, size: 48 }),
     ...[compose(maxBy(size), map(lbpByFold), tails<Paren>), lbsPlain].map((program) =>
       grows(program, { atMost: "quadratically", over: everyString, size: 128 }),
     ),

@@ -76,7 +76,7 @@ export const longestLeftmost = law({
   why: `A second judge for inputs far beyond the spec. It pairs the parentheses up from the left and
     shares no code with the programs. It judges the shipped one on every shape, a million long.`,
   uses: [specEqualsFinal],
-  code: ["derived/tuned/segment.ts", "derived/sized.ts"],
+  code: [longestSegment, lbsSized, lbsl],
   checks: [
     forAll(texts, ofTuned, linear),
     forAll(texts, printed, linear),

@@ -27,6 +27,5 @@ export const paperClauses = law({
   why: `A hint { definition of f } rewrites by the clauses of f, and explain shows them. This tests
     every clause against the code. It comes last, so that a slip is blamed on the step that it breaks.`,
   after: [specEqualsFinal],
-  code: ["laws/vocabulary/clauses.ts", "laws/general/clauses.ts"],
   ...agreeing(definitions.map(({ clauses }) => clauses).filter(isClauses)),
 });

@@ -26,23 +26,25 @@ import { specEqualsFinal } from "./spec-equals-final.ts";
 export const plantedAnswers = law({
   id: "planted-answers",
   section: "6",
+  statement: "the final programs find the first of the longest planted pieces",
   why: `At a million characters the spec cannot say what is right, so the input is built around a
     known answer. No segment can cross an unmatched parenthesis, so the answer is the first of the
     longest pieces. Every string can be built this way, exactly once.`,
   uses: [specEqualsFinal],
-  code: ["derived/sized.ts", "derived/length.ts", "derived/tuned/programs.ts"],
+  code: [lbsSized, lbsl, lbs],
   checks: [
     forAll(
       plantings,
       {
-        claim: "the final programs find the first of the longest planted pieces",
+        claim: "the answer of each program = the first of the longest pieces",
         left({ pieces, closers }) {
           const text = apart(pieces, closers);
-          return [pr(lbsSized(parens(text))), pr(lbs(text)), lbsl(parens(text))];
+          const xs = parens(text);
+          return { lbsSized: pr(lbsSized(xs)), lbsTuned: pr(lbs(text)), lbsl: lbsl(xs) };
         },
         right({ pieces }) {
           const answer = pieces.reduce((a, b) => (b.length > a.length ? b : a));
-          return [answer, answer, answer.length];
+          return { lbsSized: answer, lbsTuned: answer, lbsl: answer.length };
         },
       },
       huge,

@@ -34,7 +34,6 @@ export const specEqualsFinal = law({
     implies it. It is here so that a fault in the checker of calculations cannot hide a wrong
     program.`,
   uses: [mainDerivation, sizeFusion],
-  code: ["spec/lbs.ts", "derived/sized.ts"],
   checks: [
     forAll(strings, statement, {
       ...cubic,

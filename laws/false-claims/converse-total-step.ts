@@ -20,7 +20,6 @@ export const converseTotalStep = falseClaim({
   section: "5",
   why: `The paper does not claim this. §5's total step looks like §4's, but its extra clause throws
     input away, so the converse theorem says nothing about it. That is why §5 has to justify it.`,
-  code: ["derived/step.ts"],
   repair: {
     text: "The extra clause comes from fusing last, not from inverting prF.",
     law: fusionLast,

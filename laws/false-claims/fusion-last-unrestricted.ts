@@ -31,7 +31,6 @@ export const fusionLastUnrestricted = falseClaim({
   section: "5",
   why: `Theorem 2.2 as printed asks for the fusion condition on every list, and here it fails. The
     paper rightly appeals to the order of the forests, which takes a stronger form of the theorem.`,
-  code: ["derived/step.ts"],
   repair: { text: "Fuse under the invariant that the lengths ascend.", law: fusionLast },
   checks: [forAll(statement, steep(USUAL_EFFORT))],
 });

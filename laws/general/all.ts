@@ -1,25 +1,12 @@
 /** The laws that know no parentheses, and the functions that they mention. */
 
+import { foldr, maxBy, scanr } from "../../spec/list.ts";
+import { isClauses } from "../kit/calculations/clauses.ts";
 import type { Definition, Law } from "../kit/index.ts";
 import { appendAssoc } from "./append-assoc.ts";
-import {
-  appendClauses,
-  bindClauses,
-  boundClauses,
-  concatClauses,
-  filterClauses,
-  filtJustClauses,
-  foldrClauses,
-  initsClauses,
-  kleisliClauses,
-  lastClauses,
-  mapClauses,
-  maxByClauses,
-  scanrClauses,
-  tailsClauses,
-} from "./clauses.ts";
+import * as clauses from "./clauses.ts";
 import { converseTheorem } from "./converse-theorem.ts";
-import { within } from "./defined.ts";
+import { adapting, definedBy } from "./defined.ts";
 import { filtJustConcat } from "./filt-just-concat.ts";
 import { filterConcat } from "./filter-concat.ts";
 import { foldrFusion } from "./foldr-fusion.ts";
@@ -57,24 +44,9 @@ export const generalLaws: readonly Law[] = [
 /** Those that only other derivations need. */
 export const furtherLaws: readonly Law[] = [filterConcat, foldrId, fstPair, sndPair, foldrTupling];
 
-const FUNCTIONS = "laws/general/functions.ts";
-
 export const generalDefinitions: readonly Definition[] = [
-  ...within(
-    "spec/list.ts",
-    initsClauses,
-    tailsClauses,
-    concatClauses,
-    lastClauses,
-    foldrClauses,
-    scanrClauses,
-    maxByClauses,
-  ),
-  ...within(FUNCTIONS, mapClauses, filterClauses),
-  { name: "++", file: FUNCTIONS, symbol: "append", clauses: appendClauses },
-  ...within("spec/maybe.ts", filtJustClauses),
-  { name: ">>=", file: "spec/maybe.ts", symbol: "bind", clauses: bindClauses },
-  { name: "=<<", file: FUNCTIONS, symbol: "bound", clauses: boundClauses },
-  { name: "along", file: FUNCTIONS },
-  { name: "<=<", file: FUNCTIONS, symbol: "kleisli", clauses: kleisliClauses },
+  ...Object.values<unknown>(clauses).filter(isClauses).map(definedBy),
+  adapting(clauses.foldrClauses, foldr),
+  adapting(clauses.scanrClauses, scanr),
+  adapting(clauses.maxByClauses, maxBy),
 ];

@@ -49,7 +49,6 @@ export const converseTheorem = law({
     from the right, so f turns its result into exactly xs. Where step is partial, whoever
     applies the theorem must still show that the fold is defined on the whole range of f, as
     converse-domain does for prF. To apply the theorem, call invert.`,
-  code: ["laws/general/invert.ts"],
   // A test cannot try every function, so it runs the conclusion and the premises on three instances.
   checks: [
     // Here step only writes down its calls, with ⊕ for step and e for base. So the fold of [x0, x1]

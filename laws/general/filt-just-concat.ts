@@ -50,7 +50,6 @@ export const filtJustConcat = law({
   section: "2",
   why: `Failures can be dropped list by list, in place of all at once. It moves concat one place to
     the left.`,
-  code: ["spec/maybe.ts"],
   at,
   checks: [forAll(partialLists, at<string>(), steep(USUAL_EFFORT))],
 });

@@ -51,7 +51,6 @@ export const foldrFusion = law({
     and the condition moves h past one f at a time, turning it into g, until h reaches e and gives
     d. Each value that h meets on the way has the invariant P, because e has it and f keeps it. To
     apply the theorem, call fuse.`,
-  code: ["laws/general/fuse.ts"],
   // A test cannot try every function, so it runs the conclusion and the premises on two instances.
   checks: [
     // In the first, f and g only write down their calls, and h respells the one as the other. On the

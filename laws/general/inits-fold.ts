@@ -34,7 +34,6 @@ export const initsFold = law({
   section: "2",
   why: `Fusion needs a fold to start from. Whatever is done to the prefixes can be absorbed into this
     one, a stage at a time.`,
-  code: ["spec/list.ts"],
   at,
   checks: [forAll(lists, at<string>(), costly)],
 });

@@ -22,6 +22,5 @@ export const lastMap = law({
   id: "last-map",
   section: "5",
   why: "If only the last result of a map is wanted, only the last element need be mapped.",
-  code: ["spec/list.ts"],
   checks: [forAll(equation(last(map(f)(xs)), f(last(xs)), differs(xs, nil)))],
 });

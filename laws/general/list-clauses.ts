@@ -104,6 +104,6 @@ export const listClauses = law({
   why: `The list functions are written with loops, and a proof by induction needs their clauses. So
     the proofs assume this law, which is only tested. The two must also fail on the same inputs.`,
   uses: [maxByLeftmost],
-  code: ["spec/list.ts", "laws/general/recursive.ts"],
+  code: [list.inits, list.tails, list.concat, list.scanr, list.maxBy, list.last],
   checks: [...agreements, slices].map((check) => ({ ...check, role: "stress" })),
 });

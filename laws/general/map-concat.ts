@@ -27,7 +27,6 @@ export const mapConcat = law({
   section: "2",
   why: `It moves a function inside a list of lists, and so moves concat one place to the left, on its
     way to vanishing.`,
-  code: ["spec/list.ts"],
   at,
   checks: [forAll(listsOfLists, at(f))],
 });

@@ -52,7 +52,6 @@ export const maxByConcat = law({
   why: `The best of all is the best of each group's best, and concat is gone. An empty list has no
     best, hence the side condition. The test elements tie, so both sides must also break ties alike.`,
   uses: [maxByLeftmost],
-  code: ["spec/list.ts"],
   at,
   checks: [forAll(nonEmpty(listOf(nonEmpty(listOf(keyed)))), at(f), steep(USUAL_EFFORT))],
 });

@@ -44,14 +44,13 @@ export const maxByLeftmost = law({
   section: "1",
   why: `Two programs can be compared on whole results only once it is settled which maximum maxBy
     picks. If they share maxBy, comparing them would never notice a change in it. This law does.`,
-  code: ["spec/list.ts"],
   checks: [
     forAll(statement(variable("xs", nonEmpty(listOf(keyed)))), {
       ...steep(USUAL_EFFORT),
       size: 150,
     }),
     fact(
-      "maxBy f [] is an error",
+      'the error of maxBy f [] = "the list is empty"',
       () => refusal(() => maxBy(f)([])),
       () => "the list is empty",
     ),

@@ -49,7 +49,6 @@ export const maxByMap = law({
   section: "5",
   why: "Choose first and convert afterwards, so that only the winner is converted.",
   uses: [maxByLeftmost],
-  code: ["spec/list.ts"],
   at,
   checks: [forAll(nonEmpty(listOf(keyed)), at(f, g), steep(USUAL_EFFORT))],
 });

@@ -31,7 +31,6 @@ export const scanLemma = law({
     The left side folds every suffix afresh, which is quadratic, and the right side is linear.
     This is the reason for wanting the best prefix as a fold.`,
   aliases: ["Lemma 2.1"],
-  code: ["spec/list.ts"],
   at,
   // The test runs both sides on the lists [x0, x1, …], one of each length. Its ⊕ and e only write
   // down how they were called, so on [x0, x1] both sides give ["(x0 ⊕ (x1 ⊕ e))", "(x1 ⊕ e)", "e"].

@@ -8,6 +8,7 @@ import { furtherLaws } from "../../laws/general/all.ts";
 import { depthOf } from "../../laws/kit/checks/search.ts";
 import { moduleOf, pearl } from "../../laws/pearl.ts";
 import { fileOfProof } from "../../laws/theory.ts";
+import { withCode } from "../../tools/input/definitions.ts";
 import { calculationLines, formula, premise, wrap } from "../../tools/terminal/layout.ts";
 import { withoutImports } from "../../tools/views/declarations.ts";
 import { definitionViews } from "../../tools/views/definitions.ts";
@@ -16,7 +17,8 @@ import { methodText } from "../../tools/views/proof.ts";
 import { span } from "../../tools/views/wording.ts";
 
 const laws = [...pearl.laws, ...furtherLaws];
-const whole = viewOf({ ...pearl, laws });
+const located = withCode({ ...pearl, laws });
+const whole = viewOf(located);
 
 const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 const OPENING_COMMENT = /^\/\*\*.*?\*\/\n\n/s;
@@ -49,9 +51,11 @@ function otherChecks({ argument }) {
   ]);
 }
 
-function whatIsRun(law, { steps, proof: [proof] }) {
+function whatIsRun(law, { steps, isAboutCost, proof: [proof] }) {
   if (law.kind === "false claim")
     return `\`npm start\` searches for a counterexample, and fails if it finds none. For what is true instead, see ${law.repair.law.id}.ts.`;
+  if (isAboutCost)
+    return "`npm start` counts the work of each program on every shape of string, at rising sizes. The law is measured, and not proved.";
   const varying = law.checks.filter(({ effort }) => effort.runs > 0);
   const small = span(varying.map((check) => depthOf(check)));
   const large = span(varying.map(({ effort }) => effort.size));
@@ -88,10 +92,7 @@ function commentOf(law) {
   return `/**\n${text.replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */\n\n`;
 }
 
-const shown = definitionViews(pearl, read);
-
-/** These are stated in words that name no function, so `explain` only lists their files. */
-const NAMELESS = ["list-clauses", "grammars-agree"];
+const shown = definitionViews(located, read);
 
 describe.each(laws.map((law) => [law.id, law]))("%s", (id, law) => {
   const code = read(moduleOf(law)).replace(OPENING_COMMENT, "");
@@ -117,7 +118,7 @@ describe.each(laws.map((law) => [law.id, law]))("%s", (id, law) => {
 
   test("is explained with the code of its functions, and none of the kit's", () => {
     const codes = lawIn(whole, id).mentions.map((key) => shown[key].code);
-    expect(codes.length > 0).toBe(!NAMELESS.includes(id));
+    expect(codes.length).toBeGreaterThan(0);
     expect(codes).not.toContain("");
     expect(codes.join("\n")).not.toMatch(
       /\b(generic<|(named|combine|combinator|higherOrder)[<(]|fixity)/,

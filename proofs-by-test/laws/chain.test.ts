@@ -1,11 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { prefixSuffix } from "../../laws/2-prefixes/prefix-suffix.ts";
 import { lbpFold } from "../../laws/5-fusion/lbp-fold.ts";
 import { mainDerivation } from "../../laws/end-to-end/main-derivation.ts";
 import { furtherLaws } from "../../laws/general/all.ts";
 import { print } from "../../laws/kit/index.ts";
-import { laws, moduleOf } from "../../laws/pearl.ts";
+import { laws, moduleOf, pearl } from "../../laws/pearl.ts";
 import { lbs } from "../../spec/lbs.ts";
 
 const lines = ({ steps }) => [steps[0].from, ...steps.map((step) => step.to)].map(print);
@@ -37,8 +37,9 @@ describe("the list of laws", () => {
     );
   });
 
-  test("points only at files that exist", () => {
-    expect(laws.flatMap((law) => law.code).filter((path) => !existsSync(path))).toEqual([]);
+  test("gives no path, which a refactoring would outdate", () => {
+    expect([...laws, ...furtherLaws].flatMap((law) => law.code)).toEqual([]);
+    expect(pearl.definitions.filter(({ file }) => file)).toEqual([]);
   });
 
   test("rests only on listed laws, and on no false claim", () => {

@@ -1,8 +1,12 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { definitions } from "../../laws/definitions.ts";
 import { spelt } from "../../laws/kit/checks/check.ts";
+import { pearl } from "../../laws/pearl.ts";
+import { withCode } from "../../tools/input/definitions.ts";
 import { declarationOf } from "../../tools/views/declarations.ts";
+import { definitionView } from "../../tools/views/definitions.ts";
+
+const { definitions } = withCode(pearl);
 
 /** A comment may line its equations up, and end one with a label. */
 const plainly = (line) =>
@@ -11,16 +15,16 @@ const plainly = (line) =>
     .replace(/\s+/g, " ")
     .trim();
 
-const declared = ({ file, name, symbol = name }) =>
-  declarationOf(symbol, readFileSync(file, "utf8").replaceAll("\r\n", "\n"));
+const read = (file) =>
+  existsSync(file) ? readFileSync(file, "utf8").replaceAll("\r\n", "\n") : "";
+const declared = ({ file, name, symbol = name }) => declarationOf(symbol, read(file));
 
 const PLUMBING = /\b(generic<|(named|combine|combinator|higherOrder|constructorOf)[<(]|fixity)/;
 
 test.each(definitions)("the code of $name is found in $file", (definition) => {
-  const { code, imported } = declared(definition);
+  const { code } = definitionView(definition, read);
   expect(code).toMatch(/=>|^(export )?(const|function) |^\w+(\.\w+)?\(/);
   expect(code).not.toMatch(PLUMBING);
-  expect(imported).toBeUndefined();
 });
 
 /** The first definition to have some clauses is the one that they are written above. */

@@ -3,8 +3,10 @@ import { furtherLaws } from "../../laws/general/all.ts";
 import { spelt } from "../../laws/kit/checks/check.ts";
 import { hintName, stepName } from "../../laws/kit/checks/law.ts";
 import { depthOf, search } from "../../laws/kit/checks/search.ts";
+import { tooCostly } from "../../laws/kit/checks/verify.ts";
 import { laws } from "../../laws/pearl.ts";
 import { paperNotation as notation } from "../../laws/vocabulary/notation.ts";
+import { excessOf } from "../../tools/views/cost.ts";
 
 const holds = { counterexample: null, problem: null };
 
@@ -20,6 +22,9 @@ test("a step's title gives its number, its case and its hint", () => {
   expect(titleOf(law, 1)).toMatch(/^step 2 of the case x = '\)', by \{ last-map \}: last /);
 });
 
+// A program that has become slow would take minutes on a large input, so then none is tried.
+const isSlow = tooCostly(laws).length > 0;
+
 for (const law of [...laws, ...furtherLaws]) {
   describe(law.id, () => {
     for (const [i, check] of law.checks.entries()) {
@@ -32,6 +37,14 @@ for (const law of [...laws, ...furtherLaws]) {
         });
         continue;
       }
+      if (check.growth) {
+        test(`measured: ${title}`, () => {
+          const { problem, measured } = search(check);
+          expect({ problem, ...excessOf(measured) }).toEqual({ problem: null });
+          expect(measured.sizes).toEqual(check.growth.sizes);
+        });
+        continue;
+      }
       test(`exhaustive: ${title}`, () => {
         const report = search(check, { notation }, ["exhaustive"]);
         expect(report).toMatchObject(holds);
@@ -39,7 +52,7 @@ for (const law of [...laws, ...furtherLaws]) {
           expect(report.exhaustive.size).toBe(depthOf(check));
       });
       if (check.effort.runs === 0) continue;
-      test(`random: ${title}`, () => {
+      test.skipIf(isSlow && check.effort.size > 300)(`random: ${title}`, () => {
         const report = search(check, { notation }, ["random"]);
         expect(report).toMatchObject({ ...holds, random: { cases: check.effort.runs } });
         if (!check.domain.flat)

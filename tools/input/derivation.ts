@@ -1,11 +1,13 @@
 /** The derivation that a command works on: the pearl, or the one in the user's module. */
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { gather } from "../../laws/gather.ts";
 import type { Derivation } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { packagePath } from "../package.ts";
+import { note } from "../terminal/streams.ts";
+import { withCode } from "./definitions.ts";
 import { derivationOf } from "./own.ts";
 import { readCode } from "./read.ts";
 
@@ -13,31 +15,35 @@ export interface Opened {
   readonly derivation: Derivation;
   /** The module's path, as it was given. */
   readonly path?: string;
-  /** The text of a file that the derivation names. */
+  /** The text of a file that the derivation names, or "" if there is no such file. */
   read(file: string): string;
 }
 
-const textOf = (path: string): string => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
-
 export async function open(path?: string): Promise<Opened> {
-  if (path === undefined) {
-    const { pearl } = await import("../../laws/pearl.ts");
-    return { derivation: pearl, read: (file) => textOf(packagePath(file)) };
-  }
-  const { loadModule, ours } = await import("./load.ts");
-  const source = (await readCode(path)).replaceAll("\r\n", "\n");
-  const found = derivationOf(gather, await loadModule(path, source, { ours }), path);
-  function read(file: string): string {
-    if (file === path) return source;
-    try {
-      return textOf(
-        file.startsWith(BORROWED)
-          ? packagePath(file.slice(BORROWED.length))
-          : resolve(dirname(path ?? ""), file),
+  const source = path === undefined ? "" : await readCode(path);
+  const found =
+    path === undefined ? (await import("../../laws/pearl.ts")).pearl : await loaded(path, source);
+  const onDisk = (file: string): string =>
+    path === undefined || file.startsWith(BORROWED)
+      ? packagePath(file.replace(BORROWED, ""))
+      : resolve(dirname(path), file);
+
+  // A path that a law gives may also start from the folder in which the command is run.
+  for (const { id, code } of found.laws)
+    for (const file of code.filter((file) => !existsSync(onDisk(file)) && !existsSync(file)))
+      note(
+        `the code of ${id} is said to be in ${file}, but there is no such file. Mend the path, or give the function in its place`,
       );
-    } catch {
-      return ""; // a law's `code` may name a file that is not there
-    }
+
+  function read(file: string): string {
+    const isThere = statSync(onDisk(file), { throwIfNoEntry: false })?.isFile();
+    const text = file === path ? source : isThere ? readFileSync(onDisk(file), "utf8") : "";
+    return text.replaceAll("\r\n", "\n");
   }
-  return { derivation: found, path, read };
+  return { derivation: withCode(found, path), path, read };
+}
+
+async function loaded(path: string, source: string): Promise<Derivation> {
+  const { loadModule, ours } = await import("./load.ts");
+  return derivationOf(gather, await loadModule(path, source, { ours }), path);
 }

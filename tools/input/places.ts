@@ -1,6 +1,6 @@
 /** Where a function was written. V8 knows, and tells its inspector. */
 
-import { type Debugger, Session } from "node:inspector";
+import { type Debugger, type Runtime, Session } from "node:inspector";
 import { findSourceMap } from "node:module";
 import { relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -64,4 +64,23 @@ export function placeInScript(scriptId: string, offset: number): Place | undefin
   const lines = scriptSource.slice(0, offset).split("\n");
   const lineNumber = (scripts.get(scriptId)?.startLine ?? 0) + lines.length - 1;
   return placeAt({ scriptId, lineNumber, columnNumber: lines.at(-1)?.length });
+}
+
+/** The inspector can reach only what some expression gives, so a function is put under this name. */
+const SLOT = "lbs-pearl function";
+
+/** A built-in function, or one made by `bind`, has no place. Call it while `debugging`. */
+export function placeOfFunction(f: unknown): Place | undefined {
+  Reflect.set(globalThis, SLOT, f);
+  const expression = `globalThis[${JSON.stringify(SLOT)}]`;
+  const { objectId } = inspect<Runtime.EvaluateReturnType>("Runtime.evaluate", {
+    expression,
+  }).result;
+  Reflect.deleteProperty(globalThis, SLOT);
+  const { internalProperties = [] } = inspect<Runtime.GetPropertiesReturnType>(
+    "Runtime.getProperties",
+    { objectId, ownProperties: true },
+  );
+  const location = internalProperties.find(({ name }) => name === "[[FunctionLocation]]");
+  return location && placeAt(location.value?.value);
 }

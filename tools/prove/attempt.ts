@@ -8,7 +8,7 @@ import { withinBudget } from "./logic/budget.ts";
 import type { Translated } from "./logic/fact.ts";
 import { INT, kindOf } from "./logic/sorts.ts";
 import { isTautology } from "./logic/tautology.ts";
-import { partsOf, scriptFor } from "./question.ts";
+import { partsOf, type Question, scriptFor } from "./question.ts";
 import { Refusal, refusalIn, unlessRefused } from "./refusal.ts";
 import { goalOf, lemmaOf } from "./statement.ts";
 import { type Solver, WORK_LIMIT } from "./z3.ts";
@@ -19,7 +19,7 @@ export interface Known extends Partial<Use> {
   readonly isAssumed?: boolean | undefined;
 }
 
-export interface Task extends Pick<Theorem, "on" | "assuming" | "fuel"> {
+export interface Task extends Pick<Theorem, "on" | "assuming" | "fuel">, Pick<Question, "within"> {
   /** All of a theorem's obligations share one context, so that no code is read twice. */
   readonly cx: Context;
   readonly solver: Solver;
@@ -108,7 +108,7 @@ async function inRound(
       on !== undefined && goal.variables.size > 1 ? [{ on }, { on, isGeneral: true }] : { on },
   );
   for (const plan of plans) {
-    const question = { ...plan, goal, depth, fuel, lemmas, offered };
+    const question = { ...plan, goal, depth, fuel, lemmas, offered, within: task.within };
     const script = withinBudget(() => scriptFor(question));
     const labels = await task.solver.refutes(script, task.seed, work);
     const took = usable

@@ -8,6 +8,7 @@ import { citedBy, needs, type StandIn, type Theorem, usesOf } from "../../laws/k
 import { argue, isLeft, type Left, offering } from "./argue.ts";
 import type { Known, Proof, Task } from "./attempt.ts";
 import { type Context, contextOf, type Source } from "./evaluate/context.ts";
+import { openCase } from "./open-case.ts";
 import { stated } from "./premises.ts";
 import { lineOf, type Refusal, refusalIn } from "./refusal.ts";
 import { descendants } from "./source/names.ts";
@@ -89,7 +90,7 @@ async function verdictOn(
         problem: `it uses ${law.id}, which is not proved`,
         ...(failed && { counterexample: failed.counterexample }),
       };
-  if ("left" in outcome) return failed ? falsified(failed) : unproved(source, theorem, outcome);
+  if ("left" in outcome) return failed ? falsified(failed) : unproved(task, theorem, outcome);
   if (failed)
     return falsified(
       failed,
@@ -115,8 +116,13 @@ function refused(source: Source, { id, check, also }: Theorem, refusal: Refusal)
   const isAboutTypes = /\bunknown\b|\btype\b/.test(refusal.message);
   const doubt =
     isAboutTypes && [check, ...also].map((each) => doubtAbout(source, each)).find(Boolean);
-  return { status: "refused", problem: doubt ? `${refusal}. ${doubt}` : String(refusal) };
+  const isPearls = /^(spec|derived)\//.test(refusal.place ?? "");
+  const problem = [refusal, doubt, isPearls && STAND_IN].filter(Boolean).join(". ");
+  return { status: "refused", problem };
 }
+
+const STAND_IN =
+  "To keep the code as it is, list it in laws/stand-ins.ts with a stand-in: a function that the prover reads in its place, and a law that tests the two against each other. docs/refactoring.md has the recipe";
 
 /** The line of the user's module that has a law's id, for a refusal that no one piece of code caused. */
 function lineOfLaw({ program }: Source, id: string): string | undefined {
@@ -197,22 +203,24 @@ function falsified(
   return { status: "unproved", problem: problem ? `${said}: ${problem}` : said, counterexample };
 }
 
-function unproved(
-  source: Source,
+async function unproved(
+  task: Task,
   theorem: Theorem,
   { left, refusal, ...open }: Left,
-): ProofVerdict {
-  const { id, check, also, using } = theorem;
-  const trial = firstFailure(source, new Set([open.check, check]), LARGER);
+): Promise<ProofVerdict> {
+  const { check, also, using } = theorem;
+  const trial = firstFailure(task.cx, new Set([open.check, check]), LARGER);
   if (trial) return { ...falsified(trial), obligation: left };
-  if (refusal) return { ...refused(source, theorem, refusal), obligation: left };
+  if (refusal) return { ...refused(task.cx, theorem, refusal), obligation: left };
   const lemmas = [...new Set(using?.map(({ law }) => law.id))].join(", ");
   const advice = using
-    ? `Look at the lemma ${id}${lemmas && `, and at whether what it uses still fits the code: ${lemmas}`}`
+    ? `State what is left as a lemma, and add it to the plan's using${lemmas && `. It has only ${lemmas}`}`
     : "State what its proof needs as a law of its own, before it";
-  const what = [check, ...also].map(stated).includes(left) ? "" : ` ${inBrief(left)}`;
+  const inCase = left === stated(check) ? await openCase(task, check) : undefined;
+  const whole = [check, ...also].map(stated).includes(left) ? "" : ` ${inBrief(left)}`;
+  const what = inCase ? ` of the case ${inCase.heading}` : whole;
   const problem = `Z3 found no proof${what}, and tests found no counterexample. The code may be right, or wrong only on large inputs. ${advice}`;
-  return { status: "unproved", problem, obligation: left, counterexample: null };
+  return { status: "unproved", problem, obligation: inCase?.left ?? left, counterexample: null };
 }
 
 /**

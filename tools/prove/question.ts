@@ -27,6 +27,8 @@ export interface Question {
   readonly depth: number;
   /** It is assumed for all values of the other variables, and not only as they are. */
   readonly isGeneral?: boolean;
+  /** Only the values of that variable that pass this test are asked about. */
+  readonly within?: ((whole: LogicTerm) => LogicTerm) | undefined;
   readonly fuel: number;
   /** What its proof names, and what else it may use. Z3 says which of the latter it did use. */
   readonly lemmas: readonly Fact[];
@@ -34,10 +36,12 @@ export interface Question {
 }
 
 export function scriptFor(question: Question): string {
-  const { goal, fuel, lemmas, offered } = question;
+  const { goal, on, within, fuel, lemmas, offered } = question;
+  const whole = goal.variables.get("") ?? goal.variables.get(on ?? "");
+  const asked = within && whole ? implies(within(whole), goal.formula) : goal.formula;
   const script = new Script(fuel);
   // The goal is written first, so that no lemma can narrow its sorts.
-  script.deny(goal.formula, [...goal.variables.values()]);
+  script.deny(asked, [...goal.variables.values()]);
   for (const hypothesis of hypotheses(question)) assume(script, hypothesis, true);
   for (const lemma of lemmas) assume(script, lemma, false);
   for (const [label, lemma] of offered.entries()) assume(script, lemma, false, label);

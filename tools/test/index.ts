@@ -2,6 +2,7 @@
 
 import { gather } from "../../laws/gather.ts";
 import { type VerifyOptions, verify } from "../../laws/kit/index.ts";
+import { withCode } from "../input/definitions.ts";
 import { derivationOf } from "../input/own.ts";
 import { verdict } from "../terminal/verdict.ts";
 import { viewOf } from "../views/derivation.ts";
@@ -12,7 +13,9 @@ export function assertHolds(subject: object, options: VerifyOptions = {}): void 
   const derivation = derivationOf(gather, subject);
   const report = verify(derivation.laws, { notation: derivation.notation, bail: true, ...options });
   if (report.ok) return;
-  const error = new Error(verdict(resultsOf(viewOf(derivation), report.laws), {}, ""));
+  const error = new Error(
+    verdict(resultsOf(viewOf(withCode(derivation, "")), report.laws), {}, ""),
+  );
   Error.captureStackTrace(error, assertHolds);
   throw error;
 }

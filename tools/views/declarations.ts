@@ -32,9 +32,9 @@ const MAKERS = ["named", "constant", "combinator", "combine", "abbreviation", "g
 /**
  * The code that does the work of a name. Given `named("sum", total)`, that is the declaration of
  * `total`. Given `named("sum", (ns) => …)`, it is the arrow function. If no term has the name, it is
- * whatever the module declares under that name.
+ * whatever the module declares under that name, or else the statement that has the given line.
  */
-export function declarationOf(symbol: string, source: string): Declaration | undefined {
+export function declarationOf(symbol: string, source: string, line = 0): Declaration | undefined {
   const all = statementsIn(source);
   const [naming] = all.flatMap((statement) =>
     nodesIn(statement).flatMap((node) => {
@@ -43,7 +43,11 @@ export function declarationOf(symbol: string, source: string): Declaration | und
     }),
   );
   const name = naming ? isIdentifier(naming.f) && naming.f.name : symbol;
-  const declared = all.find((statement) => name && declares(statement, name));
+  const isOnLine = ({ loc }: Statement): boolean =>
+    !!loc && loc.start.line <= line && line <= loc.end.line;
+  const declared =
+    all.find((statement) => name && declares(statement, name)) ??
+    (naming ? undefined : all.find(isOnLine));
   const statement = declared ?? naming?.statement;
   if (!statement) return undefined;
   const [, ...helpers] = withHelpers(statement, all);

@@ -1,10 +1,10 @@
 /** Each function's clauses, beside its code. */
 
 import { isClauses } from "../../laws/kit/calculations/clauses.ts";
-import { IN_WORDS, spelt } from "../../laws/kit/checks/check.ts";
-import type { Clauses, Definition, Derivation } from "../../laws/kit/index.ts";
+import { IN_WORDS } from "../../laws/kit/checks/check.ts";
+import type { Definition, Derivation } from "../../laws/kit/index.ts";
 import { type Declaration, declarationOf } from "./declarations.ts";
-import { keyOf } from "./formula.ts";
+import { aligned, keyOf } from "./formula.ts";
 
 export interface DefinitionView {
   readonly name: string;
@@ -26,14 +26,14 @@ export function definitionViews(
 }
 
 export function definitionView(
-  { name, symbol = name, file = "", clauses }: Definition,
+  { name, symbol = name, file = "", line, clauses }: Definition,
   read: (path: string) => string,
 ): DefinitionView {
-  const here = declarationOf(symbol, file ? read(file) : "");
+  const here = declarationOf(symbol, file ? read(file) : "", line);
   const there = here?.imported && followed(here.imported, file, read);
   const summary = here?.summary || there?.summary || "";
   const code = (there ?? here)?.code ?? "";
-  if (isClauses(clauses)) return { name, clauses: aligned(clauses), file, code };
+  if (isClauses(clauses)) return { name, clauses: aligned(clauses).join("\n"), file, code };
   const words = clauses ?? summary;
   return { name, clauses: words && `${words} ${IN_WORDS}`, file, code };
 }
@@ -52,11 +52,4 @@ function followed(
       if (found) return found;
     }
   return undefined;
-}
-
-/** One to a line, with their equals signs in a column. */
-function aligned({ checks }: Clauses): string {
-  const lines = checks.map(spelt);
-  const column = Math.max(...lines.map((line) => line.indexOf(" = ")));
-  return lines.map((line) => line.replace(/^.*?(?= = )/, (left) => left.padEnd(column))).join("\n");
 }

@@ -5,14 +5,15 @@ import { IN_WORDS, shown } from "../../laws/kit/checks/check.ts";
 import { termsOf } from "../../laws/kit/checks/equation.ts";
 import { hintName, linesOf, placeOf } from "../../laws/kit/checks/law.ts";
 import type { Hint } from "../../laws/kit/checks/types.ts";
-import { before, reachable } from "../../laws/kit/checks/verify.ts";
+import { before, isAboutCost, reachable } from "../../laws/kit/checks/verify.ts";
 import { type Check, type Derivation, type Law, print, type Term } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { isShownBy } from "../../laws/kit/proofs/obligations.ts";
 import { needs } from "../../laws/kit/proofs/proof.ts";
 import { printChange } from "../../laws/kit/terms/change.ts";
 import { nameOf, type Syntax } from "../../laws/kit/terms/syntax.ts";
-import { type Claim, claimOf, type Formula, formulaOf } from "./formula.ts";
+import { type Claim, claimOf, type Formula, formulaOf, keyOf } from "./formula.ts";
+import { aboutOf, codeOf } from "./names.ts";
 import { byInduction, type Outline, proofOf } from "./proof.ts";
 import { prose } from "./wording.ts";
 
@@ -35,6 +36,7 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   /** Every law that is to be blamed before it: those that it rests on or comes after, however far back. */
   readonly below: readonly string[];
   readonly module: string;
+  readonly isAboutCost: boolean;
   readonly repair?: { readonly text: string; readonly id: string } | undefined;
   /** Of a calculation that has cases: "by induction on xs", or "by cases". */
   readonly method?: string | undefined;
@@ -173,7 +175,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
       role: isContinued ? "" : (check.role ?? "also"),
       claim: formula(
         { text: isContinued ? text.replace(/^.*? = /, "= ") : text, premise },
-        termsOf(check.sides),
+        check.growth ? [check.growth.program] : termsOf(check.sides),
       ),
       cases: check.conditions
         .filter((text) => text !== check.premise)
@@ -210,7 +212,8 @@ function lawView(derivation: Derivation, law: Law): LawView {
     below: reachable(before(law), before).map(({ id }) => id),
     usedBy: users.map(({ id }) => id),
     module,
-    code: law.code.map((path) => (module.startsWith(BORROWED) ? BORROWED + path : path)),
+    isAboutCost: isAboutCost(law),
+    code: codeOf(derivation, law),
     repair: law.repair && { text: law.repair.text, id: law.repair.law?.id },
     method: methodOf(law),
     lines,
@@ -221,7 +224,12 @@ function lawView(derivation: Derivation, law: Law): LawView {
     ),
     argument,
     proof: proofOf(theorems, law),
-    mentions: [...new Set(formulas.flatMap(({ names }) => names).map(({ key }) => key))],
+    mentions: [
+      ...new Set([
+        ...formulas.flatMap(({ names }) => names).map(({ key }) => key),
+        ...aboutOf(derivation, law).map(keyOf),
+      ]),
+    ],
   };
 }
 

@@ -1,9 +1,9 @@
 /** A formula, with the definition that each of its names stands for. */
 
-import { printedFrom, shown } from "../../laws/kit/checks/check.ts";
+import { printedFrom, shown, spelt } from "../../laws/kit/checks/check.ts";
 import { equalityOf } from "../../laws/kit/checks/equation.ts";
 import type { Hint } from "../../laws/kit/checks/types.ts";
-import type { Check, Definition, Derivation, Law } from "../../laws/kit/index.ts";
+import type { Check, Clauses, Definition, Derivation, Law } from "../../laws/kit/index.ts";
 import { isUnknown, nameOf, originOf, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
 
 export interface Claim {
@@ -53,13 +53,23 @@ export function formulaOf(
   const names = [...claim.text.matchAll(word)].flatMap(({ 0: name, index: at }) => {
     const index = unseen.findIndex((term) => [name, `(${name})`].includes(nameOf(term)));
     const [term] = index < 0 ? [] : unseen.splice(index, 1);
-    // Of several with one name: the very function, or one in the law's own code, or the usual one.
+    // Of several with one name: the very function, or one in the law's own code, or one that is declared so.
     const all = definitions.filter((definition) => definition.name === name);
     const meant =
       all.find(({ run }) => run && term && run === originOf(term)) ??
-      all.find(({ file = "" }) => law.code.includes(file)) ??
+      all.find(
+        ({ run, file = "" }) => law.code.includes(file) || law.about?.some((f) => f === run),
+      ) ??
+      all.find(({ symbol }) => symbol === name) ??
       all[0];
     return meant && !(term && isUnknown(term)) ? [{ at, name, key: keyOf(meant) }] : [];
   });
   return { ...claim, names };
+}
+
+/** One to a line, with their equals signs in a column. */
+export function aligned({ checks }: Clauses): readonly string[] {
+  const lines = checks.map(spelt);
+  const column = Math.max(...lines.map((line) => line.indexOf(" = ")));
+  return lines.map((line) => line.replace(/^.*?(?= = )/, (left) => left.padEnd(column)));
 }

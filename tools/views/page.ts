@@ -1,6 +1,7 @@
 /** All that a page says of a derivation, as plain data. */
 
 import { linesOf } from "../../laws/kit/checks/law.ts";
+import { isAboutCost } from "../../laws/kit/checks/verify.ts";
 import { type Derivation, type Law, verify } from "../../laws/kit/index.ts";
 import { show } from "../../laws/kit/values/show.ts";
 import { withoutImports } from "./declarations.ts";
@@ -15,7 +16,7 @@ export interface PageData extends DerivationView {
   readonly definitions: Readonly<Record<string, DefinitionView>>;
   /** By path. */
   readonly sources: Readonly<Record<string, string>>;
-  /** Of the laws that were run when the page was written. These include every false claim. */
+  /** Of the laws that were run when the page was written. These include every false claim, and every law about cost. */
   readonly reports: readonly LocatedReport[];
 }
 
@@ -34,7 +35,9 @@ interface Shown {
 export function pageData(
   derivation: Derivation,
   read: (path: string) => string,
-  toRun: readonly Law[] = derivation.laws.filter(({ kind }) => kind === "false claim"),
+  toRun: readonly Law[] = derivation.laws.filter(
+    (law) => law.kind === "false claim" || isAboutCost(law),
+  ),
 ): PageData {
   const view = viewOf(derivation);
   const modules = new Set([...view.laws, ...view.lemmas].map(({ module }) => module));

@@ -35,11 +35,15 @@ export function causesIn(results: readonly Result[]): readonly Result[] {
 export const causeOf = ({ law }: Result, causes: readonly Result[]): Result | undefined =>
   causes.find((cause) => law.below.includes(cause.law.id));
 
+const BEYOND_SPEC =
+  "The specification refused an input that large, so this shows no fault in the code. Give the law a smaller effort, such as cubic, or compare with lbsSized instead.";
+
 /** What a maintainer needs to know about a broken law, by label. */
 export function failureOf({ law, report }: Result): Record<string, string | null | undefined> {
   const index = report.checks.findIndex(({ status }) => status === "broken");
   const [checked, step] = [report.checks[index], law.steps[index]];
   const { text, premise } = law.claims[index] ?? law.statement;
+  const isBeyondSpec = checked?.problem?.includes("RangeError: the spec stops at");
   return {
     case: step?.heading,
     step: step && `${step.number}, { ${hints(step)} }`,
@@ -50,7 +54,7 @@ export function failureOf({ law, report }: Result): Record<string, string | null
     ...checked?.counterexample,
     ...excessOf(checked?.measured),
     law: report.line ? `${law.module}, line ${report.line}` : law.module,
-    code: law.code.join(", "),
+    ...(isBeyondSpec ? { advice: BEYOND_SPEC } : { code: law.code.join(", ") }),
   };
 }
 

@@ -12,7 +12,7 @@ export function naming(name: string, f: Fn, more: Partial<Named> = {}): Named {
   if (typeof name !== "string" || typeof f !== "function")
     throw new Error('named takes a name and then a function: named("double", (n) => 2 * n)');
   const ofTerm = isTerm(f) && { body: f.syntax, arity: syntax.arityOf(f.syntax) };
-  return syntax.named(name, f, { ...ofTerm, ...more });
+  return syntax.named(name, f, { site: new Error(), ...ofTerm, ...more });
 }
 
 /**
@@ -61,7 +61,7 @@ export function higherOrder<Builder extends (...operands: never[]) => Term>(
  * [print(origin), origin().x]; // ["origin", 0]
  */
 export const constant = <A>(name: string, value: A): Expression<A> =>
-  termOf({ kind: "constant", name, value });
+  termOf({ kind: "constant", name, value, site: new Error() });
 
 /**
  * A number, a string or a truth value. Beside another expression, the bare value will do.

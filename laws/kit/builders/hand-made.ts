@@ -1,6 +1,7 @@
 /** A user's own functions of terms. Their code has captured its operands, so the kit cannot swap those. */
 
 import { arityOf, type Combination, type Fn } from "../terms/syntax.ts";
+import type { Site } from "../values/site.ts";
 import { naming } from "./functions.ts";
 import { isTerm, syntaxOfEach, termOf } from "./term.ts";
 import type { Callable, Form, Term } from "./types.ts";
@@ -18,8 +19,12 @@ export function combinator<Operands extends Fn[], F extends Fn>(
 ): (...operands: Operands & Term[]) => Callable<F> {
   const origin = (...operands: Operands & Term[]): Callable<F> =>
     combine({ name, fixity: "prefix", origin, operands }, run(...(operands as Operands))); // a term is a function
+  SITES.set(origin, new Error());
   return origin;
 }
+
+/** Where each combinator was defined, which is not where its terms are built. */
+const SITES = new WeakMap<Fn, Site>();
 
 /**
  * The same with any fixity. `origin` must build the term again when it is given other operands.
@@ -44,8 +49,8 @@ export function combine<F extends Fn>(form: Form, run: F): Callable<F> {
     throw new Error(`the origin of ${name} must build ${name} again from other operands`);
   }
   const fixity = FIXITIES.find((known) => known === form.fixity) ?? "prefix";
-  const code = { run, rebuild };
-  return termOf({ kind: "combination", name, fixity, arity, origin, operands, code });
+  const [code, site] = [{ run, rebuild }, SITES.get(origin) ?? new Error()];
+  return termOf({ kind: "combination", name, fixity, arity, origin, operands, code, site });
 }
 
 const FIXITIES = ["infix", "section", "brackets"] as const;

@@ -2,7 +2,7 @@
 
 import { operandOf } from "../builders/term.ts";
 import type { Term } from "../builders/types.ts";
-import { type Syntax, unknownsIn } from "../terms/syntax.ts";
+import { type Fn, type Syntax, unknownsIn } from "../terms/syntax.ts";
 import {
   equalityOf,
   instanceOf,
@@ -20,7 +20,10 @@ export const lawsCitedIn = (steps: readonly Step[]): readonly Law[] =>
 
 /** The statement and side condition default to those of the first check. */
 export type Description = Pick<Law, "id" | "section" | "why" | "checks"> &
-  Partial<Pick<Law, "statement" | "sideCondition" | "aliases" | "uses" | "after" | "code">>;
+  Partial<Pick<Law, "statement" | "sideCondition" | "aliases" | "uses" | "after">> & {
+    /** What to look at if it breaks, where its terms do not say: functions, or paths of files. */
+    readonly code?: readonly (Fn | string)[];
+  };
 
 type Schema = (...terms: never[]) => Hint;
 
@@ -42,7 +45,7 @@ export const written: (Law | Clauses)[] = [];
 export function law<S extends Schema>(description: Description & { at: S }): Law & { at: S };
 export function law(description: Description): Law & { at: ByName };
 export function law({ at, ...description }: Description & { at?: Schema }): Law & { at: Schema } {
-  const { id, checks = [] } = description;
+  const { id, checks = [], code = [] } = description;
   const [first] = Array.isArray(checks) ? checks : [];
   if (typeof id !== "string") throw new Error('a law needs an id, such as id: "map-fusion"');
   if (!first) throw new Error(`the law ${id} checks nothing: write checks: [forAll(…)]`);
@@ -58,9 +61,10 @@ export function law({ at, ...description }: Description & { at?: Schema }): Law 
     sideCondition: asserts?.premise,
     uses: [],
     after: [],
-    code: [],
     steps: [],
     ...description,
+    code: code.filter((each) => typeof each === "string"),
+    about: code.filter((each) => typeof each === "function"),
     schema: at,
     at(...terms) {
       if (terms.length < (at?.length ?? 0))

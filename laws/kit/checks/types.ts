@@ -130,8 +130,9 @@ export interface Law {
   readonly uses: readonly Law[];
   /** Further laws to blame first, should they break together with this one. */
   readonly after: readonly Law[];
-  /** The source files that it is about. */
+  /** Any source files and functions that it is about, besides the functions that its terms name. */
   readonly code: readonly string[];
+  readonly about?: readonly Fn[];
   readonly checks: readonly Check[];
   /** The check of its statement, if it has one. */
   readonly asserts?: Check | undefined;

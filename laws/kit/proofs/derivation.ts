@@ -35,8 +35,11 @@ export interface Definition {
   readonly clauses?: Clauses | string;
   /** The function, to tell it from others of the same name. */
   readonly run?: Fn;
-  /** Where its code is, and what it is called there. */
-  readonly file?: string;
+  /** The function whose code is shown, if `run` only passes its arguments on to that. */
+  readonly code?: Fn;
+  /** Where its code is, and what it is called there. The tools work these out if they are not given. */
+  readonly file?: string | undefined;
+  readonly line?: number;
   readonly symbol?: string | undefined;
 }
 

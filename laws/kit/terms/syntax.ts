@@ -12,6 +12,7 @@
 
 import { match, P } from "ts-pattern";
 import type { Domain } from "../values/domain.ts";
+import type { Site } from "../values/site.ts";
 
 export type Fn = (...args: never[]) => unknown;
 
@@ -21,7 +22,12 @@ export type Syntax =
   | Combination
   | Lambda
   /** A value with a name: `0`, `'('`, or the seed of a fold. */
-  | { readonly kind: "constant"; readonly name: string; readonly value: unknown }
+  | {
+      readonly kind: "constant";
+      readonly name: string;
+      readonly value: unknown;
+      readonly site?: Site;
+    }
   /** `f x y`. With too few arguments, it is a function of the rest. */
   | { readonly kind: "application"; readonly head: Syntax; readonly args: readonly Syntax[] }
   /** `(⊕ y)` */
@@ -60,6 +66,8 @@ export interface Named {
   readonly origin: Fn;
   /** If it is a new name for a term: that term. */
   readonly body?: Syntax | undefined;
+  /** Where it was given its name. */
+  readonly site?: Site;
   /** If it is a constructor, and so can be used in a pattern. */
   readonly constructs?: Constructs | undefined;
   /** If it is a constructor of a datatype: the names of its fields. Its own name is the tag. */
@@ -87,6 +95,8 @@ export interface Combination {
   readonly origin: Fn;
   readonly operands: readonly Syntax[];
   readonly code: Meaning | HandMade;
+  /** Where it was made, if it is hand-made. */
+  readonly site?: Site;
 }
 
 /** Takes a plain function for each operand, and gives the function that the combination is. */

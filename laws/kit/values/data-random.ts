@@ -1,8 +1,8 @@
 /** Random values of a datatype, and smaller versions of one. Nothing here recurses on a value. */
 
 import type fc from "fast-check";
-import { type Alternative, type Domain, makingOf, take } from "./domain.ts";
-import { arbitraryOf, drawn } from "./shrink.ts";
+import { type Alternative, type Domain, makingOf } from "./domain.ts";
+import { arbitraryOf, drawn, lesser, smallerThan } from "./shrink.ts";
 
 /** A value of any datatype. */
 export type Node = Readonly<Record<string, unknown>>;
@@ -113,18 +113,12 @@ function* smaller(all: readonly Branching[], whole: Node): Generator<{ value: No
     const { node } = position;
     const { fields = {}, branches = [] } = alternativeOf(node);
     for (const [key, domain] of Object.entries(fields)) {
-      if (branches.includes(key)) yield { value: replaced(position, node[key] as Node) }; // as above
-      for (const less of lesser(domain, node[key]))
+      const isBranch = branches.includes(key);
+      if (isBranch) yield { value: replaced(position, node[key] as Node) }; // as above
+      for (const less of (isBranch ? smallerThan : lesser)(domain, node[key]))
         yield { value: replaced(position, { ...node, [key]: less }) };
     }
   }
-}
-
-/** A few of the smallest values, and for a number also one of half the size and one just below. */
-function lesser(domain: Domain<unknown>, value: unknown): unknown[] {
-  const size = domain.size(value);
-  const sizes = new Set([0, 1, ...(typeof value === "number" ? [size >> 1, size - 1] : [])]);
-  return [...sizes].filter((n) => n >= 0 && n < size).flatMap((n) => take(2, domain.ofSize(n)));
 }
 
 /** The whole value, with another node in this position. */

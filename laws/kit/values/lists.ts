@@ -2,7 +2,7 @@
 
 import type fc from "fast-check";
 import { type Domain, made, remembering } from "./domain.ts";
-import { arbitraryOf, drawn, shorter } from "./shrink.ts";
+import { arbitraryOf, cutTwice, drawn, lesser, shorter } from "./shrink.ts";
 
 /**
  * Lists, in which each element costs one more than its own size.
@@ -19,19 +19,24 @@ export function listOf<A>(element: Domain<A>): Domain<readonly A[]> {
       }
     }
   });
+  function* smaller(xs: readonly A[], trim?: number): Generator<{ value: readonly A[] }> {
+    yield* shorter(xs, trim);
+    for (const [i, x] of element.flat ? [] : xs.entries())
+      for (const less of lesser(element, x)) yield { value: xs.with(i, less as A) }; // it is from the same domain
+    yield* cutTwice(xs);
+  }
   return made(
     { kind: "list", of: element },
     {
       ofSize,
-      arbitrary: (size) =>
-        arbitraryOf<readonly A[]>((random) => randomList(element, size, random), shorter),
+      arbitrary: (size) => arbitraryOf((random) => randomList(element, size, random), smaller),
       size: (xs) => xs.reduce((sum, x) => sum + 1 + element.size(x), 0),
     },
   );
 }
 
 /** A list has a few large elements, or about √size middling ones, or, half the time, very many small ones. */
-function randomList<A>(element: Domain<A>, size: number, random: fc.Random): A[] {
+function randomList<A>(element: Domain<A>, size: number, random: fc.Random): readonly A[] {
   if (element.flat) {
     const any = element.arbitrary(0);
     return Array.from({ length: size }, () => drawn(any, random));

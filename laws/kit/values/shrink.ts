@@ -1,6 +1,8 @@
 /** Random values are generated at full size. To shrink one is to look for a smaller one that also fails. */
 
 import fc from "fast-check";
+import { type Domain, makingOf, take } from "./domain.ts";
+import { isRecord } from "./equal.ts";
 
 export interface Sequence<S> {
   readonly length: number;
@@ -28,6 +30,42 @@ export function* shorter<S extends Sequence<S>>(
   }
 }
 
+/** Beyond this length there are too many ways to make two cuts. */
+const MAX_FOR_TWO_CUTS = 120;
+
+/** Some failures need two parts to stay equally long, as a tie does. So both must lose a stretch at once. */
+export function* cutTwice<S extends Sequence<S>>(xs: S): Generator<{ value: S }> {
+  for (const n of xs.length <= MAX_FOR_TWO_CUTS ? [2, 1] : [])
+    for (let i = 0; i + n < xs.length; i++)
+      for (let j = i + n + 1; j + n <= xs.length; j++)
+        yield {
+          value: xs
+            .slice(0, i)
+            .concat(xs.slice(i + n, j))
+            .concat(xs.slice(j + n)),
+        };
+}
+
+/** A few of a domain's smallest values. For a number, also those that are a half, a quarter, … smaller. */
+export function smallerThan<A>(domain: Domain<A>, value: A): A[] {
+  const size = domain.size(value);
+  const sizes = [0, 1];
+  for (let n = size; typeof value === "number" && n >= 2; n /= 2)
+    sizes.push(size - Math.floor(n / 2));
+  return [...new Set(sizes)].filter((n) => n < size).flatMap((n) => take(2, domain.ofSize(n)));
+}
+
+/** Smaller versions of a part of a larger value, such as an element of a list. */
+export function* lesser(domain: Domain<unknown>, value: unknown): Generator<unknown> {
+  yield* smallerThan(domain, value);
+  const [making, arbitrary] = [makingOf(domain), domain.arbitrary(1)];
+  if (arbitrary instanceof Shrinking)
+    for (const less of arbitrary.shrink(value, undefined)) yield less.value;
+  if (making?.kind === "record" && isRecord(value))
+    for (const [key, field] of Object.entries(making.fields))
+      for (const less of lesser(field, value[key])) yield { ...value, [key]: less };
+}
+
 /** Smaller versions of a value. `trim` is what came with that value, if it was itself one of these. */
 type Smaller<A> = (value: A, trim?: number) => IterableIterator<{ value: A; trim?: number }>;
 
@@ -36,9 +74,15 @@ export const arbitraryOf = <A>(
   smaller: Smaller<A>,
 ): fc.Arbitrary<A> => new Shrinking(generate, smaller);
 
-/** Generates as `source` does, and shrinks by `shorter`. */
+/** Generates as `source` does, and shrinks by cutting. */
 export const shrinking = <S extends Sequence<S>>(source: fc.Arbitrary<S>): fc.Arbitrary<S> =>
-  arbitraryOf((random) => drawn(source, random), shorter);
+  arbitraryOf(
+    (random) => drawn(source, random),
+    function* (xs, trim) {
+      yield* shorter(xs, trim);
+      yield* cutTwice(xs);
+    },
+  );
 
 export const drawn = <A>(source: fc.Arbitrary<A>, random: fc.Random): A =>
   source.generate(random, undefined).value;

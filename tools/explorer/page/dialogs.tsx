@@ -5,6 +5,12 @@ import { usePage } from "./context.ts";
 import { LawCard } from "./law.tsx";
 import { DefinitionCard } from "./text.tsx";
 
+/** Released links that end in neither a function's name nor its present key. */
+const FORMER_KEYS = new Map([
+  ["derived/sweeps.ts#BEGIN", "begin"],
+  ["derived/prf-inductive.ts#clause", "prFInductive"],
+]);
+
 /** The law that the address names and, above it, the definition. */
 export function Dialogs(): JSX.Element {
   const { data, address, go } = usePage();
@@ -14,6 +20,7 @@ export function Dialogs(): JSX.Element {
   const [key, definition] =
     definitions.find(([key]) => key === address.definition) ??
     definitions.find(([, { name }]) => address.definition?.endsWith(`#${name}`)) ??
+    definitions.find(([, { name }]) => name === FORMER_KEYS.get(address.definition ?? "")) ??
     [];
   return (
     <>

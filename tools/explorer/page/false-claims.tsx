@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { excessOf } from "../../views/cost.ts";
 import type { LawView } from "../../views/derivation.ts";
 import { usePage } from "./context.ts";
 import { FormulaLine, LawLink, Values } from "./text.tsx";
@@ -22,7 +23,11 @@ export const FalseClaims = (): JSX.Element => (
 );
 
 export function Refutation({ law }: { law: LawView }): JSX.Element {
-  const witness = usePage().data.reports.find(({ id }) => id === law.id)?.counterexample;
+  const report = usePage().data.reports.find(({ id }) => id === law.id);
+  const witness = report?.counterexample && {
+    ...report.counterexample,
+    ...excessOf(report.checks[0]?.measured),
+  };
   const tested = law.argument[0]?.claim;
   return (
     <>

@@ -4,6 +4,7 @@ import { type ComponentChildren, type JSX, render } from "preact";
 import { link } from "./address.ts";
 import { Calculations } from "./calculations.tsx";
 import { PageContext, type PageState } from "./context.ts";
+import { Cost } from "./cost.tsx";
 import { Dialogs } from "./dialogs.tsx";
 import { FalseClaims } from "./false-claims.tsx";
 import { LawMap } from "./map.tsx";
@@ -39,6 +40,7 @@ export function Page({ opening, bar, scan, checks, footer, ...context }: Props):
   const sections = Object.entries({
     calculations: ["The calculations", has("calculation") && <Calculations />],
     scan: ["The scan", scan],
+    cost: ["The cost", data.laws.some((law) => law.isAboutCost) && <Cost />],
     map: ["The map of laws", <LawMap key="" />],
     "false-claims": ["False claims", has("false claim") && <FalseClaims />],
     checks: ["The checks", checks],

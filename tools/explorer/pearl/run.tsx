@@ -43,7 +43,8 @@ export function RunChecks({ script }: { script: string }): JSX.Element {
     <>
       <p>
         These are the checks of <code>lbs verify</code>, run here in your browser. They test each
-        law up to a size; they do not prove it.
+        law up to a size; they do not prove it. The laws about cost are left out, since a browser
+        cannot count work.
       </p>
       <p class="controls">
         <button
@@ -57,7 +58,11 @@ export function RunChecks({ script }: { script: string }): JSX.Element {
           <input type="checkbox" checked={full} onChange={() => setFull(!full)} /> at full size
           (slower)
         </label>
-        <progress aria-label="Laws checked" max={view.laws.length} value={reports.length} />
+        <progress
+          aria-label="Laws checked"
+          max={view.laws.filter((law) => !law.isAboutCost).length}
+          value={reports.length}
+        />
       </p>
       <p role="status">{status}</p>
       <Reports results={resultsOf(view, reports)} />

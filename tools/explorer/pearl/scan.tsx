@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { pr } from "../../../derived/print.ts";
 import { toList } from "../../../derived/stack.ts";
+import { stepClauses } from "../../../laws/vocabulary/clauses.ts";
 import { last } from "../../../spec/list.ts";
+import { aligned } from "../../views/formula.ts";
 import { FIGURE_HEADINGS, figure1, scan } from "../../views/trace.ts";
 import { clamped } from "../page/address.ts";
 import { usePage } from "../page/context.ts";
@@ -12,14 +14,14 @@ import { DrawnTree } from "./tree.tsx";
 const CLAUSE_NAMES = ["shift", "reset", "reduce"] as const;
 
 export function Scan({ text }: { text: string }): JSX.Element {
-  const { data, address, go } = usePage();
+  const { address, go } = usePage();
   const read = clamped(address.scan, text.length);
   const { at, clause, forest, best } = last(scan(text).slice(0, read + 1));
   const within = (to: number): number => clamped(to, text.length);
   const move = (to: number): void => go({ scan: String(within(to)), view: "scan" });
   const moves = { Start: 0, "← Back": read - 1, "Next →": read + 1, End: text.length };
   useArrows("scan", (by) => move(read + by));
-  const clauses = data.definitions["derived/step.ts#step"]?.clauses.split("\n") ?? [];
+  const clauses = aligned(stepClauses);
   const rows = figure1(text.slice(at));
   const lastKept = rows.findLastIndex(([, , kept]) => kept !== "");
 

@@ -1,0 +1,122 @@
+/** The counted work of each stage, as a chart and as a table. */
+
+import type { JSX } from "preact";
+import type { Measurement } from "../../../laws/kit/checks/report.ts";
+import { costTable, stagesIn, WHAT_WORK_IS } from "../../views/cost.ts";
+import { isBroken, resultsOf } from "../../views/report.ts";
+import { count } from "../../views/wording.ts";
+import { usePage } from "./context.ts";
+import { LawLink } from "./text.tsx";
+
+export function Cost(): JSX.Element {
+  const { data } = usePage();
+  const stages = stagesIn(data.reports);
+  const [headings = [], ...rows] = costTable(stages);
+  const broken = resultsOf(data, data.reports).filter(
+    (each) => each.law.isAboutCost && isBroken(each),
+  );
+  return (
+    <>
+      <p>A browser cannot count work, so these figures were counted when this page was built.</p>
+      {broken.map(({ law }) => (
+        <p key={law.id} class="mistake">
+          ✗ <LawLink id={law.id} /> was broken then.
+        </p>
+      ))}
+      <div class="cost">
+        <Chart stages={stages} />
+        <table>
+          <thead>
+            <tr>
+              {headings.map((heading) => (
+                <th key={heading}>{heading}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(([program, ...cells], i) => (
+              <tr key={program}>
+                <th scope="row" class={penOf(i)}>
+                  {i + 1}. {program}
+                </th>
+                {cells.map((cell, j) => (
+                  <td key={j}>{cell}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p class="aside">{WHAT_WORK_IS}</p>
+    </>
+  );
+}
+
+/** The colours in style.css. A curve also has its number in the table, so colour is never the only clue. */
+const penOf = (i: number): string => `pen-${i % 4}`;
+
+const PLOT = { left: 70, right: 480, top: 12, bottom: 270 };
+
+/** A logarithmic axis from one pixel to another, which spans whole powers of ten. */
+function axis(
+  values: readonly number[],
+  from: number,
+  to: number,
+): { at(n: number): number; ticks: readonly number[] } {
+  const powers = values.map((n) => Math.log10(Math.max(1, n)));
+  const [low, high] = [Math.floor(Math.min(...powers)), Math.floor(Math.max(...powers)) + 1];
+  return {
+    at: (n) => from + ((to - from) * (Math.log10(Math.max(1, n)) - low)) / (high - low),
+    ticks: Array.from({ length: high - low + 1 }, (_, i) => 10 ** (low + i)),
+  };
+}
+
+/** On two logarithmic axes, nᵈ is a straight line whose slope is d. */
+function Chart({ stages }: { stages: readonly Measurement[] }): JSX.Element {
+  const x = axis(
+    stages.flatMap(({ sizes }) => sizes),
+    PLOT.left,
+    PLOT.right,
+  );
+  const y = axis(
+    stages.flatMap(({ work }) => work),
+    PLOT.bottom,
+    PLOT.top,
+  );
+  return (
+    <svg viewBox="0 0 520 315" role="img">
+      <title>Work against size for each program in the table. A steeper line grows faster.</title>
+      {x.ticks.map((n) => (
+        <g key={n} class="grid">
+          <path d={`M${x.at(n)} ${PLOT.top}V${PLOT.bottom}`} />
+          <text x={x.at(n)} y={PLOT.bottom + 16} text-anchor="middle">
+            {count(n)}
+          </text>
+        </g>
+      ))}
+      {y.ticks.map((n) => (
+        <g key={n} class="grid">
+          <path d={`M${PLOT.left} ${y.at(n)}H${PLOT.right}`} />
+          <text x={PLOT.left - 6} y={y.at(n) + 4} text-anchor="end">
+            {count(n)}
+          </text>
+        </g>
+      ))}
+      <text x={(PLOT.left + PLOT.right) / 2} y={PLOT.bottom + 38} text-anchor="middle">
+        size of the input (across), and work (up)
+      </text>
+      {stages.map(({ program, sizes, work }, i) => {
+        const points = sizes.map((n, j) => [x.at(n), y.at(work[j] ?? 0)] as const);
+        const [endX = 0, endY = 0] = points.at(-1) ?? [];
+        return (
+          <g key={program} class={penOf(i)}>
+            <polyline points={points.join(" ")} />
+            <text x={endX + 4 + 9 * (i % 2)} y={endY + 3}>
+              {i + 1}
+            </text>
+          </g>
+        );
+      })}
+    </svg>
+  );
+}
