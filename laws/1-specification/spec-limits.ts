@@ -5,10 +5,14 @@
  *
  * Tested with it:
  *
- *   also       lbs answers up to 300, and refuses 301 (in words)
- *   also       parse answers up to 4000, and refuses 4001 (in words)
- *   also       pr answers up to 2000, and refuses 2001 (in words)
- *   also       size answers up to 2000, and refuses 2001 (in words)
+ *   also       the errors of lbs at sizes 300 and 301
+ *                = none, and then the stated limit (in words)
+ *   also       the errors of parse at sizes 4000 and 4001
+ *                = none, and then the stated limit (in words)
+ *   also       the errors of pr at sizes 2000 and 2001
+ *                = none, and then the stated limit (in words)
+ *   also       the errors of size at sizes 2000 and 2001
+ *                = none, and then the stated limit (in words)
  *
  * `npm start` runs both sides of each equation on fixed cases. The law is tested,
  * and not proved.

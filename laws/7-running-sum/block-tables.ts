@@ -1,12 +1,14 @@
 /**
  * block-tables: §7, a law
  *
- *     an entry gives the change in the sum, the first and last cut, and the best
- *       piece between (in words)
+ *     each entry of the tables says what its block does to the running sum (in
+ *       words)
  *
  * Tested with it:
  *
- *   also       the text that pack stores from the offset on = the given text, filled up with '(' (in
+ *   also       the table's entry
+ *                = the same worked out from the block's text (in words)
+ *   also       pack keeps each character in its place, and fills up with '(' (in
  *                words)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 9, or as

@@ -1,4 +1,20 @@
-/** x */
+/**
+ * earlier-costs: §6, a law
+ *
+ *     the work of the specification is O(n³), and after §5 it is O(n²) (in words)
+ *
+ * Tested with it:
+ *
+ *   cost       the work of lbs is O(n³)
+ *   cost       the work of maxBy size · map lbp · tails is O(n²)
+ *   cost       the work of lbsPlain is O(n²)
+ *
+ * `npm start` counts the work of each program on every shape of string, at rising
+ * sizes. The law is measured, and not proved.
+ *
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ */
 
 import type { Paren } from "../../spec/parens.ts";
 import { map, maxBy, tails } from "../general/terms.ts";

@@ -1,4 +1,22 @@
-/** x */
+/**
+ * linear-time: §6, a law
+ *
+ *     the work of each final program is O(n) (in words)
+ *
+ * Tested with it:
+ *
+ *   cost       the work of lbsSized is O(n)
+ *   cost       the work of lbslSized is O(n)
+ *   cost       the work of sweeps is O(n)
+ *   cost       the work of lbsTuned is O(n)
+ *   cost       the work of lbslTuned is O(n)
+ *
+ * `npm start` counts the work of each program on every shape of string, at rising
+ * sizes. The law is measured, and not proved.
+ *
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ */
 
 import * as exported from "../../index.ts";
 import { grows, law, named } from "../kit/index.ts";

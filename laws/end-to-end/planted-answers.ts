@@ -3,6 +3,11 @@
  *
  *     the final programs find the first of the longest planted pieces (in words)
  *
+ * Tested with it:
+ *
+ *   also       the answer of each program
+ *                = the first of the longest pieces (in words)
+ *
  * `npm start` runs both sides of each equation on all inputs up to size 12, or as
  * far as 100,000 cases reach, and on random inputs up to about size 1,048,576. The
  * size of an input is its length, or roughly its number of parts if it is nested.

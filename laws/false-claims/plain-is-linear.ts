@@ -1,4 +1,14 @@
-/** x */
+/**
+ * plain-is-linear: §6, a false claim
+ *
+ *     the work of lbsPlain is O(n)
+ *
+ * `npm start` searches for a counterexample, and fails if it finds none. For what
+ * is true instead, see linear-time.ts.
+ *
+ * `npm run docs` writes this comment from the code below. For the meaning of `at`,
+ * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ */
 
 import { everyString } from "../end-to-end/linear-time.samples.ts";
 import { linearTime } from "../end-to-end/linear-time.ts";

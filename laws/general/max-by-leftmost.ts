@@ -5,7 +5,7 @@
  *
  * Tested with it:
  *
- *   also       maxBy f [] is an error (in words)
+ *   also       the error of maxBy f [] = "the list is empty" (in words)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 8, or as
  * far as 100,000 cases reach, and on random inputs up to about size 150. The size

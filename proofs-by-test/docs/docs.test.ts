@@ -39,6 +39,7 @@ function rows(law) {
     set(shown.statement.text) +
     (shown.sideCondition ? `, provided ${set(shown.sideCondition)}` : "");
   if (law.kind === "false claim") return [row(link, `**False:** ${statement}`, "refuted", "", "")];
+  if (shown.isAboutCost) return [row(link, statement, "measured", "", "")];
   const whole = row(link, statement, ...sizes(law.checks), proved(law));
   if (law.kind === "law") return [whole];
   const steps = law.steps.map((step, i) =>
@@ -65,7 +66,7 @@ test("the table of laws is current (npm run docs rewrites it)", async () => {
 
 Each equation of the paper, the module that states it, and the sizes that \`npm start\` aims for.
 A range covers a law's several checks. The last column marks the equations that \`npm run prove\`
-proves for all sizes; the rest, the tuned stage among them, are only tested. A statement "in words"
+proves for all sizes; the rest, the tuned stage among them, are only tested, or for cost, measured. A statement "in words"
 is not printed from the code that checks it.
 [Proved, tested and assumed](evidence.md) says what each of those is worth.
 \`npm run docs\` generates this page from [the list of laws](../laws/pearl.ts).

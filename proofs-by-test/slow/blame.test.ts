@@ -1,14 +1,17 @@
 /** Each slip replaces one export whole, so these tests survive any refactoring of the real code. */
 
+import { cpSync, mkdtempSync, renameSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import { Just, Nothing } from "../../spec/maybe.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
+import { run, scratch } from "../support/cli.ts";
 
 let mocked = "";
 afterEach(() => vi.doUnmock(mocked));
 
-async function verifyWith(path, change) {
+async function verifyWith(path, change, options = { depth: 7, runs: 3, maxSize: 60 }) {
   mocked = `../../${path}`;
   vi.resetModules();
   vi.doMock(mocked, async (original) => {
@@ -18,7 +21,7 @@ async function verifyWith(path, change) {
   const { laws } = await import("../../laws/pearl.ts");
   const { verify } = await import("../../laws/kit/index.ts");
   const { paperNotation: notation } = await import("../../laws/vocabulary/notation.ts");
-  return verify(laws, { depth: 7, runs: 3, maxSize: 60, bail: true, notation });
+  return verify(laws, { ...options, bail: true, notation });
 }
 
 const reduces = (x, ts) => x === "(" && ts.tag === "Cons";
@@ -156,4 +159,101 @@ test("a refactoring that keeps behaviour stays green", async () => {
   expect(await verifyWith("derived/step.ts", () => ({ step, lastForest }))).toMatchObject({
     ok: true,
   });
+});
+
+test("a tie that goes right in lbsSized is shown on a string of nine characters", async () => {
+  const { maxBy, scanr } = await import("../../spec/list.ts");
+  const tiesRight = ({ sizedStep, sizedNul }) => ({
+    lbsSized: (xs) =>
+      maxBy((ts) => ts.head.size, scanr(sizedStep, one(sizedNul), xs).toReversed()).head.tree,
+  });
+  const asInWatch = { depth: 8, runs: 10, maxSize: 100 };
+  const { laws } = await verifyWith("derived/sized.ts", tiesRight, asInWatch);
+  expect(laws.at(-1).counterexample.input).toMatch(/^"[()]{9}"$/);
+});
+
+// Work is counted in another process, which no mock reaches. So these slips are made in a copy of
+// the build, which lies within the project so that it finds the project's packages.
+const copies = scratch(resolve("proofs-by-test"));
+
+async function lbsWith(slips, ...args) {
+  const root = mkdtempSync(join(copies, "copy-"));
+  for (const name of ["dist", "package.json"]) cpSync(name, join(root, name), { recursive: true });
+  for (const [path, code] of Object.entries(slips)) {
+    const file = join(root, "dist", path);
+    renameSync(file, `${file}.sound.js`);
+    const sound = `"./${basename(file)}.sound.js"`;
+    writeFileSync(file, `export * from ${sound}; import * as sound from ${sound};\n${code}`);
+  }
+  const { status, stdout } = await run(process.execPath, ["dist/tools/cli/main.js", ...args], {
+    cwd: root,
+  });
+  return { status, stdout: stdout.replace(/\s+/g, " ") };
+}
+
+const UNSHIFT = {
+  "spec/list.js": `export function scanr(f, e, xs) {
+    const ys = [e];
+    for (const x of xs.toReversed()) ys.unshift(f(x, ys[0]));
+    return ys;
+  }`,
+};
+
+test.concurrent.for([
+  [
+    "measuring each tree in lbsSized",
+    "derived/sized.js",
+    `import { maxBy, scanr } from "../spec/list.js"; import { size } from "./print.js"; import { one } from "./stack.js";
+    export const lbsSized = (xs) =>
+      maxBy((ts) => size(ts.head.tree), scanr(sound.sizedStep, one(sound.sizedNul), xs)).head.tree;`,
+    /work of lbsSized .* in size \(dist\/derived\/print\.js:\d+\)/,
+  ],
+  [
+    "a spread that is quadratic on one shape only",
+    "derived/sweeps.js",
+    `export function sweeps(xs) {
+      let run = [];
+      if (!xs.includes("(")) for (const x of xs) run = [...run, x];
+      return sound.sweeps(xs);
+    }`,
+    /work of sweeps .* shape all-closed .* in sweeps \(dist\/derived\/sweeps\.js:2\)/,
+  ],
+  [
+    "copying a typed array once for each chunk",
+    "derived/tuned/pack.js",
+    `export function pack(text) {
+      for (let at = 0; at < text.length; at += sound.CHUNK) new Uint8Array(text.length);
+      return sound.pack(text);
+    }`,
+    /work of lbsTuned .* in pack \(/,
+  ],
+  [
+    "searching a string from each place",
+    "derived/tuned/programs.js",
+    `export function lbsl(text) {
+      [...text].forEach((_, i) => text.indexOf(")", i));
+      return sound.lbsl(text);
+    }`,
+    /work of lbslTuned .* shape all-open .* in a function in lbsl \(\S+programs\.js:3\)/,
+  ],
+])("%s breaks linear-time", async ([, path, code, blame], { expect }) => {
+  const { status, stdout } = await lbsWith({ [path]: code }, "verify", "linear-time", "--quiet");
+  expect(stdout).toMatch(blame);
+  expect(status).toBe(1);
+});
+
+test("a slowdown is found before any large input is tried, and an unrelated slip is shown too", async () => {
+  const slips = { ...UNSHIFT, "spec/limits.js": "export const shallow = (t) => t;" };
+  const { stdout } = await lbsWith(slips, "verify", "--quiet", "--depth", "5", "--runs", "3");
+  expect(stdout.match(/Broken: \S+/g)).toEqual(["Broken: linear-time", "Broken: spec-limits"]);
+  expect(stdout).toMatch(
+    /work [\d,]+ at size 64; [\d,]+ at 256; .* in scanr \(dist\/spec\/list\.js:2\)/,
+  );
+});
+
+test("three passes in the place of one are no failure", async () => {
+  const thrice =
+    "export const scanr = (f, e, xs) => [1, 2, 3].map(() => sound.scanr(f, e, xs))[0];";
+  const { status } = await lbsWith({ "spec/list.js": thrice }, "verify", "linear-time");
+  expect(status).toBe(0);
 });

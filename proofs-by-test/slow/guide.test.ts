@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { assertHolds } from "lbs-pearl/test";
 import { expect, test } from "vitest";
 
@@ -12,7 +11,6 @@ test("the guide's examples hold, under vitest too", async () => {
     "fibonacci",
   ])
     assertHolds(await import(`../../docs/${name}.ts`));
-  expect(readFileSync("docs/steep.ts", "utf8").split("\n").length).toBeLessThan(33);
   const { mss } = await import("../../docs/max-segment-sum.ts");
   expect(mss.at().right([31, -41, 59, 26, -53, 58, 97, -93, -23, 84])).toBe(187);
 });

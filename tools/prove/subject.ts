@@ -1,6 +1,7 @@
 /** What is to be proved: the pearl's theory, or that of a user's module. */
 
 import type { gather } from "../../laws/gather.ts";
+import { isAboutCost } from "../../laws/kit/checks/verify.ts";
 import type { Derivation, Law } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import type { Theorem, Theory } from "../../laws/kit/proofs/proof.ts";
@@ -53,7 +54,7 @@ export async function moduleIn(program: Program, path: string): Promise<ProofSub
 
   // In the order in which they were written, so that each may use those above it.
   const theorems = own.laws
-    .filter((law) => law.kind !== "false claim" && !isOnlyTested(law))
+    .filter((law) => law.kind !== "false claim" && !isOnlyTested(law) && !isAboutCost(law))
     .sort((a, b) => (a.serial ?? 0) - (b.serial ?? 0))
     .map(planOf);
   const written = theorems.filter((theorem) => !ours.theorems.includes(theorem));

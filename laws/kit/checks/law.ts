@@ -51,6 +51,8 @@ export function law({ at, ...description }: Description & { at?: Schema }): Law 
   if (!first) throw new Error(`the law ${id} checks nothing: write checks: [forAll(…)]`);
   if (!checks.every((check) => check instanceof Object && "test" in check))
     throw new Error(`a check of ${id} is not one: wrap each equation in forAll`);
+  if (checks.some(({ growth }) => Boolean(growth) !== Boolean(first.growth)))
+    throw new Error(`${id} mixes equations with claims about cost: give grows a law of its own`);
   const { statement = first.claim } = description;
   const asserts = checks.find(({ claim }) => claim === statement);
   const self: Law & { at: Schema } = {

@@ -5,7 +5,7 @@ import { CLAUSE_EFFORT, USUAL_EFFORT } from "./check.ts";
 import { countOf } from "./counting.ts";
 import { type CheckReport, describe, type Found, type Phase } from "./report.ts";
 import { sample } from "./sample.ts";
-import { MS, type Options, type Search, stopped, tally } from "./tally.ts";
+import { isExcused, MS, type Options, type Search, stopped, tally } from "./tally.ts";
 import { withinTime } from "./time-limit.ts";
 import type { Check } from "./types.ts";
 import { Watcher } from "./watch.ts";
@@ -38,7 +38,7 @@ export function search(
   const state = { check, options, report, isDefault, watcher: new Watcher(check) };
   try {
     for (const phase of phases) {
-      const found = phase === "exhaustive" ? enumerate(state) : sample(state);
+      const found = phase === "exhaustive" ? enumerate(state) : improved(state, sample(state));
       if (!found) continue;
       report.counterexample = describe(found, options.notation);
       report.problem ??= found.outcome.reason ?? null;
@@ -63,6 +63,28 @@ function counted(check: Check): Partial<CheckReport> {
   const { fastest, worst, sizes } = measured;
   const input = `${worst.shape} input of sizes ${sizes.join(", ")}`;
   return { measured, counterexample: fastest ? { input } : null };
+}
+
+/** So many cases reach every string of up to 14 parentheses. */
+const BUDGET_TO_IMPROVE = 2 ** 15;
+
+/**
+ * Shrinking changes one part at a time, so it gets stuck where two must change together, as in a tie.
+ * So the enumeration is taken further, towards the size of the counterexample.
+ */
+function improved({ check, options, report, watcher }: Search, found?: Found): Found | undefined {
+  if (!found || found.outcome.reason) return found;
+  const smaller = withinTime(MS.shrinking, () => {
+    let room = BUDGET_TO_IMPROVE;
+    for (let size = report.exhaustive.size + 1; size < check.domain.size(found.input); size++)
+      for (const input of check.domain.ofSize(size)) {
+        const outcome = watcher.outcomeOf(input, room);
+        if (outcome.verdict === "differ" && !isExcused(options, outcome)) return { input, outcome };
+        if (--room === 0) return undefined;
+      }
+    return undefined;
+  });
+  return smaller ?? found;
 }
 
 function enumerate(state: Search): Found | undefined {

@@ -74,7 +74,7 @@ export function verifyBy(
   options: VerifyOptions,
 ): Report {
   const needed = reachable(laws, ({ steps }) => lawsCitedIn(steps));
-  const leftOut = canCount() ? [] : needed.filter(({ checks }) => checks.every((c) => c.growth));
+  const leftOut = canCount() ? [] : needed.filter(isAboutCost);
   const ordered = reachable(needed, before).filter(
     (law) => needed.includes(law) && !leftOut.includes(law),
   );

@@ -2,7 +2,7 @@
 
 import type fc from "fast-check";
 import { type Domain, made, remembering } from "./domain.ts";
-import { arbitraryOf, cutTwice, drawn, lesser, shorter } from "./shrink.ts";
+import { arbitraryOf, drawn, lesser, shorter } from "./shrink.ts";
 
 /**
  * Lists, in which each element costs one more than its own size.
@@ -23,7 +23,6 @@ export function listOf<A>(element: Domain<A>): Domain<readonly A[]> {
     yield* shorter(xs, trim);
     for (const [i, x] of element.flat ? [] : xs.entries())
       for (const less of lesser(element, x)) yield { value: xs.with(i, less as A) }; // it is from the same domain
-    yield* cutTwice(xs);
   }
   return made(
     { kind: "list", of: element },

@@ -30,22 +30,6 @@ export function* shorter<S extends Sequence<S>>(
   }
 }
 
-/** Beyond this length there are too many ways to make two cuts. */
-const MAX_FOR_TWO_CUTS = 120;
-
-/** Some failures need two parts to stay equally long, as a tie does. So both must lose a stretch at once. */
-export function* cutTwice<S extends Sequence<S>>(xs: S): Generator<{ value: S }> {
-  for (const n of xs.length <= MAX_FOR_TWO_CUTS ? [2, 1] : [])
-    for (let i = 0; i + n < xs.length; i++)
-      for (let j = i + n + 1; j + n <= xs.length; j++)
-        yield {
-          value: xs
-            .slice(0, i)
-            .concat(xs.slice(i + n, j))
-            .concat(xs.slice(j + n)),
-        };
-}
-
 /** A few of a domain's smallest values. For a number, also those that are a half, a quarter, … smaller. */
 export function smallerThan<A>(domain: Domain<A>, value: A): A[] {
   const size = domain.size(value);
@@ -74,15 +58,9 @@ export const arbitraryOf = <A>(
   smaller: Smaller<A>,
 ): fc.Arbitrary<A> => new Shrinking(generate, smaller);
 
-/** Generates as `source` does, and shrinks by cutting. */
+/** Generates as `source` does, and shrinks by `shorter`. */
 export const shrinking = <S extends Sequence<S>>(source: fc.Arbitrary<S>): fc.Arbitrary<S> =>
-  arbitraryOf(
-    (random) => drawn(source, random),
-    function* (xs, trim) {
-      yield* shorter(xs, trim);
-      yield* cutTwice(xs);
-    },
-  );
+  arbitraryOf((random) => drawn(source, random), shorter);
 
 export const drawn = <A>(source: fc.Arbitrary<A>, random: fc.Random): A =>
   source.generate(random, undefined).value;

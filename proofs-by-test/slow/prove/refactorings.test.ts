@@ -179,5 +179,6 @@ test("where Z3 gives up on code that is right, it says so, and names the lemma",
     "scanr(lengthStep, one(0), xs).reduce((m, ts) => Math.max(m, ts.head), 0)",
   );
   const { theorems } = await proveOnly(edited(edits), id);
-  expect(theorems.at(-1).problem).toMatch(/The code may be right.*Look at the lemma lbsl-maximum/);
+  expect(theorems.at(-1).problem).toMatch(/of the case xs = x′ : xs′.*The code may be right/);
+  expect(theorems.at(-1).obligation).toMatch(/^lbsl \(x′ : xs′\) = .*, given the same of xs′$/);
 });

@@ -1,6 +1,7 @@
 /** A run of the prover as a student would outline it: by section, each law above its lemmas. */
 
 import { consequenceOf, hintName, placeOf, reasoningOf } from "../../../laws/kit/checks/law.ts";
+import { isAboutCost } from "../../../laws/kit/checks/verify.ts";
 import type { Theorem } from "../../../laws/kit/proofs/proof.ts";
 import { SECTIONS } from "../../../laws/sections.ts";
 import { premisesOf, stated } from "../../prove/premises.ts";
@@ -31,8 +32,12 @@ export function outline(
     steps?.some(({ status }) => status === "tested"),
   );
   const rest = path && !isPartial ? "" : " The tuned program that ships is tested, not proved.";
+  const costs = subject.own?.laws.filter(isAboutCost).map(({ id }) => id) ?? [];
   return [
     ...sections(subject, judged),
+    ...costs.map((id) =>
+      wrap("", `${id} is about cost, so it is not proved. lbs verify measures it.`),
+    ),
     assumed(report),
     ...(first ? [failure(first, path)] : []),
     first
