@@ -5,7 +5,8 @@
  */
 
 import type { Profiler } from "node:inspector";
-import { inspect, pathOf } from "../input/places.ts";
+import { pathOf } from "../../laws/kit/values/site.ts";
+import { inspect } from "../input/places.ts";
 import { meter } from "./built-ins.ts";
 
 /** One function's share of a run. */

@@ -12,9 +12,8 @@ import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Answer, CLAIMS, keyOf, type Request } from "../../laws/kit/checks/counting.ts";
 import type { Growth } from "../../laws/kit/checks/types.ts";
-import { filesOf } from "../../laws/kit/values/site.ts";
+import { callerOf, shownFile } from "../../laws/kit/values/site.ts";
 import { thrown } from "../errors.ts";
-import { pathOf, shownFile } from "../input/places.ts";
 import { packagePath } from "../package.ts";
 import { startCoverage } from "./counter.ts";
 import { measure } from "./measure.ts";
@@ -35,9 +34,9 @@ async function load(file: string): Promise<unknown> {
 /** The claims that each file made when it was first loaded, and why it stopped, if it did. */
 const loaded = new Map<string, { claims: readonly Growth[]; failure?: string | undefined }>();
 
-const fileOf = ({ site }: Growth): string => pathOf(filesOf(site).caller ?? "");
+const fileOf = ({ site }: Growth): string => callerOf(site)?.file ?? "";
 
-for (const file of requests.map(({ file }) => pathOf(file))) {
+for (const { file } of requests) {
   if (loaded.has(file)) continue;
   // A file of tests fails to load outside its runner. That does no harm once it has made its claims.
   const failure = await load(file).then(
@@ -50,14 +49,14 @@ for (const file of requests.map(({ file }) => pathOf(file))) {
 }
 
 function answer({ file, key }: Request): Answer {
-  const { claims = [], failure } = loaded.get(pathOf(file)) ?? {};
+  const { claims = [], failure } = loaded.get(file) ?? {};
   const [claim, twin] = claims.filter((claim) => keyOf(claim) === key);
   if (twin)
     return { problem: "two claims in its file read alike. Name their inputs: over: { short: … }" };
   if (claim) return measure(claim);
   const found = failure ?? "it did not make this claim";
   return {
-    problem: `work is counted by loading ${shownFile(pathOf(file))} again, and there ${found}. Call grows at the top level of a module`,
+    problem: `work is counted by loading ${shownFile(file)} again, and there ${found}. Call grows at the top level of a module`,
   };
 }
 

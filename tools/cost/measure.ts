@@ -5,7 +5,8 @@ import type { Measurement } from "../../laws/kit/checks/report.ts";
 import { MS } from "../../laws/kit/checks/tally.ts";
 import { withinTime } from "../../laws/kit/checks/time-limit.ts";
 import type { Growth } from "../../laws/kit/checks/types.ts";
-import { debugging, placeInScript, shownFile } from "../input/places.ts";
+import { shownFile } from "../../laws/kit/values/site.ts";
+import { debugging, placeInScript } from "../input/places.ts";
 import { type Count, countEach, innermost, type Share } from "./counter.ts";
 
 /** How far the exponent may pass the claim. It leaves room for lower terms, and so for a factor of log n. */

@@ -6,11 +6,11 @@ import { isClauses } from "../../laws/kit/calculations/clauses.ts";
 import type { Definition, Derivation } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { type Fn, nameOf, originOf, type Syntax } from "../../laws/kit/terms/syntax.ts";
-import { filesOf } from "../../laws/kit/values/site.ts";
+import { callerOf } from "../../laws/kit/values/site.ts";
 import { packagePath } from "../package.ts";
 import { lemmasOf } from "../views/derivation.ts";
 import { isFor, namedIn, wordFor } from "../views/names.ts";
-import { debugging, pathOf, placeOfFunction } from "./places.ts";
+import { debugging, placeOfFunction } from "./places.ts";
 
 /**
  * The derivation, with a definition for each name in its laws, and a file for each definition.
@@ -24,8 +24,7 @@ export function withCode(derivation: Derivation, module?: string): Derivation {
   function located(definition: Definition, term?: Syntax): Definition {
     const { name, run, code = term ? codeOf(term) : run } = definition;
     if (definition.file) return definition;
-    const caller = term && "site" in term && term.site && filesOf(term.site).caller;
-    const named = caller ? pathOf(caller) : undefined;
+    const named = term && "site" in term && term.site && callerOf(term.site)?.file;
     const place = code && placeOfFunction(code);
     // A function that is declared where it is named is found by that name. So is a name for a term or a value.
     if (!place || place.file === named)

@@ -2,24 +2,7 @@
 
 import { type Debugger, type Runtime, Session } from "node:inspector";
 import { findSourceMap } from "node:module";
-import { relative, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
-
-export interface Place {
-  /** An absolute path. */
-  readonly file: string;
-  readonly line: number;
-}
-
-/** V8 names a file by its path or by its URL. */
-export const pathOf = (name: string): string =>
-  name.startsWith("file:") ? fileURLToPath(name) : resolve(name);
-
-/** From the current folder if it lies there, and with forward slashes, which every shell takes. */
-export function shownFile(file: string): string {
-  const path = relative("", file);
-  return (path.startsWith("..") ? file : path).replaceAll(sep, "/");
-}
+import { type Place, pathOf } from "../../laws/kit/values/site.ts";
 
 const session = new Session();
 session.connect();

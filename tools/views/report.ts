@@ -50,6 +50,7 @@ export function failureOf({ law, report }: Result): Record<string, string | null
     claim: text,
     if: premise,
     problem: checked?.problem,
+    thrown: checked?.thrownAt && `at ${checked.thrownAt}`,
     ...checked?.clues,
     ...checked?.counterexample,
     ...excessOf(checked?.measured),

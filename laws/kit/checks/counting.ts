@@ -3,7 +3,7 @@
  * so a new process, tools/cost/main.ts, loads the file that makes each claim and runs the program.
  */
 
-import { filesOf } from "../values/site.ts";
+import { callerOf, callsTo } from "../values/site.ts";
 import type { Measurement } from "./report.ts";
 import type { Check, Growth } from "./types.ts";
 
@@ -49,7 +49,7 @@ const NOT_HERE: Answer = { problem: "work can be counted only under Node" };
 function ask(claims: readonly Growth[]): readonly Answer[] {
   const { spawnSync } = process.getBuiltinModule("node:child_process");
   const requests = claims.map(
-    (claim): Request => ({ file: filesOf(claim.site).caller ?? "", key: keyOf(claim) }),
+    (claim): Request => ({ file: callerOf(claim.site)?.file ?? "", key: keyOf(claim) }),
   );
   const { error, output, stderr } = spawnSync(process.execPath, commandFor(claims[0]?.site), {
     input: JSON.stringify(requests),
@@ -67,8 +67,8 @@ function ask(claims: readonly Growth[]): readonly Answer[] {
 function commandFor(site: Growth["site"] = {}): readonly string[] {
   const { fileURLToPath, pathToFileURL } = process.getBuiltinModule("node:url");
   const { createRequire } = process.getBuiltinModule("node:module");
-  const { kit = "" } = filesOf(site);
-  const here = kit.startsWith("file:") ? kit : pathToFileURL(kit);
+  const kit = callsTo(site)[0]?.file ?? "";
+  const here = pathToFileURL(kit);
   const isSource = kit.endsWith(".ts");
   const script = new URL(`../../../tools/cost/main.${isSource ? "ts" : "js"}`, here);
   const tsx = isSource ? ["--import", `${pathToFileURL(createRequire(here).resolve("tsx"))}`] : [];

@@ -2,6 +2,7 @@
 
 import { difference } from "../values/difference.ts";
 import { type Notation, show } from "../values/show.ts";
+import { callerOf, shownFile } from "../values/site.ts";
 import type { Outcome } from "./types.ts";
 
 export type Phase = "exhaustive" | "random";
@@ -31,6 +32,8 @@ export interface CheckReport {
   counterexample: Counterexample | null;
   /** What went wrong, where that is not simply two sides that differ. */
   problem: string | null;
+  /** If the problem is an error: the file and line that threw it. */
+  thrownAt?: string;
   /** How many cases `smallStack` left out, if any. */
   tooDeep?: number;
   /** How many cases were left out because a number in them passed 2⁵³, if any. */
@@ -74,4 +77,10 @@ export function describe({ input, outcome }: Found, notation?: Notation): Counte
     ...shown,
     ...(alike && { differ: `they print alike, but ${difference(outcome.left, outcome.right)}` }),
   };
+}
+
+/** The code that threw may well be another file than those that the law is about. */
+export function origin(error: unknown): Pick<CheckReport, "thrownAt"> {
+  const place = error instanceof Error && callerOf(error);
+  return place ? { thrownAt: `${shownFile(place.file)}:${place.line}` } : {};
 }

@@ -3,7 +3,7 @@
 import { take } from "../values/domain.ts";
 import { CLAUSE_EFFORT, USUAL_EFFORT } from "./check.ts";
 import { countOf } from "./counting.ts";
-import { type CheckReport, describe, type Found, type Phase } from "./report.ts";
+import { type CheckReport, describe, type Found, origin, type Phase } from "./report.ts";
 import { sample } from "./sample.ts";
 import { isExcused, MS, type Options, type Search, stopped, tally } from "./tally.ts";
 import { withinTime } from "./time-limit.ts";
@@ -42,10 +42,11 @@ export function search(
       if (!found) continue;
       report.counterexample = describe(found, options.notation);
       report.problem ??= found.outcome.reason ?? null;
-      return report;
+      return { ...report, ...origin(found.outcome.thrown) };
     }
   } catch (error) {
     report.problem ??= `making its inputs threw ${error}`;
+    Object.assign(report, origin(error));
   }
   const isEmpty = report.exhaustive.cases + report.random.cases === 0;
   const unmet = check.conditions.find((text) => report.met[text] === 0);

@@ -54,6 +54,8 @@ export interface Outcome {
   readonly right?: unknown;
   /** What went wrong, where that is more than two sides that differ. */
   readonly reason?: string;
+  /** The error, if a side threw one. */
+  readonly thrown?: unknown;
   /** The value that reached a hint, where the hint is what went wrong. */
   readonly reached?: unknown;
   /** The conditions that the input met. */

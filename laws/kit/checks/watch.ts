@@ -55,7 +55,7 @@ export class Watcher {
     try {
       outcome = this.#check.test(input, nth, wrap);
     } catch (error) {
-      outcome = { verdict: "differ", reason: `it threw ${error}`, met: [] };
+      outcome = { verdict: "differ", reason: `it threw ${error}`, thrown: error, met: [] };
     }
     return this.#overruling ?? outcome;
   }

@@ -1,13 +1,38 @@
-/** Says in which file a term or a claim was written, so that nobody has to spell out a path. */
+/** Says where a term was written, or an error was thrown, so that nobody has to spell out a path. */
 
 /** A `new Error()` from the function that made it. Its stack is only worked out if it is read. */
 export type Site = Pick<Error, "stack">;
 
 /** "at f (FILE:1:2)", or else "at FILE:1:2". */
-const FRAME = /^\s+at (?:.*? \((.+):\d+:\d+\)|(?:async )?(.+):\d+:\d+)$/gm;
+const FRAME = /^\s+at (?:.*? \((.+):(\d+):\d+\)|(?:async )?(.+):(\d+):\d+)$/gm;
 
-/** The path or URL of the kit's file that made the site, and of the first file outside the kit. */
-export function filesOf({ stack = "" }: Site): { readonly kit?: string; readonly caller?: string } {
-  const files = [...stack.matchAll(FRAME)].map(([, named, bare]) => named ?? bare ?? "");
-  return { kit: files[0], caller: files.find((file) => !/[/\\]laws[/\\]kit[/\\]/.test(file)) };
+const node = globalThis.process?.getBuiltinModule;
+const [url, path] = [node?.("node:url"), node?.("node:path")];
+
+/** V8 names a file by its path or by its URL. */
+export const pathOf = (name: string): string =>
+  url && name.startsWith("file:") ? url.fileURLToPath(name) : name;
+
+/** From the current folder if it lies there, and with forward slashes, which every shell takes. */
+export function shownFile(file: string): string {
+  const near = path?.relative("", file) ?? file;
+  return (near.startsWith("..") ? file : near).replaceAll("\\", "/");
 }
+
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
+/** The calls that led to a site, innermost first. */
+export const callsTo = ({ stack = "" }: Site): readonly Place[] =>
+  [...stack.matchAll(FRAME)].map(([, named, itsLine, file = named, line = itsLine]) => ({
+    file: pathOf(file ?? ""),
+    line: Number(line),
+  }));
+
+/** The innermost of those calls that is neither the kit's, nor Node's, nor that of the kit's packages. */
+export const callerOf = (site: Site): Place | undefined =>
+  callsTo(site).find(
+    ({ file }) => !/^node:|[/\\](laws[/\\]kit|ts-pattern|fast-check)[/\\]/.test(file),
+  );

@@ -25,5 +25,7 @@ const next = (): number => Atomics.add(taken, 0, 1);
 
 for (let law = queue[next()]; law; law = queue[next()]) {
   const checks = searchLaw(law, { ...options, notation });
+  // A thread may run a bundle, which hides where an error was thrown. So the main thread looks again.
+  if (checks.some(({ thrownAt }) => thrownAt)) continue;
   parentPort?.postMessage({ id: law.id, checks, total: queue.length } satisfies Searched);
 }

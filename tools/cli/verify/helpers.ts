@@ -15,7 +15,7 @@ export interface Searched {
   readonly total: number;
 }
 
-/** The reports of each law's checks, by its id. A law is missing if its thread failed. */
+/** The reports of each law's checks, by its id. A law is missing if its thread failed, or its code threw. */
 export type Found = Map<string, readonly CheckReport[]>;
 
 export interface Threads {
