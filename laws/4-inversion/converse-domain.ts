@@ -43,7 +43,7 @@ export const converseDomain = law({
     forAll(equation(parseF(prF(ts)), Just(ts)), linear),
     forAll(equation(prFInverse(xs), ts, fits(parseF(xs), Just(ts))), { ...linear, runs: 50 }),
     forAll(strings, {
-      claim: "prF⁻¹ fails just where parseF gives Nothing",
+      claim: "the error of prF⁻¹ = one just where parseF gives Nothing",
       left: (xs) => refusal(() => prFInverse(xs)),
       right: (xs) => (parseF(xs).tag === "Just" ? "no refusal" : "not left-partially balanced"),
     }),

@@ -62,7 +62,8 @@ export const blockBoundaries = law({
     forAll(
       ties,
       {
-        claim: "of two equal pieces, in one block or in two, the left one wins",
+        claim:
+          "the offset of longestSegment's answer = the offset of the left one of two equal pieces",
         left: (text) => longestSegment(text).start,
         right: (text) => text.indexOf(pr(lbsSized(parens(text)))),
       },

@@ -54,7 +54,7 @@ export const blockTables = law({
     forAll(
       record({ offset: offsets, text: texts }),
       {
-        claim: "pack keeps each character in its place, and fills up with '('",
+        claim: "the text that pack stores from the offset on = the given text, filled up with '('",
         left: ({ offset, text }) =>
           [...pack(")".repeat(offset) + text).slice(offset >> 3)].map((b) => spell(b)).join(""),
         right: ({ offset, text }) =>

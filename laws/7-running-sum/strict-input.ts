@@ -51,7 +51,7 @@ export const strictInput = law({
     forAll(
       choice([null, 7, [], ["(", ")"]]),
       {
-        claim: "what is not a string is refused",
+        claim: "the error of each program = one that asks for a string",
         // Reflect.apply calls as JavaScript would, without the type checker's protection.
         left: (value) => programs.map((run) => refusal(() => Reflect.apply(run, null, [value]))),
         right: (value) => programs.map(() => `expected a string, got ${typeof value}`),
@@ -61,7 +61,7 @@ export const strictInput = law({
     forAll(
       choice([null, "()", Just(Nul)]),
       {
-        claim: "what is not a tree is refused by pr",
+        claim: "the error of pr = one that asks for a tree",
         left: (value) => refusal(() => Reflect.apply(pr, null, [value])),
         right: () => "expected a tree",
       },

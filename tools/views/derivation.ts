@@ -196,6 +196,11 @@ function lawView(derivation: Derivation, law: Law): LawView {
     ...premises,
   ];
   const module = derivation.moduleOf?.(law) ?? "";
+  // The calculation of a fusion's condition says what the fusion says, so it breaks with it.
+  const tiedTo = (other: Law): readonly Law[] => [
+    ...before(other),
+    ...laws.filter(({ checks }) => checks.some(({ shownBy }) => shownBy === other)),
+  ];
   const users =
     law.kind === "lemma"
       ? theorems.filter((theorem) => needs(theorem, []).includes(law))
@@ -209,7 +214,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     sideCondition,
     why: prose(law.why ?? ""),
     uses: law.uses.map(({ id }) => id),
-    below: reachable(before(law), before).map(({ id }) => id),
+    below: reachable(tiedTo(law), tiedTo).map(({ id }) => id),
     usedBy: users.map(({ id }) => id),
     module,
     isAboutCost: isAboutCost(law),

@@ -55,7 +55,8 @@ export function failureOf({ law, report }: Result): Record<string, string | null
     ...checked?.counterexample,
     ...excessOf(checked?.measured),
     law: report.line ? `${law.module}, line ${report.line}` : law.module,
-    ...(isBeyondSpec ? { advice: BEYOND_SPEC } : { code: law.code.join(", ") }),
+    advice: isBeyondSpec ? BEYOND_SPEC : undefined,
+    code: isBeyondSpec || checked?.measured?.fastest ? undefined : law.code.join(", "),
   };
 }
 

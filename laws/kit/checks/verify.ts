@@ -67,6 +67,9 @@ export function tooCostly(laws: readonly Law[]): readonly Law[] {
   );
 }
 
+/** How hard the other laws are tried, once a program is known to be too slow. */
+const SMALL = { depth: 8, runs: 10, maxSize: 100 };
+
 /** `verify`, with the searches done by some other means. */
 export function verifyBy(
   searched: typeof searchLaw,
@@ -83,7 +86,7 @@ export function verifyBy(
   const hasLarge = (options.maxSize ?? Infinity) > USUAL_EFFORT.size;
   const costly = hasLarge ? tooCostly(ordered) : [];
   const queue = [...new Set([...costly, ...ordered])];
-  const limits = costly.length > 0 ? { ...options, maxSize: USUAL_EFFORT.size } : options;
+  const limits = costly.length > 0 ? { ...options, ...SMALL } : options;
 
   const reports = new Map<Law, LawReport>();
   const holds = (law: Law): boolean => reports.get(law)?.status === "holds";
