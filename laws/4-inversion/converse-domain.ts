@@ -8,7 +8,7 @@
  *   also       parseF (prF ts) = Just ts
  *   also       prF⁻¹ xs = ts
  *                if parseF xs = Just ts
- *   also       prF⁻¹ fails just where parseF gives Nothing (in words)
+ *   also       the error of prF⁻¹ = one just where parseF gives Nothing (in words)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 12, or as
  * far as 100,000 cases reach, and on random inputs up to about size 300–20,000.

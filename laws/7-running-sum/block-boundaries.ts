@@ -8,8 +8,8 @@
  *
  *   also       the text of longestSegment's answer
  *                = the text of §6's lbs (in words)
- *   also       of two equal pieces, in one block or in two, the left one wins
- *                (in words)
+ *   also       the offset of longestSegment's answer
+ *                = the offset of the left one of two equal pieces (in words)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 3, or as
  * far as 100,000 cases reach, and on random inputs up to about size 300. The size

@@ -8,8 +8,8 @@
  *
  *   also       the table's entry
  *                = the same worked out from the block's text (in words)
- *   also       pack keeps each character in its place, and fills up with '(' (in
- *                words)
+ *   also       the text that pack stores from the offset on
+ *                = the given text, filled up with '(' (in words)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 9, or as
  * far as 100,000 cases reach, and on random inputs up to about size 12,288. The

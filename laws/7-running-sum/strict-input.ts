@@ -7,8 +7,8 @@
  *
  *   also       the error of each program
  *                = one that names the stray character and its offset (in words)
- *   also       what is not a string is refused (in words)
- *   also       what is not a tree is refused by pr (in words)
+ *   also       the error of each program = one that asks for a string (in words)
+ *   also       the error of pr = one that asks for a tree (in words)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 2, or as
  * far as 100,000 cases reach, and on random inputs up to about size 300. The size
