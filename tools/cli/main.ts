@@ -5,6 +5,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { RANGES } from "../check/rules/ranges.ts";
 import { CONVENTIONS } from "../check/subjects/conventions.ts";
 import { InputError } from "../errors.ts";
+import { printingAside } from "../input/printing.ts";
 import { version } from "../package.ts";
 import { note, say, write } from "../terminal/streams.ts";
 
@@ -165,7 +166,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 try {
-  await program.parseAsync();
+  await printingAside(() => program.parseAsync());
 } catch (error) {
   if (error instanceof InputError) note(error.message);
   else if (!(error instanceof CommanderError)) throw error;

@@ -1,16 +1,22 @@
-/**
- * Runs a user's module, for every command that takes one. jiti finds and transpiles the files, but
- * they are run here: jiti would leave .mjs and .cjs files to Node, where the prover cannot see them
- * and where they would get another copy of the kit.
- */
+/** Loads a module of laws: run.mjs runs it, with the command's own kit, and a failure becomes a message. */
 
-import { readFileSync, realpathSync } from "node:fs";
-import { createRequire, isBuiltin } from "node:module";
-import { dirname, extname, relative } from "node:path";
-import { compileFunction } from "node:vm";
+import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { extname, relative } from "node:path";
 import { InputError, thrown } from "../errors.ts";
-import { ENTRIES, isUsersCode, jitiAt, resolveImport } from "./resolve.ts";
-import { type Transpiled, transpile } from "./transpile.ts";
+import { printingAside, usersConsole } from "./printing.ts";
+import { type Options, runModule } from "./run.mjs";
+import { transpile } from "./transpile.mjs";
+
+/** The source of each entry point that a module may import without having installed this package. */
+export const ENTRIES: ReadonlyMap<string, string> = new Map([
+  ["lbs-pearl", "index.ts"],
+  ["lbs-pearl/spec", "spec/index.ts"],
+  ["lbs-pearl/derived", "derived/index.ts"],
+  ["lbs-pearl/laws", "laws/index.ts"],
+  ["lbs-pearl/kit", "laws/kit/index.ts"],
+  ["lbs-pearl/test", "tools/test/index.ts"],
+]);
 
 /** What a command decides about loading. */
 export interface Host {
@@ -41,73 +47,47 @@ export function ours(name: string, isAsync: boolean): unknown {
 /** The tools take the values of these packages apart, so a module must have the same copies. */
 const SHARED = ["fast-check", "ts-pattern"];
 
-/** An `import` waits for what it loads, unless it lies in a file that was itself required. */
-type Way = "import" | "import now" | "require";
+/** For each result of `loadModule` in which `then` was renamed, the exports as they were. */
+const originals = new Map<unknown, unknown>();
 
-type Files = Map<string, Partial<Transpiled> & { readonly module: { exports: object } }>;
-
-/** The exports of the module at `path`, which has this text. Any failure is an InputError. */
+/**
+ * The exports of the module at `path`, which has this text. Any failure is an InputError. A promise
+ * would call a function named `then`, so the result has such an export as `then_`.
+ */
 export async function loadModule(path: string, text: string, host: Host): Promise<unknown> {
   const entry = realpathSync(path);
-  const files: Files = new Map();
+  const files = new Set<string>();
+  const options: Options = {
+    forImport(specifier, isAsync) {
+      const name = SHARED.includes(specifier) ? specifier : ENTRIES.get(specifier);
+      if (name) return host.ours(name, isAsync);
+      const provided = host.provided?.(specifier);
+      return originals.get(provided) ?? provided;
+    },
+    forFile(file, isAsync) {
+      const name = host.ourName?.(file);
+      return name && host.ours(name, isAsync);
+    },
+    compile(file, original, isAsync, exports) {
+      files.add(file);
+      // The user's own text goes first, so that a syntax error reads the same in every command.
+      const plain = transpile(file, original, isAsync);
+      const rewritten = host.rewrite?.(file, original, plain.isEsm ? exports : {});
+      const transpiled = rewritten ? transpile(file, rewritten.text, isAsync) : plain;
+      return { ...transpiled, scope: { ...rewritten?.scope, console: usersConsole } };
+    },
+  };
 
-  function importFrom(importer: string, specifier: string, way: Way): unknown {
-    const name = SHARED.includes(specifier) ? specifier : ENTRIES.get(specifier);
-    if (name) return host.ours(name, way === "import");
-    const provided = host.provided?.(specifier);
-    if (provided) return provided;
-    const isNodes = isBuiltin(specifier) || specifier.startsWith("data:");
-    const file = isNodes ? specifier : resolveImport(importer, specifier, way !== "require");
-    if (file.endsWith(".json")) return seenBy(way, createRequire(importer)(file));
-    if (isUsersCode(file)) return load(file, way);
-    const jiti = jitiAt(importer);
-    return way === "import" ? jiti.import(file) : jiti(file);
-  }
-
-  function load(file: string, way: Way): unknown {
-    const name = host.ourName?.(file);
-    if (name) return host.ours(name, way === "import");
-    const running = files.has(file) || run(file, way === "import");
-    function result(): unknown {
-      const { module, isEsm } = files.get(file) ?? {};
-      return isEsm ? module?.exports : seenBy(way, module?.exports);
-    }
-    return running instanceof Promise ? running.then(result) : result();
-  }
-
-  function run(file: string, isAsync: boolean): unknown {
-    const module = { exports: {} };
-    files.set(file, { module });
-    const original = file === entry ? text : readFileSync(file, "utf8");
-    // The user's own text goes first, so that a syntax error reads the same in every command.
-    const plain = transpile(file, original, isAsync);
-    const rewritten = host.rewrite?.(file, original, plain.isEsm ? module.exports : {});
-    const { code, ...facts } = rewritten ? transpile(file, rewritten.text, isAsync) : plain;
-    files.set(file, { ...facts, module });
-
-    const jiti = jitiAt(file);
-    const scope = {
-      ...rewritten?.scope,
-      module,
-      exports: module.exports,
-      require: Object.assign((id: string) => importFrom(file, id, "require"), jiti),
-      __filename: file,
-      __dirname: dirname(file),
-      jitiImport: async (id: string) => importFrom(file, id, "import"),
-      jitiImportNow: (id: string) => importFrom(file, id, "import now"),
-      jitiESMResolve: jiti.esmResolve,
-    };
-    const body = isAsync ? `return (async () => {\n${code}\n})()` : `\n${code}`;
-    const compiled = compileFunction(body, Object.keys(scope), { filename: file, lineOffset: -1 });
-    return compiled.apply(module.exports, Object.values(scope));
-  }
-
-  console.log = console.info = console.error; // standard output is for results
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 100; // the user's line may be far below the one that threw
   try {
-    const imported = await load(entry, "import");
-    return files.get(entry)?.module.exports ?? imported;
+    const { exports } = await printingAside(() => runModule(entry, text, options));
+    if (!(exports instanceof Object && "then" in exports) || exports instanceof Promise)
+      return exports;
+    const { then, ...others } = exports;
+    const renamed = { ...others, then_: then };
+    originals.set(renamed, exports);
+    return renamed;
   } catch (error) {
     const { message, stack = "" } = thrown(error);
     const { file = entry, line } = placeIn(stack, files);
@@ -119,16 +99,12 @@ export async function loadModule(path: string, text: string, host: Host): Promis
   }
 }
 
-/** As in Node, an `import` of JSON or CommonJS gets the whole as `default`, and a copy of each field. */
-const seenBy = (way: Way, exports?: object): unknown =>
-  way === "require" ? exports : { ...exports, default: exports };
-
 /** The innermost place in the user's files. */
-function placeIn(stack: string, files: Files): { file?: string; line?: number } {
+function placeIn(stack: string, files: ReadonlySet<string>): { file?: string; line?: string } {
   for (const frame of stack.split("\n"))
-    for (const [file, { lineAt }] of files) {
-      const [, line, column] = /^(\d+):?(\d*)/.exec(frame.split(`${file}:`)[1] ?? "") ?? [];
-      if (line) return { file, line: lineAt?.(Number(line), Number(column)) ?? Number(line) };
+    for (const file of files) {
+      const [, rest] = frame.split(`${file}:`);
+      if (rest) return { file, line: /^\d+/.exec(rest)?.[0] };
     }
   return {};
 }

@@ -7,6 +7,8 @@ import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import type ts from "#typescript";
 import { loadModule, type Rewritten } from "../input/load.ts";
+import type { Loaded } from "../input/run.mjs";
+import type { Import } from "../input/transpile.mjs";
 import { compiled, specifiersIn } from "./source/compile.ts";
 import { type FunctionNode, instrumented } from "./source/instrument.ts";
 import { importedBy, isUsers, pathOf, readSource } from "./source/paths.ts";
@@ -78,12 +80,12 @@ export function load(
     const { source, nodes, code } = compiled(path, read(path));
     const file = { source, exports: {}, imports: new Set<string>() };
     files.set(path, file);
-    const requireHere = (specifier: string): Exports => {
+    const requireHere = ({ specifier }: Import): Loaded => {
       const other = importedBy(path, specifier);
       if (other) file.imports.add(other);
-      return require(other ?? specifier);
+      return { exports: require(other ?? specifier) };
     };
-    const scope = { exports: file.exports, jitiImportNow: requireHere, ...scopeFor(nodes) };
+    const scope = { exports: file.exports, __import: requireHere, ...scopeFor(nodes) };
     compileFunction(code, Object.keys(scope), { filename: path })(...Object.values(scope));
     return file.exports;
   }

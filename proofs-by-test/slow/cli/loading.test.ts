@@ -1,20 +1,17 @@
-/** `lbs verify` and `lbs prove` load the same modules, and blame the same line when one fails. */
+/** The commands load the same modules, and blame the same line when one fails. */
 
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { lbs, QUICK, scratch } from "../../support/cli.ts";
+import { lbs, QUICK } from "../../support/cli.ts";
+import { projects } from "../../support/projects.ts";
+import { stack } from "../../support/solutions.ts";
 
-const root = scratch();
-let count = 0;
+const project = projects();
 
 /** Both commands, on the first of these files. */
 function runBoth(files) {
-  const cwd = join(root, `project ${count++}`);
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), text);
-  }
+  const cwd = project(files);
   const [entry] = Object.keys(files);
   return Promise.all([
     lbs(["verify", entry, "--json", ...QUICK], { cwd }),
@@ -170,6 +167,124 @@ describe("what the prover cannot rely on is refused by name", () => {
   });
 });
 
+describe("each command judges the code that the user wrote", () => {
+  const KIT = 'import { equation, forAll, integers, law, named, variable } from "lbs-pearl/kit";';
+  const STALE = {
+    "twice.ts": "export const twice = (n: number): number => n + n + 1;",
+    "twice.js": "export const twice = (n) => n + n;",
+  };
+  const DOUBLES = `${KIT}
+    import { twice } from "./twice.js";
+    const n = variable("n", integers);
+    const times = named("(*)", (a: number, b: number) => a * b);
+    export const goal = equation(named("twice", twice)(n), times(2, n));
+    export const doubles = law({ id: "doubles", section: "", why: "", checks: [forAll(goal)] });`;
+
+  test("a law that is true only of a stale build", async () => {
+    const cwd = project({ "law.ts": DOUBLES, ...STALE, "answer.ts": "" });
+    const commands = [
+      "verify law.ts",
+      "prove law.ts",
+      "explain law.ts doubles 3",
+      "explore law.ts",
+      "mark law.ts answer.ts",
+    ];
+    const [verified, proved, explained, , marked] = await Promise.all(
+      commands.map((command) => lbs(command.split(" "), { cwd })),
+    );
+    expect([verified.status, proved.status, marked.status]).toEqual([1, 1, 2]);
+    expect(marked.stderr).toContain("doubles");
+    expect(explained.stdout).toMatch(/\b7\b/);
+    expect(readFileSync(join(cwd, "law.html"), "utf8")).toContain('"status":"broken"');
+  });
+
+  test("in-source tests, a main block, decorators, and an export named then", async () => {
+    const opening = `import { then as f } from "#/a";
+      const { url } = import.meta;
+      if (import.meta.vitest) console.log(url);
+      if (import.meta.main) console.log(f(1));
+      const seen = () => {};
+      class Box { @seen size = 1; }
+      export const then = () => new Box();`;
+    await expectProved({
+      "mine.ts": moduleOf(opening, "f"),
+      "lib/a.ts": "export const then = (n: number) => 2 * n;",
+      "package.json": { imports: { "#/*": "./lib/*.js" } },
+      "tsconfig.json": { compilerOptions: { experimentalDecorators: true } },
+    });
+  });
+
+  test("default imports in a file that was required", async () => {
+    const opening = `import path from "node:path";
+      import fc from "fast-check";
+      const two = path.posix.sep.length + fc.sample(fc.constant(1), 1)[0];
+      const f = (n: number) => two * n;`;
+    await expectProved({
+      "mine.cjs": 'module.exports = require("./a.ts");',
+      "a.ts": moduleOf(opening, "f"),
+    });
+  });
+
+  test("what a module or its package prints, at any time, is no part of the result", async () => {
+    const opening = `import { f } from "noisy";
+      console.table(["loading"]);
+      process.once("beforeExit", () => console.log("late"));`;
+    const cwd = project({
+      "mine.ts": moduleOf(opening, "f"),
+      "node_modules/noisy/index.js": 'exports.f = (n) => (console.debug("running"), 2 * n);',
+    });
+    const { stdout, stderr } = await lbs(["verify", "mine.ts", "--json", ...QUICK], { cwd });
+    expect(JSON.parse(stdout).ok).toBe(true);
+    expect(stderr).toMatch(/loading.*running.*late/s);
+  });
+
+  const SOLVE = `${stack()}\nexport { solve };`;
+  const PROGRAM = 'console.log(solve(require("fs").readFileSync(0, "utf8").trim()).length);';
+
+  test.each(
+    [
+      [
+        "fail",
+        "a stale build",
+        {
+          "mine.ts": 'export { solve } from "./a.js";',
+          "a.ts": "export const solve = (s) => s;",
+          "a.js": SOLVE,
+        },
+      ],
+      [
+        "pass",
+        "paths, import.meta and then",
+        {
+          "mine.ts": `import { solve } from "@/a"; const { url } = import.meta;
+          if (import.meta.main || import.meta.vitest) throw url;
+          export const then = (a, b) => a; export default (s: string) => solve(s);`,
+          "lib/a.ts": SOLVE,
+          "tsconfig.json": { compilerOptions: { paths: { "@/*": ["./lib/*"] } } },
+        },
+      ],
+      [
+        "pass",
+        "a program's main block",
+        { "mine.ts": `${stack()}\nif (import.meta.main) ${PROGRAM}` },
+        ["--convention", "each", "--max-length", "20"],
+      ],
+      [
+        'no export called \\"solv\\". Did you mean solve?',
+        "a misspelt import",
+        {
+          "mine.ts": 'import { solv } from "./a.ts";\nexport default (s) => solv(s);',
+          "a.ts": SOLVE,
+        },
+      ],
+    ].map(([said, what, files, flags = []]) => [said, what, files, flags]),
+  )("check says %s of %s", async (said, _, files, flags) => {
+    const args = ["check", "mine.ts", "--json", "--no-growth", "--max-length", "100", ...flags];
+    const { stdout } = await lbs(args, { cwd: project(files) });
+    expect(stdout).toContain(said.length > 4 ? said : `"verdict": "${said}"`);
+  });
+});
+
 const TYPES = "interface Unused {\n  a: 1;\n}\n\n";
 
 test.each([
@@ -206,6 +321,10 @@ test.each([
       "mine.cjs": 'require("./b.ts");',
       "b.ts": `/** A\n * b. */\n${TYPES}export * from "absent";`,
     },
+  ],
+  [
+    'mine.ts, line 1: lbs-pearl/kit has no export called "naturls". Did you mean naturals?',
+    { "mine.ts": 'import { naturls, variable } from "lbs-pearl/kit";\nvariable("n", naturls);' },
   ],
   ["mine.ts: 7", { "mine.ts": "throw 7;" }],
 ])("both say: cannot load %s", async (message, files) => {

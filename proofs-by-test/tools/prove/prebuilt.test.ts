@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { transpile } from "../../../tools/input/transpile.ts";
+import { transpile } from "../../../tools/input/transpile.mjs";
 import { compiled, hashOf, PREBUILT } from "../../../tools/prove/source/compile.ts";
 import { readSource } from "../../../tools/prove/source/paths.ts";
 

@@ -22,7 +22,7 @@ export async function candidatesIn(file) {
   const names = [...words].filter((name) => isVariable(name) && !(name in globalThis));
   const getters = names.map((name) => `${name}: typeof ${name} === "function" ? ${name} : 0`);
   const skip = skipTests();
-  const loaded = await load({
+  const { exports: loaded } = await load({
     ...file,
     text: `${file.text}\n;globalThis.lbsTopLevel = { ${getters} };`,
   });

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import ts from "#typescript";
-import { transpile } from "../../input/transpile.ts";
+import { transpile } from "../../input/transpile.mjs";
 import { packagePath } from "../../package.ts";
 import { type Instrumented, instrumented } from "./instrument.ts";
 

@@ -30,7 +30,7 @@ export function instrumented(path: string, original: string): Instrumented {
     original,
     ts.ScriptTarget.Latest,
     true,
-    ts.ScriptKind.TS,
+    /x$/i.test(path) ? ts.ScriptKind.TSX : ts.ScriptKind.TS,
   );
   const nodes: FunctionNode[] = [];
   let text = "";

@@ -2,7 +2,8 @@
 
 import { readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, posix, relative } from "node:path";
-import { ENTRIES, isUsersCode, resolveImport } from "../../input/resolve.ts";
+import { ENTRIES } from "../../input/load.ts";
+import { isUsersCode, resolveImport } from "../../input/resolve.mjs";
 import { packagePath } from "../../package.ts";
 
 export const isUsers = (path: string): boolean => isAbsolute(path);
@@ -30,6 +31,6 @@ export function importedBy(path: string, specifier: string): string | undefined 
     const file = resolveImport(path, specifier);
     return isUsersCode(file) ? pathOf(file) : undefined;
   } catch {
-    return undefined; // it is built into Node, or it has only types
+    return undefined; // it has only types
   }
 }
