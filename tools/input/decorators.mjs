@@ -1,71 +1,87 @@
 /**
- * TypeScript's `experimentalDecorators` on the members of a class. jiti's own version refuses a
- * decorated field, and moves the class's code to other lines.
+ * TypeScript's `experimentalDecorators`, which are also called legacy decorators. jiti's own version
+ * serves for a whole class, but it refuses a decorated field, and moves a method to another line.
  */
 
 import { compilerOptionsOf } from "./resolve.mjs";
 
 /**
- * A Babel plugin. It takes the decorators off the members, and adds a static block that applies them.
+ * A Babel plugin. It takes the decorators off the members, and adds static blocks that apply them.
  * @param {typeof import("@babel/core")} babel
  * @param {{ filename: string }} options
  * @returns {import("@babel/core").PluginObj}
  */
 export function decorators({ types, template }, { filename }) {
+  const code = template.expression.ast;
+
+  /** @param {import("@babel/core").NodePath<import("@babel/core").types.Decorator>} path */
+  function Decorator({ node, parent }) {
+    if (compilerOptionsOf(filename).experimentalDecorators) return;
+    if (!types.isClass(parent) && !("key" in parent)) return;
+    const count = types.isClass(parent) ? "1" : "3";
+    node.expression = code`__decorating.legacy(${node.expression}, ${count})`;
+  }
+
   /** @param {import("@babel/core").Node} node */
-  const takenFrom = (node) =>
-    ("decorators" in node ? (node.decorators?.splice(0) ?? []) : []).map(
-      ({ expression }) => expression,
-    );
+  function takenFrom(node) {
+    if (!("decorators" in node && node.decorators)) return [];
+    const all = node.decorators.map((each) => each.expression);
+    node.decorators = null;
+    return all;
+  }
 
   /** @param {import("@babel/core").NodePath<import("@babel/core").types.ClassBody>} path */
-  function ClassBody({ node: { body } }) {
+  function exit({ node: { body } }) {
     for (const [n, member] of [...body].entries()) {
       if (!types.isClassMethod(member) && !types.isClassProperty(member)) continue;
       const ofParameters = ("params" in member ? member.params : []).flatMap((parameter, i) =>
-        takenFrom(parameter).map(
-          (f) => template.expression.ast`(owner, key, _) => void ${f}(owner, key, ${String(i)})`,
-        ),
+        takenFrom(parameter).map((f) => code`(owner, key) => void ${f}(owner, key, ${String(i)})`),
       );
       const all = types.arrayExpression([...takenFrom(member), ...ofParameters]);
       if (all.elements.length === 0) continue;
 
-      const {
-        experimentalDecorators = false,
-        target = "",
-        useDefineForClassFields = !/^es([356]|201.|202[01])$/i.test(target),
-      } = compilerOptionsOf(filename);
       const isConstructor = types.isClassMethod(member, { kind: "constructor" });
-      const owner = member.static || isConstructor ? "this" : "this.prototype";
+      const owner = code(member.static || isConstructor ? "this" : "this.prototype");
       const key = isConstructor ? "undefined" : types.toComputedKey(member);
-      const call = template.statement
-        .ast`__decorate(${all}, ${template.expression.ast(owner)}, ${key}, ${String(experimentalDecorators)})`;
-      body.push(types.staticBlock([call]));
+      const call = code`__decorating.member(${all}, ${owner}, ${key})`;
+      body.push(types.staticBlock([types.expressionStatement(call)]));
 
-      // Under these options a field is assigned, and so meets any setter that its decorator made.
-      if (types.isClassProperty(member) && !member.static && !useDefineForClassFields)
+      if (types.isClassProperty(member) && !member.static && assignsFields(filename))
         body[n] = types.classPrivateProperty(
           types.privateName(types.identifier(`__field${n}`)),
-          member.value && template.expression.ast`this[${key}] = ${member.value}`,
+          member.value && code`this[${key}] = ${member.value}`,
         );
     }
   }
-  return { visitor: {}, pre: ({ path }) => path.traverse({ ClassBody }) };
+  return { visitor: {}, pre: ({ path }) => path.traverse({ Decorator, ClassBody: { exit } }) };
 }
 
 /**
- * What that static block calls.
- * @param {Function[]} all
- * @param {object} owner
- * @param {PropertyKey} key
- * @param {boolean} isLegacy whether tsconfig.json says so. If not, only a third parameter shows it.
+ * A field that is assigned, rather than defined, meets any setter that its decorator made.
+ * @param {string} file
  */
-export function decorate(all, owner, key, isLegacy) {
-  if (!isLegacy && all.some((f) => f.length < 3))
+function assignsFields(file) {
+  const { target = "", useDefineForClassFields } = compilerOptionsOf(file);
+  return !(useDefineForClassFields ?? !/^es([356]|201.|202[01])$/i.test(target));
+}
+
+/** What the transpiled code calls. */
+export const decorating = {
+  /**
+   * If tsconfig.json does not say that a decorator is a legacy one, its parameters must show it.
+   * @type {(f: Function, count: number) => Function}
+   */
+  legacy(f, count) {
+    if (f.length === count) return f;
     throw new Error(
       "standard decorators are not supported, only those of experimentalDecorators in tsconfig.json",
     );
-  const before = Object.getOwnPropertyDescriptor(owner, key);
-  const after = all.reduceRight((descriptor, f) => f(owner, key, descriptor) || descriptor, before);
-  if (after) Object.defineProperty(owner, key, after);
-}
+  },
+
+  /** @type {(all: Function[], owner: object, key: PropertyKey) => void} */
+  member(all, owner, key) {
+    const before = Object.getOwnPropertyDescriptor(owner, key);
+    const after = all.reduceRight((was, f) => f(owner, key, was) || was, before);
+    if (after) Object.defineProperty(owner, key, after);
+  },
+};

@@ -39,6 +39,14 @@ const resolver = (options) =>
   new (require("oxc-resolver").ResolverFactory)({ tsconfig: "auto", symlinks: false, ...options });
 
 /**
+ * So is this, since a plain script needs no transpiling.
+ * @param {string} file
+ * @returns {import("jiti").Jiti}
+ */
+export const jitiAt = (file, tsconfigPaths = false) =>
+  require("jiti").createJiti(file, { tsconfigPaths, fsCache: false, interopDefault: false });
+
+/**
  * The real path of the file that is imported, or the name of one of Node's modules. It throws if
  * there is neither.
  * @param {string} importer
@@ -64,8 +72,10 @@ export function resolveImport(importer, specifier, condition = "import") {
         tsconfig: undefined,
         conditionNames: ["node", "import", "require"],
       }).sync(dirname(importer), decoded(specifier)).path;
-    if (!found) throw new Error(error);
-    return realpathSync(found.replace(/\?[^/\\]*$/, ""));
+    if (found) return realpathSync(found.replace(/\?[^/\\]*$/, ""));
+    // The resolver passes over an `extends` that is missing, and jiti throws an error that names it.
+    if (!specifier.startsWith(".")) jitiAt(importer, true);
+    throw new Error(error);
   }
 
   const source = isTypeScript(importer) && find(SOURCE_FIRST);

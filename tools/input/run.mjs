@@ -11,9 +11,8 @@ import { pathToFileURL } from "node:url";
 import { isModuleNamespaceObject } from "node:util/types";
 import { compileFunction } from "node:vm";
 import { closest } from "fastest-levenshtein";
-import { decorate } from "./decorators.mjs";
-import { isUsersCode, resolveImport } from "./resolve.mjs";
-import { jitiAt } from "./transpile.mjs";
+import { decorating } from "./decorators.mjs";
+import { isUsersCode, jitiAt, resolveImport } from "./resolve.mjs";
 
 /**
  * @typedef {import("./transpile.mjs").Transpiled & { scope?: object, isScript?: boolean }} Compiled
@@ -94,10 +93,14 @@ export async function runModule(entry, text, { compile, forImport, forFile, isMa
     files.set(file, known);
 
     const variables = { ...scope, module, exports, ...variablesOf(file, isAsync) };
-    const body = `return (${isAsync && !isScript ? "async " : ""}() => {\n${code}\n})()`;
+    // Inside a function of its own, the code may declare these names for itself.
+    const body = `return (${isAsync && !isScript ? "async " : ""}() => {\n${code}\n})`;
     try {
-      const run = compileFunction(body, Object.keys(variables), { filename: file, lineOffset: -1 });
-      known.running = after(run.apply(exports, Object.values(variables)), () => {
+      const make = compileFunction(body, Object.keys(variables), {
+        filename: file,
+        lineOffset: -1,
+      });
+      known.running = after(make.apply(exports, Object.values(variables))(), () => {
         known.isDone = true;
       });
     } catch (error) {
@@ -119,7 +122,7 @@ export async function runModule(entry, text, { compile, forImport, forFile, isMa
       __filename: file,
       __dirname: dirname(file),
       import_meta: metaOf(file, isMain && file === entry),
-      __decorate: decorate,
+      __decorating: decorating,
       __import: (/** @type {import("./transpile.mjs").Import} */ wanted) =>
         link(file, wanted, isAsync),
       async __importLater(/** @type {unknown} */ id) {

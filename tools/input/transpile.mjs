@@ -3,11 +3,14 @@
  * The work is done by the Babel inside jiti. We adjust what that gives, so package.json pins jiti.
  */
 
-import { createRequire } from "node:module";
 import { decorators } from "./decorators.mjs";
-import { isTypeScript } from "./resolve.mjs";
+import { isTypeScript, jitiAt } from "./resolve.mjs";
 
 /**
+ * @typedef {import("@babel/core").Node} Node
+ * @typedef {import("@babel/core").NodePath} Path
+ * @typedef {import("@babel/core").types.ImportOrExportDeclaration} Statement
+ *
  * @typedef {object} Transpiled
  * @property {string} code It sets `exports` as CommonJS does, and uses the variables of run.mjs.
  * @property {boolean} isEsm It gives its exports with `export`, rather than by CommonJS.
@@ -17,17 +20,6 @@ import { isTypeScript } from "./resolve.mjs";
  * @property {number} line
  * @property {[name: string, line: number][]} names The exports that the module must have.
  */
-
-/**
- * It is loaded on first use, since a plain script needs none of it.
- * @param {string} file
- * @returns {import("jiti").Jiti}
- */
-export const jitiAt = (file) =>
-  createRequire(import.meta.url)("jiti").createJiti(file, {
-    fsCache: false,
-    interopDefault: false,
-  });
 
 /**
  * Unless `isAsync`, the code does not wait for its imports.
@@ -42,28 +34,18 @@ export function transpile(filename, source, isAsync) {
   const imports = new Map();
   let isEsm = false;
 
-  /**
-   * @param {import("@babel/core").NodePath<import("@babel/core").types.ImportDeclaration | import("@babel/core").types.ExportDeclaration>} path
-   */
+  /** @param {{ node: Statement, scope: Path["scope"] }} path */
   function noteImport({ node, scope }) {
     isEsm ||= node.type !== "ImportDeclaration";
     if (!("source" in node && node.source)) return;
     const specifier = node.source.value;
+    /** @type {Import} */
     const known = imports.get(specifier) ?? { specifier, line: lineOf(node), names: [] };
     imports.set(specifier, known);
-    for (const each of "specifiers" in node ? node.specifiers : []) {
-      if (!("local" in each) || each.type === "ImportNamespaceSpecifier") continue;
-      const id = "imported" in each ? each.imported : "exported" in each ? each.local : undefined;
-      const name = id ? ("name" in id ? id.name : id.value) : "default";
-      const uses = scope.getBinding(each.local.name)?.referencePaths ?? [];
-      const isMarked = [node, each].some((part) => Object.values(part).includes("type"));
-      // What is only exported again may be a type. Then its name is all that we can go by.
-      const isPassedOn = "exported" in each || uses.some(({ key }) => key === "local");
-      const isValue = uses.some(isAsValue) || (isPassedOn && !(ts && /^\p{Lu}/u.test(name)));
-      const isOptional = uses.some(({ parentPath }) =>
-        parentPath?.isUnaryExpression({ operator: "typeof" }),
-      );
-      if (isValue && !isMarked && !isOptional) known.names.push([name, lineOf(each)]);
+    for (const part of "specifiers" in node ? node.specifiers : []) {
+      const name = nameIn(part);
+      if (name && !isType(node) && !isType(part) && isNeeded(name, part, scope, ts))
+        known.names.push([name, lineOf(part)]);
     }
     // An import moves to the top. If it kept its line there, it would push the code after it down.
     node.loc = null;
@@ -74,7 +56,15 @@ export function transpile(filename, source, isAsync) {
    * @returns {import("@babel/core").PluginObj}
    */
   const plugin = ({ types, template }) => ({
-    visitor: {},
+    visitor: {
+      // Babel exports a `var` inside a block only when it is assigned. A `using` makes such blocks.
+      VariableDeclaration(path) {
+        if (!isEsm || path.node.kind !== "var" || path.getFunctionParent()) return;
+        if (!path.parentPath.isBlockStatement()) return;
+        for (const name of Object.keys(path.getBindingIdentifiers()))
+          path.insertAfter(template.statement.ast(`${name} = ${name}`));
+      },
+    },
     pre: ({ path }) =>
       path.traverse({
         ImportDeclaration: noteImport,
@@ -130,9 +120,37 @@ export function transpile(filename, source, isAsync) {
   throw Object.assign(new SyntaxError(message), { stack });
 }
 
-/** @param {import("@babel/core").Node} node */
+/** @param {Node} node */
 const lineOf = (node) => node.loc?.start.line ?? 1;
 
-/** @param {import("@babel/core").NodePath} use */
-const isAsValue = (use) =>
-  use.key !== "local" && !use.find((outer) => outer.isTSType() || outer.isTSQualifiedName());
+/** @param {Node} node */
+const isType = (node) =>
+  ("importKind" in node ? node.importKind : "exportKind" in node && node.exportKind) === "type";
+
+/**
+ * The export that one part of an import names, such as the `a` of `a as b`.
+ * @param {Node} part
+ */
+function nameIn(part) {
+  if (part.type === "ImportDefaultSpecifier") return "default";
+  const id = "imported" in part ? part.imported : part.type === "ExportSpecifier" && part.local;
+  return id && ("name" in id ? id.name : id.value);
+}
+
+/**
+ * A name need not exist when the code runs if it is a type, or if the code tests it with `typeof`.
+ * @type {(name: string, part: Node, scope: Path["scope"], ts: boolean) => boolean}
+ */
+function isNeeded(name, part, scope, ts) {
+  if (!("local" in part)) return false;
+  // What is only exported again may be a type, and then its capital is all that we can go by.
+  const mayBeType = ts && /^\p{Lu}/u.test(name === "default" ? part.local.name : name);
+  if (part.type === "ExportSpecifier") return !mayBeType;
+  const uses = scope.getBinding(part.local.name)?.referencePaths ?? [];
+  if (uses.some((use) => use.parentPath?.isUnaryExpression({ operator: "typeof" }))) return false;
+  return uses.some((use) =>
+    use.parent.type.startsWith("Export")
+      ? !mayBeType
+      : !use.find((outer) => outer.isTSType() || outer.isTSQualifiedName()),
+  );
+}

@@ -46,11 +46,13 @@ function followed(
 ): Declaration | undefined {
   if (!from.startsWith(".")) return undefined;
   // `read` starts from the folder of the user's main module, which `file` may or may not be.
-  for (const stem of [file.replace(/[^/\\]*$/, () => from), from])
-    for (const path of [stem, stem.replace(/(\.[jt]s)?$/, ".ts")]) {
+  for (const stem of [file.replace(/[^/\\]*$/, () => from), from]) {
+    const source = stem.replace(/(\.([cm]?)[jt]s)?$/, ".$2ts");
+    for (const path of /tsx?$/.test(file) ? [source, stem] : [stem, source]) {
       const found = declarationOf(symbol, read(path));
       if (found) return found;
     }
+  }
   return undefined;
 }
 

@@ -185,7 +185,7 @@ describe("each command judges the code that the user wrote", () => {
     const commands = [
       "verify law.ts",
       "prove law.ts",
-      "explain law.ts doubles 3",
+      "explain law.ts doubles",
       "explore law.ts",
       "mark law.ts answer.ts",
     ];
@@ -194,7 +194,7 @@ describe("each command judges the code that the user wrote", () => {
     );
     expect([verified.status, proved.status, marked.status]).toEqual([1, 1, 2]);
     expect(marked.stderr).toContain("doubles");
-    expect(explained.stdout).toMatch(/\b7\b/);
+    expect(explained.stdout).toContain("n + n + 1");
     expect(readFileSync(join(cwd, "law.html"), "utf8")).toContain('"status":"broken"');
   });
 
@@ -239,49 +239,50 @@ describe("each command judges the code that the user wrote", () => {
   });
 
   const SOLVE = `${stack()}\nexport { solve };`;
-  const PROGRAM = 'console.log(solve(require("fs").readFileSync(0, "utf8").trim()).length);';
+  const PROGRAM = `for (const s of require("fs").readFileSync(0, "utf8").split(/\\r?\\n/).slice(0, -1))
+    console.log(solve(s).length);`;
 
-  test.each(
+  const PASS = { verdict: "pass" };
+
+  test.for([
     [
-      [
-        "fail",
-        "a stale build",
-        {
-          "mine.ts": 'export { solve } from "./a.js";',
-          "a.ts": "export const solve = (s) => s;",
-          "a.js": SOLVE,
-        },
-      ],
-      [
-        "pass",
-        "paths, import.meta and then",
-        {
-          "mine.ts": `import { solve } from "@/a"; const { url } = import.meta;
+      "a stale build",
+      {
+        "mine.ts": 'export { solve } from "./a.js";',
+        "a.ts": "export const solve = (s) => s;",
+        "a.js": SOLVE,
+      },
+      { verdict: "wrong" },
+    ],
+    [
+      "paths, import.meta and then",
+      {
+        "mine.ts": `import { solve } from "@/a"; const { url } = import.meta;
           if (import.meta.main || import.meta.vitest) throw url;
           export const then = (a, b) => a; export default (s: string) => solve(s);`,
-          "lib/a.ts": SOLVE,
-          "tsconfig.json": { compilerOptions: { paths: { "@/*": ["./lib/*"] } } },
-        },
-      ],
-      [
-        "pass",
-        "a program's main block",
-        { "mine.ts": `${stack()}\nif (import.meta.main) ${PROGRAM}` },
-        ["--convention", "each", "--max-length", "20"],
-      ],
-      [
-        'no export called \\"solv\\". Did you mean solve?',
-        "a misspelt import",
-        {
-          "mine.ts": 'import { solv } from "./a.ts";\nexport default (s) => solv(s);',
-          "a.ts": SOLVE,
-        },
-      ],
-    ].map(([said, what, files, flags = []]) => [said, what, files, flags]),
-  )("check says %s of %s", async (said, _, files, flags) => {
+        "lib/a.ts": SOLVE,
+        "tsconfig.json": { compilerOptions: { paths: { "@/*": ["./lib/*"] } } },
+      },
+      PASS,
+    ],
+    [
+      "a program's main block",
+      { "mine.ts": `${stack()}\nif (import.meta.main && require.main === module) ${PROGRAM}` },
+      PASS,
+      ["--convention", "lines"],
+    ],
+    [
+      "a misspelt import",
+      {
+        "mine.ts": '\nimport { solv } from "./a.ts";\nexport default (s) => solv(s);',
+        "a.ts": SOLVE,
+      },
+      { message: expect.stringMatching(/"solv". Did you mean solve\?.*mine.ts:2/) },
+    ],
+  ])("lbs check, on %s", async ([, files, result, flags = []]) => {
     const args = ["check", "mine.ts", "--json", "--no-growth", "--max-length", "100", ...flags];
     const { stdout } = await lbs(args, { cwd: project(files) });
-    expect(stdout).toContain(said.length > 4 ? said : `"verdict": "${said}"`);
+    expect(JSON.parse(stdout)).toMatchObject(result);
   });
 });
 

@@ -211,7 +211,7 @@ describe("a module runs as it would elsewhere", () => {
         export const calls = [], log = (_, key = "A", i) => void calls.push(i === 0 ? key + i : key);`,
       "tsconfig.json": options({ experimentalDecorators: true, ...more }),
     });
-    expect(all).toEqual([field, 2, 4, "11", "A,A0,field,next,next0,other,place"]);
+    expect(all).toEqual([field, 2, 4, "12", "A,A0,field,next,next0,other,place"]);
   });
 
   test("an import that may be of a type, or that is tested first, need not exist", async () => {
@@ -220,11 +220,20 @@ describe("a module runs as it would elsewhere", () => {
         export { Shape as Form, type size as length } from "./a.ts";
         export type { size as width } from "./a.ts";
         export { Passed };
+        import Whole from "./a.ts"; export default Whole;
         class Square implements Shape { side?: size; }
         export const found: Shape = typeof maybe === "function" ? maybe() : true;`,
       "a.ts": "export interface Shape {} export type size = 1; export type Passed = 1;",
     });
     expect(found).toBe(true);
+  });
+
+  test.each([
+    "using a = { [Symbol.dispose]() {} }; export const found = true;",
+    "if (1) { var [found] = [true]; } export { found };",
+    "const React = { createElement: (tag) => tag === 'b' }; export const found = <b />;",
+  ])("%s", async (text) => {
+    expect(await load({ "mine.tsx": text })).toMatchObject({ found: true });
   });
 
   test("every line stays where it was", async () => {
@@ -296,6 +305,10 @@ test.each([
   [
     "mine.ts, line 2: standard decorators are not supported",
     { "mine.ts": "const d = (method, context) => () => 0;\nclass A { @d f() {} }" },
+  ],
+  [
+    "mine.ts, line 2: standard decorators are not supported",
+    { "mine.ts": "const d = (value, context) => context.name;\n@d class A {}" },
   ],
   ["mine.ts, line 1: import_meta.glob is not a function", { "mine.ts": 'import.meta.glob("*");' }],
   [
