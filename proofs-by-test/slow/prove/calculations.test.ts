@@ -1,7 +1,7 @@
 /**
  * Random calculations, inductions and fusions, most of them slightly wrong. Whatever the prover
- * accepts must be true when it is run. The prover's own run on small inputs is switched off, as it
- * would hide the faults. For a long search, set SEARCH_RUNS and SEARCH_SEED.
+ * accepts must be true when it is run, and must not throw. The prover's own run on small inputs is
+ * switched off, as it would hide the faults. For a long search, set SEARCH_RUNS and SEARCH_SEED.
  */
 
 import fc from "fast-check";
@@ -91,20 +91,87 @@ function stepFrom(line, pick) {
   return steps[pick % steps.length] ?? { by: [], to: line };
 }
 
-const chains = fc
-  .record({
-    line: lines,
+function chainOf({ line, slip, picks, isSecond }) {
+  const steps =
+    slip === "step" || picks.length === 0 ? [{ by: [], to: line(Number(slip === "step")) }] : [];
+  for (const pick of picks) steps.push(stepFrom(steps.at(-1)?.to ?? line(0), pick));
+  const shows = equation(line(Number(slip === "statement")), steps.at(-1).to);
+  const made = kit.calculation({ ...about, shows, from: line(0), steps });
+  return isSecond ? kit.law({ ...about, checks: [forAll(equation(z, z)), made.asserts] }) : made;
+}
+
+const plansFor = (line) =>
+  fc.record({
+    line,
     slip: oneOf(["nowhere", "statement", "step"]),
     picks: fc.array(fc.nat(), { maxLength: 2 }),
     isSecond: fc.boolean(),
+  });
+
+const chains = plansFor(lines).map(chainOf);
+
+/** The lookalikes here are a term, and other code that is disguised as that term. */
+const disguisedLines = fc
+  .tuple(
+    oneOf(the.builders),
+    oneOf([the.double, kit.compose(the.same, the.same)]),
+    oneOf(the.disguises),
+    fc.nat(1),
+  )
+  .map(([{ build, other, isOnLists }, f, disguise, pick]) => {
+    const lookalikes = [build(f), disguise(build(f), other(f))];
+    return (slip) => {
+      const stage = lookalikes[(pick + slip) % 2];
+      return isOnLists
+        ? kit.compose(the.sum, stage, the.map(the.double))(xs)
+        : kit.compose(the.double, stage)(x);
+    };
+  });
+
+/** The kit may refuse a disguise as soon as it is written, and then there is nothing to prove. */
+const disguises = plansFor(disguisedLines)
+  .map((plan) => {
+    try {
+      return chainOf(plan);
+    } catch (error) {
+      if (/is not a term|the origin of/.test(error.message)) return undefined;
+      throw error;
+    }
   })
-  .map(({ line, slip, picks, isSecond }) => {
-    const steps =
-      slip === "step" || picks.length === 0 ? [{ by: [], to: line(Number(slip === "step")) }] : [];
-    for (const pick of picks) steps.push(stepFrom(steps.at(-1)?.to ?? line(0), pick));
-    const shows = equation(line(Number(slip === "statement")), steps.at(-1).to);
-    const made = kit.calculation({ ...about, shows, from: line(0), steps });
-    return isSecond ? kit.law({ ...about, checks: [forAll(equation(z, z)), made.asserts] }) : made;
+  .filter(Boolean);
+
+/** A premise is an expression, or else a test of the input: a term, a λ, or a function with words. */
+const premises = fc
+  .tuple(oneOf([...the.tests, ...the.partialTests]), oneOf(the.tests))
+  .chain(([p, q]) =>
+    oneOf([
+      p(x),
+      kit.and(q(x), p(x)),
+      p,
+      kit.lambda([y], p(y)),
+      { text: "it passes", holds: p.syntax.run },
+    ]).map((premise) => ({ p, premise })),
+  );
+
+const argumentsUnder = (premise) => [
+  { shows: equation(x, x, premise), steps: [] },
+  { shows: equation(the.same(x), x, premise), steps: [stepFrom(the.same(x), 0)] },
+  { shows: equation(the.double(x), x, premise), steps: [{ by: [], to: x }] },
+  {
+    shows: equation(x, x, premise),
+    on: kit.equals(x, 0),
+    cases: [true, false].map((when) => ({ when, steps: [] })),
+  },
+];
+
+/** A calculation under a premise, or else a law that uses it to show that the premise's test passes. */
+const underPremises = fc
+  .tuple(premises, fc.nat(3), fc.boolean())
+  .map(([{ p, premise }, pick, isLemma]) => {
+    const made = kit.calculation({ ...about, ...argumentsUnder(premise)[pick] });
+    if (!isLemma) return made;
+    const law = kit.law({ ...about, checks: [forAll(equation(p(x), true))] });
+    return Object.assign(law, { plan: { using: [[made, { x }]] } });
   });
 
 const inductions = fc
@@ -123,7 +190,7 @@ const fusionsOfNumbers = fc
     h: oneOf([the.same, the.double]),
     from: fc.tuple(oneOf(the.operators), oneOf([literal(0)])),
     to: fc.tuple(oneOf(the.operators), oneOf([literal(0)])),
-    inputs: fc.constant(xs.form.range),
+    inputs: fc.constant(xs.syntax.domain),
     x: oneOf([x, y]),
     y: oneOf([y, y, k]),
     invariant: oneOf([
@@ -155,8 +222,15 @@ const ofDomains = fc
 /** A statement about any f and g must hold of others than their examples. */
 const others = (name, run) => ({ f: (n) => 3 * n, g: (n) => n - 2 })[name] ?? run;
 
+function holds(check, input) {
+  try {
+    return check.test(input, undefined, others).verdict !== "differ";
+  } catch {
+    return false;
+  }
+}
+
 function isTrue({ asserts, checks, kind }) {
-  const holds = (check, input) => check.test(input, undefined, others).verdict !== "differ";
   return (kind === "calculation" ? [asserts] : checks).every((check) =>
     [0, 1, 2, 3, 4, 5, 6].every((size) =>
       [...check.domain.ofSize(size)].every((input) => holds(check, input)),
@@ -166,14 +240,18 @@ function isTrue({ asserts, checks, kind }) {
 
 test.each([
   ["chains of steps", chains, 3],
+  ["chains with disguised code", disguises, 2],
+  ["calculations under premises", underPremises, 2],
   ["inductions", inductions, 1 / 2],
   ["fusions over numbers", fusionsOfNumbers, 1],
   ["fusions over words", fusionsOfWords, 1 / 2],
   ["laws over domains", ofDomains, 1 / 2],
 ])("of random %s, only true ones are proved", { timeout: 0 }, async (_, arbitrary, share) => {
   const laws = fc.sample(arbitrary, { numRuns: Math.ceil(share * RUNS), seed: SEED });
-  const theorems = laws.map((law) => kit.proof(law));
-  const judged = await prove(source, solver, theorems, { isUntried: true });
+  const theorems = laws.map((law) => kit.proof(law, law.plan));
+  const lemmas = theorems.flatMap(({ using = [] }) => using.map(({ law }) => kit.proof(law)));
+  const theory = { ...source.theory, theorems: [...source.theory.theorems, ...lemmas] };
+  const judged = await prove({ ...source, theory }, solver, theorems, { isUntried: true });
   const proved = judged
     .filter(({ theorem, status }) => theorems.includes(theorem) && status === "proved")
     .map(({ theorem }) => theorem.law);
@@ -184,7 +262,9 @@ test.each([
       laws.filter(isTrue).length,
       "true,",
       proved.length,
-      "proved",
+      "proved,",
+      proved.filter((law) => !isTrue(law)).length,
+      "of them false",
     );
 
   expect(proved.filter((law) => !isTrue(law)).map(({ checks }) => checks.at(-1).claim)).toEqual([]);

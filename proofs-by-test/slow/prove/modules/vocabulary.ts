@@ -35,10 +35,23 @@ function constructorOf(name, make, part) {
   return combine({ name, fixity: "prefix", origin: make, operands: [], constructs }, make);
 }
 
+const twice = combinator("twice", (f) => (n) => f(f(n)));
+const thrice = (f) =>
+  combine({ name: "thrice", fixity: "prefix", origin: thrice, operands: [f] }, (n) => f(f(f(n))));
+
+const below5 = (n) => {
+  if (n >= 5) throw new RangeError("too large");
+  return true;
+};
+
 export const laws = [
   claim("commutes", equation(plus(x, y), plus(y, x))),
   claim("doubling", equation(double(x), plus(x, x))),
   claim("natural", equation(min(k, 0), 0)),
+  kit.law({
+    ...{ id: "identity", section: "", why: "" },
+    checks: [forAll(integers, equation(kit.compose(same, same), same))],
+  }),
   mapFusion,
 ];
 
@@ -49,9 +62,22 @@ export const vocabulary = {
   /** Those in a group are easily taken for one another. */
   lookalikes: [[f, g, inc], [cap1, cap2], [clamp, lambda([z], clamp(z))], [same, kit.id], [double]],
   operators: [plus, min, first, second],
-  combinators: [
-    combinator("twice", (f) => (n) => f(f(n))),
-    combinator("upTo2", (f) => (n) => f(n, 2)),
+  combinators: [twice, combinator("upTo2", (f) => (n) => f(n, 2))],
+  /** Each builds a term of a function. `other` is code of the same type that does something else. */
+  builders: [
+    { build: map, other: (f) => (ns) => ns.map((n) => (n === 2 ? 0 : f(n))), isOnLists: true },
+    ...[twice, thrice, (f) => f].map((build) => ({
+      build,
+      other: (f) => (n) => (n === 2 ? 0 : f(n)),
+    })),
+  ],
+  /** Ways to pass other code off as a term. */
+  disguises: [
+    (term, code) => combine(term.form, code),
+    (term, code) => combine({ ...term.form }, code),
+    (term, code) => combine({ ...term.form, name: "renamed" }, code),
+    (term, code) =>
+      Object.assign((v) => code(v), { syntax: { ...term.syntax, run: code, code: () => code } }),
   ],
   hints: [
     ...laws,
@@ -78,6 +104,12 @@ export const vocabulary = {
     named("natural", (n) => n >= 0),
     named("small", (n) => n < 3),
     named("whole", (n) => n <= 4 || n >= 5),
+  ],
+  /** Tests that throw on some numbers, and one that is true of all. */
+  partialTests: [
+    named("below5", below5),
+    named("evenBelow5", (n) => below5(n) && n % 2 === 0),
+    named("any", (n) => n <= 4 || n >= 5),
   ],
   numbers: [
     integers,
