@@ -152,7 +152,11 @@ async function stepByStep(
     const left = `${place}: that its lines are equal`;
     return () => owed({ ...inner, isRewriting: true }, equationOf(task, step), left, step);
   });
-  return all([...ofCovers, ...ofSteps]);
+  const premise = task.cx.kit.premiseDefined(check);
+  const ofPremise = premise
+    ? [() => owed(task, premise, "that its premise is defined", check)]
+    : [];
+  return all([...ofPremise, ...ofCovers, ...ofSteps]);
 }
 
 /**

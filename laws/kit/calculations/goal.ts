@@ -33,7 +33,10 @@ export interface Goal {
   readonly clauses: readonly Clauses[];
 }
 
-/** A premise in words tests the input as a whole, so it is no part of any case. */
+/**
+ * A premise that is a function tests the input as a whole, so no case may assume it. That it is
+ * defined is left to `premiseDefined`, in proofs/obligations.ts.
+ */
 export const premisesOf = ({ premise }: Equality): readonly Syntax[] =>
   premise && isExpression(premise) ? conjuncts(premise) : [];
 

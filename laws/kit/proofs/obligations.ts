@@ -6,12 +6,14 @@
 import { termOf } from "../builders/term.ts";
 import { probed } from "../calculations/probe.ts";
 import { checkIn, type Setting } from "../calculations/step.ts";
+import { checkOf } from "../checks/check.ts";
 import {
   atArgument,
   type Equality,
   equalityOf,
   instanceOf,
   isStatement,
+  stating,
   termsIn,
   termsOf,
 } from "../checks/equation.ts";
@@ -49,6 +51,16 @@ export const definedness = (setting: Setting, line: Syntax): Check =>
   isExpression(line)
     ? checkIn(setting, applied(DEFINED, [line]), literal(true))
     : checkIn(setting, composition([DEFINED, line]), ALWAYS);
+
+/**
+ * A statement also says that its premise is defined. The steps of a calculation carry a premise that
+ * is an expression, and so show that of it. They leave out one that is a function of the whole input.
+ */
+export function premiseDefined(check: Check): Check | undefined {
+  const premise = check.sides && equalityOf(check.sides).premise;
+  if (!premise || isExpression(premise)) return undefined;
+  return checkOf(stating({ left: literal(true), right: literal(true), premise }), check);
+}
 
 /** With nothing to vouch for it, the hint's two sides must be equal there. */
 export const equalInPlace = (step: Step, move: Move): Check =>
