@@ -1,6 +1,6 @@
 /**
- * Terms that a user makes with `combine` count as the same if their names, origins and operands are.
- * That is sound only if their code is then the same too, whatever the operands, which is checked here.
+ * Terms that a user makes with `combine` count as the same if their names, origins, operands and source
+ * code are. That is sound only if the code has captured nothing else that differs, which is checked here.
  * That the code does no more than call its operands is seen when a line is translated.
  */
 

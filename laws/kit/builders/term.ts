@@ -1,15 +1,12 @@
 /** A term is the handle by which a user holds a piece of syntax. These functions go between the two. */
 
-import { match } from "ts-pattern";
 import { compileClosed, type Run } from "../terms/compile.ts";
 import { literal } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
-import { keyOf } from "../terms/same.ts";
 import { applied } from "../terms/substitute.ts";
 import {
   arityOf,
   isExpression,
-  isLiteral,
   isUnknown,
   nameOf,
   onceFor,
@@ -17,11 +14,13 @@ import {
   partsOf,
   type Syntax,
 } from "../terms/syntax.ts";
+import { asDeclared } from "./identity.ts";
 import { guardAgainstMisuse } from "./misuse.ts";
 import type { Form, Term } from "./types.ts";
 
+/** A term points to itself, so a function that has copied or inherited its fields is no term. */
 export const isTerm = (value: unknown): value is Term =>
-  typeof value === "function" && "syntax" in value;
+  typeof value === "function" && "self" in value && value.self === value;
 
 /** Syntax has no types, so the builder that calls this answers for the type `T`. */
 export const termOf = <T extends Term = Term>(syntax: Syntax): T => handleOf(syntax) as T;
@@ -35,6 +34,7 @@ const handleOf = onceFor((syntax): object => {
   }
   if (isExpression(syntax)) guardAgainstMisuse(term);
   return Object.defineProperties(term, {
+    self: { value: term },
     syntax: { value: syntax },
     form: { get: () => formOf(syntax), enumerable: true },
   });
@@ -82,23 +82,11 @@ export const printTerm = ({ syntax }: Term): string => print(syntax);
 const formOf = onceFor(
   (syntax): Form => ({
     name: nameOf(syntax),
-    fixity: "prefix",
-    origin: originOf(syntax) ?? termOf(syntax),
+    fixity: syntax.kind === "combination" ? syntax.fixity : "prefix",
+    origin: asDeclared(originOf(syntax) ?? termOf(syntax)),
     operands: partsOf(syntax).map(termOf),
     arity: arityOf(syntax),
-    ...match(syntax)
-      .returnType<Partial<Form>>()
-      .with({ kind: "variable" }, ({ domain }) => ({ range: domain }))
-      .with({ kind: "any function" }, ({ gives }) => ({ range: "functions", gives }))
-      .with({ kind: "named" }, ({ constructs, isProse }) => ({ constructs, isProse }))
-      .with({ kind: "combination" }, ({ fixity }) => ({ fixity }))
-      .with({ kind: "composition" }, () => ({ name: "·", fixity: "infix" }))
-      .with({ kind: "application" }, () => ({ fixity: "applied" }))
-      .with({ kind: "section" }, () => ({ fixity: "flipped" }))
-      .with({ kind: "lambda" }, ({ parameters }) => ({
-        fixity: "lambda",
-        parameters: parameters.map(termOf),
-      }))
-      .otherwise(() => (isLiteral(syntax) ? { literal: keyOf(syntax) } : {})),
+    ...(syntax.kind === "named" && { constructs: syntax.constructs, isProse: syntax.isProse }),
+    ...(syntax.kind === "variable" && { range: syntax.domain }),
   }),
 );

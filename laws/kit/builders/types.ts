@@ -18,31 +18,20 @@ export type Variable<A = unknown, Name extends string = string> = Expression<A> 
   readonly form: { readonly name: Name; readonly range: Domain<A> };
 };
 
-/** The outermost layer of a term, as `combine` is told it. The kit itself reads only the syntax. */
+/** What `combine` is told of a term: how it is written, and how to write it with other operands. */
 export interface Form {
   readonly name: string;
-  /**
-   * `map f`, `f · g`, `(f =<<)` or, with the name "⟨⟩", `⟨f, g⟩`. A plain name is a prefix with no
-   * operands. Only the kit makes the last three: `f x y`, `(⊕ y)` and `λx → y`.
-   */
-  readonly fixity: "prefix" | "infix" | "section" | "brackets" | "applied" | "flipped" | "lambda";
+  /** `map f`, `f <=< g`, `(f =<<)` or, with the name "⟨⟩", `⟨f, g⟩`. A plain name is a prefix with no operands. */
+  readonly fixity: "prefix" | "infix" | "section" | "brackets";
   /** What the name stands for. It builds the term again when given other operands. */
   readonly origin: Fn;
   readonly operands: readonly Term[];
   /** How many arguments it takes. By default, as many as its function has parameters. */
   readonly arity?: number;
   /** Of a constructor: how to take apart what it made. */
-  readonly constructs?: Constructs;
+  readonly constructs?: Constructs | undefined;
   /** Its name is a sentence, which nothing ties to its code. */
-  readonly isProse?: boolean;
-  /** Of a variable: its values. `combine` takes no notice of this field or of those below. */
-  readonly range?: Domain<unknown> | "functions";
-  /** Of a variable for a function: a domain that its results lie in. */
-  readonly gives?: Domain<unknown> | undefined;
-  /** Of a λ. */
-  readonly parameters?: readonly Expression[];
-  /** Of a number, a string or a truth value: a text that only equal ones share. */
-  readonly literal?: string;
+  readonly isProse?: boolean | undefined;
 }
 
 export type Literal = number | string | boolean;

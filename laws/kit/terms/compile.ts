@@ -145,7 +145,8 @@ function argumentOf(term: Syntax, scope: Scope): Code<unknown> {
     if (last?.env === env) return last.passed;
     const run = f(env);
     const syntax = named(name, run, { arity });
-    last = { env, passed: Object.assign((...args: unknown[]) => run(...args), { syntax }) };
+    const self: Run = (...args) => run(...args);
+    last = { env, passed: Object.assign(self, { self, syntax }) };
     return last.passed;
   };
 }

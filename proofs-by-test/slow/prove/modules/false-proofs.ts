@@ -172,6 +172,77 @@ export const origins = [
   ends("one-name", cap("cap", RARE), cap("cap", 2 * RARE)),
 ];
 
+// Other code, passed off as a term
+
+const next = named("next", (n) => n + 1);
+const stuckAll = (ns) => ns.map((n) => (n > 1_000_000_000_000 ? n : n + 1));
+const twoMaps = (id, stuck) =>
+  calculation(id, {
+    over: lists,
+    from: compose(stuck, map(next)),
+    steps: [{ by: [mapFusion], to: map(compose(next, next)) }],
+  });
+const takenFor = (id, real, other) =>
+  calculation(id, { shows: equation(other, real), from: real, steps: [] });
+
+const again = kit.combinator("again", (f) => (n) => f(f(n)));
+const after = (f, g) =>
+  combine({ name: "after", fixity: "prefix", origin: after, operands: [f, g] }, (n) => f(g(n)));
+const afterwards = (f, g) =>
+  combine({ name: "after", fixity: "prefix", origin: afterwards, operands: [f, g] }, compose(f, g));
+const borrowing = (id, real, code) => takenFor(id, real(n), combine(real.form, code)(n));
+const stuckAt = (m) => (m === RARE ? m : m + 2);
+const choosing = kit.ifThenElse(literal(true), zero, zero);
+
+export const borrowed = [
+  twoMaps("borrowed-form", combine(map(next).form, stuckAll)),
+  twoMaps(
+    "borrowed-origin",
+    combine({ name: "map", fixity: "prefix", origin: map, operands: [next] }, stuckAll),
+  ),
+  borrowing("borrowed-name", next, (m) => (m === RARE ? m : m + 1)),
+  borrowing("borrowed-combinator", again(next), stuckAt),
+  borrowing("borrowed-combine", after(next, next), stuckAt),
+  borrowing("borrowed-body", afterwards(next, next), named("stuck", stuckAt)),
+  takenFor(
+    "borrowed-if",
+    plus(n, zero),
+    plus(
+      n,
+      combine(choosing.form, () => 1),
+    ),
+  ),
+];
+
+// A premise that throws
+
+const small = named("small", (m) => {
+  if (m >= 1_000_000_000_000) throw new Error("too large");
+  return true;
+});
+const under = (id, premise, argument = { steps: [] }) =>
+  calculation(id, { shows: equation(n, n, premise), ...argument });
+const bySign = { on: equals(n, 0), cases: [true, false].map((when) => ({ when, steps: [] })) };
+const onNaturals = (id, premise) =>
+  calculation(id, {
+    shows: equation(k, k, premise),
+    induction: k,
+    cases: [0, kit.succ(k)].map((when) => ({ when, steps: [] })),
+  });
+
+export const trivial = under("premise-throws", small);
+export const alwaysSmall = claim("always-small", equation(small(n), true));
+export const plan = kit.proof(alwaysSmall, { using: [[trivial, { n }]] });
+export const partialPremises = [
+  under("premise-in-words", { text: "n is small", holds: (m) => small(m) }),
+  under("premise-lambda", lambda([x], small(x))),
+  under("premise-expression", small(n)),
+  under("premise-cases", small, bySign),
+  under("premise-expression-cases", small(n), bySign),
+  onNaturals("premise-induction", small),
+  onNaturals("premise-expression-induction", small(k)),
+];
+
 // Inductions on what is no smaller
 
 const itself = (n) => n;
