@@ -7,6 +7,7 @@ import {
   anyFunction,
   choice,
   image,
+  lambda,
   listOf,
   named,
   nil,
@@ -14,7 +15,7 @@ import {
   variables,
 } from "../kit/index.ts";
 import { lists } from "./free.ts";
-import { invert } from "./invert.ts";
+import type { Terms } from "./instance.ts";
 import { atLeast } from "./numbers.ts";
 import { foldr } from "./terms.ts";
 
@@ -34,27 +35,34 @@ export const t = variable(
   image(lists, foldr(step, base), (t) => f(t).length),
 );
 
+const reverse = named("reverse", (t: List<string>): List<string> => t.toReversed());
+const letters = variable("t", lists);
+
 /** A total step: reverse is inverted by adding at the far end. */
-export const reversal = invert({
-  f: named("reverse", (t: List<string>): List<string> => t.toReversed()),
-  base: nil<string>,
+export const reversal: Terms = {
+  f: reverse,
+  base: nil,
   step: named("snoc", (x: string, t: List<string>): List<string> => [...t, x]),
-  x: choice(["x"]),
-  t: lists,
-});
+  defined: true,
+  x: variable("x", choice(["x"])),
+  t: letters,
+  xs: reverse(letters),
+};
 
 const sum = named("sum", (t: List<number>): number => t.reduce((m, n) => m + n, 0));
 const { n, ns } = variables({
   n: { ...choice<number>([0, 1, 2, 3]), arbitrary: (n) => fc.integer({ min: n, max: 2 * n }) },
   ns: listOf(choice<number>([0, 1])),
 });
+const totals = named("totals", (t: List<number>): List<number> => t.map((_, i) => sum(t.slice(i))));
 
 /** A partial step: running totals are inverted by taking gaps, and a gap cannot be negative. */
-export const gaps = invert({
-  f: named("totals", (t: List<number>): List<number> => t.map((_, i) => sum(t.slice(i)))),
-  base: nil<number>,
+export const gaps: Terms = {
+  f: totals,
+  base: nil,
   step: named("gap", (x: number, t: List<number>): List<number> => [Math.abs(x - sum(t)), ...t]),
-  defined: atLeast(n, sum(ns)),
+  defined: lambda([n, ns], atLeast(n, sum(ns))),
   x: n,
   t: ns,
-});
+  xs: totals(ns),
+};

@@ -19,6 +19,7 @@
 import { cons, equation, forAll, law, nil } from "../kit/index.ts";
 import { base, defined, f, gaps, reversal, step, t } from "./converse-theorem.samples.ts";
 import { xs } from "./free.ts";
+import { conclusionAt, premisesAt } from "./instance.ts";
 import { provided } from "./premises.ts";
 import { along, foldr } from "./terms.ts";
 import { x } from "./tying.ts";
@@ -32,9 +33,9 @@ import { x } from "./tying.ts";
  * this is so at every step of the fold over xs. For a total step, both are always true.
  * `equation(a, b, p)` says that a = b whenever p holds, for all values of its variables.
  */
-const statement = equation(f(foldr(step, base)(xs)), xs, along(defined, step, base)(xs));
+export const statement = equation(f(foldr(step, base)(xs)), xs, along(defined, step, base)(xs));
 
-const premises = [
+export const premises = [
   { role: "base", ...forAll(equation(f(base), nil)) },
   { role: "condition", ...forAll(equation(f(step(x, t)), cons(x, f(t)), defined(x, t))) },
 ];
@@ -49,7 +50,7 @@ export const converseTheorem = law({
     from the right, so f turns its result into exactly xs. Where step is partial, whoever
     applies the theorem must still show that the fold is defined on the whole range of f, as
     converse-domain does for prF. To apply the theorem, call invert.`,
-  code: ["laws/general/invert.ts"],
+  code: ["laws/general/instance.ts"],
   // A test cannot try every function, so it runs the conclusion and the premises on three instances.
   checks: [
     // Here step only writes down its calls, with ⊕ for step and e for base. So the fold of [x0, x1]
@@ -57,9 +58,11 @@ export const converseTheorem = law({
     forAll(statement),
     ...premises,
     // Here f is `reverse`, and step adds an element at the far end. This step is total.
-    ...reversal.checks,
+    { role: "conclusion", ...forAll(conclusionAt(statement, reversal)) },
+    ...premisesAt(premises, reversal),
     // Here f gives totals from the right, so f [2, 1] = [3, 1]. This step is partial: it puts
     // x − sum t in front of t, and is defined only if that is not negative.
-    ...gaps.checks,
+    { role: "conclusion", ...forAll(conclusionAt(statement, gaps)) },
+    ...premisesAt(premises, gaps),
   ],
 });

@@ -15,7 +15,6 @@ import {
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
 import { e, lists, oplus, otimes } from "./free.ts";
-import { fuse } from "./fuse.ts";
 import { max } from "./numbers.ts";
 import { foldr, last } from "./terms.ts";
 
@@ -45,13 +44,17 @@ const insert = named("insert", (x: number, ys: List<number>): List<number> => {
   return ys.toSpliced(at < 0 ? ys.length : at, 0, x);
 });
 
-export const sorting = fuse({
-  h: last<number>,
-  from: [insert, list<number>(0)],
-  to: [max, literal(0)],
-  invariant: sorted(ns),
+export const sorting = {
+  terms: {
+    h: last,
+    f: insert,
+    e: list(0),
+    g: max,
+    d: literal(0),
+    P: sorted,
+    x: variable("x", digits),
+    y: ns,
+  },
   inputs: listOf(digits),
-  x: digits,
-  y: ns,
   effort: steep(USUAL_EFFORT),
-});
+};

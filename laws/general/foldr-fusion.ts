@@ -21,6 +21,7 @@
 import { compose, equation, forAll, law } from "../kit/index.ts";
 import { f, g, h, P, sorting, y } from "./foldr-fusion.samples.ts";
 import { d, e, lists, x } from "./free.ts";
+import { conclusionAt, premisesAt } from "./instance.ts";
 import { provided } from "./premises.ts";
 import { foldr } from "./terms.ts";
 
@@ -32,14 +33,18 @@ import { foldr } from "./terms.ts";
  *
  * In a proof, h, f, g, e, d and P stand for anything at all. Only the tests use their samples.
  */
-const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
+export const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
 
 /** `equation(a, b, p)` says that a = b whenever p holds, for all values of x and y. */
-const premises = [
-  { role: "base", ...forAll(equation(h(e), d)) },
-  { role: "condition", ...forAll(equation(h(f(x, y)), g(x, h(y)), P(y))) },
+export const invariance = [
   { role: "at first", ...forAll(equation(P(e), true)) },
   { role: "kept", ...forAll(equation(P(f(x, y)), true, P(y))) },
+];
+
+export const premises = [
+  { role: "base", ...forAll(equation(h(e), d)) },
+  { role: "condition", ...forAll(equation(h(f(x, y)), g(x, h(y)), P(y))) },
+  ...invariance,
 ];
 
 export const foldrFusion = law({
@@ -51,7 +56,7 @@ export const foldrFusion = law({
     and the condition moves h past one f at a time, turning it into g, until h reaches e and gives
     d. Each value that h meets on the way has the invariant P, because e has it and f keeps it. To
     apply the theorem, call fuse.`,
-  code: ["laws/general/fuse.ts"],
+  code: ["laws/general/instance.ts"],
   // A test cannot try every function, so it runs the conclusion and the premises on two instances.
   checks: [
     // In the first, f and g only write down their calls, and h respells the one as the other. On the
@@ -60,6 +65,10 @@ export const foldrFusion = law({
     ...premises,
     // The second is `last · foldr insert [0] = foldr max 0`, on lists y that are not empty. Its invariant
     // is that y is sorted. It matters only here, as the first instance's P is true of every y tried.
-    ...sorting.checks,
+    {
+      role: "conclusion",
+      ...forAll(sorting.inputs, conclusionAt(statement, sorting.terms), sorting.effort),
+    },
+    ...premisesAt(premises, sorting.terms, sorting.effort),
   ],
 });

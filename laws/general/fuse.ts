@@ -1,35 +1,34 @@
 import type { List } from "../../spec/list.ts";
-import { termOf } from "../kit/builders/term.ts";
+import { checkOf } from "../kit/checks/check.ts";
 import { conditionOf } from "../kit/checks/equation.ts";
 import { following } from "../kit/checks/law.ts";
 import {
   type Check,
-  compose,
   type Domain,
   type Effort,
   type Equation,
   type Expression,
-  equation,
   forAll,
   type Law,
+  lambda,
   print,
   type Stage,
   type Term,
 } from "../kit/index.ts";
 import { isShownBy } from "../kit/proofs/obligations.ts";
-import { binding, substitute } from "../kit/terms/substitute.ts";
 import { isVariable, unknownsIn } from "../kit/terms/syntax.ts";
+import { foldrFusion, invariance, premises, statement } from "./foldr-fusion.ts";
+import { conclusionAt, premisesAt, type Terms } from "./instance.ts";
 import {
   about,
   aboutBoth,
-  call,
   entanglement,
   type Premise,
   type Ranging,
   variableFor,
   within,
 } from "./premises.ts";
-import { foldr, type Operator, pair, type Seed } from "./terms.ts";
+import { type Operator, pair, type Seed } from "./terms.ts";
 
 export interface Fusion<A, B, C> {
   readonly h: Stage<B, C>;
@@ -71,32 +70,35 @@ export function fuse<A, B, C>(
   const { h, from, to, cases = [], effort, conditionEffort = effort } = instance;
   const [[f, e], [g, d]] = [from, to];
   const x = variableFor("x", instance.x);
-  const y = variableFor(f.form.parameters?.[1]?.form.name ?? "y", instance.y);
-  const invariant = instance.invariant ? [about(y, instance.invariant)] : [];
+  const ownName = f.syntax.kind === "lambda" ? f.syntax.parameters[1]?.name : undefined;
+  const y = variableFor(ownName ?? "y", instance.y);
+  const invariant = instance.invariant && about(y, instance.invariant);
+  const terms: Terms = { h, f, e, g, d, x, y, P: invariant ? lambda([y], invariant) : true };
   const counted = cases.map((each) =>
     conditionOf(aboutBoth([x, y], (x, y) => ({ x, y }), each).syntax),
   );
 
-  const base = equation(call(h, e), d);
-  const condition = equation(call(h, call(f, x, y)), call(g, x, call(h, y)), ...invariant);
-  const conditionCheck = forAll({ ...condition, cases: counted }, conditionEffort);
-  const shownBy = instance.condition;
-  const flaw =
-    entanglement(x, y, [h, f, e, g, d]) ??
-    invariant.map((P) => strayIn(P, y)).find(Boolean) ??
-    (shownBy && !isShownBy(conditionCheck, shownBy)
-      ? `${shownBy.id} is given as the calculation of this condition, but it does not show it`
-      : undefined);
-  const obligations = [
-    { ...forAll(base), role: "base" },
-    { ...conditionCheck, role: "condition", shownBy, flaw },
-    ...invariant.flatMap((P) => keeps(f, e, P, x, y, conditionEffort)),
-  ];
-  const witness = pair(compose(h, foldr(within(f, x, y), e)), foldr(g, d)).syntax;
-  const conclusion = following(equation(compose(h, foldr(f, e)), foldr(g, d)), {
-    of: "foldr-fusion",
+  const obligations = premisesAt(premises, terms, conditionEffort).map((check): Check => {
+    if (check.role !== "condition" || !check.sides) return check;
+    const shownBy = instance.condition;
+    const flaw =
+      entanglement(x, y, [h, f, e, g, d]) ??
+      (invariant && strayIn(invariant, y)) ??
+      (shownBy && !isShownBy(check, shownBy)
+        ? `${shownBy.id} is given as the calculation of this condition, but it does not show it`
+        : undefined);
+    return {
+      ...checkOf({ ...check.sides, cases: counted }, check),
+      role: check.role,
+      shownBy,
+      flaw,
+    };
+  });
+  const typed = conclusionAt<Equation<List<A>, C>>(statement, { ...terms, f: within(f, x, y) });
+  const conclusion = following(conclusionAt<Equation<List<A>, C>>(statement, terms), {
+    of: foldrFusion.id,
     obligations,
-    witness,
+    witness: pair(typed.left, typed.right).syntax,
   });
   const check = { ...forAll(instance.inputs, conclusion, effort), role: "conclusion" };
   return { at: () => conclusion, checks: [check, ...obligations] };
@@ -117,10 +119,5 @@ export function keeps<A, B>(
   y: Expression<B>,
   effort?: Effort,
 ): readonly Check[] {
-  const holdsOf = (value: Term): Expression<boolean> =>
-    termOf(substitute(invariant.syntax, binding([y.syntax], [value.syntax])));
-  return [
-    { ...forAll(equation(holdsOf(e), true)), role: "at first" },
-    { ...forAll(equation(holdsOf(call(f, x, y)), true, invariant), effort), role: "kept" },
-  ];
+  return premisesAt(invariance, { f, e, x, y, P: lambda([y], invariant) }, effort);
 }

@@ -1,15 +1,8 @@
 import type { List } from "../../spec/list.ts";
 import { following } from "../kit/checks/law.ts";
-import {
-  type Check,
-  cons,
-  type Effort,
-  equation,
-  forAll,
-  lambda,
-  nil,
-  type Stage,
-} from "../kit/index.ts";
+import { type Check, type Effort, forAll, lambda, type Stage } from "../kit/index.ts";
+import { converseTheorem, premises, statement } from "./converse-theorem.ts";
+import { conclusionAt, premisesAt, rangeAt, type Terms } from "./instance.ts";
 import {
   aboutBoth,
   call,
@@ -19,7 +12,7 @@ import {
   variableFor,
   within,
 } from "./premises.ts";
-import { along, foldr, type Operator, type Seed } from "./terms.ts";
+import type { Operator, Seed } from "./terms.ts";
 
 export interface Inversion<A, B> {
   /** The function to invert. */
@@ -48,25 +41,22 @@ export function invert<A, B>(instance: Inversion<A, B>): { checks: readonly Chec
   const { f, base, step, effort } = instance;
   const [x, t] = [variableFor("x", instance.x), variableFor("t", instance.t)];
   const defined = instance.defined
-    ? [aboutBoth([x, t], (x, t) => ({ x, t }), instance.defined)]
-    : [];
+    ? lambda(
+        [x, t],
+        aboutBoth([x, t], (x, t) => ({ x, t }), instance.defined),
+      )
+    : true;
+  const terms: Terms = { f, base, step, defined, x, t, xs: call(f, t) }; // xs ranges over exactly the range of f
 
-  const text = call(f, t); // it ranges over exactly the range of f
-  const condition = equation(call(f, call(step, x, t)), cons(x, text), ...defined);
   const flaw = entanglement(x, t, [f, base, step]);
-  const premises = [
-    { ...forAll(equation(call(f, base), nil)), role: "base" },
-    { ...forAll(condition, effort), role: "condition", flaw },
-  ];
-  // A partial step leaves this owing too. A test of the conclusion is as good as a test of it.
-  const owing = defined.map((P) => ({
-    ...forAll(equation(call(along(lambda([x, t], P), step, base), text), true)),
-    role: "range",
-  }));
-  const conclusion = following(equation(call(f, call(foldr(step, base), text)), text), {
-    of: "converse-theorem",
-    obligations: [...premises, ...owing],
-    witness: call(f, call(foldr(within(step, x, t), base), text)).syntax,
+  const checked = premisesAt(premises, terms, effort).map((check) =>
+    check.role === "condition" ? { ...check, flaw } : check,
+  );
+  const conclusion = following(conclusionAt(statement, terms), {
+    of: converseTheorem.id,
+    // A partial step leaves the range owing too. A test of the conclusion is as good as a test of it.
+    obligations: [...checked, ...rangeAt(statement, terms)],
+    witness: conclusionAt(statement, { ...terms, step: within(step, x, t) }).left.syntax,
   });
-  return { checks: [{ ...forAll(conclusion, effort), role: "conclusion" }, ...premises] };
+  return { checks: [{ ...forAll(conclusion, effort), role: "conclusion" }, ...checked] };
 }

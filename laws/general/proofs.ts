@@ -1,14 +1,14 @@
 /** The general laws, for every element type and every total function. */
 
 import { and, differs, equals, equation, list, nil, variable } from "../kit/index.ts";
-import { INPUT, lemma, part, statementProof } from "../kit/proofs/proof.ts";
+import { INPUT, lemma, statementProof } from "../kit/proofs/proof.ts";
 import { appendAssoc } from "./append-assoc.ts";
 import { ms } from "./clauses.ts";
-import { converseTheorem } from "./converse-theorem.ts";
+import { premises as conversePremises, converseTheorem } from "./converse-theorem.ts";
 import { filtJustConcat } from "./filt-just-concat.ts";
 import { filterConcat } from "./filter-concat.ts";
 import * as fusion from "./foldr-fusion.samples.ts";
-import { foldrFusion } from "./foldr-fusion.ts";
+import { foldrFusion, premises as fusionPremises, invariance } from "./foldr-fusion.ts";
 import { foldrId } from "./foldr-id.ts";
 import { foldrTupling } from "./foldr-tupling.ts";
 import { e, f, oplus, partialLists } from "./free.ts";
@@ -98,8 +98,6 @@ export const scanHead = lemma(
   { induction: xs },
 );
 
-const invariance = [part(foldrFusion, "at first"), part(foldrFusion, "kept")];
-
 export const foldKeeps = lemma(
   "fold-keeps",
   "Every result of the fold has the invariant, so the fusion theorem may use its condition there.",
@@ -116,12 +114,12 @@ export const theorems = [
   statementProof(scanLemma, { induction: INPUT }),
   statementProof(foldrFusion, {
     induction: INPUT,
-    assuming: [part(foldrFusion, "base"), part(foldrFusion, "condition"), ...invariance],
+    assuming: fusionPremises,
     using: [foldKeeps],
   }),
   statementProof(converseTheorem, {
     induction: xs,
-    assuming: [part(converseTheorem, "base"), part(converseTheorem, "condition")],
+    assuming: conversePremises,
   }),
   statementProof(appendAssoc, { induction: xs }),
   statementProof(maxByMap, { induction: INPUT }),

@@ -111,7 +111,7 @@ describe.each(laws.map((law) => [law.id, law]))("%s", (id, law) => {
 
   test("has its statement as the first code after the imports", () => {
     expect(withoutImports(code).replace(/^\/\*\*.*?\*\/\n/s, "")).toMatch(
-      /^(const (at|statement|fusion) =|export const \w+ = (law|calculation|falseClaim)\()/,
+      /^((export )?const (at|statement|fusion) =|export const \w+ = (law|calculation|falseClaim)\()/,
     );
   });
 
