@@ -37,6 +37,19 @@ test("a change anywhere is noticed and undone, and the result keeps it", () => {
   fc.assert(property, { seed: 2021, numRuns: 500 });
 });
 
+test("a record is copied and put back with its own prototype, whatever its keys", () => {
+  const value = [Object.assign(Object.create(null), { a: 1 }), JSON.parse('{ "__proto__": [] }')];
+  const result = new Snapshot(value).undoing(() =>
+    value.map((each) => Object.assign(each, { z: 0 })),
+  );
+  expect([result, value].map((each) => JSON.stringify(each))).toEqual([
+    '[{"a":1,"z":0},{"__proto__":[],"z":0}]',
+    '[{"a":1},{"__proto__":[]}]',
+  ]);
+  for (const each of [result, value])
+    expect(each.map(Object.getPrototypeOf)).toEqual([null, Object.prototype]);
+});
+
 test("the parts that did not change are not written to", () => {
   const value = [[2, 1], Object.preventExtensions({ a: 1 }), Object.freeze([3])];
   const snapshot = new Snapshot(value);

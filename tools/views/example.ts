@@ -8,7 +8,7 @@ import type { Check, Derivation, Law } from "../../laws/kit/index.ts";
 import { isExpression } from "../../laws/kit/terms/syntax.ts";
 import { take } from "../../laws/kit/values/domain.ts";
 import { equal, isRecord } from "../../laws/kit/values/equal.ts";
-import { show } from "../../laws/kit/values/show.ts";
+import { show, showInput } from "../../laws/kit/values/show.ts";
 import { type Claim, claimOf } from "./formula.ts";
 
 export interface Example {
@@ -66,7 +66,7 @@ export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Ex
   } catch (error) {
     return {
       claim,
-      values: { input: show(input ?? examples[0], notation) },
+      values: { input: showInput(input ?? examples[0], notation) },
       remark: `It threw ${error}`,
     };
   }
@@ -125,7 +125,7 @@ function asCited(derivation: Derivation, law: Law, given: unknown): Example | un
       return {
         claim: claimOf(hint),
         values: sides(derivation, reached, hint.left, hint.right),
-        remark: `As ${calculation.id} cites it, on a value that ${show(input, derivation.notation)} brings to that place.`,
+        remark: `As ${calculation.id} cites it, on a value that ${showInput(input, derivation.notation)} brings to that place.`,
       };
     }
   }

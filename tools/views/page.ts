@@ -2,7 +2,7 @@
 
 import { linesOf } from "../../laws/kit/checks/law.ts";
 import { type Derivation, type Law, verify } from "../../laws/kit/index.ts";
-import { show } from "../../laws/kit/values/show.ts";
+import { showInput } from "../../laws/kit/values/show.ts";
 import { withoutImports } from "./declarations.ts";
 import { type DefinitionView, definitionViews } from "./definitions.ts";
 import { type DerivationView, viewOf } from "./derivation.ts";
@@ -58,6 +58,6 @@ export function ownPageData(derivation: Derivation, read: (path: string) => stri
       }),
     ),
   );
-  const texts = examples.map((example) => show(example, notation));
+  const texts = examples.map((example) => showInput(example, notation));
   return { ...pageData(derivation, read, laws), examples: texts, shown };
 }

@@ -11,7 +11,7 @@ import { constructsOf } from "../../laws/kit/terms/pattern.ts";
 import { print } from "../../laws/kit/terms/print.ts";
 import type { Syntax } from "../../laws/kit/terms/syntax.ts";
 import { isExpression, spineOf, stagesOf } from "../../laws/kit/terms/syntax.ts";
-import { show } from "../../laws/kit/values/show.ts";
+import { show, showInput } from "../../laws/kit/values/show.ts";
 import { Snapshot } from "../../laws/kit/values/snapshot.ts";
 import { inputFor, withNames } from "./example.ts";
 import { plural } from "./wording.ts";
@@ -73,7 +73,7 @@ export function valuesOfLine(
   const stages = isValue
     ? callsIn(line.syntax).map((part) => evaluated(derivation, part, run))
     : stagesOn(derivation, line, input);
-  return { input: show(withNames(setting, input), derivation.notation), stages, isValue };
+  return { input: showInput(withNames(setting, input), derivation.notation), stages, isValue };
 }
 
 /** The calls in a line, innermost first, and the line itself. */

@@ -1,7 +1,7 @@
 /** What the search found of one check. This is what `lbs verify --json` prints. */
 
 import { difference } from "../values/difference.ts";
-import { type Notation, show } from "../values/show.ts";
+import { type Notation, show, showInput } from "../values/show.ts";
 import type { Outcome } from "./types.ts";
 
 export type Phase = "exhaustive" | "random";
@@ -52,7 +52,7 @@ export function describe({ input, outcome }: Found, notation?: Notation): Counte
   const shown = Object.fromEntries(parts.map((part) => [part, show(outcome[part], notation)]));
   const alike = outcome.verdict === "differ" && "left" in shown && shown.left === shown.right;
   return {
-    input: input === undefined ? "(none)" : show(input, notation),
+    input: input === undefined ? "(none)" : showInput(input, notation),
     ...shown,
     ...(alike && { differ: `they print alike, but ${difference(outcome.left, outcome.right)}` }),
   };

@@ -8,6 +8,8 @@
  */
 
 import type { Run, Wrap } from "../terms/compile.ts";
+import { isRecord } from "../values/equal.ts";
+import { show } from "../values/show.ts";
 import { Snapshot } from "../values/snapshot.ts";
 import type { Check, Outcome } from "./types.ts";
 
@@ -55,7 +57,11 @@ export class Watcher {
     try {
       outcome = this.#check.test(input, nth, wrap);
     } catch (error) {
-      outcome = { verdict: "differ", reason: `it threw ${error}`, met: [] };
+      outcome = {
+        verdict: "differ",
+        reason: `it threw ${isRecord(error) ? show(error) : error}`,
+        met: [],
+      };
     }
     return this.#overruling ?? outcome;
   }

@@ -35,9 +35,9 @@ export function equal(left: unknown, right: unknown): boolean {
       for (const _ in b) surplus++;
       for (const key in a) {
         surplus--;
+        if (!Object.hasOwn(b, key)) return false;
         const x = a[key];
         const y = b[key];
-        if (y === undefined && !(key in b)) return false;
         if (x !== y) waiting.push(y, x);
       }
       if (surplus !== 0) return false;
@@ -46,6 +46,12 @@ export function equal(left: unknown, right: unknown): boolean {
   return true;
 }
 
-/** A plain object. Maps, dates and class instances are not, and equal only themselves. */
-export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+/**
+ * A plain object, or one with no prototype, such as `Object.groupBy` makes. Maps, dates and class
+ * instances are not records, and equal only themselves.
+ */
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}

@@ -12,13 +12,9 @@ const MAX_LENGTH = 400;
 
 export function show(value: unknown, notation?: Notation, maxLength: number = MAX_LENGTH): string {
   let text = "";
-  // The variables of a law need no brackets around them all.
-  const isBare = isRecord(value) && !isTagged(value) && !notation?.(value);
-  const waiting: (Piece | { readonly close: unknown })[] = isBare
-    ? fields(value).toReversed()
-    : [{ show: value }];
+  const waiting: (Piece | { readonly close: unknown })[] = [{ show: value }];
   // The values that have been begun and not finished. One that contains itself is shown only once.
-  const open = new Set<unknown>(isBare ? [value] : []);
+  const open = new Set<unknown>();
   for (let piece = waiting.pop(); piece !== undefined; piece = waiting.pop()) {
     if (typeof piece === "string") text += piece;
     else if ("close" in piece) open.delete(piece.close);
@@ -31,6 +27,15 @@ export function show(value: unknown, notation?: Notation, maxLength: number = MA
     if (text.length > maxLength) return `${text.slice(0, maxLength)}…`;
   }
   return text;
+}
+
+/** The input of a law. A record of its variables needs no braces: `x = 1, xs = []`. */
+export function showInput(input: unknown, notation?: Notation): string {
+  const isBare = isRecord(input) && Object.keys(input).length > 0 && !isTagged(input);
+  return show(
+    input,
+    (value) => notation?.(value) ?? (isBare && value === input ? fields(input) : undefined),
+  );
 }
 
 function spelt(value: unknown, notation?: Notation): readonly Piece[] {

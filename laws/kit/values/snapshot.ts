@@ -91,7 +91,10 @@ export class Snapshot {
   /** `value` is the one that this is a snapshot of. */
   #copyOf<A>(value: A): A {
     const copies = new Map<unknown, unknown>(
-      this.#wholes.map((old) => [old, isList(old) ? [] : {}]),
+      this.#wholes.map((old) => [
+        old,
+        isList(old) ? [] : Object.create(Object.getPrototypeOf(old)),
+      ]),
     );
     const copyOf = <B>(part: B): B => (copies.get(part) ?? part) as B; // a copy has the type of its original
     this.#writeInto(copyOf);
@@ -110,11 +113,14 @@ export class Snapshot {
   }
 }
 
+const FIELD = { writable: true, enumerable: true, configurable: true };
+
 function refill(whole: Container, contents: readonly unknown[]): void {
   if (isList(whole)) Object.assign(whole, { length: 0 }, contents);
   else {
     for (const key in whole) Reflect.deleteProperty(whole, key);
+    // To assign to a field called __proto__ would change the prototype, so each field is defined.
     for (let i = 0; i < contents.length; i += 2)
-      Reflect.set(whole, String(contents[i]), contents[i + 1]);
+      Reflect.defineProperty(whole, String(contents[i]), { ...FIELD, value: contents[i + 1] });
   }
 }
