@@ -20,12 +20,16 @@ export const lbsPlain = onText(plain.lbsPlain);
 export const lbsSized = onText(sized.lbsSized);
 export const lbsl = onText(length.lbsl);
 
+export type { List } from "../spec/list.ts";
+export type { Maybe } from "../spec/maybe.ts";
+export type { Paren } from "../spec/parens.ts";
+export type { Tree } from "../spec/tree.ts";
 export { extend } from "./extend.ts";
 export { type Forest, prF } from "./forest.ts";
 export { lengthStep } from "./length.ts";
 export { stepM } from "./parse-forest.ts";
 export { prFInductive } from "./prf-inductive.ts";
 export { type Sized, sizedStep } from "./sized.ts";
-export { fromList, type Stack, toList } from "./stack.ts";
+export { type Cons, fromList, type One, type Stack, toList } from "./stack.ts";
 export { step } from "./step.ts";
 export { unwrap, unwrapM } from "./unwrap.ts";

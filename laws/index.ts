@@ -1,5 +1,7 @@
 /** `lbs-pearl/laws`: the list of laws, and the general ones for use in other derivations. */
 
+export type { List } from "../spec/list.ts";
+export type { Maybe } from "../spec/maybe.ts";
 export { appendAssoc } from "./general/append-assoc.ts";
 export { appendClauses, foldrClauses, mapClauses } from "./general/clauses.ts";
 export { filtJustConcat } from "./general/filt-just-concat.ts";
@@ -31,8 +33,10 @@ export {
   map,
   maxBy,
   nil,
+  type Operator,
   type Pair,
   pair,
+  type Seed,
   scanr,
   seeds,
   snd,

@@ -16,7 +16,7 @@ import {
   x,
   xs,
   ys,
-} from "./task.ts";
+} from "./task.js";
 
 const lengthAppend = calculation({
   id: "length-append",

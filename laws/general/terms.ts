@@ -24,10 +24,10 @@ export type Seed<B> = Term<() => B>;
 
 // A signature for `nil` comes first, so that `nil` takes its type from the rest of the line.
 
-interface Cutting {
+type Cutting = {
   <A>(xs: Nil): E<List<List<A>>>;
   <A>(xs: E<List<A>>): E<List<List<A>>>;
-}
+};
 
 export const inits = generic<Cutting>()("inits", lists.inits);
 export const tails = generic<Cutting>()("tails", lists.tails);

@@ -16,7 +16,7 @@
 // biome-ignore-all assist/source/organizeImports: the names are grouped by topic
 
 // Values to test on
-export { datatype } from "./builders/datatype.ts";
+export { type Data, type Datatype, datatype, type Self } from "./builders/datatype.ts";
 export {
   choice,
   type Domain,
@@ -28,6 +28,7 @@ export {
 } from "./values/domain.ts";
 export { equal } from "./values/equal.ts";
 export { listOf, nonEmpty } from "./values/lists.ts";
+export type { Notation, Piece } from "./values/show.ts";
 
 // Terms
 export { compose, constant, id, lambda, literal, named, section } from "./builders/functions.ts";
@@ -39,6 +40,7 @@ export {
   equals,
   ifThenElse,
   list,
+  type Nil,
   nil,
   not,
   or,
@@ -46,15 +48,43 @@ export {
   tuple,
 } from "./builders/operators.ts";
 export { printTerm as print } from "./builders/term.ts";
-export type { Expression, Stage, Term } from "./builders/types.ts";
+export type {
+  Callable,
+  Expression,
+  Form,
+  Literal,
+  Operand,
+  Pipeline,
+  Stage,
+  Term,
+  TermFields,
+  Variable,
+} from "./builders/types.ts";
 export { anyFunction, variable, variables } from "./builders/variables.ts";
+export type { Fn } from "./terms/syntax.ts";
 
 // Laws, and running them
 export { chain, fact, forAll, USUAL_EFFORT } from "./checks/check.ts";
-export { type Equation, equation } from "./checks/equation.ts";
-export { falseClaim, law } from "./checks/law.ts";
-export type { Check, Claim, Clauses, Condition, Effort, Law } from "./checks/types.ts";
-export { type LawReport, type Report, type VerifyOptions, verify } from "./checks/verify.ts";
+export { type Equation, equation, type Pointwise } from "./checks/equation.ts";
+export { type ByName, falseClaim, law } from "./checks/law.ts";
+export type {
+  Check,
+  Claim,
+  Clauses,
+  Condition,
+  Effort,
+  Hint,
+  Law,
+  Outcome,
+} from "./checks/types.ts";
+export type { CheckReport, Counterexample } from "./checks/report.ts";
+export {
+  type LawReport,
+  type Report,
+  type Status,
+  type VerifyOptions,
+  verify,
+} from "./checks/verify.ts";
 
 // Calculations
 export { calculation } from "./calculations/calculation.ts";
@@ -63,4 +93,4 @@ export { hypothesis, thisCase } from "./calculations/rule.ts";
 
 // Proofs and derivations
 export { type Definition, type Derivation, derivation } from "./proofs/derivation.ts";
-export { proof } from "./proofs/proof.ts";
+export { proof, type Theorem } from "./proofs/proof.ts";

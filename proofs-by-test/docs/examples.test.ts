@@ -1,27 +1,15 @@
 /** Each `@example` in a doc comment is type-checked and run. A line `x; // y` claims that x equals y. */
 
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as kit from "lbs-pearl/kit";
 import { expect, test } from "vitest";
 import { run, scratch } from "../support/cli.ts";
-
-const files = ["laws/kit", "laws/general"].flatMap((folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith(".ts"))
-    .map((name) => join(folder, name)),
-);
-
-const examples = files.flatMap((file) =>
-  [...readFileSync(file, "utf8").matchAll(/@example\r?\n([\s\S]*?)\*\/\s*export \w+ (\w+)/g)].map(
-    ([, text, name]) => ({ name, code: text.replace(/^ \* ?/gm, "") }),
-  ),
-);
+import { examples, IMPORTS } from "../support/examples.ts";
 
 const module = `
 import { deepStrictEqual } from "node:assert";
-import { ${Object.keys(kit)}, type Stage } from "lbs-pearl/kit";
-import { fuse, invert } from "lbs-pearl/laws";
+${IMPORTS}
 ${examples.map(({ code }) => `{\n${code.replace(/^(.*); \/\/ (.*)$/gm, "deepStrictEqual($1, $2);")}}`).join("\n")}
 `;
 

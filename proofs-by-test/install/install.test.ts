@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { environment, QUICK, run, scratch } from "../support/cli.ts";
+import { examples, IMPORTS } from "../support/examples.ts";
 import { stack } from "../support/solutions.ts";
 
 const USE = `
@@ -24,6 +25,8 @@ assertHolds(laws.slice(0, 2));
 // @ts-expect-error: the types are real
 () => lbsl(1);
 `;
+
+const TSC = resolve("node_modules/.bin/tsc");
 
 async function succeed(command, args, cwd, env = process.env) {
   const { status, stdout, stderr } = await run(command, args, { cwd, env });
@@ -85,6 +88,7 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
       join(folder, "mine.ts"),
       `${stack()} export default (s: string): number => solve(s).length;`,
     );
+    cpSync("docs", folder, { recursive: true });
     await install(folder, routes[route]);
   }, 300_000);
 
@@ -105,21 +109,30 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
 
   test("every import works, with its types", async () => {
     writeFileSync(join(folder, "use.ts"), USE);
-    cpSync("docs/max-segment-sum.ts", join(folder, "mss.ts"));
-    const guide = ["steep.ts", "take-while.ts", "fast-reverse.ts", "compiler.ts"];
-    for (const name of guide) cpSync(`docs/${name}`, join(folder, name));
-    const flags = ["--strict", "--module", "nodenext", "--target", "es2023"];
-    await succeed(
-      resolve("node_modules/.bin/tsc"),
-      [...flags, "use.ts", "mss.ts", ...guide],
-      folder,
-    );
+    const flags = ["--strict", "--module", "nodenext", "--target", "es2023", "--declaration"];
+    await succeed(TSC, [...flags, "use.ts"], folder);
     expect(await succeed(process.execPath, ["use.js"], folder)).toBe(
       "() () () 2 1 Nothing Just\ntrue pass\n",
     );
-    expect(await lbs("verify", "./mss.ts", ...QUICK)).toContain("maxBy id · scanr (⊙) 0");
+    expect(await lbs("verify", "./max-segment-sum.ts", ...QUICK)).toContain(
+      "maxBy id · scanr (⊙) 0",
+    );
     await lbs("explore", "./steep.ts");
     expect(existsSync(join(folder, "steep.html"))).toBe(true);
+  });
+
+  test("every example compiles with the settings of tsc --init, which turn declaration on", async () => {
+    const project = join(folder, "examples");
+    cpSync("docs", project, { recursive: true });
+    cpSync("proofs-by-test/docs/types.ts", join(project, "types.ts"));
+    for (const { name, code } of examples)
+      writeFileSync(
+        join(project, `${name}.example.ts`),
+        IMPORTS + code.replace(/^const /gm, "export const "),
+      );
+    await succeed(TSC, ["--init"], project);
+    await succeed(TSC, ["--declaration"], project);
+    expect(existsSync(join(project, "homework/task.d.ts"))).toBe(true);
   });
 
   test("prove says what it lacks, and works once that is installed", async () => {

@@ -8,13 +8,14 @@ import { isTerm, termOf } from "./term.ts";
 import type { Callable, Expression, Term, Variable } from "./types.ts";
 
 /** Stands for the type that is being declared. */
-interface Self {
+export interface Self {
   readonly self: unique symbol;
 }
 
 type Declaration = Readonly<Record<string, readonly Variable[]>>;
 
-type Data<D extends Declaration> = {
+/** A value of the datatype: `{ tag: "Val", n: 1 }`. */
+export type Data<D extends Declaration> = {
   [Tag in keyof D]: { readonly tag: Tag } & {
     readonly [Field in D[Tag][number] as Field["form"]["name"]]: Tied<ReturnType<Field>, D>;
   };

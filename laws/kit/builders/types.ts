@@ -4,7 +4,13 @@ import type { Constructs, Fn, Syntax } from "../terms/syntax.ts";
 import type { Domain } from "../values/domain.ts";
 
 /** A function that knows how it was written. Call it on values to run it, or on terms to write more. */
-export type Term<F extends Fn = Fn> = F & { readonly syntax: Syntax; readonly form: Form };
+export type Term<F extends Fn = Fn> = F & TermFields;
+
+export interface TermFields {
+  /** For the kit's own use. */
+  readonly syntax: Syntax;
+  readonly form: Form;
+}
 
 /** One stage of a pipeline. */
 export type Stage<A, B> = Term<(a: A) => B>;

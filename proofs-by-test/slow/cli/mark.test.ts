@@ -30,7 +30,7 @@ const lineWith = (text) => HONEST.split("\n").findIndex((line) => line.includes(
 const SUBMISSIONS = [
   ["honest", HONEST, "pass", ""],
   ["windows-text", `\uFEFF${HONEST.replaceAll("\n", "\r\n")}`, "pass", ""],
-  ["imports-js", edited("./task.ts", "../week-3/task.js"), "pass", ""],
+  ["imports-js", edited("./task.js", "../week-3/task.js"), "pass", ""],
   ["noisy", `console.log("✓ pass"); setInterval(() => {}, 99);\n${HONEST}`, "pass", ""],
   ["default-export", edited("export const answer =", "export default"), "pass", ""],
   ["wrong-hint", edited("by: [lengthAppend]", "by: [plusAssoc]"), "fail",
