@@ -36,16 +36,15 @@ import { foldr } from "./terms.ts";
 export const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
 
 /** `equation(a, b, p)` says that a = b whenever p holds, for all values of x and y. */
-export const invariance = [
+export const premises = [
+  { role: "base", ...forAll(equation(h(e), d)) },
+  { role: "condition", ...forAll(equation(h(f(x, y)), g(x, h(y)), P(y))) },
   { role: "at first", ...forAll(equation(P(e), true)) },
   { role: "kept", ...forAll(equation(P(f(x, y)), true, P(y))) },
 ];
 
-export const premises = [
-  { role: "base", ...forAll(equation(h(e), d)) },
-  { role: "condition", ...forAll(equation(h(f(x, y)), g(x, h(y)), P(y))) },
-  ...invariance,
-];
+/** The last two say that P is an invariant of the fold. */
+export const invariance = premises.slice(-2);
 
 export const foldrFusion = law({
   id: "foldr-fusion",

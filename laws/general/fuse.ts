@@ -18,7 +18,7 @@ import {
 import { isShownBy } from "../kit/proofs/obligations.ts";
 import { isVariable, unknownsIn } from "../kit/terms/syntax.ts";
 import { foldrFusion, invariance, premises, statement } from "./foldr-fusion.ts";
-import { conclusionAt, premisesAt, type Terms } from "./instance.ts";
+import { conclusionAt, premisesAt, rangeAt, type Terms } from "./instance.ts";
 import {
   about,
   aboutBoth,
@@ -55,6 +55,7 @@ export interface Fusion<A, B, C> {
  * Theorem 2.2: h · foldr f e = foldr g d, if h e = d and h (f x y) = g x (h y).
  *
  * Gives the conclusion, to cite as `at`, and checks of it and of all that the theorem asks for.
+ * These are the equations of foldr-fusion.ts, with the given terms put in.
  *
  * @example
  * const plus = named("(+)", (m: number, n: number) => m + n);
@@ -97,7 +98,7 @@ export function fuse<A, B, C>(
   const typed = conclusionAt<Equation<List<A>, C>>(statement, { ...terms, f: within(f, x, y) });
   const conclusion = following(conclusionAt<Equation<List<A>, C>>(statement, terms), {
     of: foldrFusion.id,
-    obligations,
+    obligations: [...obligations, ...rangeAt(statement, terms)],
     witness: pair(typed.left, typed.right).syntax,
   });
   const check = { ...forAll(instance.inputs, conclusion, effort), role: "conclusion" };

@@ -28,7 +28,8 @@ export interface Inversion<A, B> {
 
 /**
  * Theorem 4.1: if f base = [] and f (step x t) = x : f t, then foldr step base is a right inverse
- * of f on its range. Gives checks of the conclusion and of both premises.
+ * of f on its range. Gives checks of the conclusion and of both premises, which are the equations of
+ * converse-theorem.ts with the given terms put in.
  *
  * @example
  * type Ns = readonly number[];

@@ -56,7 +56,7 @@ test("values and terms print with their brackets", () => {
   expect(show([Add(Val(-1), Add(Val(2), Val(3)))])).toBe("[Add (Val (-1)) (Add (Val 2) (Val 3))]");
   expect(print(Add(variable("e", exprs), Val(variable("n", integers))))).toBe("Add e (Val n)");
   expect(show({ t: { left: { left: 1, right: 2 }, right: 3 } })).toBe(
-    "t = {left = {left = 1, right = 2}, right = 3}",
+    "{t = {left = {left = 1, right = 2}, right = 3}}",
   );
 });
 

@@ -121,7 +121,7 @@ test("cyclic values are compared and printed", () => {
     });
   expect(onEquation(ring(1)(n), ring(3)(n)).status).toBe("holds");
   expect(onEquation(ring(1)(n), ring(1)(kit.succ(n))).counterexample.left).toBe(
-    "label = 0, next = <cycle>, first = <cycle>",
+    "{label = 0, next = <cycle>, first = <cycle>}",
   );
 });
 
