@@ -6,13 +6,7 @@ import type { Paren } from "../spec/parens.ts";
 import type { Forest } from "./forest.ts";
 import { cons, replaceHead } from "./stack.ts";
 
-/**
- * prF [Nul]          = ""
- * prF (Nul : ts)     = ')' : prF ts
- * prF (Bin t u : ts) = '(' : prF (t : u : ts)
- *
- * Each clause gives its first character and the argument of its recursive call.
- */
+/** Each clause of prF gives its first character, and the argument of its recursive call. */
 const clause = (forest: Forest): Maybe<{ x: Paren; rest: Forest }> =>
   match(forest)
     .returnType<Maybe<{ x: Paren; rest: Forest }>>()
@@ -25,6 +19,11 @@ const clause = (forest: Forest): Maybe<{ x: Paren; rest: Forest }> =>
     )
     .exhaustive();
 
+/**
+ * prF [Nul]          = ""
+ * prF (Nul : ts)     = ')' : prF ts
+ * prF (Bin t u : ts) = '(' : prF (t : u : ts)
+ */
 export function prFInductive(forest: Forest): string {
   let text = "";
   for (let next = clause(forest); next.tag === "Just"; next = clause(next.value.rest)) {

@@ -21,6 +21,7 @@
 import { compose, equation, forAll, law } from "../kit/index.ts";
 import { f, g, h, P, sorting, y } from "./foldr-fusion.samples.ts";
 import { d, e, lists, x } from "./free.ts";
+import { conclusionAt, premisesAt } from "./instance.ts";
 import { provided } from "./premises.ts";
 import { foldr } from "./terms.ts";
 
@@ -32,15 +33,18 @@ import { foldr } from "./terms.ts";
  *
  * In a proof, h, f, g, e, d and P stand for anything at all. Only the tests use their samples.
  */
-const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
+export const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
 
 /** `equation(a, b, p)` says that a = b whenever p holds, for all values of x and y. */
-const premises = [
+export const premises = [
   { role: "base", ...forAll(equation(h(e), d)) },
   { role: "condition", ...forAll(equation(h(f(x, y)), g(x, h(y)), P(y))) },
   { role: "at first", ...forAll(equation(P(e), true)) },
   { role: "kept", ...forAll(equation(P(f(x, y)), true, P(y))) },
 ];
+
+/** The last two say that P is an invariant of the fold. */
+export const invariance = premises.slice(-2);
 
 export const foldrFusion = law({
   id: "foldr-fusion",
@@ -59,6 +63,10 @@ export const foldrFusion = law({
     ...premises,
     // The second is `last · foldr insert [0] = foldr max 0`, on lists y that are not empty. Its invariant
     // is that y is sorted. It matters only here, as the first instance's P is true of every y tried.
-    ...sorting.checks,
+    {
+      role: "conclusion",
+      ...forAll(sorting.inputs, conclusionAt(statement, sorting.terms), sorting.effort),
+    },
+    ...premisesAt(premises, sorting.terms, sorting.effort),
   ],
 });

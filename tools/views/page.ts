@@ -3,7 +3,7 @@
 import { linesOf } from "../../laws/kit/checks/law.ts";
 import { isAboutCost } from "../../laws/kit/checks/verify.ts";
 import { type Derivation, type Law, verify } from "../../laws/kit/index.ts";
-import { show } from "../../laws/kit/values/show.ts";
+import { showInput } from "../../laws/kit/values/show.ts";
 import { withoutImports } from "./declarations.ts";
 import { type DefinitionView, definitionViews } from "./definitions.ts";
 import { type DerivationView, viewOf } from "./derivation.ts";
@@ -61,6 +61,6 @@ export function ownPageData(derivation: Derivation, read: (path: string) => stri
       }),
     ),
   );
-  const texts = examples.map((example) => show(example, notation));
+  const texts = examples.map((example) => showInput(example, notation));
   return { ...pageData(derivation, read, laws), examples: texts, shown };
 }

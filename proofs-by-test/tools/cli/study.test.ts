@@ -6,13 +6,16 @@ import { laws, pearl } from "../../../laws/pearl.ts";
 import { texts } from "../../../laws/vocabulary/domains.ts";
 import { parens } from "../../../spec/parens.ts";
 import { findLaw } from "../../../tools/cli/find-law.ts";
+import { withCode } from "../../../tools/input/definitions.ts";
+import { open } from "../../../tools/input/derivation.ts";
 import { definitionViews } from "../../../tools/views/definitions.ts";
 import { viewOf } from "../../../tools/views/derivation.ts";
 import { exampleOf } from "../../../tools/views/example.ts";
 import { lbs, scratch, widest } from "../../support/cli.ts";
 
 const folder = scratch();
-const view = viewOf(pearl);
+const located = withCode(pearl);
+const view = viewOf(located);
 
 describe("explain", () => {
   test("lists every law, in the paper's order", async () => {
@@ -67,14 +70,14 @@ describe("explain", () => {
     );
   });
 
-  test("tells namesakes apart, and finds the code of every name", () => {
+  test("tells namesakes apart, and finds the code of every name", async () => {
     const mentions = (id) => view.laws.find((law) => law.id === id).mentions;
     expect(mentions("size-annotation")).toEqual(
       expect.arrayContaining(["derived/step.ts#step", "derived/sized.ts#sizedStep"]),
     );
     expect(mentions("converse-prf")).toContain("derived/prf-inverse.ts#partialStep");
     expect(mentions("converse-theorem").join()).not.toContain("derived");
-    const all = Object.values(definitionViews(pearl, (path) => readFileSync(path, "utf8")));
+    const all = Object.values(definitionViews(located, (await open()).read));
     // Whole code is a statement, a function, or a call that builds a function from others.
     expect(all.filter(({ code }) => !/[;}]$|=>\s+\S|^[\w.]+\(.*\)$/s.test(code.trim()))).toEqual(
       [],
@@ -92,6 +95,15 @@ describe("explain", () => {
     expect((await lbs(["explain", "lemma", "2.1"])).stdout).toMatch(/^scan-lemma /);
   });
 
+  test("sets the cost of the stages side by side, from the specification down", async () => {
+    const { stdout } = await lbs(["explain", "linear-time"]);
+    const rows = [...stdout.matchAll(/^ {2}(\S.*?) +n\^([\d.]+)/gm)];
+    const degrees = Object.fromEntries(rows.map(([, name, n]) => [name, Math.round(n)]));
+    expect(degrees).toMatchObject({ lbs: 3, lbsPlain: 2, lbsSized: 1, lbsTuned: 1 });
+    expect(Object.values(degrees)).toEqual([3, 2, 2, 1, 1, 1, 1, 1]);
+    expect(stdout.replace(/\s+/g, " ")).toContain("measured at these sizes, and not proved");
+  });
+
   test("shows a false claim's witness and repair", async () => {
     const { stdout } = await lbs(["explain", "unwrap-hint"]);
     expect(stdout).toMatch(
@@ -99,14 +111,17 @@ describe("explain", () => {
     );
   });
 
-  test.each(laws.filter(({ kind }) => kind !== "false claim"))("has an example of $id", (law) => {
-    const { left, right } = exampleOf(pearl, law).values;
-    expect(left).toBeDefined();
-    for (const text of ["", ")", "(()())"]) {
-      const { values } = exampleOf(pearl, law, parens(text));
-      expect([values.left, left]).toEqual([values.right, right]);
-    }
-  });
+  test.each(laws.filter(({ kind, checks }) => kind !== "false claim" && !checks[0].growth))(
+    "has an example of $id",
+    (law) => {
+      const { left, right } = exampleOf(pearl, law).values;
+      expect(left).toBeDefined();
+      for (const text of ["", ")", "(()())"]) {
+        const { values } = exampleOf(pearl, law, parens(text));
+        expect([values.left, left]).toEqual([values.right, right]);
+      }
+    },
+  );
 
   test("an example runs each side, on the input that is given", () => {
     const checks = [forAll(texts, { claim: "", left: (s) => s.length, right: () => 0 })];

@@ -20,7 +20,7 @@ test("verify fits 250 lines of 80 columns, with the main derivation first", asyn
   expect(stdout.split("\n").length).toBeLessThanOrEqual(250);
   expect(widest(stdout)).toBeLessThanOrEqual(80);
   expect(stdout).not.toContain("\x1b");
-  expect(stdout).toMatch(/8 calculations hold; 6 false claims refuted \(seed 2021\).\n$/);
+  expect(stdout).toMatch(/8 calculations hold; 7 false claims refuted \(seed 2021\).\n$/);
 });
 
 test("--verbose gives the evidence for each step, and each statement with its premise", async () => {

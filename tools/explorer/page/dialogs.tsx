@@ -20,7 +20,7 @@ export function Dialogs(): JSX.Element {
   const [key, definition] =
     definitions.find(([key]) => key === address.definition) ??
     definitions.find(([, { name }]) => address.definition?.endsWith(`#${name}`)) ??
-    definitions.find(([, { name }]) => name === FORMER_KEYS.get(address.definition ?? "")) ??
+    definitions.find(([key]) => key.endsWith(`#${FORMER_KEYS.get(address.definition ?? "")}`)) ??
     [];
   return (
     <>
