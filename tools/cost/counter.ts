@@ -79,11 +79,14 @@ let isMetered = false;
 export function countEach(runs: readonly (() => unknown)[]): readonly Count[] {
   if (!isMetered) meter(charge);
   isMetered = true;
-  sharesSinceLastAsked();
-  return runs.map(count);
+  coverageSinceLastAsked();
+  // Nothing is worked out until all have run, since that work would be counted too.
+  return runs.map(watched).map(countOf);
 }
 
-function count(run: () => unknown): Count {
+type Watched = readonly [Bill, readonly Profiler.ScriptCoverage[]];
+
+function watched(run: () => unknown): Watched {
   const builtIns: Bill = { work: 0, unassigned: 0, calls: [] };
   bill = builtIns;
   try {
@@ -91,7 +94,11 @@ function count(run: () => unknown): Count {
   } finally {
     bill = undefined;
   }
-  const shares = sharesSinceLastAsked();
+  return [builtIns, coverageSinceLastAsked()];
+}
+
+function countOf([builtIns, coverage]: Watched): Count {
+  const shares = sharesIn(coverage);
   const work = shares.reduce((sum, share) => sum + share.work, builtIns.work);
   for (const { site, work } of builtIns.calls) {
     const share = site && innermost(shares, pathOf(site.getFileName() ?? ""), site.getPosition());
@@ -104,11 +111,11 @@ function count(run: () => unknown): Count {
 export const innermost = (shares: readonly Share[], file: string, at: number): Share | undefined =>
   shares.findLast((share) => share.file === file && share.start <= at && at < share.end);
 
-function sharesSinceLastAsked(): readonly Share[] {
-  const { result } = inspect<Profiler.TakePreciseCoverageReturnType>(
-    "Profiler.takePreciseCoverage",
-  );
-  return result
+const coverageSinceLastAsked = (): readonly Profiler.ScriptCoverage[] =>
+  inspect<Profiler.TakePreciseCoverageReturnType>("Profiler.takePreciseCoverage").result;
+
+function sharesIn(coverage: readonly Profiler.ScriptCoverage[]): readonly Share[] {
+  return coverage
     .filter(({ url }) => isCounted(url))
     .flatMap(({ url, scriptId, functions }) =>
       functions.map(({ functionName, ranges }) => ({
