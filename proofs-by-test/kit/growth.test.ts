@@ -2,14 +2,14 @@ import { expect, test } from "vitest";
 import { countAll } from "../../laws/kit/checks/counting.ts";
 import { search } from "../../laws/kit/checks/search.ts";
 import { equation, forAll, grows, law, named, verify } from "../../laws/kit/index.ts";
-import { claims, lists, twins, xs } from "../support/costs.ts";
+import { claims, lists, onFixedValues, onNumbers, twins, xs } from "../support/costs.ts";
 
 const inside = grows(
   named("late", (ns) => ns),
   { atMost: "linearly", over: lists },
 );
 const checks = Object.values(claims);
-countAll([...checks, ...twins]);
+countAll([...checks, ...twins, onNumbers, onFixedValues]);
 
 const about = { id: "cost", section: "", why: "" };
 
@@ -36,6 +36,11 @@ test("the count is exact", () => {
   const { work, sizes } = search(claims.linearLoop).measured;
   expect(sizes).toEqual([64, 256, 1024]);
   expect(work.map((n) => n - work[0])).toEqual([0, 256 - 64, 1024 - 64]);
+});
+
+test("a domain's values are drawn at full size, and one that has no such values shows nothing", () => {
+  expect(search(onNumbers).measured.exponent).toBeCloseTo(3, 0);
+  expect(search(onFixedValues).problem).toMatch(/gives no random value of size 64/);
 });
 
 test("a program that throws breaks the law, and so does one that gives a promise", () => {

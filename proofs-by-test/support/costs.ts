@@ -1,6 +1,14 @@
 /** Programs that are all claimed to be linear. The name of each says whether it is. */
 
-import { grows, integers, listOf, named, variable } from "../../laws/kit/index.ts";
+import {
+  choice,
+  grows,
+  integers,
+  listOf,
+  named,
+  naturals,
+  variable,
+} from "../../laws/kit/index.ts";
 
 export const lists = listOf(integers);
 export const xs = variable("xs", lists);
@@ -41,3 +49,16 @@ export const claims = Object.fromEntries(
 );
 
 export const twins = [linear("f", programs.linearLoop), linear("f", programs.quadraticLoops)];
+
+const triples = named("triples", (n) =>
+  Array(n)
+    .fill(0)
+    .map(() =>
+      Array(n)
+        .fill(0)
+        .map(() => Array(n).fill(0)),
+    ),
+);
+
+export const onNumbers = grows(triples, { atMost: "cubically", over: naturals, size: 64 });
+export const onFixedValues = grows(triples, { atMost: "not at all", over: choice([1, 2]) });

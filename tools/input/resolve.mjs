@@ -1,9 +1,10 @@
 /** Which file an import in a user's module names, and whose file that is. */
 
-import { readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { unescape as decoded } from "node:querystring";
+import { fileURLToPath } from "node:url";
 
 const require = createRequire(import.meta.url);
 const DIST = join(dirname(require.resolve("lbs-pearl/package.json")), "dist/");
@@ -31,12 +32,32 @@ const BUILD_FIRST = {
 };
 
 /**
- * It is loaded on first use, since most modules import only the kit.
+ * It is loaded on first use, since most modules import only the kit. Its native code is an optional
+ * package, which an install may have left out, and then there is no resolver.
  * @param {import("oxc-resolver").NapiResolveOptions} options
- * @returns {import("oxc-resolver").ResolverFactory}
+ * @returns {import("oxc-resolver").ResolverFactory | undefined}
  */
-const resolver = (options) =>
-  new (require("oxc-resolver").ResolverFactory)({ tsconfig: "auto", symlinks: false, ...options });
+function resolver(options) {
+  try {
+    const { ResolverFactory } = require("oxc-resolver");
+    return new ResolverFactory({ tsconfig: "auto", symlinks: false, ...options });
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Where there is no resolver, jiti finds the file. It does not follow a tsconfig.json's `references`.
+ * @type {(importer: string, specifier: string, order: typeof BUILD_FIRST) => string}
+ */
+function foundByJiti(importer, specifier, { extensionAlias }) {
+  const jiti = jitiAt(importer, true);
+  const found = fileURLToPath(jiti.esmResolve(specifier));
+  const ending = extname(found);
+  const endings = Object.entries(extensionAlias).find(([js]) => js === ending)?.[1] ?? [ending];
+  const stem = found.slice(0, found.length - ending.length);
+  return realpathSync(endings.map((each) => stem + each).find(existsSync) ?? found);
+}
 
 /**
  * So is this, since a plain script needs no transpiling.
@@ -59,10 +80,9 @@ export function resolveImport(importer, specifier, condition = "import") {
 
   /** @param {typeof BUILD_FIRST} order */
   function find(order) {
-    const { path, error } = resolver({
-      ...order,
-      conditionNames: ["node", condition],
-    }).resolveFileSync(importer, specifier);
+    const first = resolver({ ...order, conditionNames: ["node", condition] });
+    if (!first) return foundByJiti(importer, specifier, order);
+    const { path, error } = first.resolveFileSync(importer, specifier);
     // A second try forgives a faulty tsconfig.json, a package that is meant for the other
     // condition, and a path that is spelt as a URL.
     const found =
@@ -71,7 +91,7 @@ export function resolveImport(importer, specifier, condition = "import") {
         ...order,
         tsconfig: undefined,
         conditionNames: ["node", "import", "require"],
-      }).sync(dirname(importer), decoded(specifier)).path;
+      })?.sync(dirname(importer), decoded(specifier)).path;
     if (found) return realpathSync(found.replace(/\?[^/\\]*$/, ""));
     // The resolver passes over an `extends` that is missing, and jiti throws an error that names it.
     if (!specifier.startsWith(".")) jitiAt(importer, true);
@@ -88,7 +108,7 @@ export function resolveImport(importer, specifier, condition = "import") {
  * @param {string} file
  */
 export const compilerOptionsOf = (file) =>
-  resolver({}).findTsconfigSync(file)?.tsconfig.compilerOptions ?? {};
+  resolver({})?.findTsconfigSync(file)?.tsconfig.compilerOptions ?? {};
 
 /** @param {string} file */
 const packageOf = (file) => /.*[/\\]node_modules[/\\](@[^/\\]+.)?[^/\\]+/.exec(file)?.[0];

@@ -83,16 +83,24 @@ export const bigO = (degree: number): string =>
 
 const isDomain = (over: object): over is Domain<unknown> => "ofSize" in over;
 
-/** A draw has one seed at every size, so it keeps its shape as it grows. */
 function inputsOf(over: Domain<unknown> | Shapes<unknown>): Growth["inputs"] {
   const shapes = Object.entries(isDomain(over) ? { random: over } : over);
   if (shapes.length === 0) throw new Error("grows has no inputs: over is empty");
   return shapes.flatMap(([shape, source]): Growth["inputs"] =>
     typeof source === "function"
       ? [{ shape, ofSize: source }]
-      : Array.from({ length: DRAWS }, (_, seed) => ({
-          shape,
-          ofSize: (n) => fc.sample(source.arbitrary(n), { seed, numRuns: 1, unbiased: true })[0],
-        })),
+      : Array.from({ length: DRAWS }, (_, i) => ({ shape, ofSize: (n) => drawn(source, n, i) })),
   );
+}
+
+/**
+ * A draw has one seed at every size, so it keeps its shape as it grows. A value that comes out small
+ * would make any program look cheap, so it is drawn again.
+ */
+function drawn(domain: Domain<unknown>, size: number, draw: number): unknown {
+  for (let seed = draw; seed < 200 * DRAWS; seed += DRAWS) {
+    const [value] = fc.sample(domain.arbitrary(size), { seed, numRuns: 1, unbiased: true });
+    if (domain.size(value) >= 0.9 * size - 1) return value;
+  }
+  throw new RangeError(`the domain gives no random value of size ${size}`);
 }

@@ -79,3 +79,27 @@ test("explain presents an induction as one", async () => {
     reverse (x : xs) ++ ys
 `);
 });
+
+const IMPORTING = `import { equation, forAll, law, named, naturals } from "lbs-pearl/kit";
+  import { double } from "./lib.js";
+  const checks = [forAll(naturals, equation(named("twice", double), named("id", (n) => n)))];
+  export const same = law({ id: "same", section: "", why: "", code: CODE, checks });`;
+
+test("a function's file is found by identity, and a path that names no file is said to", async () => {
+  writeFileSync(join(cwd, "lib.ts"), "export const double = (n) => (n > 0 ? n.no.such : 0);");
+  expect((await verify(IMPORTING.replace("CODE", "[]"), "--quiet")).stdout).toMatch(
+    /thrown +at lib\.ts:1\n.*code +lib\.ts, mine\.ts\n/s,
+  );
+  expect((await verify(IMPORTING.replace("CODE", '["gone.ts"]'))).stderr).toMatch(
+    /the code of same is said to be in gone\.ts, but there is no such file/,
+  );
+});
+
+test("with no native resolver, as after --omit=optional, an import still finds the source", async () => {
+  writeFileSync(join(cwd, "lib.ts"), "export const double = (n) => 2 * n;");
+  writeFileSync(join(cwd, "lib.js"), "export const double = (n) => n;");
+  writeFileSync(join(cwd, "mine.ts"), IMPORTING.replace("CODE", "[]"));
+  const env = { ...process.env, NAPI_RS_NATIVE_LIBRARY_PATH: join(cwd, "none.node") };
+  const { status, stdout } = await lbs(["verify", "mine.ts", "--quiet"], { cwd, env });
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/input +1\n +left +2/)]);
+});
