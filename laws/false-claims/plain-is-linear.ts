@@ -19,7 +19,7 @@ export const plainIsLinear = falseClaim({
   id: "plain-is-linear",
   section: "6",
   why: `It is one scan, and each step takes constant time. But maxBy measures the tree at every
-    position, and on ()()()… those trees are as large as the rest of the string.`,
+    position, and on ()()()… or on a deep nest many of those trees are large.`,
   repair: { text: "Store each tree's size beside it, as §6 does.", law: linearTime },
   after: [linearTime],
   checks: [grows(lbsPlain, { atMost: "linearly", over: everyString })],
