@@ -15,6 +15,7 @@ export { mapConcat } from "./general/map-concat.ts";
 export { mapFusion } from "./general/map-fusion.ts";
 export { maxByConcat } from "./general/max-by-concat.ts";
 export { maxByMap } from "./general/max-by-map.ts";
+export { minus, plus, times } from "./general/numbers.ts";
 export { scanLemma } from "./general/scan-lemma.ts";
 export { sndPair } from "./general/snd-pair.ts";
 export {

@@ -1,10 +1,18 @@
 /** Arithmetic, as terms. */
 
 import { head, type List } from "../../spec/list.ts";
+import { termOf } from "../kit/builders/term.ts";
+import type { Callable } from "../kit/builders/types.ts";
 import { named } from "../kit/index.ts";
+import { MINUS, PLUS, TIMES } from "../kit/terms/primitives.ts";
 
-export const plus = named("(+)", (m: number, n: number): number => m + n);
-export const minus = named("(−)", (m: number, n: number): number => m - n);
+type Operator = Callable<(m: number, n: number) => number>;
+
+/** The three operators whose laws the hint `arithmetic` knows. */
+export const plus: Operator = termOf(PLUS);
+export const minus: Operator = termOf(MINUS);
+export const times: Operator = termOf(TIMES);
+
 export const max = named("max", (m: number, n: number): number => Math.max(m, n));
 export const atMost = named("(≤)", (m: number, n: number): boolean => m <= n);
 export const atLeast = named("(≥)", (m: number, n: number): boolean => m >= n);

@@ -5,7 +5,7 @@
  *     terms/          the syntax of a term; printing, matching, substituting and compiling it
  *     builders/       the typed functions with which a user writes terms
  *     checks/         equations, checks and laws; the search for a counterexample
- *     calculations/   hints, rewriting, steps and cases, and the messages about them
+ *     calculations/   hints, rewriting, steps and cases; deciding what they rest on
  *     proofs/         plans for the prover, what a step owes it, and whole derivations
  *
  * Start with terms/syntax.ts. Then follow one law: builders/term.ts makes its two sides,
@@ -59,7 +59,7 @@ export { type LawReport, type Report, type VerifyOptions, verify } from "./check
 // Calculations
 export { calculation } from "./calculations/calculation.ts";
 export { abbreviation, clauses, definition } from "./calculations/clauses.ts";
-export { hypothesis, thisCase } from "./calculations/rule.ts";
+export { arithmetic, assumption, hypothesis, thisCase } from "./calculations/rule.ts";
 
 // Proofs and derivations
 export { type Definition, type Derivation, derivation } from "./proofs/derivation.ts";

@@ -1,83 +1,78 @@
 /**
- * Judges a student's calculations against a task. A law is a plain object, which a student can copy
+ * Judges a student's calculations against a task. The kit decides whether each is a proof, and the
+ * marker adds one rule: a hint must have been given. A law is a plain object, which a student can copy
  * or change. So the marker supplies `calculation` itself, and notes each one just as the kit made it.
  */
 
-import type { WithVariables } from "../../laws/kit/calculations/calculation.ts";
-import { CLAUSE_EFFORT, spelt, USUAL_EFFORT, variablesOf } from "../../laws/kit/checks/check.ts";
 import {
-  atArgument,
-  type Equality,
-  equalityOf,
-  termsIn,
-  termsOf,
-} from "../../laws/kit/checks/equation.ts";
-import { variablesIn } from "../../laws/kit/checks/inputs.ts";
-import { citedAs, hintName, statementOf } from "../../laws/kit/checks/law.ts";
-import type { Check, Claim, Hint, Law, Move } from "../../laws/kit/checks/types.ts";
+  calculationIn,
+  gapIn,
+  gives,
+  type Written,
+} from "../../laws/kit/calculations/calculation.ts";
+import { type Citation, citableIn } from "../../laws/kit/calculations/rule.ts";
+import type { Theory } from "../../laws/kit/calculations/theory.ts";
+import { CLAUSE_EFFORT, spelt } from "../../laws/kit/checks/check.ts";
+import { termsOf } from "../../laws/kit/checks/equation.ts";
+import { hintName, stepName } from "../../laws/kit/checks/law.ts";
+import type { Check, Law } from "../../laws/kit/checks/types.ts";
 import { reachable } from "../../laws/kit/checks/verify.ts";
-import { calculation } from "../../laws/kit/index.ts";
-import { plain } from "../../laws/kit/terms/point-free.ts";
 import { keyOf, serialOf } from "../../laws/kit/terms/same.ts";
 import { lineOf } from "../views/source-lines.ts";
-import { isAllowed, overreachIn } from "./domains.ts";
-import { firstFlaw, flawInChecks } from "./flaw.ts";
+import { firstFlaw, flawInCheck } from "./flaw.ts";
 import type { Task } from "./task.ts";
 
 /** One of the student's calculations. */
 interface Work {
   readonly law: Law;
-  /** Its checks, each with the marker's effort, and with any flaw that only the marker looks for. */
+  /** Its checks, each with whatever keeps it from being part of a proof as its flaw. */
   readonly checks: readonly Check[];
   /** The student's calculations that it cites. */
   readonly lemmas: readonly Work[];
   readonly showsGoal: boolean;
 }
 
-/** A text that identifies an equation together with the law or clause that vouches for it. */
-const citation = (source: object, claim?: Claim<never, unknown>): string =>
-  [serialOf(source), ...termsOf(claim).map(keyOf)].join();
+/** A text that identifies a check, and what it says. */
+const fingerprint = (check: Check): string =>
+  [serialOf(check), serialOf(check.domain), ...termsOf(check.sides).map(keyOf)].join();
 
 export class Marker {
   readonly #task: Task;
-  readonly #goal: Equality;
-  /** All that a step may rewrite by, apart from `hypothesis` and `thisCase`. */
-  readonly #citations: Set<string>;
+  readonly #theory: Theory;
+  /** The fingerprints of the clauses and laws that a step may rewrite by. */
+  readonly #given: Set<string>;
+  /** By their laws, and by the checks of their statements. */
   readonly #works = new Map<unknown, Work>();
 
   constructor(task: Task) {
-    const clauses = task.clauses.flatMap(({ checks }) => checks);
+    const given = [
+      ...task.clauses.flatMap(({ checks }) => checks),
+      ...task.laws.flatMap(citableIn),
+    ];
     this.#task = task;
-    this.#goal = equalityOf(task.goal);
-    this.#citations = new Set(clauses.map((clause) => citation(clause, clause.sides)));
-    for (const law of task.laws) this.#allow(law);
-    Object.freeze(USUAL_EFFORT); // the kit exports it, so a submission could lower it
+    this.#given = new Set(given.map(fingerprint));
+    this.#theory = { ...task.theory, objectionTo: (citation) => this.#objectionTo(citation) };
   }
 
   /** The kit's `calculation`, for the student to call. */
-  readonly calculation = (written: WithVariables<unknown>): Law => {
-    const law = calculation(written);
-    const checks = law.checks.map((check, i) => {
-      const inputs = { name: "its input", domain: check.domain };
-      const narrow = ("over" in written ? [inputs] : variablesOf(check)).find(
-        ({ domain }) => !isAllowed(domain, this.#task.domains),
-      );
-      // Rewriting justifies a step. A side condition, or a split into cases, has only tests.
-      const restsOnTests = check.conditions.length > 0 || check.role === "cover";
-      return {
-        ...check,
-        effort: restsOnTests ? USUAL_EFFORT : CLAUSE_EFFORT,
-        flaw:
-          firstFlaw(law.steps[i]?.moves ?? [], (move) => this.#flawInMove(move, law)) ??
-          check.flaw ??
-          (narrow && `${narrow.name} must range over a domain that the task uses`),
-      };
-    });
-    const hints = law.steps.flatMap(({ hints }) => hints);
-    const lemmas = hints.flatMap((hint) => this.#works.get(hint.law) ?? []);
-    const showsGoal = isGoal(equalityOf(citedAs(law)), this.#goal);
-    this.#works.set(law, { law, checks, lemmas, showsGoal });
-    this.#allow(law);
+  readonly calculation = (written: Written): Law => {
+    const lemmas: Work[] = [];
+    const objectionTo = (citation: Citation): string | undefined => {
+      lemmas.push(...citation.rules.flatMap(({ source }) => this.#works.get(source) ?? []));
+      return this.#objectionTo(citation);
+    };
+    const law = calculationIn({ ...this.#theory, objectionTo }, written);
+    const checks = law.checks.map((check) => ({
+      ...check,
+      effort: CLAUSE_EFFORT,
+      flaw: gapIn(check),
+    }));
+    const { asserts = law.checks[0] } = law;
+    if (asserts) this.#given.add(fingerprint(asserts));
+    const { goal } = this.#task;
+    const showsGoal = asserts?.sides === goal || gives(law, goal, this.#theory);
+    const work = { law, checks, lemmas, showsGoal };
+    this.#works.set(law, work).set(asserts, work);
     return law;
   };
 
@@ -90,49 +85,39 @@ export class Marker {
     const answers = works.filter(({ showsGoal }) => showsGoal);
     const flaws = answers.map((work) => flawInWork(work, source));
     if (flaws.length > 0) return flaws.every(Boolean) ? flaws[0] : undefined;
-    const { id, asserts } = works.at(-1)?.law ?? {};
-    return asserts
-      ? `${id} shows ${spelt(asserts)}, which is not the task's goal: import goal from the task, and write shows: goal`
-      : "it exports no calculation: write export const answer = calculation({ … })";
+    const last = works.at(-1);
+    const { id, asserts } = last?.law ?? {};
+    if (!last || !asserts)
+      return "it exports no calculation: write export const answer = calculation({ … })";
+    const advice = "import goal from the task, and write shows: goal";
+    const other = `${id} shows ${spelt(asserts)}, which is not the task's goal: ${advice}`;
+    return [flawInWork(last, source), other].filter(Boolean).join(". Besides, ");
   }
 
-  /** Lets a step cite this law, or an instance that its `at` gives while the law is unchanged. */
-  #allow(law: Law & { at?: (...terms: never[]) => Hint }): void {
-    const { at, schema } = law;
-    const whole = citation(law, statementOf(law));
-    this.#citations.add(whole);
-    law.at =
-      at &&
-      ((...terms) => {
-        const instance = at(...terms);
-        if (schema || citation(law, statementOf(law)) === whole)
-          this.#citations.add(citation(law, instance));
-        return instance;
-      });
-  }
-
-  #flawInMove({ rule, instance }: Move, { steps }: Law): string | undefined {
-    const { hint, warrant = hint.law ?? hint } = rule;
-    if (typeof warrant !== "string" && !this.#citations.has(citation(warrant, hint)))
-      return `it cites { ${hintName(hint)} }, which is not given by the task and is not a calculation of yours`;
-    const isStudents = warrant === "hypothesis" || this.#works.has(warrant);
-    return isStudents ? overreachIn(instance, steps) : undefined;
+  #objectionTo({ hint, rules, clauses }: Citation): string | undefined {
+    const isGiven =
+      hint.kind === "arithmetic"
+        ? this.#task.hasArithmetic
+        : rules.every(
+            ({ source, warrant }) =>
+              typeof warrant === "string" || (source && this.#given.has(fingerprint(source))),
+          );
+    if (isGiven) return undefined;
+    const refusal = `it cites { ${hintName(hint)} }, which is not given by the task`;
+    const isDefinition = clauses || hint.name?.startsWith("definition of ");
+    if (isDefinition) return `${refusal}: only the teacher can give a definition`;
+    return hint.kind ? refusal : `${refusal} and is not a calculation of yours`;
   }
 }
 
-/** Its lemmas come first, since it rests on them. */
+/** Its lemmas come first, since it rests on them. Tests run only to find a counterexample to a flaw. */
 const flawInWork = (work: Work, source: string): string | undefined =>
   firstFlaw(
     reachable([work], ({ lemmas }) => lemmas),
-    ({ law, checks }) => flawInChecks(law.id, checks, law.steps, (i) => lineOf(law, i, source)),
+    ({ law, checks }) =>
+      firstFlaw(checks, (check, i) => {
+        const line = check.flaw && lineOf(law, i, source);
+        const place = [line && `line ${line}`, law.id, law.steps[i] && stepName(law.steps, i)];
+        return check.flaw && flawInCheck(place.filter(Boolean).join(", "), check);
+      }),
   );
-
-/** The goal may be turned round. If it is between two functions, both may be applied to a variable. */
-function isGoal(shown: Equality, goal: Equality): boolean {
-  const taken = variablesIn(termsIn(goal));
-  const free = variablesIn(termsIn(shown)).filter((x) => !taken.includes(x));
-  const textOf = (equality: Equality): string => termsIn(equality).map(plain).map(keyOf).join();
-  return [goal, ...free.map((x) => atArgument(goal, x))]
-    .flatMap((each) => [each, { ...each, left: each.right, right: each.left }])
-    .some((each) => textOf(each) === textOf(shown));
-}

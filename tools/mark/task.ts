@@ -1,21 +1,29 @@
 /** A task is the teacher's module: the goal, and the laws and clauses that may be cited. */
 
-import { isTerm } from "../../laws/kit/builders/term.ts";
 import { isClauses } from "../../laws/kit/calculations/clauses.ts";
-import { isStatement, type Pointwise, termsOf } from "../../laws/kit/checks/equation.ts";
-import { variablesIn } from "../../laws/kit/checks/inputs.ts";
-import { reachable } from "../../laws/kit/checks/verify.ts";
-import { type Clauses, type Domain, forAll, type Law } from "../../laws/kit/index.ts";
-import { isExpression, isVariable } from "../../laws/kit/terms/syntax.ts";
-import { partsOf } from "./domains.ts";
-import { firstFlaw, flawInChecks } from "./flaw.ts";
+import { unknownDomain, variableOver } from "../../laws/kit/calculations/domains.ts";
+import { type Theory, theoryOf } from "../../laws/kit/calculations/theory.ts";
+import {
+  atArgument,
+  equalityOf,
+  isStatement,
+  type Pointwise,
+  stating,
+} from "../../laws/kit/checks/equation.ts";
+import { stepName } from "../../laws/kit/checks/law.ts";
+import { arithmetic, type Clauses, type Domain, forAll, type Law } from "../../laws/kit/index.ts";
+import { isExpression } from "../../laws/kit/terms/syntax.ts";
+import { firstFlaw, flawInCheck } from "./flaw.ts";
 
 export interface Task {
+  /** If the teacher's goal is between two functions, this has both applied to a variable. */
   readonly goal: Pointwise;
+  /** Is the domain of every variable of the goal one that the teacher wrote? */
+  readonly isTestable: boolean;
   readonly laws: readonly Law[];
   readonly clauses: readonly Clauses[];
-  /** The domains that it exports or gives to its variables, and those that they are built from. */
-  readonly domains: readonly Domain<unknown>[];
+  readonly hasArithmetic: boolean;
+  readonly theory: Theory;
 }
 
 /** All that a module exports, with the contents of its lists and the laws of its derivations. */
@@ -28,26 +36,50 @@ export const valuesIn = (exports: object): readonly unknown[] =>
 const isLaw = (value: unknown): value is Law =>
   value instanceof Object && "kind" in value && /^(law|calculation)$/.test(String(value.kind));
 
-const isDomain = (value: unknown): value is Domain<unknown> =>
-  value instanceof Object && "ofSize" in value;
+interface Exports {
+  readonly goal?: Pointwise;
+  /** The inputs of a goal between two functions. By default, all values of the type that they take. */
+  readonly over?: Domain<unknown>;
+}
 
-export function taskOf(exports: { readonly goal?: Pointwise }): Task {
-  const [{ goal }, values] = [exports, valuesIn(exports)];
-  if (!goal || !isStatement(goal))
+export function taskOf(exports: Exports): Task {
+  const [{ goal: written, over }, values] = [exports, valuesIn(exports)];
+  if (!written || !isStatement(written))
     throw new Error("it has no goal: write export const goal = equation(left, right)");
-  const terms = values.filter(isTerm).map(({ syntax }) => syntax);
-  const variables = [...variablesIn(termsOf(goal)), ...terms.filter(isVariable)];
-  const domains = [...variables.map(({ domain }) => domain), ...values.filter(isDomain)];
+  const [laws, clauses] = [values.filter(isLaw), values.filter(isClauses)];
+  const given = [...clauses, ...laws];
+  const isPointwise = isExpression(written.left.syntax);
+  const goal = isPointwise ? written : atInput(written, over ?? inputsOf(written, given));
+  const theory = theoryOf([...given, forAll(goal)]);
+  const hasArithmetic = values.includes(arithmetic);
   return {
     goal,
-    laws: values.filter(isLaw),
-    clauses: values.filter(isClauses),
-    domains: reachable(domains, partsOf),
+    isTestable: isPointwise || over !== undefined,
+    laws,
+    clauses,
+    hasArithmetic,
+    theory,
   };
 }
 
-/** Tests all that is given. It tests the goal too, unless that is between functions and so has no domain. */
-export const flawInTask = ({ goal, laws, clauses }: Task): string | undefined =>
-  firstFlaw(clauses, ({ name, checks }) => flawInChecks(`the clauses of ${name}`, checks)) ??
-  firstFlaw(laws, ({ id, checks, steps }) => flawInChecks(id, checks, steps)) ??
-  flawInChecks("the goal", isExpression(goal.left.syntax) ? [forAll(goal)] : []);
+const atInput = (goal: Pointwise, domain: Domain<unknown>): Pointwise =>
+  stating(atArgument(equalityOf(goal), variableOver(domain, "input"))) as Pointwise; // its sides are now expressions
+
+function inputsOf(goal: Pointwise, given: readonly (Law | Clauses)[]): Domain<unknown> {
+  const input = atInput(goal, unknownDomain());
+  return theoryOf([...given, forAll(input)]).types.domainOf(goal.left.syntax);
+}
+
+const flawInAll = (
+  name: string,
+  { checks, steps = [] }: Pick<Law, "checks"> & Partial<Pick<Law, "steps">>,
+): string | undefined =>
+  firstFlaw(checks, (check, i) =>
+    flawInCheck(steps[i] ? `${name}, ${stepName(steps, i)}` : name, check),
+  );
+
+/** Tests all that is given, and the goal too if the teacher gave it a domain. */
+export const flawInTask = ({ goal, isTestable, laws, clauses }: Task): string | undefined =>
+  firstFlaw(clauses, (each) => flawInAll(`the clauses of ${each.name}`, each)) ??
+  firstFlaw(laws, (law) => flawInAll(law.id, law)) ??
+  (isTestable ? flawInCheck("the goal", forAll(goal)) : undefined);

@@ -4,10 +4,11 @@
  * obligations, which are the smaller statements that Z3 is asked to prove.
  */
 
+import { variablesOf } from "../../laws/kit/checks/check.ts";
 import { termsOf } from "../../laws/kit/checks/equation.ts";
 import { consequenceOf, hintName, reasoningOf, stepName } from "../../laws/kit/checks/law.ts";
 import type { Check, Consequence, Move, Step } from "../../laws/kit/checks/types.ts";
-import { isExpression } from "../../laws/kit/terms/syntax.ts";
+import { isExpression, isVariable, type Syntax, unknownsIn } from "../../laws/kit/terms/syntax.ts";
 import { attempt, type Known, type Proof, type Task } from "./attempt.ts";
 import { stated } from "./premises.ts";
 import { Refusal, refusalIn } from "./refusal.ts";
@@ -163,7 +164,35 @@ async function stepByStep(
  * Proves one rewrite. Either its hint is an instance of a known statement that applies at that
  * place in the line, or else the hint's two sides are equal on the values that reach the place.
  */
-function proveMove(
+async function proveMove(
+  task: Task,
+  whole: Check,
+  step: Step,
+  move: Move,
+  place: string,
+): Promise<Outcome> {
+  // A side condition that the step's other hints show is proved from those, and then assumed.
+  const xs: readonly Syntax[] = variablesOf(step);
+  const shown = move.conditions.filter(([condition]) =>
+    unknownsIn([condition])
+      .filter(isVariable)
+      .every((x) => xs.includes(x)),
+  );
+  const parts = shown.flatMap(([, moves]) =>
+    moves.map((each) => () => proveMove(task, whole, step, each, place)),
+  );
+  const assumed = task.cx.kit.assuming(
+    step,
+    shown.map(([condition]) => condition),
+  );
+  const outcome =
+    parts.length > 0
+      ? await all([...parts, () => proveRewrite(task, whole, assumed, move, place)])
+      : undefined;
+  return outcome && !isLeft(outcome) ? outcome : proveRewrite(task, whole, step, move, place);
+}
+
+function proveRewrite(
   task: Task,
   whole: Check,
   step: Step,

@@ -4,7 +4,7 @@ import { isTerm } from "../../laws/kit/builders/term.ts";
 import { IN_WORDS, shown } from "../../laws/kit/checks/check.ts";
 import { termsOf } from "../../laws/kit/checks/equation.ts";
 import { hintName, linesOf, placeOf } from "../../laws/kit/checks/law.ts";
-import type { Hint } from "../../laws/kit/checks/types.ts";
+import type { Hint, Reason } from "../../laws/kit/checks/types.ts";
 import { type Check, type Derivation, type Law, print, type Term } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { isShownBy } from "../../laws/kit/proofs/obligations.ts";
@@ -66,7 +66,7 @@ export interface StepView {
   readonly hints: readonly {
     readonly name: string;
     /** What vouches for it. */
-    readonly kind: "law" | "definition" | "hypothesis" | "case";
+    readonly kind: "law" | "definition" | Reason;
     readonly claim: Formula;
   }[];
   /** The offsets of what it rewrites, in the line before and in the line after. */
@@ -152,11 +152,10 @@ function lawView(derivation: Derivation, law: Law): LawView {
     };
   });
   const steps = law.steps.map(
-    ({ from, hints, moves, to }, n): StepView => ({
+    ({ from, hints, to }, n): StepView => ({
       ...placeOf(law.steps, n),
-      hints: hints.map((hint, i) => {
-        const warrant = moves?.[i]?.rule.warrant;
-        const kind = hint.law ? "law" : typeof warrant === "string" ? warrant : "definition";
+      hints: hints.map((hint) => {
+        const kind = hint.law ? "law" : (hint.kind ?? "definition");
         return { name: hintName(hint), kind, claim: ofHint(hint) };
       }),
       before: change(from, to),

@@ -47,5 +47,13 @@ export function evidence(law: LawView, checks: Checks): readonly string[] {
   const met = checks
     .flatMap(({ met }) => Object.entries(met))
     .map(([text, n]) => `${count(n)} met: ${marked(law, text)}`);
-  return [amountTried(checks), ...caveats(checks), ...new Set(met)];
+  return [amountTried(checks), ...caveats(checks), ...new Set(met), ...facts(checks)];
 }
+
+/** The side conditions, domains and splits into cases that a calculation rests on. */
+export const facts = (checks: Checks): readonly string[] => [
+  ...new Set(checks.flatMap(({ decided = [] }) => decided.map((fact) => `decided: ${fact}`))),
+  ...new Set(
+    checks.flatMap(({ onlyTested = [] }) => onlyTested.map((fact) => `only tested: ${fact}`)),
+  ),
+];

@@ -6,17 +6,22 @@ import { checkOf, forAll, USUAL_EFFORT } from "../checks/check.ts";
 import {
   type Equation,
   equalityOf,
+  instanceOf,
   type Pointwise,
   type Statement,
   stating,
 } from "../checks/equation.ts";
-import { type ByName, type Description, law, lawsCitedIn } from "../checks/law.ts";
-import type { Check, Clauses, Effort, Law, Reasoning } from "../checks/types.ts";
+import { type ByName, citedAs, type Description, law, lawsCitedIn } from "../checks/law.ts";
+import type { Check, Effort, Law, Reasoning } from "../checks/types.ts";
 import { isVariable, type Syntax } from "../terms/syntax.ts";
 import { type Domain, makingOf } from "../values/domain.ts";
 import { type Argument, argued, type Case } from "./cases.ts";
 import { isClauses } from "./clauses.ts";
+import { contextOf } from "./goal.ts";
+import { instanceIn } from "./instance.ts";
+import type { Cited } from "./rule.ts";
 import { stepsOf, type WrittenStep } from "./step.ts";
+import { type Theory, theoryOf } from "./theory.ts";
 
 interface About extends Omit<Description, "checks"> {
   readonly effort?: Effort;
@@ -53,8 +58,6 @@ export type WithVariables<B> = About &
  * const plusClauses = clauses(equation(plus(m, 0), m), equation(plus(m, succ(n)), succ(plus(m, n))));
  * const zeroPlus = calculation({
  *   id: "zero-plus",
- *   section: "numbers",
- *   why: "Zero is a unit on the left too.",
  *   shows: equation(plus(0, n), n),
  *   induction: n,
  *   cases: [
@@ -66,9 +69,25 @@ export type WithVariables<B> = About &
  */
 export function calculation<A, B>(written: Calculation<A, B>): Law & { at: () => Equation<A, B> };
 export function calculation<B>(written: WithVariables<B>): Law & { at: ByName };
-export function calculation(written: Calculation<unknown, unknown> | WithVariables<unknown>): Law {
-  const { id, section, why, aliases, after = [], code = [], uses = [], checks = [] } = written;
-  const reasoning = "over" in written ? ofFunctions(written) : ofValues(written);
+export function calculation(written: Written): Law {
+  return calculationIn(undefined, written);
+}
+
+export type Written = Calculation<unknown, unknown> | WithVariables<unknown>;
+
+/** The same, within a theory that someone else has given. By default, its theory is what it cites. */
+export function calculationIn(theory: Theory | undefined, written: Written): Law {
+  const {
+    id,
+    section = "",
+    why = "",
+    aliases,
+    after = [],
+    code = [],
+    uses = [],
+    checks = [],
+  } = written;
+  const reasoning = "over" in written ? ofFunctions(written, theory) : ofValues(written, theory);
   const { shows, steps, covers, flaws } = reasoning;
   const asserts = { ...shows, flaw: flaws[0], reasoning };
   const made = law({
@@ -82,20 +101,40 @@ export function calculation(written: Calculation<unknown, unknown> | WithVariabl
   return Object.assign(made, { kind: "calculation", steps, asserts });
 }
 
-function ofFunctions(written: Calculation<unknown, unknown>): Reasoning {
+/**
+ * What keeps one of a calculation's checks from being part of a proof, if anything does. It runs no
+ * test. A calculation is a proof if nothing is said against any of its steps, covers or statement.
+ */
+export const gapIn = ({ flaw, grounds }: Check): string | undefined =>
+  flaw ?? grounds?.onlyTested.map((fact) => `nothing shows ${fact}`)[0];
+
+/** Does one use of this law take one side of the goal to the other? So it may be more general. */
+export function gives(law: Law, goal: Pointwise, theory: Theory): boolean {
+  const shown = equalityOf(citedAs(law));
+  const terms = instanceIn(shown, equalityOf(goal));
+  const by = [terms ? { ...stating(instanceOf(shown, terms)), law } : law];
+  const { steps } = ofValues({ id: law.id, shows: goal, steps: [{ by, to: goal.right }] }, theory);
+  return steps.length === 1 && steps.every((step) => !gapIn(step) && step.hints.length === 1);
+}
+
+function ofFunctions(written: Calculation<unknown, unknown>, given?: Theory): Reasoning {
   const { id, over: domain, effort = USUAL_EFFORT, from, steps } = written;
   const lines = syntaxOfEach(`the lines of ${id}`, [from, ...steps.map(({ to }) => to)]);
   const [left, right = left] = [from.syntax, lines.at(-1)];
   const syntax = steps.map((step) => ({ ...step, to: step.to.syntax }));
+  const whole = { left, right };
+  const shows = checkOf(stating(whole), { domain, effort });
+  const theory = given ?? theoryOf([...hintsIn({ steps }), shows]);
+  const goal = { id, effort, whole, instance: whole, path: [], facts: [], clauses: [], theory };
   return {
-    shows: checkOf(stating({ left, right }), { domain, effort }),
-    steps: stepsOf(id, left, syntax, { domain, effort }),
+    shows,
+    steps: stepsOf(id, left, syntax, { domain, effort }, contextOf(goal)),
     covers: [],
     flaws: [],
   };
 }
 
-function ofValues(written: WithVariables<unknown>): Reasoning {
+function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoning {
   const { id, effort = USUAL_EFFORT } = written;
   const statement = "shows" in written ? written.shows : ends(id, written.from, written.steps);
   const shows = forAll(statement as Pointwise, effort); // forAll throws if it is not pointwise
@@ -109,7 +148,8 @@ function ofValues(written: WithVariables<unknown>): Reasoning {
     instance: whole,
     path: [],
     facts: [],
-    clauses: clausesIn(argument),
+    clauses: hintsIn(argument).filter(isClauses),
+    theory: given ?? theoryOf([...hintsIn(argument), shows]),
   };
   if (!("induction" in written)) return { shows, ...argued(goal, argument) };
 
@@ -122,12 +162,15 @@ function ofValues(written: WithVariables<unknown>): Reasoning {
   return { shows, induction: x, steps: [], covers: [], flaws: [flaw] };
 }
 
-function clausesIn(argument: Argument<unknown>): readonly Clauses[] {
-  const cited =
-    "cases" in argument
-      ? argument.cases.flatMap(clausesIn)
-      : (argument.steps ?? []).flatMap(({ by }) => by);
-  return [...new Set(cited.filter(isClauses))];
+/** All that an argument cites, each once. */
+function hintsIn(
+  argument: Argument<unknown> | { steps: readonly WrittenStep<unknown>[] },
+): readonly Cited[] {
+  if ("cases" in argument) return [...new Set(argument.cases.flatMap(hintsIn))];
+  const back = "otherSide" in argument ? argument.otherSide : undefined;
+  return [
+    ...new Set([argument.steps, back].flatMap((steps = []) => steps.flatMap(({ by }) => by))),
+  ];
 }
 
 function ends(id: string, from: Term, steps: readonly WrittenStep<unknown>[]): Statement {

@@ -8,7 +8,8 @@ import { operandOf, termOf } from "../builders/term.ts";
 import type { Expression, Operand } from "../builders/types.ts";
 import { claimOf } from "../checks/equation.ts";
 import { variablesIn } from "../checks/inputs.ts";
-import type { Clauses, Reasoning } from "../checks/types.ts";
+import type { Check, Reasoning, Step } from "../checks/types.ts";
+import { compileClosed, type Wrap } from "../terms/compile.ts";
 import { isPattern } from "../terms/pattern.ts";
 import { plain } from "../terms/point-free.ts";
 import { conjunction, isTruth, literal } from "../terms/primitives.ts";
@@ -17,26 +18,33 @@ import { sameTerm } from "../terms/same.ts";
 import { isVariable, type Syntax, subterms, unknownsIn } from "../terms/syntax.ts";
 import { CONSTRUCTORS } from "./clauses.ts";
 import { cover } from "./cover.ts";
+import { TRUTH_VALUES } from "./domains.ts";
 import {
+  contextOf,
   type Goal,
   inductiveIn,
-  localHints,
   premisesOf,
   settingOf,
   variablesOf,
   within,
 } from "./goal.ts";
-import { findRoute } from "./route.ts";
-import { citing } from "./rule.ts";
+import { simplified } from "./logic.ts";
+import { findRoute, WORK } from "./route.ts";
+import { type Cited, citationOf, thisCase } from "./rule.ts";
 import { checkIn, stepsOf, type WrittenStep } from "./step.ts";
 
 export type Argument<B> =
-  | { readonly from?: Operand<B>; readonly steps: readonly WrittenStep<Operand<B>>[] }
+  | {
+      readonly from?: Operand<B>;
+      readonly steps: readonly WrittenStep<Operand<B>>[];
+      /** Steps that start from the statement's other side, and end in the same line as `steps`. */
+      readonly otherSide?: readonly WrittenStep<Operand<B>>[];
+    }
   | { readonly on: Expression; readonly cases: readonly Case<B>[] };
 
 export type Case<B> = { readonly when: Expression | number | string | boolean } & Argument<B>;
 
-/** What an argument comes to. */
+/** The steps of an argument, the checks that its cases cover every value, and any flaw in its outline. */
 export type Argued = Pick<Reasoning, "steps" | "covers" | "flaws">;
 
 export function argued(goal: Goal, argument: Argument<unknown>): Argued {
@@ -46,46 +54,56 @@ export function argued(goal: Goal, argument: Argument<unknown>): Argued {
   if (!Array.isArray(argument.steps)) throw new Error(`${name} needs steps, or else cases`);
   const { left, right } = goal.instance;
   const first = operandOf(argument.from ?? termOf(left), `the first line of ${name}`);
-  const written = argument.steps.map((step, i) => ({
-    ...step,
-    to: operandOf(step.to, `the "to" of step ${i + 1} of ${name}`),
-  }));
-  const last = written.at(-1)?.to ?? first;
-  const isShown =
-    (isSame(first, left) && isSame(last, right)) || (isSame(first, right) && isSame(last, left));
-  const refuted = !isShown && refutation(goal, first, written);
-  return refuted || chain(goal, first, written, isShown ? [] : [gapIn(goal, first, last)]);
+  const linesIn = (steps: readonly WrittenStep<unknown>[], before: number): Steps =>
+    steps.map((step, i) => ({
+      ...step,
+      to: operandOf(step.to, `the "to" of step ${before + i + 1} of ${name}`),
+    }));
+  const written = linesIn(argument.steps, 0);
+  const back = linesIn(argument.otherSide ?? [], written.length);
+  const [start, other] = isAlike(first, left) ? [left, right] : [right, left];
+  const [last, due] = [written.at(-1)?.to ?? first, back.at(-1)?.to ?? other];
+  const isShown = isAlike(first, start) && isAlike(last, due);
+  const refuted = !isShown && back.length === 0 && refutation(goal, first, written);
+  if (refuted) return refuted;
+
+  const ours = stepsIn(goal, first, written);
+  const theirs = stepsIn(goal, other, back).map((step, i) => ({ ...step, isOtherSide: i === 0 }));
+  const steps = headed(goal, [...ours, ...theirs]);
+  if (!isShown)
+    return { steps, covers: [], flaws: [shortfall(goal, first, last, back.at(-1)?.to)] };
+  // The prover has to prove what only logic joins, and that a case with no steps is defined.
+  const joints = [
+    [start, first],
+    [last, due],
+  ] as const;
+  const owed = joints.filter(([a, b]) => !isSame(a, b) || (steps.length === 0 && b === due));
+  return { steps, covers: owed.map(([a, b]) => agreeing(goal, a, b)), flaws: [] };
 }
+
+type Steps = readonly WrittenStep<Syntax>[];
 
 const isSame = (a: Syntax, b: Syntax): boolean => sameTerm(plain(a), plain(b));
 
-function chain(
-  goal: Goal,
-  first: Syntax,
-  written: readonly WrittenStep<Syntax>[],
-  flaws: readonly string[],
-): Argued {
+const isAlike = (a: Syntax, b: Syntax): boolean => sameTerm(simplified(a), simplified(b));
+
+const agreeing = (goal: Goal, a: Syntax, b: Syntax, onlyTested: readonly string[] = []): Check => ({
+  ...checkIn(settingOf(goal, [a, b]), a, b),
+  grounds: { decided: [], onlyTested },
+});
+
+function stepsIn(goal: Goal, first: Syntax, written: Steps): readonly Step[] {
   const setting = settingOf(goal, [first, ...written.map(({ to }) => to)]);
-  const steps = stepsOf(
-    [goal.id, ...goal.path].join(", "),
-    first,
-    written,
-    setting,
-    localHints(goal),
-  );
-  const [heading, inductive] = [goal.path.join(", ") || undefined, inductiveIn(goal)];
-  return {
-    covers:
-      steps.length + flaws.length > 0
-        ? []
-        : [checkIn(setting, goal.instance.left, goal.instance.right)],
-    steps: steps.map((step, i) => ({ ...step, inductive, ...(i === 0 && { heading }) })),
-    flaws,
-  };
+  return stepsOf([goal.id, ...goal.path].join(", "), first, written, setting, contextOf(goal));
 }
 
-/** A chain may run from either side to the other. */
-function gapIn({ instance, path }: Goal, first: Syntax, last: Syntax): string {
+function headed(goal: Goal, steps: readonly Step[]): readonly Step[] {
+  const [heading, inductive] = [goal.path.join(", ") || undefined, inductiveIn(goal)];
+  return steps.map((step, i) => ({ ...step, inductive, ...(i === 0 && { heading }) }));
+}
+
+/** A chain may run from either side to the other. `met` is where a chain from that other side ends. */
+function shortfall({ instance, path }: Goal, first: Syntax, last: Syntax, met?: Syntax): string {
   const { left, right } = instance;
   const subject = path.length > 0 ? `the case ${path.join(", ")}` : "the calculation";
   const [premise] = premisesOf(instance);
@@ -93,9 +111,11 @@ function gapIn({ instance, path }: Goal, first: Syntax, last: Syntax): string {
     premise && first === last
       ? `. If the premise cannot hold there, show that: start from: ${print(premise)}, and give steps to false`
       : "";
-  if (!isSame(first, left) && !isSame(first, right))
+  if (!isAlike(first, left) && !isAlike(first, right))
     return `${subject} starts at ${print(first)}, which is neither side of what it has to show: ${claimOf(instance)}`;
-  const due = isSame(first, left) ? right : left;
+  if (met)
+    return `the two sides of ${subject} do not meet: one ends at ${print(last)}, and the other at ${print(met)}`;
+  const due = isAlike(first, left) ? right : left;
   return `${subject} proves some other goal: it ends at ${print(last)}, and not at ${print(due)}${advice}`;
 }
 
@@ -103,33 +123,49 @@ function gapIn({ instance, path }: Goal, first: Syntax, last: Syntax): string {
  * A case whose premise cannot hold needs only a chain from that premise to False. If the case has no
  * steps, the kit looks for one among the clauses. A premise with no unknowns is simply worked out.
  */
-function refutation(
-  goal: Goal,
-  first: Syntax,
-  written: readonly WrittenStep<Syntax>[],
-): Argued | undefined {
-  const [premises, right, last] = [premisesOf(goal.instance), literal(false), written.at(-1)];
+function refutation(whole: Goal, first: Syntax, written: Steps): Argued | undefined {
+  const [premises, right, last] = [premisesOf(whole.instance), literal(false), written.at(-1)];
   for (const [i, left] of premises.entries()) {
     const instance = { left, right, premise: conjunction(premises.slice(0, i)) };
-    const by = last ? undefined : clausesFrom(goal, left, right);
+    const goal = { ...whole, instance };
     const isWritten = last && isSame(first, left) && isTruth(last.to, false);
-    const isFalse = !last && unknownsIn([left]).length === 0 && termOf(left)() === false;
-    if (isWritten || by || isFalse)
-      return chain({ ...goal, instance }, left, by ? [{ by, to: right }] : written, []);
+    if (!last && isAlike(left, right))
+      return { steps: [], covers: [agreeing(goal, left, right)], flaws: [] };
+    const by = last ? undefined : hintsFrom(goal, left);
+    if (isWritten || by) {
+      const steps = stepsIn(goal, left, by ? [{ by, to: right }] : written);
+      return { steps: headed(goal, steps), covers: [], flaws: [] };
+    }
+    if (!last && unknownsIn([left]).length === 0 && compileClosed(left, exactly)() === false) {
+      const isTruthValue = contextOf(goal).knowledge.liesIn(left, TRUTH_VALUES);
+      const doubts = isTruthValue ? [] : [`that ${print(left)} is False`];
+      return { steps: [], covers: [agreeing(goal, left, right, doubts)], flaws: [] };
+    }
   }
   return undefined;
 }
 
-/** The clauses of one function, or of two, that rewrite one line to the other. */
-function clausesFrom(goal: Goal, from: Syntax, to: Syntax): readonly Clauses[] | undefined {
-  const { clauses } = goal;
-  const choices = [
-    ...clauses.map((f) => [f]),
-    ...clauses.flatMap((f) => clauses.map((g) => [f, g])),
-  ];
-  const leg = { from, to, scope: unknownsIn([from]) };
-  return choices.find((by) =>
-    findRoute({ ...leg, citations: by.map(citing) }, [{ uses: 2, isWide: false }]),
+/** Beyond 2⁵³, JavaScript's arithmetic is not that of the integers. */
+const exactly: Wrap =
+  (name, run) =>
+  (...args) => {
+    const result = run(...args);
+    if (typeof result !== "number" || Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result;
+    throw new Error(`${name} gives a number beyond 2⁵³ in a premise, so that cannot be worked out`);
+  };
+
+/** Those of the calculation's clauses, and of the cases in force, that rewrite a premise to False. */
+function hintsFrom(goal: Goal, from: Syntax): readonly Cited[] | undefined {
+  const place = { name: goal.id, scope: unknownsIn([from]), local: contextOf(goal).local };
+  const hints = [...goal.clauses, ...(goal.facts.length > 0 ? [thisCase] : [])];
+  const citations = hints.map((hint) => citationOf(hint, place));
+  const { route } = findRoute(
+    { ...place, from, citations, to: literal(false) },
+    { left: WORK / 10 },
+    true,
+  );
+  return (
+    route && hints.filter((_, i) => route.some(({ rule }) => citations[i]?.rules.includes(rule)))
   );
 }
 
@@ -147,11 +183,10 @@ function byCases(goal: Goal, subject: Syntax, cases: readonly Case<unknown>[]): 
     const flaw = `${print(pattern)} is no case of ${print(subject)}: ${fault}`;
     return { steps: [], covers: [], flaws: [flaw] };
   });
-  const where = goal.path.length > 0 ? `, where ${goal.path.join(", ")}` : "";
   return {
     steps: parts.flatMap((part) => part.steps),
     covers: [
-      ...(patterns.every(isPattern) ? [cover(settingOf(goal), subject, patterns, where)] : []),
+      ...(patterns.every(isPattern) ? [cover(goal, subject, patterns)] : []),
       ...parts.flatMap((part) => part.covers),
     ],
     flaws: parts.flatMap((part) => part.flaws),

@@ -1,42 +1,74 @@
 /** That some cases cover every value; and, if they do not, which pattern is missing. */
 
+import { tuple } from "../builders/operators.ts";
 import { variablesOf } from "../checks/check.ts";
 import { environmentOf } from "../checks/inputs.ts";
 import type { Check } from "../checks/types.ts";
 import { compile, type Run } from "../terms/compile.ts";
 import { constructsOf } from "../terms/pattern.ts";
-import { CONS, isDefined, literal, NIL, SUCC } from "../terms/primitives.ts";
+import { CONS, isDefined, isTruth, literal, NIL, SUCC } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
-import { applied, freshName } from "../terms/substitute.ts";
-import { combination, isVariable, named, nameOf, type Syntax, spineOf } from "../terms/syntax.ts";
-import { integers } from "../values/domain.ts";
-import { equal, isRecord } from "../values/equal.ts";
-import { show } from "../values/show.ts";
-import { checkIn, type Setting } from "./step.ts";
+import { sameTerm } from "../terms/same.ts";
+import { applied, binding, freshName, substitute } from "../terms/substitute.ts";
+import {
+  combination,
+  isVariable,
+  named,
+  type Syntax,
+  spineOf,
+  subterms,
+  unknownsIn,
+} from "../terms/syntax.ts";
+import { equal } from "../values/equal.ts";
+import { contextOf, type Goal, premisesOf, settingOf, within } from "./goal.ts";
+import { simplified } from "./logic.ts";
+import { checkIn } from "./step.ts";
 
-export function cover(
-  setting: Setting,
-  subject: Syntax,
-  patterns: readonly Syntax[],
-  where: string,
-): Check {
+/** It is decided from the constructors if that can be done, and it is tested in any case. */
+export function cover(goal: Goal, subject: Syntax, patterns: readonly Syntax[]): Check {
+  const setting = settingOf(goal);
   const name = `_ is ${patterns.map(print).join(" or ") || "no value"}`;
   const isCovered = combination(name, ANY_OF, patterns.map(recogniser));
   const spelt = named(name, () => {}, { body: isCovered, arity: 1 });
   const check = checkIn(setting, applied(spelt, [subject]), literal(true));
   const xs = variablesOf(setting);
+
+  // The premise `xs ≠ []` rules out the case [], so that need not be written.
+  const isPossible = (pattern: Syntax): boolean =>
+    !premisesOf(within(goal, subject, pattern).instance).some((p) => isTruth(simplified(p), false));
+  const missing = contextOf(goal).knowledge.missing(subject, patterns).find(isPossible);
+  const where = `${print(subject)}${goal.path.length > 0 ? `, where ${goal.path.join(", ")}` : ""}`;
+  const advice = missing && !patterns.flatMap(subterms).some(isHomeMade) ? adviceOn(missing) : "";
+  const fact = `that the cases cover every value of ${where}`;
   return {
     ...check,
     role: "cover",
+    grounds: missing
+      ? { decided: [], onlyTested: [advice ? `${fact}: a case is missing${advice}` : fact] }
+      : { decided: [fact], onlyTested: [] },
     test(input, nth, wrap) {
       const outcome = check.test(input, nth, wrap);
       if (outcome.verdict !== "differ") return outcome;
       const reached = compile(subject, xs, wrap)(environmentOf(xs, input));
-      const missing = print(shapeOf(reached, patterns, []));
-      const reason = `a case is missing: none covers this value of ${print(subject)}${where}. Add the case ${missing}`;
+      const reason = `a case is missing: none covers this value of ${where}${advice}`;
       return { verdict: "differ", reason, reached, met: [] };
     },
   };
+}
+
+/** No domain says which values such a constructor makes, so only tests can tell what it covers. */
+const isHomeMade = (term: Syntax): boolean =>
+  term.kind === "named" &&
+  term.constructs !== undefined &&
+  !term.fields &&
+  ![NIL, CONS, SUCC, tuple.syntax].some((known) => sameTerm(known, term));
+
+function adviceOn(missing: Syntax): string {
+  if (isVariable(missing)) return ". A variable in a pattern covers only its own domain";
+  const taken: string[] = [];
+  const xs = unknownsIn([missing]);
+  const apart = xs.map((x) => ({ ...x, name: freshName(x.name, taken) }));
+  return `. Add the case ${print(substitute(missing, binding(xs, apart)))}`;
 }
 
 // The prover reads the next three functions, so they are plain, and capture only what cannot change.
@@ -67,40 +99,4 @@ function recogniser(pattern: Syntax): Syntax {
   const { made, parts } = constructsOf(head) ?? { made: () => true, parts: () => [] };
   const tests = [named("made", made, { arity: 1 }), named("parts", parts, { arity: 1 })];
   return combination("", MADE_BY, [head, ...tests, ...args.map(recogniser)]);
-}
-
-/** A pattern for a value, which goes only as deep as it must to differ from the rival patterns. */
-function shapeOf(value: unknown, rivals: readonly Syntax[], taken: string[]): Syntax {
-  const [head, parts] = takenApart(value, rivals);
-  const alike = rivals.map(spineOf).filter(([other]) => nameOf(other) === nameOf(head));
-  const args = parts.map(([wanted, part], i): Syntax => {
-    const inner = alike.flatMap((rival) => rival[i + 1] ?? []).filter((p) => !isVariable(p));
-    if (inner.length > 0) return shapeOf(part, inner, taken);
-    return { kind: "variable", name: freshName(wanted, taken), domain: integers };
-  });
-  return applied(head, args);
-}
-
-type Parts = readonly (readonly [name: string, part: unknown])[];
-
-/** The constructor that made a value. One of the rivals' own comes before the usual one. */
-function takenApart(value: unknown, rivals: readonly Syntax[]): readonly [Syntax, Parts] {
-  const given = value as never; // the rivals were written for values of this type
-  const own = rivals.map((rival) => spineOf(rival)[0]).find((f) => constructsOf(f)?.made(given));
-  const isCounted = typeof value === "number" && value > 0 && rivals.some((p) => print(p) === "0");
-  const head =
-    own ?? (isCounted ? SUCC : Array.isArray(value) ? (value.length ? CONS : NIL) : undefined);
-  if (head) {
-    const names = head === CONS ? ["x", "xs"] : head === SUCC ? ["n"] : ["a", "b"];
-    return [
-      head,
-      (constructsOf(head)?.parts(given) ?? []).map((part, i) => [names[i] ?? "c", part]),
-    ];
-  }
-  const { tag, ...fields } = isRecord(value) ? value : { tag: undefined };
-  if (typeof tag === "string") return [named(tag, () => {}), Object.entries(fields)];
-  return [
-    typeof value === "boolean" ? literal(value) : { kind: "constant", name: show(value), value },
-    [],
-  ];
 }

@@ -1,12 +1,13 @@
 /** Why a step's hints do not lead from its line to the next. */
 
-import { statementOf, written } from "../checks/law.ts";
+import { hintName, statementOf, written } from "../checks/law.ts";
 import { printChange } from "../terms/change.ts";
 import { print } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
 import { isUnknown, type Syntax, subterms } from "../terms/syntax.ts";
 import { isClauses } from "./clauses.ts";
-import { findRoute, type Leg, layers } from "./route.ts";
+import { fitsIn, isWide, waysOf } from "./rewrite.ts";
+import { type Found, findRoute, type Leg, WORK } from "./route.ts";
 import { type Citation, citing } from "./rule.ts";
 
 export interface Diagnosis {
@@ -15,14 +16,13 @@ export interface Diagnosis {
   readonly clues: Readonly<Record<string, string>>;
 }
 
-/** `others` are the hints that it might have cited and did not: the hypothesis, and this case. */
-export function diagnose(leg: Leg, others: readonly Citation[]): Diagnosis {
+/** `others` are hints that it might have cited: the hypothesis, this case and the premises. */
+export function diagnose(leg: Leg, { reached }: Found, others: readonly Citation[]): Diagnosis {
   const { from, citations, to } = leg;
   const objection = objectionTo(leg);
   if (objection) return { flaw: objection, clues: { line: print(from) } };
 
-  const names = citations.map(({ name }) => name).join(", ") || "no hint";
-  const { flaw, clues } = obstacleTo(leg);
+  const { flaw, clues } = obstacleTo(leg, reached);
   const exact = citations.flatMap(({ rules }) => rules.filter(({ holes }) => holes.size === 0));
   const twins = namesakes([
     from,
@@ -30,36 +30,56 @@ export function diagnose(leg: Leg, others: readonly Citation[]): Diagnosis {
     ...exact.flatMap(({ pattern }) => [pattern.left, pattern.right]),
   ]);
   const sentences = [
-    `rewriting the line by { ${names} } does not give the next line${flaw}`,
+    failureOf(leg) + flaw,
     twins,
-    twins ? undefined : (advice(leg, others) ?? workedOut(leg)),
+    twins
+      ? undefined
+      : (advice(
+          leg,
+          reached.flatMap((lines) => lines.slice(0, NEAREST)),
+          others,
+        ) ?? workedOut(leg)),
   ];
   return { flaw: sentences.filter(Boolean).join(". "), clues };
 }
 
-function obstacleTo(leg: Leg): Diagnosis {
+const namesOf = ({ citations }: Leg): string =>
+  citations.map(({ hint }) => hintName(hint)).join(", ") || "no hint";
+
+const failureOf = (leg: Leg): string =>
+  `rewriting the line by { ${namesOf(leg)} } does not give the next line`;
+
+export const tooLarge = (leg: Leg): string =>
+  `the step is too large to check, as { ${namesOf(leg)} } can rewrite its lines in too many ways. It may be right: split it into smaller steps`;
+
+/** A hint that fits none of these lines, if there is one. */
+export function idleHint(leg: Leg, lines: readonly Syntax[]): Diagnosis | undefined {
+  const idle = leg.citations.find(
+    (each) => each.hint.kind !== "arithmetic" && !hasPlace(each, lines),
+  );
+  if (!idle) return undefined;
+  const claims = [...new Set(idle.rules.map(({ hint }) => hint.claim))];
+  const sides = claims.length > 1 ? "no side of its equations" : "neither of its sides";
+  const why = claims.length > 0 ? `${sides} is in the line` : "the statement has no premise";
+  return {
+    flaw: `${hintName(idle.hint)} found no place, as ${why}`,
+    clues: { hint: claims.join("; "), line: print(leg.from) },
+  };
+}
+
+const hasPlace = ({ rules }: Citation, lines: readonly Syntax[]): boolean =>
+  waysOf(rules).some((way) => lines.some((line) => fitsIn(way, line)));
+
+/** How many of the lines that the search reached first are looked at again. */
+const NEAREST = 30;
+
+function obstacleTo(leg: Leg, reached: Found["reached"]): Diagnosis {
   const { from, citations, to } = leg;
   const change = `${printChange(from, to)[1]} becomes ${printChange(to, from)[1]}`;
-  const wide = layers(leg, { uses: 1, isWide: true });
-  // A wide rewrite fits anywhere, so its result is shown only if it is nearer to the next line.
-  const nearest = (n: number): Syntax =>
-    [...wide(n).values()]
-      .map(({ line }) => line)
-      .reduce((best, line) => (distance(line, to) < distance(best, to) ? line : best), from);
-
-  for (const [i, { name, rules }] of citations.entries()) {
-    if (wide(i + 1).size > 0) continue;
-    const claims = [...new Set(rules.map(({ hint }) => hint.claim))];
-    const sides = claims.length > 1 ? "no side of its clauses" : "neither of its sides";
-    return {
-      flaw: `, in which ${change}: ${name} found no place, as ${sides} is in the line`,
-      clues: { hint: claims.join("; "), line: print(nearest(i)) },
-    };
-  }
-  const narrow = [...layers(leg, { uses: 1, isWide: false })(citations.length).values()];
-  const [got = from] = narrow
-    .map(({ line }) => line)
-    .sort((a, b) => distance(a, to) - distance(b, to));
+  const [[first = from, ...given] = []] = reached;
+  const idle = idleHint(leg, [first, ...given]);
+  if (idle) return { ...idle, flaw: `, in which ${change}: ${idle.flaw}` };
+  const [got = from] = given.slice(0, NEAREST).sort((a, b) => distance(a, to) - distance(b, to));
   if (got === from || citations.length === 0)
     return {
       flaw: print(from) === print(to) ? ", though the two print alike" : `, in which ${change}`,
@@ -78,21 +98,26 @@ function obstacleTo(leg: Leg): Diagnosis {
 const RECENT = 30;
 
 /** Names a hint that would give the next line, alone or together with the step's own hints. */
-function advice(leg: Leg, others: readonly Citation[]): string | undefined {
-  const candidates = written
+function advice(
+  leg: Leg,
+  lines: readonly Syntax[],
+  others: readonly Citation[],
+): string | undefined {
+  const recent = written
     .slice(-RECENT)
     .reverse()
     .filter((each) => isClauses(each) || (each.kind !== "false claim" && statementOf(each)))
     .map(citing);
-  const gives = (...citations: readonly Citation[]): boolean =>
-    findRoute({ ...leg, citations }, [{ uses: 2, isWide: false }]) !== undefined;
-  const all = [...others, ...candidates];
-  const alone = all.find((other) => gives(other));
-  if (alone) return `{ ${alone.name} } would give it`;
-  const added = all.find(
-    (other) => gives(...leg.citations, other) || gives(other, ...leg.citations),
+  const candidates = [...others, ...recent].filter(({ rules }) =>
+    waysOf(rules).some((way) => !isWide(way) && lines.some((line) => fitsIn(way, line))),
   );
-  return added && `Adding { ${added.name} } as a further hint would give it`;
+  const share = WORK / 4 / (candidates.length + 3);
+  const gives = (...citations: readonly Citation[]): boolean =>
+    findRoute({ ...leg, citations }, { left: share }, true).route !== undefined;
+  const alone = candidates.find((other) => gives(other));
+  if (alone) return `{ ${hintName(alone.hint)} } would give it`;
+  const added = candidates.find((other) => gives(...leg.citations, other));
+  return added && `Adding { ${hintName(added.hint)} } as a further hint would give it`;
 }
 
 /** JavaScript gets to `plus(1, 0)` first, so the line has only its result. */
@@ -111,7 +136,7 @@ function objectionTo(leg: Leg): string | undefined {
     ...citation,
     rules: citation.rules.map((rule) => ({ ...rule, objection: undefined })),
   }));
-  return ((objection && findRoute({ ...leg, citations })) || [])
+  return ((objection && findRoute({ ...leg, citations }, { left: WORK / 4 }).route) || [])
     .filter(({ rule }) => rule.warrant === "hypothesis")
     .map(({ instance }) => objection?.(instance))
     .find(Boolean);

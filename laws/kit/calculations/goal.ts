@@ -10,8 +10,11 @@ import { print, printSide } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
 import { applied, type Bindings, binding, substitute } from "../terms/substitute.ts";
 import { isExpression, isVariable, type Syntax, subterms, type Variable } from "../terms/syntax.ts";
-import { type Place, rulesOf } from "./rule.ts";
+import type { Context } from "./decide.ts";
+import { Knowledge } from "./knowledge.ts";
+import { type Place, supplied } from "./rule.ts";
 import type { Setting } from "./step.ts";
+import type { Theory } from "./theory.ts";
 
 /** Where an argument stands. */
 export interface Goal {
@@ -31,6 +34,7 @@ export interface Goal {
   readonly facts: readonly Fact[];
   /** The clauses that the calculation cites anywhere. */
   readonly clauses: readonly Clauses[];
+  readonly theory: Theory;
 }
 
 /**
@@ -55,12 +59,17 @@ export function within(goal: Goal, subject: Syntax, pattern: Syntax): Goal {
   };
 }
 
-/** What `thisCase` and `hypothesis` stand for here. */
-export function localHints({ whole, induction, facts }: Goal): Place["local"] {
-  const cases = facts.flatMap(([left, right]) =>
-    rulesOf({ ...stating({ left, right }), name: "this case" }, [], { warrant: "case" }),
-  );
-  const local = cases.length > 0 ? { "this case": { name: "this case", rules: cases } } : {};
+/** The premises and the cases that are in force, and what `hypothesis` stands for. */
+export function contextOf(goal: Goal): Context {
+  const { theory, instance } = goal;
+  const premises = premisesOf(instance);
+  const knowledge = new Knowledge(theory.types, theory.clauses, premises);
+  return { theory, knowledge, premises, local: localHints(goal) };
+}
+
+function localHints({ whole, induction, facts }: Goal): Place["local"] {
+  const cases = facts.map(([left, right]) => ({ left, right }));
+  const local = cases.length > 0 ? { "this case": supplied("case", "this case", cases) } : {};
   if (!induction) return local;
   const [x, pattern] = induction;
   function objection(instance: Bindings): string | undefined {
@@ -70,10 +79,9 @@ export function localHints({ whole, induction, facts }: Goal): Place["local"] {
     const what = sameTerm(used, pattern) ? "the whole" : "no part";
     return `the hypothesis is used on ${print(used)}, which is ${what} of this case. It holds only of the parts of ${print(pattern)}`;
   }
+  const open = variablesIn(termsIn(whole));
   const name = "induction hypothesis";
-  const about = { warrant: "hypothesis", objection } as const;
-  const rules = rulesOf({ ...stating(whole), name }, variablesIn(termsIn(whole)), about);
-  return { ...local, hypothesis: { name, rules } };
+  return { ...local, hypothesis: supplied("hypothesis", name, [whole], open, { objection }) };
 }
 
 /** The hypotheses that are shown are those for the pattern's variables of the same domain. */

@@ -1,23 +1,35 @@
-/** Finds how some hints lead from one line to the next. It works from both ends. */
+/**
+ * Finds how some hints lead from one line to the next, in any order and as often as needed. It
+ * rewrites both lines towards each other, and goes on first from those that look most like the other
+ * end. It stops after a fixed amount of work, so its verdict is the same on every machine.
+ */
 
-import { type Equality, instanceOf } from "../checks/equation.ts";
-import { places } from "../terms/match.ts";
 import { plain } from "../terms/point-free.ts";
-import { keyOf } from "../terms/same.ts";
-import { type Bindings, binding } from "../terms/substitute.ts";
-import { arityOf, isUnknown, type Syntax, stagesOf, type Unknown } from "../terms/syntax.ts";
-import type { Citation, Rule } from "./rule.ts";
-
-export interface Rewrite {
-  readonly rule: Rule;
-  /** The term for each of the rule's variables, and the rule with those put in. */
-  readonly instance: Bindings;
-  readonly equality: Equality;
-  /** It puts the rule's left side in the place of its right side. */
-  readonly isBackwards: boolean;
-  /** The line, with any term in that place. */
-  plug(term: Syntax): Syntax;
-}
+import { PLUS, TIMES } from "../terms/primitives.ts";
+import { keyOf, sameTerm, symbolOf } from "../terms/same.ts";
+import {
+  isUnknown,
+  onceFor,
+  partsOf,
+  type Syntax,
+  spineOf,
+  type Unknown,
+} from "../terms/syntax.ts";
+import { multipliedOut, TooLarge } from "./arithmetic.ts";
+import { simplified } from "./logic.ts";
+import { regrouping } from "./regroup.ts";
+import {
+  isWide,
+  leap,
+  type Rewrite,
+  resultOf,
+  reversed,
+  rewritesBy,
+  sideOf,
+  type Way,
+  waysOf,
+} from "./rewrite.ts";
+import type { Citation } from "./rule.ts";
 
 /** A step: the two lines, its hints, and the unknowns that a line may mention. */
 export interface Leg {
@@ -25,108 +37,178 @@ export interface Leg {
   readonly citations: readonly Citation[];
   readonly to: Syntax;
   readonly scope: readonly Unknown[];
+  /** Which rewrites may be used. By default, all. */
+  readonly admits?: (rewrite: Rewrite) => boolean;
 }
 
-/** How far to look. */
-export interface Reach {
-  /** A hint whose instance is found by matching may be used this many times running. */
-  readonly uses: number;
-  /** Whether to fold a clause, or to rewrite from a side such as `x` or `id`. Those fit almost anywhere. */
-  readonly isWide: boolean;
+/** How much more some searches may do. Writing a line costs as much as the line has symbols. */
+export interface Work {
+  left: number;
 }
 
-/** A wide rewrite is at first left to the search from the other end, where it is a narrow one. */
-const REACHES = [false, true].flatMap((isWide) => [1, 2, 3, 4].map((uses) => ({ uses, isWide })));
+/** The work that one step may take. */
+export const WORK = 30_000;
 
-const MAX_LINES = 2000;
-
-export function findRoute(
-  { from, citations, to, scope }: Leg,
-  reaches: readonly Reach[] = REACHES,
-): readonly Rewrite[] | undefined {
-  for (const reach of reaches) {
-    const forwards = layers({ from, citations, scope }, reach);
-    const backwards = layers({ from: to, citations: citations.toReversed(), scope }, reach);
-    for (const n of middleFirst(citations.length)) {
-      for (const [key, { route }] of forwards(n)) {
-        const rest = backwards(citations.length - n).get(key);
-        if (rest) return [...route, ...rest.route.map(reversed).reverse()];
-      }
-    }
-  }
-  return undefined;
+export interface Found {
+  readonly route?: readonly Rewrite[] | undefined;
+  /** The work ran out, so there may be a route although none was found. */
+  readonly gaveUp: boolean;
+  /** The lines that were reached from the first line, and those from the next. */
+  readonly reached: readonly (readonly Syntax[])[];
 }
 
-/** 0 to n. It is cheapest to meet halfway. */
-const middleFirst = (n: number): readonly number[] =>
-  [...Array(n + 1).keys()].reverse().sort((a, b) => Math.abs(2 * a - n) - Math.abs(2 * b - n));
-
-const reversed = (rewrite: Rewrite): Rewrite => ({ ...rewrite, isBackwards: !rewrite.isBackwards });
-
-/** Lines, by their keys, each with the rewrites that lead to it. */
-type Reached = Map<string, { readonly line: Syntax; readonly route: readonly Rewrite[] }>;
-
-/** Gives the lines that the first n hints lead to. */
-export function layers(
-  { from, citations, scope }: Omit<Leg, "to">,
-  reach: Reach,
-): (n: number) => Reached {
-  const line = plain(from);
-  const known: Reached[] = [new Map([[keyOf(line), { line, route: [] }]])];
-  return function layer(n): Reached {
-    known[n] ??= repeated(layer(n - 1), citations[n - 1]?.rules ?? [], scope, reach);
-    return known[n];
-  };
+/**
+ * A wide rewrite is at first left to the search from the other end, where it is a narrow one. Wide
+ * rewrites never run out, so they get only a share of the work, and it is no giving up if that ends.
+ */
+export function findRoute(leg: Leg, work: Work, isNarrow = false): Found {
+  const narrow = search(leg, work, 0);
+  if (narrow.route || narrow.gaveUp || isNarrow) return narrow;
+  const share = { left: work.left / 4 };
+  work.left -= share.left;
+  const wide = search(leg, share, MAX_WIDE);
+  return wide.route ? wide : narrow;
 }
 
-function repeated(
-  lines: Reached,
-  rules: readonly Rule[],
-  scope: readonly Unknown[],
-  { uses, isWide }: Reach,
-): Reached {
-  const all: Reached = new Map();
-  const isMatched = rules.some(
-    ({ holes, warrant }) => warrant || [...holes].some(([a, b]) => a !== b),
+/** How many wide rewrites there may be from each end. */
+const MAX_WIDE = 4;
+
+/** A line, with the rewrites that lead to it from one end of the step. */
+interface Node {
+  readonly line: Syntax;
+  readonly end: 0 | 1;
+  readonly route: readonly Rewrite[];
+}
+
+function search(
+  { from, citations, to, scope, admits = () => true }: Leg,
+  work: Work,
+  wide: number,
+): Found {
+  const ways = waysOf(citations.flatMap(({ rules }) => rules));
+  const hasArithmetic = citations.some(({ hint }) => hint.kind === "arithmetic");
+  const normal = hasArithmetic ? multipliedOut : (term: Syntax): Syntax => term;
+  const groups = regrouping(
+    ways.filter((way) => !hasArithmetic || !isArithmetic(sideOf(way))),
+    normal,
   );
-  let newest = [...lines.values()];
-  for (let use = 0; use < (isMatched ? uses : 1); use++) {
-    const known = all.size;
-    for (const { line, route } of newest) {
-      for (const rewrite of all.size < MAX_LINES ? rewritesBy(rules, line, scope, isWide) : []) {
-        const next = plain(rewrite.plug(rewrite.equality[rewrite.isBackwards ? "left" : "right"]));
-        if (!all.has(keyOf(next))) all.set(keyOf(next), { line: next, route: [...route, rewrite] });
+  const ends = [plain(from), plain(to)] as const;
+  /** For each end: all its lines, and one for each key by which lines are compared. */
+  const seen = [new Map<string, Syntax>(), new Map<string, Syntax>()] as const;
+  const alike = [new Map<string, Node>(), new Map<string, Node>()] as const;
+  /** The lines to go on from, by rank. */
+  const waiting: Node[][] = [];
+
+  const after = (node: Node, rewrite: Rewrite): Node => {
+    const line = resultOf(rewrite);
+    work.left -= symbolsIn(line).length;
+    return { line, end: node.end, route: [...node.route, rewrite] };
+  };
+  const byLogic = ({ line }: Node): Rewrite[] =>
+    sameTerm(line, simplified(line)) ? [] : [leap(line, simplified(line), "logic")];
+
+  /** The lines on the way to sorting this one. */
+  function sorting(start: Node): readonly Node[] {
+    const nodes = [start, ...byLogic(start).map((rewrite) => after(start, rewrite))];
+    for (let node = nodes.at(-1); node && work.left > 0; node = nodes.at(-1)) {
+      const rewrite = groups.next(node.line);
+      if (!rewrite || !admits(rewrite)) break;
+      nodes.push(after(node, rewrite));
+    }
+    return nodes;
+  }
+
+  function joined(first: Node, last: Node): readonly Rewrite[] | undefined {
+    if (sameTerm(first.line, last.line)) return [...first.route, ...reversed(last.route)];
+    const [ours, theirs] = [sorting(first), sorting(last)];
+    const keys = theirs.map(({ line }) => keyOf(line));
+    const a = ours.find(({ line }) => keys.includes(keyOf(line))) ?? ours.at(-1) ?? first;
+    const b = theirs.at(keys.indexOf(keyOf(a.line))) ?? last;
+    if (!sameTerm(normal(a.line), normal(b.line))) return undefined;
+    const between = sameTerm(a.line, b.line) ? [] : [leap(a.line, b.line, "arithmetic")];
+    return [...a.route, ...between, ...reversed(b.route)];
+  }
+
+  /** Notes a line, and gives the whole route if the other end has reached one like it. */
+  function reach(node: Node): readonly Rewrite[] | undefined {
+    const { line, end, route } = node;
+    const [last, other] = [route.at(-1), end === 0 ? 1 : 0] as const;
+    if (seen[end].has(keyOf(line)) || (last && !admits(last))) return undefined;
+    seen[end].set(keyOf(line), line);
+    const rank = route.length + route.filter(isDetour).length + unlikeness(line, ends[other]);
+    waiting[rank] = [...(waiting[rank] ?? []), node];
+    const key = groups.keyOf(simplified(line));
+    const met = alike[other].get(key);
+    if (alike[end].has(key)) return undefined;
+    alike[end].set(key, node);
+    return met && (end === 0 ? joined(node, met) : joined(met, node));
+  }
+
+  const isRegrouping = (way: Way): boolean => groups.ways.some(({ rule }) => rule === way.rule);
+  const isDetour = (way: Way): boolean => isWide(way) || isRegrouping(way);
+
+  /** Regrouping is of use only if some other hint might then find a place. */
+  function* rewritesOf(node: Node): Generator<Rewrite> {
+    const { line, route } = node;
+    const others = ways.filter((way) => !isRegrouping(way) && mightFit(way, line));
+    const usable = others.filter((way) => route.filter(isWide).length < wide || !isWide(way));
+    yield* byLogic(node);
+    for (const way of [...usable, ...(usable.length > 0 ? groups.ways : [])])
+      yield* rewritesBy(way, line, scope);
+  }
+
+  function run(): readonly Rewrite[] | undefined {
+    reach({ line: ends[0], end: 0, route: [] });
+    let route = reach({ line: ends[1], end: 1, route: [] });
+    while (!route && work.left > 0) {
+      const node = waiting.find((nodes) => nodes?.length)?.shift();
+      if (!node) break;
+      for (const rewrite of rewritesOf(node)) {
+        route = reach(after(node, rewrite));
+        if (route || work.left <= 0) break;
       }
     }
-    newest = [...all.values()].slice(known);
+    return route;
   }
-  return all;
-}
 
-function* rewritesBy(
-  rules: readonly Rule[],
-  line: Syntax,
-  scope: readonly Unknown[],
-  isWide: boolean,
-): Generator<Rewrite> {
-  for (const rule of rules) {
-    const [holes, variables] = [[...rule.holes.keys()], [...rule.holes.values()]];
-    for (const isBackwards of [false, true]) {
-      const side = rule.pattern[isBackwards ? "right" : "left"];
-      const isFolding = isBackwards && typeof rule.warrant === "object";
-      const isBare = (isUnknown(side) && holes.includes(side)) || stagesOf(side).length === 0;
-      if (!isWide && (isFolding || isBare)) continue;
-      for (const { bindings, plug } of places(line, side, holes)) {
-        // A variable that only the other side has stands for the calculation's own of that name.
-        const terms = holes.flatMap((hole) => bindings.get(hole) ?? namesake(hole, scope) ?? []);
-        const instance = binding(variables, terms);
-        if (terms.length < holes.length || rule.objection?.(instance)) continue;
-        const equality = instanceOf(rule.pattern, binding(holes, terms));
-        yield { rule, instance, equality, isBackwards, plug };
-      }
-    }
+  const found = (route: Found["route"], gaveUp: boolean): Found => ({
+    route,
+    gaveUp,
+    reached: seen.map((lines) => [...lines.values()]),
+  });
+  try {
+    const route = run();
+    return found(route, !route && work.left <= 0);
+  } catch (error) {
+    if (error instanceof TooLarge) return found(undefined, true);
+    throw error;
   }
 }
 
-const namesake = (x: Unknown, scope: readonly Unknown[]): Syntax | undefined =>
-  scope.find((other) => other.name === x.name && arityOf(other) === arityOf(x));
+const isArithmetic = (side: Syntax): boolean => [PLUS, TIMES].some((f) => f === spineOf(side)[0]);
+
+/** The functions, variables and literals of a term, with repeats. */
+const symbolsIn: (term: Syntax) => readonly Syntax[] = onceFor((term) => [
+  ...("name" in term ? [term] : []),
+  ...partsOf(term).flatMap(symbolsIn),
+]);
+
+/** Does the line have all the symbols that the rule needs, wherever they may be? */
+function mightFit(way: Way, line: Syntax): boolean {
+  const present = symbolsIn(line).map(symbolOf);
+  return symbolsIn(sideOf(way)).every(
+    (part) => isUnknown(part) || present.includes(symbolOf(part)),
+  );
+}
+
+/** How many symbols one line has more or fewer of than the other. */
+function unlikeness(a: Syntax, b: Syntax): number {
+  const counts = new Map<string, number>();
+  for (const [line, sign] of [
+    [a, 1],
+    [b, -1],
+  ] as const)
+    for (const symbol of symbolsIn(line).map(symbolOf))
+      counts.set(symbol, (counts.get(symbol) ?? 0) + sign);
+  return [...counts.values()].reduce((sum, n) => sum + Math.abs(n), 0);
+}

@@ -8,22 +8,29 @@ import {
   equalityOf,
   instanceOf,
   isStatement,
+  stating,
   termsOf,
 } from "../checks/equation.ts";
-import { citedAs, hintName } from "../checks/law.ts";
-import type { Clauses, Hint, Law, Move } from "../checks/types.ts";
+import { citedAs } from "../checks/law.ts";
+import type { Check, Clauses, Hint, Law, Move, Reason } from "../checks/types.ts";
 import { abstracted, plain } from "../terms/point-free.ts";
+import { literal } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
-import { type Bindings, binding } from "../terms/substitute.ts";
+import { sameTerm } from "../terms/same.ts";
+import { type Bindings, binding, substitute } from "../terms/substitute.ts";
 import {
   isExpression,
   isVariable,
+  partsOf,
   type Syntax,
+  spineOf,
   type Unknown,
   unknownsIn,
+  type Variable,
 } from "../terms/syntax.ts";
-import { choice } from "../values/domain.ts";
 import { isClauses } from "./clauses.ts";
+import { unknownDomain, variableOver } from "./domains.ts";
+import { instanceIn } from "./instance.ts";
 
 /** A hint for a case of an induction: the statement itself, for a part of that case's pattern. */
 export const hypothesis = { kind: "hypothesis" } as const;
@@ -31,7 +38,21 @@ export const hypothesis = { kind: "hypothesis" } as const;
 /** A hint for a case of an expression: that the expression equals the pattern. */
 export const thisCase = { kind: "this case" } as const;
 
-export type Cited = Hint | Law | Clauses | typeof hypothesis | typeof thisCase;
+/** A hint: a premise of the statement that is being shown. A premise p is the equation `p = True`. */
+export const assumption = { kind: "assumption" } as const;
+
+/**
+ * A hint: the laws of `plus`, `minus` and `times`, from `lbs-pearl/laws`, and of `succ`. Any other
+ * term counts as an unknown integer.
+ */
+export const arithmetic = { kind: "arithmetic" } as const;
+
+type Local = typeof hypothesis | typeof thisCase;
+
+export type Cited = Hint | Law | Clauses | Local | typeof assumption | typeof arithmetic;
+
+/** The name of the variable for the input of a law between functions. */
+export const INPUT = "its input";
 
 /** One equation that a hint may rewrite by. */
 export interface Rule extends About {
@@ -40,17 +61,39 @@ export interface Rule extends About {
   readonly pattern: Equality;
   /** The variable that each hole stands for. */
   readonly holes: ReadonlyMap<Unknown, Unknown>;
+  /** Of a rule between functions: the variable that stands for their input. */
+  readonly input?: Variable;
 }
 
 interface About extends Pick<Move["rule"], "warrant"> {
   /** Of the hypothesis: what is wrong with an instance of its variables, if anything. */
   readonly objection?: ((instance: Bindings) => string | undefined) | undefined;
+  /** The clause, or the check of a law, of which the hint is an instance. */
+  readonly source?: Check | undefined;
+  /** What the hint has for each of the source's unknowns, where that is some other term. */
+  readonly terms?: Bindings;
+  /** The `anyFunction`s for which no other function may be put. */
+  readonly particular?: readonly Syntax[];
 }
 
 export interface Citation {
-  readonly name: string;
+  /** How it is shown where no rewrite uses it. */
+  readonly hint: Hint;
   readonly rules: readonly Rule[];
   readonly clauses?: Clauses;
+}
+
+/** A hint that the kit itself supplies, with its equations. */
+export function supplied(
+  kind: Reason,
+  name: string,
+  equations: readonly Equality[],
+  open: readonly Unknown[] = [],
+  about: About = {},
+): Citation {
+  const hints = equations.map((each) => ({ ...stating(each), name, kind }));
+  const [hint = { ...stating({ left: literal(true), right: literal(true) }), name, kind }] = hints;
+  return { hint, rules: hints.flatMap((each) => rulesOf(each, open, { ...about, warrant: kind })) };
 }
 
 /** Where a step stands. */
@@ -60,7 +103,7 @@ export interface Place {
   /** The unknowns that its lines may mention. */
   readonly scope: readonly Unknown[];
   /** What `hypothesis` and `thisCase` mean there. */
-  readonly local: Partial<Record<(typeof hypothesis | typeof thisCase)["kind"], Citation>>;
+  readonly local: Partial<Record<Local["kind"], Citation>>;
 }
 
 export function citationOf(cited: Cited, { name, scope, local }: Place): Citation {
@@ -71,9 +114,12 @@ export function citationOf(cited: Cited, { name, scope, local }: Place): Citatio
     const open = unknownsIn(termsOf(cited))
       .filter(isVariable)
       .filter((x) => own.includes(x) || !scope.includes(x));
-    return { name: hintName(cited), rules: rulesOf(cited, open) };
+    return { hint: cited, rules: rulesOf(cited, open, cited.law && vouching(cited.law, cited)) };
   }
-  const citation = cited instanceof Object && "kind" in cited && local[cited.kind];
+  // These two get their equations later, from the step's lines and its other hints.
+  if (cited?.kind === "arithmetic" || cited?.kind === "assumption")
+    return supplied(cited.kind, cited.kind, []);
+  const citation = Object.entries(local).find(([kind]) => kind === cited?.kind)?.[1];
   if (citation) return citation;
   if (cited === hypothesis)
     throw new Error(`${name} cites the hypothesis, but there is no induction`);
@@ -89,13 +135,54 @@ export function citationOf(cited: Cited, { name, scope, local }: Place): Citatio
 
 /** A whole law, or all the clauses of a function. */
 export function citing(cited: Law | Clauses): Citation {
-  if (!isClauses(cited))
-    return { name: cited.id, rules: rulesOf({ ...citedAs(cited), law: cited }) };
+  if (!isClauses(cited)) {
+    const hint = { ...citedAs(cited), law: cited };
+    return { hint, rules: rulesOf(hint, undefined, vouching(cited, hint)) };
+  }
   const name = `definition of ${cited.name}`;
-  const rules = cited.checks.flatMap((warrant) =>
-    isStatement(warrant.sides) ? rulesOf({ ...warrant.sides, name }, undefined, { warrant }) : [],
+  const rules = cited.checks.flatMap((source) => {
+    if (!isStatement(source.sides)) return [];
+    // A clause is about every function among its parameters, and no other.
+    const [head, ...args] = spineOf(source.sides.left.syntax);
+    const parameters = unknownsIn([...partsOf(head), ...args]);
+    const particular = functionsIn(source).filter((f) => !parameters.includes(f));
+    return rulesOf({ ...source.sides, name }, undefined, { warrant: source, source, particular });
+  });
+  const [first] = rules;
+  if (!first) throw new Error(`the clauses of ${cited.name} are not equations between terms`);
+  return { hint: first.hint, rules, clauses: cited };
+}
+
+const functionsIn = ({ sides }: Check): readonly Unknown[] =>
+  unknownsIn(termsOf(sides)).filter((x) => !isVariable(x));
+
+/** The checks of a law that a hint may be an instance of. */
+export const citableIn = ({ kind, asserts, checks }: Law): readonly Check[] =>
+  (kind === "calculation" && asserts ? [asserts] : checks).filter(({ sides }) =>
+    isStatement(sides),
   );
-  return { name, rules, clauses: cited };
+
+/** The check of the law that this hint is an instance of, if there is one. */
+function vouching(law: Law, hint: Hint): About {
+  const used = equalityOf(hint);
+  for (const source of citableIn(law)) {
+    const general = source.sides && equalityOf(source.sides);
+    const terms = general && instanceIn(general, used);
+    if (!terms) continue;
+    const asked = general.premise && substitute(general.premise, terms);
+    const isKept = !asked || (used.premise && sameTerm(plain(asked), plain(used.premise)));
+    if (isKept) return { source, terms, particular: particularIn(law, source) };
+  }
+  return {};
+}
+
+/**
+ * Tests run only the example of an `anyFunction`, so a law about one may be no law about another.
+ * It is about all if it takes functions as parameters, in an `at` of its own, or was calculated.
+ */
+function particularIn({ kind, schema, steps }: Law, source: Check): readonly Syntax[] {
+  if (kind === "calculation") return steps.flatMap(({ particular = [] }) => particular);
+  return schema?.length ? [] : functionsIn(source);
 }
 
 /** The rule as it is written, and in the other style. Matching finds terms for the `open` unknowns. */
@@ -112,13 +199,17 @@ export function rulesOf(
     holes,
     pattern: { left: plain(left), right: plain(right), premise },
   };
-  return [rule, ...(isExpression(left) ? withoutArgument(rule) : withArgument(rule))];
-}
-
-/** From f = g to f x = g x. */
-function withArgument(rule: Rule): readonly Rule[] {
-  const x: Syntax = { kind: "variable", name: "x", domain: choice([]) };
-  return [{ ...rule, pattern: atArgument(rule.pattern, x), holes: new Map(rule.holes).set(x, x) }];
+  if (isExpression(left)) return [rule, ...withoutArgument(rule)];
+  // From f = g to f x = g x.
+  const input = variableOver(about.source?.domain ?? unknownDomain(), INPUT);
+  const pointwise = {
+    pattern: atArgument(rule.pattern, input),
+    holes: new Map(holes).set(input, input),
+  };
+  return [
+    { ...rule, input },
+    { ...rule, ...pointwise },
+  ];
 }
 
 /** From f x = g x to f = g. */
@@ -127,6 +218,8 @@ function withoutArgument(rule: Rule): readonly Rule[] {
   return [...rule.holes.keys()].filter(isVariable).flatMap((x) => {
     const [left, right] = [abstracted(x, rule.pattern.left), abstracted(x, rule.pattern.right)];
     const holes = new Map([...rule.holes].filter(([hole]) => hole !== x));
-    return left && right ? [{ ...rule, holes, pattern: { left, right } }] : [];
+    const input = rule.holes.get(x);
+    const isOwn = input && isVariable(input);
+    return left && right && isOwn ? [{ ...rule, holes, input, pattern: { left, right } }] : [];
   });
 }

@@ -6,6 +6,7 @@
  * (c) both lines give equal results.
  *
  * Without (a), any hint would do between two correct lines. `verify` sees to the cited laws.
+ * decide.ts works out (a), and as much of (b) as it can. The tests of (b) and (c) are made here.
  */
 
 import { termOf } from "../builders/term.ts";
@@ -21,13 +22,13 @@ import { print } from "../terms/print.ts";
 import { onceFor, type Syntax, unknownsIn } from "../terms/syntax.ts";
 import { equal } from "../values/equal.ts";
 import { isAboutItsName } from "./clauses.ts";
-import { diagnose } from "./diagnose.ts";
+import { type Context, decide } from "./decide.ts";
+import { variableOver } from "./domains.ts";
 import { probed, type Seen, testing } from "./probe.ts";
-import { findRoute, type Rewrite } from "./route.ts";
-import { type Cited, citationOf, type Place } from "./rule.ts";
+import { type Cited, citationOf } from "./rule.ts";
 
 export interface WrittenStep<Line> {
-  /** Applied in order, in either direction. */
+  /** They may be applied in any order, in either direction, and more than once. */
   readonly by: readonly Cited[];
   readonly to: Line;
   /** For a step whose lines can bear larger inputs than the others. */
@@ -48,31 +49,30 @@ export function stepsOf(
   first: Syntax,
   written: readonly WrittenStep<Syntax>[],
   setting: Setting,
-  local: Place["local"] = {},
+  context: Context,
 ): readonly Step[] {
   // The steps get the same inputs, so each line between two steps need only be run once.
   const inner = written.slice(1).map((): Results => new Map());
   return written.map(({ by, to, effort = setting.effort }, i): Step => {
     const from = written[i - 1]?.to ?? first;
     const scope = [...variablesOf(setting), ...unknownsIn([from, to])];
-    const place = { name: `step ${i + 1} of ${name}`, scope, local };
+    const place = { name: `step ${i + 1} of ${name}`, scope, local: context.local };
     if (!Array.isArray(by)) throw new Error(`${place.name} needs a list of hints: write by: [law]`);
     const citations = by.map((cited) => citationOf(cited, place));
-    const leg = { from, citations, to, scope };
-    const moves = findRoute(leg)?.map(moveOf);
-    const hints = (moves ?? citations.flatMap(({ rules }) => rules[0] ?? [])).map(
-      ({ hint }) => hint,
-    );
-    const premises = moves ? hints.flatMap(({ given }) => given?.text ?? []) : [];
+    const input = variableOver(setting.domain, "input");
+    const decision = decide({ from, citations, to, scope }, context, input);
+    const { moves, hints } = decision;
+    const premises = (moves ?? []).flatMap(({ hint }) => hint.given?.text ?? []);
     const [claim, premise] = [claimOf({ left: from, right: to }), setting.given?.syntax];
     return {
       ...setting,
-      ...{ from: termOf(from), hints, to: termOf(to), moves, claim, effort, stream: name },
+      ...(moves && misnamed(moves)),
+      ...decision,
+      ...{ from: termOf(from), to: termOf(to), claim, effort, stream: name },
       cites: citations.flatMap(({ clauses }) => clauses ?? []),
       premise: premise && print(premise),
       conditions: [...new Set([...(premise ? [print(premise)] : []), ...premises])],
       printed: [claim, ...printedFrom([premise, ...hints.map((hint) => equalityOf(hint).premise)])],
-      ...(moves ? misnamed(moves) : diagnose(leg, Object.values(local))),
       reaching: (hint, input) =>
         reaching(
           moves?.filter((move) => move.hint === hint),
@@ -81,12 +81,6 @@ export function stepsOf(
       test: testOf(setting, from, moves ?? [], to, [inner[i - 1], inner[i]]),
     };
   });
-}
-
-function moveOf({ rule, instance, equality, isBackwards, plug }: Rewrite): Move {
-  const hint = { ...rule.hint, ...stating(equality) };
-  const [before, after] = isBackwards ? [hint.right, hint.left] : [hint.left, hint.right];
-  return { rule, hint, before, after, instance, plug: ({ syntax }) => termOf(plug(syntax)) };
 }
 
 function misnamed(moves: readonly Move[]): Pick<Check, "flaw" | "clues"> {

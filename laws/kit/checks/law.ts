@@ -19,8 +19,13 @@ export const lawsCitedIn = (steps: readonly Step[]): readonly Law[] =>
   steps.flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
 
 /** The statement and side condition default to those of the first check. */
-export type Description = Pick<Law, "id" | "section" | "why" | "checks"> &
-  Partial<Pick<Law, "statement" | "sideCondition" | "aliases" | "uses" | "after" | "code">>;
+export type Description = Pick<Law, "id" | "checks"> &
+  Partial<
+    Pick<
+      Law,
+      "section" | "why" | "statement" | "sideCondition" | "aliases" | "uses" | "after" | "code"
+    >
+  >;
 
 type Schema = (...terms: never[]) => Hint;
 
@@ -61,6 +66,8 @@ export function law({ at, ...description }: Description & { at?: Schema }): Law 
     code: [],
     steps: [],
     ...description,
+    section: description.section ?? "",
+    why: description.why ?? "",
     schema: at,
     at(...terms) {
       if (terms.length < (at?.length ?? 0))
@@ -159,9 +166,9 @@ export interface Line {
   readonly heading?: string | undefined;
 }
 
-/** The lines of a calculation. Each case starts afresh. */
+/** The lines of a calculation. Each case starts afresh, and so does a chain from the other side. */
 export const linesOf = ({ steps }: Law): readonly Line[] =>
-  steps.flatMap(({ from, to, heading }, step) => [
-    ...(step === 0 || heading ? [{ term: from, heading }] : []),
+  steps.flatMap(({ from, to, heading, isOtherSide }, step) => [
+    ...(step === 0 || heading || isOtherSide ? [{ term: from, heading }] : []),
     { term: to, step },
   ]);

@@ -2,7 +2,7 @@
 
 import { difference } from "../values/difference.ts";
 import { type Notation, show } from "../values/show.ts";
-import type { Outcome } from "./types.ts";
+import type { Grounds, Outcome } from "./types.ts";
 
 export type Phase = "exhaustive" | "random";
 
@@ -22,7 +22,7 @@ export interface Counterexample {
   readonly differ?: string;
 }
 
-export interface CheckReport {
+export interface CheckReport extends Partial<Grounds> {
   readonly claim: string;
   readonly exhaustive: Evidence;
   readonly random: Evidence;

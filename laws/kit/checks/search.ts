@@ -31,6 +31,7 @@ export function search(
     counterexample: null,
     problem: check.flaw ?? null,
     ...(check.clues && { clues: check.clues }),
+    ...check.grounds,
   };
   const isDefault = [USUAL_EFFORT, CLAUSE_EFFORT].includes(check.effort);
   const state = { check, options, report, isDefault, watcher: new Watcher(check) };
@@ -39,6 +40,7 @@ export function search(
       const found = phase === "exhaustive" ? enumerate(state) : sample(state);
       if (!found) continue;
       report.counterexample = describe(found, options.notation);
+      if (check.gaveUp) report.problem = "its two lines are not equal";
       report.problem ??= found.outcome.reason ?? null;
       return report;
     }
@@ -46,7 +48,9 @@ export function search(
     report.problem ??= `making its inputs threw ${error}`;
   }
   const isEmpty = report.exhaustive.cases + report.random.cases === 0;
-  const unmet = check.conditions.find((text) => report.met[text] === 0);
+  // A step that was decided holds even in a case that no test reaches.
+  const isDecided = check.grounds?.onlyTested.length === 0;
+  const unmet = !isDecided && check.conditions.find((text) => report.met[text] === 0);
   if (report.tooLarge && (isEmpty || unmet))
     report.problem ??= "every case that could test it has a number beyond 2⁵³, so none counts";
   if (unmet) report.problem ??= `no case met the condition: ${unmet}`;

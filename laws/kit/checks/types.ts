@@ -70,6 +70,10 @@ export interface Check<A = unknown> {
   /** A fault that shows without running anything, and labelled lines that show it. */
   readonly flaw?: string | undefined;
   readonly clues?: Readonly<Record<string, string>> | undefined;
+  /** The flaw is only that the kit could not tell whether a step follows. */
+  readonly gaveUp?: boolean;
+  /** Of a part of a calculation: the facts that it rests on. */
+  readonly grounds?: Grounds;
   /** Checks with one stream get the same random cases. By default each has its own. */
   readonly stream?: string;
   /** Its part in an argument, such as "base" or "condition". */
@@ -86,6 +90,13 @@ export interface Check<A = unknown> {
   readonly shownBy?: Law | undefined;
   /** `nth` is the input's place among those that a search tries: negative for a random one. */
   test(input: A, nth?: number, wrap?: Wrap): Outcome;
+}
+
+/** Facts such as "the side condition of max-right: a ≤ b". A proof has none that is only tested. */
+export interface Grounds {
+  /** Those that the kit worked out from the terms. */
+  readonly decided: readonly string[];
+  readonly onlyTested: readonly string[];
 }
 
 /** How a statement was argued. */
@@ -135,7 +146,12 @@ export interface Hint extends Claim<never, unknown> {
   readonly right: Term;
   readonly law?: Law;
   readonly name?: string;
+  /** Of a hint that the kit makes for a step, such as the hypothesis. */
+  readonly kind?: Reason;
 }
+
+/** What vouches for a rewrite that no law or clause gives. Logic needs no hint: `True ∧ q` is `q`. */
+export type Reason = "hypothesis" | "case" | "assumption" | "arithmetic" | "logic";
 
 /** A function's equations. As a hint, it rewrites by these alone. */
 export interface Clauses {
@@ -148,7 +164,7 @@ export interface Clauses {
 
 export interface Step extends Check {
   readonly from: Term;
-  /** Each at the instance that was used, and as often. */
+  /** In the order in which they were written, each at the instances that were used. */
   readonly hints: readonly Hint[];
   readonly to: Term;
   /** How they lead from the one line to the other, if they do. */
@@ -159,7 +175,11 @@ export interface Step extends Check {
   readonly cites?: readonly Clauses[];
   /** Of the first step of a case: "xs = []". */
   readonly heading?: string | undefined;
+  /** It starts a second chain, which leads from the statement's other side to the same line. */
+  readonly isOtherSide?: boolean;
   readonly inductive?: Inductive | undefined;
+  /** The `anyFunction`s of which it assumes something, because it cites a law about them alone. */
+  readonly particular?: readonly Syntax[];
   /** The values that reach the place where one of its hints applies. */
   reaching(hint: Hint, input: unknown): readonly unknown[];
 }
@@ -174,14 +194,16 @@ export interface Inductive {
 
 /** One rewrite. */
 export interface Move {
-  /** What was cited, and what vouches for it if no law does: a clause, the induction or the case. */
-  readonly rule: { readonly hint: Hint; readonly warrant?: Check | "hypothesis" | "case" };
+  /** What was cited, and what vouches for it if no law does: a clause, or some other reason. */
+  readonly rule: { readonly hint: Hint; readonly warrant?: Check | Reason };
   /** The rule's instance, of which one side is `before` and the other `after`. */
   readonly hint: Hint;
   readonly before: Term;
   readonly after: Term;
   /** The term for each of the rule's variables. */
   readonly instance: Bindings;
+  /** For each part of its side condition that was shown: the rewrites from that to True. */
+  readonly conditions: readonly (readonly [condition: Syntax, moves: readonly Move[]])[];
   /** The line, with any term in the place of those sides. */
   plug(term: Term): Term;
 }

@@ -4,26 +4,23 @@
  */
 
 import { termOf } from "../builders/term.ts";
+import { instanceIn, pointwise } from "../calculations/instance.ts";
 import { probed } from "../calculations/probe.ts";
 import { checkIn, type Setting } from "../calculations/step.ts";
 import { checkOf } from "../checks/check.ts";
 import {
   atArgument,
-  type Equality,
   equalityOf,
   instanceOf,
-  isStatement,
   stating,
   termsIn,
   termsOf,
 } from "../checks/equation.ts";
 import type { Check, Law, Move, Step } from "../checks/types.ts";
 import type { Run } from "../terms/compile.ts";
-import { matchEach } from "../terms/match.ts";
-import { plain } from "../terms/point-free.ts";
-import { conditional, isDefined, literal } from "../terms/primitives.ts";
-import { keyOf, sameTerm } from "../terms/same.ts";
-import { abstraction, applied, type Bindings, binding, substitute } from "../terms/substitute.ts";
+import { conditional, conjunction, FIRST, isDefined, literal } from "../terms/primitives.ts";
+import { keyOf } from "../terms/same.ts";
+import { abstraction, applied, binding } from "../terms/substitute.ts";
 import {
   arityOf,
   combination,
@@ -43,7 +40,6 @@ function fail(): never {
 }
 
 const [DEFINED, FAILURE] = [named("defined", isDefined), named("⊥", fail)];
-const BOTH = named("both", (first: unknown, _second: unknown): unknown => first);
 const ALWAYS = named("True", (_: unknown): boolean => true);
 
 /** That a line is defined, on every input. */
@@ -93,7 +89,7 @@ export function appliesInPlace(step: Step, move: Move, known: Check): Check | un
     return combination("giving", giving, [test, term], { arity: arityOf(term) });
   });
   const { left, right, premise } = instanceOf(general, binding(unknowns, typed));
-  const value = applied(BOTH, move.before === move.hint.left ? [left, right] : [right, left]);
+  const value = applied(FIRST, move.before === move.hint.left ? [left, right] : [right, left]);
   const test = premise ? conditional([premise, value, FAILURE]) : value;
   const inPlace = isExpression(move.before.syntax) ? test : abstraction([it], test);
   return definedness(step, move.plug(termOf(inPlace)).syntax);
@@ -104,6 +100,12 @@ const giving =
   (test: Run, f: Run): Run =>
   (...args) =>
     test(f(...args));
+
+/** The step, for the inputs that meet these further conditions. */
+export function assuming(step: Step, conditions: readonly Syntax[]): Step {
+  const given = conjunction([step.given?.syntax, ...conditions]);
+  return { ...step, given: given && termOf(given) };
+}
 
 /** That the hypothesis is used on something smaller. A home-made constructor may not make it so. */
 export function descent(step: Step, { instance }: Move): Check | undefined {
@@ -135,41 +137,4 @@ export function isShownBy(check: Check, { kind, asserts }: Law): boolean {
   if (kind !== "calculation" || !wanted || !general) return false;
   const turned = { left: wanted.right, right: wanted.left };
   return [wanted, turned].some((sides) => instanceIn(general, sides));
-}
-
-/** A check's statement, with a variable for its input if it is between functions. */
-function pointwise({ sides, domain }: Check): Equality | undefined {
-  if (!isStatement(sides)) return undefined;
-  const equality = equalityOf(sides);
-  if (isExpression(equality.left))
-    return termsIn(equality).every(isExpression) ? equality : undefined;
-  return atArgument(equality, { kind: "variable", name: "input", domain });
-}
-
-/** Terms for the statement's variables that make these sides of its own. */
-function instanceIn(general: Equality, { left, right }: Equality): Bindings | undefined {
-  const unknowns = unknownsIn(termsIn(general));
-  const holes = unknowns.map((x) => ({ ...x }));
-  const sidesAt = (terms: readonly Syntax[]): Syntax[] =>
-    [general.left, general.right].map((side) => plain(substitute(side, binding(unknowns, terms))));
-  const [patterns, sides] = [sidesAt(holes), [plain(left), plain(right)]];
-  // `f x` does not match `g (h x)`, so one side alone may have to say what f is. These slices
-  // match both sides, then only the left, and then only the right.
-  for (const [from, to] of [
-    [0, 2],
-    [0, 1],
-    [1, 2],
-  ]) {
-    for (const found of matchEach(
-      patterns.slice(from, to),
-      sides.slice(from, to),
-      holes,
-      new Map(),
-    )) {
-      const terms = unknowns.map((x, i) => found.get(holes[i] ?? x) ?? x);
-      if (sidesAt(terms).every((side, i) => sameTerm(side, sides[i] ?? side)))
-        return binding(unknowns, terms);
-    }
-  }
-  return undefined;
 }

@@ -1,4 +1,4 @@
-/** The few terms that the kit itself has to recognise: lists, truth values and the connectives. */
+/** The few terms that the kit itself has to recognise: lists, numbers, truth values and the connectives. */
 
 import { equal } from "../values/equal.ts";
 import {
@@ -36,6 +36,10 @@ export const CONS: Named = named("(:)", (x: unknown, xs: List): List => [x, ...x
 export const SUCC: Named = named("(+ 1)", (n: number): number => n + 1, {
   constructs: { made: (n: number) => n > 0, parts: (n: number) => [n - 1] },
 });
+
+export const PLUS: Named = named("(+)", (m: number, n: number): number => m + n);
+export const MINUS: Named = named("(−)", (m: number, n: number): number => m - n);
+export const TIMES: Named = named("(*)", (m: number, n: number): number => m * n);
 
 export const EQUALS: Named = named("(=)", (a: unknown, b: unknown): boolean => equal(a, b));
 
@@ -81,3 +85,6 @@ export function conjunction(truths: readonly (Syntax | undefined)[]): Syntax | u
 
 /** True, once its argument has been worked out. In a proof, that is a claim that it is defined. */
 export const isDefined = (_: unknown): boolean => true;
+
+/** Its first argument, once the second has been worked out too. */
+export const FIRST: Named = named("both", (first: unknown, _second: unknown): unknown => first);

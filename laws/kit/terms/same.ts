@@ -41,6 +41,10 @@ function keyWithin(term: Syntax, bound: readonly Syntax[]): string {
     .exhaustive();
 }
 
+/** A text that identifies a function, or a combinator whatever its operands are. */
+export const symbolOf = (head: Syntax): string =>
+  head.kind === "combination" ? head.name + serialOf(head.origin) : keyOf(head);
+
 const serials = new WeakMap<object, string>();
 let count = 0;
 

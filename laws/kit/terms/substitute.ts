@@ -66,6 +66,12 @@ export function withParts(term: Syntax, parts: readonly Syntax[]): Syntax {
     .exhaustive();
 }
 
+/** The term with f applied to each of its parts. If that changes none, it is the very same term. */
+export function mapParts(term: Syntax, f: (part: Syntax) => Syntax): Syntax {
+  const parts = partsOf(term).map((part) => f(part));
+  return parts.every((part, i) => part === partsOf(term)[i]) ? term : withParts(term, parts);
+}
+
 /** `f x y`. A composition, a section and a λ are worked in at once, so `(f · g) x` is `f (g x)`. */
 export function applied(f: Syntax, args: readonly Syntax[]): Syntax {
   const [first] = args;

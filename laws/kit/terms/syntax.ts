@@ -173,6 +173,14 @@ export const isUnknown = (term: Syntax): term is Unknown =>
 export const isLiteral = (term: Syntax): boolean =>
   term.kind === "constant" && ["number", "string", "boolean"].includes(typeof term.value);
 
+/** The value of a literal such as 3 or -1. */
+export const integerIn = (term: Syntax): number | undefined =>
+  term.kind === "constant" && Number.isSafeInteger(term.value) ? Number(term.value) : undefined;
+
+/** The combinator and its operands, or else the function and its arguments. */
+export const operationOf = (term: Syntax): readonly [head: Syntax, ...operands: Syntax[]] =>
+  term.kind === "combination" ? [term, ...term.operands] : spineOf(term);
+
 export const nameOf = (term: Syntax): string => ("name" in term ? term.name : "");
 
 export const originOf = (term: Syntax): Fn | undefined =>

@@ -16,6 +16,8 @@ export interface Domain<A> {
   readonly variables?: readonly string[];
   /** Of a record: the domain of each. */
   readonly fields?: Fields;
+  /** Its values only stand for those of any type. */
+  readonly standsForAny?: boolean;
   /** How the kit made it. Read this with `makingOf`. */
   readonly made?: { readonly how: Making; readonly domain: Domain<unknown> };
 }
@@ -52,7 +54,11 @@ export const makingOf = ({ made, ofSize, arbitrary }: Domain<unknown>): Making |
   made?.domain.ofSize === ofSize && made.domain.arbitrary === arbitrary ? made.how : undefined;
 
 /** Values of which a proof may assume nothing, because they only stand for any others. */
-export const opaque = <A>(domain: Domain<A>): Domain<A> => ({ ...domain, made: undefined });
+export const opaque = <A>(domain: Domain<A>): Domain<A> => ({
+  ...domain,
+  made: undefined,
+  standsForAny: true,
+});
 
 /** Declares that a hand-written domain stands, in proofs, for every value of the type of `model`. */
 export const typedAs = <A>(model: Domain<unknown>, domain: Domain<A>): Domain<A> =>

@@ -21,7 +21,9 @@ const { vocabulary: the } = [...program.files.values()].find(
 ).exports;
 const { kit, a, k, x, y, z, xs } = the;
 const { equation, forAll, literal } = kit;
-const { layers } = program.require("laws/kit/calculations/route.ts");
+const { isWide, resultOf, rewritesBy, waysOf } = program.require(
+  "laws/kit/calculations/rewrite.ts",
+);
 const { citing } = program.require("laws/kit/calculations/rule.ts");
 const { termOf } = source.kit;
 
@@ -84,9 +86,9 @@ const { number: lines } = fc.letrec((tie) => ({
 /** A step to one of the lines that the kit itself gets by one of the hints, if any applies. */
 function stepFrom(line, pick) {
   const steps = the.hints.flatMap((hint) => {
-    const leg = { from: line.syntax, citations: [citing(hint)], scope: [] };
-    const reached = [...layers(leg, { uses: 2, isWide: false })(1).values()];
-    return reached.map(({ line }) => ({ by: [hint], to: termOf(line) }));
+    const ways = waysOf(citing(hint).rules).filter((way) => !isWide(way));
+    const rewrites = ways.flatMap((way) => [...rewritesBy(way, line.syntax, [])]);
+    return rewrites.map((rewrite) => ({ by: [hint], to: termOf(resultOf(rewrite)) }));
   });
   return steps[pick % steps.length] ?? { by: [], to: line };
 }

@@ -10,7 +10,7 @@ import {
 } from "../../terminal/layout.ts";
 import { colour } from "../../terminal/streams.ts";
 import { type DerivationView, mainOf } from "../../views/derivation.ts";
-import { amountTried, caveats, evidence } from "../../views/evidence.ts";
+import { amountTried, caveats, evidence, facts } from "../../views/evidence.ts";
 import { isBroken, type Result } from "../../views/report.ts";
 
 const HEADINGS = {
@@ -67,6 +67,7 @@ function brief(result: Result): string[] {
     title(result, `  ${tried}`),
     ...small(caveats(report.checks)),
     ...(law.kind === "calculation" ? [...goalLines(law), ...calculationLines(law)] : []),
+    ...small(facts(report.checks)),
   ];
 }
 

@@ -78,6 +78,9 @@ const WARRANTS = {
   definition: "A definition's two sides are compared on every value that reaches this place.",
   hypothesis: "The statement itself, which may be assumed of the parts of this case.",
   case: "What this case assumes.",
+  assumption: "A premise of the statement.",
+  arithmetic: "The laws of +, − and * on integers.",
+  logic: "The laws of ∧, ∨ and not.",
 };
 
 interface ReasonsProps {

@@ -1,0 +1,50 @@
+/** The changes to a truth value that need no hint: `True ∧ q` is `q`, and `x : xs = []` is `False`. */
+
+import { differs, not } from "../builders/operators.ts";
+import { plain } from "../terms/point-free.ts";
+import { and, CONS, EQUALS, FITS, isTruth, literal, NIL, or } from "../terms/primitives.ts";
+import { sameTerm, symbolOf } from "../terms/same.ts";
+import { mapParts } from "../terms/substitute.ts";
+import { isLiteral, nameOf, onceFor, operationOf, type Syntax, spineOf } from "../terms/syntax.ts";
+import { equal } from "../values/equal.ts";
+
+/** Each connective, with the operand that it ignores. The other truth value settles its result. */
+const UNITS = new Map([
+  [symbolOf(and([])), true],
+  [symbolOf(or([])), false],
+]);
+
+/**
+ * Unlike `plain`, this can change what JavaScript gives: `q ∧ False` throws if q does. So it counts
+ * as a rewrite, which the prover has to prove.
+ */
+export const simplified: (term: Syntax) => Syntax = onceFor((written) => {
+  const term = plain(mapParts(written, simplified));
+  const [head, p, q] = operationOf(term);
+  if (p && head === not.syntax && (isTruth(p, true) || isTruth(p, false)))
+    return literal(isTruth(p, false));
+  if (!p || !q) return term;
+  const unit = UNITS.get(symbolOf(head));
+  if (unit !== undefined) {
+    if (isTruth(p, unit) || isTruth(q, !unit)) return q;
+    if (isTruth(q, unit) || isTruth(p, !unit)) return p;
+  }
+  const isEqual = [EQUALS, FITS, differs.syntax].includes(head) ? equality(p, q) : undefined;
+  return isEqual === undefined ? term : literal(isEqual === (head !== differs.syntax));
+});
+
+/** Whether two terms are equal, if that shows in how they are written. */
+function equality(a: Syntax, b: Syntax): boolean | undefined {
+  if (sameTerm(a, b)) return true;
+  if (a.kind === "constant" && b.kind === "constant" && isLiteral(a) && isLiteral(b))
+    return equal(a.value, b.value);
+  const [ours, theirs] = [a, b].map(tagOf);
+  return ours && theirs && ours !== theirs ? false : undefined;
+}
+
+/** The name of the constructor of a list or a datatype. */
+function tagOf(term: Syntax): string | undefined {
+  const [head] = spineOf(term);
+  const isConstructor = head.kind === "named" && head.fields;
+  return isConstructor || sameTerm(head, NIL) || head === CONS ? nameOf(head) : undefined;
+}

@@ -1,0 +1,70 @@
+/** One use of a rule, at one place in a line. */
+
+import { type Equality, instanceOf, stating } from "../checks/equation.ts";
+import { places } from "../terms/match.ts";
+import { plain } from "../terms/point-free.ts";
+import { type Bindings, binding } from "../terms/substitute.ts";
+import { arityOf, isUnknown, type Syntax, stagesOf, type Unknown } from "../terms/syntax.ts";
+import type { Rule } from "./rule.ts";
+
+export interface Rewrite {
+  readonly rule: Rule;
+  /** The term for each of the rule's variables, and the rule with those put in. */
+  readonly instance: Bindings;
+  readonly equality: Equality;
+  /** It puts the rule's left side in the place of its right side. */
+  readonly isBackwards: boolean;
+  /** The line, with any term in that place. */
+  plug(term: Syntax): Syntax;
+}
+
+/** A rule, used in one direction. */
+export type Way = Pick<Rewrite, "rule" | "isBackwards">;
+
+export const waysOf = (rules: readonly Rule[]): readonly Way[] =>
+  rules.flatMap((rule) => [false, true].map((isBackwards) => ({ rule, isBackwards })));
+
+/** The side that has to be found in the line. */
+export const sideOf = ({ rule, isBackwards }: Way): Syntax =>
+  rule.pattern[isBackwards ? "right" : "left"];
+
+/** Folding a clause, or rewriting from a side such as `x` or `id`. Those fit almost anywhere. */
+export function isWide(way: Way): boolean {
+  const side = sideOf(way);
+  const isFolding = way.isBackwards && typeof way.rule.warrant === "object";
+  return isFolding || (isUnknown(side) && way.rule.holes.has(side)) || stagesOf(side).length === 0;
+}
+
+export const fitsIn = (way: Way, line: Syntax): boolean =>
+  !places(line, sideOf(way), [...way.rule.holes.keys()]).next().done;
+
+/** `scope` has the unknowns that a line may mention. */
+export function* rewritesBy(way: Way, line: Syntax, scope: readonly Unknown[]): Generator<Rewrite> {
+  const { rule } = way;
+  const [holes, variables] = [[...rule.holes.keys()], [...rule.holes.values()]];
+  for (const { bindings, plug } of places(line, sideOf(way), holes)) {
+    // A variable that only the other side has stands for the calculation's own of that name.
+    const terms = holes.flatMap((hole) => bindings.get(hole) ?? namesake(hole, scope) ?? []);
+    const instance = binding(variables, terms);
+    if (terms.length < holes.length || rule.objection?.(instance)) continue;
+    yield { ...way, instance, equality: instanceOf(rule.pattern, binding(holes, terms)), plug };
+  }
+}
+
+const namesake = (x: Unknown, scope: readonly Unknown[]): Syntax | undefined =>
+  scope.find((other) => other.name === x.name && arityOf(other) === arityOf(x));
+
+export const resultOf = ({ plug, equality, isBackwards }: Rewrite): Syntax =>
+  plain(plug(equality[isBackwards ? "left" : "right"]));
+
+/** The same rewrites, from the last line back to the first. */
+export const reversed = (route: readonly Rewrite[]): readonly Rewrite[] =>
+  route.map((rewrite) => ({ ...rewrite, isBackwards: !rewrite.isBackwards })).reverse();
+
+/** From one whole line to another, which the kit has found to be equal to it by logic or arithmetic. */
+export function leap(left: Syntax, right: Syntax, warrant: "logic" | "arithmetic"): Rewrite {
+  const pattern = { left, right };
+  const hint = { ...stating(pattern), name: warrant, kind: warrant };
+  const rule = { hint, pattern, warrant, holes: new Map() };
+  return { rule, instance: new Map(), equality: pattern, isBackwards: false, plug: (line) => line };
+}
