@@ -49,13 +49,19 @@ describe("a step", () => {
       ],
     ],
     ["no hint", []],
-    ["a hint too many", [mapFusion.at(next, double), mapConcat.at(next)]],
   ])("fails with %s, though its lines are equal", (_, hints) => {
     expect(oneStep(apart, hints, fused, listOf(digits))).toMatchObject({
       status: "broken",
       problem: expect.stringContaining("does not give the next line"),
       counterexample: null,
     });
+  });
+
+  test("fails with a hint that has no place in it", () => {
+    const hints = [mapFusion.at(next, double), mapConcat.at(next)];
+    expect(oneStep(apart, hints, fused, listOf(digits)).problem).toContain(
+      "a hint too many: map-concat found no place",
+    );
   });
 
   test("fails when the line changes the result, even if a law seems to allow it", () => {

@@ -67,7 +67,7 @@ const atInput = (goal: Pointwise, domain: Domain<unknown>): Pointwise =>
 
 function inputsOf(goal: Pointwise, given: readonly (Law | Clauses)[]): Domain<unknown> {
   const input = atInput(goal, unknownDomain());
-  return theoryOf([...given, forAll(input)]).types.domainOf(goal.left.syntax);
+  return theoryOf([...given, forAll(input)]).types.inputsOf(goal.left.syntax);
 }
 
 const flawInAll = (

@@ -6,7 +6,7 @@ import { print } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
 import { isUnknown, type Syntax, subterms } from "../terms/syntax.ts";
 import { isClauses } from "./clauses.ts";
-import { fitsIn, isWide, waysOf } from "./rewrite.ts";
+import { fitsIn, isWide, rewritesBy, type Way, waysOf } from "./rewrite.ts";
 import { type Found, findRoute, type Leg, WORK } from "./route.ts";
 import { type Citation, citing } from "./rule.ts";
 
@@ -53,10 +53,10 @@ export const tooLarge = (leg: Leg): string =>
   `the step is too large to check, as { ${namesOf(leg)} } can rewrite its lines in too many ways. It may be right: split it into smaller steps`;
 
 /** A hint that fits none of these lines, if there is one. */
-export function idleHint(leg: Leg, lines: readonly Syntax[]): Diagnosis | undefined {
-  const idle = leg.citations.find(
-    (each) => each.hint.kind !== "arithmetic" && !hasPlace(each, lines),
-  );
+export function idleHint(leg: Leg, lines: readonly Syntax[], fits = fitsIn): Diagnosis | undefined {
+  const hasPlace = ({ rules }: Citation): boolean =>
+    waysOf(rules).some((way) => lines.some((line) => fits(way, line)));
+  const idle = leg.citations.find((each) => each.hint.kind !== "arithmetic" && !hasPlace(each));
   if (!idle) return undefined;
   const claims = [...new Set(idle.rules.map(({ hint }) => hint.claim))];
   const sides = claims.length > 1 ? "no side of its equations" : "neither of its sides";
@@ -67,9 +67,6 @@ export function idleHint(leg: Leg, lines: readonly Syntax[]): Diagnosis | undefi
   };
 }
 
-const hasPlace = ({ rules }: Citation, lines: readonly Syntax[]): boolean =>
-  waysOf(rules).some((way) => lines.some((line) => fitsIn(way, line)));
-
 /** How many of the lines that the search reached first are looked at again. */
 const NEAREST = 30;
 
@@ -77,7 +74,8 @@ function obstacleTo(leg: Leg, reached: Found["reached"]): Diagnosis {
   const { from, citations, to } = leg;
   const change = `${printChange(from, to)[1]} becomes ${printChange(to, from)[1]}`;
   const [[first = from, ...given] = []] = reached;
-  const idle = idleHint(leg, [first, ...given]);
+  const gives = (way: Way, line: Syntax): boolean => !rewritesBy(way, line, leg.scope).next().done;
+  const idle = idleHint(leg, [first, ...given], gives);
   if (idle) return { ...idle, flaw: `, in which ${change}: ${idle.flaw}` };
   const [got = from] = given.slice(0, NEAREST).sort((a, b) => distance(a, to) - distance(b, to));
   if (got === from || citations.length === 0)

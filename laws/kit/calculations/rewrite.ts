@@ -3,8 +3,16 @@
 import { type Equality, instanceOf, stating } from "../checks/equation.ts";
 import { places } from "../terms/match.ts";
 import { plain } from "../terms/point-free.ts";
-import { type Bindings, binding } from "../terms/substitute.ts";
-import { arityOf, isUnknown, type Syntax, stagesOf, type Unknown } from "../terms/syntax.ts";
+import { type Bindings, binding, substitute } from "../terms/substitute.ts";
+import {
+  arityOf,
+  isUnknown,
+  onceFor,
+  type Syntax,
+  stagesOf,
+  subterms,
+  type Unknown,
+} from "../terms/syntax.ts";
 import type { Rule } from "./rule.ts";
 
 export interface Rewrite {
@@ -28,12 +36,24 @@ export const waysOf = (rules: readonly Rule[]): readonly Way[] =>
 export const sideOf = ({ rule, isBackwards }: Way): Syntax =>
   rule.pattern[isBackwards ? "right" : "left"];
 
-/** Folding a clause, or rewriting from a side such as `x` or `id`. Those fit almost anywhere. */
-export function isWide(way: Way): boolean {
-  const side = sideOf(way);
-  const isFolding = way.isBackwards && typeof way.rule.warrant === "object";
-  return isFolding || (isUnknown(side) && way.rule.holes.has(side)) || stagesOf(side).length === 0;
-}
+/**
+ * A wide rewrite can be repeated for ever, or fits almost anywhere. It folds a clause, or starts from
+ * a side such as `x` or `id`, or makes a larger term that holds its own start: `length xs` becomes
+ * `length (reverse xs)`.
+ */
+export const isWide = ({ rule, isBackwards }: Way): boolean =>
+  widthsOf(rule)[Number(isBackwards)] ?? true;
+
+const widthsOf = onceFor((rule: Rule): readonly boolean[] =>
+  waysOf([rule]).map((way) => {
+    const [side, other] = [sideOf(way), sideOf({ rule, isBackwards: !way.isBackwards })];
+    const isFolding = way.isBackwards && typeof rule.warrant === "object";
+    const isBare = (isUnknown(side) && rule.holes.has(side)) || stagesOf(side).length === 0;
+    const line = substitute(other, rule.holes);
+    const grows = subterms(other).length > subterms(side).length && fitsIn(way, line);
+    return isFolding || isBare || grows;
+  }),
+);
 
 export const fitsIn = (way: Way, line: Syntax): boolean =>
   !places(line, sideOf(way), [...way.rule.holes.keys()]).next().done;

@@ -47,7 +47,7 @@ export interface Work {
 }
 
 /** The work that one step may take. */
-export const WORK = 30_000;
+export const WORK = 20_000;
 
 export interface Found {
   readonly route?: readonly Rewrite[] | undefined;
@@ -73,6 +73,9 @@ export function findRoute(leg: Leg, work: Work, isNarrow = false): Found {
 /** How many wide rewrites there may be from each end. */
 const MAX_WIDE = 4;
 
+/** How much later in rank a line has its turn for wide rewrites and for regrouping. */
+const DETOUR = 4;
+
 /** A line, with the rewrites that lead to it from one end of the step. */
 interface Node {
   readonly line: Syntax;
@@ -96,8 +99,8 @@ function search(
   /** For each end: all its lines, and one for each key by which lines are compared. */
   const seen = [new Map<string, Syntax>(), new Map<string, Syntax>()] as const;
   const alike = [new Map<string, Node>(), new Map<string, Node>()] as const;
-  /** The lines to go on from, by rank. */
-  const waiting: Node[][] = [];
+  /** The lines to go on from, by rank, each with the ways to try on it. */
+  const waiting: (readonly [Node, readonly Way[]])[][] = [];
 
   const after = (node: Node, rewrite: Rewrite): Node => {
     const line = resultOf(rewrite);
@@ -113,6 +116,7 @@ function search(
     for (let node = nodes.at(-1); node && work.left > 0; node = nodes.at(-1)) {
       const rewrite = groups.next(node.line);
       if (!rewrite || !admits(rewrite)) break;
+      work.left -= 2 * symbolsIn(node.line).length; // for finding that rewrite among the others
       nodes.push(after(node, rewrite));
     }
     return nodes;
@@ -135,8 +139,9 @@ function search(
     const [last, other] = [route.at(-1), end === 0 ? 1 : 0] as const;
     if (seen[end].has(keyOf(line)) || (last && !admits(last))) return undefined;
     seen[end].set(keyOf(line), line);
-    const rank = route.length + route.filter(isDetour).length + unlikeness(line, ends[other]);
-    waiting[rank] = [...(waiting[rank] ?? []), node];
+    const rank = route.length + 2 * unlikeness(line, ends[other]);
+    for (const [i, each] of waysFor(node).entries())
+      waiting[rank + i * DETOUR] = [...(waiting[rank + i * DETOUR] ?? []), [node, each]];
     const key = groups.keyOf(simplified(line));
     const met = alike[other].get(key);
     if (alike[end].has(key)) return undefined;
@@ -144,26 +149,35 @@ function search(
     return met && (end === 0 ? joined(node, met) : joined(met, node));
   }
 
-  const isRegrouping = (way: Way): boolean => groups.ways.some(({ rule }) => rule === way.rule);
-  const isDetour = (way: Way): boolean => isWide(way) || isRegrouping(way);
+  const isRegrouping = (way: Way): boolean =>
+    groups.ways.some(({ rule }) => rule.hint === way.rule.hint);
 
-  /** Regrouping is of use only if some other hint might then find a place. */
-  function* rewritesOf(node: Node): Generator<Rewrite> {
-    const { line, route } = node;
-    const others = ways.filter((way) => !isRegrouping(way) && mightFit(way, line));
-    const usable = others.filter((way) => route.filter(isWide).length < wide || !isWide(way));
+  /** The ways to try at once, and the detours. Regrouping is of use only if another hint might then fit. */
+  function waysFor({ line, route }: Node): readonly (readonly Way[])[] {
+    const usable = ways
+      .filter((way) => !isRegrouping(way) && mightFit(way, line))
+      .filter((way) => route.filter(isWide).length < wide || !isWide(way));
+    // The same laws between functions, such as `(a +) = (+ a)`, are not known to `groups`.
+    const between = ways.filter((way) => isRegrouping(way) && way.rule.input);
+    const regroup = usable.length > 0 ? groups.ways : [];
+    return [
+      usable.filter((way) => !isWide(way)),
+      [...usable.filter(isWide), ...regroup, ...between],
+    ];
+  }
+
+  function* rewritesOf(node: Node, some: readonly Way[]): Generator<Rewrite> {
     yield* byLogic(node);
-    for (const way of [...usable, ...(usable.length > 0 ? groups.ways : [])])
-      yield* rewritesBy(way, line, scope);
+    for (const way of some) yield* rewritesBy(way, node.line, scope);
   }
 
   function run(): readonly Rewrite[] | undefined {
     reach({ line: ends[0], end: 0, route: [] });
     let route = reach({ line: ends[1], end: 1, route: [] });
     while (!route && work.left > 0) {
-      const node = waiting.find((nodes) => nodes?.length)?.shift();
+      const [node, some = []] = waiting.find((turns) => turns?.length)?.shift() ?? [];
       if (!node) break;
-      for (const rewrite of rewritesOf(node)) {
+      for (const rewrite of rewritesOf(node, some)) {
         route = reach(after(node, rewrite));
         if (route || work.left <= 0) break;
       }

@@ -93,6 +93,8 @@ export class Types {
   );
   /** The variables that have been bound, so that a failed attempt can be undone. */
   readonly #trail: Type[] = [];
+  /** The types about which the statements say nothing. */
+  readonly #open: readonly Type[];
   #isLearning = true;
   #hasFailed = false;
 
@@ -108,8 +110,11 @@ export class Types {
     for (const domain of domainsIn(own)) this.#ofDomain(domain); // this notes its constructors
     for (const statement of own) this.#learn(statement);
     // What is still open is some one type, and not whichever would suit a later line.
-    for (const { type, isGeneric } of [...this.#known.values()].flat())
-      for (const part of isGeneric ? [] : within(type)) part.name ??= unknownDomain();
+    const types = [...this.#known.values()]
+      .flat()
+      .flatMap(({ type, isGeneric }) => (isGeneric ? [] : within(type)));
+    this.#open = types.filter(({ name }) => !name);
+    for (const part of this.#open) part.name = unknownDomain();
     this.#isLearning = false;
   }
 
@@ -120,10 +125,15 @@ export class Types {
     return !this.#hasFailed;
   }
 
-  /** All the values of an expression's type, or of the type that a function takes. */
+  /** All the values of an expression's type. */
   domainOf(term: Syntax): Domain<unknown> {
-    const found = resolved(this.#of(term, new Map()));
-    return this.#domainFor((found.name === "→" && found.parts[0]) || found);
+    return this.#domainFor(this.#of(term, new Map()));
+  }
+
+  /** All the values that a function takes. Where nothing says what they are, they are integers. */
+  inputsOf(f: Syntax): Domain<unknown> {
+    const [input = NUMBER] = resolved(this.#of(f, new Map())).parts;
+    return this.#domainFor(copyOf(input, new Map(this.#open.map((part) => [part, NUMBER]))));
   }
 
   /** The datatype of an expression, if it has one. Its fields may still lie outside their domains. */
@@ -180,7 +190,11 @@ export class Types {
       const [head, ...operands] = operationOf(f);
       const all = [...operands.map(of), ...args];
       if (!("name" in head) || head.kind === "variable") return this.#result(of(head), all);
-      return this.#call(symbolOf(head), all);
+      if (head.kind !== "any function" || this.#isLearning || this.#known.has(symbolOf(head)))
+        return this.#call(symbolOf(head), all);
+      // A function that no trusted statement mentions takes anything, and gives a type of its own.
+      const parameters = Array.from({ length: head.arity }, variable);
+      return this.#result(fn(...parameters, type(symbolOf(head))), all);
     };
     const input = variable();
     const taking = (result: Type | undefined): Type | undefined => result && fn(input, result);

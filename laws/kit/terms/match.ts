@@ -38,8 +38,9 @@ export function* places(term: Syntax, pattern: Syntax, holes: Terms): Generator<
   if (isExpression(term) && isExpression(pattern))
     for (const bindings of matchOne(pattern, term, holes, new Map()))
       yield { bindings, plug: (other) => other };
-  // id stands between any two stages, so a run of them may be empty.
-  const areFunctions = !isExpression(term) && !isExpression(pattern);
+  // id stands between any two stages, so a run of them may be empty. But `id · (+)` is not `(+)`,
+  // since a composition takes only one argument.
+  const areFunctions = !isExpression(term) && arityOf(term) === arityOf(pattern);
   for (let from = 0; areFunctions && from <= stages.length; from++) {
     for (let to = from; to <= stages.length; to++) {
       const run = stages.slice(from, to);

@@ -76,6 +76,9 @@ export function mapParts(term: Syntax, f: (part: Syntax) => Syntax): Syntax {
 export function applied(f: Syntax, args: readonly Syntax[]): Syntax {
   const [first] = args;
   if (!first) return f;
+  // A function of one argument must not be worked in if that would lose a second.
+  if (args.length > 1 && arityOf(f) === 1 && f.kind !== "application")
+    return { kind: "application", head: f, args };
   return match(f)
     .returnType<Syntax>()
     .with({ kind: "composition" }, ({ stages }) =>
