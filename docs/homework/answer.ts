@@ -1,15 +1,15 @@
 /** An answer to task.ts. It needs a lemma that the task does not give, so it calculates that first. */
 
-import { calculation, cons, equation, hypothesis, list, literal, nil } from "lbs-pearl/kit";
+import { calculation, cons, equation, hypothesis, list, nil } from "lbs-pearl/kit";
 import {
   append,
   appendClauses,
+  arithmetic,
   goal,
   length,
   lengthClauses,
   plus,
   plusAssoc,
-  plusCommutes,
   plusZero,
   reverse,
   reverseClauses,
@@ -20,8 +20,6 @@ import {
 
 const lengthAppend = calculation({
   id: "length-append",
-  section: "homework",
-  why: "Each element is counted once, whichever list it comes from.",
   shows: equation(length(append(xs, ys)), plus(length(xs), length(ys))),
   induction: xs,
   cases: [
@@ -46,8 +44,6 @@ const lengthAppend = calculation({
 
 export const answer = calculation({
   id: "length-reverse",
-  section: "homework",
-  why: "Reversing moves the first element to the end, where it still counts as one.",
   shows: goal,
   induction: xs,
   cases: [
@@ -58,10 +54,9 @@ export const answer = calculation({
         { by: [reverseClauses], to: length(append(reverse(xs), list(x))) },
         { by: [lengthAppend], to: plus(length(reverse(xs)), length(list(x))) },
         { by: [hypothesis], to: plus(length(xs), length(list(x))) },
-        { by: [lengthClauses], to: plus(length(xs), plus(literal(1), 0)) },
-        { by: [plusCommutes, plusZero], to: plus(length(xs), 1) },
-        { by: [plusCommutes, lengthClauses], to: length(cons(x, xs)) },
+        { by: [lengthClauses, arithmetic], to: plus(1, length(xs)) },
       ],
+      otherSide: [{ by: [lengthClauses], to: plus(1, length(xs)) }],
     },
   ],
 });

@@ -1,6 +1,7 @@
 /** Homework: show that reversing a list keeps its length. You may cite all that is exported here. */
 
 import {
+  arithmetic,
   clauses,
   cons,
   equation,
@@ -13,15 +14,14 @@ import {
   nil,
   variables,
 } from "lbs-pearl/kit";
-import { append, appendClauses } from "lbs-pearl/laws";
+import { append, appendClauses, plus } from "lbs-pearl/laws";
 
-export { append, appendClauses };
+export { append, appendClauses, arithmetic, plus };
 
 type Ns = readonly number[];
 
 export const length = named("length", (ns: Ns) => ns.length);
 export const reverse = named("reverse", (ns: Ns): Ns => ns.toReversed());
-export const plus = named("(+)", (m: number, n: number) => m + n);
 
 export const { x, a, b, c, xs, ys } = variables({
   x: integers,
@@ -44,21 +44,12 @@ export const reverseClauses = clauses(
 
 export const plusZero = law({
   id: "plus-zero",
-  section: "arithmetic",
   why: "Adding zero changes nothing.",
   checks: [forAll(equation(plus(0, a), a))],
 });
 
-export const plusCommutes = law({
-  id: "plus-commutes",
-  section: "arithmetic",
-  why: "The order of a sum does not matter.",
-  checks: [forAll(equation(plus(a, b), plus(b, a)))],
-});
-
 export const plusAssoc = law({
   id: "plus-assoc",
-  section: "arithmetic",
   why: "The brackets in a sum do not matter.",
   checks: [forAll(equation(plus(plus(a, b), c), plus(a, plus(b, c))))],
 });

@@ -1,5 +1,5 @@
 /**
- * Eleven textbook exercises. Each has a task and two honest answers: one is a single chain of small
+ * Textbook exercises. Each has a task and two honest answers: one is a single chain of small
  * steps, and the other works from both sides, in large steps and with other names. An answer is a
  * function of `calculation`, so that a test can supply the marker's, or one that spoils it.
  */
@@ -95,6 +95,8 @@ const [add, sumTo, even] = [
 const evens = named("evens", (ns) => ns.filter((i) => isEven(i)));
 const allEven = named("allEven", (ns) => ns.every((i) => isEven(i)));
 const elem = named("elem", (i, ns) => ns.some((h) => h === i));
+const abs = named("abs", (i) => Math.abs(i));
+const [ms, ns] = ["ms", "ns"].map((name) => variable(name, listOf(naturals)));
 const atMost = named("(≤)", (i, h) => i <= h);
 
 const sumClauses = clauses(equation(sum(nil), 0), equation(sum(cons(x, xs)), plus(x, sum(xs))));
@@ -144,9 +146,19 @@ const orAssoc = given("or-assoc", or(or(p, q), s), or(p, or(q, s)));
 const leSame = given("le-same", atMost(a, a), true);
 const leBoth = given("le-both", atMost(plus(1, a), plus(1, b)), atMost(a, b));
 const leRight = given("le-right", atMost(a, plus(1, b)), true, atMost(a, b));
+const absNatural = given("abs-natural", abs(n), n);
 
 /** So that `lbs prove` proves them. */
-export const laws = [plusZero, plusAssoc, plusCommutes, orAssoc, leSame, leBoth, leRight];
+export const laws = [
+  plusZero,
+  plusAssoc,
+  plusCommutes,
+  orAssoc,
+  leSame,
+  leBoth,
+  leRight,
+  absNatural,
+];
 
 const step = (to, ...by) => ({ by, to });
 const when = (pattern, ...steps) => ({ when: pattern, steps });
@@ -635,6 +647,37 @@ export const exercises = [
             when(true, step(true, hypothesis, leBoth, lengthClauses, thisCase, evensClauses)),
           ],
         },
+      ),
+  ),
+
+  exercise(
+    "natural numbers have no sign to lose",
+    equation(map(abs)(ns), ns),
+    [mapClauses, absNatural],
+    (goal) =>
+      induction(
+        "answer",
+        goal,
+        ns,
+        when(nil, step(nil, mapClauses)),
+        when(
+          cons(n, ns),
+          step(cons(abs(n), map(abs)(ns)), mapClauses),
+          step(cons(n, map(abs)(ns)), absNatural),
+          step(cons(n, ns), hypothesis),
+        ),
+      ),
+    () =>
+      induction(
+        "answer",
+        equation(ms, map(abs)(ms)),
+        ms,
+        meet(nil, [], [step(nil, mapClauses)]),
+        meet(
+          cons(k, ns),
+          [step(cons(abs(k), ns), absNatural)],
+          [step(cons(abs(k), ns), hypothesis, mapClauses)],
+        ),
       ),
   ),
 ];

@@ -32,9 +32,9 @@ interface Work {
   readonly showsGoal: boolean;
 }
 
-/** A text that identifies a check, and what it says. */
-const fingerprint = (check: Check): string =>
-  [serialOf(check), serialOf(check.domain), ...termsOf(check.sides).map(keyOf)].join();
+/** A text that identifies a clause, or a check of this very law, and what it says. */
+const fingerprint = (check: Check, law?: Law): string =>
+  [...[law ?? check, check, check.domain].map(serialOf), ...termsOf(check.sides).map(keyOf)].join();
 
 export class Marker {
   readonly #task: Task;
@@ -45,12 +45,11 @@ export class Marker {
   readonly #works = new Map<unknown, Work>();
 
   constructor(task: Task) {
-    const given = [
-      ...task.clauses.flatMap(({ checks }) => checks),
-      ...task.laws.flatMap(citableIn),
-    ];
     this.#task = task;
-    this.#given = new Set(given.map(fingerprint));
+    this.#given = new Set([
+      ...task.clauses.flatMap(({ checks }) => checks.map((check) => fingerprint(check))),
+      ...task.laws.flatMap((law) => citableIn(law).map((check) => fingerprint(check, law))),
+    ]);
     this.#theory = { ...task.theory, objectionTo: (citation) => this.#objectionTo(citation) };
   }
 
@@ -68,7 +67,7 @@ export class Marker {
       flaw: gapIn(check),
     }));
     const { asserts = law.checks[0] } = law;
-    if (asserts) this.#given.add(fingerprint(asserts));
+    if (asserts) this.#given.add(fingerprint(asserts, law));
     const { goal } = this.#task;
     const showsGoal = asserts?.sides === goal || gives(law, goal, this.#theory);
     const work = { law, checks, lemmas, showsGoal };
@@ -100,7 +99,8 @@ export class Marker {
         ? this.#task.hasArithmetic
         : rules.every(
             ({ source, warrant }) =>
-              typeof warrant === "string" || (source && this.#given.has(fingerprint(source))),
+              typeof warrant === "string" ||
+              (source && this.#given.has(fingerprint(source, hint.law))),
           );
     if (isGiven) return undefined;
     const refusal = `it cites { ${hintName(hint)} }, which is not given by the task`;

@@ -40,6 +40,8 @@ export async function argue(task: Task, check: Check): Promise<Outcome> {
     : await stepByStep(citing, check, steps, covers);
   if (!isLeft(outcome)) return { ...outcome, on: undefined };
   if (task.isHasty) return outcome;
+  const narrower = task.mayRestrict && covers.length > 0 && (await withinDomains(citing, check));
+  if (narrower) return narrower;
 
   // The argument does not go through as it stands, but Z3 may still prove everything that it claims.
   const claims = consequence?.obligations ?? [
@@ -48,6 +50,21 @@ export async function argue(task: Task, check: Check): Promise<Outcome> {
   ];
   const direct = await all([check, ...claims].map((claim) => () => owed(citing, claim, "")));
   return isLeft(direct) ? outcome : { ...direct, isDirect: true };
+}
+
+/** Cases such as `[x]` and `x : y : ys` cover only a domain. So that domain becomes a premise. */
+async function withinDomains(task: Task, whole: Check): Promise<Proof | undefined> {
+  const { check, owed: granted = [] } = task.cx.kit.restricted(whole) ?? {};
+  const reasoning = check?.sides && reasoningOf(whole)?.again?.(check.sides);
+  if (!check || !reasoning) return undefined;
+  const { steps, covers, flaws } = reasoning;
+  if (flaws.length > 0 || steps.some(({ flaw }) => flaw)) return undefined;
+  const strict = { ...task, mayRestrict: false };
+  const outcome = await all([
+    () => stepByStep(strict, check, steps, covers),
+    ...granted.map((each) => () => owed(strict, each, "")),
+  ]);
+  return isLeft(outcome) ? undefined : { ...outcome, on: undefined, isRestricted: true };
 }
 
 const equationOf = ({ cx }: Task, step: Step): Check =>

@@ -81,7 +81,9 @@ export const calculationLines = (
     const step = steps[n];
     const title = heading
       ? [...(i > 0 ? [""] : []), premise(`  ${colour.bold("case")} `, heading)]
-      : [];
+      : i > 0 && !step
+        ? [""]
+        : []; // a chain from the other side stands apart
     const assumed = hypotheses.flatMap((claim) => claimLines("  hypothesis: ", claim));
     const hint = step ? [braced("  =   ", colour.cyan(hints(step))), ...remarks(n)] : [];
     return [...title, ...assumed, ...hint, formula("    ", text)];

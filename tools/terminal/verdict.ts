@@ -11,7 +11,7 @@ export function verdict(results: readonly Result[], flags: Options, module?: str
   const first = results.find(isBroken);
   if (!first) return `${colour.green("✓")} ${summaryOf(results)} (seed ${flags.seed}).`;
   return [
-    colour.bold(colour.red(`Broken: ${first.law.id} (${first.law.place})`)),
+    colour.bold(colour.red(`Broken: ${first.law.id}${first.law.place && ` (${first.law.place})`}`)),
     ...fields(failureOf(first)),
     // Never wrapped, so that it can be pasted.
     ...(module === "" ? [] : [`  replay    ${replay(first.law.id, flags, module)}`]),

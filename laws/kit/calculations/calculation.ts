@@ -151,13 +151,15 @@ function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoning {
     clauses: hintsIn(argument).filter(isClauses),
     theory: given ?? theoryOf([...hintsIn(argument), shows]),
   };
-  if (!("induction" in written)) return { shows, ...argued(goal, argument) };
+  const again: Reasoning["again"] = (other) =>
+    ofValues({ ...written, shows: other as Pointwise }, given); // as above
+  if (!("induction" in written)) return { shows, again, ...argued(goal, argument) };
 
   const x: Syntax | undefined = isTerm(written.induction) ? written.induction.syntax : undefined;
   if (!x || !isVariable(x))
     throw new Error(`the induction of ${id} must be on one of its variables`);
   if (makingOf(x.domain)?.kind !== "integers")
-    return { shows, induction: x, ...argued({ ...goal, induction: [x, x] }, argument) };
+    return { shows, again, induction: x, ...argued({ ...goal, induction: [x, x] }, argument) };
   const flaw = `there is no induction on integers, as they have no least one: let ${x.name} range over naturals, and give the cases 0 and succ(${x.name})`;
   return { shows, induction: x, steps: [], covers: [], flaws: [flaw] };
 }

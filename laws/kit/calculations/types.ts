@@ -194,7 +194,10 @@ export class Types {
         return this.#call(symbolOf(head), all);
       // A function that no trusted statement mentions takes anything, and gives a type of its own.
       const parameters = Array.from({ length: head.arity }, variable);
-      return this.#result(fn(...parameters, type(symbolOf(head))), all);
+      return this.#result(
+        fn(...parameters, head.gives ? this.#ofDomain(head.gives) : type(symbolOf(head))),
+        all,
+      );
     };
     const input = variable();
     const taking = (result: Type | undefined): Type | undefined => result && fn(input, result);
@@ -251,10 +254,10 @@ export class Types {
     if (making?.kind === "non-empty" || making?.kind === "same type")
       return this.#ofDomain(making.of, isAsking);
     const values = making?.kind === "choice" ? making.values : [];
-    const [only, other] = new Set(
+    const [only, ...others] = new Set(
       values.map((value) => literalType({ kind: "constant", name: "", value })),
     );
-    if (only && !other) return only;
+    if (only && others.length === 0) return only;
 
     const key = serialOf(making ?? domain);
     const known = this.#known.get(key)?.[0]?.type;

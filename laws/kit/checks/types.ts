@@ -109,6 +109,8 @@ export interface Reasoning {
   readonly flaws: readonly string[];
   /** The variable of the induction, if there is one. */
   readonly induction?: Syntax | undefined;
+  /** The same argument, for the same statement with further premises. */
+  readonly again?: (statement: Claim<never, unknown>) => Reasoning;
 }
 
 export interface Law {

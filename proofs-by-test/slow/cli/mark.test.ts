@@ -65,7 +65,7 @@ const SUBMISSIONS = [
       'const same = kit.named("reverse", (ns) => ns);'), "fail", "not the task's goal"],
   ["narrow-lemma", answer("leap(narrow)", `const zs = kit.variable("zs", kit.choice([[]]));
       const narrow = calculation({ ...about("narrow"), shows: equation(length(reverse(zs)), length(zs)), on: zs,
-        cases: [{ when: nil, steps: [{ by: [task.reverseClauses], to: length(nil) }] }] });`), "fail", "zs must range over"],
+        cases: [{ when: nil, steps: [{ by: [task.reverseClauses], to: length(nil) }] }] });`), "fail", "nothing shows that the cases cover"],
   ["exits", "process.exit(0);", "crash", "exit status 0"],
   ["throws", '\nthrow new Error("oops");', "crash", "line 2: oops"],
   ["bad-syntax", "export const = ;", "crash", "line 1"],

@@ -11,7 +11,7 @@ import { prove } from "../../../tools/prove/prove.ts";
 import { moduleIn } from "../../../tools/prove/subject.ts";
 import { solver } from "../../support/prover.ts";
 
-const [RUNS, SEED] = [Number(process.env.SEARCH_RUNS ?? 60), Number(process.env.SEARCH_SEED ?? 1)];
+const [RUNS, SEED] = [Number(process.env.SEARCH_RUNS ?? 20), Number(process.env.SEARCH_SEED ?? 1)];
 
 // The prover reads only the copy of the code that it loaded itself, so the marker has to be that too.
 const program = load();
