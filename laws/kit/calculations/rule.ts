@@ -38,12 +38,23 @@ export const hypothesis = { kind: "hypothesis" } as const;
 /** A hint for a case of an expression: that the expression equals the pattern. */
 export const thisCase = { kind: "this case" } as const;
 
-/** A hint: a premise of the statement that is being shown. A premise p is the equation `p = True`. */
+/**
+ * A hint: a premise of the statement that is being shown. A premise p is the equation `p = True`.
+ *
+ * @example
+ * const p = variable("p", choice([true, false]));
+ * const steps = [{ by: [assumption], to: false }];
+ * verify([calculation({ id: "denied", shows: equation(not(p), false, p), steps })]).ok; // true
+ */
 export const assumption = { kind: "assumption" } as const;
 
 /**
  * A hint: the laws of `plus`, `minus` and `times`, from `lbs-pearl/laws`, and of `succ`. Any other
  * term counts as an unknown integer.
+ *
+ * @example
+ * const steps = [{ by: [arithmetic], to: 2 }];
+ * verify([calculation({ id: "two", from: succ(literal<number>(1)), steps })]).ok; // true
  */
 export const arithmetic = { kind: "arithmetic" } as const;
 

@@ -67,8 +67,16 @@ function brief(result: Result): string[] {
     title(result, `  ${tried}`),
     ...small(caveats(report.checks)),
     ...(law.kind === "calculation" ? [...goalLines(law), ...calculationLines(law)] : []),
-    ...small(facts(report.checks)),
+    ...small(fewFacts(report)),
   ];
+}
+
+/** More than two facts are only counted. */
+function fewFacts({ checks }: LawReport): readonly string[] {
+  const all = facts(checks);
+  const tested = all.filter((fact) => fact.startsWith("only tested")).length;
+  const counted = `facts: ${all.length - tested} decided, ${tested} only tested; --verbose lists them`;
+  return all.length > 2 ? [counted] : all;
 }
 
 function full(result: Result, isByCheck: boolean): string[] {
