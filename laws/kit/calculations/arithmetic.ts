@@ -9,7 +9,7 @@ import { integerIn, onceFor, type Syntax, spineOf } from "../terms/syntax.ts";
 type Polynomial = readonly (readonly [coefficient: bigint, factors: readonly Syntax[]])[];
 
 /** Multiplying out can take exponential time, so it stops at a product of more terms than this. */
-const MAX_TERMS = 2000;
+const MAX_TERMS = 500;
 
 export class TooLarge extends Error {}
 

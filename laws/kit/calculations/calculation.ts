@@ -108,13 +108,21 @@ export function calculationIn(theory: Theory | undefined, written: Written): Law
 export const gapIn = ({ flaw, grounds }: Check): string | undefined =>
   flaw ?? grounds?.onlyTested.map((fact) => `nothing shows ${fact}`)[0];
 
-/** Does one use of this law take one side of the goal to the other? So it may be more general. */
+/**
+ * Does one use of this law take one side of the goal to the other? So the law may be more general
+ * than the goal, but it may have no premise that the goal lacks.
+ */
 export function gives(law: Law, goal: Pointwise, theory: Theory): boolean {
   const shown = equalityOf(citedAs(law));
   const terms = instanceIn(shown, equalityOf(goal));
   const by = [terms ? { ...stating(instanceOf(shown, terms)), law } : law];
   const { steps } = ofValues({ id: law.id, shows: goal, steps: [{ by, to: goal.right }] }, theory);
-  return steps.length === 1 && steps.every((step) => !gapIn(step) && step.hints.length === 1);
+  const [step] = steps;
+  const conditions = step?.moves?.flatMap((move) => move.conditions) ?? [];
+  const isAssumed = conditions.every(([, moves]) =>
+    moves.some(({ rule }) => rule.warrant === "assumption"),
+  );
+  return step !== undefined && !gapIn(step) && step.hints.length === 1 && isAssumed;
 }
 
 function ofFunctions(written: Calculation<unknown, unknown>, given?: Theory): Reasoning {

@@ -84,6 +84,7 @@ const SPOILERS = {
 
 /** The calculations of an answer, if the marker passes it. */
 function passed(task, answer, spoil = (written) => written) {
+  program.testing(() => {}); // this starts afresh the count by which the loader stops endless loops
   const marker = new Marker(taskOf(task));
   const laws = [];
   const last = answer((written) => laws[laws.push(marker.calculation(spoil(written, laws))) - 1]);
