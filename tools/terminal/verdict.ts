@@ -12,7 +12,7 @@ export function verdict(results: readonly Result[], flags: Options, module?: str
   if (causes.length === 0)
     return `${colour.green("✓")} ${summaryOf(results)} (seed ${flags.seed}).`;
   const failures = causes.flatMap((cause) => [
-    colour.bold(colour.red(`Broken: ${cause.law.id} (${cause.law.place})`)),
+    colour.bold(colour.red(`Broken: ${cause.law.id}${cause.law.place && ` (${cause.law.place})`}`)),
     ...fields(failureOf(cause)),
     // Never wrapped, so that it can be pasted.
     ...(module === "" ? [] : [`  replay    ${replay(cause.law.id, flags, module)}`]),

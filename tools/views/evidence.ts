@@ -52,5 +52,13 @@ export function evidence(law: LawView, checks: Checks): readonly string[] {
     .flatMap(({ met }) => Object.entries(met))
     .map(([text, n]) => `${count(n)} met: ${marked(law, text)}`);
   const costs = checks.flatMap(({ measured }) => (measured ? evidenceOfCost(measured) : []));
-  return [amountTried(checks), ...costs, ...caveats(checks), ...new Set(met)];
+  return [amountTried(checks), ...costs, ...caveats(checks), ...new Set(met), ...facts(checks)];
 }
+
+/** The side conditions, domains and splits into cases that a calculation rests on. */
+export const facts = (checks: Checks): readonly string[] => [
+  ...new Set(checks.flatMap(({ decided = [] }) => decided.map((fact) => `decided: ${fact}`))),
+  ...new Set(
+    checks.flatMap(({ onlyTested = [] }) => onlyTested.map((fact) => `only tested: ${fact}`)),
+  ),
+];

@@ -10,7 +10,7 @@ import {
 } from "../../terminal/layout.ts";
 import { colour } from "../../terminal/streams.ts";
 import { type DerivationView, mainOf } from "../../views/derivation.ts";
-import { amountTried, caveats, evidence } from "../../views/evidence.ts";
+import { amountTried, caveats, evidence, facts } from "../../views/evidence.ts";
 import { causeOf, causesIn, isBroken, type Result } from "../../views/report.ts";
 
 const HEADINGS = {
@@ -66,7 +66,16 @@ function brief(result: Result): string[] {
     title(result, `  ${tried}`),
     ...small(caveats(report.checks)),
     ...(law.kind === "calculation" ? [...goalLines(law), ...calculationLines(law)] : []),
+    ...small(fewFacts(report)),
   ];
+}
+
+/** More than two facts are only counted. */
+function fewFacts({ checks }: LawReport): readonly string[] {
+  const all = facts(checks);
+  const tested = all.filter((fact) => fact.startsWith("only tested")).length;
+  const counted = `facts: ${all.length - tested} decided, ${tested} only tested; --verbose lists them`;
+  return all.length > 2 ? [counted] : all;
 }
 
 function full(result: Result, isByCheck: boolean): string[] {
