@@ -111,7 +111,7 @@ interface Judged {
 
 const isShown = ({ demands }: Judged): boolean => demands.every(({ isMet }) => isMet);
 
-/** A route whose every rewrite has all that it asks for. */
+/** A route whose every rewrite has all that it asks for. Wide rewrites are too costly to try here. */
 function shownRoute(leg: Leg, inquiry: Inquiry): readonly Judged[] | undefined {
   const verdicts = new Map<Rewrite["equality"], Judged>();
   function verdictOn(rewrite: Rewrite): Judged {
@@ -123,7 +123,7 @@ function shownRoute(leg: Leg, inquiry: Inquiry): readonly Judged[] | undefined {
   // A search that cannot succeed must leave some work for the others.
   const share = { left: inquiry.work.left / 4 };
   const before = share.left;
-  const { route, reached } = findRoute({ ...leg, admits }, share);
+  const { route, reached } = findRoute({ ...leg, admits }, share, true);
   inquiry.work.left -= before - share.left;
   inquiry.lines.push(...reached.flat());
   return route?.map((rewrite) => {
