@@ -3,14 +3,14 @@
  *
  *     the work of the specification is O(n³), and after §5 it is O(n²) (in words)
  *
- * Tested with it:
+ * Measured:
  *
  *   cost       the work of lbs is O(n³)
  *   cost       the work of maxBy size · map lbp · tails is O(n²)
  *   cost       the work of lbsPlain is O(n²)
  *
- * `npm start` counts the work of each program on every shape of string, at rising
- * sizes. The law is measured, and not proved.
+ * `npm start` counts the work of each program on each sample shape of string, at
+ * rising sizes. The law is measured, and not proved.
  *
  * `npm run docs` writes this comment from the code below. For the meaning of `at`,
  * `uses` and the other parts of that code, see docs/reading-a-law.md.
@@ -27,10 +27,11 @@ export const earlierCosts = law({
   id: "earlier-costs",
   section: "6",
   statement: "the work of the specification is O(n³), and after §5 it is O(n²)",
-  why: `What each step bought. Finding the best prefix by a fold saves a factor of n. The scan saves
-    another, but only on strings whose trees are small, until the sizes are stored as well.`,
+  why: `What each step bought. Finding the best prefix by a fold saves a factor of n. With the scan,
+    lbsPlain is still quadratic, because size walks each tree. Storing the sizes makes it linear.`,
   after: [linearTime],
   checks: [
+    // This lbs is the specification.
     grows(lbs, { atMost: "cubically", over: everyString, size: 48 }),
     ...[compose(maxBy(size), map(lbpByFold), tails<Paren>), lbsPlain].map((program) =>
       grows(program, { atMost: "quadratically", over: everyString, size: 128 }),

@@ -16,5 +16,6 @@ const all = Object.entries<Shape>({ ...shapes, ...placed });
 const inputsAs = <A>(form: (text: string) => A): Shapes<A> =>
   Object.fromEntries(all.map(([name, shape]) => [name, (n: number) => form(shape(n, seeded(1)))]));
 
+/** As ordinary text, and as the paper's lists of characters. */
 export const everyText: Shapes<string> = inputsAs((text) => text);
 export const everyString: Shapes<Parens> = inputsAs(parens);

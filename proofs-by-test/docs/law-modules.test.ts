@@ -55,7 +55,7 @@ function whatIsRun(law, { steps, isAboutCost, proof: [proof] }) {
   if (law.kind === "false claim")
     return `\`npm start\` searches for a counterexample, and fails if it finds none. For what is true instead, see ${law.repair.law.id}.ts.`;
   if (isAboutCost)
-    return "`npm start` counts the work of each program on every shape of string, at rising sizes. The law is measured, and not proved.";
+    return "`npm start` counts the work of each program on each sample shape of string, at rising sizes. The law is measured, and not proved.";
   const varying = law.checks.filter(({ effort }) => effort.runs > 0);
   const small = span(varying.map((check) => depthOf(check)));
   const large = span(varying.map(({ effort }) => effort.size));
@@ -82,7 +82,14 @@ function commentOf(law) {
     "",
     ...titled("The calculation:", calculationLines(view)),
     ...titled("The laws that its hints name:", cited(view)),
-    ...titled(law.kind === "false claim" ? "Also false:" : "Tested with it:", otherChecks(view)),
+    ...titled(
+      law.kind === "false claim"
+        ? "Also false:"
+        : view.isAboutCost
+          ? "Measured:"
+          : "Tested with it:",
+      otherChecks(view),
+    ),
     wrap("", whatIsRun(law, view)),
     "",
     "`npm run docs` writes this comment from the code below. For the meaning of `at`,",

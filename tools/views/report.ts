@@ -32,8 +32,12 @@ export function causesIn(results: readonly Result[]): readonly Result[] {
   return causes;
 }
 
-export const causeOf = ({ law }: Result, causes: readonly Result[]): Result | undefined =>
-  causes.find((cause) => law.below.includes(cause.law.id));
+/** A program has to run before its work can be counted, so if it throws there, an earlier failure is the cause. */
+export function causeOf({ law, report }: Result, causes: readonly Result[]): Result | undefined {
+  const isUncounted =
+    law.isAboutCost && report.checks.some(({ problem }) => problem?.includes(" threw "));
+  return causes.find((cause) => isUncounted || law.below.includes(cause.law.id));
+}
 
 const BEYOND_SPEC =
   "The specification refused an input that large, so this shows no fault in the code. Give the law a smaller effort, such as cubic, or compare with lbsSized instead.";
