@@ -27,7 +27,7 @@ test("its slip reads as the guide shows", async () => {
   const { stdout } = await run(
     "verify",
     "slip.ts",
-    mine.replace(/.*to: compose\(sum, reverse\).*\n/, ""),
+    mine.replace("by: [sumReverse]", "by: [sumAppend]"),
   );
   expect(stdout).toContain(guide.match(/```text\n(.*?)```/s)[1]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { searchLaw } from "../../../laws/kit/checks/verify.ts";
+import { isAboutCost, searchLaw } from "../../../laws/kit/checks/verify.ts";
 import { laws, pearl } from "../../../laws/pearl.ts";
-import { searchInThreads } from "../../../tools/cli/verify/helpers.ts";
+import { startThreads } from "../../../tools/cli/verify/helpers.ts";
 import { lbs } from "../../support/cli.ts";
 
 test("threads give the report that one thread gives", async () => {
@@ -11,10 +11,11 @@ test("threads give the report that one thread gives", async () => {
   expect(shared).toEqual(alone); // a thread that failed would say so on standard error
 });
 
-test("threads that run from the sources search every law as this one would", async () => {
+test("threads that run from the sources search every equation as this one would", async () => {
   const options = { depth: 2, runs: 1, maxSize: 9, seed: 3 };
   const { notation } = pearl;
-  expect(await searchInThreads(options)).toEqual(
-    new Map(laws.map((law) => [law.id, searchLaw(law, { ...options, notation })])),
+  const equations = laws.filter((law) => !isAboutCost(law));
+  expect(await (await startThreads(options)).found).toEqual(
+    new Map(equations.map((law) => [law.id, searchLaw(law, { ...options, notation })])),
   );
 });
