@@ -12,14 +12,13 @@ import { pr } from "../spec/tree.ts";
 import { prefixesClauses, singlesClauses } from "./5-fusion/prefixes.ts";
 import { annotateClauses } from "./6-sizes/size-annotation.ts";
 import { generalDefinitions } from "./general/all.ts";
-import { adapting, definedBy } from "./general/defined.ts";
-import { isClauses } from "./kit/calculations/clauses.ts";
+import { adapting, definedBy, definedIn } from "./general/defined.ts";
 import type { Definition } from "./kit/index.ts";
 import * as clauses from "./vocabulary/clauses.ts";
 import * as terms from "./vocabulary/terms.ts";
 
 export const definitions: readonly Definition[] = [
-  ...Object.values<unknown>(clauses).filter(isClauses).map(definedBy),
+  ...definedIn(clauses),
   ...[singlesClauses, prefixesClauses, annotateClauses].map(definedBy),
   ...generalDefinitions,
 

@@ -1,12 +1,11 @@
 /** The laws that know no parentheses, and the functions that they mention. */
 
 import { foldr, maxBy, scanr } from "../../spec/list.ts";
-import { isClauses } from "../kit/calculations/clauses.ts";
 import type { Definition, Law } from "../kit/index.ts";
 import { appendAssoc } from "./append-assoc.ts";
 import * as clauses from "./clauses.ts";
 import { converseTheorem } from "./converse-theorem.ts";
-import { adapting, definedBy } from "./defined.ts";
+import { adapting, definedIn } from "./defined.ts";
 import { filtJustConcat } from "./filt-just-concat.ts";
 import { filterConcat } from "./filter-concat.ts";
 import { foldrFusion } from "./foldr-fusion.ts";
@@ -45,7 +44,7 @@ export const generalLaws: readonly Law[] = [
 export const furtherLaws: readonly Law[] = [filterConcat, foldrId, fstPair, sndPair, foldrTupling];
 
 export const generalDefinitions: readonly Definition[] = [
-  ...Object.values<unknown>(clauses).filter(isClauses).map(definedBy),
+  ...definedIn(clauses),
   adapting(clauses.foldrClauses, foldr),
   adapting(clauses.scanrClauses, scanr),
   adapting(clauses.maxByClauses, maxBy),

@@ -1,5 +1,6 @@
 /** What `lbs explain` and the web page cannot find out about a function from the laws that name it. */
 
+import { isClauses } from "../kit/calculations/clauses.ts";
 import type { Clauses, Definition, Term } from "../kit/index.ts";
 import type { Fn } from "../kit/terms/syntax.ts";
 
@@ -8,6 +9,14 @@ export const definedBy = (clauses: Clauses): Definition => ({
   run: clauses.origin,
   clauses,
 });
+
+/** All the clauses that a module exports. They are sorted, since a bundler lists exports in another order than Node. */
+export const definedIn = (module: Readonly<Record<string, unknown>>): readonly Definition[] =>
+  Object.keys(module)
+    .sort()
+    .map((name) => module[name])
+    .filter(isClauses)
+    .map(definedBy);
 
 /** A function that only passes its arguments to `code` in another form. It is `code` that is shown. */
 export const adapting = (adapter: Clauses | Term, code: Fn): Definition => {
