@@ -17,10 +17,15 @@ import { impostorIn } from "./uniform.ts";
 export interface Left {
   /** The obligation, in words for the user. */
   readonly left: string;
+  /** The same without its formula: "its base", or "that the cases cover every value". */
+  readonly title?: string;
   /** What to run, in search of a counterexample. */
   readonly check: Check;
   readonly refusal?: Refusal | undefined;
 }
+
+/** What an obligation is called, and perhaps the text that follows that to spell it out. */
+type Words = string | readonly [title: string, rest: string];
 
 type Outcome = Proof | Left;
 
@@ -62,11 +67,13 @@ export const offering = (task: Task, more: readonly Known[]): Task => ({
 async function owed(
   task: Task,
   obligation: Check,
-  left: string,
+  words: Words,
   check: Check = obligation,
 ): Promise<Outcome> {
   const found = await attempt(task, obligation).catch(refusalIn);
-  return found instanceof Refusal ? { left, check, refusal: found } : (found ?? { left, check });
+  const [title, rest] = typeof words === "string" ? [words, ""] : words;
+  const open = { left: title + rest, title, check };
+  return found instanceof Refusal ? { ...open, refusal: found } : (found ?? open);
 }
 
 /** Proves each part in turn, and stops at the first that fails. */
@@ -91,8 +98,10 @@ const TITLES: Readonly<Record<string, string>> = {
   range: "premise about the range",
 };
 
-const titled = (obligation: Check): string =>
-  `its ${TITLES[obligation.role ?? ""] ?? obligation.role}, ${stated(obligation)}`;
+const titled = (obligation: Check): Words => [
+  `its ${TITLES[obligation.role ?? ""] ?? obligation.role}`,
+  `, ${stated(obligation)}`,
+];
 
 /** A general theorem needs its obligations for every value of their types, not only in their domains. */
 function fromTheorem(
@@ -115,7 +124,7 @@ function fromTheorem(
 }
 
 /** Like `owed`, but Z3 is not asked if one of the lemmas says the very same thing. */
-async function met(task: Task, check: Check, left: string): Promise<Outcome> {
+async function met(task: Task, check: Check, left: Words): Promise<Outcome> {
   const isSame = (lemma: Known): boolean =>
     !lemma.isAssumed &&
     !lemma.at &&
@@ -142,14 +151,14 @@ async function stepByStep(
   const inner = { ...task, mayRestrict: task.mayRestrict && covers.length === 0 };
   const ofCovers = covers.map((cover) => () => {
     const what = cover.role === "cover" ? "the cases cover every value" : "its sides agree";
-    return owed(inner, cover, `that ${what}: ${stated(cover)}`);
+    return owed(inner, cover, [`that ${what}`, `: ${stated(cover)}`]);
   });
   const ofSteps = steps.flatMap((step, i) => {
     const place = stepName(steps, i);
     if (step.moves?.length)
       return step.moves.map((move) => () => proveMove(inner, check, step, move, place));
     // A step with no hint may still change its line, as from λx → f x to f.
-    const left = `${place}: that its lines are equal`;
+    const left: Words = [place, ": that its lines are equal"];
     return () => owed({ ...inner, isRewriting: true }, equationOf(task, step), left, step);
   });
   const premise = task.cx.kit.premiseDefined(check);
@@ -177,10 +186,10 @@ function proveMove(
   const isHypothesis = rule.warrant === "hypothesis";
 
   async function inPlace(obligation: Check, what: string, known?: Check): Promise<Outcome> {
-    const left = `${name}: that ${what}`;
+    const left = [name, `: that ${what}`] as const;
     const terms = [hint, rule.hint, obligation.sides, known?.sides].flatMap(termsOf);
     const refusal = impostorIn(task.cx, [...lines, ...terms]);
-    if (refusal) return { left, check: step, refusal };
+    if (refusal) return { left: left.join(""), check: step, refusal };
     return owed({ ...task, isRewriting: true }, obligation, left, step);
   }
 

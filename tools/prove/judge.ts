@@ -206,7 +206,7 @@ function falsified(
 async function unproved(
   task: Task,
   theorem: Theorem,
-  { left, refusal, ...open }: Left,
+  { left, title = left, refusal, ...open }: Left,
 ): Promise<ProofVerdict> {
   const { check, also, using } = theorem;
   const trial = firstFailure(task.cx, new Set([open.check, check]), LARGER);
@@ -217,17 +217,9 @@ async function unproved(
     ? `State what is left as a lemma, and add it to the plan's using${lemmas && `. It has only ${lemmas}`}`
     : "State what its proof needs as a law of its own, before it";
   const inCase = left === stated(check) ? await openCase(task, check) : undefined;
-  const whole = [check, ...also].map(stated).includes(left) ? "" : ` ${inBrief(left)}`;
+  const part = title.startsWith("that ") ? ` ${title}` : ` of ${title}`;
+  const whole = [check, ...also].map(stated).includes(left) ? "" : part;
   const what = inCase ? ` of the case ${inCase.heading}` : whole;
   const problem = `Z3 found no proof${what}, and tests found no counterexample. The code may be right, or wrong only on large inputs. ${advice}`;
   return { status: "unproved", problem, obligation: inCase?.left ?? left, counterexample: null };
-}
-
-/**
- * An obligation without its formula, to follow "no proof": "of its base", "that the cases cover…".
- * The colon of a pattern, as in "the case xs = x : xs", has a space before it.
- */
-function inBrief(obligation: string): string {
-  const title = obligation.replace(/(?<! ): .*/s, "").replace(/^(its [\w ]+),.*/s, "$1");
-  return title.startsWith("that ") ? title : `of ${title}`;
 }

@@ -3,7 +3,7 @@
 import { stripVTControlCharacters } from "node:util";
 import wrapAnsi from "wrap-ansi";
 import { type LawView, needsGoal } from "../views/derivation.ts";
-import { type Claim, middleOf } from "../views/formula.ts";
+import { type Claim, middleOfWords } from "../views/formula.ts";
 import { methodText, type Outline } from "../views/proof.ts";
 import { hints, present } from "../views/wording.ts";
 import { colour, WIDTH } from "./streams.ts";
@@ -30,7 +30,7 @@ export function wrap(lead: string, text: string, hang = 0): string {
 }
 
 /** As `wrap`, but a formula breaks before its "=" or a "·" where it can, and at no other "=". */
-export function formula(lead: string, text: string): string {
+export function formula(lead: string, text: string, middle = middleOfWords(text)): string {
   const room = WIDTH - widthOf(lead) - 2;
   const stage = (part: string): string =>
     part.length <= room ? glue(part) : part.replace(/^= | = /g, glue);
@@ -41,8 +41,7 @@ export function formula(lead: string, text: string): string {
           .split(/ (?=· )/)
           .map(stage)
           .join(" ");
-  const middle = middleOf(text);
-  const sides = middle === undefined ? [text] : [text.slice(0, middle - 1), text.slice(middle)];
+  const sides = middle === 0 ? [text] : [text.slice(0, middle - 1), text.slice(middle)];
   return wrap(lead, sides.map(side).join(" "), 2);
 }
 
@@ -65,7 +64,7 @@ export const fields = (values: object): readonly string[] =>
 
 /** A claim, and beneath it its premise, if it has one. `word` introduces the premise. */
 export const claimLines = (lead: string, claim: Claim, word = "  if"): string[] => [
-  formula(lead, claim.text),
+  formula(lead, claim.text, claim.middle),
   ...(claim.premise ? [premise(`${" ".repeat(widthOf(lead))}${word} `, claim.premise)] : []),
 ];
 
@@ -114,7 +113,7 @@ export function table(rows: readonly (readonly string[])[]): string {
 }
 
 export const outlineLines = (outline: Outline, indent = "    "): string[] => [
-  formula(indent, outline.claim),
+  formula(indent, outline.claim, outline.middle),
   ...outline.premises.map((text) => premise(`${indent}  if `, text)),
   wrap(`${indent}  `, colour.cyan(methodText(outline)), 2),
   ...outline.also.flatMap(({ role, claim, premise: given }) => [

@@ -6,13 +6,23 @@ import { termsOf } from "../../laws/kit/checks/equation.ts";
 import { hintName, linesOf, placeOf } from "../../laws/kit/checks/law.ts";
 import type { Hint } from "../../laws/kit/checks/types.ts";
 import { before, isAboutCost, reachable } from "../../laws/kit/checks/verify.ts";
-import { type Check, type Derivation, type Law, print, type Term } from "../../laws/kit/index.ts";
+import type { Check, Derivation, Law, Term } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { isShownBy } from "../../laws/kit/proofs/obligations.ts";
 import { needs } from "../../laws/kit/proofs/proof.ts";
-import { printChange } from "../../laws/kit/terms/change.ts";
-import { nameOf, type Syntax } from "../../laws/kit/terms/syntax.ts";
-import { type Claim, claimOf, type Formula, formulaOf, keyOf } from "./formula.ts";
+import { changeIn } from "../../laws/kit/terms/change.ts";
+import { pieceOf } from "../../laws/kit/terms/print.ts";
+import { nameOf } from "../../laws/kit/terms/syntax.ts";
+import {
+  type Claim,
+  claimOf,
+  type Formula,
+  keyOf,
+  middleOfWords,
+  namesIn,
+  namesInWords,
+  pieceOfClaim,
+} from "./formula.ts";
 import { aboutOf, codeOf } from "./names.ts";
 import { byInduction, type Outline, proofOf } from "./proof.ts";
 import { prose } from "./wording.ts";
@@ -140,20 +150,32 @@ export const marked = ({ inWords }: Pick<LawView, "inWords">, text: string): str
 
 function lawView(derivation: Derivation, law: Law): LawView {
   const { laws, theorems = [] } = derivation;
-  const formula = (claim: Claim, terms: readonly Syntax[]): Formula =>
-    formulaOf(derivation, law, claim, terms);
-  const ofTerm = (term: Term): Formula => formula({ text: print(term) }, [term.syntax]);
-  const ofHint = (hint: Hint): Formula => formula(claimOf(hint), termsOf(hint));
+  function ofTerm({ syntax }: Term): Formula {
+    const piece = pieceOf(syntax);
+    return { text: piece.text, names: namesIn(derivation, law, piece) };
+  }
+  function ofClaim(source: Check | Hint): Formula {
+    const [claim, piece] = [claimOf(source), pieceOfClaim(source)];
+    if (piece) return { ...claim, names: namesIn(derivation, law, piece) };
+    const { sides, growth } = "test" in source ? source : { sides: source, growth: undefined };
+    const terms = growth ? [growth.program] : termsOf(sides);
+    return { ...claim, names: namesInWords(derivation, law, claim.text, terms) };
+  }
 
   const sideCondition = sideConditionOf(law);
-  const text = shown(law.asserts ?? {}, law.statement);
-  const statement = formula({ text, premise: sideCondition }, termsOf(law.asserts?.sides));
+  const text = shown({}, law.statement);
+  const statement = {
+    ...(law.asserts
+      ? ofClaim(law.asserts)
+      : { text, names: namesInWords(derivation, law, text, []) }),
+    premise: sideCondition,
+  };
   const lines = linesOf(law).map(({ term, ...place }, i, all) => {
     const first = place.heading ? law.steps[all[i + 1]?.step ?? -1] : undefined;
     return {
       ...ofTerm(term),
       ...place,
-      hypotheses: first?.inductive?.hypotheses.map(ofHint) ?? [],
+      hypotheses: first?.inductive?.hypotheses.map(ofClaim) ?? [],
     };
   });
   const steps = law.steps.map(
@@ -162,21 +184,17 @@ function lawView(derivation: Derivation, law: Law): LawView {
       hints: hints.map((hint, i) => {
         const warrant = moves?.[i]?.rule.warrant;
         const kind = hint.law ? "law" : typeof warrant === "string" ? warrant : "definition";
-        return { name: hintName(hint), kind, claim: ofHint(hint) };
+        return { name: hintName(hint), kind, claim: ofClaim(hint) };
       }),
       before: change(from, to),
       after: change(to, from),
     }),
   );
   const argument = argumentOf(law).map((check, i, all) => {
-    const { text, premise } = claimOf(check);
     const isContinued = continues(all[i - 1], check);
     return {
       role: isContinued ? "" : (check.role ?? "also"),
-      claim: formula(
-        { text: isContinued ? text.replace(/^.*? = /, "= ") : text, premise },
-        check.growth ? [check.growth.program] : termsOf(check.sides),
-      ),
+      claim: isContinued ? rightSideOf(ofClaim(check)) : ofClaim(check),
       cases: check.conditions
         .filter((text) => text !== check.premise)
         .map((text) => shown(check, text)),
@@ -262,9 +280,15 @@ function methodOf({ asserts, steps }: Law): string | undefined {
 const continues = (before: Check | undefined, { role, sides }: Check): boolean =>
   role === "displayed" && before?.sides?.right === sides?.left;
 
+/** With its "=". */
+function rightSideOf({ text, premise, names, middle = middleOfWords(text) }: Formula): Formula {
+  const moved = names.map((name) => ({ ...name, at: name.at - middle }));
+  return { text: text.slice(middle), premise, names: moved.filter(({ at }) => at >= 0), middle: 0 };
+}
+
 function change(line: Term, other: Term): Span {
-  const [before, , after] = printChange(line.syntax, other.syntax);
-  return [before.length, Math.max(before.length, print(line).length - after.length)];
+  const [start, end] = changeIn(line.syntax, other.syntax);
+  return [start, end];
 }
 
 /** A theorem that is tried at several instances has no one argument to show. */

@@ -1,15 +1,20 @@
 /** A formula, with the definition that each of its names stands for. */
 
 import { printedFrom, shown, spelt } from "../../laws/kit/checks/check.ts";
-import { equalityOf } from "../../laws/kit/checks/equation.ts";
-import type { Hint } from "../../laws/kit/checks/types.ts";
+import { equalityOf, isStatement } from "../../laws/kit/checks/equation.ts";
+import type { Hint, Step } from "../../laws/kit/checks/types.ts";
 import type { Check, Clauses, Definition, Derivation, Law } from "../../laws/kit/index.ts";
-import { isUnknown, nameOf, originOf, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
+import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
+import { type Piece, pieceOfEquation, placed } from "../../laws/kit/terms/print.ts";
+import { isUnknown, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
+import { isFor, wordFor } from "./names.ts";
 
 export interface Claim {
   readonly text: string;
   /** Of a claim that holds only under a premise. Whatever shows the claim shows this too. */
   readonly premise?: string | undefined;
+  /** The offset of the "=" between its sides, where it may be broken. It is 0 if there is none. */
+  readonly middle?: number | undefined;
 }
 
 export interface Formula extends Claim {
@@ -29,47 +34,90 @@ export function claimOf(source: Check | Hint): Claim {
           premise: source.given?.text,
           printed: [source.claim, ...printedFrom([equalityOf(source).premise])],
         };
-  return { text: shown({ printed }, claim), premise: premise && shown({ printed }, premise) };
+  return {
+    text: shown({ printed }, claim),
+    premise: premise && shown({ printed }, premise),
+    middle: middleOf(pieceOfClaim(source)),
+  };
 }
 
-/** Where an equation may be broken: before its "=". With several, that would read as a chain. */
-export function middleOf(text: string): number | undefined {
+/** What a claim was printed from. One that was written in words has no such piece. */
+export function pieceOfClaim(source: Check | Step | Hint): Piece | undefined {
+  const sides =
+    "from" in source
+      ? { claim: source.claim, left: source.from, right: source.to }
+      : "test" in source
+        ? source.sides
+        : source;
+  const piece = isStatement(sides) && pieceOfEquation(sides.left.syntax, sides.right.syntax);
+  return piece && piece.text === source.claim ? piece : undefined;
+}
+
+const middleOf = (piece: Piece | undefined): number | undefined =>
+  piece &&
+  (placed(piece).find(([part]) => typeof part !== "string" && part.text === "=")?.[1] ?? 0);
+
+/** The same for a claim that is only text. With several "=", a break would read as a chain. */
+export function middleOfWords(text: string): number {
   const [left = "", ...rest] = text.split(" = ");
-  return rest.length === 1 && !/^if |[∧∨]/.test(text) ? left.length + 1 : undefined;
+  return rest.length === 1 && !/^if |[∧∨]/.test(text) ? left.length + 1 : 0;
+}
+
+type Names = Formula["names"];
+
+/** The names in a printed term. Each stands for the very function that the term runs. */
+export function namesIn(derivation: Derivation, law: Law, piece: Piece, at = 0): Names {
+  const { term, text, parts } = piece;
+  if (parts.length > 0)
+    return placed(piece, at).flatMap(([part, start]) =>
+      typeof part === "string" ? [] : namesIn(derivation, law, part, start),
+    );
+  if (term.kind === "named" && term.isProse) return namesInWords(derivation, law, text, [], at);
+  const meant = derivation.definitions.find((each) => isMeant(each, term));
+  return meant && text.includes(meant.name)
+    ? [{ at: at + text.indexOf(meant.name), name: meant.name, key: keyOf(meant) }]
+    : [];
+}
+
+const isMeant = (definition: Definition, term: Syntax): boolean =>
+  !isUnknown(term) && definition.name === wordFor(term) && isFor(definition, term);
+
+/**
+ * Nothing ties a word to any code. So it is taken for one of the `terms` that the claim runs, or for a
+ * function that the law lists, or else for one by the law's own author: never for a borrowed namesake.
+ */
+export function namesInWords(
+  { definitions, moduleOf }: Derivation,
+  law: Law,
+  text: string,
+  terms: readonly Syntax[],
+  at = 0,
+): Names {
+  const isBorrowed = (file = ""): boolean => file.startsWith(BORROWED);
+  const own = definitions.filter(({ file }) => isBorrowed(file) === isBorrowed(moduleOf?.(law)));
+  const parts = terms.flatMap(subterms);
+  const byPreference = [
+    ...definitions.filter((each) => parts.some((term) => isMeant(each, term))),
+    ...definitions.filter(
+      ({ run, file = "" }) => law.code.includes(file) || law.about?.some((f) => f === run),
+    ),
+    ...own.filter(({ name, symbol }) => symbol === name),
+    ...own,
+  ];
+  const unknowns = parts.filter(isUnknown).map(({ name }) => name);
+  const words = byPreference.map(({ name }) => name).sort((a, b) => b.length - a.length);
+  const word = new RegExp(`(?<![\\w-])(?:${words.map(escaped).join("|")})(?![\\w-])`, "g");
+  return [...text.matchAll(word)].flatMap(({ 0: name, index }) => {
+    const meant = !unknowns.includes(name) && byPreference.find((each) => each.name === name);
+    return meant ? { at: at + index, name, key: keyOf(meant) } : [];
+  });
 }
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
-/** `terms` are those that print as the text, if there are any. */
-export function formulaOf(
-  { definitions }: Derivation,
-  law: Law,
-  claim: Claim,
-  terms: readonly Syntax[],
-): Formula {
-  const words = definitions.map(({ name }) => name).sort((a, b) => b.length - a.length);
-  const word = new RegExp(`(?<![\\w-])(?:${words.map(escaped).join("|")})(?![\\w-])`, "g");
-  const unseen = terms.flatMap(subterms);
-  const names = [...claim.text.matchAll(word)].flatMap(({ 0: name, index: at }) => {
-    const index = unseen.findIndex((term) => [name, `(${name})`].includes(nameOf(term)));
-    const [term] = index < 0 ? [] : unseen.splice(index, 1);
-    // Of several with one name: the very function, or one in the law's own code, or one that is declared so.
-    const all = definitions.filter((definition) => definition.name === name);
-    const meant =
-      all.find(({ run }) => run && term && run === originOf(term)) ??
-      all.find(
-        ({ run, file = "" }) => law.code.includes(file) || law.about?.some((f) => f === run),
-      ) ??
-      all.find(({ symbol }) => symbol === name) ??
-      all[0];
-    return meant && !(term && isUnknown(term)) ? [{ at, name, key: keyOf(meant) }] : [];
-  });
-  return { ...claim, names };
-}
-
 /** One to a line, with their equals signs in a column. */
 export function aligned({ checks }: Clauses): readonly string[] {
-  const lines = checks.map(spelt);
-  const column = Math.max(...lines.map((line) => line.indexOf(" = ")));
-  return lines.map((line) => line.replace(/^.*?(?= = )/, (left) => left.padEnd(column)));
+  const lines = checks.map((check) => [spelt(check), claimOf(check).middle ?? 0] as const);
+  const column = Math.max(...lines.map(([, middle]) => middle));
+  return lines.map(([text, at]) => (at ? text.slice(0, at).padEnd(column) + text.slice(at) : text));
 }

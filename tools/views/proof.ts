@@ -6,10 +6,12 @@ import type { Check } from "../../laws/kit/checks/types.ts";
 import type { Law } from "../../laws/kit/index.ts";
 import { needs, type Theorem, usesOf } from "../../laws/kit/proofs/proof.ts";
 import { nameOf } from "../../laws/kit/terms/syntax.ts";
+import { type Claim, claimOf } from "./formula.ts";
 
 export interface Outline {
   readonly id: string;
   readonly claim: string;
+  readonly middle: Claim["middle"];
   readonly premises: readonly string[];
   /** What else is proved with it. */
   readonly also: readonly {
@@ -34,6 +36,7 @@ export function outlineOf(theorem: Theorem, premisesOf = writtenPremises): Outli
   return {
     id,
     claim: shown(check, check.claim),
+    middle: claimOf(check).middle,
     premises: [...assuming.map(spelt), ...premisesOf(check)],
     also: [...new Set([...owed, ...also])].map((each) => ({
       role: each.role ?? "also",

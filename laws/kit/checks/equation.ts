@@ -2,8 +2,8 @@
 
 import { isTerm, operandOf, syntaxOfEach, termOf } from "../builders/term.ts";
 import type { Expression, Operand, Stage, Term } from "../builders/types.ts";
-import { conjunction, isTruth } from "../terms/primitives.ts";
-import { print, printSide } from "../terms/print.ts";
+import { conjunction } from "../terms/primitives.ts";
+import { pieceOfEquation, print } from "../terms/print.ts";
 import { applied, type Bindings, substitute } from "../terms/substitute.ts";
 import { isExpression, named, type Syntax, subterms } from "../terms/syntax.ts";
 import type { Claim, Condition } from "./types.ts";
@@ -90,8 +90,7 @@ export const syntaxOfCondition = ({
   readonly holds: (input: never) => unknown;
 }): Syntax => (isTerm(holds) ? holds.syntax : named(text, holds, { arity: 1, isProse: true }));
 
-export const claimOf = ({ left, right }: Equality): string =>
-  isTruth(right, true) ? print(left) : `${printSide(left)} = ${printSide(right)}`;
+export const claimOf = ({ left, right }: Equality): string => pieceOfEquation(left, right).text;
 
 export const conditionOf = (premise: Syntax): Condition<unknown> => ({
   text: textOf(premise),

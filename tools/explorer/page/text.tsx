@@ -4,7 +4,7 @@ import hljs from "highlight.js/lib/core";
 import typescript from "highlight.js/lib/languages/typescript";
 import type { JSX } from "preact";
 import type { Span } from "../../views/derivation.ts";
-import { type Claim, type Formula, middleOf } from "../../views/formula.ts";
+import { type Claim, type Formula, middleOfWords } from "../../views/formula.ts";
 import { legendFor, present } from "../../views/wording.ts";
 import { usePage } from "./context.ts";
 
@@ -64,9 +64,8 @@ export function FormulaLine({
   /** It introduces the premise. */
   word?: string;
 }): JSX.Element {
-  const { text, premise } = formula;
-  const middle = middleOf(text);
-  const cuts = middle === undefined ? [0] : [0, middle];
+  const { text, premise, middle = middleOfWords(text) } = formula;
+  const cuts = middle === 0 ? [0] : [0, middle];
   return (
     <p class="formula sides">
       {label && <span class="label">{label} </span>}
