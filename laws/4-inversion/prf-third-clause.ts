@@ -14,7 +14,7 @@
  * The laws that its hints name:
  *
  *   append-assoc
- *     (xs ++ ys) ++ zs = xs ++ ys ++ zs
+ *     (xs ++ ys) ++ zs = xs ++ (ys ++ zs)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 8, or as
  * far as 100,000 cases reach, and on random inputs up to about size 100. The size

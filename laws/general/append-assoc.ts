@@ -1,7 +1,7 @@
 /**
  * append-assoc: §4, a law
  *
- *     (xs ++ ys) ++ zs = xs ++ ys ++ zs
+ *     (xs ++ ys) ++ zs = xs ++ (ys ++ zs)
  *
  * `npm start` runs both sides of each equation on all inputs up to size 12, or as
  * far as 100,000 cases reach, and on random inputs up to about size 300. The size

@@ -5,11 +5,18 @@ import { print } from "../../laws/kit/terms/print.ts";
 import { isExpression, subterms } from "../../laws/kit/terms/syntax.ts";
 import { laws } from "../../laws/pearl.ts";
 
-const { cons, integers, list, listOf, named, succ, variables } = kit;
+const { compose, cons, integers, list, listOf, named, succ, variables } = kit;
 const { x, y, xs } = variables({ x: integers, y: integers, xs: listOf(integers) });
 const [plus, f] = [named("(+)", (a, b) => a + b), named("f", (a) => a)];
 
+const g = named("g", (a) => a);
+
 test.each([
+  ["f · ⟦g · g⟧ · f", compose(f, g, g, f), compose(f, f)],
+  ["f · ⟦id⟧ · f", compose(f, f), compose(f, g, f)],
+  ["f · ⟦id⟧", f, compose(f, g)],
+  ["⟦id⟧ · f", f, compose(g, f)],
+  ["g · f · ⟦f⟧", compose(g, f, f), compose(g, f, g)],
   ["⟦x + (y + x)⟧", plus(x, plus(y, x)), plus(plus(x, y), x)],
   ["x + ⟦x⟧", plus(x, x), plus(x, plus(x, x))],
   ["f (⟦x + y⟧) : xs", cons(f(plus(x, y)), xs), cons(f(y), xs)],

@@ -23,3 +23,47 @@ export function slipIn(text) {
   const slip = lines[at].replace(/by: \[.*?\]/, "by: [appendAssoc]");
   return { source: lines.with(at, slip).join("\n"), line: at + 1 };
 }
+
+/** Two steps of the case x : xs are wrong, but only where x is not 0. Other laws rest on it, and one is true. */
+export const WRONG_STEP = `
+import { calculation, cons, derivation, equation, forAll, hypothesis, integers, law, listOf, nil, statementProof, variables } from "lbs-pearl/kit";
+import { append, appendClauses } from "lbs-pearl/laws";
+const { x, xs } = variables({ x: integers, xs: listOf(integers) });
+const about = { section: "lists", why: "" };
+const unit = (id, steps) => calculation({
+  ...about, id, shows: equation(append(xs, nil), xs), induction: xs,
+  cases: [
+    { when: nil, steps: [{ by: [appendClauses], to: nil }] },
+    { when: cons(x, xs), steps: [{ by: [appendClauses], to: cons(x, append(xs, nil)) }, ...steps] },
+  ],
+});
+const wrong = unit("wrong", [{ by: [hypothesis], to: cons(0, xs) }, { by: [], to: cons(x, xs) }]);
+const right = unit("right", [{ by: [hypothesis], to: cons(x, xs) }]);
+const checks = [forAll(equation(append(nil, xs), xs))];
+const near = law({ ...about, id: "near", uses: [wrong], checks });
+const far = law({ ...about, id: "far", uses: [near], checks });
+const untrue = law({ ...about, id: "untrue", checks: [forAll(equation(append(xs, xs), xs))] });
+export const plan = statementProof(untrue, { induction: xs });
+export default derivation({ title: "A wrong step", laws: [wrong, right, far, untrue], examples: [{ xs: [0, 5] }, { xs: [7, 8, 9] }, { xs: [] }] });
+`;
+
+/** It has two functions called last, as the library has one, and names that are long or run from right to left. */
+export const OWN_NAMES = `
+import { calculation, compose, equation, forAll, integers, law, listOf, named, nil, cons, variables } from "lbs-pearl/kit";
+const lastOrZero = (ns) => ns.at(-1) ?? 0;
+const last = named("last", lastOrZero);
+const otherLast = named("last", (ns) => ns[ns.length - 1] ?? 0);
+const first = named("theFirstElementOfTheListOrZeroIfThereIsNoSuchElementAtAll", (ns) => ns[0] ?? 0);
+const reverse = named("הפוך", (ns) => ns.toReversed());
+const about = { section: "lists", why: "" };
+const lists = listOf(integers);
+const { א, ב, xs, x } = variables({ א: lists, ב: integers, xs: lists, x: integers });
+export const lastReverse = law({ ...about, id: "last-reverse", checks: [forAll(lists, equation(compose(last, reverse), first))] });
+export const twins = law({ ...about, id: "twins", checks: [forAll(lists, equation(last, otherLast))] });
+export const hebrew = law({ ...about, id: "hebrew", checks: [forAll(equation(first(cons(ב, א)), ב))] });
+export const long = calculation({ ...about, id: "aCalculationWhoseNameIsFarTooLongForTheScreenOfAnyPhone", over: lists, from: compose(last, reverse), steps: [{ by: [lastReverse], to: first }] });
+export const plain = calculation({
+  ...about, id: "plain", shows: equation(first(xs), first(xs)), induction: xs,
+  cases: [{ when: nil, steps: [] }, { when: cons(x, xs), steps: [] }],
+});
+`;

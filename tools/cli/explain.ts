@@ -30,6 +30,8 @@ import {
 } from "../views/derivation.ts";
 import { exampleOf } from "../views/example.ts";
 import { type Claim, keyOf } from "../views/formula.ts";
+import { proofTitle } from "../views/proof.ts";
+import { failureOf, isBroken, resultsOf } from "../views/report.ts";
 import { studied } from "../views/trace.ts";
 import { legendFor } from "../views/wording.ts";
 import { findLaw } from "./find-law.ts";
@@ -60,6 +62,14 @@ export async function explain(
         ? json(typed)
         : parens(studied(await readString(typed, note)));
   const isFalse = law.kind === "false claim";
+  const [title, remark] = proofTitle(path !== undefined);
+  // A user's law may be false, and an example on which its sides agree would hide that.
+  const [failure] =
+    path && !isFalse && !isAboutCost(law)
+      ? resultsOf(whole, verify([law], { notation: derivation.notation }).laws).filter(
+          (result) => result.law === view && isBroken(result),
+        )
+      : [];
   const paragraphs = [
     [`${colour.bold(law.id)}  ${subtitleOf(view)}`],
     statement(view),
@@ -67,12 +77,13 @@ export async function explain(
     relations(view),
     titled("Argument", isFalse ? [] : argument(view, whole)),
     titled(
-      "Proof, for all lengths (lbs prove checks it, and says what it assumes)",
+      `${title} (${remark})`,
       view.proof.flatMap((outline) => [`  ${outline.id}`, ...outlineLines(outline)]),
     ),
     isAboutCost(law) ? costs(derivation) : [],
     isFalse ? refutation(derivation, law, view) : [],
-    isFalse && input === undefined ? [] : example(derivation, law, input),
+    titled(colour.red("Broken"), failure ? fields(failureOf(failure)) : []),
+    (isFalse || failure) && input === undefined ? [] : example(derivation, law, input),
     ...functions(opened, view),
     flags.source
       ? [colour.bold(view.module), "", withoutImports(opened.read(view.module))]
@@ -180,7 +191,7 @@ function functions({ derivation, read }: Opened, { mentions }: LawView): (readon
   const indented = (text: string, by: string): string[] =>
     text ? text.split("\n").map((line) => (by + line).trimEnd()) : [];
   return mentions
-    .flatMap((key) => derivation.definitions.find((each) => keyOf(each) === key) ?? [])
+    .flatMap((key) => derivation.definitions.find((each) => keyOf(derivation, each) === key) ?? [])
     .map((definition) => definitionView(definition, read))
     .filter(({ clauses, code }) => clauses || code)
     .map(({ name, file, clauses, code }) => [

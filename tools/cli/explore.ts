@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { parse } from "node:path";
+import type { LawReport } from "../../laws/kit/index.ts";
 import { InputError } from "../errors.ts";
 import { fill } from "../explorer/fill.ts";
 import { open } from "../input/derivation.ts";
@@ -14,11 +15,11 @@ export async function explore(module: string | undefined, flags: { out?: string 
   if (!existsSync(built)) throw new InputError("the page is not built yet; run npm run explore");
   const { out = `${module === undefined ? "lbs-pearl" : parse(module).name}.html` } = flags;
   let page = readFileSync(built, "utf8");
+  let broken: LawReport | undefined;
   if (module !== undefined) {
     const { derivation, read } = await open(module);
     const data = ownPageData(derivation, read);
-    const broken = data.reports.find(({ status }) => status === "broken");
-    if (broken) note(`${broken.id} is broken, and the page says so`);
+    broken = data.reports.find(({ status }) => status === "broken");
     page = fill(page, data);
   }
   writeWhole(out, seal(page), () => {
@@ -26,6 +27,8 @@ export async function explore(module: string | undefined, flags: { out?: string 
       throw new InputError(`${out} is not a page as lbs explore wrote it; choose another --out`);
   });
   note(`wrote ${out}; open it in a browser`);
+  if (broken) note(`${broken.id} is broken, and the page says so`);
+  process.exitCode = broken ? 1 : 0;
 }
 
 /** A page ends with its own checksum, so one that has been edited by hand is not overwritten. */

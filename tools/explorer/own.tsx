@@ -23,7 +23,10 @@ function Own(): JSX.Element {
       example={(id) => shownOf(id)?.example}
       stages={(id, line) => {
         const values = shownOf(id)?.lines[line];
-        return values && <Stages {...values} />;
+        // A broken step shows its counterexample, and not an example on which it may seem to hold.
+        const { law, report } = results.find(({ law }) => law.id === id) ?? {};
+        const isWrong = report?.checks[law?.lines[line]?.step ?? -1]?.status === "broken";
+        return values && !isWrong && <Stages {...values} />;
       }}
       opening={<p class={isBroken ? "mistake" : "aside"}>{pageSummaryOf(results)}</p>}
       bar={

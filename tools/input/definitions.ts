@@ -24,12 +24,14 @@ export function withCode(derivation: Derivation, module?: string): Derivation {
   function located(definition: Definition, term?: Syntax): Definition {
     const { name, run, code = term ? codeOf(term) : run } = definition;
     if (definition.file) return definition;
-    const named = term && "site" in term && term.site && callerOf(term.site)?.file;
+    const { file: named, line } =
+      (term && "site" in term && term.site && callerOf(term.site)) || {};
     const place = code && placeOfFunction(code);
     // A function that is declared where it is named is found by that name. So is a name for a term or a value.
     if (!place || place.file === named)
       return {
         symbol: term && nameOf(term),
+        line,
         ...definition,
         file: named ? fileName(named, module) : module,
       };

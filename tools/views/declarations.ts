@@ -33,18 +33,20 @@ const MAKERS = ["named", "constant", "combinator", "combine", "abbreviation", "g
  * The code that does the work of a name. Given `named("sum", total)`, that is the declaration of
  * `total`. Given `named("sum", (ns) => …)`, it is the arrow function. If no term has the name, it is
  * whatever the module declares under that name, or else the statement that has the given line.
+ * If several terms have the name, the one on that line is meant.
  */
 export function declarationOf(symbol: string, source: string, line = 0): Declaration | undefined {
   const all = statementsIn(source);
-  const [naming] = all.flatMap((statement) =>
+  const namings = all.flatMap((statement) =>
     nodesIn(statement).flatMap((node) => {
       const f = namedBy(node, symbol);
       return f ? { statement, f } : [];
     }),
   );
-  const name = naming ? isIdentifier(naming.f) && naming.f.name : symbol;
   const isOnLine = ({ loc }: Statement): boolean =>
     !!loc && loc.start.line <= line && line <= loc.end.line;
+  const naming = namings.find(({ statement }) => isOnLine(statement)) ?? namings[0];
+  const name = naming ? isIdentifier(naming.f) && naming.f.name : symbol;
   const declared =
     all.find((statement) => name && declares(statement, name)) ??
     (naming ? undefined : all.find(isOnLine));

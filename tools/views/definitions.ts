@@ -16,11 +16,11 @@ export interface DefinitionView {
 
 /** By key. `read` gives the text of a file. */
 export function definitionViews(
-  { definitions }: Derivation,
+  derivation: Derivation,
   read: (path: string) => string,
 ): Record<string, DefinitionView> {
-  const views = definitions.map(
-    (definition) => [keyOf(definition), definitionView(definition, read)] as const,
+  const views = derivation.definitions.map(
+    (definition) => [keyOf(derivation, definition), definitionView(definition, read)] as const,
   );
   return Object.fromEntries(views.toReversed());
 }

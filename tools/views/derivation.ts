@@ -11,6 +11,7 @@ import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { isShownBy } from "../../laws/kit/proofs/obligations.ts";
 import { needs } from "../../laws/kit/proofs/proof.ts";
 import { changeIn } from "../../laws/kit/terms/change.ts";
+import { isTruth } from "../../laws/kit/terms/primitives.ts";
 import { pieceOf } from "../../laws/kit/terms/print.ts";
 import { nameOf } from "../../laws/kit/terms/syntax.ts";
 import {
@@ -53,6 +54,14 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   /** Of a calculation: its lines, and the steps between them. */
   readonly lines: readonly LineView[];
   readonly steps: readonly StepView[];
+  /** Its cases that have no steps, each with the reason why it needs none. */
+  readonly emptyCases: readonly {
+    readonly heading: string;
+    readonly reason: string;
+    readonly claim: Formula;
+  }[];
+  /** What is wrong with how its cases fit together, if anything. */
+  readonly flaws: readonly string[];
   /** The claim of each check, in the order of its report. */
   readonly claims: readonly Claim[];
   /** The conditions of its checks that are only words. */
@@ -93,6 +102,8 @@ export type Span = readonly [start: number, end: number];
 
 interface Obligation {
   readonly role: string;
+  /** Its place among the law's checks. */
+  readonly check: number;
   readonly claim: Formula;
   readonly cases: readonly string[];
   /** The id of a calculation that shows it. */
@@ -194,6 +205,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     const isContinued = continues(all[i - 1], check);
     return {
       role: isContinued ? "" : (check.role ?? "also"),
+      check: law.checks.indexOf(check),
       claim: isContinued ? rightSideOf(ofClaim(check)) : ofClaim(check),
       cases: check.conditions
         .filter((text) => text !== check.premise)
@@ -241,6 +253,12 @@ function lawView(derivation: Derivation, law: Law): LawView {
     method: methodOf(law),
     lines,
     steps,
+    emptyCases: law.checks.flatMap((check) =>
+      check.emptyCase
+        ? { heading: check.emptyCase, reason: whyEmpty(check), claim: ofClaim(check) }
+        : [],
+    ),
+    flaws: law.asserts?.reasoning?.flaws ?? [],
     claims: law.checks.map(claimOf),
     inWords: law.checks.flatMap((check) =>
       check.conditions.filter((text) => shown(check, text) !== text),
@@ -250,7 +268,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     mentions: [
       ...new Set([
         ...formulas.flatMap(({ names }) => names).map(({ key }) => key),
-        ...aboutOf(derivation, law).map(keyOf),
+        ...aboutOf(derivation, law).map((each) => keyOf(derivation, each)),
       ]),
     ],
   };
@@ -271,9 +289,17 @@ function sideConditionOf({ sideCondition, checks, asserts }: Law): string | unde
   return [own, words].filter(Boolean).join("; ") || undefined;
 }
 
-function methodOf({ asserts, steps }: Law): string | undefined {
+function whyEmpty({ sides }: Check): string {
+  const [left, right] = termsOf(sides);
+  return left && right && isTruth(right, false) && !isTruth(left, false)
+    ? "It needs no steps, because the premise is false in this case."
+    : "It needs no steps, because its two sides are already the same.";
+}
+
+function methodOf({ asserts, steps, checks }: Law): string | undefined {
   const variable = asserts?.reasoning?.induction;
-  return steps[0]?.heading && byInduction(variable && nameOf(variable));
+  const hasCases = steps[0]?.heading || checks.some(({ emptyCase }) => emptyCase);
+  return hasCases ? byInduction(variable && nameOf(variable)) : undefined;
 }
 
 /** The steps of a displayed calculation share their lines. */

@@ -21,8 +21,15 @@ export interface Formula extends Claim {
   readonly names: readonly { readonly at: number; readonly name: string; readonly key: string }[];
 }
 
-export const keyOf = ({ file = "", name, symbol = name }: Definition): string =>
-  `${file}#${symbol}`;
+/** "spec/list.ts#maxBy". A second function of that name in that file is "spec/list.ts#maxBy~2". */
+export function keyOf({ definitions }: Derivation, definition: Definition): string {
+  const place = ({ file = "", name, symbol = name }: Definition): string => `${file}#${symbol}`;
+  const twins = definitions.filter(
+    (other) => other.name === definition.name && place(other) === place(definition),
+  );
+  const nth = [...new Set(twins.map(({ run }) => run))].indexOf(definition.run);
+  return place(definition) + (nth > 0 ? `~${nth + 1}` : "");
+}
 
 /** The claim of a check, or of a hint, and its premise. Each is marked if it is only words. */
 export function claimOf(source: Check | Hint): Claim {
@@ -75,7 +82,7 @@ export function namesIn(derivation: Derivation, law: Law, piece: Piece, at = 0):
   if (term.kind === "named" && term.isProse) return namesInWords(derivation, law, text, [], at);
   const meant = derivation.definitions.find((each) => isMeant(each, term));
   return meant && text.includes(meant.name)
-    ? [{ at: at + text.indexOf(meant.name), name: meant.name, key: keyOf(meant) }]
+    ? [{ at: at + text.indexOf(meant.name), name: meant.name, key: keyOf(derivation, meant) }]
     : [];
 }
 
@@ -87,12 +94,13 @@ const isMeant = (definition: Definition, term: Syntax): boolean =>
  * function that the law lists, or else for one by the law's own author: never for a borrowed namesake.
  */
 export function namesInWords(
-  { definitions, moduleOf }: Derivation,
+  derivation: Derivation,
   law: Law,
   text: string,
   terms: readonly Syntax[],
   at = 0,
 ): Names {
+  const { definitions, moduleOf } = derivation;
   const isBorrowed = (file = ""): boolean => file.startsWith(BORROWED);
   const own = definitions.filter(({ file }) => isBorrowed(file) === isBorrowed(moduleOf?.(law)));
   const parts = terms.flatMap(subterms);
@@ -109,7 +117,7 @@ export function namesInWords(
   const word = new RegExp(`(?<![\\w-])(?:${words.map(escaped).join("|")})(?![\\w-])`, "g");
   return [...text.matchAll(word)].flatMap(({ 0: name, index }) => {
     const meant = !unknowns.includes(name) && byPreference.find((each) => each.name === name);
-    return meant ? { at: at + index, name, key: keyOf(meant) } : [];
+    return meant ? { at: at + index, name, key: keyOf(derivation, meant) } : [];
   });
 }
 

@@ -18,6 +18,8 @@ export interface PageData extends DerivationView {
   readonly sources: Readonly<Record<string, string>>;
   /** Of the laws that were run when the page was written. These include every false claim, and every law about cost. */
   readonly reports: readonly LocatedReport[];
+  /** Its proofs are a user's plans, which nothing is known to have proved. */
+  readonly isUnproved?: boolean;
 }
 
 /** The pearl's page runs its laws. That of a user's derivation holds what they gave. */
@@ -62,5 +64,5 @@ export function ownPageData(derivation: Derivation, read: (path: string) => stri
     ),
   );
   const texts = examples.map((example) => showInput(example, notation));
-  return { ...pageData(derivation, read, laws), examples: texts, shown };
+  return { ...pageData(derivation, read, laws), isUnproved: true, examples: texts, shown };
 }

@@ -60,6 +60,12 @@ function methodOf({ law, check, on, isAssumed }: Theorem): string {
   return `${induction}step by step from its hints${extent}`;
 }
 
+/** Only `lbs prove` can turn the plan in a user's module into a proof. The pearl's own were proved before release. */
+export const proofTitle = (isPlan: boolean): readonly [title: string, remark: string] =>
+  isPlan
+    ? ["Plan of a proof", "not checked here; lbs prove tries it"]
+    : ["Proof, for all lengths", "lbs prove checks it, and says what it assumes"];
+
 export const byInduction = (on: string | undefined): string =>
   on === undefined ? "by cases" : `by induction on ${on || "its input"}`;
 

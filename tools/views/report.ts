@@ -1,5 +1,6 @@
 /** A run's report, joined to the laws that it is about. */
 
+import { reachable } from "../../laws/kit/checks/verify.ts";
 import type { LawReport } from "../../laws/kit/index.ts";
 import { excessOf } from "./cost.ts";
 import { type DerivationView, type LawView, lawIn } from "./derivation.ts";
@@ -35,12 +36,31 @@ export function causesIn(results: readonly Result[]): readonly Result[] {
 export const causeOf = ({ law }: Result, causes: readonly Result[]): Result | undefined =>
   causes.find((cause) => law.below.includes(cause.law.id));
 
+/** The laws that do not hold, among those that this one rests on, however far back. */
+export function unsoundUnder(
+  view: DerivationView,
+  reports: readonly LawReport[],
+  id: string,
+): readonly string[] {
+  function grounds(id: string): readonly string[] {
+    const { uses = [], argument = [], proof = [] } = lawIn(view, id) ?? {};
+    const calculations = argument.flatMap(({ calculation }) => calculation ?? []);
+    return [...uses, ...calculations, ...(proof[0]?.using ?? [])];
+  }
+  const unsound = reports.filter(({ status }) => status !== "holds").map(({ id }) => id);
+  return reachable(grounds(id), grounds).filter((other) => other !== id && unsound.includes(other));
+}
+
 const BEYOND_SPEC =
   "The specification refused an input that large, so this shows no fault in the code. Give the law a smaller effort, such as cubic, or compare with lbsSized instead.";
 
-/** What a maintainer needs to know about a broken law, by label. */
-export function failureOf({ law, report }: Result): Record<string, string | null | undefined> {
-  const index = report.checks.findIndex(({ status }) => status === "broken");
+/** What a maintainer needs to know about a broken law, by label. By default it tells of the first broken check. */
+export function failureOf(
+  { law, report }: Result,
+  which?: number,
+): Record<string, string | null | undefined> {
+  const first = report.checks.findIndex(({ status }) => status === "broken");
+  const index = which ?? first;
   const [checked, step] = [report.checks[index], law.steps[index]];
   const { text, premise } = law.claims[index] ?? law.statement;
   const isBeyondSpec = checked?.problem?.includes("RangeError: the spec stops at");
@@ -54,7 +74,7 @@ export function failureOf({ law, report }: Result): Record<string, string | null
     ...checked?.clues,
     ...checked?.counterexample,
     ...excessOf(checked?.measured),
-    law: report.line ? `${law.module}, line ${report.line}` : law.module,
+    law: report.line && index === first ? `${law.module}, line ${report.line}` : law.module,
     advice: isBeyondSpec ? BEYOND_SPEC : undefined,
     code: isBeyondSpec || checked?.measured?.fastest ? undefined : law.code.join(", "),
   };

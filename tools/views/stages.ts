@@ -13,7 +13,7 @@ import type { Syntax } from "../../laws/kit/terms/syntax.ts";
 import { isExpression, spineOf, stagesOf } from "../../laws/kit/terms/syntax.ts";
 import { show, showInput } from "../../laws/kit/values/show.ts";
 import { Snapshot } from "../../laws/kit/values/snapshot.ts";
-import { inputFor, withNames } from "./example.ts";
+import { inputFor, withNames } from "./inputs.ts";
 import { plural } from "./wording.ts";
 
 export type Fate = "kept" | "dropped" | "winner";
@@ -46,7 +46,10 @@ export function fatesUnder(stage: Term, input: readonly unknown[]): readonly Fat
 }
 
 export interface LineValues<I = Item> {
+  /** It is "" if the line has no variables, or no small input falls in its case. */
   readonly input: string;
+  /** Why that is not the example that was given. */
+  readonly remark?: string | undefined;
   readonly stages: readonly StageView<I>[];
   /** The line is a value and not a function, so its "stages" are the calls in it. */
   readonly isValue?: boolean;
@@ -65,15 +68,19 @@ export function valuesOfLine(
   const i = lines[n]?.step ?? lines[n + 1]?.step ?? 0;
   const setting = law.steps[i + 1 - placeOf(law.steps, i).number];
   if (!line || !setting) return { input: "", stages: [] };
-  const input = inputFor(derivation, setting, given);
+  const chosen = inputFor(derivation, setting, given, law.asserts);
+  const { input, remark } = chosen;
   const xs = variablesOf(setting);
+  if (xs.length > 0 && !("input" in chosen))
+    return { input: "", remark: "No small input falls in this case.", stages: [] };
   const run = (part: Syntax): unknown =>
     new Snapshot(input).undoing(() => compile(part, xs)(environmentOf(xs, input)));
   const isValue = isExpression(line.syntax);
   const stages = isValue
     ? callsIn(line.syntax).map((part) => evaluated(derivation, part, run))
     : stagesOn(derivation, line, input);
-  return { input: showInput(withNames(setting, input), derivation.notation), stages, isValue };
+  const text = showInput(isValue ? withNames(setting, input) : input, derivation.notation);
+  return { input: isValue && xs.length === 0 ? "" : text, remark, stages, isValue };
 }
 
 /** The calls in a line, innermost first, and the line itself. */

@@ -78,8 +78,13 @@ function chain(
     covers:
       steps.length + flaws.length > 0
         ? []
-        : [checkIn(setting, goal.instance.left, goal.instance.right)],
-    steps: steps.map((step, i) => ({ ...step, inductive, ...(i === 0 && { heading }) })),
+        : [{ ...checkIn(setting, goal.instance.left, goal.instance.right), emptyCase: heading }],
+    steps: steps.map((step, i) => ({
+      ...step,
+      inductive,
+      splits: goal.splits,
+      ...(i === 0 && { heading }),
+    })),
     flaws,
   };
 }

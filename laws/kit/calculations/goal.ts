@@ -24,6 +24,8 @@ export interface Goal {
   readonly induction?: readonly [Variable, Syntax] | undefined;
   /** The cases that lead here, as they are printed, such as "xs = x : xs". */
   readonly path: readonly string[];
+  /** The same, as terms. */
+  readonly splits?: readonly Fact[];
   /**
    * The cases of expressions, such as `last tss = [t]`, which become premises. A case of a variable is
    * not among them, because its pattern is put into `instance` in the variable's place.
@@ -43,12 +45,15 @@ export const premisesOf = ({ premise }: Equality): readonly Syntax[] =>
 /** The goal in the case that the subject fits the pattern. */
 export function within(goal: Goal, subject: Syntax, pattern: Syntax): Goal {
   const path = [...goal.path, `${printSide(subject)} = ${print(pattern)}`];
-  if (!isVariable(subject)) return { ...goal, path, facts: [...goal.facts, [subject, pattern]] };
+  const splits = [...(goal.splits ?? []), [subject, pattern] as const];
+  if (!isVariable(subject))
+    return { ...goal, path, splits, facts: [...goal.facts, [subject, pattern]] };
   const bindings = binding([subject], [pattern]);
   const of = (term: Syntax): Syntax => substitute(term, bindings);
   return {
     ...goal,
     path,
+    splits,
     instance: instanceOf(goal.instance, bindings),
     induction: goal.induction && [goal.induction[0], of(goal.induction[1])],
     facts: goal.facts.map(([a, b]) => [of(a), of(b)]),

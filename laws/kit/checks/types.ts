@@ -87,6 +87,10 @@ export interface Check<A = unknown> {
   readonly reasoning?: Reasoning;
   /** Of the condition of a fusion: the calculation that shows it. */
   readonly shownBy?: Law | undefined;
+  /** Of the check of a case that needs no step: "xs = []". */
+  readonly emptyCase?: string | undefined;
+  /** Of a step: the splits that lead to its case, outermost first. */
+  readonly splits?: readonly (readonly [subject: Syntax, pattern: Syntax])[] | undefined;
   /** Of a claim about cost, which is counted and not searched. */
   readonly growth?: Growth;
   /** `nth` is the input's place among those that a search tries: negative for a random one. */

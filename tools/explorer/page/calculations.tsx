@@ -2,9 +2,11 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { type LawView, needsGoal, type StepView } from "../../views/derivation.ts";
 import { clamped } from "./address.ts";
+import { Failures, Warning } from "./checks.tsx";
 import { usePage } from "./context.ts";
 import { CitedLaw } from "./law.tsx";
 import { Lines } from "./lines.tsx";
+import { Standing } from "./standing.tsx";
 import { FormulaLine } from "./text.tsx";
 import { showWholeItems, useArrows } from "./viewport.ts";
 
@@ -51,6 +53,7 @@ export function Calculations(): JSX.Element | null {
             onClick={() => choose(1, other.id)}
           >
             {other.place !== other.id && other.place} {other.id}
+            <Standing id={other.id} />
           </button>
         ))}
       </div>
@@ -60,12 +63,14 @@ export function Calculations(): JSX.Element | null {
           <p>{law.method}</p>
         </div>
       )}
+      <Warning law={law} />
       <div class={law.method ? "slide by-cases" : "slide"}>
         <ol class="calculation lines" ref={list}>
           <Lines {...{ law, chosen, choose }} />
         </ol>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
         <div key={`${law.id}.${chosen}`} class="reasons" tabIndex={0}>
+          <Failures law={law} only={law.lines[chosen]?.step ?? -1} />
           <Reasons law={law} step={step} isOpening={chosen <= 1} />
         </div>
       </div>

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
+import type { LawView } from "../../views/derivation.ts";
 import { evidence } from "../../views/evidence.ts";
 import { failureOf, isBroken, type Result } from "../../views/report.ts";
-import { LawLink, Values } from "./text.tsx";
+import { useTroubles } from "./standing.tsx";
+import { isolated, LawLink, Values } from "./text.tsx";
 
 export const Reports = ({ results }: { results: readonly Result[] }): JSX.Element => (
   <ul class="reports">
@@ -10,7 +12,7 @@ export const Reports = ({ results }: { results: readonly Result[] }): JSX.Elemen
       return (
         <li key={id}>
           <span>
-            {isBroken(result) ? "✗" : "✓"} <LawLink id={id} /> {status}
+            {isBroken(result) ? "✗" : "✓"} <LawLink id={id} isMarked={!isBroken(result)} /> {status}
           </span>
           <span class="aside">{evidence(result.law, checks).join(". ")}</span>
           {isBroken(result) && <Values values={failureOf(result)} />}
@@ -19,3 +21,54 @@ export const Reports = ({ results }: { results: readonly Result[] }): JSX.Elemen
     })}
   </ul>
 );
+
+/** It stands beneath the statement of a law that is broken, or that rests on one. */
+export function Warning({ law }: { law: LawView }): JSX.Element {
+  const { broken, unsound } = useTroubles(law.id);
+  const what = broken?.checks.some(
+    ({ counterexample }, i) => counterexample && i >= law.steps.length,
+  )
+    ? "A test found a counterexample."
+    : "What stands here does not show that it is true.";
+  return (
+    <>
+      {broken && (
+        <p class="broken">
+          ✗ {law.id} is broken. {what}
+        </p>
+      )}
+      {law.flaws.map((flaw) => (
+        <p key={flaw} class="broken">
+          ✗ {isolated(flaw)}
+        </p>
+      ))}
+      {unsound.length > 0 && (
+        <p class="links doubtful">
+          ⚠ It rests on what does not hold:{" "}
+          {unsound.map((id) => (
+            <LawLink key={id} id={id} />
+          ))}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** What went wrong in each broken check of a law, or `only` in one, with any counterexample. */
+export function Failures({ law, only }: { law: LawView; only?: number }): JSX.Element {
+  const { broken: report } = useTroubles(law.id);
+  return (
+    <>
+      {report?.checks.map(
+        ({ status }, i) =>
+          status === "broken" &&
+          (only ?? i) === i && (
+            <div key={i} class="failure">
+              <h4 class="broken">✗ {law.steps[i] ? "Broken step" : "Broken check"}</h4>
+              <Values values={failureOf({ law, report }, i)} />
+            </div>
+          ),
+      )}
+    </>
+  );
+}

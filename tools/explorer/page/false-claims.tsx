@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { excessOf } from "../../views/cost.ts";
 import type { LawView } from "../../views/derivation.ts";
 import { usePage } from "./context.ts";
-import { FormulaLine, LawLink, Values } from "./text.tsx";
+import { FormulaLine, isolated, LawLink, Values } from "./text.tsx";
 
 export const FalseClaims = (): JSX.Element => (
   <>
@@ -35,7 +35,7 @@ export function Refutation({ law }: { law: LawView }): JSX.Element {
       <p>{law.why}</p>
       {tested?.premise && !law.statement.premise && (
         <p class="aside">
-          It would give {tested.text} whenever {tested.premise}. But:
+          {isolated(`It would give ${tested.text} whenever ${tested.premise}. But:`)}
         </p>
       )}
       {witness ? <Values values={witness} /> : <p>The search found no witness.</p>}

@@ -4,11 +4,14 @@ import type { JSX } from "preact";
 import type { LawView } from "../../views/derivation.ts";
 import { subtitleOf } from "../../views/derivation.ts";
 import type { Formula } from "../../views/formula.ts";
+import { proofTitle } from "../../views/proof.ts";
 import { link } from "./address.ts";
+import { Failures, Warning } from "./checks.tsx";
 import { usePage } from "./context.ts";
 import { Refutation } from "./false-claims.tsx";
 import { Lines } from "./lines.tsx";
-import { Code, DefinitionCard, FormulaLine, LawLink, Values } from "./text.tsx";
+import { Standing, useTroubles } from "./standing.tsx";
+import { Code, DefinitionCard, FormulaLine, isolated, LawLink, Values } from "./text.tsx";
 
 /** Beside the step that cites it: the instance and the argument. A link leads to the rest. */
 export const CitedLaw = ({ law, instance }: { law: LawView; instance: Formula }): JSX.Element => (
@@ -22,15 +25,20 @@ export const CitedLaw = ({ law, instance }: { law: LawView; instance: Formula })
 
 export function LawCard({ law }: { law: LawView }): JSX.Element {
   const { data, example } = usePage();
-  const { claim, values, remark } = (law.kind !== "false claim" && example(law.id)) || {};
+  const { broken, unsound } = useTroubles(law.id);
+  const isPlan = Boolean(data.isUnproved || broken) || unsound.length > 0;
+  const { claim, values, remark } =
+    (law.kind !== "false claim" && !broken && example(law.id)) || {};
   const mentions = law.mentions.map((key) => <DefinitionCard key={key} id={key} />);
   return (
     <article class="law">
       <h3>
-        {law.id} <small>{subtitleOf(law)}</small>
+        {law.id}
+        <Standing id={law.id} /> <small>{subtitleOf(law)}</small>
       </h3>
       {law.kind === "false claim" ? <Refutation law={law} /> : <Argument law={law} />}
-      {law.proof.length > 0 && <Proof law={law} />}
+      {law.proof.length > 0 && <Proof law={law} title={proofTitle(isPlan)} />}
+      <Failures law={law} />
       {values && (
         <>
           <h4>Example</h4>
@@ -58,11 +66,12 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
   return (
     <>
       <FormulaLine formula={law.statement} word="provided" />
+      <Warning law={law} />
       {instance && instance.text !== law.statement.text && (
         <FormulaLine label="Here" formula={instance} />
       )}
       {law.why && <p>{law.why}</p>}
-      {obligations.length + law.lines.length > 0 && (
+      {obligations.length + law.lines.length + law.emptyCases.length > 0 && (
         <h4>Argument{law.method && `, ${law.method}`}</h4>
       )}
       <ol class="lines">
@@ -76,14 +85,17 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
         />
       </ol>
       <dl class="argument">
-        {obligations.map(({ role, claim, cases, calculation }) => (
+        {obligations.map(({ role, check, claim, cases, calculation }) => (
           <div key={claim.text}>
-            <dt>{role}</dt>
+            <dt>
+              {role}
+              <Standing id={law.id} check={check} />
+            </dt>
             <dd>
               <FormulaLine formula={claim} />
               {(calculation ? [] : cases).map((text) => (
                 <p key={text} class="aside">
-                  case {text}
+                  case {isolated(text)}
                 </p>
               ))}
               {calculation && (
@@ -99,20 +111,17 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
   );
 }
 
-const Proof = ({ law }: { law: LawView }): JSX.Element => (
+const Proof = ({ law, title }: { law: LawView; title: readonly string[] }): JSX.Element => (
   <>
     <h4>
-      Proof, for all lengths{" "}
-      <small>
-        (<code>lbs prove</code> checks it, and says what it assumes)
-      </small>
+      {title[0]} <small>({title[1]})</small>
     </h4>
     <dl class="argument proof">
-      {law.proof.map(({ id, claim, premises, method, using }) => (
+      {law.proof.map(({ id, claim, middle, premises, method, using }) => (
         <div key={id}>
           <dt>{id === law.id ? id : <LawLink id={id} />}</dt>
           <dd>
-            <FormulaLine formula={{ text: claim, premise: premises.join("; ") }} />
+            <FormulaLine formula={{ text: claim, middle, premise: premises.join("; ") }} />
             <p class="aside">{method}</p>
             <Links label="Using" ids={using} />
           </dd>

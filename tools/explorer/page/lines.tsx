@@ -3,7 +3,8 @@
 import type { JSX } from "preact";
 import type { LawView } from "../../views/derivation.ts";
 import { hints } from "../../views/wording.ts";
-import { FormulaLine, Named } from "./text.tsx";
+import { Standing } from "./standing.tsx";
+import { FormulaLine, isolated, Named } from "./text.tsx";
 
 interface Props {
   readonly law: LawView;
@@ -12,9 +13,10 @@ interface Props {
   choose(line: number): void;
 }
 
-export function Lines({ law: { id, lines, steps }, chosen = -1, choose }: Props): JSX.Element[] {
+export function Lines({ law, chosen = -1, choose }: Props): JSX.Element[] {
+  const { id, lines, steps, emptyCases } = law;
   const { before, after } = steps[lines[chosen]?.step ?? -1] ?? {};
-  return lines.map((line, i) => {
+  const numbered = lines.map((line, i) => {
     const step = steps[line.step ?? -1];
     const title = line.heading ? `case ${line.heading}` : "the first line";
     const [start, end] = (i === chosen ? after : i === chosen - 1 ? before : undefined) ?? [0, 0];
@@ -22,7 +24,8 @@ export function Lines({ law: { id, lines, steps }, chosen = -1, choose }: Props)
     return (
       <li key={`${id}.${i}`} aria-current={i === chosen && "step"} class={line.heading && "case"}>
         <button type="button" class="hint" onClick={() => choose(i)}>
-          <b>{step && "="}</b> {step ? `{ ${hints(step)} }` : title}
+          <b>{step && "="}</b> {isolated(step ? `{ ${hints(step)} }` : title)}
+          {step && <Standing id={id} check={line.step} />}
         </button>
         {line.hypotheses.map((claim) => (
           <FormulaLine key={claim.text} label="Hypothesis" formula={claim} />
@@ -39,4 +42,13 @@ export function Lines({ law: { id, lines, steps }, chosen = -1, choose }: Props)
       </li>
     );
   });
+  // These come last and have no number, so that a link to a line counts only lines.
+  const empty = emptyCases.map(({ heading, reason, claim }) => (
+    <li key={`${id} ${heading}`} class="case">
+      <span class="hint">case {isolated(heading)}</span>
+      <FormulaLine formula={claim} />
+      <p class="aside">{reason}</p>
+    </li>
+  ));
+  return [...numbered, ...empty];
 }

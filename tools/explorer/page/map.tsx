@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { type LawView, mainOf, needsGoal, uncited } from "../../views/derivation.ts";
 import { link } from "./address.ts";
 import { usePage } from "./context.ts";
+import { Standing } from "./standing.tsx";
 import { LawLink, Named } from "./text.tsx";
 
 export function LawMap(): JSX.Element {
@@ -26,6 +27,7 @@ export function LawMap(): JSX.Element {
                   {[...new Set(cited.map(({ name }) => name))].map((name) => (
                     <LawLink key={name} id={name} />
                   ))}
+                  <Standing id={id} check={line.step} />
                 </span>
                 <span class="formula">
                   <Named formula={line} />
@@ -63,6 +65,7 @@ export function LawMap(): JSX.Element {
                   onFocus={() => setNear(law)}
                 >
                   {law.id}
+                  <Standing id={law.id} />
                 </a>
               ))}
           </div>

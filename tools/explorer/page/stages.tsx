@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { sharedEnds } from "../../../laws/kit/terms/change.ts";
 import type { Item, LineValues, StageView } from "../../views/stages.ts";
+import { isolated } from "./text.tsx";
 
 const [MAX_COLUMNS, MAX_ROWS] = [9, 16];
 
@@ -26,6 +27,7 @@ const wins = ({ fate }: Item): boolean => fate === "winner";
 /** The value after each stage of a line. Those that its step changed are open, side by side. */
 export function Stages<I extends Item>({
   input,
+  remark,
   stages,
   earlier = [],
   isValue,
@@ -42,8 +44,16 @@ export function Stages<I extends Item>({
   return (
     <div class="stages">
       <p class="aside">
-        This line on <code>{input}</code>
-        {isStaged && ", stage by stage"}. {isDropping && "What a stage drops is faded."} {legend}
+        {remark}{" "}
+        {input ? (
+          <>
+            This line on <code>{isolated(input)}</code>
+            {isStaged && ", stage by stage"}.
+          </>
+        ) : (
+          isValue && "This line has no variables."
+        )}{" "}
+        {isDropping && "What a stage drops is faded."} {legend}
       </p>
       <ol key={names.join()} style={{ "--open": to - from }}>
         {stages.map((stage, n) => (
@@ -73,7 +83,7 @@ function Stage<I extends Item>({ view, isOpen, item, top }: StageProps<I>): JSX.
   return (
     <details open={isOpen} style={{ "--rows": Math.max(1, ...shown.map(({ length }) => length)) }}>
       <summary>
-        <span class="formula">{stage}</span>{" "}
+        <span class="formula">{isolated(stage)}</span>{" "}
         <small>
           {summary}
           {more > 0 && <span class="left-out">, {more} not shown</span>}

@@ -2,19 +2,28 @@
 
 import hljs from "highlight.js/lib/core";
 import typescript from "highlight.js/lib/languages/typescript";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Span } from "../../views/derivation.ts";
 import { type Claim, type Formula, middleOfWords } from "../../views/formula.ts";
 import { legendFor, present } from "../../views/wording.ts";
 import { usePage } from "./context.ts";
+import { Standing } from "./standing.tsx";
 
 hljs.registerLanguage("ts", typescript);
 
-export function LawLink({ id }: { id: string }): JSX.Element {
+const RIGHT_TO_LEFT =
+  /([\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}][\p{L}\p{M}\p{N}_']*)/u;
+
+/** Each name in Hebrew or Arabic is set apart, or the browser would reorder the formula around it. */
+export const isolated = (text = ""): ComponentChildren =>
+  text.split(RIGHT_TO_LEFT).map((part, i) => (i % 2 ? <bdi key={i}>{part}</bdi> : part));
+
+export function LawLink({ id, isMarked = true }: { id: string; isMarked?: boolean }): JSX.Element {
   const { go } = usePage();
   return (
     <button type="button" class="link" onClick={() => go({ law: id })}>
       {id}
+      {isMarked && <Standing id={id} />}
     </button>
   );
 }
@@ -37,7 +46,7 @@ export function Named({
   return (
     <>
       {inside.map(({ at, name, key }, i) => [
-        text.slice(ends[i], at),
+        isolated(text.slice(ends[i], at)),
         <button
           key={at}
           type="button"
@@ -48,7 +57,7 @@ export function Named({
           {name}
         </button>,
       ])}
-      {text.slice(ends.at(-1), to)}
+      {isolated(text.slice(ends.at(-1), to))}
     </>
   );
 }
@@ -76,7 +85,7 @@ export function FormulaLine({
       ))}
       {premise && (
         <span class="premise">
-          <span class="label">{word}</span> {premise}
+          <span class="label">{word}</span> {isolated(premise)}
         </span>
       )}
     </p>
@@ -96,7 +105,7 @@ export function Values({ values }: { values: object }): JSX.Element {
               {/* A string is never broken inside its quotes. */}
               {value
                 .split(/("[^"]{0,42}")/)
-                .map((part, i) => (i % 2 ? <span key={i}>{part}</span> : part))}
+                .map((part, i) => (i % 2 ? <span key={i}>{part}</span> : isolated(part)))}
             </dd>
           </div>
         ))}
@@ -123,7 +132,7 @@ export function DefinitionCard({ id }: { id: string }): JSX.Element | null {
         <p>
           <b class="formula">{definition.name}</b> <small>{definition.file}</small>
         </p>
-        <pre class="equations">{definition.clauses}</pre>
+        <pre class="equations">{isolated(definition.clauses)}</pre>
       </div>
       {definition.code && <Code source={definition.code} />}
     </div>

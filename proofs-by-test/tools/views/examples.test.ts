@@ -1,0 +1,80 @@
+import { expect, test } from "vitest";
+import * as kit from "../../../laws/kit/index.ts";
+import { strings, texts } from "../../../laws/vocabulary/domains.ts";
+import { viewOf } from "../../../tools/views/derivation.ts";
+import { exampleOf } from "../../../tools/views/example.ts";
+import { asInput, OUTSIDE } from "../../../tools/views/inputs.ts";
+import { valuesOfLine } from "../../../tools/views/stages.ts";
+
+const {
+  calculation,
+  cons,
+  derivation,
+  equation,
+  forAll,
+  integers,
+  law,
+  listOf,
+  named,
+  naturals,
+  nil,
+} = kit;
+const lists = listOf(integers);
+const about = { id: "it", section: "", why: "" };
+const same = named("same", (a) => a);
+const whole = (it) => derivation({ title: "", laws: [it] });
+const evens = kit.image(
+  integers,
+  (n) => 2 * n,
+  (n) => Math.abs(n) / 2,
+);
+const options = kit.datatype(() => ({ None: [], Some: [kit.variable("n", naturals)] }));
+
+test.each([
+  [lists, [7, -8], ["a"]],
+  [lists, [], 3],
+  [integers, -3, 0.5],
+  [naturals, 3, -3],
+  [kit.nonEmpty(lists), [1], []],
+  [kit.record({ n: naturals }), { n: 1 }, { m: 1 }],
+  [options, { tag: "Some", n: 1 }, { tag: "Some", n: -1 }],
+  [evens, 4, 3],
+  [{ ...lists, ofSize: (n) => lists.ofSize(n) }, [7, 8, 9], "abc"],
+  [texts, "(()())()(()())", [1]],
+  [strings, ["(", ")"], ["a"]],
+])("an example is taken only where it lies in the domain (%#)", (domain, inside, outside) => {
+  const check = forAll(domain, equation(same, same));
+  expect([asInput(check, inside), asInput(check, outside)]).toEqual([{ input: inside }, undefined]);
+  const it = law({ ...about, checks: [check] });
+  expect(exampleOf(whole(it), it, inside).remark).toBeUndefined();
+  expect(exampleOf(whole(it), it, outside).remark).toBe(OUTSIDE);
+});
+
+test("a calculation over another type is not given the example", () => {
+  const shout = named("shout", (s) => s.toUpperCase());
+  const it = calculation({ ...about, over: texts, from: shout, steps: [{ by: [], to: shout }] });
+  const shown = [valuesOfLine(whole(it), it, 1, [1, 2]), exampleOf(whole(it), it, [1, 2])];
+  expect(shown.map(({ remark }) => remark)).toEqual([OUTSIDE, OUTSIDE]);
+  expect(JSON.stringify(shown)).not.toContain("threw");
+});
+
+const { x, y, xs } = kit.variables({ x: integers, y: integers, xs: lists });
+
+test("an example is matched against cases within cases", () => {
+  const stay = (when, to) => ({ when, steps: [{ by: [], to: same(to) }] });
+  const inner = [stay(nil, cons(x, nil)), stay(cons(y, xs), cons(x, cons(y, xs)))];
+  const cases = [stay(nil, nil), { when: cons(x, xs), on: xs, cases: inner }];
+  const it = calculation({ ...about, shows: equation(same(xs), same(xs)), on: xs, cases });
+  const on = (line) => valuesOfLine(whole(it), it, line, { xs: [7, 8, 9] });
+  expect(on(5)).toMatchObject({ input: "x = 7, y = 8, xs = [9]", remark: undefined });
+  expect(on(3).remark).toBe("The example does not fit this case.");
+});
+
+test("a case whose premise is false says that this is why it has no steps", () => {
+  const isFull = named("isFull", (ns) => ns.length > 0);
+  const shows = equation(same(xs), xs, isFull(xs));
+  const it = calculation({ ...about, shows, induction: xs, cases: [{ when: nil, steps: [] }] });
+  expect(viewOf(whole(it)).laws[0].emptyCases).toMatchObject([
+    { heading: "xs = []", reason: expect.stringContaining("the premise is false") },
+  ]);
+});
