@@ -85,10 +85,24 @@ test.each([
 });
 
 test("a case with no steps is shown, with its reason", async () => {
-  expect(await read(await visit("names", "step=plain.0"), ".calculation li")).toEqual([
+  const page = await visit("names", "step=plain.0");
+  const isCut = await page.$eval(
+    ".calculation",
+    (list) => list.scrollHeight > list.clientHeight + 1,
+  );
+  expect(isCut).toBe(false);
+  expect(await read(page, ".calculation li")).toEqual([
     expect.stringMatching(/^case xs = \[\] .* two sides are already the same/),
     expect.stringMatching(/^case xs = x : xs .* two sides are already the same/),
   ]);
+});
+
+test("lbs explain shows a user's own code, and a broken law's failure in place of an example", async () => {
+  const twins = await lbs(["explain", "names.ts", "twins"], { cwd });
+  expect(twins.stdout).toMatch(/last .*ns\.at\(-1\).*last .*ns\[ns\.length - 1\]/s);
+  const { stdout } = await lbs(["explain", "wrong.ts", "untrue"], { cwd });
+  expect(stdout).toMatch(/Plan of a proof.*Broken.*input/s);
+  expect(stdout).not.toMatch(/Example|for all lengths/);
 });
 
 test("each of two functions called last opens its own code", async () => {

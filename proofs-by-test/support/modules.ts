@@ -26,7 +26,7 @@ export function slipIn(text) {
 
 /** Two steps of the case x : xs are wrong, but only where x is not 0. Other laws rest on it, and one is true. */
 export const WRONG_STEP = `
-import { calculation, cons, derivation, equation, forAll, hypothesis, integers, law, listOf, nil, statementProof, variables } from "lbs-pearl/kit";
+import { calculation, cons, derivation, equation, forAll, hypothesis, integers, law, listOf, nil, proof, variables } from "lbs-pearl/kit";
 import { append, appendClauses } from "lbs-pearl/laws";
 const { x, xs } = variables({ x: integers, xs: listOf(integers) });
 const about = { section: "lists", why: "" };
@@ -43,7 +43,7 @@ const checks = [forAll(equation(append(nil, xs), xs))];
 const near = law({ ...about, id: "near", uses: [wrong], checks });
 const far = law({ ...about, id: "far", uses: [near], checks });
 const untrue = law({ ...about, id: "untrue", checks: [forAll(equation(append(xs, xs), xs))] });
-export const plan = statementProof(untrue, { induction: xs });
+export const plan = proof(untrue, { on: xs });
 export default derivation({ title: "A wrong step", laws: [wrong, right, far, untrue], examples: [{ xs: [0, 5] }, { xs: [7, 8, 9] }, { xs: [] }] });
 `;
 

@@ -13,7 +13,7 @@ import { needs } from "../../laws/kit/proofs/proof.ts";
 import { changeIn } from "../../laws/kit/terms/change.ts";
 import { isTruth } from "../../laws/kit/terms/primitives.ts";
 import { pieceOf } from "../../laws/kit/terms/print.ts";
-import { nameOf } from "../../laws/kit/terms/syntax.ts";
+import { nameOf, type Syntax } from "../../laws/kit/terms/syntax.ts";
 import {
   type Claim,
   claimOf,
@@ -54,14 +54,16 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   /** Of a calculation: its lines, and the steps between them. */
   readonly lines: readonly LineView[];
   readonly steps: readonly StepView[];
-  /** Its cases that have no steps, each with the reason why it needs none. */
+  /** Its cases that need no steps: either the premise is false there, or the two sides are the same. */
   readonly emptyCases: readonly {
     readonly heading: string;
-    readonly reason: string;
+    readonly isVacuous: boolean;
     readonly claim: Formula;
   }[];
   /** What is wrong with how its cases fit together, if anything. */
   readonly flaws: readonly string[];
+  /** The clauses of the definitions that its steps cite. */
+  readonly clauses: readonly string[];
   /** The claim of each check, in the order of its report. */
   readonly claims: readonly Claim[];
   /** The conditions of its checks that are only words. */
@@ -81,6 +83,8 @@ export interface LineView extends Formula {
   readonly heading?: string | undefined;
   /** Of the first line of a case of an induction: the statement, for each part of its pattern. */
   readonly hypotheses: readonly Formula[];
+  /** It ends a case in which the premise comes to False, so that there is nothing more to show. */
+  readonly isVacuous?: true | undefined;
 }
 
 export interface StepView {
@@ -186,6 +190,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     return {
       ...ofTerm(term),
       ...place,
+      isVacuous: (all[i + 1]?.step === undefined && refutes(law, term.syntax)) || undefined,
       hypotheses: first?.inductive?.hypotheses.map(ofClaim) ?? [],
     };
   });
@@ -255,10 +260,19 @@ function lawView(derivation: Derivation, law: Law): LawView {
     steps,
     emptyCases: law.checks.flatMap((check) =>
       check.emptyCase
-        ? { heading: check.emptyCase, reason: whyEmpty(check), claim: ofClaim(check) }
+        ? {
+            heading: check.emptyCase,
+            isVacuous: termsOf(check.sides)
+              .slice(1, 2)
+              .some((right) => refutes(law, right)),
+            claim: ofClaim(check),
+          }
         : [],
     ),
     flaws: law.asserts?.reasoning?.flaws ?? [],
+    clauses: [...new Set(law.steps.flatMap(({ cites = [] }) => cites))].flatMap(({ checks }) =>
+      checks.map(({ claim }) => claim),
+    ),
     claims: law.checks.map(claimOf),
     inWords: law.checks.flatMap((check) =>
       check.conditions.filter((text) => shown(check, text) !== text),
@@ -289,12 +303,13 @@ function sideConditionOf({ sideCondition, checks, asserts }: Law): string | unde
   return [own, words].filter(Boolean).join("; ") || undefined;
 }
 
-function whyEmpty({ sides }: Check): string {
-  const [left, right] = termsOf(sides);
-  return left && right && isTruth(right, false) && !isTruth(left, false)
-    ? "It needs no steps, because the premise is false in this case."
-    : "It needs no steps, because its two sides are already the same.";
-}
+/** A case may end in False, although the statement does not, if it is the premise that is false. */
+const refutes = ({ asserts }: Law, last: Syntax): boolean =>
+  isTruth(last, false) &&
+  Boolean(asserts?.premise) &&
+  !termsOf(asserts?.sides)
+    .slice(0, 2)
+    .some((side) => isTruth(side, false));
 
 function methodOf({ asserts, steps, checks }: Law): string | undefined {
   const variable = asserts?.reasoning?.induction;

@@ -43,9 +43,13 @@ export function unsoundUnder(
   id: string,
 ): readonly string[] {
   function grounds(id: string): readonly string[] {
-    const { uses = [], argument = [], proof = [] } = lawIn(view, id) ?? {};
+    const { uses = [], clauses = [], argument = [], proof = [] } = lawIn(view, id) ?? {};
     const calculations = argument.flatMap(({ calculation }) => calculation ?? []);
-    return [...uses, ...calculations, ...(proof[0]?.using ?? [])];
+    // One law tests all the clauses of a module. Only what cites a false clause rests on its failure.
+    const testers = reports.filter(({ checks }) =>
+      checks.some(({ status, claim }) => status === "broken" && clauses.includes(claim)),
+    );
+    return [...uses, ...calculations, ...testers.map(({ id }) => id), ...(proof[0]?.using ?? [])];
   }
   const unsound = reports.filter(({ status }) => status !== "holds").map(({ id }) => id);
   return reachable(grounds(id), grounds).filter((other) => other !== id && unsound.includes(other));

@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
+import { gather } from "../../../laws/gather.ts";
 import * as kit from "../../../laws/kit/index.ts";
 import { strings, texts } from "../../../laws/vocabulary/domains.ts";
 import { viewOf } from "../../../tools/views/derivation.ts";
 import { exampleOf } from "../../../tools/views/example.ts";
 import { asInput, OUTSIDE } from "../../../tools/views/inputs.ts";
+import { unsoundUnder } from "../../../tools/views/report.ts";
 import { valuesOfLine } from "../../../tools/views/stages.ts";
 
 const {
@@ -75,6 +77,17 @@ test("a case whose premise is false says that this is why it has no steps", () =
   const shows = equation(same(xs), xs, isFull(xs));
   const it = calculation({ ...about, shows, induction: xs, cases: [{ when: nil, steps: [] }] });
   expect(viewOf(whole(it)).laws[0].emptyCases).toMatchObject([
-    { heading: "xs = []", reason: expect.stringContaining("the premise is false") },
+    { heading: "xs = []", isVacuous: true },
   ]);
+});
+
+test("a calculation rests on the clauses that it cites, and on no others", () => {
+  const count = named("count", (ns) => ns.length);
+  const wrong = kit.clauses(equation(count(nil), 0), equation(count(cons(x, xs)), 1));
+  const right = kit.clauses(equation(same(x), x));
+  const a = calculation({ ...about, id: "a", from: count(nil), steps: [{ by: [wrong], to: 0 }] });
+  const b = calculation({ ...about, id: "b", from: same(x), steps: [{ by: [right], to: x }] });
+  const all = gather([a, b], "", "");
+  const under = (id) => unsoundUnder(viewOf(all), kit.verify(all.laws).laws, id);
+  expect([under("a"), under("b")]).toEqual([["definitions"], []]);
 });

@@ -6,6 +6,9 @@ import { hints } from "../../views/wording.ts";
 import { Standing } from "./standing.tsx";
 import { FormulaLine, isolated, Named } from "./text.tsx";
 
+const VACUOUS = "The premise is false in this case, so there is nothing more to show.";
+const SAME = "It needs no steps, because its two sides are already the same.";
+
 interface Props {
   readonly law: LawView;
   /** What the step to this line rewrites is marked, in it and in the line before it. */
@@ -39,15 +42,16 @@ export function Lines({ law, chosen = -1, choose }: Props): JSX.Element[] {
           )}
           <Named formula={line} span={[end, line.text.length]} />
         </span>
+        {line.isVacuous && <p class="aside">{VACUOUS}</p>}
       </li>
     );
   });
   // These come last and have no number, so that a link to a line counts only lines.
-  const empty = emptyCases.map(({ heading, reason, claim }) => (
+  const empty = emptyCases.map(({ heading, isVacuous, claim }) => (
     <li key={`${id} ${heading}`} class="case">
       <span class="hint">case {isolated(heading)}</span>
       <FormulaLine formula={claim} />
-      <p class="aside">{reason}</p>
+      <p class="aside">{isVacuous ? VACUOUS : SAME}</p>
     </li>
   ));
   return [...numbered, ...empty];
