@@ -14,7 +14,7 @@ export const length = (xs: List<unknown>): number => xs.length;
 
 /**
  * [] ++ ys       = ys
- * (x : xs) ++ ys = x : xs ++ ys
+ * (x : xs) ++ ys = x : (xs ++ ys)
  */
 export const append = <A>(xs: List<A>, ys: List<A>): List<A> => [...xs, ...ys];
 
