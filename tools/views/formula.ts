@@ -27,7 +27,7 @@ export function keyOf({ definitions }: Derivation, definition: Definition): stri
   const twins = definitions.filter(
     (other) => other.name === definition.name && place(other) === place(definition),
   );
-  const nth = [...new Set(twins.map(({ run }) => run))].indexOf(definition.run);
+  const nth = [...new Set(twins.flatMap(({ line }) => line ?? []))].indexOf(definition.line ?? 0);
   return place(definition) + (nth > 0 ? `~${nth + 1}` : "");
 }
 

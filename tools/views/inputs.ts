@@ -90,8 +90,9 @@ function inputOf(check: Check, values: Readonly<Record<string, unknown>>): unkno
 /** The value of each variable, by name. */
 export function withNames(check: Check, input: unknown): Readonly<Record<string, unknown>> {
   const xs = variablesOf(check);
-  const { values } = environmentOf(xs, input);
-  return Object.fromEntries(xs.map(({ name }, i) => [name, values[i]]));
+  return xs.length > 1 && isRecord(input)
+    ? input
+    : Object.fromEntries(xs.map(({ name }) => [name, input]));
 }
 
 /** A domain reads text, so an input that is a list of characters is joined up for it. */
@@ -140,10 +141,16 @@ function isListed(domain: Domain<unknown>, value: unknown, isTrusting: boolean):
     if (all.some((other) => equal(other, value))) return true;
     if (all.length < MAX_LISTED) return false;
     if (text !== undefined && domain.read) return equal(domain.read(text), value);
-    return isTrusting && all.some((other) => other?.constructor === value?.constructor);
+    return isTrusting && hasTypeOf(all, value);
   } catch {
     return false; // the domain's own functions take only values of its type
   }
+}
+
+function hasTypeOf(others: readonly unknown[], value: unknown): boolean {
+  const alike = others.filter((other) => other?.constructor === value?.constructor);
+  const parts = alike.flat();
+  return alike.length > 0 && (!Array.isArray(value) || value.every((x) => hasTypeOf(parts, x)));
 }
 
 /** A small case that meets the premise, if there is one: of a size, the one that prints most varied. */

@@ -42,6 +42,7 @@ test.each([
   [options, { tag: "Some", n: 1 }, { tag: "Some", n: -1 }],
   [evens, 4, 3],
   [{ ...lists, ofSize: (n) => lists.ofSize(n) }, [7, 8, 9], "abc"],
+  [{ ...lists, ofSize: (n) => lists.ofSize(n), size: () => 20 }, [7, 8, 9], ["a"]],
   [texts, "(()())()(()())", [1]],
   [strings, ["(", ")"], ["a"]],
 ])("an example is taken only where it lies in the domain (%#)", (domain, inside, outside) => {
