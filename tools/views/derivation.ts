@@ -6,13 +6,24 @@ import { termsOf } from "../../laws/kit/checks/equation.ts";
 import { hintName, linesOf, placeOf } from "../../laws/kit/checks/law.ts";
 import type { Hint, Reason } from "../../laws/kit/checks/types.ts";
 import { before, isAboutCost, reachable } from "../../laws/kit/checks/verify.ts";
-import { type Check, type Derivation, type Law, print, type Term } from "../../laws/kit/index.ts";
+import type { Check, Derivation, Law, Term } from "../../laws/kit/index.ts";
 import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
 import { isShownBy } from "../../laws/kit/proofs/obligations.ts";
 import { needs } from "../../laws/kit/proofs/proof.ts";
-import { printChange } from "../../laws/kit/terms/change.ts";
+import { changeIn } from "../../laws/kit/terms/change.ts";
+import { isTruth } from "../../laws/kit/terms/primitives.ts";
+import { pieceOf } from "../../laws/kit/terms/print.ts";
 import { nameOf, type Syntax } from "../../laws/kit/terms/syntax.ts";
-import { type Claim, claimOf, type Formula, formulaOf, keyOf } from "./formula.ts";
+import {
+  type Claim,
+  claimOf,
+  type Formula,
+  keyOf,
+  middleOfWords,
+  namesIn,
+  namesInWords,
+  pieceOfClaim,
+} from "./formula.ts";
 import { aboutOf, codeOf } from "./names.ts";
 import { byInduction, type Outline, proofOf } from "./proof.ts";
 import { prose } from "./wording.ts";
@@ -43,6 +54,16 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   /** Of a calculation: its lines, and the steps between them. */
   readonly lines: readonly LineView[];
   readonly steps: readonly StepView[];
+  /** Its cases that need no steps: either the premise is false there, or the two sides are the same. */
+  readonly emptyCases: readonly {
+    readonly heading: string;
+    readonly isVacuous: boolean;
+    readonly claim: Formula;
+  }[];
+  /** What is wrong with how its cases fit together, if anything. */
+  readonly flaws: readonly string[];
+  /** The clauses of the definitions that its steps cite. */
+  readonly clauses: readonly string[];
   /** The claim of each check, in the order of its report. */
   readonly claims: readonly Claim[];
   /** The conditions of its checks that are only words. */
@@ -62,6 +83,8 @@ export interface LineView extends Formula {
   readonly heading?: string | undefined;
   /** Of the first line of a case of an induction: the statement, for each part of its pattern. */
   readonly hypotheses: readonly Formula[];
+  /** It ends a case in which the premise comes to False, so that there is nothing more to show. */
+  readonly isVacuous?: true | undefined;
 }
 
 export interface StepView {
@@ -83,6 +106,8 @@ export type Span = readonly [start: number, end: number];
 
 interface Obligation {
   readonly role: string;
+  /** Its place among the law's checks. */
+  readonly check: number;
   readonly claim: Formula;
   readonly cases: readonly string[];
   /** The id of a calculation that shows it. */
@@ -140,20 +165,33 @@ export const marked = ({ inWords }: Pick<LawView, "inWords">, text: string): str
 
 function lawView(derivation: Derivation, law: Law): LawView {
   const { laws, theorems = [] } = derivation;
-  const formula = (claim: Claim, terms: readonly Syntax[]): Formula =>
-    formulaOf(derivation, law, claim, terms);
-  const ofTerm = (term: Term): Formula => formula({ text: print(term) }, [term.syntax]);
-  const ofHint = (hint: Hint): Formula => formula(claimOf(hint), termsOf(hint));
+  function ofTerm({ syntax }: Term): Formula {
+    const piece = pieceOf(syntax);
+    return { text: piece.text, names: namesIn(derivation, law, piece) };
+  }
+  function ofClaim(source: Check | Hint): Formula {
+    const [claim, piece] = [claimOf(source), pieceOfClaim(source)];
+    if (piece) return { ...claim, names: namesIn(derivation, law, piece) };
+    const { sides, growth } = "test" in source ? source : { sides: source, growth: undefined };
+    const terms = growth ? [growth.program] : termsOf(sides);
+    return { ...claim, names: namesInWords(derivation, law, claim.text, terms) };
+  }
 
   const sideCondition = sideConditionOf(law);
-  const text = shown(law.asserts ?? {}, law.statement);
-  const statement = formula({ text, premise: sideCondition }, termsOf(law.asserts?.sides));
+  const text = shown({}, law.statement);
+  const statement = {
+    ...(law.asserts
+      ? ofClaim(law.asserts)
+      : { text, names: namesInWords(derivation, law, text, []) }),
+    premise: sideCondition,
+  };
   const lines = linesOf(law).map(({ term, ...place }, i, all) => {
     const first = place.heading ? law.steps[all[i + 1]?.step ?? -1] : undefined;
     return {
       ...ofTerm(term),
       ...place,
-      hypotheses: first?.inductive?.hypotheses.map(ofHint) ?? [],
+      isVacuous: (all[i + 1]?.step === undefined && refutes(law, term.syntax)) || undefined,
+      hypotheses: first?.inductive?.hypotheses.map(ofClaim) ?? [],
     };
   });
   const steps = law.steps.map(
@@ -161,21 +199,18 @@ function lawView(derivation: Derivation, law: Law): LawView {
       ...placeOf(law.steps, n),
       hints: hints.map((hint) => {
         const kind = hint.law ? "law" : (hint.kind ?? "definition");
-        return { name: hintName(hint), kind, claim: ofHint(hint) };
+        return { name: hintName(hint), kind, claim: ofClaim(hint) };
       }),
       before: change(from, to),
       after: change(to, from),
     }),
   );
   const argument = argumentOf(law).map((check, i, all) => {
-    const { text, premise } = claimOf(check);
     const isContinued = continues(all[i - 1], check);
     return {
       role: isContinued ? "" : (check.role ?? "also"),
-      claim: formula(
-        { text: isContinued ? text.replace(/^.*? = /, "= ") : text, premise },
-        check.growth ? [check.growth.program] : termsOf(check.sides),
-      ),
+      check: law.checks.indexOf(check),
+      claim: isContinued ? rightSideOf(ofClaim(check)) : ofClaim(check),
       cases: check.conditions
         .filter((text) => text !== check.premise)
         .map((text) => shown(check, text)),
@@ -222,6 +257,21 @@ function lawView(derivation: Derivation, law: Law): LawView {
     method: methodOf(law),
     lines,
     steps,
+    emptyCases: law.checks.flatMap((check) =>
+      check.emptyCase
+        ? {
+            heading: check.emptyCase,
+            isVacuous: termsOf(check.sides)
+              .slice(1, 2)
+              .some((right) => refutes(law, right)),
+            claim: ofClaim(check),
+          }
+        : [],
+    ),
+    flaws: law.asserts?.reasoning?.flaws ?? [],
+    clauses: [...new Set(law.steps.flatMap(({ cites = [] }) => cites))].flatMap(({ checks }) =>
+      checks.map(({ claim }) => claim),
+    ),
     claims: law.checks.map(claimOf),
     inWords: law.checks.flatMap((check) =>
       check.conditions.filter((text) => shown(check, text) !== text),
@@ -231,7 +281,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     mentions: [
       ...new Set([
         ...formulas.flatMap(({ names }) => names).map(({ key }) => key),
-        ...aboutOf(derivation, law).map(keyOf),
+        ...aboutOf(derivation, law).map((each) => keyOf(derivation, each)),
       ]),
     ],
   };
@@ -252,18 +302,33 @@ function sideConditionOf({ sideCondition, checks, asserts }: Law): string | unde
   return [own, words].filter(Boolean).join("; ") || undefined;
 }
 
-function methodOf({ asserts, steps }: Law): string | undefined {
+/** A case may end in False, although the statement does not, if it is the premise that is false. */
+const refutes = ({ asserts }: Law, last: Syntax): boolean =>
+  isTruth(last, false) &&
+  Boolean(asserts?.premise) &&
+  !termsOf(asserts?.sides)
+    .slice(0, 2)
+    .some((side) => isTruth(side, false));
+
+function methodOf({ asserts, steps, checks }: Law): string | undefined {
   const variable = asserts?.reasoning?.induction;
-  return steps[0]?.heading && byInduction(variable && nameOf(variable));
+  const hasCases = steps[0]?.heading || checks.some(({ emptyCase }) => emptyCase);
+  return hasCases ? byInduction(variable && nameOf(variable)) : undefined;
 }
 
 /** The steps of a displayed calculation share their lines. */
 const continues = (before: Check | undefined, { role, sides }: Check): boolean =>
   role === "displayed" && before?.sides?.right === sides?.left;
 
+/** With its "=". */
+function rightSideOf({ text, premise, names, middle = middleOfWords(text) }: Formula): Formula {
+  const moved = names.map((name) => ({ ...name, at: name.at - middle }));
+  return { text: text.slice(middle), premise, names: moved.filter(({ at }) => at >= 0), middle: 0 };
+}
+
 function change(line: Term, other: Term): Span {
-  const [before, , after] = printChange(line.syntax, other.syntax);
-  return [before.length, Math.max(before.length, print(line).length - after.length)];
+  const [start, end] = changeIn(line.syntax, other.syntax);
+  return [start, end];
 }
 
 /** A theorem that is tried at several instances has no one argument to show. */

@@ -6,10 +6,12 @@ import type { Check } from "../../laws/kit/checks/types.ts";
 import type { Law } from "../../laws/kit/index.ts";
 import { needs, type Theorem, usesOf } from "../../laws/kit/proofs/proof.ts";
 import { nameOf } from "../../laws/kit/terms/syntax.ts";
+import { type Claim, claimOf } from "./formula.ts";
 
 export interface Outline {
   readonly id: string;
   readonly claim: string;
+  readonly middle: Claim["middle"];
   readonly premises: readonly string[];
   /** What else is proved with it. */
   readonly also: readonly {
@@ -34,6 +36,7 @@ export function outlineOf(theorem: Theorem, premisesOf = writtenPremises): Outli
   return {
     id,
     claim: shown(check, check.claim),
+    middle: claimOf(check).middle,
     premises: [...assuming.map(spelt), ...premisesOf(check)],
     also: [...new Set([...owed, ...also])].map((each) => ({
       role: each.role ?? "also",
@@ -56,6 +59,12 @@ function methodOf({ law, check, on, isAssumed }: Theorem): string {
     : "";
   return `${induction}step by step from its hints${extent}`;
 }
+
+/** Only `lbs prove` can turn the plan in a user's module into a proof. The pearl's own were proved before release. */
+export const proofTitle = (isPlan: boolean): readonly [title: string, remark: string] =>
+  isPlan
+    ? ["Plan of a proof", "not checked here; lbs prove tries it"]
+    : ["Proof, for all lengths", "lbs prove checks it, and says what it assumes"];
 
 export const byInduction = (on: string | undefined): string =>
   on === undefined ? "by cases" : `by induction on ${on || "its input"}`;

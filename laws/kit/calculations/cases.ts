@@ -78,7 +78,12 @@ export function argued(goal: Goal, argument: Argument<unknown>): Argued {
     [last, due],
   ] as const;
   const owed = joints.filter(([a, b]) => !isSame(a, b) || (steps.length === 0 && b === due));
-  return { steps, covers: owed.map(([a, b]) => agreeing(goal, a, b)), flaws: [] };
+  const emptyCase = steps.length === 0 ? goal.path.join(", ") : "";
+  const covers = owed.map(([a, b]) => ({
+    ...agreeing(goal, a, b),
+    ...(emptyCase && b === due && { emptyCase }),
+  }));
+  return { steps, covers, flaws: [] };
 }
 
 type Steps = readonly WrittenStep<Syntax>[];
@@ -99,7 +104,12 @@ function stepsIn(goal: Goal, first: Syntax, written: Steps): readonly Step[] {
 
 function headed(goal: Goal, steps: readonly Step[]): readonly Step[] {
   const [heading, inductive] = [goal.path.join(", ") || undefined, inductiveIn(goal)];
-  return steps.map((step, i) => ({ ...step, inductive, ...(i === 0 && { heading }) }));
+  return steps.map((step, i) => ({
+    ...step,
+    inductive,
+    splits: goal.splits,
+    ...(i === 0 && { heading }),
+  }));
 }
 
 /** A chain may run from either side to the other. `met` is where a chain from that other side ends. */

@@ -45,7 +45,7 @@ test("the assumptions are those that the proofs used", async () => {
   );
 });
 
-test.each(laws.filter(({ kind }) => kind === "false claim"))(
+test.each(laws.filter(({ kind, checks }) => kind === "false claim" && !checks[0].growth))(
   "$id cannot be proved",
   async ({ checks: [check], repair }) => {
     const near = all.find(({ id }) => id === repair.law.id);

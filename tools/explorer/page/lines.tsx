@@ -3,7 +3,11 @@
 import type { JSX } from "preact";
 import type { LawView } from "../../views/derivation.ts";
 import { hints } from "../../views/wording.ts";
-import { FormulaLine, Named } from "./text.tsx";
+import { Standing } from "./standing.tsx";
+import { FormulaLine, isolated, Named } from "./text.tsx";
+
+const VACUOUS = "The premise is false in this case, so there is nothing more to show.";
+const SAME = "It needs no steps, because its two sides are already the same.";
 
 interface Props {
   readonly law: LawView;
@@ -12,9 +16,10 @@ interface Props {
   choose(line: number): void;
 }
 
-export function Lines({ law: { id, lines, steps }, chosen = -1, choose }: Props): JSX.Element[] {
+export function Lines({ law, chosen = -1, choose }: Props): JSX.Element[] {
+  const { id, lines, steps, emptyCases } = law;
   const { before, after } = steps[lines[chosen]?.step ?? -1] ?? {};
-  return lines.map((line, i) => {
+  const numbered = lines.map((line, i) => {
     const step = steps[line.step ?? -1];
     const title = line.heading ? `case ${line.heading}` : "the first line";
     const [start, end] = (i === chosen ? after : i === chosen - 1 ? before : undefined) ?? [0, 0];
@@ -22,7 +27,8 @@ export function Lines({ law: { id, lines, steps }, chosen = -1, choose }: Props)
     return (
       <li key={`${id}.${i}`} aria-current={i === chosen && "step"} class={line.heading && "case"}>
         <button type="button" class="hint" onClick={() => choose(i)}>
-          <b>{step && "="}</b> {step ? `{ ${hints(step)} }` : title}
+          <b>{step && "="}</b> {isolated(step ? `{ ${hints(step)} }` : title)}
+          {step && <Standing id={id} check={line.step} />}
         </button>
         {line.hypotheses.map((claim) => (
           <FormulaLine key={claim.text} label="Hypothesis" formula={claim} />
@@ -36,7 +42,17 @@ export function Lines({ law: { id, lines, steps }, chosen = -1, choose }: Props)
           )}
           <Named formula={line} span={[end, line.text.length]} />
         </span>
+        {line.isVacuous && <p class="aside">{VACUOUS}</p>}
       </li>
     );
   });
+  // These come last and have no number, so that a link to a line counts only lines.
+  const empty = emptyCases.map(({ heading, isVacuous, claim }) => (
+    <li key={`${id} ${heading}`} class="case">
+      <span class="hint">case {isolated(heading)}</span>
+      <FormulaLine formula={claim} />
+      <p class="aside">{isVacuous ? VACUOUS : SAME}</p>
+    </li>
+  ));
+  return [...numbered, ...empty];
 }
