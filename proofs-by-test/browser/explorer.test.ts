@@ -4,8 +4,9 @@ import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { linesOf } from "../../laws/kit/checks/law.ts";
+import { isAboutCost } from "../../laws/kit/checks/verify.ts";
 import { laws } from "../../laws/pearl.ts";
-import { launch } from "../support/browser.ts";
+import { launch, launchFirefox } from "../support/browser.ts";
 import { lbs, scratch } from "../support/cli.ts";
 import { OVERFLOWING, SLOW, slipIn } from "../support/modules.ts";
 
@@ -20,8 +21,8 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 /** Opens the page from disk. The test fails on any error in it, or any request for anything else. */
-async function open(hash = "", { file = pearl, ...options } = {}) {
-  const page = await browser.newPage(options);
+async function open(hash = "", { file = pearl, using = browser, ...options } = {}) {
+  const page = await using.newPage(options);
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -150,11 +151,10 @@ test.each([
 ])("the lesson, at %i×%i", async (width, height) => {
   const page = await open("", { viewport: { width, height } });
   await isSeen(page, ".opening .formula").toBe(true);
-  const follow = (hash) => page.evaluate((hash) => location.assign(hash), hash);
   const links = readFileSync("docs/teaching.md", "utf8").match(/(?<=`)#[\w=.&-]+/g);
   expect(links.length).toBeGreaterThan(4);
   for (const hash of links) {
-    await follow(hash);
+    await follow(page, hash.slice(1));
     const [part, name] = hash.slice(1).split("=");
     await isSeen(
       page,
@@ -178,7 +178,7 @@ test.each([
     ["#step=prefix-suffix.2", ".stages"],
     ["#view=map", ".spine"],
   ]) {
-    await follow(hash);
+    await follow(page, hash.slice(1));
     await isSeen(page, selector).toBe(true);
     const { y } = await page.locator(selector).boundingBox();
     await page.getByLabel("Input").click();
@@ -186,6 +186,146 @@ test.each([
     await texts(page, "#message").toEqual(says("✗"));
     expect(Math.abs((await page.locator(selector).boundingBox()).y - y)).toBeLessThan(3);
   }
+});
+
+const PROJECTOR = { width: 1280, height: 720 };
+const calculations = laws.filter(({ kind }) => kind === "calculation");
+
+/** In the page: what a class must see of a step, but which is under the bar, below the fold or clipped. */
+function hidden() {
+  const top = document.querySelector(".bar").getBoundingClientRect().bottom;
+  const parts = "[aria-current=step], .reasons article, .stages [open], .stepper";
+  return [...document.querySelectorAll(parts)]
+    .filter((part) => {
+      const box = part.getBoundingClientRect();
+      const frame = (part.closest(".calculation, .reasons") ?? part).getBoundingClientRect();
+      return box.top < top - 1 || box.bottom > Math.min(innerHeight, frame.bottom) + 1;
+    })
+    .map(({ textContent }) => `${location.hash} ${textContent.slice(0, 40)}`);
+}
+
+test.each(["Chromium", "Firefox"])("in %s, a clicker gives the whole lesson", async (name) => {
+  const using = name === "Firefox" ? await launchFirefox() : browser;
+  onTestFinished(() => (using === browser ? undefined : using.close()));
+  const page = await open("", { viewport: PROJECTOR, using });
+  const press = (key) => page.keyboard.press(key);
+  const steps = calculations.flatMap((law) => linesOf(law).map((_, n) => `${law.id}.${n}`));
+  for (const step of steps.slice(1)) {
+    await press("PageDown");
+    expect(await page.evaluate("location.hash")).toBe(`#step=${step}`);
+    expect(await page.evaluate(hidden)).toEqual([]);
+  }
+  await press("PageDown");
+  await isSeen(page, "#scan [role=status]").toBe(true);
+  await texts(page, "#scan [role=status]").toEqual(says("Read 0 of 6"));
+  await press("PageUp");
+  expect(await page.evaluate(hidden)).toEqual([]);
+  await texts(page, ".stepper span").toEqual(["step 7 of 7"]);
+  for (let n = 0; n < 8; n++) await press("PageDown");
+  await texts(page, "#scan [role=status]").toEqual(says("Read 6 of 6"));
+  await isSeen(page, ".cost svg").toBe(true);
+});
+
+test("a chosen step comes into view, and keys drive the section in view", async () => {
+  const page = await open("", { viewport: PROJECTOR });
+  await page.getByRole("button", { name: "§4 prf-third-clause" }).click();
+  await page.evaluate("scrollBy(0, 200)");
+  await page.keyboard.press("PageDown");
+  expect(await page.evaluate(hidden)).toEqual([]);
+  await page.evaluate("document.getElementById('scan').scrollIntoView()");
+  await page.keyboard.press("PageDown");
+  await texts(page, "#scan [role=status]").toEqual(says("Read 1 of 6"));
+  await texts(page, ".stepper span").toEqual(["step 2 of 2"]);
+});
+
+test("Back closes one dialog at a time, and leaves the page where it was", async () => {
+  const page = await open("step=lbp-fold.3");
+  const node = page.locator(".map").getByRole("link", { name: "last-map" });
+  await node.click();
+  const scrolled = await page.evaluate("scrollY");
+  await page.locator("dialog[open] .name").first().click();
+  for (const count of [2, 1]) {
+    await expect.poll(() => page.locator("dialog[open]").count()).toBe(count);
+    await page.goBack();
+  }
+  await texts(page, "dialog[open]").toEqual([]);
+  expect(await page.evaluate("scrollY")).toBe(scrolled);
+  // A dialog that is closed in another way leaves nothing for Back to go through.
+  await node.click();
+  await page.getByRole("button", { name: "Close" }).click();
+  await expect.poll(() => page.url()).not.toContain("law=");
+  await page.goBack();
+  expect(page.url()).toBe("about:blank");
+});
+
+const follow = (page, hash) => page.evaluate((hash) => location.assign(`#${hash}`), hash);
+
+test("§5's calculations take their values from the input, or say that they cannot", async () => {
+  const page = await open();
+  for (const [step, input, caption, value] of [
+    ["fusion-parse-forest-condition.0", ")(", 'xss = ["", "("]', "[J [N], J [N, N], Nothing]"],
+    ["extend-filt-just.17", ")()", 'suffix "()" of the input', "[[B N N]]"],
+    ["fusion-filt-just-condition.2", "()", "ms = [J [N], J [N, N]]", "[[N], [B N N]]"],
+    ["fusion-last-condition.10", "(())", "tss = [[N], [B N N], [B N N, N]]", "[B (B N N) N]"],
+    ["fusion-last-condition.3", "((", "the input never meets this case", "[N, N, B N N]"],
+  ]) {
+    await follow(page, `step=${step}&input=${input}`);
+    await texts(page, ".stages > p").toEqual(says(caption));
+    await texts(page, ".stages > ol > li:last-child li").toEqual([value]);
+  }
+});
+
+test("a long value keeps the part that changes, and the paper's example has its trees", async () => {
+  // Only the last two prefixes have no parse.
+  const page = await open(`step=lbp-fold.3&input=${")".repeat(38)}((`);
+  await texts(page, ".stages [open] .dropped .drawn").toEqual(["✗", "✗"]);
+  await follow(page, `step=fusion-last-condition.1&input=)${"()".repeat(19)})`);
+  await texts(page, ".stages > ol > li:first-child li").toEqual([
+    expect.stringMatching(/^\[\[N, N\], .*, …, \[N, B N \(B N/),
+  ]);
+  await follow(page, "step=prefix-suffix.5&input=))(()())())()(");
+  await isSeen(page, '.stages [open] svg[aria-label="B (B N (B N N)) (B N N)"]').toBe(true);
+});
+
+test("a phone has buttons for the steps, and keeps the chosen theme", async () => {
+  const page = await open("step=lbp-fold.2", { viewport: { width: 390, height: 844 } });
+  await isSeen(page, ".stepper span").toBe(true);
+  await page.getByRole("button", { name: "Next step" }).click();
+  await texts(page, ".stepper span").toEqual(["step 3 of 8"]);
+  for (const part of [".stepper span", "[aria-current=step]"]) await isSeen(page, part).toBe(true);
+  await page.getByRole("button", { name: "Light / dark" }).click();
+  await page.reload();
+  expect(await page.evaluate("getComputedStyle(document.body).colorScheme")).toBe("dark");
+});
+
+test("a link that names nothing says so, and a function's name is enough", async () => {
+  const page = await open();
+  for (const hash of ["step=lbp-fold.9", "step=nope.1", "law=no", "definition=nil", "view=far"]) {
+    await follow(page, hash);
+    await texts(page, "[role=alert]").toEqual(says(`“${hash.split("=")[1]}”`));
+    await isSeen(page, "[role=alert]").toBe(true);
+  }
+  await follow(page, "step=lbp-fold.8&definition=step");
+  await texts(page, "dialog[open] small").toEqual(["derived/step.ts"]);
+  await texts(page, "[role=alert]").toEqual([]);
+});
+
+test("the cost says when it was counted, and no label of its chart covers another", async () => {
+  const page = await open("view=cost", { viewport: { width: 390, height: 844 } });
+  await texts(page, "#cost h2 + p").toEqual(says("counted when this page was built"));
+  await isSeen(page, "#cost h2 + p").toBe(true);
+  await texts(page, ".cost tbody tr:first-child").toEqual([expect.stringMatching(/lbsn\^[23]/)]);
+  expect(await page.locator(".cost polyline").count()).toBe(
+    await page.locator(".cost tbody tr").count(),
+  );
+  const covered = await page.$$eval(".cost text", (labels) => {
+    const boxes = labels.map((label) => label.getBoundingClientRect());
+    // A label's box is a little taller than its digits.
+    const meet = (a, b) =>
+      a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < 0.75 * a.height;
+    return boxes.filter((a) => boxes.some((b) => a !== b && meet(a, b))).length;
+  });
+  expect(covered).toBe(0);
 });
 
 test("a name opens its definition, and tells namesakes apart", async () => {
@@ -310,7 +450,7 @@ test("a broken step is given its case, its number and its line", async () => {
 
 test("the scan steps by button and by arrow key", async () => {
   const page = await open("input=(()))(");
-  await page.getByRole("button", { name: "Next" }).click();
+  await page.getByRole("button", { name: "Next →" }).click();
   await texts(page, '.clauses [aria-current="true"]').toEqual([
     expect.stringMatching(/^reset step '\(' \[t\] += \[Nul\]$/),
   ]);
@@ -353,7 +493,9 @@ test("the checks run while the page stays usable", async () => {
   await texts(page, "#checks [role=status]").toEqual(
     says("8 calculations hold; 6 false claims refuted"),
   );
-  expect(await page.locator(".reports li").count()).toBe(laws.length);
+  expect(await page.locator(".reports li").count()).toBe(
+    laws.filter((law) => !isAboutCost(law)).length,
+  );
 });
 
 test("on a stack as small as Safari's, no law is shown as broken", async () => {

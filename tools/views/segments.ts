@@ -130,9 +130,13 @@ function locate(value: unknown, start: number, endOfNothing: number): Located {
   const { tag } = withoutJust(passed);
   const isForest = tag === "One" || tag === "Cons";
   const isParse = passed.tag === "Just" || passed.tag === "Nothing";
+  const weight = trees.reduce((length, t) => length + size(t) + 1, -1);
   return {
     ...found,
-    end: trees.length === 0 ? endOfNothing : trees.reduce((at, t) => at + size(t) + 1, start - 1),
+    end: trees.length === 0 ? endOfNothing : start + weight,
+    // The steps of §5 treat no tree, one tree and several trees differently.
+    sort: Math.min(2, trees.length),
+    weight,
     kind: isParse ? "parse" : isForest ? "forest" : "tree",
     trees,
     isForest,

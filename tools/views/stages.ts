@@ -11,7 +11,7 @@ import { constructsOf } from "../../laws/kit/terms/pattern.ts";
 import { print } from "../../laws/kit/terms/print.ts";
 import type { Syntax } from "../../laws/kit/terms/syntax.ts";
 import { isExpression, spineOf, stagesOf } from "../../laws/kit/terms/syntax.ts";
-import { show, showInput } from "../../laws/kit/values/show.ts";
+import { type Notation, show, showInput } from "../../laws/kit/values/show.ts";
 import { Snapshot } from "../../laws/kit/values/snapshot.ts";
 import { inputFor, withNames } from "./example.ts";
 import { plural } from "./wording.ts";
@@ -21,6 +21,9 @@ export type Fate = "kept" | "dropped" | "winner";
 export interface Item {
   readonly text: string;
   readonly fate: Fate;
+  /** Where there is no room for every item, the weightiest of each sort are shown. */
+  readonly sort?: number;
+  readonly weight?: number;
 }
 
 export interface StageView<I = Item> {
@@ -85,6 +88,14 @@ function callsIn(line: Syntax, isWhole = true): readonly Syntax[] {
   return [...new Map(parts.map((part) => [print(part), part])).values()];
 }
 
+/** A long list keeps both its ends, since that is where (:), head and last act. */
+export function abridged(value: unknown, notation?: Notation): string {
+  const text = show(value, notation, 120);
+  if (!text.endsWith("…") || !Array.isArray(value)) return text;
+  const items = value.map((item) => show(item, notation, 32));
+  return `[${(items.length > 4 ? [...items.slice(0, 3), "…", items.at(-1)] : items).join(", ")}]`;
+}
+
 function evaluated(
   { notation }: Derivation,
   part: Syntax,
@@ -94,7 +105,7 @@ function evaluated(
     return {
       stage: print(part),
       summary: "",
-      columns: [[{ text: show(run(part), notation, 120), fate: "kept" }]],
+      columns: [[{ text: abridged(run(part), notation), fate: "kept" }]],
     };
   } catch (error) {
     return { stage: print(part), summary: `it threw ${error}`, columns: [] };

@@ -1,6 +1,6 @@
 /** The page's state lives in its URL: #step=lbp-fold.3&input=(())&scan=2&law=last-head&view=scan */
 
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { reveal } from "./viewport.ts";
 
 export type Address = Partial<
@@ -19,6 +19,12 @@ export function link(address: Address, change: Address): string {
   return `#${new URLSearchParams(parts)}`;
 }
 
+const NO_DIALOGS: Address = { law: undefined, definition: undefined };
+
+const dialogsIn = ({ law, definition }: Address): number =>
+  [law, definition].filter(Boolean).length;
+
+/** `go` also scrolls to any `view` that it is given. */
 export function useAddress(): readonly [Address, Go] {
   const [address, setAddress] = useState(current);
   const [followed, setFollowed] = useState(address);
@@ -27,18 +33,26 @@ export function useAddress(): readonly [Address, Go] {
     const { view, step, scan } = followed;
     reveal(view ?? (step === undefined ? scan && "scan" : "calculations"));
   }, [followed]);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const follow = (): void => {
-      setAddress(current());
-      setFollowed(current());
+      const next = current();
+      setAddress(next);
+      // When Back only closes a dialog, the page behind it stays where it is.
+      if (link(next, NO_DIALOGS) !== link(address, NO_DIALOGS)) setFollowed(next);
     };
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
-  }, []);
+  });
   const go: Go = (change) => {
-    setAddress({ ...address, ...change });
+    const next = { ...address, ...change };
+    setAddress(next);
+    reveal(change.view);
+    // A dialog gets an entry in the history, so that Back closes it. Closing it takes that entry back.
+    const opened = dialogsIn(next) - dialogsIn(address);
     try {
-      history.replaceState(null, "", link(address, change));
+      if (opened > 0) history.pushState("dialog", "", link(next, {}));
+      else if (opened < 0 && history.state) history.back();
+      else history.replaceState(history.state, "", link(next, {}));
     } catch {
       // Some browsers ration this call, and some frames forbid it. The page works without it.
     }

@@ -3,10 +3,11 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { type LawView, needsGoal, type StepView } from "../../views/derivation.ts";
 import { clamped } from "./address.ts";
 import { usePage } from "./context.ts";
+import { DeadLink } from "./dialogs.tsx";
 import { CitedLaw } from "./law.tsx";
 import { Lines } from "./lines.tsx";
 import { FormulaLine } from "./text.tsx";
-import { showWholeItems, useArrows } from "./viewport.ts";
+import { growToFit, reveal, showWholeItems, useArrows } from "./viewport.ts";
 
 /** The address "lbp-fold.3" is line 3 and the step that gives it. The first line is line 0. */
 export function Calculations(): JSX.Element | null {
@@ -16,22 +17,37 @@ export function Calculations(): JSX.Element | null {
   const law = calculations.find((law) => law.id === id) ?? calculations[0];
   const lastLine = (law?.lines.length ?? 1) - 1;
   const chosen = clamped(number, lastLine);
-  const choose = (step: number, of = law?.id): void =>
-    go({ step: `${of}.${step}`, view: undefined });
-  useArrows("calculations", (by) => choose(clamped(chosen + by, lastLine)));
+  const show = (step: string): void => {
+    go({ step, view: undefined });
+    reveal("calculations");
+  };
+  const choose = (step: number, of = law?.id): void => show(`${of}.${step}`);
+
+  // The lesson runs through every line of every calculation, and then on to the scan, if there is one.
+  const lesson = calculations.flatMap(({ id, lines }) => lines.map((_, n) => `${id}.${n}`));
+  const move = (by: number): boolean => {
+    const next = lesson[lesson.indexOf(`${law?.id}.${chosen}`) + by];
+    if (next) show(next);
+    else if (by > 0 && document.getElementById("scan")) go({ view: "scan" });
+    else return false;
+    return true;
+  };
+  useArrows("calculations", move);
 
   // The list scrolls by itself, so that the chosen step and the line before it stay beside its law.
   const list = useRef<HTMLOListElement>(null);
   const tabs = useRef<HTMLDivElement>(null);
+  const reasons = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const item = list.current?.querySelector<HTMLElement>("[aria-current=step]");
     if (list.current?.contains(document.activeElement))
       item?.querySelector("button")?.focus({ preventScroll: true });
     const fit = (): void => {
       if (list.current) showWholeItems(list.current, chosen);
+      if (reasons.current) growToFit(reasons.current);
     };
     fit();
-    // On a narrow screen the tabs scroll sideways.
+    // The tabs scroll sideways.
     const tab = tabs.current?.querySelector<HTMLElement>("[aria-pressed=true]");
     if (tabs.current && tab) tabs.current.scrollLeft = tab.offsetLeft - tab.offsetWidth;
     addEventListener("resize", fit);
@@ -42,6 +58,18 @@ export function Calculations(): JSX.Element | null {
   const step = law.steps[law.lines[chosen]?.step ?? -1];
   return (
     <>
+      {address.step && (law.id !== id || Number(number) > lastLine) && <DeadLink part="step" />}
+      <p class="stepper">
+        <button type="button" aria-label="Previous step" onClick={() => move(-1)}>
+          ←
+        </button>
+        <span role="status">
+          step {chosen} of {lastLine}
+        </span>
+        <button type="button" aria-label="Next step" onClick={() => move(1)}>
+          →
+        </button>
+      </p>
       <div class="tabs" ref={tabs}>
         {calculations.map((other) => (
           <button
@@ -65,7 +93,7 @@ export function Calculations(): JSX.Element | null {
           <Lines {...{ law, chosen, choose }} />
         </ol>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-        <div key={`${law.id}.${chosen}`} class="reasons" tabIndex={0}>
+        <div key={`${law.id}.${chosen}`} class="reasons" ref={reasons} tabIndex={0}>
           <Reasons law={law} step={step} isOpening={chosen <= 1} />
         </div>
       </div>

@@ -55,7 +55,8 @@ export function Cost(): JSX.Element {
 /** The colours in style.css. A curve also has its number in the table, so colour is never the only clue. */
 const penOf = (i: number): string => `pen-${i % 4}`;
 
-const PLOT = { left: 70, right: 480, top: 12, bottom: 270 };
+const PLOT = { left: 76, right: 488, top: 12, bottom: 310 };
+const LINE_HEIGHT = 16;
 
 /** A logarithmic axis from one pixel to another, which spans whole powers of ten. */
 function axis(
@@ -83,13 +84,20 @@ function Chart({ stages }: { stages: readonly Measurement[] }): JSX.Element {
     PLOT.bottom,
     PLOT.top,
   );
+  const curves = stages.map(({ sizes, work }, i) => {
+    const points = sizes.map((n, j) => [x.at(n), y.at(work[j] ?? 0)] as const);
+    const [startX = 0, startY = 0] = points[0] ?? [];
+    return { i, points, startX, startY };
+  });
+  // Each curve is numbered at its start. Numbers at one size are stacked, so that none overlap.
+  const lowest = new Map<number, number>();
   return (
-    <svg viewBox="0 0 520 315" role="img">
+    <svg viewBox="0 0 520 360" role="img">
       <title>Work against size for each program in the table. A steeper line grows faster.</title>
       {x.ticks.map((n) => (
         <g key={n} class="grid">
           <path d={`M${x.at(n)} ${PLOT.top}V${PLOT.bottom}`} />
-          <text x={x.at(n)} y={PLOT.bottom + 16} text-anchor="middle">
+          <text x={x.at(n)} y={PLOT.bottom + 19} text-anchor="middle">
             {count(n)}
           </text>
         </g>
@@ -102,21 +110,24 @@ function Chart({ stages }: { stages: readonly Measurement[] }): JSX.Element {
           </text>
         </g>
       ))}
-      <text x={(PLOT.left + PLOT.right) / 2} y={PLOT.bottom + 38} text-anchor="middle">
+      <text x={(PLOT.left + PLOT.right) / 2} y={PLOT.bottom + 42} text-anchor="middle">
         size of the input (across), and work (up)
       </text>
-      {stages.map(({ program, sizes, work }, i) => {
-        const points = sizes.map((n, j) => [x.at(n), y.at(work[j] ?? 0)] as const);
-        const [endX = 0, endY = 0] = points.at(-1) ?? [];
-        return (
-          <g key={program} class={penOf(i)}>
-            <polyline points={points.join(" ")} />
-            <text x={endX + 4 + 9 * (i % 2)} y={endY + 3}>
-              {i + 1}
-            </text>
-          </g>
-        );
-      })}
+      {curves
+        .sort((a, b) => a.startY - b.startY)
+        .map(({ i, points, startX, startY }) => {
+          const labelY = Math.max(startY + 12, (lowest.get(startX) ?? 0) + LINE_HEIGHT);
+          lowest.set(startX, labelY);
+          return (
+            <g key={i} class={penOf(i)}>
+              <polyline points={points.join(" ")} />
+              <path d={`M${startX} ${startY}L${startX - 9} ${labelY}`} />
+              <text x={startX - 11} y={labelY + 5} text-anchor="end">
+                {i + 1}
+              </text>
+            </g>
+          );
+        })}
     </svg>
   );
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { lawIn } from "../../views/derivation.ts";
+import type { Address } from "./address.ts";
 import { usePage } from "./context.ts";
 import { LawCard } from "./law.tsx";
 import { DefinitionCard } from "./text.tsx";
@@ -15,15 +16,20 @@ const FORMER_KEYS = new Map([
 export function Dialogs(): JSX.Element {
   const { data, address, go } = usePage();
   const law = lawIn(data, address.law);
-  // A link goes on working when a function moves to another file.
+  // A function's name is enough, so a link goes on working when the function moves to another file.
+  const { definition: given = "" } = address;
+  const wanted = FORMER_KEYS.get(given) ?? given.replace(/.*#/, "");
   const definitions = Object.entries(data.definitions);
+  const namesakes = definitions.filter(([, { name }]) => name === wanted);
   const [key, definition] =
-    definitions.find(([key]) => key === address.definition) ??
-    definitions.find(([, { name }]) => address.definition?.endsWith(`#${name}`)) ??
-    definitions.find(([key]) => key.endsWith(`#${FORMER_KEYS.get(address.definition ?? "")}`)) ??
+    definitions.find(([key]) => key === given) ??
+    (namesakes.length > 0 ? namesakes : definitions).find(([key]) => key.endsWith(`#${wanted}`)) ??
+    namesakes[0] ??
     [];
   return (
     <>
+      {address.law && !law && <DeadLink part="law" />}
+      {given && !key && <DeadLink part="definition" />}
       <Dialog label={law?.id} close={() => go({ law: undefined })}>
         {law && <LawCard law={law} />}
       </Dialog>
@@ -31,6 +37,19 @@ export function Dialogs(): JSX.Element {
         {key && <DefinitionCard id={key} />}
       </Dialog>
     </>
+  );
+}
+
+/** Says that a part of the address names nothing. */
+export function DeadLink({ part }: { part: keyof Address }): JSX.Element {
+  const { address, go } = usePage();
+  return (
+    <p role="alert" class="dead-link mistake">
+      ✗ The link asks for the {part} “{address[part]}”, which this page does not have.{" "}
+      <button type="button" onClick={() => go({ [part]: undefined })}>
+        Dismiss
+      </button>
+    </p>
   );
 }
 

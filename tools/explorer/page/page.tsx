@@ -5,10 +5,10 @@ import { link } from "./address.ts";
 import { Calculations } from "./calculations.tsx";
 import { PageContext, type PageState } from "./context.ts";
 import { Cost } from "./cost.tsx";
-import { Dialogs } from "./dialogs.tsx";
+import { DeadLink, Dialogs } from "./dialogs.tsx";
 import { FalseClaims } from "./false-claims.tsx";
 import { LawMap } from "./map.tsx";
-import { reveal, useStillness } from "./viewport.ts";
+import { useStillness } from "./viewport.ts";
 
 export const embedded = <Data,>(): Data =>
   JSON.parse(document.getElementById("data")?.textContent ?? "");
@@ -16,10 +16,21 @@ export const embedded = <Data,>(): Data =>
 const setDark = (dark?: boolean): boolean =>
   document.documentElement.classList.toggle("dark", dark);
 
+/** Whether the reader last chose the dark theme, after keeping any new choice. */
+function chosenDark(dark?: boolean): boolean | undefined {
+  try {
+    if (dark !== undefined) localStorage.lbsDark = dark;
+    return JSON.parse(localStorage.lbsDark);
+  } catch {
+    return undefined; // Nothing was chosen, or the browser forbids storage.
+  }
+}
+
 export function start(page: JSX.Element, title: string): void {
   const system = matchMedia("(prefers-color-scheme: dark)");
-  system.addEventListener("change", ({ matches }) => setDark(matches));
-  setDark(system.matches);
+  const setTheme = (): boolean => setDark(chosenDark() ?? system.matches);
+  system.addEventListener("change", setTheme);
+  setTheme();
   document.title = title;
   render(page, document.getElementById("page") ?? document.body);
 }
@@ -58,13 +69,12 @@ export function Page({ opening, bar, scan, checks, footer, ...context }: Props):
               onClick={(event) => {
                 event.preventDefault();
                 go({ view });
-                reveal(view);
               }}
             >
               {title}
             </a>
           ))}
-          <button type="button" class="link" onClick={() => setDark()}>
+          <button type="button" class="link" onClick={() => chosenDark(setDark())}>
             Light / dark
           </button>
         </nav>
@@ -78,6 +88,9 @@ export function Page({ opening, bar, scan, checks, footer, ...context }: Props):
             {body}
           </section>
         ))}
+        {address.view && !sections.some(([view]) => view === address.view) && (
+          <DeadLink part="view" />
+        )}
         <Dialogs />
       </main>
       <footer>

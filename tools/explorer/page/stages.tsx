@@ -61,12 +61,28 @@ interface StageProps<I> extends Pick<Props<I>, "item" | "top"> {
   readonly isOpen: boolean;
 }
 
-/** A long value is cut short, but a winner is never left out. */
+/** The n that score highest, in their own order. */
+function best<A>(n: number, all: readonly A[], score: (each: A) => number): readonly A[] {
+  const kept = all.toSorted((a, b) => score(b) - score(a)).slice(0, n);
+  return all.filter((each) => kept.includes(each));
+}
+
+/**
+ * A long value is cut short. What a stage changes may lie anywhere in it, so we keep the winner and
+ * then the weightiest items of each sort in turn, both of those that it keeps and those that it drops.
+ */
+const cutShort = <I extends Item>(columns: StageView<I>["columns"]): typeof columns =>
+  best(MAX_COLUMNS, columns, (column) => Math.max(...column.map(({ weight = 0 }) => weight))).map(
+    (column) =>
+      best(MAX_ROWS, column, (item) => {
+        const peers = column.filter(({ fate, sort }) => fate === item.fate && sort === item.sort);
+        return -peers.sort((a, b) => (b.weight ?? 0) - (a.weight ?? 0)).indexOf(item);
+      }),
+  );
+
 function Stage<I extends Item>({ view, isOpen, item, top }: StageProps<I>): JSX.Element {
   const { stage, summary, columns, nested } = view;
-  const shown = columns
-    .filter((column, i) => i < MAX_COLUMNS || column.some(wins))
-    .map((column) => column.filter((each, i) => i < MAX_ROWS || wins(each)));
+  const shown = cutShort(columns);
   const all = columns.flat();
   const more = all.length - shown.flat().length;
   const result = all.length === 1 ? all[0] : all.find(wins);

@@ -8,10 +8,12 @@ const inView = (selector: string): Element | undefined =>
     (part) => part.getBoundingClientRect().top < innerHeight / 3,
   );
 
+/** Scrolls to a section. It takes the focus too, unless that is in the section or in the bar. */
 export function reveal(id: string | undefined): void {
   const section = document.getElementById(id ?? "");
   section?.scrollIntoView();
-  section?.focus({ preventScroll: true });
+  if (!section?.matches(":focus-within, .bar:focus-within ~ *"))
+    section?.focus({ preventScroll: true });
 }
 
 /** When `input` changes, the parts above may grow or shrink. Scroll so that it does not show. */
@@ -40,15 +42,24 @@ export function showWholeItems(list: HTMLElement, n: number): void {
   list.scrollTop = edges[from] ?? 0;
 }
 
+/** A clicker cannot scroll a panel, so one that overflows gets the class that gives it more room. */
+export function growToFit(panel: HTMLElement): void {
+  panel.classList.remove("tall");
+  panel.classList.toggle("tall", panel.scrollHeight > panel.clientHeight);
+}
+
 /** A presenter's clicker sends PageUp and PageDown. */
 const STEPS = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1 };
 
-/** These keys act on the section that has the focus or, if none has, on the one in view. */
-export function useArrows(id: string, move: (by: number) => void): void {
+/**
+ * These keys act on the section in view, wherever the focus is. Above the first section, PageDown
+ * leads to it. Where `move` has nowhere to go it gives false, and the key scrolls as usual.
+ */
+export function useArrows(id: string, move: (by: number) => boolean): void {
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const target = event.target instanceof Element ? event.target : document.body;
-      const upright = target.closest(".calculation") ? { ArrowUp: -1, ArrowDown: 1 } : {};
+      const upright = target.closest(`#${id} .calculation`) ? { ArrowUp: -1, ArrowDown: 1 } : {};
       const keys: Partial<Record<string, number>> = { ...STEPS, ...upright };
       const by = keys[event.key];
       // In a box of text the arrows move the caret, but a clicker should still work.
@@ -56,9 +67,10 @@ export function useArrows(id: string, move: (by: number) => void): void {
         ? "select, dialog"
         : "input, select, dialog, pre";
       const busy = target.closest(ownsKey) || event.altKey || event.metaKey || event.ctrlKey;
-      if (!by || busy || (target.closest("section") ?? inView("section"))?.id !== id) return;
-      event.preventDefault();
-      move(by);
+      // A key that has just led here from another section must not move this one as well.
+      if (!by || busy || event.defaultPrevented) return;
+      const section = inView("section");
+      if (section ? section.id === id && move(by) : by > 0 && move(0)) event.preventDefault();
     };
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);

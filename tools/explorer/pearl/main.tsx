@@ -12,13 +12,13 @@ import { clean } from "../../input/clean.ts";
 import { lemmasOf } from "../../views/derivation.ts";
 import { exampleOf } from "../../views/example.ts";
 import type { PageData } from "../../views/page.ts";
-import { valuesOfLine } from "../../views/stages.ts";
 import { FIGURE_1, studied } from "../../views/trace.ts";
 import { legendFor } from "../../views/wording.ts";
 import { useAddress } from "../page/address.ts";
 import type { PageState } from "../page/context.ts";
 import { embedded, Page, start } from "../page/page.tsx";
 import { Stages } from "../page/stages.tsx";
+import { foldValuesOf } from "./fold.ts";
 import { Opening } from "./opening.tsx";
 import { RunChecks } from "./run.tsx";
 import { Scan } from "./scan.tsx";
@@ -51,8 +51,9 @@ const valuesOn = (text: string, chosen: boolean): Pick<PageState, "example" | "s
     if (!law || !line) return undefined;
     if (!isExpression(line.syntax))
       return <DrawnStages line={line} before={linesOf(law)[n - 1]?.term} text={text} />;
-    const values = valuesOfLine(pearl, law, n);
-    return <Stages {...values} legend={legendFor(pearl.legend, [JSON.stringify(values)])} />;
+    const values = foldValuesOf(law, n, text);
+    const legend = legendFor(pearl.legend, [JSON.stringify(values.stages), values.input]);
+    return <Stages {...values} legend={[values.origin, legend]} />;
   },
 });
 

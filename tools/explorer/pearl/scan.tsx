@@ -20,7 +20,12 @@ export function Scan({ text }: { text: string }): JSX.Element {
   const within = (to: number): number => clamped(to, text.length);
   const move = (to: number): void => go({ scan: String(within(to)), view: "scan" });
   const moves = { Start: 0, "← Back": read - 1, "Next →": read + 1, End: text.length };
-  useArrows("scan", (by) => move(read + by));
+  useArrows("scan", (by) => {
+    const to = read + by;
+    if (to === within(to)) move(to);
+    else go({ view: to < 0 ? "calculations" : "cost" });
+    return true;
+  });
   const clauses = aligned(stepClauses);
   const rows = figure1(text.slice(at));
   const lastKept = rows.findLastIndex(([, , kept]) => kept !== "");

@@ -5,9 +5,6 @@ import { stagesIn } from "../../views/stages.ts";
 import { Stages } from "../page/stages.tsx";
 import { DrawnTree } from "./tree.tsx";
 
-/** Past this length, trees would be too small to read. */
-const MAX_DRAWN = 12;
-
 interface Props {
   readonly line: Term;
   readonly before: Term | undefined;
@@ -49,7 +46,7 @@ function Segment({
       {kind !== "string" && (
         <span class="drawn">
           {kind === "parse" && (failed ? "✗" : "J")}
-          {text.length <= MAX_DRAWN && !failed && (
+          {!failed && (
             <span class={isForest ? "trees listed" : "trees"}>
               {trees.map((tree, i) => (
                 <DrawnTree key={i} tree={tree} small />
