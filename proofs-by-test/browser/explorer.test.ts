@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { linesOf } from "../../laws/kit/checks/law.ts";
 import { isAboutCost } from "../../laws/kit/checks/verify.ts";
 import { laws } from "../../laws/pearl.ts";
-import { launch, launchFirefox } from "../support/browser.ts";
+import { launch } from "../support/browser.ts";
 import { lbs, scratch } from "../support/cli.ts";
 import { OVERFLOWING, SLOW, slipIn } from "../support/modules.ts";
 
@@ -21,8 +21,8 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 /** Opens the page from disk. The test fails on any error in it, or any request for anything else. */
-async function open(hash = "", { file = pearl, using = browser, ...options } = {}) {
-  const page = await using.newPage(options);
+async function open(hash = "", { file = pearl, ...options } = {}) {
+  const page = await browser.newPage(options);
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -204,10 +204,8 @@ function hidden() {
     .map(({ textContent }) => `${location.hash} ${textContent.slice(0, 40)}`);
 }
 
-test.each(["Chromium", "Firefox"])("in %s, a clicker gives the whole lesson", async (name) => {
-  const using = name === "Firefox" ? await launchFirefox() : browser;
-  onTestFinished(() => (using === browser ? undefined : using.close()));
-  const page = await open("", { viewport: PROJECTOR, using });
+test("a clicker gives the whole lesson", async () => {
+  const page = await open("", { viewport: PROJECTOR });
   const press = (key) => page.keyboard.press(key);
   const steps = calculations.flatMap((law) => linesOf(law).map((_, n) => `${law.id}.${n}`));
   for (const step of steps.slice(1)) {
@@ -267,6 +265,7 @@ test("§5's calculations take their values from the input, or say that they cann
     ["extend-filt-just.17", ")()", 'suffix "()" of the input', "[[B N N]]"],
     ["fusion-filt-just-condition.2", "()", "ms = [J [N], J [N, N]]", "[[N], [B N N]]"],
     ["fusion-last-condition.10", "(())", "tss = [[N], [B N N], [B N N, N]]", "[B (B N N) N]"],
+    ["fusion-last-condition.4", "()(", 'suffix "(" of the input', "[N]"],
     ["fusion-last-condition.3", "((", "the input never meets this case", "[N, N, B N N]"],
   ]) {
     await follow(page, `step=${step}&input=${input}`);

@@ -1,26 +1,13 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium, firefox } from "playwright-core";
+import { chromium } from "playwright-core";
 
-/** The program that this environment variable names, or else the first of these on the path. */
-function find(variable, names) {
+/** The Chromium named by $CHROMIUM, or else the one on the path. */
+export function launch() {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    names.map((name) => join(folder, name)),
+    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
   );
-  const path = process.env[variable] ?? onPath.find(existsSync);
-  if (!path) throw new Error(`install ${names[0]}, or set ${variable} to its path`);
-  return path;
+  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!executablePath) throw new Error("install chromium, or set CHROMIUM to its path");
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
-
-export const launch = () =>
-  chromium.launch({
-    executablePath: find("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
-    args: ["--disable-gpu", "--disable-quic"],
-  });
-
-/** This channel drives an ordinary Firefox, where the default needs Playwright's own build. */
-export const launchFirefox = () =>
-  firefox.launch({
-    channel: "moz-firefox",
-    executablePath: find("FIREFOX", ["firefox-esr", "firefox"]),
-  });

@@ -6,10 +6,11 @@ import { usePage } from "./context.ts";
 import { LawCard } from "./law.tsx";
 import { DefinitionCard } from "./text.tsx";
 
-/** Released links that end in neither a function's name nor its present key. */
+/** Released links that a function's name does not settle, each with its present key. */
 const FORMER_KEYS = new Map([
-  ["derived/sweeps.ts#BEGIN", "begin"],
-  ["derived/prf-inductive.ts#clause", "prFInductive"],
+  ["derived/sweeps.ts#BEGIN", "derived/sweeps.ts#begin"],
+  ["derived/prf-inductive.ts#clause", "derived/prf-inductive.ts#prFInductive"],
+  ["laws/vocabulary/terms.ts#head", "laws/vocabulary/stacks.ts#head"],
 ]);
 
 /** The law that the address names and, above it, the definition. */
@@ -17,8 +18,8 @@ export function Dialogs(): JSX.Element {
   const { data, address, go } = usePage();
   const law = lawIn(data, address.law);
   // A function's name is enough, so a link goes on working when the function moves to another file.
-  const { definition: given = "" } = address;
-  const wanted = FORMER_KEYS.get(given) ?? given.replace(/.*#/, "");
+  const given = FORMER_KEYS.get(address.definition ?? "") ?? address.definition ?? "";
+  const wanted = given.replace(/.*#/, "");
   const definitions = Object.entries(data.definitions);
   const namesakes = definitions.filter(([, { name }]) => name === wanted);
   const [key, definition] =
