@@ -443,7 +443,7 @@ test.each([
 test("a broken step is given its case, its number and its line", async () => {
   const { source, line } = slipIn("by: [hypothesis]");
   await texts(await openOwn(source), ".reports .values").toEqual([
-    expect.stringMatching(new RegExp(`^casexs = x : xsstep3, .*mine.ts, line ${line}$`)),
+    expect.stringMatching(new RegExp(`^casexs = x : xsstep3, .*mine.ts, line ${line}code`)),
   ]);
 });
 
@@ -475,9 +475,10 @@ test("each node of the map opens its law, by keyboard too", async () => {
 
 test("each false claim has its witness and its repair", async () => {
   const page = await open();
-  await texts(page, ".cards article").toEqual(
-    Array(6).fill(expect.stringMatching(/input.*left.*right.*Repair/)),
-  );
+  await texts(page, ".cards article").toEqual([
+    ...Array(6).fill(expect.stringMatching(/input.*left.*right.*Repair/)),
+    expect.stringMatching(/input.*work.*growth.*Repair/),
+  ]);
 });
 
 test("the checks run while the page stays usable", async () => {
