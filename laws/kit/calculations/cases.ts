@@ -78,12 +78,15 @@ export function argued(goal: Goal, argument: Argument<unknown>): Argued {
     [last, due],
   ] as const;
   const owed = joints.filter(([a, b]) => !isSame(a, b) || (steps.length === 0 && b === due));
-  const emptyCase = steps.length === 0 ? goal.path.join(", ") : "";
-  const covers = owed.map(([a, b]) => ({
-    ...agreeing(goal, a, b),
-    ...(emptyCase && b === due && { emptyCase }),
-  }));
-  return { steps, covers, flaws: [] };
+  const covers = owed.map(([a, b]) => agreeing(goal, a, b));
+  return steps.length > 0 ? { steps, covers, flaws: [] } : withoutSteps(goal, covers);
+}
+
+/** The last of its checks carries the name of the case, so that the case can still be shown. */
+function withoutSteps({ path }: Goal, checks: readonly Check[]): Argued {
+  const emptyCase = path.join(", ") || undefined;
+  const covers = checks.map((check) => (check === checks.at(-1) ? { ...check, emptyCase } : check));
+  return { steps: [], covers, flaws: [] };
 }
 
 type Steps = readonly WrittenStep<Syntax>[];
@@ -139,8 +142,7 @@ function refutation(whole: Goal, first: Syntax, written: Steps): Argued | undefi
     const instance = { left, right, premise: conjunction(premises.slice(0, i)) };
     const goal = { ...whole, instance };
     const isWritten = last && isSame(first, left) && isTruth(last.to, false);
-    if (!last && isAlike(left, right))
-      return { steps: [], covers: [agreeing(goal, left, right)], flaws: [] };
+    if (!last && isAlike(left, right)) return withoutSteps(goal, [agreeing(goal, left, right)]);
     const by = last ? undefined : hintsFrom(goal, left);
     if (isWritten || by) {
       const steps = stepsIn(goal, left, by ? [{ by, to: right }] : written);
@@ -149,7 +151,7 @@ function refutation(whole: Goal, first: Syntax, written: Steps): Argued | undefi
     if (!last && unknownsIn([left]).length === 0 && compileClosed(left, exactly)() === false) {
       const isTruthValue = contextOf(goal).knowledge.liesIn(left, TRUTH_VALUES);
       const doubts = isTruthValue ? [] : [`that ${print(left)} is False`];
-      return { steps: [], covers: [agreeing(goal, left, right, doubts)], flaws: [] };
+      return withoutSteps(goal, [agreeing(goal, left, right, doubts)]);
     }
   }
   return undefined;
