@@ -8,7 +8,6 @@ import { DefinitionCard } from "./text.tsx";
 
 /** Released links that a function's name does not settle, each with its present key. */
 const FORMER_KEYS = new Map([
-  ["derived/sweeps.ts#BEGIN", "derived/sweeps.ts#begin"],
   ["derived/prf-inductive.ts#clause", "derived/prf-inductive.ts#prFInductive"],
   ["laws/vocabulary/terms.ts#head", "laws/vocabulary/stacks.ts#head"],
 ]);
