@@ -1,7 +1,9 @@
+import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { countAll } from "../../laws/kit/checks/counting.ts";
 import { search } from "../../laws/kit/checks/search.ts";
 import { equation, forAll, grows, law, named, verify } from "../../laws/kit/index.ts";
+import { run } from "../support/cli.ts";
 import { claims, lists, onFixedValues, onNumbers, twins, xs } from "../support/costs.ts";
 
 const inside = grows(
@@ -85,3 +87,13 @@ test.each([
   ],
   [() => law({ ...about, checks: [forAll(equation(xs, xs)), inside] }), /a law of its own/],
 ])("a mistake in a claim is named (%#)", (make, message) => expect(make).toThrow(message));
+
+test("a program that has bundled the kit leaves laws about cost out, and says so", async () => {
+  const contents = `import { verify } from "./laws/kit/index.ts";
+    import { linearTime } from "./laws/end-to-end/linear-time.ts";
+    console.log(JSON.stringify(verify([linearTime])));`;
+  const stdin = { contents, resolveDir: "." };
+  const [bundle] = buildSync({ stdin, bundle: true, platform: "node", write: false }).outputFiles;
+  const { stdout } = await run(process.execPath, ["--input-type=commonjs"], { input: bundle.text });
+  expect(JSON.parse(stdout)).toMatchObject({ ok: true, laws: [], notMeasured: ["linear-time"] });
+});

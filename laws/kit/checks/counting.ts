@@ -24,9 +24,19 @@ export const claimsMade = (): Growth[] | undefined => Reflect.get(globalThis, CL
 export const keyOf = ({ name, degree, sizes, inputs }: Growth): string =>
   JSON.stringify([name, degree, sizes, inputs.map(({ shape }) => shape)]);
 
-/** A browser cannot start the process. And the process must not start another, if a module verifies itself. */
-export const canCount = (): boolean =>
-  Boolean(globalThis.process?.getBuiltinModule) && !claimsMade();
+/** This file's own path. A bundle for a browser has no `import.meta` to give it. */
+const HERE = callsTo(new Error())[0]?.file ?? "";
+
+/** The script of the counting process. A browser has none, and nor has a program that has bundled the kit. */
+function script(): string | undefined {
+  const node = globalThis.process?.getBuiltinModule;
+  const path = node?.("node:path");
+  const file = path?.resolve(HERE, `../../../../tools/cost/main${path.extname(HERE)}`);
+  return file && node("node:fs").existsSync(file) ? file : undefined;
+}
+
+/** The counting process must not start another, if a module verifies itself as it loads. */
+export const canCount = (): boolean => !claimsMade() && script() !== undefined;
 
 const answers = new WeakMap<Growth, Answer>();
 
@@ -43,7 +53,9 @@ export function countOf(check: Check): Answer {
   return (check.growth && answers.get(check.growth)) ?? NOT_HERE;
 }
 
-const NOT_HERE: Answer = { problem: "work can be counted only under Node" };
+const NOT_HERE: Answer = {
+  problem: "work can be counted only under Node, with the package installed and not bundled",
+};
 
 /** An answer for each claim, or else one problem that they all have. */
 function ask(claims: readonly Growth[]): readonly Answer[] {
@@ -51,7 +63,7 @@ function ask(claims: readonly Growth[]): readonly Answer[] {
   const requests = claims.map(
     (claim): Request => ({ file: callerOf(claim.site)?.file ?? "", key: keyOf(claim) }),
   );
-  const { error, output, stderr } = spawnSync(process.execPath, commandFor(claims[0]?.site), {
+  const { error, output, stderr } = spawnSync(process.execPath, [...flags(), script() ?? ""], {
     input: JSON.stringify(requests),
     encoding: "utf8",
     // What the module prints was seen when it was first loaded. The answers have a pipe of their own.
@@ -64,13 +76,9 @@ function ask(claims: readonly Growth[]): readonly Answer[] {
 }
 
 /** Code that V8 has optimised can skip a count, so that is switched off. A clone's sources need tsx. */
-function commandFor(site: Growth["site"] = {}): readonly string[] {
-  const { fileURLToPath, pathToFileURL } = process.getBuiltinModule("node:url");
+function flags(): readonly string[] {
+  const { pathToFileURL } = process.getBuiltinModule("node:url");
   const { createRequire } = process.getBuiltinModule("node:module");
-  const kit = callsTo(site)[0]?.file ?? "";
-  const here = pathToFileURL(kit);
-  const isSource = kit.endsWith(".ts");
-  const script = new URL(`../../../tools/cost/main.${isSource ? "ts" : "js"}`, here);
-  const tsx = isSource ? ["--import", `${pathToFileURL(createRequire(here).resolve("tsx"))}`] : [];
-  return ["--no-opt", "--no-maglev", ...tsx, fileURLToPath(script)];
+  const tsx = HERE.endsWith(".ts") && pathToFileURL(createRequire(HERE).resolve("tsx")).href;
+  return ["--no-opt", "--no-maglev", ...(tsx ? ["--import", tsx] : [])];
 }

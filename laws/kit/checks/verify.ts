@@ -25,7 +25,7 @@ export interface Report {
   readonly seed: number;
   readonly firstBroken: string | null;
   readonly laws: readonly LawReport[];
-  /** The ids of any laws about cost that were left out, because a browser cannot count work. */
+  /** The ids of any laws about cost that were left out, because a browser or a bundle cannot count work. */
   readonly notMeasured?: readonly string[];
 }
 
