@@ -27,12 +27,16 @@ export const keyOf = ({ name, degree, sizes, inputs }: Growth): string =>
 /** This file's own path. A bundle for a browser has no `import.meta` to give it. */
 const HERE = callsTo(new Error())[0]?.file ?? "";
 
-/** The script of the counting process. A browser has none, and nor has a program that has bundled the kit. */
+/**
+ * The script of the counting process. A browser has none, and nor has a copy of the kit that was not
+ * loaded from its files, such as one in a bundle.
+ */
 function script(): string | undefined {
   const node = globalThis.process?.getBuiltinModule;
   const path = node?.("node:path");
-  const file = path?.resolve(HERE, `../../../../tools/cost/main${path.extname(HERE)}`);
-  return file && node("node:fs").existsSync(file) ? file : undefined;
+  if (!path?.isAbsolute(HERE)) return undefined;
+  const file = path.join(HERE, `../../../../tools/cost/main${path.extname(HERE)}`);
+  return node("node:fs").existsSync(file) ? file : undefined;
 }
 
 /** The counting process must not start another, if a module verifies itself as it loads. */
