@@ -11,7 +11,7 @@ jobs:
     runs-on: ubuntu-latest
     # Debian, for its chromium package.
     container: node:${{ matrix.node }}-bookworm
-    timeout-minutes: 30
+    timeout-minutes: 40
     steps:
       - uses: actions/checkout@v6
       - run: git config --global --add safe.directory '*'
