@@ -1,6 +1,6 @@
 /**
- * Has the work of programs counted. V8 counts only in code that it compiles after it was asked to,
- * so a new process, tools/cost/main.ts, loads the file that makes each claim and runs the program.
+ * Has the work of programs counted. V8 counts only in code that it compiles after its coverage is
+ * switched on. So a new process, tools/cost/main.ts, loads the file that makes each claim and runs the program.
  */
 
 import { callerOf, callsTo } from "../values/site.ts";
@@ -20,7 +20,7 @@ export const CLAIMS = Symbol.for("lbs-pearl claims of growth");
 
 export const claimsMade = (): Growth[] | undefined => Reflect.get(globalThis, CLAIMS);
 
-/** It is the same in both processes. */
+/** A text that identifies a claim within its file, and is the same in both processes. */
 export const keyOf = ({ name, degree, sizes, inputs }: Growth): string =>
   JSON.stringify([name, degree, sizes, inputs.map(({ shape }) => shape)]);
 
