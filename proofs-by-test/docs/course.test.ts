@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { definition, equation, forAll, law } from "../../laws/kit/index.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
 import * as given from "../../tools/exercises/given.ts";
 import { feedback, marking } from "../../tools/exercises/marking.ts";
@@ -8,10 +7,7 @@ import { run } from "../support/cli.ts";
 
 const titles = Object.keys(marking);
 const { clauses, g } = solutions;
-const [base, cons] = solutions.sumAppend;
-const leap = equation(given.sum(given.append(cons.when, given.ys)), cons.steps.at(-1).to);
-const ownLaw = law({ id: "leap", section: "", why: "", checks: [forAll(given.goal)] });
-const inductively = (by) => ({ sumAppend: [base, { ...cons, steps: [{ by, to: leap.right }] }] });
+const edited = (from, to) => ({ sumAppend: solutions.sumAppend.replace(from, to) });
 
 // Exercises 6 and 7 make a slip and run everything, so they are in slow/exercises.test.ts.
 test.each(titles.filter((title) => !/^[67]/.test(title)))(
@@ -50,20 +46,32 @@ test.each([
   ],
   [5, { withoutOrder: { x: "(", tss: ["", ")"] } }, "are 1, 2, so they meet the side condition"],
   [5, { withoutOrder: { x: ")", tss: [")", ""] } }, "When does extend drop a forest?"],
-  [8, { sumAppend: [base] }, "a case is missing"],
-  [8, inductively([given.sumClauses]), "does not give the next line"],
-  [8, inductively([given.hypothesis]), "the hypothesis is used on x : xs, which is the whole"],
-  [
-    8,
-    inductively([ownLaw]),
-    "step 1 of the case xs = x : xs: it cites { leap }, which is not given",
-  ],
-  [8, inductively([definition("sum", leap.left, leap.right)]), "not given"],
-  [8, { sumAppend: [base, { ...cons, steps: cons.steps.slice(0, 2) }] }, "proves some other goal"],
+  [8, edited(/case xs = x : xs.*/s, ""), "a case is missing"],
+  [8, edited("induction hypothesis", "def sum"), "does not give the next line"],
+  [8, edited("plus-assoc", "plus-commutes"), "there is no hint { plus-commutes }"],
+  [8, edited(/= +\{ plus-assoc.*/s, ""), "proves some other goal"],
 ])("exercise %i, a likely mistake (%#)", async (n, mistake, said) => {
   const lines = await feedback(titles[n - 1], { ...solutions, ...mistake });
   expect(lines.join(" ")).toContain(said);
   expect(lines.length).toBeLessThan(3);
+});
+
+test("exercise 8 may also be answered in TypeScript", async () => {
+  const { appendClauses, cons, hypothesis, nil, plus, plusAssoc, plusZero, sum, sumClauses } =
+    given;
+  const { x, xs, ys } = given;
+  const both = [appendClauses, sumClauses];
+  const sumAppend = [
+    { when: nil, steps: [{ by: [...both, plusZero], to: plus(sum(nil), sum(ys)) }] },
+    {
+      when: cons(x, xs),
+      steps: [{ by: [...both, hypothesis, plusAssoc], to: plus(sum(cons(x, xs)), sum(ys)) }],
+    },
+  ];
+  expect(await feedback(titles[7], { sumAppend })).toEqual([]);
+  expect(await feedback(titles[7], { sumAppend: sumAppend.slice(1) })).toEqual([
+    expect.stringContaining("Add the case []"),
+  ]);
 });
 
 test("npm run exercise marks one exercise, in plain lines", async () => {

@@ -1,8 +1,9 @@
 /** Your answers to docs/teaching.md. Check one with `npm run exercise -- -t 2`. */
 
+import { fileURLToPath } from "node:url";
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
-import * as given from "../../tools/exercises/given.ts";
+import { readText } from "../../tools/input/read.ts";
 
 /** All that you need to make forests: one(t) is [t], and cons(t, ts) is t : ts. */
 export const constructors = { one, cons, replaceHead, Bin, Nul };
@@ -29,10 +30,5 @@ export const firstToFail = { law: "", input: "" };
 /** 7. The shortest length that shows the slip, and a theorem that fails though its lemmas hold. */
 export const onlyProof = { length: 0, theorem: "" };
 
-/**
- * 8. The cases of an induction on xs. Each step gives its hints and its next line. This one shows
- * the form: `given` has the terms, the clauses, the laws and the hypothesis.
- */
-export const sumAppend = [
-  { when: given.nil, steps: [{ by: [given.appendClauses], to: given.sum(given.ys) }] },
-];
+/** 8. Write this answer in answer-8.txt, in the paper's notation. */
+export const sumAppend = await readText(fileURLToPath(new URL("answer-8.txt", import.meta.url)));

@@ -1,8 +1,8 @@
 /** Solutions to the exercises of docs/teaching.md. */
 
+import { readFileSync } from "node:fs";
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
-import * as given from "../../tools/exercises/given.ts";
 
 export const clauses = ["reset", "shift", "shift", "reduce", "reduce", "reset", "shift"];
 
@@ -34,23 +34,4 @@ export const firstToFail = { law: "converse-domain", input: "(" };
 // A size first wraps round when a balanced segment is 2²⁴ long. No test gives §6's program that much.
 export const onlyProof = { length: 2 ** 24, theorem: "size-annotation-condition" };
 
-const { append, appendClauses, hypothesis, nil, plus, sum, sumClauses, x, xs, ys } = given;
-
-export const sumAppend = [
-  {
-    when: nil,
-    steps: [
-      { by: [appendClauses], to: sum(ys) },
-      { by: [given.plusZero], to: plus(0, sum(ys)) },
-      { by: [sumClauses], to: plus(sum(nil), sum(ys)) },
-    ],
-  },
-  {
-    when: given.cons(x, xs),
-    steps: [
-      { by: [appendClauses, sumClauses], to: plus(x, sum(append(xs, ys))) },
-      { by: [hypothesis], to: plus(x, plus(sum(xs), sum(ys))) },
-      { by: [given.plusAssoc, sumClauses], to: plus(sum(given.cons(x, xs)), sum(ys)) },
-    ],
-  },
-];
+export const sumAppend = readFileSync(new URL("solution-8.txt", import.meta.url), "utf8");

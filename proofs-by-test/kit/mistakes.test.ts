@@ -112,11 +112,7 @@ test.each([
     () => ({ shows: equation(xs, xs), on: xs, cases: [{ when: xs }] }),
     "needs steps, or else cases",
   ],
-  [
-    "+ as a pattern",
-    () => trivial(n, 0, plus(n, 1)),
-    "The constructors are nil, cons, succ, tuple",
-  ],
+  ["+ as a pattern", () => trivial(n, 0, plus(n, 1)), "The constructors are [], (:), (+ 1), pairs"],
   [
     "induction on integers",
     () => ({ ...trivial(x, 0, succ(x)), induction: x }),
@@ -197,7 +193,7 @@ describe("a case whose premise cannot hold", () => {
       on: xs,
       cases: [{ when: nil, steps: [] }],
     });
-    expect(asserts.flaw).toContain("start from: opaque a [], and give steps to false");
+    expect(asserts.flaw).toContain("calculate from opaque a [] to False");
     expect(withEmpty({}, opaque(a, xs))).toContain("start from: opaque a []");
   });
 

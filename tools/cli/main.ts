@@ -122,9 +122,10 @@ command(
   .action(async (module, flags) => (await import("./check.ts")).checkCommand(module, flags));
 
 command(
-  "mark <task> <file...>",
-  "mark students' calculations against a teacher's task",
-  "mark ./task.ts ada.ts alan.ts",
+  "mark <task> [file...]",
+  "mark students' calculations; with no file, print the task's sheet",
+  "mark ./task.ts ada.txt alan.txt",
+  "mark ./task.ts",
 )
   .option("--time-limit <s>", "seconds for each file", integer(...RANGES.timeLimit), 30)
   .option("--json", "print one JSON document")

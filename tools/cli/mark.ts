@@ -1,8 +1,10 @@
-/** `lbs mark`: tests the task once, and then marks as many files at a time as there are cores. */
+/** `lbs mark`: tests the task once, and then marks the files on as many cores as there are. */
 
 import { availableParallelism } from "node:os";
 import { InputError } from "../errors.ts";
+import { isCode } from "../input/module.ts";
 import { type Outcome, runApart } from "../mark/apart.ts";
+import { flawLines } from "../terminal/flaw.ts";
 import { colour, progress, say } from "../terminal/streams.ts";
 import { withoutControls } from "../views/wording.ts";
 
@@ -24,27 +26,64 @@ export async function mark(
   flags: MarkFlags,
 ): Promise<void> {
   progress(`checking ${task}`);
-  const { verdict, message } = await runApart([task], TASK_SECONDS).finally(() => progress(""));
-  if (verdict !== "pass") throw new InputError(`the task ${task} is at fault: ${message}`);
+  const [tested] = await runApart(task, [], TASK_SECONDS).finally(() => progress(""));
+  if (tested?.verdict !== "pass")
+    throw new InputError(`the task ${task} is at fault: ${tested?.message}`);
+  const sheet = tested.message;
+  if (files.length === 0)
+    return say(flags.json ? JSON.stringify({ ok: true, marks: [], sheet }) : sheet);
 
-  const marks: Mark[] = [];
-  const queue = files.entries();
-  async function work(): Promise<void> {
-    for (const [i, file] of queue) {
-      progress(`[${i + 1}/${files.length}] ${file}`);
-      marks[i] = { file, ...(await runApart([task, file], flags.timeLimit)) };
-    }
-  }
-  await Promise.all(Array.from({ length: availableParallelism() }, work)).finally(() =>
-    progress(""),
-  );
-
+  const marks = await marksOf(task, files, flags).finally(() => progress(""));
   const ok = marks.every(({ verdict }) => verdict === "pass");
   process.exitCode = ok ? 0 : 1;
-  await say(flags.json ? JSON.stringify({ ok, marks }) : marks.map(lineOf).join("\n"));
+  if (flags.json)
+    return say(
+      JSON.stringify({
+        ok,
+        marks: marks.map(({ file, verdict, message }) => ({ file, verdict, message })),
+      }),
+    );
+  await say(marks.map((each) => (marks.length === 1 ? inFull(each) : lineOf(each))).join("\n"));
+}
+
+async function marksOf(
+  task: string,
+  files: readonly string[],
+  flags: MarkFlags,
+): Promise<readonly Mark[]> {
+  const marks = new Map<string, Mark>();
+  const queue = batchesOf([...new Set(files)]).values();
+  async function work(): Promise<void> {
+    for (const batch of queue) {
+      progress(`[${marks.size + 1}/${files.length}] ${batch[0]}`);
+      const outcomes = await runApart(task, batch, flags.timeLimit);
+      for (const [i, file] of batch.entries())
+        if (outcomes[i]) marks.set(file, { file, ...outcomes[i] });
+    }
+  }
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return files.flatMap((file) => marks.get(file) ?? []);
+}
+
+/** The files that share a process. A module is run, so it has one to itself. The texts are shared out among the cores. */
+function batchesOf(files: readonly string[]): readonly (readonly string[])[] {
+  const [texts, cores] = [files.filter((file) => !isCode(file)), availableParallelism()];
+  const shares = Array.from({ length: cores }, (_, core) =>
+    texts.filter((_, i) => i % cores === core),
+  );
+  return [
+    ...shares.filter((share) => share.length > 0),
+    ...files.filter(isCode).map((file) => [file]),
+  ];
 }
 
 function lineOf({ file, verdict, message }: Mark): string {
   const sign = verdict === "pass" ? colour.green("✓") : colour.red("✗");
   return `${sign} ${withoutControls(`${file}: ${verdict}: ${message}`)}`;
 }
+
+/** A flaw in a text has a line to show, and its evidence goes beneath that. */
+const inFull = (mark: Mark): string =>
+  mark.flaw?.position
+    ? [lineOf({ ...mark, message: mark.flaw.text }), "", ...flawLines(mark.flaw)].join("\n")
+    : lineOf(mark);

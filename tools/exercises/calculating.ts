@@ -7,10 +7,12 @@ import { inPaperNotation as shown } from "../../laws/vocabulary/notation.ts";
 import { parsesStep } from "../../laws/vocabulary/terms.ts";
 import { filtJust } from "../../spec/index.ts";
 import { upTo } from "../check/examination/up-to.ts";
+import { inOneLine } from "../mark/flaw.ts";
 import { Marker } from "../mark/marker.ts";
 import { taskOf } from "../mark/task.ts";
+import { flawInText } from "../mark/text.ts";
 import { scan } from "../views/trace.ts";
-import { type Answers, asWritten, attempt, called, insist, notAForest } from "./answer.ts";
+import { type Answers, asWritten, attempt, called, insist, Mistake, notAForest } from "./answer.ts";
 import * as given from "./given.ts";
 
 export function markScan({ clauses }: Answers): void {
@@ -77,14 +79,15 @@ export function markFusion({ g }: Answers): void {
   }
 }
 
-const marker = new Marker(taskOf(given));
-
+/** The answer is a text, or else the cases of a `calculation`. */
 export function markInduction({ sumAppend }: Answers): void {
+  const task = taskOf(given);
+  const marker = new Marker(task);
   const cases = sumAppend as readonly Case<number>[]; // `calculation` looks them over, and says what is amiss
-  const about = { id: "sumAppend", section: "exercises", why: "" };
-  const answer = attempt("The calculation", () =>
-    marker.calculation({ ...about, shows: given.goal, induction: given.xs, cases }),
-  );
-  const flaw = marker.flawIn([answer]);
-  insist(!flaw, `In ${flaw}.`);
+  const written = { id: "sumAppend", shows: given.goal, induction: given.xs, cases };
+  const flaw =
+    typeof sumAppend === "string"
+      ? flawInText(task, sumAppend)
+      : marker.flawIn([attempt("The calculation", () => marker.calculation(written))]);
+  if (flaw) throw new Mistake(`In ${inOneLine(flaw)}`);
 }

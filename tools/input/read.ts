@@ -1,6 +1,7 @@
 /** The one reader, for arguments, files and standard input alike. */
 
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { InputError } from "../errors.ts";
 import { Cleaner } from "./clean.ts";
 import { decode } from "./decode.ts";
@@ -84,4 +85,11 @@ export async function readCode(path: string): Promise<string> {
   let text = "";
   for await (const piece of decode(bytesOf(path, 10_000_000))) text += piece;
   return text.replace(/^\ufeff/, "");
+}
+
+/** The same for a file that a word processor may have saved in Windows' older encoding, in which `·` is one byte. */
+export async function readText(path: string): Promise<string> {
+  const text = await readCode(path);
+  const bytes = text.includes("\ufffd") && path !== "-" ? readFileSync(path) : undefined;
+  return bytes && !isUtf8(bytes) ? new TextDecoder("windows-1252").decode(bytes) : text;
 }

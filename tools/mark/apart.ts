@@ -4,11 +4,15 @@ import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runChild } from "../check/processes/child.ts";
 import { demandFitMachine } from "../check/processes/pace.ts";
-import { OutOfTime, Workspace } from "../check/processes/workspace.ts";
+import { Workspace } from "../check/processes/workspace.ts";
+import type { Flaw } from "./flaw.ts";
 
 export interface Outcome {
   readonly verdict: "pass" | "fail" | "crash" | "timeout";
+  /** Of a task that passes, this is its sheet. */
   readonly message: string;
+  /** The same in parts, if the verdict is "fail". */
+  readonly flaw?: Flaw;
 }
 
 /** Once this file is built, both end in .js. Until then, `execArgv` has the loader for TypeScript. */
@@ -17,22 +21,45 @@ const CHILD = fileURLToPath(new URL(`child${extname(import.meta.url)}`, import.m
 /** Starting Node and loading the task are not the student's doing, so they get this long besides. */
 const START_UP_MS = 2000;
 
-/** `paths` are the task and then the submission, if there is one. */
-export async function runApart(paths: readonly string[], seconds: number): Promise<Outcome> {
-  const workspace = new Workspace(1000 * seconds);
+/**
+ * An outcome for each of the files, or for the task if there are none. They share one process, in
+ * which each has so many seconds. If one of them ends that process, a new one goes on with the rest.
+ */
+export async function runApart(
+  task: string,
+  files: readonly string[],
+  seconds: number,
+): Promise<readonly Outcome[]> {
+  const outcomes: Outcome[] = [];
+  do outcomes.push(...(await untilOneEndsIt(task, files.slice(outcomes.length), seconds)));
+  while (outcomes.length < files.length);
+  return outcomes;
+}
+
+async function untilOneEndsIt(
+  task: string,
+  files: readonly string[],
+  seconds: number,
+): Promise<readonly Outcome[]> {
+  const workspace = new Workspace(Infinity);
   try {
-    const command = [process.execPath, ...process.execArgv, CHILD, ...paths] as const;
     const { output, end } = await runChild(workspace, {
-      command,
+      command: [process.execPath, ...process.execArgv, CHILD, task, ...files],
       driver: true,
-      grace: START_UP_MS,
+      patience: 1000 * seconds + START_UP_MS,
     });
-    if (output) return JSON.parse(output);
-    return { verdict: "crash", message: `it ended the process early (exit status ${end})` };
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
+    const outcomes = output
+      .split("\n")
+      .slice(0, -1)
+      .map((line): Outcome => JSON.parse(line));
+    if (outcomes.length >= Math.max(1, files.length)) return outcomes;
+    if (end !== "silent")
+      return [
+        ...outcomes,
+        { verdict: "crash", message: `it ended the process early (exit status ${end})` },
+      ];
     await demandFitMachine(workspace);
-    return { verdict: "timeout", message: `it was stopped after ${seconds} s` };
+    return [...outcomes, { verdict: "timeout", message: `it was stopped after ${seconds} s` }];
   } finally {
     workspace.close();
   }

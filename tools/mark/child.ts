@@ -1,19 +1,24 @@
 /**
- * The process that marks one submission: `node child.js TASK FILE`. With no FILE it tests the task.
- * Its verdict goes to a file of its own, so nothing that a submission prints can be taken for it.
+ * The process that marks: `node child.js TASK FILE…`. With no FILE, it tests the task. It writes one
+ * line of JSON for each verdict, to a file of its own, so nothing that a submission prints can be
+ * taken for one.
  */
 
-import { writeFileSync } from "node:fs";
+import { appendFileSync } from "node:fs";
 import { basename } from "node:path";
 import * as kit from "../../laws/kit/index.ts";
 import { thrown } from "../errors.ts";
 import { type Host, loadModule, ours } from "../input/load.ts";
-import { readCode } from "../input/read.ts";
+import { isCode } from "../input/module.ts";
+import { readCode, readText } from "../input/read.ts";
 import type { Outcome } from "./apart.ts";
+import { type Flaw, inOneLine } from "./flaw.ts";
 import { Marker } from "./marker.ts";
-import { flawInTask, taskOf, valuesIn } from "./task.ts";
+import { sheetOf } from "./sheet.ts";
+import { flawInTask, type Task, taskOf, valuesIn } from "./task.ts";
+import { flawInText } from "./text.ts";
 
-const [taskPath = "", path] = process.argv.slice(2);
+const [taskPath = "", ...paths] = process.argv.slice(2);
 const { LBS_OUTPUT: output = "" } = process.env;
 delete process.env.LBS_OUTPUT;
 
@@ -23,10 +28,7 @@ const load = async (file: string, source: string, host: Host): Promise<object> =
 /** "./task.ts", "../week-3/task.js" and "./task" all give "task". */
 const stemOf = (file: string): string => basename(file).replace(/\.[cm]?[jt]s$/, "");
 
-async function findFlaw(): Promise<string | undefined> {
-  const given = await load(taskPath, await readCode(taskPath), { ours });
-  const task = taskOf(given);
-  if (path === undefined) return flawInTask(task);
+async function flawInModule(task: Task, given: object, path: string): Promise<Flaw | undefined> {
   const marker = new Marker(task);
   const source = await readCode(path);
   const studentsKit = { ...kit, calculation: marker.calculation };
@@ -37,9 +39,31 @@ async function findFlaw(): Promise<string | undefined> {
   return marker.flawIn(valuesIn(submission), source);
 }
 
-const outcome = await findFlaw().then(
-  (flaw): Outcome => ({ verdict: flaw ? "fail" : "pass", message: flaw ?? "it shows the goal" }),
-  (error): Outcome => ({ verdict: "crash", message: thrown(error).message }),
-);
-writeFileSync(output, JSON.stringify(outcome));
-process.exit(); // the submission may have left a timer running
+const outcomeOf = (flaw: Flaw | undefined, otherwise: string): Outcome =>
+  flaw
+    ? { verdict: "fail", message: inOneLine(flaw), flaw }
+    : { verdict: "pass", message: otherwise };
+
+const report = (outcome: Outcome): void => appendFileSync(output, `${JSON.stringify(outcome)}\n`);
+
+const crash = (error: unknown): void =>
+  report({ verdict: "crash", message: thrown(error).message });
+
+try {
+  const given = await load(taskPath, await readCode(taskPath), { ours });
+  const task = taskOf(given);
+  if (paths.length === 0) report(outcomeOf(flawInTask(task), sheetOf(task)));
+  for (const path of paths) {
+    try {
+      const flaw = isCode(path)
+        ? await flawInModule(task, given, path)
+        : flawInText(task, await readText(path));
+      report(outcomeOf(flaw, "it shows the goal"));
+    } catch (error) {
+      crash(error);
+    }
+  }
+} catch (error) {
+  crash(error);
+}
+process.exit(); // a module may have left a timer running

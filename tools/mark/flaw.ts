@@ -1,13 +1,26 @@
-/** Runs some checks, and puts the first flaw that they find on one line. */
+/** Runs some checks, and tells of the first flaw that they find. */
 
 import { search } from "../../laws/kit/checks/search.ts";
 import type { Check } from "../../laws/kit/checks/types.ts";
+import type { Position } from "../reader/mistake.ts";
+
+export interface Flaw {
+  readonly text: string;
+  /** By label: what the hints do give, and a counterexample if there is one. */
+  readonly evidence?: Readonly<Record<string, string>>;
+  /** Where it is, in an answer that was read from a text. */
+  readonly offset?: number | undefined;
+  readonly position?: Position;
+}
+
+export const inOneLine = ({ text, evidence = {} }: Flaw): string =>
+  [text, ...Object.entries(evidence).map((pair) => pair.join(": "))].join("; ");
 
 /** The first result of `flawOf` that is a flaw. The items after that one are not looked at. */
 export function firstFlaw<A>(
   items: readonly A[],
-  flawOf: (item: A, i: number) => string | undefined,
-): string | undefined {
+  flawOf: (item: A, i: number) => Flaw | undefined,
+): Flaw | undefined {
   for (const [i, item] of items.entries()) {
     const flaw = flawOf(item, i);
     if (flaw) return flaw;
@@ -16,9 +29,9 @@ export function firstFlaw<A>(
 }
 
 /** `place` says whose check it is. */
-export function flawInCheck(place: string, check: Check): string | undefined {
-  const { problem, counterexample } = search(check);
+export function flawInCheck(place: string, check: Check): Flaw | undefined {
+  const { problem, clues, counterexample } = search(check);
   if (!problem && !counterexample) return undefined;
-  const evidence = Object.entries(counterexample ?? {}).map((pair) => `; ${pair.join(": ")}`);
-  return `${place}: ${problem ?? `${check.claim} is false`}${evidence.join("")}`;
+  const text = `${place}: ${problem ?? `${check.claim} is false`}`;
+  return { text, evidence: { ...clues, ...counterexample }, offset: check.offset };
 }

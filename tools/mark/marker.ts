@@ -12,14 +12,14 @@ import {
 } from "../../laws/kit/calculations/calculation.ts";
 import { type Citation, citableIn } from "../../laws/kit/calculations/rule.ts";
 import type { Theory } from "../../laws/kit/calculations/theory.ts";
-import { CLAUSE_EFFORT, spelt } from "../../laws/kit/checks/check.ts";
+import { CLAUSE_EFFORT, forAll, spelt } from "../../laws/kit/checks/check.ts";
 import { termsOf } from "../../laws/kit/checks/equation.ts";
 import { hintName, stepName } from "../../laws/kit/checks/law.ts";
 import type { Check, Law } from "../../laws/kit/checks/types.ts";
 import { reachable } from "../../laws/kit/checks/verify.ts";
 import { keyOf, serialOf } from "../../laws/kit/terms/same.ts";
 import { lineOf } from "../views/source-lines.ts";
-import { firstFlaw, flawInCheck } from "./flaw.ts";
+import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
 import type { Task } from "./task.ts";
 
 /** One of the student's calculations. */
@@ -43,6 +43,7 @@ export class Marker {
   readonly #given: Set<string>;
   /** By their laws, and by the checks of their statements. */
   readonly #works = new Map<unknown, Work>();
+  readonly #made: Law[] = [];
 
   constructor(task: Task) {
     this.#task = task;
@@ -60,7 +61,9 @@ export class Marker {
       lemmas.push(...citation.rules.flatMap(({ source }) => this.#works.get(source) ?? []));
       return this.#objectionTo(citation);
     };
-    const law = calculationIn({ ...this.#theory, objectionTo }, written);
+    const suggestions = [...this.#task.clauses, ...this.#task.laws, ...this.#made];
+    const law = calculationIn({ ...this.#theory, objectionTo, suggestions }, written);
+    this.#made.push(law);
     const checks = law.checks.map((check) => ({
       ...check,
       effort: CLAUSE_EFFORT,
@@ -79,7 +82,7 @@ export class Marker {
    * The first flaw of a submission that exports these values, unless one of them earns the mark.
    * Given the submission's source, it names the line.
    */
-  flawIn(values: readonly unknown[], source = ""): string | undefined {
+  flawIn(values: readonly unknown[], source = ""): Flaw | undefined {
     const works = values.flatMap((value) => this.#works.get(value) ?? []);
     const answers = works.filter(({ showsGoal }) => showsGoal);
     const flaws = answers.map((work) => flawInWork(work, source));
@@ -87,10 +90,15 @@ export class Marker {
     const last = works.at(-1);
     const { id, asserts } = last?.law ?? {};
     if (!last || !asserts)
-      return "it exports no calculation: write export const answer = calculation({ … })";
-    const advice = "import goal from the task, and write shows: goal";
+      return { text: "it exports no calculation: write export const answer = calculation({ … })" };
+    const advice = source
+      ? "import goal from the task, and write shows: goal"
+      : spelt(forAll(this.#task.goal));
     const other = `${id} shows ${spelt(asserts)}, which is not the task's goal: ${advice}`;
-    return [flawInWork(last, source), other].filter(Boolean).join(". Besides, ");
+    const flaw = flawInWork(last, source);
+    return flaw
+      ? { ...flaw, text: `${flaw.text}. Besides, ${other}` }
+      : { text: other, offset: asserts.offset };
   }
 
   #objectionTo({ hint, rules, clauses }: Citation): string | undefined {
@@ -111,13 +119,14 @@ export class Marker {
 }
 
 /** Its lemmas come first, since it rests on them. Tests run only to find a counterexample to a flaw. */
-const flawInWork = (work: Work, source: string): string | undefined =>
+const flawInWork = (work: Work, source: string): Flaw | undefined =>
   firstFlaw(
     reachable([work], ({ lemmas }) => lemmas),
     ({ law, checks }) =>
       firstFlaw(checks, (check, i) => {
-        const line = check.flaw && lineOf(law, i, source);
+        if (!check.flaw) return undefined;
+        const line = source && lineOf(law, i, source);
         const place = [line && `line ${line}`, law.id, law.steps[i] && stepName(law.steps, i)];
-        return check.flaw && flawInCheck(place.filter(Boolean).join(", "), check);
+        return flawInCheck(place.filter(Boolean).join(", "), check);
       }),
   );

@@ -1,8 +1,9 @@
 /** A task is the teacher's module: the goal, and the laws and clauses that may be cited. */
 
+import { isTerm } from "../../laws/kit/builders/term.ts";
 import { isClauses } from "../../laws/kit/calculations/clauses.ts";
 import { unknownDomain, variableOver } from "../../laws/kit/calculations/domains.ts";
-import { type Theory, theoryOf } from "../../laws/kit/calculations/theory.ts";
+import { theoryOf } from "../../laws/kit/calculations/theory.ts";
 import {
   atArgument,
   equalityOf,
@@ -12,18 +13,15 @@ import {
 } from "../../laws/kit/checks/equation.ts";
 import { stepName } from "../../laws/kit/checks/law.ts";
 import { arithmetic, type Clauses, type Domain, forAll, type Law } from "../../laws/kit/index.ts";
+import { MINUS, PLUS, TIMES } from "../../laws/kit/terms/primitives.ts";
 import { isExpression } from "../../laws/kit/terms/syntax.ts";
-import { firstFlaw, flawInCheck } from "./flaw.ts";
+import type { Given } from "../reader/answer.ts";
+import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
 
-export interface Task {
-  /** If the teacher's goal is between two functions, this has both applied to a variable. */
-  readonly goal: Pointwise;
+export interface Task extends Given {
   /** Is the domain of every variable of the goal one that the teacher wrote? */
   readonly isTestable: boolean;
-  readonly laws: readonly Law[];
-  readonly clauses: readonly Clauses[];
   readonly hasArithmetic: boolean;
-  readonly theory: Theory;
 }
 
 /** All that a module exports, with the contents of its lists and the laws of its derivations. */
@@ -46,14 +44,20 @@ export function taskOf(exports: Exports): Task {
   const [{ goal: written, over }, values] = [exports, valuesIn(exports)];
   if (!written || !isStatement(written))
     throw new Error("it has no goal: write export const goal = equation(left, right)");
-  const [laws, clauses] = [values.filter(isLaw), values.filter(isClauses)];
+  const unique = [...new Set(values)];
+  const [laws, clauses] = [unique.filter(isLaw), unique.filter(isClauses)];
   const given = [...clauses, ...laws];
   const isPointwise = isExpression(written.left.syntax);
-  const goal = isPointwise ? written : atInput(written, over ?? inputsOf(written, given));
+  const inputs = isPointwise ? undefined : (over ?? inputsOf(written, given));
+  const goal = inputs ? atInput(written, inputs) : written;
   const theory = theoryOf([...given, forAll(goal)]);
   const hasArithmetic = values.includes(arithmetic);
+  const terms = values.filter(isTerm).map(({ syntax }) => syntax);
   return {
+    stated: written,
+    over: inputs,
     goal,
+    terms: hasArithmetic ? [...terms, PLUS, MINUS, TIMES] : terms,
     isTestable: isPointwise || over !== undefined,
     laws,
     clauses,
@@ -73,13 +77,13 @@ function inputsOf(goal: Pointwise, given: readonly (Law | Clauses)[]): Domain<un
 const flawInAll = (
   name: string,
   { checks, steps = [] }: Pick<Law, "checks"> & Partial<Pick<Law, "steps">>,
-): string | undefined =>
+): Flaw | undefined =>
   firstFlaw(checks, (check, i) =>
     flawInCheck(steps[i] ? `${name}, ${stepName(steps, i)}` : name, check),
   );
 
 /** Tests all that is given, and the goal too if the teacher gave it a domain. */
-export const flawInTask = ({ goal, isTestable, laws, clauses }: Task): string | undefined =>
+export const flawInTask = ({ goal, isTestable, laws, clauses }: Task): Flaw | undefined =>
   firstFlaw(clauses, (each) => flawInAll(`the clauses of ${each.name}`, each)) ??
   firstFlaw(laws, (law) => flawInAll(law.id, law)) ??
   (isTestable ? flawInCheck("the goal", forAll(goal)) : undefined);

@@ -17,10 +17,10 @@ import { isVariable, type Syntax } from "../terms/syntax.ts";
 import { type Domain, makingOf } from "../values/domain.ts";
 import { type Argument, argued, type Case } from "./cases.ts";
 import { isClauses } from "./clauses.ts";
-import { contextOf } from "./goal.ts";
+import { goalFor } from "./goal.ts";
 import { instanceIn } from "./instance.ts";
 import type { Cited } from "./rule.ts";
-import { stepsOf, type WrittenStep } from "./step.ts";
+import type { WrittenStep } from "./step.ts";
 import { type Theory, theoryOf } from "./theory.ts";
 
 interface About extends Omit<Description, "checks"> {
@@ -73,7 +73,10 @@ export function calculation(written: Written): Law {
   return calculationIn(undefined, written);
 }
 
-export type Written = Calculation<unknown, unknown> | WithVariables<unknown>;
+/** A calculation of functions that was read from a text also says what it `shows`. */
+type OfFunctions = Calculation<unknown, unknown> & { readonly shows?: Statement };
+
+export type Written = OfFunctions | WithVariables<unknown>;
 
 /** The same, within a theory that someone else has given. By default, its theory is what it cites. */
 export function calculationIn(theory: Theory | undefined, written: Written): Law {
@@ -88,15 +91,16 @@ export function calculationIn(theory: Theory | undefined, written: Written): Law
     checks = [],
   } = written;
   const reasoning = "over" in written ? ofFunctions(written, theory) : ofValues(written, theory);
-  const { shows, steps, covers, flaws } = reasoning;
-  const asserts = { ...shows, flaw: flaws[0], reasoning };
+  const { shows, steps, covers, flaws, flawOffset } = reasoning;
+  // The steps of a calculation of functions already test its two ends, on the same inputs.
+  const isTested = "over" in written && !written.shows;
+  const asserts = { ...shows, flaw: flaws[0], offset: flawOffset, reasoning };
   const made = law({
     ...{ id, section, why, aliases, after, code },
     statement: asserts.claim,
     sideCondition: written.sideCondition ?? asserts.premise,
     uses: [...new Set([...lawsCitedIn(steps), ...uses])],
-    // The steps of a calculation of functions already test its statement, on the same inputs.
-    checks: [...steps, ...("over" in written ? [] : [...covers, asserts]), ...checks],
+    checks: [...steps, ...(isTested ? [] : [...covers, asserts]), ...checks],
   });
   return Object.assign(made, { kind: "calculation", steps, asserts });
 }
@@ -125,21 +129,14 @@ export function gives(law: Law, goal: Pointwise, theory: Theory): boolean {
   return step !== undefined && !gapIn(step) && step.hints.length === 1 && isAssumed;
 }
 
-function ofFunctions(written: Calculation<unknown, unknown>, given?: Theory): Reasoning {
-  const { id, over: domain, effort = USUAL_EFFORT, from, steps } = written;
-  const lines = syntaxOfEach(`the lines of ${id}`, [from, ...steps.map(({ to }) => to)]);
-  const [left, right = left] = [from.syntax, lines.at(-1)];
-  const syntax = steps.map((step) => ({ ...step, to: step.to.syntax }));
-  const whole = { left, right };
-  const shows = checkOf(stating(whole), { domain, effort });
-  const theory = given ?? theoryOf([...hintsIn({ steps }), shows]);
-  const goal = { id, effort, whole, instance: whole, path: [], facts: [], clauses: [], theory };
-  return {
-    shows,
-    steps: stepsOf(id, left, syntax, { domain, effort }, contextOf(goal)),
-    covers: [],
-    flaws: [],
-  };
+function ofFunctions(written: OfFunctions, given?: Theory): Reasoning {
+  const { id, over, effort = USUAL_EFFORT, from, steps } = written;
+  syntaxOfEach(`the lines of ${id}`, [from, ...steps.map(({ to }) => to)]); // it refuses a plain function
+  const { shows: statement = ends(id, from, steps) } = written;
+  const shows = checkOf(statement, { domain: over, effort });
+  const theory = given ?? theoryOf([...hintsIn(written), shows]);
+  const goal = { ...goalFor(id, equalityOf(statement), theory, effort), over };
+  return { shows, ...argued(goal, written as unknown as Argument<unknown>) }; // only its type says that a line is a value
 }
 
 function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoning {
@@ -147,17 +144,11 @@ function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoning {
   const statement = "shows" in written ? written.shows : ends(id, written.from, written.steps);
   const shows = forAll(statement as Pointwise, effort); // forAll throws if it is not pointwise
   const whole = equalityOf(statement);
-  const argument =
-    "induction" in written ? { on: written.induction, cases: written.cases } : written;
+  const argument = "induction" in written ? { ...written, on: written.induction } : written;
+  const theory = given ?? theoryOf([...hintsIn(argument), shows]);
   const goal = {
-    id,
-    effort,
-    whole,
-    instance: whole,
-    path: [],
-    facts: [],
+    ...goalFor(id, whole, theory, effort),
     clauses: hintsIn(argument).filter(isClauses),
-    theory: given ?? theoryOf([...hintsIn(argument), shows]),
   };
   const again: Reasoning["again"] = (other) =>
     ofValues({ ...written, shows: other as Pointwise }, given); // as above
@@ -168,7 +159,7 @@ function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoning {
     throw new Error(`the induction of ${id} must be on one of its variables`);
   if (makingOf(x.domain)?.kind !== "integers")
     return { shows, again, induction: x, ...argued({ ...goal, induction: [x, x] }, argument) };
-  const flaw = `there is no induction on integers, as they have no least one: let ${x.name} range over naturals, and give the cases 0 and succ(${x.name})`;
+  const flaw = `there is no induction on integers, as they have no least one: let ${x.name} range over naturals, and give the cases 0 and ${x.name} + 1`;
   return { shows, induction: x, steps: [], covers: [], flaws: [flaw] };
 }
 

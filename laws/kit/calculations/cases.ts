@@ -33,27 +33,44 @@ import { findRoute, WORK } from "./route.ts";
 import { type Cited, citationOf, thisCase } from "./rule.ts";
 import { checkIn, stepsOf, type WrittenStep } from "./step.ts";
 
-export type Argument<B> =
-  | {
-      readonly from?: Operand<B>;
-      readonly steps: readonly WrittenStep<Operand<B>>[];
-      /** Steps that start from the statement's other side, and end in the same line as `steps`. */
-      readonly otherSide?: readonly WrittenStep<Operand<B>>[];
-    }
-  | { readonly on: Expression; readonly cases: readonly Case<B>[] };
+interface Chain<B> {
+  readonly from?: Operand<B>;
+  readonly steps: readonly WrittenStep<Operand<B>>[];
+  /** Steps that start from the statement's other side, and end in the same line as `steps`. */
+  readonly otherSide?: readonly WrittenStep<Operand<B>>[];
+}
+
+interface Split<B> {
+  readonly on: Expression;
+  readonly cases: readonly Case<B>[];
+}
+
+/** If it was read from a text, `offset` says where it starts there. */
+export type Argument<B> = (Chain<B> | Split<B>) & { readonly offset?: number };
 
 export type Case<B> = { readonly when: Expression | number | string | boolean } & Argument<B>;
 
 /** The steps of an argument, the checks that its cases cover every value, and any flaw in its outline. */
-export type Argued = Pick<Reasoning, "steps" | "covers" | "flaws">;
+export type Argued = Pick<Reasoning, "steps" | "covers" | "flaws" | "flawOffset">;
 
 export function argued(goal: Goal, argument: Argument<unknown>): Argued {
   const name = [goal.id, ...goal.path].join(", ");
-  if ("cases" in argument)
-    return byCases(goal, operandOf(argument.on, `the "on" of ${name}`), argument.cases);
+  const { offset } = argument;
+  const {
+    steps,
+    covers,
+    flaws,
+    flawOffset = offset,
+  } = "cases" in argument
+    ? byCases(goal, operandOf(argument.on, `the "on" of ${name}`), argument.cases)
+    : byChain(goal, name, argument);
+  const placed = <C extends Check>(check: C): C => ({ ...check, offset: check.offset ?? offset });
+  return { steps: steps.map(placed), covers: covers.map(placed), flaws, flawOffset };
+}
+
+function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
   if (!Array.isArray(argument.steps)) throw new Error(`${name} needs steps, or else cases`);
-  const { left, right } = goal.instance;
-  const first = operandOf(argument.from ?? termOf(left), `the first line of ${name}`);
+  const first = operandOf(argument.from ?? termOf(goal.instance.left), `the first line of ${name}`);
   const linesIn = (steps: readonly WrittenStep<unknown>[], before: number): Steps =>
     steps.map((step, i) => ({
       ...step,
@@ -61,7 +78,7 @@ export function argued(goal: Goal, argument: Argument<unknown>): Argued {
     }));
   const written = linesIn(argument.steps, 0);
   const back = linesIn(argument.otherSide ?? [], written.length);
-  const [start, other] = isAlike(first, left) ? [left, right] : [right, left];
+  const [start, other] = sidesFrom(goal, first);
   const [last, due] = [written.at(-1)?.to ?? first, back.at(-1)?.to ?? other];
   const isShown = isAlike(first, start) && isAlike(last, due);
   const refuted = !isShown && back.length === 0 && refutation(goal, first, written);
@@ -70,8 +87,11 @@ export function argued(goal: Goal, argument: Argument<unknown>): Argued {
   const ours = stepsIn(goal, first, written);
   const theirs = stepsIn(goal, other, back).map((step, i) => ({ ...step, isOtherSide: i === 0 }));
   const steps = headed(goal, [...ours, ...theirs]);
-  if (!isShown)
-    return { steps, covers: [], flaws: [shortfall(goal, first, last, back.at(-1)?.to)] };
+  if (!isShown) {
+    const flaws = [shortfall(goal, first, last, back.at(-1)?.to)];
+    const flawOffset = isAlike(first, start) ? steps.at(-1)?.offset : undefined;
+    return { steps, covers: [], flaws, flawOffset };
+  }
   // The prover has to prove what only logic joins, and that a case with no steps is defined.
   const joints = [
     [start, first],
@@ -89,11 +109,15 @@ function withoutSteps({ path }: Goal, checks: readonly Check[]): Argued {
   return { steps: [], covers, flaws: [] };
 }
 
+/** The side of the goal at which a chain with this first line starts, and then the other side. */
+export const sidesFrom = ({ instance: { left, right } }: Goal, first: Syntax): [Syntax, Syntax] =>
+  isAlike(first, left) ? [left, right] : [right, left];
+
 type Steps = readonly WrittenStep<Syntax>[];
 
 const isSame = (a: Syntax, b: Syntax): boolean => sameTerm(plain(a), plain(b));
 
-const isAlike = (a: Syntax, b: Syntax): boolean => sameTerm(simplified(a), simplified(b));
+export const isAlike = (a: Syntax, b: Syntax): boolean => sameTerm(simplified(a), simplified(b));
 
 const agreeing = (goal: Goal, a: Syntax, b: Syntax, onlyTested: readonly string[] = []): Check => ({
   ...checkIn(settingOf(goal, [a, b]), a, b),
@@ -122,7 +146,7 @@ function shortfall({ instance, path }: Goal, first: Syntax, last: Syntax, met?: 
   const [premise] = premisesOf(instance);
   const advice =
     premise && first === last
-      ? `. If the premise cannot hold there, show that: start from: ${print(premise)}, and give steps to false`
+      ? `. If the premise cannot hold there, show that: calculate from ${print(premise)} to False`
       : "";
   if (!isAlike(first, left) && !isAlike(first, right))
     return `${subject} starts at ${print(first)}, which is neither side of what it has to show: ${claimOf(instance)}`;
@@ -193,7 +217,7 @@ function byCases(goal: Goal, subject: Syntax, cases: readonly Case<unknown>[]): 
     const fault = faultIn(pattern, others);
     if (!fault) return argued(within(goal, subject, pattern), argument);
     const flaw = `${print(pattern)} is no case of ${print(subject)}: ${fault}`;
-    return { steps: [], covers: [], flaws: [flaw] };
+    return { steps: [], covers: [], flaws: [flaw], flawOffset: argument.offset };
   });
   return {
     steps: parts.flatMap((part) => part.steps),
@@ -202,6 +226,7 @@ function byCases(goal: Goal, subject: Syntax, cases: readonly Case<unknown>[]): 
       ...parts.flatMap((part) => part.covers),
     ],
     flaws: parts.flatMap((part) => part.flaws),
+    flawOffset: parts.find(({ flaws }) => flaws.length > 0)?.flawOffset,
   };
 }
 

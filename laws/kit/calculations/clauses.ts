@@ -3,9 +3,9 @@
 import { named } from "../builders/functions.ts";
 import { termOf } from "../builders/term.ts";
 import type { Pipeline, Stage } from "../builders/types.ts";
-import { CLAUSE_EFFORT, forAll } from "../checks/check.ts";
+import { CLAUSE_EFFORT, forAll, variablesOf } from "../checks/check.ts";
 import { equation, isStatement, type Pointwise, type Statement } from "../checks/equation.ts";
-import { written } from "../checks/law.ts";
+import { noteRecent } from "../checks/law.ts";
 import type { Check, Clauses, Hint, Law } from "../checks/types.ts";
 import { isPattern, overlap } from "../terms/pattern.ts";
 import { print } from "../terms/print.ts";
@@ -19,6 +19,10 @@ import {
   stagesOf,
   subterms,
 } from "../terms/syntax.ts";
+import { isOfAnyType } from "./domains.ts";
+
+/** The clauses of the package's functions on values of any type, such as `map`. Every theory knows their types. */
+export const genericClauses: Clauses[] = [];
 
 /**
  * The equations that define a function. A step that cites them may rewrite by any of them. One that
@@ -42,7 +46,9 @@ export function clauses(...given: readonly (Pointwise | Check)[]): Clauses {
     if (fault) throw new Error(`${clause.claim} is no clause of ${name}: ${fault}`);
   }
   const made = { kind: "clauses", name, origin, checks } as const;
-  written.push(made);
+  noteRecent(made);
+  if (checks.flatMap(variablesOf).some(({ domain }) => isOfAnyType(domain)))
+    genericClauses.push(made);
   return made;
 }
 
@@ -63,7 +69,7 @@ function faultIn(
   return rival && `it overlaps ${rival.claim}`;
 }
 
-export const CONSTRUCTORS = "The constructors are nil, cons, succ, tuple and those of a datatype";
+export const CONSTRUCTORS = "The constructors are [], (:), (+ 1), pairs and those of a datatype";
 
 /** The law that some functions agree with their clauses. */
 export const agreeing = (all: readonly Clauses[]): Pick<Law, "statement" | "checks"> => ({

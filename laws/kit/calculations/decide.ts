@@ -44,7 +44,7 @@ interface Inquiry extends Site {
 }
 
 /** `input` stands for the input of lines that are functions. */
-export function decide(written: Leg, context: Context, input: Variable): Decision {
+export function decide(written: Leg, context: Context, input: Variable, isText: boolean): Decision {
   const { theory, knowledge, premises, local } = context;
   const site = { knowledge, scope: written.scope, input };
   const assumed = assumptionFrom(premises, written.citations, site);
@@ -58,8 +58,11 @@ export function decide(written: Leg, context: Context, input: Variable): Decisio
 
   const found = findRoute(leg, { left: WORK });
   if (found.gaveUp) return { ...unused, flaw: tooLarge(leg), gaveUp: true };
-  if (!found.route)
-    return { ...unused, ...diagnose(leg, found, [...Object.values(local), assumed]) };
+  if (!found.route) {
+    const { suggestions } = theory;
+    const others = { local: [...Object.values(local), assumed], suggestions, isText };
+    return { ...unused, ...diagnose(leg, found, others) };
+  }
 
   const inForce = [assumed, local["this case"] ?? []].flat();
   const lines = [...found.reached.flat(), ...premises];

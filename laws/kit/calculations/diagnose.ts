@@ -1,6 +1,7 @@
 /** Why a step's hints do not lead from its line to the next. */
 
-import { hintName, statementOf, written } from "../checks/law.ts";
+import { hintName, recent, statementOf } from "../checks/law.ts";
+import type { Clauses, Law } from "../checks/types.ts";
 import { printChange } from "../terms/change.ts";
 import { print } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
@@ -16,8 +17,16 @@ export interface Diagnosis {
   readonly clues: Readonly<Record<string, string>>;
 }
 
-/** `others` are hints that it might have cited: the hypothesis, this case and the premises. */
-export function diagnose(leg: Leg, { reached }: Found, others: readonly Citation[]): Diagnosis {
+/** What a wrong step might have cited. */
+export interface Alternatives {
+  /** The hypothesis, this case and the premises. */
+  readonly local: readonly Citation[];
+  readonly suggestions?: readonly (Law | Clauses)[] | undefined;
+  /** Its lines were read from a text, so nothing is said about JavaScript. */
+  readonly isText: boolean;
+}
+
+export function diagnose(leg: Leg, { reached }: Found, others: Alternatives): Diagnosis {
   const { from, citations, to } = leg;
   const objection = objectionTo(leg);
   if (objection) return { flaw: objection, clues: { line: print(from) } };
@@ -29,18 +38,11 @@ export function diagnose(leg: Leg, { reached }: Found, others: readonly Citation
     to,
     ...exact.flatMap(({ pattern }) => [pattern.left, pattern.right]),
   ]);
-  const sentences = [
-    failureOf(leg) + flaw,
-    twins,
-    twins
-      ? undefined
-      : (advice(
-          leg,
-          reached.flatMap((lines) => lines.slice(0, NEAREST)),
-          others,
-        ) ?? workedOut(leg)),
-  ];
-  return { flaw: sentences.filter(Boolean).join(". "), clues };
+  const nearest = reached.flatMap((lines) => lines.slice(0, NEAREST));
+  const remark = others.isText
+    ? advice(leg, nearest, others)
+    : (twins ?? advice(leg, nearest, others) ?? workedOut(leg));
+  return { flaw: [failureOf(leg) + flaw, remark].filter(Boolean).join(". "), clues };
 }
 
 const namesOf = ({ citations }: Leg): string =>
@@ -92,21 +94,16 @@ function obstacleTo(leg: Leg, reached: Found["reached"]): Diagnosis {
   };
 }
 
-/** How many of the laws and clauses that were written last are tried as hints. */
-const RECENT = 30;
-
 /** Names a hint that would give the next line, alone or together with the step's own hints. */
 function advice(
   leg: Leg,
   lines: readonly Syntax[],
-  others: readonly Citation[],
+  { local, suggestions = recent }: Alternatives,
 ): string | undefined {
-  const recent = written
-    .slice(-RECENT)
-    .reverse()
+  const citable = suggestions
     .filter((each) => isClauses(each) || (each.kind !== "false claim" && statementOf(each)))
     .map(citing);
-  const candidates = [...others, ...recent].filter(({ rules }) =>
+  const candidates = [...local, ...citable].filter(({ rules }) =>
     waysOf(rules).some((way) => !isWide(way) && lines.some((line) => fitsIn(way, line))),
   );
   const share = WORK / 4 / (candidates.length + 3);

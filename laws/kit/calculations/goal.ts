@@ -2,6 +2,7 @@
 
 import { termOf } from "../builders/term.ts";
 import type { Variable as VariableTerm } from "../builders/types.ts";
+import { USUAL_EFFORT } from "../checks/check.ts";
 import { type Equality, instanceOf, stating, termsIn } from "../checks/equation.ts";
 import { type Fact, inputsIn, variablesIn } from "../checks/inputs.ts";
 import type { Clauses, Effort, Step } from "../checks/types.ts";
@@ -10,6 +11,7 @@ import { print, printSide } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
 import { applied, type Bindings, binding, substitute } from "../terms/substitute.ts";
 import { isExpression, isVariable, type Syntax, subterms, type Variable } from "../terms/syntax.ts";
+import type { Domain } from "../values/domain.ts";
 import type { Context } from "./decide.ts";
 import { Knowledge } from "./knowledge.ts";
 import { type Place, supplied } from "./rule.ts";
@@ -37,7 +39,20 @@ export interface Goal {
   /** The clauses that the calculation cites anywhere. */
   readonly clauses: readonly Clauses[];
   readonly theory: Theory;
+  /** Of a statement between two functions: their inputs. */
+  readonly over?: Domain<unknown> | undefined;
 }
+
+/** The goal before any case has been taken. */
+export const goalFor = (
+  id: string,
+  whole: Equality,
+  theory: Theory,
+  effort = USUAL_EFFORT,
+): Goal => ({
+  ...{ id, effort, theory, whole },
+  ...{ instance: whole, path: [], facts: [], clauses: [] },
+});
 
 /**
  * A premise that is a function tests the input as a whole, so no case may assume it. That it is
@@ -104,7 +119,8 @@ export const variablesOf = (
 ): readonly Variable[] => variablesIn([...termsIn(instance), ...facts.flat(), ...lines]);
 
 export function settingOf(goal: Goal, lines: readonly Syntax[] = []): Setting {
-  const { instance, facts, effort } = goal;
+  const { instance, facts, effort, over } = goal;
+  if (over) return { domain: over, effort };
   const xs = variablesOf(goal, lines);
   const given = conjunction([
     ...premisesOf(instance),

@@ -75,6 +75,12 @@ export class Knowledge {
     return this.#cases(shape, patterns).flatMap(([part, fitting]) => (fitting ? [] : part));
   }
 
+  /** The ways in which the values of an expression are made, such as `[]` and `x : xs`, if those are known. */
+  formsOf(term: Syntax): readonly Syntax[] | undefined {
+    this.#calls = 0;
+    return this.#formsOf(this.#variableFor(term, [], []));
+  }
+
   #liesIn(term: Syntax, domain: Domain<unknown>, assumed: readonly Assumed[]): boolean {
     const test = applied({ kind: "type test", like: variableOver(domain) }, [term]);
     return this.types.passes(test) && this.#isIn(term, domain, assumed);

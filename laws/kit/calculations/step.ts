@@ -33,6 +33,8 @@ export interface WrittenStep<Line> {
   readonly to: Line;
   /** For a step whose lines can bear larger inputs than the others. */
   readonly effort?: Effort;
+  /** Of a step that was read from a text: where it starts there. */
+  readonly offset?: number | undefined;
 }
 
 /** What some steps range over, and the premise under which they do. */
@@ -53,14 +55,14 @@ export function stepsOf(
 ): readonly Step[] {
   // The steps get the same inputs, so each line between two steps need only be run once.
   const inner = written.slice(1).map((): Results => new Map());
-  return written.map(({ by, to, effort = setting.effort }, i): Step => {
+  return written.map(({ by, to, effort = setting.effort, offset }, i): Step => {
     const from = written[i - 1]?.to ?? first;
     const scope = [...variablesOf(setting), ...unknownsIn([from, to])];
     const place = { name: `step ${i + 1} of ${name}`, scope, local: context.local };
     if (!Array.isArray(by)) throw new Error(`${place.name} needs a list of hints: write by: [law]`);
     const citations = by.map((cited) => citationOf(cited, place));
     const input = variableOver(setting.domain, "input");
-    const decision = decide({ from, citations, to, scope }, context, input);
+    const decision = decide({ from, citations, to, scope }, context, input, offset !== undefined);
     const { moves, hints } = decision;
     const premises = (moves ?? []).flatMap(({ hint }) => hint.given?.text ?? []);
     const [claim, premise] = [claimOf({ left: from, right: to }), setting.given?.syntax];
@@ -68,7 +70,7 @@ export function stepsOf(
       ...setting,
       ...(moves && misnamed(moves)),
       ...decision,
-      ...{ from: termOf(from), to: termOf(to), claim, effort, stream: name },
+      ...{ from: termOf(from), to: termOf(to), claim, effort, offset, stream: name },
       cites: citations.flatMap(({ clauses }) => clauses ?? []),
       premise: premise && print(premise),
       conditions: [...new Set([...(premise ? [print(premise)] : []), ...premises])],

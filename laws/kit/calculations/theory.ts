@@ -1,9 +1,8 @@
 /** What a calculation takes for granted: some clauses and statements, and the types that they give. */
 
 import type { Equality } from "../checks/equation.ts";
-import { written } from "../checks/law.ts";
-import type { Check, Clauses } from "../checks/types.ts";
-import { isClauses } from "./clauses.ts";
+import type { Check, Clauses, Law } from "../checks/types.ts";
+import { genericClauses, isClauses } from "./clauses.ts";
 import { pointwise } from "./instance.ts";
 import { type Citation, type Cited, citableIn } from "./rule.ts";
 import { Types } from "./types.ts";
@@ -13,11 +12,13 @@ export interface Theory {
   readonly clauses: readonly Clauses[];
   /** Why a hint may not be cited, if it may not. */
   readonly objectionTo?: (citation: Citation) => string | undefined;
+  /** The hints that may be suggested for a wrong step. By default, those that were written last. */
+  readonly suggestions?: readonly (Law | Clauses)[];
 }
 
 /** All of these are trusted to be true and well typed. The package's list functions have their types in any case. */
 export function theoryOf(given: readonly (Cited | Check)[]): Theory {
-  const definitions = written.filter(isClauses).map(({ checks }) => equationsIn(checks));
+  const definitions = genericClauses.map(({ checks }) => equationsIn(checks));
   const types = new Types(definitions, equationsIn(given.flatMap(checksOf)));
   return { types, clauses: given.filter(isClauses) };
 }

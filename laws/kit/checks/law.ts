@@ -32,8 +32,17 @@ type Schema = (...terms: never[]) => Hint;
 /** `.at({ xs: nil })` gives terms for some of a law's variables, by name. */
 export type ByName = (terms?: Readonly<Record<string, unknown>>) => Hint;
 
-/** All laws and clauses, in the order of writing. When a hint is wrong, a better one is sought here. */
-export const written: (Law | Clauses)[] = [];
+/** The last few laws and clauses that were written, newest first. A wrong step may need one as a hint. */
+export const recent: (Law | Clauses)[] = [];
+
+const MAX_RECENT = 30;
+
+export function noteRecent(made: Law | Clauses): void {
+  recent.unshift(made);
+  recent.splice(MAX_RECENT);
+}
+
+let lawsWritten = 0;
 
 /**
  * A law. If its first check is an equation, a calculation can cite it. One with parameters may give
@@ -61,7 +70,7 @@ export function law({ at, ...description }: Description & { at?: Schema }): Law 
     kind: "law",
     statement,
     asserts,
-    serial: written.length,
+    serial: lawsWritten++,
     sideCondition: asserts?.premise,
     uses: [],
     after: [],
@@ -80,7 +89,7 @@ export function law({ at, ...description }: Description & { at?: Schema }): Law 
       return { ...(at ? at(...terms) : byName(self, ...terms)), law: self };
     },
   };
-  written.push(self);
+  noteRecent(self);
   return self;
 }
 

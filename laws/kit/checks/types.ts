@@ -95,6 +95,8 @@ export interface Check<A = unknown> {
   readonly emptyCase?: string | undefined;
   /** Of a step: the splits that lead to its case, outermost first. */
   readonly splits?: readonly (readonly [subject: Syntax, pattern: Syntax])[] | undefined;
+  /** Of a part of a calculation that was read from a text: where it starts there. */
+  readonly offset?: number | undefined;
   /** Of a claim about cost, which is counted and not searched. */
   readonly growth?: Growth;
   /** `nth` is the input's place among those that a search tries: negative for a random one. */
@@ -129,6 +131,8 @@ export interface Reasoning {
   /** That the cases cover every value, for each split; and any case that needs no step. */
   readonly covers: readonly Check[];
   readonly flaws: readonly string[];
+  /** If it was read from a text: where the first of those flaws is. */
+  readonly flawOffset?: number | undefined;
   /** The variable of the induction, if there is one. */
   readonly induction?: Syntax | undefined;
   /** The same argument, for the same statement with further premises. */

@@ -21,9 +21,21 @@ const LEVELS: readonly (readonly [leans: Precedence["leans"], symbols: string])[
   ["left", "* ×"],
 ];
 
-/** By symbol. Any other operator, such as `·` or `<=<`, is bracketed wherever it meets one. */
+/** By symbol. The printer brackets any other operator, such as `·` or `<=<`, wherever it meets one. */
 export const OPERATORS: ReadonlyMap<string, Precedence> = new Map(
   LEVELS.flatMap(([leans, symbols], level) =>
     symbols.split(" ").map((symbol) => [symbol, { level, leans }] as const),
   ),
 );
+
+/** Some of those others, each with the operator of the table that it binds like in Haskell. */
+const BINDS_LIKE: ReadonlyMap<string, string> = new Map(
+  Object.entries({ "<=<": "=<<", ">=>": "=<<", elem: "=", "/": "*", div: "*", mod: "*" }),
+);
+
+/** How an operator is read where it has no brackets. In Haskell, one that declares nothing binds most tightly. */
+export function precedenceOf(symbol: string): Precedence {
+  if (symbol === "^") return { level: LEVELS.length, leans: "right" };
+  const tightest = { level: LEVELS.length + 1, leans: "left" } as const;
+  return OPERATORS.get(BINDS_LIKE.get(symbol) ?? symbol) ?? tightest;
+}

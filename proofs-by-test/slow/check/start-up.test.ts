@@ -52,7 +52,7 @@ test("nor does such a machine give a student the mark of a timeout", async () =>
     `if (!/^(mark|.*task\\.ts)$/.test(process.argv[2]) || process.argv.length === 4) ${sleep(20_000)}`,
   );
   const env = environment({ NODE_OPTIONS: `--import=${pathToFileURL(delay)}` });
-  const files = ["docs/homework/task.ts", "docs/homework/answer.ts"];
+  const files = ["docs/homework/task.ts", "proofs-by-test/slow/cli/answer.ts"];
   expect(await lbs(["mark", ...files, "--time-limit", "1"], { env })).toEqual({
     status: 2,
     stdout: "",

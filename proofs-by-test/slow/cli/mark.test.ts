@@ -1,4 +1,4 @@
-/** `lbs mark`, on honest answers to the task that ships, and on ways round it. */
+/** `lbs mark`, on answers in TypeScript to the task that ships: on honest ones, and on ways round it. */
 
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,7 +6,7 @@ import { beforeAll, expect, test } from "vitest";
 import { lbs, scratch } from "../../support/cli.ts";
 
 const TASK = "docs/homework/task.ts";
-const HONEST = readFileSync("docs/homework/answer.ts", "utf8");
+const HONEST = readFileSync("proofs-by-test/slow/cli/answer.ts", "utf8");
 const folder = scratch();
 
 const PRELUDE = `import * as kit from "lbs-pearl/kit";
@@ -123,5 +123,29 @@ test.each([
 test("the example that ships passes, from a folder with a space in its name", async () => {
   const cwd = join(folder, "week 3");
   cpSync("docs/homework", cwd, { recursive: true });
-  expect(await lbs(["mark", "task.ts", "answer.ts"], { cwd })).toMatchObject({ status: 0 });
+  expect(await lbs(["mark", "task.ts", "answer.txt"], { cwd })).toMatchObject({ status: 0 });
+});
+
+test("texts share a process, and one that ends it or hangs costs only its own mark", async () => {
+  const cwd = join(folder, "shared");
+  const traps = `export const stop = named("stop", (n) => process.exit(n + 3));
+export const hang = named("hang", (n) => { for (;;); });`;
+  cpSync("docs/homework", cwd, { recursive: true });
+  writeFileSync(join(cwd, "task.ts"), readFileSync(TASK, "utf8") + traps);
+  const honest = readFileSync("docs/homework/answer.txt", "utf8");
+  // The search for a counterexample to the wrong step calls the teacher's function.
+  const calling = (f) => `goal length (reverse xs) = { arithmetic } ${f} 0`;
+  const texts = [honest, honest, calling("stop"), calling("hang"), honest, honest];
+  const files = texts.map((_, i) => `${i}.txt`);
+  for (const [i, file] of files.entries()) writeFileSync(join(cwd, file), texts[i]);
+  const { stdout } = await lbs(["mark", "task.ts", ...files, "--time-limit", "4", "--json"], {
+    cwd,
+  });
+  expect(JSON.parse(stdout).marks).toEqual(
+    ["pass", "pass", "crash", "timeout", "pass", "pass"].map((verdict, i) => ({
+      file: files[i],
+      verdict,
+      message: expect.any(String),
+    })),
+  );
 });

@@ -14,7 +14,8 @@ const { a, b, n } = kit.variables({ a: integers, b: integers, n: naturals });
 function verdictOn(task, answer) {
   const marker = new Marker(taskOf(task));
   return (
-    marker.flawIn([answer((written) => marker.calculation({ id: "answer", ...written }))]) ?? "pass"
+    marker.flawIn([answer((written) => marker.calculation({ id: "answer", ...written }))])?.text ??
+    "pass"
   );
 }
 

@@ -4,7 +4,7 @@ import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { reveal } from "./viewport.ts";
 
 export type Address = Partial<
-  Record<"step" | "input" | "example" | "scan" | "law" | "definition" | "view", string>
+  Record<"step" | "edit" | "input" | "example" | "scan" | "law" | "definition" | "view", string>
 >;
 
 export type Go = (change: Address) => void;

@@ -11,9 +11,15 @@ import { Standing } from "./standing.tsx";
 import { FormulaLine } from "./text.tsx";
 import { growToFit, reveal, showWholeItems, useArrows } from "./viewport.ts";
 
+/** The values of `edit` in the address, each with the label of its button. */
+const EDITS = [
+  ["text", "Edit as text"],
+  ["exercise", "Blank the hints"],
+] as const;
+
 /** The address "lbp-fold.3" is line 3 and the step that gives it. The first line is line 0. */
 export function Calculations(): JSX.Element | null {
-  const { data, address, go, stages } = usePage();
+  const { data, address, go, stages, editor } = usePage();
   const calculations = data.laws.filter(({ kind }) => kind === "calculation");
   const [, id, number = "1"] = /^(.*?)(?:\.(\d*))?$/s.exec(address.step ?? "") ?? [];
   const law = calculations.find((law) => law.id === id) ?? calculations[0];
@@ -34,7 +40,8 @@ export function Calculations(): JSX.Element | null {
     else return false;
     return true;
   };
-  useArrows("calculations", move);
+  const edit = editor && EDITS.find(([mode]) => mode === address.edit)?.[0];
+  useArrows("calculations", (by) => !edit && move(by));
 
   // The list scrolls by itself, so that the chosen step and the line before it stay beside its law.
   const list = useRef<HTMLOListElement>(null);
@@ -54,24 +61,40 @@ export function Calculations(): JSX.Element | null {
     if (tabs.current && tab) tabs.current.scrollLeft = tab.offsetLeft - tab.offsetWidth;
     addEventListener("resize", fit);
     return () => removeEventListener("resize", fit);
-  }, [law, chosen]);
+  }, [law, chosen, edit]);
 
   if (!law) return null;
   const step = law.steps[law.lines[chosen]?.step ?? -1];
   return (
     <>
       {address.step && (law.id !== id || Number(number) > lastLine) && <DeadLink part="step" />}
-      <p class="stepper">
-        <button type="button" aria-label="Previous step" onClick={() => move(-1)}>
-          ←
-        </button>
-        <span role="status">
-          step {chosen} of {lastLine}
-        </span>
-        <button type="button" aria-label="Next step" onClick={() => move(1)}>
-          →
-        </button>
-      </p>
+      {!edit && (
+        <p class="stepper">
+          <button type="button" aria-label="Previous step" onClick={() => move(-1)}>
+            ←
+          </button>
+          <span role="status">
+            step {chosen} of {lastLine}
+          </span>
+          <button type="button" aria-label="Next step" onClick={() => move(1)}>
+            →
+          </button>
+        </p>
+      )}
+      {editor && (
+        <p class="edits">
+          {EDITS.map(([mode, label]) => (
+            <button
+              key={mode}
+              type="button"
+              aria-pressed={mode === edit}
+              onClick={() => go({ edit: mode === edit ? undefined : mode })}
+            >
+              {label}
+            </button>
+          ))}
+        </p>
+      )}
       <div class="tabs" ref={tabs}>
         {calculations.map((other) => (
           <button
@@ -85,24 +108,30 @@ export function Calculations(): JSX.Element | null {
           </button>
         ))}
       </div>
-      {needsGoal(law) && (
-        <div class="theorem">
-          <FormulaLine label="To show" formula={law.statement} word="provided" />
-          <p>{law.method}</p>
-        </div>
+      {edit ? (
+        editor(law.id, edit === "exercise")
+      ) : (
+        <>
+          {needsGoal(law) && (
+            <div class="theorem">
+              <FormulaLine label="To show" formula={law.statement} word="provided" />
+              <p>{law.method}</p>
+            </div>
+          )}
+          <Warning law={law} />
+          <div class={law.method ? "slide by-cases" : "slide"}>
+            <ol class="calculation lines" ref={list}>
+              <Lines {...{ law, chosen, choose }} />
+            </ol>
+            {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+            <div key={`${law.id}.${chosen}`} class="reasons" ref={reasons} tabIndex={0}>
+              <Failures law={law} only={law.lines[chosen]?.step ?? -1} />
+              <Reasons law={law} step={step} isOpening={chosen <= 1} />
+            </div>
+          </div>
+          {stages(law.id, chosen)}
+        </>
       )}
-      <Warning law={law} />
-      <div class={law.method ? "slide by-cases" : "slide"}>
-        <ol class="calculation lines" ref={list}>
-          <Lines {...{ law, chosen, choose }} />
-        </ol>
-        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-        <div key={`${law.id}.${chosen}`} class="reasons" ref={reasons} tabIndex={0}>
-          <Failures law={law} only={law.lines[chosen]?.step ?? -1} />
-          <Reasons law={law} step={step} isOpening={chosen <= 1} />
-        </div>
-      </div>
-      {stages(law.id, chosen)}
     </>
   );
 }

@@ -13,6 +13,8 @@ export interface PageState {
   /** A law's two sides, and the stages of a calculation's line, on the chosen input. */
   example(id: string): Example | undefined;
   stages(id: string, line: number): ComponentChildren;
+  /** A calculation as a text to edit, perhaps with its hints blanked. Only a page that carries its laws has this. */
+  editor?(id: string, isBlank: boolean): ComponentChildren;
 }
 
 export const PageContext = createContext<PageState | undefined>(undefined);

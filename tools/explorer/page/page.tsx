@@ -8,6 +8,7 @@ import { Cost } from "./cost.tsx";
 import { DeadLink, Dialogs } from "./dialogs.tsx";
 import { FalseClaims } from "./false-claims.tsx";
 import { LawMap } from "./map.tsx";
+import { stored } from "./storage.ts";
 import { useStillness } from "./viewport.ts";
 
 export const embedded = <Data,>(): Data =>
@@ -18,12 +19,8 @@ const setDark = (dark?: boolean): boolean =>
 
 /** Whether the reader last chose the dark theme, after keeping any new choice. */
 function chosenDark(dark?: boolean): boolean | undefined {
-  try {
-    if (dark !== undefined) localStorage.lbsDark = dark;
-    return JSON.parse(localStorage.lbsDark);
-  } catch {
-    return undefined; // Nothing was chosen, or the browser forbids storage.
-  }
+  const choice = stored("lbsDark", dark?.toString());
+  return choice === undefined ? undefined : choice === "true";
 }
 
 export function start(page: JSX.Element, title: string): void {

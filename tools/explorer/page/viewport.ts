@@ -64,8 +64,8 @@ export function useArrows(id: string, move: (by: number) => boolean): void {
       const by = keys[event.key];
       // In a box of text the arrows move the caret, but a clicker should still work.
       const ownsKey = event.key.startsWith("Page")
-        ? "select, dialog"
-        : "input, select, dialog, pre";
+        ? "select, dialog, .editor"
+        : "input, select, dialog, pre, .editor";
       const busy = target.closest(ownsKey) || event.altKey || event.metaKey || event.ctrlKey;
       // A key that has just led here from another section must not move this one as well.
       if (!by || busy || event.defaultPrevented) return;

@@ -4,7 +4,7 @@ import type { LawReport, VerifyOptions } from "../../../laws/kit/index.ts";
 import { pageSummaryOf, resultsOf } from "../../views/report.ts";
 import { Reports } from "../page/checks.tsx";
 import { usePage } from "../page/context.ts";
-import type { News } from "./worker.ts";
+import { type News, startWorker } from "./worker.ts";
 
 /** Light enough for a phone. */
 const BRIEF: VerifyOptions = { depth: 10, maxSize: 300 };
@@ -25,9 +25,7 @@ export function RunChecks({ script }: { script: string }): JSX.Element {
   function start(): void {
     setReports([]);
     setStatus("Starting…");
-    worker.current = new Worker(
-      URL.createObjectURL(new Blob([script], { type: "text/javascript" })),
-    );
+    worker.current = startWorker(script);
     worker.current.onerror = ({ message }) => stop(`The checks could not run: ${message}`);
     worker.current.onmessage = ({ data }: MessageEvent<News>) => {
       if ("running" in data) setStatus(`Checking ${data.running}…`);

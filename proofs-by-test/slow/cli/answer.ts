@@ -1,4 +1,4 @@
-/** An answer to task.ts. It needs a lemma that the task does not give, so it calculates that first. */
+/** An answer in TypeScript to docs/homework/task.ts, which the marker gives it as "./task.js". */
 
 import { calculation, cons, equation, hypothesis, list, nil } from "lbs-pearl/kit";
 import {

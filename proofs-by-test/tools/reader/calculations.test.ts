@@ -1,0 +1,149 @@
+/** Every calculation that the project has can be printed, read back and checked. */
+
+import { readdirSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
+import { expect, test, vi } from "vitest";
+import { gather } from "../../../laws/gather.ts";
+import { calculationIn } from "../../../laws/kit/calculations/calculation.ts";
+import { hintName, lawsCitedIn } from "../../../laws/kit/checks/law.ts";
+import { search } from "../../../laws/kit/checks/search.ts";
+import { calculation } from "../../../laws/kit/index.ts";
+import { keyOf } from "../../../laws/kit/terms/same.ts";
+import { pearl } from "../../../laws/pearl.ts";
+import { check, givenFor } from "../../../tools/explorer/pearl/rework.ts";
+import { taskOf } from "../../../tools/mark/task.ts";
+import { flawInText } from "../../../tools/mark/text.ts";
+import { readAnswer } from "../../../tools/reader/answer.ts";
+import { textOf } from "../../../tools/reader/write.ts";
+import { calculationLines, goalLines } from "../../../tools/terminal/layout.ts";
+import { lawIn, viewOf } from "../../../tools/views/derivation.ts";
+import { exercises } from "../../support/textbook.ts";
+
+// The examples import the built package, and the reader must see the same copy of the kit.
+vi.mock("lbs-pearl/kit", () => import("../../../laws/kit/index.ts"));
+vi.mock("lbs-pearl/laws", () => import("../../../laws/index.ts"));
+
+const modules = readdirSync("docs").filter((name) => name.endsWith(".ts"));
+const examples = await Promise.all(
+  modules.map(async (name) =>
+    gather(await import(`../../../docs/${name.slice(0, -3)}.ts`), name, name),
+  ),
+);
+const calculationsOf = (derivation) =>
+  derivation?.laws.filter(({ kind }) => kind === "calculation") ?? [];
+
+/** Its very terms, and not only how they print. */
+const outline = ({ steps }) =>
+  steps.map(({ heading, from, hints, to }) => [
+    heading,
+    keyOf(from.syntax),
+    hints.map(hintName),
+    keyOf(to.syntax),
+  ]);
+
+function givenBy(law) {
+  const cited = [...lawsCitedIn(law.steps), ...law.steps.flatMap(({ cites }) => cites)];
+  const lines = law.steps.flatMap(({ from, to }) => [from, to]);
+  return taskOf({ goal: law.asserts.sides, over: law.asserts.domain, lines, cited });
+}
+
+for (const derivation of [pearl, ...examples].filter((each) => calculationsOf(each).length > 0)) {
+  const view = viewOf(derivation);
+  test.each(calculationsOf(derivation))(
+    "$id is read back, as it is written and as it is explained",
+    (law) => {
+      const given = derivation === pearl ? givenFor(law) : givenBy(law);
+      const shown = lawIn(view, law.id);
+      const explained = ["goal", ...goalLines(shown), ...calculationLines(shown)].join("\n");
+      const [again, fromExplained] = [textOf(law), stripVTControlCharacters(explained)].map(
+        (text) => readAnswer(text, given, (written) => calculationIn(given.theory, written))[0],
+      );
+      expect([outline(again), outline(fromExplained)]).toEqual([outline(law), outline(law)]);
+      for (const part of again.checks)
+        expect(search(part, { depth: 8, runs: 2 })).toMatchObject({
+          problem: null,
+          counterexample: null,
+        });
+    },
+  );
+}
+
+test("the examples have calculations to read", () => {
+  expect(examples.flatMap(calculationsOf).map(({ id }) => id)).toEqual(
+    expect.arrayContaining(["compiler", "mss"]),
+  );
+});
+
+test.each(exercises)("both honest answers pass as text: $title", ({ task, answers }) => {
+  for (const answer of answers) {
+    const laws = [];
+    answer((written) => laws[laws.push(calculation(written)) - 1]);
+    const lemmas = new Map(
+      laws.slice(0, -1).map((law) => [law.id, textOf(law, `lemma ${law.id}`)]),
+    );
+    const text = [...lemmas.values(), textOf(laws.at(-1))].join("\n");
+    const variables = laws.flatMap(({ asserts }) => asserts.variables);
+    expect(flawInText(taskOf({ ...task, variables }), text)?.text, text).toBeUndefined();
+  }
+});
+
+// What the pearl's page says of an edited text.
+
+const lbpFold = pearl.laws.find(({ id }) => id === "lbp-fold");
+const edited = (from, to, law = lbpFold) => check(law, textOf(law).replace(from, to));
+const signs = ({ verdicts, shows }) => [
+  verdicts.map(({ state }) => state[0].replace("b", state === "blank" ? "?" : "x")).join(""),
+  shows,
+];
+
+test.each(calculationsOf(pearl))(
+  "each step of $id holds, and none does with its hints blanked",
+  (law) => {
+    expect(signs(check(law, textOf(law)))).toEqual([
+      "h".repeat(law.steps.length),
+      expect.stringContaining(law.statement),
+    ]);
+    expect(signs(check(law, textOf(law, "goal", true)))).toEqual([
+      "?".repeat(law.steps.length),
+      undefined,
+    ]);
+  },
+);
+
+test.each([
+  ["the paper's false hint", "unwrap-under-max", "unwrap-hint", "hhxhhhhh"],
+  [
+    "the same, as the paper writes it",
+    "unwrap-under-max",
+    "filtJust . map (unwrapM =<<) = map unwrap . filtJust",
+    "hhxhhhhh",
+  ],
+  ["another law", "max-by-map", "map-fusion", "hhhxhhhh"],
+  ["the calculation itself", "max-by-map", "lbp-fold", "hhhxhhhh"],
+  ["half a hint", "max-by-map", "max-b", "hhhxhhhh"],
+  ["a typo in a line", "map unwrap ·", "map unwrp ·", "hhxxhhhh"],
+  ["an open bracket", "map unwrap ·", "map (unwrap ·", "hhxxhhhh"],
+  ["a last step that is left out", /=\s+\{ fusion-last \}.*/s, "", "hhhhhhhx"],
+  ["no goal", "goal", "", "x"],
+])("%s is not shown as holding", (_, from, to, said) => {
+  expect(signs(edited(from, to))).toEqual([said, undefined]);
+});
+
+test("a step that cites a broken lemma does not hold", () => {
+  const [left, right] = [
+    "filtJust · map (unwrapM =<<) · map parseF · inits",
+    "map unwrap · filtJust · map parseF · inits",
+  ];
+  const text = `lemma mine\n ${left} = ${right}\n ${left} = { } ${right}\n${textOf(lbpFold).replace("unwrap-under-max", "mine")}`;
+  const { verdicts, shows } = check(lbpFold, text);
+  expect([verdicts.find(({ text }) => text.includes("it cites mine"))?.state, shows]).toEqual([
+    "broken",
+    undefined,
+  ]);
+});
+
+test("a step may be split, through a line that the pearl does not have", () => {
+  const main = pearl.laws.find(({ id }) => id === "main-derivation");
+  const split = "map-fusion } maxBy size · map head · map (foldr step [Nul]) · tails = { Lemma 2.1";
+  expect(edited("map-fusion, scan-lemma", split, main).shows).toBe("lbs = lbsTuned");
+});

@@ -1,0 +1,117 @@
+/** Reads a chain, `term = { hints } term …`, and any second chain that comes from the other side. */
+
+import { termOf } from "../../laws/kit/builders/term.ts";
+import type { Expression } from "../../laws/kit/builders/types.ts";
+import { type Argument, isAlike, sidesFrom } from "../../laws/kit/calculations/cases.ts";
+import { TRUTH_VALUES } from "../../laws/kit/calculations/domains.ts";
+import type { Goal } from "../../laws/kit/calculations/goal.ts";
+import { type Cited, hypothesis, thisCase } from "../../laws/kit/calculations/rule.ts";
+import type { WrittenStep } from "../../laws/kit/calculations/step.ts";
+import { termsIn } from "../../laws/kit/checks/equation.ts";
+import { print } from "../../laws/kit/terms/print.ts";
+import { binding, substitute } from "../../laws/kit/terms/substitute.ts";
+import { isVariable, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
+import type { Cursor } from "./cursor.ts";
+import { type Citable, type ReadHint, readHints } from "./hints.ts";
+import { Mistake } from "./mistake.ts";
+import type { Scope } from "./scope.ts";
+import { readLike } from "./statements.ts";
+
+/** Where the reader stands in an argument. */
+export interface Context {
+  readonly cursor: Cursor;
+  readonly scope: Scope;
+  readonly goal: Goal;
+  readonly citables: readonly Citable[];
+  /** It is told of a step that cannot be read. Unless it throws, reading goes on at the next step. */
+  onMistake(mistake: Mistake, stepOffset: number): void;
+}
+
+type Steps = readonly WrittenStep<Expression>[];
+
+/** A case may have no chain at all, if its two sides are the same or its premise is false. */
+export function readChains(context: Context): Argument<unknown> {
+  const { cursor, goal } = context;
+  if (cursor.isAtHeading) return { steps: [] };
+  const { offset } = cursor.peek();
+  const first = readLine(context, goal.instance.left);
+  const chain = { from: termOf<Expression>(first), steps: readSteps(context, first), offset };
+  if (cursor.isAtHeading) return chain;
+
+  const start = cursor.peek();
+  const [[side, due], second] = [sidesFrom(goal, first), readLine(context, goal.instance.right)];
+  if (isAlike(first, side) && !isAlike(second, due))
+    throw new Mistake(start, `a second chain must start at the other side, which is ${print(due)}`);
+  const otherSide = readSteps(context, second);
+  if (!cursor.isAtHeading)
+    throw new Mistake(
+      cursor.peek(),
+      "a third chain starts here, but there can be only one from each side",
+    );
+  return { ...chain, otherSide };
+}
+
+function readSteps(context: Context, first: Syntax): Steps {
+  const { cursor, citables } = context;
+  const steps: WrittenStep<Expression>[] = [];
+  let [line, isLineRead] = [first, true];
+  while (cursor.takes("=")) {
+    const { offset } = cursor.peek(-1);
+    const attempt = <A>(read: () => A): A | undefined => orSkip(context, offset, read);
+    if (!isLineRead)
+      context.onMistake(new Mistake({ offset }, "the line before could not be read"), offset);
+    if (!cursor.sees("{"))
+      throw new Mistake(
+        { offset },
+        "a step needs its hints after the =, as in = { definition of f }",
+      );
+    const by = attempt(() => readHints(cursor, citables).flatMap((hint) => inForce(context, hint)));
+    const next = attempt(() => readLine(context, line));
+    [line, isLineRead] = [next ?? line, next !== undefined];
+    steps.push({ by: [...new Set(by)], to: termOf(line), offset });
+  }
+  if (!cursor.isAtHeading && cursor.peek().gap !== "empty line")
+    throw cursor.expected("= { hints } or the end of the chain");
+  return steps;
+}
+
+/** If what is read has a mistake, this reports it. It then moves past the hints, or to the end of the line. */
+function orSkip<A>({ cursor, onMistake }: Context, offset: number, read: () => A): A | undefined {
+  const start = cursor.index;
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    onMistake(error, offset);
+    const isPastHints = cursor.index > start && cursor.peek(-1).text === "}";
+    const isAtEnd = (): boolean =>
+      cursor.isAtStep || cursor.isAtHeading || cursor.peek().gap === "empty line";
+    while (!isPastHints && !isAtEnd()) cursor.next();
+    return undefined;
+  }
+}
+
+/** `near` is a term that the line is likely to resemble. */
+function readLine({ cursor, scope, goal }: Context, near: Syntax): Syntax {
+  const { instance, theory, splits = [] } = goal;
+  // Only a truth value can have an `=` of its own. In any other line, that is a step without its hints.
+  const isSide = !instance.premise && theory.types.domainOf(instance.left) !== TRUTH_VALUES;
+  const familiar = scope.seeing([near, ...termsIn(instance)]);
+  const line = readLike(instance.left, "the calculation", cursor, familiar, {
+    wraps: true,
+    isSide,
+  });
+  // In the case `xs = []`, a line may still say xs for [].
+  return splits
+    .filter(([x, pattern]) => isVariable(x) && !subterms(pattern).includes(x))
+    .reduce((term, [x, pattern]) => substitute(term, binding([x], [pattern])), line);
+}
+
+/** The pattern of a variable is in every line already, so there `this case` has nothing to do. */
+function inForce({ goal }: Context, hint: ReadHint): readonly Cited[] {
+  if (hint.cited === hypothesis && !goal.induction)
+    throw new Mistake(hint, "there is no hypothesis here, as this argument is not by induction");
+  if (hint.cited === thisCase && goal.path.length === 0)
+    throw new Mistake(hint, "this step lies in no case");
+  return hint.cited === thisCase && goal.facts.length === 0 ? [] : [hint.cited];
+}

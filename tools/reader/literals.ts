@@ -1,0 +1,32 @@
+/** The terms that need no name from the task: numbers, characters, strings, lists and `n + 1`. */
+
+import { CONS, literal, NIL, SUCC } from "../../laws/kit/terms/primitives.ts";
+import { applied } from "../../laws/kit/terms/substitute.ts";
+import { integerIn, type Syntax } from "../../laws/kit/terms/syntax.ts";
+import { LIMITS } from "./mistake.ts";
+import type { Maker } from "./readings.ts";
+
+export const listing = (items: readonly Syntax[], closes: "[]" | '""' = "[]"): Syntax =>
+  items.reduceRight<Syntax>((rest, item) => applied(CONS, [item, rest]), { ...NIL, closes });
+
+/** `"ab"` is a list of characters, unless the task has it as a JavaScript string. */
+export function literals(text: string): readonly Maker[] {
+  if (text.startsWith("'")) return [() => literal(text.slice(1, -1))];
+  if (!text.startsWith('"')) return [() => number(text)];
+  const characters = (): readonly Syntax[] =>
+    [...text.slice(1, -1).slice(0, LIMITS.symbols)].map(literal);
+  return [() => listing(characters(), '""'), () => literal(String(JSON.parse(text)))];
+}
+
+/** Beyond 2⁵³, two different numbers would be read as one. */
+function number(text: string): Syntax {
+  if (Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER) return literal(Number(text));
+  throw new Error("a number must be less than 2⁵³");
+}
+
+/** `n + 1` as the successor of n, and `n + 2` as the successor of that. */
+export const counting: Maker = ([n, k]) => {
+  const times = (k && integerIn(k)) ?? 0;
+  if (!n || times < 1 || times > 9) throw new Error("this task has + only in the form n + 1");
+  return Array.from({ length: times }).reduce<Syntax>((m) => applied(SUCC, [m]), n);
+};

@@ -1,0 +1,111 @@
+/** Puts terms together. A phrase may have several readings, and a few of the most familiar are kept. */
+
+import { print } from "../../laws/kit/terms/print.ts";
+import { applied, withParts } from "../../laws/kit/terms/substitute.ts";
+import {
+  arityOf,
+  composition,
+  isExpression,
+  onceFor,
+  partsOf,
+  type Syntax,
+} from "../../laws/kit/terms/syntax.ts";
+import { thrown } from "../errors.ts";
+import { plural } from "../views/wording.ts";
+import { LIMITS, Mistake } from "./mistake.ts";
+import type { Scope } from "./scope.ts";
+import type { Token } from "./tokens.ts";
+
+/** The most familiar comes first. */
+export type Readings = readonly [Syntax, ...Syntax[]];
+
+/** One way to make a term of some parts. It throws if they do not suit it. */
+export type Maker = (parts: readonly Syntax[]) => Syntax;
+
+const KEPT = 12;
+
+const TOO_LONG = `this line is over the limit of ${LIMITS.symbols} symbols`;
+
+/** What the makers give for each choice of a reading of each part. If none suits, the first says why. */
+export function made(
+  scope: Scope,
+  at: Token,
+  makers: readonly Maker[],
+  parts: readonly Readings[],
+): Readings {
+  if (parts.length > LIMITS.symbols) throw new Mistake(at, TOO_LONG);
+  const terms: Syntax[] = [];
+  const objections: string[] = [];
+  for (const choice of choicesOf(scope, parts))
+    for (const make of makers) {
+      try {
+        terms.push(withinLimit(make(choice)));
+      } catch (error) {
+        objections.push(thrown(error).message);
+      }
+    }
+  const [best, ...others] = terms.length > 1 ? mostFamiliar(terms, scope.strangeness) : terms;
+  if (!best) throw new Mistake(at, objections[0] ?? `${at.text} cannot be used here`);
+  return [best, ...others];
+}
+
+const mostFamiliar = <A>(items: readonly A[], strangeness: (item: A) => number): A[] =>
+  items.toSorted((a, b) => strangeness(a) - strangeness(b)).slice(0, KEPT);
+
+const choicesOf = (scope: Scope, parts: readonly Readings[]): readonly (readonly Syntax[])[] =>
+  parts.reduce<Syntax[][]>(
+    (choices, readings) =>
+      mostFamiliar(
+        choices.flatMap((choice) => readings.map((reading) => [...choice, reading])),
+        (choice) => choice.reduce((sum, part) => sum + scope.strangeness(part), 0),
+      ),
+    [[]],
+  );
+
+/** Applying a λ can double a term, so it is the result that is measured, and not the text. */
+function withinLimit(term: Syntax): Syntax {
+  if (symbolsIn(term) <= LIMITS.symbols) return term;
+  throw new Error(TOO_LONG);
+}
+
+const symbolsIn: (term: Syntax) => number = onceFor((term) =>
+  partsOf(term).reduce((sum, part) => sum + symbolsIn(part), Number(term.kind !== "application")),
+);
+
+/** A function on its arguments. `name` is what the text calls it, and `before` counts its operands. */
+export function call(f: Syntax, args: readonly Syntax[], name = print(f), before = 0): Syntax {
+  if (args.length <= arityOf(f)) return applied(f, args);
+  const most = before + arityOf(f);
+  throw new Error(
+    most === 0
+      ? `${name} takes no argument, but ${print(args[0] ?? f)} follows it. Is an operator missing?`
+      : `${name} takes ${plural(most, "argument")}, but has ${before + args.length} here. Are brackets missing?`,
+  );
+}
+
+/** One meaning of a name. A combination such as `map f` gets other operands before any argument. */
+export const using =
+  (meaning: Syntax, name: string): Maker =>
+  (parts) => {
+    if (meaning.kind !== "combination") return call(meaning, parts, name);
+    const needed = meaning.operands.length;
+    if (parts.length < needed)
+      throw new Error(
+        `${name} needs at least ${plural(needed, "argument")}, but has ${parts.length} here`,
+      );
+    for (const [i, like] of meaning.operands.entries()) demandLike(like, parts[i] ?? like, name);
+    return call(withParts(meaning, parts.slice(0, needed)), parts.slice(needed), name, needed);
+  };
+
+/** A function must stand where `like` is one, and a value where it is not. */
+export function demandLike(like: Syntax, term: Syntax, place: string): Syntax {
+  if (isExpression(like) === isExpression(term)) return term;
+  throw new Error(
+    isExpression(like)
+      ? `${place} needs a value here, but ${print(term)} is a function that still takes an argument`
+      : `${place} needs a function here, but ${print(term)} is a value`,
+  );
+}
+
+export const composing: Maker = (stages) =>
+  composition(stages.map((stage) => demandLike(composition([]), stage, "·")));

@@ -1,0 +1,274 @@
+/**
+ * Reads one term. This is the inverse of laws/kit/terms/print.ts, and takes the precedence of each
+ * operator from the same table.
+ *
+ *     term    = operand (operator operand)*
+ *     operand = λx y → term  |  if term then term else term  |  atom atom*
+ *     atom    = name  |  literal  |  (term)  |  (⊕)  |  (⊕ term)  |  (term ⊕)  |  [term, …]  |  (term, …)
+ */
+
+import { unknownDomain, variableOver } from "../../laws/kit/calculations/domains.ts";
+import { precedenceOf } from "../../laws/kit/terms/operators.ts";
+import { isPattern } from "../../laws/kit/terms/pattern.ts";
+import { literal, NIL, SUCC } from "../../laws/kit/terms/primitives.ts";
+import { abstraction } from "../../laws/kit/terms/substitute.ts";
+import { arityOf, integerIn, type Syntax, type Variable } from "../../laws/kit/terms/syntax.ts";
+import type { Cursor } from "./cursor.ts";
+import { counting, listing, literals } from "./literals.ts";
+import { LIMITS, Mistake, unknown } from "./mistake.ts";
+import { call, composing, demandLike, type Maker, made, type Readings, using } from "./readings.ts";
+import { type Scope, spellingIn } from "./scope.ts";
+import { startsLine, type Token } from "./tokens.ts";
+
+/** Where a term ends, outside all brackets. It always goes on to the next line before or after an operator. */
+export interface Manner {
+  /** It is one side of an equation, so it ends at an `=`. */
+  readonly isSide?: boolean;
+  /** It is a line of a chain, whose arguments may go on below. Only an empty line ends it. */
+  readonly wraps?: boolean;
+  /** It is in the heading of a case, which a colon may end. */
+  readonly isHeading?: boolean;
+  /** It is a pattern. This gives the variable for a name that the scope lacks. */
+  readonly newVariable?: (name: string) => Variable;
+}
+
+export function readTerm(cursor: Cursor, scope: Scope, manner: Manner = {}): Syntax {
+  const readings = new TermReader(cursor, scope, manner).term();
+  if (isClosing(cursor.peek()))
+    throw new Mistake(cursor.peek(), `this ${cursor.peek().text} closes nothing`);
+  return (manner.newVariable && readings.find(isPattern)) || readings[0];
+}
+
+class TermReader {
+  readonly #cursor: Cursor;
+  #scope: Scope;
+  #manner: Manner;
+  #depth = 0;
+
+  constructor(cursor: Cursor, scope: Scope, manner: Manner) {
+    this.#cursor = cursor;
+    this.#scope = scope;
+    this.#manner = manner;
+  }
+
+  /** It takes only those operators whose level is at least `least`. */
+  term(least = 0): Readings {
+    if (++this.#depth > LIMITS.nesting)
+      throw new Mistake(
+        this.#cursor.peek(),
+        `this term is nested more than ${LIMITS.nesting} deep`,
+      );
+    let left = this.#operand();
+    for (
+      let before: Token | undefined, operator = this.#operator();
+      operator;
+      operator = this.#operator()
+    ) {
+      const { level, leans } = precedenceOf(operator.text);
+      if (level < least || this.#isBeforeBracket()) break;
+      if (before && leans === "neither" && precedenceOf(before.text).level === level)
+        throw new Mistake(
+          operator,
+          `brackets must say whether ${before.text} or ${operator.text} comes first`,
+        );
+      const makers = this.#takeOperator(operator);
+      const right = this.term(leans === "right" ? level : level + 1);
+      left = this.#made(operator, makers, [left, right]);
+      before = operator;
+    }
+    this.#depth--;
+    return left;
+  }
+
+  /** The operator that comes next, if the term goes on with one. It may be a name in backquotes. */
+  #operator(): Token | undefined {
+    const [cursor, { isSide, isHeading, wraps }] = [this.#cursor, this.#manner];
+    const token = cursor.peek();
+    if (cursor.sees("`")) return cursor.peek(1);
+    const isEnd =
+      cursor.isAtStep ||
+      (token.text === "=" && (isSide || (wraps && startsLine(token)))) ||
+      (token.text === ":" && isHeading && startsLine(cursor.peek(1))) ||
+      (startsLine(token) && this.#isNegative());
+    const isInfix = token.kind === "operator" || this.#scope.lexicon.operators.includes(token.text);
+    return isInfix && !isEnd ? token : undefined;
+  }
+
+  /** As in the section `(x :)`. */
+  #isBeforeBracket = (): boolean => this.#cursor.peek(this.#cursor.sees("`") ? 3 : 1).text === ")";
+
+  #takeOperator(operator: Token): readonly Maker[] {
+    const isQuoted = this.#cursor.takes("`");
+    this.#cursor.next();
+    if (isQuoted) this.#cursor.expect("`", `after ${operator.text}`);
+    if (operator.text === "·") return [composing];
+    if (operator.text !== "+") return this.#meanings(operator);
+    const sums = this.#scope.meanings("+").map((plus) => using(plus, "+"));
+    const mayCount =
+      sums.length === 0 || this.#manner.newVariable || this.#scope.strangeness(SUCC) === 0;
+    return mayCount ? [...sums, counting] : sums;
+  }
+
+  #operand(): Readings {
+    const [cursor, first] = [this.#cursor, this.#cursor.peek()];
+    if (cursor.takes("λ")) return this.#lambda(first);
+    if (cursor.takes("if")) return this.#conditional(first);
+    const isName = first.kind === "name" && !this.#phrase(false);
+    const makers = isName ? this.#meanings(cursor.next()) : [applying];
+    const parts = isName ? [] : [this.#atom()];
+    while (this.#hasArgument()) parts.push(this.#atom());
+    const whole = this.#made(first, makers, parts);
+    const phrase = this.#phrase(true);
+    return phrase ? this.#filled(phrase, [whole]) : whole;
+  }
+
+  #hasArgument(): boolean {
+    const token = this.#cursor.peek();
+    if (token.gap === "empty line" || (token.gap === "line break" && !this.#manner.wraps))
+      return false;
+    if (this.#phrase(true) || this.#scope.lexicon.operators.includes(token.text)) return false;
+    return (
+      ["name", "literal"].includes(token.kind) || isOpening(token) || Boolean(this.#phrase(false))
+    );
+  }
+
+  #atom(): Readings {
+    const [cursor, token, phrase] = [this.#cursor, this.#cursor.peek(), this.#phrase(false)];
+    if (phrase) return this.#filled(phrase, []);
+    if (token.kind === "name") return this.#made(token, this.#meanings(cursor.next()), []);
+    if (token.kind === "literal") return this.#made(token, literals(cursor.next().text), []);
+    if (this.#isNegative())
+      return this.#made(token, literals(cursor.next().text + cursor.next().text), []);
+    if (isOpening(token)) return this.#enclosed(() => this.#bracketed(cursor.next()));
+    if (token.text === "-")
+      throw new Mistake(token, "only a number can be negated: write 0 - x for -x");
+    throw cursor.expected("a term");
+  }
+
+  #isNegative(): boolean {
+    const { text, gap } = this.#cursor.peek(1);
+    return this.#cursor.sees("-") && /^\d/.test(text) && gap === "nothing";
+  }
+
+  /** Between brackets, or between `if` and `else`, neither an `=` nor a line break ends a term. */
+  #enclosed<A>(read: () => A): A {
+    const outer = this.#manner;
+    this.#manner = { wraps: true, newVariable: outer.newVariable };
+    const result = read();
+    this.#manner = outer;
+    return result;
+  }
+
+  #bracketed(open: Token): Readings {
+    const cursor = this.#cursor;
+    if (open.text === "[" && cursor.takes("]"))
+      return this.#made(open, [() => NIL, ...this.#known("[]")], []);
+    const section =
+      open.text === "(" && !this.#isNegative() && !this.#phrase(false) && this.#operator();
+    if (section) return this.#closed(open, this.#rightSection(section));
+    const items = [this.term()];
+    const operator = open.text === "(" && this.#operator();
+    if (operator)
+      return this.#closed(open, this.#made(operator, this.#takeOperator(operator), items));
+    while (cursor.takes(",")) items.push(this.term());
+    const spelling = spellingIn(open.text, items.length, cursor.peek().text);
+    const isGrouping = open.text === "(" && items.length === 1;
+    const makers = isGrouping
+      ? [applying]
+      : [...(open.text === "[" ? [listing] : []), ...this.#known(spelling)];
+    this.#closed(open, undefined);
+    if (makers.length === 0)
+      throw new Mistake(open, `this task has nothing of the form ${spelling}`);
+    return this.#made(open, makers, items);
+  }
+
+  #closed<A>(open: Token, result: A): A {
+    const next = this.#cursor.peek();
+    const due = open.text === "(" ? ")" : open.text === "[" ? "]" : isClosing(next) && next.text;
+    if (!due || !this.#cursor.takes(due))
+      throw new Mistake(open, `this ${open.text} is not closed`);
+    return result;
+  }
+
+  /** `(⊕ y)`, or else `(⊕)`. */
+  #rightSection(operator: Token): Readings {
+    const makers = this.#takeOperator(operator);
+    if (this.#cursor.sees(")")) return this.#made(operator, makers, []);
+    const sections = makers.map(
+      (make): Maker =>
+        ([operand = NIL]) => {
+          if (make === counting && integerIn(operand) === 1) return SUCC;
+          const f = make([]);
+          if (arityOf(f) === 2) return { kind: "section", operator: f, operand };
+          throw new Error(`(${operator.text} …) needs an operator that takes two arguments`);
+        },
+    );
+    return this.#made(operator, sections, [this.term()]);
+  }
+
+  #lambda(start: Token): Readings {
+    const [cursor, outer] = [this.#cursor, this.#scope];
+    const xs: Variable[] = [];
+    while (cursor.peek().kind === "name")
+      xs.push(variableOver(unknownDomain(), cursor.next().text));
+    if (xs.length === 0) throw cursor.expected("the name of a parameter");
+    cursor.expect("→", "after the parameters");
+    this.#scope = outer.binding(xs);
+    const body = this.term();
+    this.#scope = outer;
+    return this.#made(
+      start,
+      [([term = NIL]) => abstraction(xs, demandLike(literal(0), term, "λ"))],
+      [body],
+    );
+  }
+
+  #conditional(start: Token): Readings {
+    const before = (keyword: string): Readings => {
+      const term = this.#enclosed(() => this.term());
+      this.#cursor.expect(keyword, "in this if");
+      return term;
+    };
+    const parts = [before("then"), before("else"), this.term()];
+    return this.#made(start, this.#known("if _ then _ else _", "if"), parts);
+  }
+
+  /** A name with places that starts here, such as `|_|`; or one that goes on here, such as `_ is sorted`. */
+  #phrase(hasFirst: boolean): readonly string[] | undefined {
+    return this.#scope.lexicon.phrases.find((words) => {
+      const [lead = ""] = words.slice(Number(hasFirst)).join(" ").split(" _");
+      return (words[0] === "_") === hasFirst && this.#cursor.sees(...lead.split(" "));
+    });
+  }
+
+  #filled(words: readonly string[], parts: Readings[]): Readings {
+    const [start, spelling] = [this.#cursor.peek(), words.join(" ")];
+    for (const word of words.slice(parts.length)) {
+      if (word === "_") parts.push(this.#atom());
+      else this.#cursor.expect(word, `in ${spelling}`);
+    }
+    return this.#made(start, this.#known(spelling), parts);
+  }
+
+  #known = (spelling: string, name = spelling): readonly Maker[] =>
+    this.#scope.meanings(spelling).map((meaning) => using(meaning, name));
+
+  #meanings(token: Token): readonly Maker[] {
+    const [{ text, kind }, { newVariable }] = [token, this.#manner];
+    const known = this.#known(text);
+    if (known.length > 0) return known;
+    if (kind === "operator") throw unknown(token, "operator", text, this.#scope.lexicon.operators);
+    // A name with a capital is more likely a mistyped constructor than a new variable.
+    if (newVariable && !/^\p{Lu}/u.test(text)) return [using(newVariable(text), text)];
+    throw unknown(token, "function or variable", text, this.#scope.words);
+  }
+
+  #made = (at: Token, makers: readonly Maker[], parts: readonly Readings[]): Readings =>
+    made(this.#scope, at, makers, parts);
+}
+
+const applying: Maker = ([f = NIL, ...args]) => (args.length > 0 ? call(f, args) : f);
+
+const isClosing = ({ text }: Token): boolean => /^\p{Pe}$/u.test(text);
+
+const isOpening = ({ text }: Token): boolean => /^(?!\{)\p{Ps}$/u.test(text);

@@ -1,0 +1,42 @@
+/** A calculation as the text that answer.ts reads. */
+
+import { type Equality, equalityOf } from "../../laws/kit/checks/equation.ts";
+import { hintName } from "../../laws/kit/checks/law.ts";
+import type { Law, Step } from "../../laws/kit/checks/types.ts";
+import { isTruth } from "../../laws/kit/terms/primitives.ts";
+import { pieceOfEquation, print, printSide } from "../../laws/kit/terms/print.ts";
+
+/** `p = True` is usually printed as p. Here it is not, if p has an `=` that would be read as the statement's. */
+export function claimText({ left, right }: Equality): string {
+  const isUnclear = isTruth(right, true) && printSide(left) !== print(left);
+  return isUnclear ? `${printSide(left)} = True` : pieceOfEquation(left, right).text;
+}
+
+/** `title` is "goal" or "lemma NAME". With `isBlank`, each step has a `?` in place of its hints. */
+export function textOf({ asserts, steps, checks }: Law, title = "goal", isBlank = false): string {
+  const statement = asserts?.sides && equalityOf(asserts.sides);
+  if (!statement) throw new Error("only a calculation can be written as text");
+  const induction = asserts.reasoning?.induction;
+  const emptyCases = checks.flatMap(({ emptyCase }) =>
+    emptyCase ? ["", `  case ${emptyCase}`] : [],
+  );
+  const hasCases = steps[0]?.heading || emptyCases.length > 0;
+  return [
+    title,
+    `  ${claimText(statement)}`,
+    ...(statement.premise ? [`  provided: ${print(statement.premise)}`] : []),
+    ...(hasCases ? [induction ? `  by induction on ${print(induction)}` : "  by cases"] : []),
+    ...steps.flatMap((step, i) => [
+      ...(i === 0 || step.heading || step.isOtherSide ? opening(step) : []),
+      `  =   { ${isBlank ? "?" : [...new Set(step.hints.map(hintName))].join(", ")} }`,
+      `    ${print(step.to.syntax)}`,
+    ]),
+    ...emptyCases,
+    "",
+  ].join("\n");
+}
+
+/** What stands above the first step of a chain. */
+function opening({ heading, from }: Step): readonly string[] {
+  return ["", ...(heading ? [`  case ${heading}`] : []), `    ${print(from.syntax)}`];
+}
