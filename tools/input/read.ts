@@ -91,5 +91,7 @@ export async function readCode(path: string): Promise<string> {
 export async function readText(path: string): Promise<string> {
   const text = await readCode(path);
   const bytes = text.includes("\ufffd") && path !== "-" ? readFileSync(path) : undefined;
-  return bytes && !isUtf8(bytes) ? new TextDecoder("windows-1252").decode(bytes) : text;
+  if (!bytes || isUtf8(bytes)) return text;
+  // Without `stream`, some versions of Node decode this as Latin-1, which has no curly quotes.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }

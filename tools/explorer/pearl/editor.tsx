@@ -9,7 +9,7 @@ import { plural } from "../../views/wording.ts";
 import { stored } from "../page/storage.ts";
 import { Values } from "../page/text.tsx";
 import { useChecked } from "./checking.ts";
-import { type Checked, givenFor } from "./rework.ts";
+import { type Checked, givenFor, type Verdict } from "./rework.ts";
 
 const SIGNS = { holds: "✓", broken: "✗", blank: "?" };
 
@@ -26,14 +26,14 @@ export function Editor({ law, isBlank, script }: Props): JSX.Element {
   const original = textOf(law, "goal", isBlank);
   const [text, setText] = useState(() => stored(key) ?? original);
   const checked = useChecked(script, law.id, text);
+  const { verdicts = [] } = checked ?? {};
   function change(next: string): void {
     setText(next);
     stored(key, next);
   }
 
   const lines = text.split("\n").map((_, i) => {
-    const states =
-      checked?.verdicts.filter(({ line }) => line === i + 1).map(({ state }) => state) ?? [];
+    const states = verdicts.filter(({ line }) => line === i + 1).map(({ state }) => state);
     const state = (["broken", "blank", "holds"] as const).find((each) => states.includes(each));
     return `${i + 1} ${state ? SIGNS[state] : " "}`;
   });
@@ -64,37 +64,37 @@ export function Editor({ law, isBlank, script }: Props): JSX.Element {
             Start again
           </button>
         </p>
-        <Verdicts checked={checked} />
+        <Verdicts verdicts={verdicts.filter(({ state }) => state !== "broken")} />
       </div>
-      <Citables law={law} />
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <div class="beside" tabIndex={0}>
+        <p role="status">{checked ? summaryOf(checked) : "Checking…"}</p>
+        <Verdicts verdicts={verdicts.filter(({ state }) => state === "broken")} />
+        <Citables law={law} />
+      </div>
     </div>
   );
 }
 
-function Verdicts({ checked }: { checked: Checked | undefined }): JSX.Element {
-  const { verdicts = [], shows } = checked ?? {};
-  const open = verdicts.filter(({ state }) => state !== "holds");
-  const summary = shows
-    ? `✓ Every step holds, and together they show ${shows}`
-    : `${plural(open.length, "thing")} to mend`;
-  return (
-    <>
-      <p role="status">{checked ? summary : "Checking…"}</p>
-      <ul class="verdicts">
-        {[...open, ...verdicts.filter((verdict) => !open.includes(verdict))].map(
-          ({ line, state, text, values = {} }, i) => (
-            <li key={i} data-state={state}>
-              <span class={state === "broken" ? "broken" : undefined}>
-                {`${SIGNS[state]} Line ${line}: ${text}.`.replace(/\?\.$/, "?")}
-              </span>
-              <Values values={values} />
-            </li>
-          ),
-        )}
-      </ul>
-    </>
-  );
+function summaryOf({ verdicts, shows }: Checked): string {
+  if (shows) return `✓ Every step holds, and together they show ${shows}`;
+  const n = (state: Verdict["state"]): number =>
+    verdicts.filter((each) => each.state === state).length;
+  return `${plural(n("broken"), "mistake")}, and ${plural(n("blank"), "blank")} to fill`;
 }
+
+const Verdicts = ({ verdicts }: { verdicts: readonly Verdict[] }): JSX.Element => (
+  <ul class="verdicts">
+    {verdicts.map(({ line, state, text, values = {} }, i) => (
+      <li key={i} data-state={state}>
+        <span class={state === "broken" ? "broken" : undefined}>
+          {SIGNS[state]} Line {line}: {text}
+        </span>
+        {Object.keys(values).length > 0 && <Values values={values} />}
+      </li>
+    ))}
+  </ul>
+);
 
 /** In the order of the alphabet, which gives nothing away. */
 function Citables({ law }: { law: Law }): JSX.Element {
@@ -102,8 +102,7 @@ function Citables({ law }: { law: Law }): JSX.Element {
   const isFalse = (name: string): boolean =>
     given.laws.some(({ id, kind }) => id === name && kind === "false claim");
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <div class="citables" tabIndex={0}>
+    <div class="citables">
       <h3>Hints that may be cited</h3>
       {entriesOf(given)
         .toSorted(([a], [b]) => a.localeCompare(b))
