@@ -14,7 +14,7 @@ import { type Citation, citableIn } from "../../laws/kit/calculations/rule.ts";
 import type { Theory } from "../../laws/kit/calculations/theory.ts";
 import { CLAUSE_EFFORT, forAll, spelt } from "../../laws/kit/checks/check.ts";
 import { termsOf } from "../../laws/kit/checks/equation.ts";
-import { hintName, stepName } from "../../laws/kit/checks/law.ts";
+import { hintName, statementCheck, stepName } from "../../laws/kit/checks/law.ts";
 import type { Check, Law } from "../../laws/kit/checks/types.ts";
 import { reachable } from "../../laws/kit/checks/verify.ts";
 import { keyOf, serialOf } from "../../laws/kit/terms/same.ts";
@@ -69,10 +69,10 @@ export class Marker {
       effort: CLAUSE_EFFORT,
       flaw: gapIn(check),
     }));
-    const { asserts = law.checks[0] } = law;
-    if (asserts) this.#given.add(fingerprint(asserts, law));
+    const asserts = statementCheck(law);
+    this.#given.add(fingerprint(asserts, law));
     const { goal } = this.#task;
-    const showsGoal = asserts?.sides === goal || gives(law, goal, this.#theory);
+    const showsGoal = asserts.sides === goal || gives(law, goal, this.#theory);
     const work = { law, checks, lemmas, showsGoal };
     this.#works.set(law, work).set(asserts, work);
     return law;

@@ -2,7 +2,7 @@
 
 import { isTerm, operandOf, syntaxOfEach } from "../builders/term.ts";
 import type { Expression, Operand, Stage, Term } from "../builders/types.ts";
-import { checkOf, forAll, USUAL_EFFORT } from "../checks/check.ts";
+import { checkOf, forAll, DEFAULT_EFFORT } from "../checks/check.ts";
 import {
   type Equation,
   equalityOf,
@@ -130,7 +130,7 @@ export function gives(law: Law, goal: Pointwise, theory: Theory): boolean {
 }
 
 function ofFunctions(written: OfFunctions, given?: Theory): Reasoning {
-  const { id, over, effort = USUAL_EFFORT, from, steps } = written;
+  const { id, over, effort = DEFAULT_EFFORT, from, steps } = written;
   syntaxOfEach(`the lines of ${id}`, [from, ...steps.map(({ to }) => to)]); // it refuses a plain function
   const { shows: statement = ends(id, from, steps) } = written;
   const shows = checkOf(statement, { domain: over, effort });
@@ -140,7 +140,7 @@ function ofFunctions(written: OfFunctions, given?: Theory): Reasoning {
 }
 
 function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoning {
-  const { id, effort = USUAL_EFFORT } = written;
+  const { id, effort = DEFAULT_EFFORT } = written;
   const statement = "shows" in written ? written.shows : ends(id, written.from, written.steps);
   const shows = forAll(statement as Pointwise, effort); // forAll throws if it is not pointwise
   const whole = equalityOf(statement);

@@ -2,7 +2,7 @@
 
 import { termOf } from "../builders/term.ts";
 import type { Variable as VariableTerm } from "../builders/types.ts";
-import { USUAL_EFFORT } from "../checks/check.ts";
+import { DEFAULT_EFFORT } from "../checks/check.ts";
 import { type Equality, instanceOf, stating, termsIn } from "../checks/equation.ts";
 import { type Fact, inputsIn, variablesIn } from "../checks/inputs.ts";
 import type { Clauses, Effort, Step } from "../checks/types.ts";
@@ -48,7 +48,7 @@ export const goalFor = (
   id: string,
   whole: Equality,
   theory: Theory,
-  effort = USUAL_EFFORT,
+  effort = DEFAULT_EFFORT,
 ): Goal => ({
   ...{ id, effort, theory, whole },
   ...{ instance: whole, path: [], facts: [], clauses: [] },

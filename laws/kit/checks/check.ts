@@ -20,11 +20,14 @@ import {
 import { environmentOf, factsIn, inputsIn, variablesIn } from "./inputs.ts";
 import type { Check, Claim, Effort, Outcome } from "./types.ts";
 
-/** The effort of a check that states none. */
+/** The sizes of a check that states no effort, from which to make one: `{ ...USUAL_EFFORT, runs: 10 }`. */
 export const USUAL_EFFORT: Effort = { size: 300, runs: 50 };
 
+/** The effort of a check that states none. */
+export const DEFAULT_EFFORT: Effort = { ...USUAL_EFFORT, isDefault: true };
+
 /** The effort of a clause that states none. A step tests it again wherever it is cited. */
-export const CLAUSE_EFFORT: Effort = { size: 40, runs: 10, reach: 1 / 2 };
+export const CLAUSE_EFFORT: Effort = { size: 40, runs: 10, reach: 1 / 2, isDefault: true };
 
 const ONCE: Effort = { size: 0, runs: 0 };
 
@@ -46,7 +49,7 @@ export function forAll(
   ...args: [Pointwise, Effort?] | [Domain<unknown>, Claim<unknown, unknown>, Effort?]
 ): Check {
   if (!hasDomain(args)) return overVariables(...args);
-  const [domain, sides, effort = USUAL_EFFORT] = args;
+  const [domain, sides, effort = DEFAULT_EFFORT] = args;
   const [stray] = variablesIn(termsOf(sides));
   if (stray)
     throw new Error(`${sides.claim} has the variable ${stray.name}, so give forAll no domain`);
@@ -58,7 +61,7 @@ const hasDomain = (
 ): args is [Domain<unknown>, Claim<unknown, unknown>, Effort?] =>
   args[0] instanceof Object && "ofSize" in args[0];
 
-function overVariables(statement: Pointwise, effort: Effort = USUAL_EFFORT): Check {
+function overVariables(statement: Pointwise, effort: Effort = DEFAULT_EFFORT): Check {
   if (!isStatement(statement))
     throw new Error("forAll takes an equation: forAll(equation(left, right))");
   const { left, right, premise } = equalityOf(statement);

@@ -45,7 +45,7 @@ export function noteRecent(made: Law | Clauses): void {
 let lawsWritten = 0;
 
 /**
- * A law. If its first check is an equation, a calculation can cite it. One with parameters may give
+ * A law. If its statement is an equation, a calculation can cite it. One with parameters may give
  * its own `at`: `mapFusion.at(f, g)` is the instance at f and g.
  *
  * @example
@@ -93,10 +93,15 @@ export function law({ at, ...description }: Description & { at?: Schema }): Law 
   return self;
 }
 
+/**
+ * The check that is shown, cited and proved as a law's statement. It is the one whose claim the
+ * statement quotes. A statement in words quotes none, and then the first check stands for it.
+ */
+export const statementCheck = ({ asserts, checks }: Law): Check => asserts ?? (checks[0] as Check); // `law` refuses to make one with none
+
 /** What a law says for all values of its variables, if it is an equation between terms. */
-export function statementOf({ schema, kind, asserts, checks }: Law): Statement | undefined {
-  const sides =
-    schema?.length === 0 ? schema() : (kind === "calculation" ? asserts : checks[0])?.sides;
+export function statementOf(law: Law): Statement | undefined {
+  const { sides } = statementCheck(law);
   return isStatement(sides) ? sides : undefined;
 }
 
@@ -105,7 +110,7 @@ export function citedAs(law: Law): Statement {
   const statement = statementOf(law);
   if (statement) return statement;
   throw new Error(
-    `${law.id} cannot be cited, since its first check is not an equation between terms`,
+    `${law.id} cannot be cited, since its statement is not an equation between terms`,
   );
 }
 

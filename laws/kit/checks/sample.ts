@@ -24,10 +24,10 @@ export function sample(state: Search): Found | undefined {
  * size is cheap, so there the last eighth of the cases are all that large, and have many shapes.
  */
 function trySizes(state: Search): Found | undefined {
-  const { check, options, report, isDefault } = state;
+  const { check, options, report } = state;
   const runs = check.effort.runs === 0 ? 0 : (options.runs ?? check.effort.runs);
   const largest = Math.min(check.effort.size, options.maxSize ?? Infinity);
-  const repeats = isDefault ? Math.floor(runs / 8) : 0;
+  const repeats = check.effort.isDefault ? Math.floor(runs / 8) : 0;
   const sizeOf = (k: number): number => Math.ceil(largest / Math.max(1, 2 * (k - repeats) - 1));
   const caseOf = (k: number): RandomCase => ({
     arbitrary: check.domain.arbitrary(sizeOf(k)),
@@ -102,7 +102,8 @@ const hash = (text: string): number =>
 
 /** Tries one random value, and shrinks it if it fails or runs out of time. */
 function tryOne(state: Search, one: RandomCase): Found | undefined {
-  const { check, options, watcher, report, isDefault } = state;
+  const { check, options, watcher, report } = state;
+  const { isDefault } = check.effort;
   const limit = isDefault ? MS.slow : MS.limitIfAskedFor;
   const runFor = (ms: number, input: unknown): Outcome | undefined =>
     withinTime(ms, () => watcher.outcomeOf(input, one.nth));

@@ -1,7 +1,6 @@
 /** Looks for a counterexample to one check: every small value in order, then random large ones. */
 
 import { take } from "../values/domain.ts";
-import { CLAUSE_EFFORT, USUAL_EFFORT } from "./check.ts";
 import { countOf } from "./counting.ts";
 import { type CheckReport, describe, type Found, origin, type Phase } from "./report.ts";
 import { sample } from "./sample.ts";
@@ -35,8 +34,7 @@ export function search(
     ...check.grounds,
   };
   if (check.growth) return { ...report, ...counted(check) };
-  const isDefault = [USUAL_EFFORT, CLAUSE_EFFORT].includes(check.effort);
-  const state = { check, options, report, isDefault, watcher: new Watcher(check) };
+  const state = { check, options, report, watcher: new Watcher(check) };
   try {
     for (const phase of phases) {
       const found = phase === "exhaustive" ? enumerate(state) : improved(state, sample(state));
@@ -115,7 +113,7 @@ function enumerate(state: Search): Found | undefined {
         pause = performance.now() + MS.batch;
       }
       const average = (performance.now() - started) / Math.max(1, nth - before);
-      if (state.isDefault && average > MS.slow) report.tooSlow = true;
+      if (check.effort.isDefault && average > MS.slow) report.tooSlow = true;
     }
     return undefined;
   }

@@ -38,8 +38,6 @@ export interface Search {
   readonly options: Options;
   readonly watcher: Watcher;
   readonly report: CheckReport;
-  /** The check states no effort, so the search suits its effort to the speed of the functions. */
-  readonly isDefault: boolean;
 }
 
 /** Counts a case, and says whether it is a counterexample. */

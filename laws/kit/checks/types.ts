@@ -45,6 +45,8 @@ export interface Effort {
   readonly depth?: number;
   /** For domains that grow much faster than 2ⁿ: the fraction of the depth to enumerate to. */
   readonly reach?: number;
+  /** Nobody asked for these sizes. So the search stops early if the functions are slow, and says so. */
+  readonly isDefault?: boolean;
 }
 
 /** What one input showed. */
@@ -157,7 +159,7 @@ export interface Law {
   readonly code: readonly string[];
   readonly about?: readonly Fn[];
   readonly checks: readonly Check[];
-  /** The check of its statement, if it has one. */
+  /** The check whose claim its statement quotes, if there is one. `statementCheck` always gives a check. */
   readonly asserts?: Check | undefined;
   /** The `at` that it was written with, which gives its instances. */
   readonly schema?: ((...terms: never[]) => Hint) | undefined;

@@ -67,8 +67,13 @@ export function tooCostly(laws: readonly Law[]): readonly Law[] {
   );
 }
 
-/** How hard the other laws are tried, once a program is known to be too slow. */
-const SMALL = { depth: 8, runs: 10, maxSize: 100 };
+/** How hard the other laws are tried at most, once a program is known to be too slow. */
+const reduced = ({ depth = 8, runs = 10, maxSize = 100, ...others }: Options): Options => ({
+  ...others,
+  depth: Math.min(depth, 8),
+  runs: Math.min(runs, 10),
+  maxSize: Math.min(maxSize, 100),
+});
 
 /** `verify`, with the searches done by some other means. */
 export function verifyBy(
@@ -86,7 +91,7 @@ export function verifyBy(
   const hasLarge = (options.maxSize ?? Infinity) > USUAL_EFFORT.size;
   const costly = hasLarge ? tooCostly(ordered) : [];
   const queue = [...new Set([...costly, ...ordered])];
-  const limits = costly.length > 0 ? { ...options, ...SMALL } : options;
+  const limits = costly.length > 0 ? reduced(options) : options;
 
   const reports = new Map<Law, LawReport>();
   const holds = (law: Law): boolean => reports.get(law)?.status === "holds";

@@ -4,7 +4,7 @@ import type { Term } from "../builders/types.ts";
 import { checkIn } from "../calculations/step.ts";
 import { forAll } from "../checks/check.ts";
 import type { Pointwise } from "../checks/equation.ts";
-import { type ByName, consequenceOf, law, lawsCitedIn, reasoningOf } from "../checks/law.ts";
+import { type ByName, consequenceOf, law, lawsCitedIn, reasoningOf, statementCheck } from "../checks/law.ts";
 import type { Check, Effort, Law } from "../checks/types.ts";
 import { reachable } from "../checks/verify.ts";
 import type { Fn } from "../terms/syntax.ts";
@@ -62,8 +62,7 @@ export const INPUT = "";
  */
 export function proof(law: Law, plan: Plan = {}): Theorem {
   const { induction = plan.on, using, closed = [], fuel } = plan;
-  const check = law.asserts ?? law.checks[0];
-  if (!check) throw new Error(`the law ${law.id} checks nothing`);
+  const check = statementCheck(law);
   if (fuel !== undefined && ![0, 1, 2, 3, 4, 5, 6].includes(fuel))
     throw new Error(`the fuel of ${law.id} must be a whole number from 0 to 6`);
   const covered = [check, ...law.steps, ...(reasoningOf(check)?.covers ?? [])];

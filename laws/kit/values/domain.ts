@@ -12,9 +12,7 @@ export interface Domain<A> {
   readonly read?: ((text: string) => A) | undefined;
   /** Every value has size 0. */
   readonly flat?: boolean;
-  /** Of a record: the names of its variables. */
-  readonly variables?: readonly string[];
-  /** Of a record: the domain of each. */
+  /** Of a record: the domain of each field. */
   readonly fields?: Fields;
   /** Its values only stand for those of any type. */
   readonly standsForAny?: boolean;
@@ -163,7 +161,6 @@ export function record<R extends object>(fields: { [K in keyof R]: Domain<R[K]> 
   return made(
     { kind: "record", fields },
     {
-      variables: Object.keys(fields),
       fields,
       ofSize: remembering((size) => completions([], 0, size)),
       arbitrary: (size) =>
