@@ -194,7 +194,7 @@ describe("a case whose premise cannot hold", () => {
       cases: [{ when: nil, steps: [] }],
     });
     expect(asserts.flaw).toContain("calculate from opaque a [] to False");
-    expect(withEmpty({}, opaque(a, xs))).toContain("start from: opaque a []");
+    expect(withEmpty({}, opaque(a, xs))).toContain("calculate from opaque a []");
   });
 
   test("is not accepted on a false clause", () => {

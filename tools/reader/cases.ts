@@ -3,6 +3,7 @@
  * `case xs = x : xs, even x = True` is the case True of `even x`, within the case `x : xs` of xs.
  */
 
+import { not } from "../../laws/kit/builders/operators.ts";
 import { termOf } from "../../laws/kit/builders/term.ts";
 import type { Expression } from "../../laws/kit/builders/types.ts";
 import type { Argument, Case } from "../../laws/kit/calculations/cases.ts";
@@ -14,10 +15,11 @@ import {
   within,
 } from "../../laws/kit/calculations/goal.ts";
 import { instanceIn } from "../../laws/kit/calculations/instance.ts";
-import { claimOf, type Equality, instanceOf, termsIn } from "../../laws/kit/checks/equation.ts";
-import { print, printSide } from "../../laws/kit/terms/print.ts";
+import { claimOf, type Equality, instanceOf, termsOf } from "../../laws/kit/checks/equation.ts";
+import { literal } from "../../laws/kit/terms/primitives.ts";
+import { print } from "../../laws/kit/terms/print.ts";
 import { sameTerm } from "../../laws/kit/terms/same.ts";
-import { isVariable, type Syntax, unknownsIn } from "../../laws/kit/terms/syntax.ts";
+import { isVariable, type Syntax, spineOf, unknownsIn } from "../../laws/kit/terms/syntax.ts";
 import { type Context, readChains } from "./chains.ts";
 import { LIMITS, Mistake } from "./mistake.ts";
 import { readPattern } from "./patterns.ts";
@@ -45,7 +47,7 @@ export function readCases(context: Context, by: Token, on?: Syntax): Argument<un
     while (cursor.takes(",")) branch = readSplit(branch, cursor.peek());
     cursor.takes(":");
     if (branch.chains || branch.on) throw new Mistake(start, "this case has been given already");
-    while (cursor.takes("hypothesis", ":") || cursor.takes("hypothesis"))
+    while (["hypothesis", "IH"].some((word) => cursor.takes(word, ":")))
       checkHypothesis(branch.context);
     if (cursor.sees("by"))
       throw new Mistake(
@@ -70,8 +72,8 @@ function argumentOf({ on, cases, chains = { steps: [] }, offset }: Branch): Argu
 
 /** Reads `subject = pattern`, and gives that case of the branch. A subject that is `implied` may be left out. */
 function readSplit(branch: Branch, start: Token, implied?: Syntax): Branch {
-  const { cursor, scope, goal } = branch.context;
-  const subject = implied && !hasSubject(branch.context) ? implied : readSubject(branch.context);
+  const { scope, goal } = branch.context;
+  const [subject, pattern] = readSubjectAndPattern(branch.context, implied);
   if (branch.chains) throw new Mistake(start, "this case has been given already");
   if (branch.on && !sameTerm(branch.on, subject))
     throw new Mistake(
@@ -81,11 +83,9 @@ function readSplit(branch: Branch, start: Token, implied?: Syntax): Branch {
   if (goal.path.length >= LIMITS.nesting)
     throw new Mistake(start, `this case is nested more than ${LIMITS.nesting} deep`);
 
-  const pattern = readPattern(cursor, scope, goal, subject);
-  const inner = {
-    scope: scope.binding(unknownsIn([pattern])).seeing([subject, pattern]),
-    goal: within(goal, subject, pattern),
-  };
+  const here = within(goal, subject, pattern);
+  const familiar = [subject, pattern, ...(inductiveIn(here)?.hypotheses ?? []).flatMap(termsOf)];
+  const inner = { scope: scope.binding(unknownsIn([pattern])).seeing(familiar), goal: here };
   const fresh = {
     context: { ...branch.context, ...inner },
     offset: start.offset,
@@ -106,10 +106,14 @@ function hasSubject({ cursor }: Context): boolean {
   return !isOver();
 }
 
-function readSubject(context: Context): Syntax {
-  const subject = readOn(context);
-  if (context.cursor.takes("=")) return subject;
-  throw context.cursor.expected(`= and a pattern, as in case ${printSide(subject)} = True`);
+/** `even x` is short for `even x = True`, and `not (even x)` for `even x = False`. */
+function readSubjectAndPattern(context: Context, implied?: Syntax): readonly [Syntax, Syntax] {
+  const { cursor, scope, goal } = context;
+  const isImplied = implied && !hasSubject(context);
+  const subject = isImplied ? implied : readOn(context);
+  if (isImplied || cursor.takes("=")) return [subject, readPattern(cursor, scope, goal, subject)];
+  const [head, denied] = spineOf(subject);
+  return head === not.syntax && denied ? [denied, literal(false)] : [subject, TRUE];
 }
 
 /** The term that some cases take apart. */
@@ -130,7 +134,7 @@ export function readOn({ cursor, scope, goal }: Context): Syntax {
 /** A hypothesis must be the statement, for a part of the case's pattern. The kit says which those are. */
 function checkHypothesis({ cursor, scope, goal }: Context): void {
   const start = cursor.peek();
-  const stated = readStatement(cursor, scope.seeing(termsIn(goal.whole)));
+  const stated = readStatement(cursor, scope);
   const fault = faultIn(stated, goal);
   if (fault) throw new Mistake(start, fault);
 }

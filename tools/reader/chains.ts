@@ -2,10 +2,11 @@
 
 import { termOf } from "../../laws/kit/builders/term.ts";
 import type { Expression } from "../../laws/kit/builders/types.ts";
+import { isEqualByArithmetic } from "../../laws/kit/calculations/arithmetic.ts";
 import { type Argument, isAlike, sidesFrom } from "../../laws/kit/calculations/cases.ts";
 import { TRUTH_VALUES } from "../../laws/kit/calculations/domains.ts";
 import type { Goal } from "../../laws/kit/calculations/goal.ts";
-import { type Cited, hypothesis, thisCase } from "../../laws/kit/calculations/rule.ts";
+import { arithmetic, type Cited, hypothesis, thisCase } from "../../laws/kit/calculations/rule.ts";
 import type { WrittenStep } from "../../laws/kit/calculations/step.ts";
 import { termsIn } from "../../laws/kit/checks/equation.ts";
 import { print } from "../../laws/kit/terms/print.ts";
@@ -35,20 +36,38 @@ export function readChains(context: Context): Argument<unknown> {
   if (cursor.isAtHeading) return { steps: [] };
   const { offset } = cursor.peek();
   const first = readLine(context, goal.instance.left);
-  const chain = { from: termOf<Expression>(first), steps: readSteps(context, first), offset };
-  if (cursor.isAtHeading) return chain;
+  const steps = readSteps(context, first);
+  const [side, other] = sidesFrom(goal, first);
+  const otherSide = cursor.isAtHeading
+    ? []
+    : readOtherSide(context, isAlike(first, side) ? other : undefined);
+  const end = otherSide.at(-1)?.to.syntax ?? other;
+  return { from: termOf<Expression>(first), steps: finished(steps, end), otherSide, offset };
+}
 
+/** `due` is where it has to start. That is not known if the first chain starts at neither side. */
+function readOtherSide(context: Context, due: Syntax | undefined): Steps {
+  const { cursor, goal } = context;
   const start = cursor.peek();
-  const [[side, due], second] = [sidesFrom(goal, first), readLine(context, goal.instance.right)];
-  if (isAlike(first, side) && !isAlike(second, due))
+  const first = readLine(context, goal.instance.right);
+  if (due && !isAlike(first, due))
     throw new Mistake(start, `a second chain must start at the other side, which is ${print(due)}`);
-  const otherSide = readSteps(context, second);
-  if (!cursor.isAtHeading)
-    throw new Mistake(
-      cursor.peek(),
-      "a third chain starts here, but there can be only one from each side",
-    );
-  return { ...chain, otherSide };
+  const steps = readSteps(context, first);
+  if (cursor.isAtHeading) return steps;
+  throw new Mistake(
+    cursor.peek(),
+    "a third chain starts here, but there can be only one from each side",
+  );
+}
+
+/** A last step that cites arithmetic may end at `k + 2` where `k + 1 + 1` is due. It gets one more step, for the kit to check. */
+function finished(steps: Steps, due: Syntax): Steps {
+  const last = steps.at(-1);
+  const isShort =
+    last?.by.includes(arithmetic) &&
+    !isAlike(last.to.syntax, due) &&
+    isEqualByArithmetic(last.to.syntax, due);
+  return isShort ? [...steps, { by: [arithmetic], to: termOf(due), offset: last?.offset }] : steps;
 }
 
 function readSteps(context: Context, first: Syntax): Steps {

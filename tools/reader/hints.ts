@@ -73,7 +73,7 @@ export function readHints(cursor: Cursor, all: readonly Citable[]): readonly Rea
   return itemsIn(cursor).flatMap((tokens) => {
     const [first, key] = [tokens[0], tokens.map(({ text }) => text).join("")];
     if (!first || key === "?") return [];
-    const found = lookUp(key, all);
+    const found = lookUp(key, all) ?? lookUp(key.replace(/twice$/, ""), all);
     if (found) return { cited: found.cited, offset: first.offset };
     const typed = tokens.map(({ text, gap }) => (gap === "nothing" ? text : ` ${text}`)).join("");
     const meant = typed.trim().replace(/^def\b\.?/i, "definition of");

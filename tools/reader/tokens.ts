@@ -29,6 +29,9 @@ const straightened = (text: string): string =>
     )
     .replace(/[−–‐‑‒]/g, "-");
 
+/** What a textbook puts round a proof, and the full stop after a heading. They mean nothing. */
+const FLOURISH = /^ *proof[.:]?(?= *($|by ))|^ *(qed\.?|[∎□]) *$|\.(?= *$)(?<=\b(by|case) .*)/gim;
+
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     "·": ". ∘ ⋅ ∙ •",
@@ -61,7 +64,7 @@ const TOKEN = new RegExp(SHAPES.map(([, { source }]) => `(${source})`).join("|")
  * tokens, as `sum-of` is. The last token has the kind "end".
  */
 export function tokensOf(tidy: string, names: readonly string[] = []): readonly Token[] {
-  const text = straightened(tidy);
+  const text = straightened(tidy).replace(FLOURISH, (words) => " ".repeat(words.length));
   const longestFirst = names.toSorted((a, b) => b.length - a.length);
   const tokens: Token[] = [];
   let end = 0;

@@ -6,10 +6,9 @@ import type { Law, Step } from "../../laws/kit/checks/types.ts";
 import { isTruth } from "../../laws/kit/terms/primitives.ts";
 import { pieceOfEquation, print, printSide } from "../../laws/kit/terms/print.ts";
 
-/** `p = True` is usually printed as p. Here it is not, if p has an `=` that would be read as the statement's. */
+/** Elsewhere `p = True` is printed as p. On a sheet that would look cut off, and an `=` in p would be misread. */
 export function claimText({ left, right }: Equality): string {
-  const isUnclear = isTruth(right, true) && printSide(left) !== print(left);
-  return isUnclear ? `${printSide(left)} = True` : pieceOfEquation(left, right).text;
+  return isTruth(right, true) ? `${printSide(left)} = True` : pieceOfEquation(left, right).text;
 }
 
 /** `title` is "goal" or "lemma NAME". With `isBlank`, each step has a `?` in place of its hints. */

@@ -25,6 +25,16 @@ export const multipliedOut: (term: Syntax) => Syntax = onceFor((term) => {
   return gathered(PLUS, products);
 });
 
+/** An answer of no may mean only that the terms were too large to multiply out. */
+export function isEqualByArithmetic(a: Syntax, b: Syntax): boolean {
+  try {
+    return keyOf(multipliedOut(a)) === keyOf(multipliedOut(b));
+  } catch (error) {
+    if (error instanceof TooLarge) return false;
+    throw error;
+  }
+}
+
 /** Any number of terms under one head, in an order that does not depend on how they were written. */
 export const gathered = (head: Syntax, terms: readonly Syntax[], keyed = keyOf): Syntax => ({
   kind: "application",

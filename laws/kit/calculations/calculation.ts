@@ -2,7 +2,7 @@
 
 import { isTerm, operandOf, syntaxOfEach } from "../builders/term.ts";
 import type { Expression, Operand, Stage, Term } from "../builders/types.ts";
-import { checkOf, forAll, DEFAULT_EFFORT } from "../checks/check.ts";
+import { checkOf, DEFAULT_EFFORT, forAll } from "../checks/check.ts";
 import {
   type Equation,
   equalityOf,

@@ -1,10 +1,21 @@
-/** The changes to a truth value that need no hint: `True ∧ q` is `q`, and `x : xs = []` is `False`. */
+/** The changes that need no hint: `True ∧ q` is `q`, `x : xs = []` is `False`, and `succ n` is `n + 1`. */
 
 import { differs, not } from "../builders/operators.ts";
 import { plain } from "../terms/point-free.ts";
-import { and, CONS, EQUALS, FITS, isTruth, literal, NIL, or } from "../terms/primitives.ts";
+import {
+  and,
+  CONS,
+  EQUALS,
+  FITS,
+  isTruth,
+  literal,
+  NIL,
+  or,
+  PLUS,
+  SUCC,
+} from "../terms/primitives.ts";
 import { sameTerm, symbolOf } from "../terms/same.ts";
-import { mapParts } from "../terms/substitute.ts";
+import { applied, mapParts, withParts } from "../terms/substitute.ts";
 import { isLiteral, nameOf, onceFor, operationOf, type Syntax, spineOf } from "../terms/syntax.ts";
 import { equal } from "../values/equal.ts";
 
@@ -23,11 +34,16 @@ export const simplified: (term: Syntax) => Syntax = onceFor((written) => {
   const [head, p, q] = operationOf(term);
   if (p && head === not.syntax && (isTruth(p, true) || isTruth(p, false)))
     return literal(isTruth(p, false));
+  if (p && head === SUCC) return applied(PLUS, [p, literal(1)]);
   if (!p || !q) return term;
   const unit = UNITS.get(symbolOf(head));
   if (unit !== undefined) {
     if (isTruth(p, unit) || isTruth(q, !unit)) return q;
     if (isTruth(q, unit) || isTruth(p, !unit)) return p;
+    // The brackets in `(a ∨ b) ∨ q` do not matter.
+    const [inner, a, b] = operationOf(p);
+    if (a && b && symbolOf(inner) === symbolOf(head))
+      return withParts(term, [a, simplified(withParts(term, [b, q]))]);
   }
   const isEqual = [EQUALS, FITS, differs.syntax].includes(head) ? equality(p, q) : undefined;
   return isEqual === undefined ? term : literal(isEqual === (head !== differs.syntax));

@@ -4,7 +4,14 @@ import type { Term } from "../builders/types.ts";
 import { checkIn } from "../calculations/step.ts";
 import { forAll } from "../checks/check.ts";
 import type { Pointwise } from "../checks/equation.ts";
-import { type ByName, consequenceOf, law, lawsCitedIn, reasoningOf, statementCheck } from "../checks/law.ts";
+import {
+  type ByName,
+  consequenceOf,
+  law,
+  lawsCitedIn,
+  reasoningOf,
+  statementCheck,
+} from "../checks/law.ts";
 import type { Check, Effort, Law } from "../checks/types.ts";
 import { reachable } from "../checks/verify.ts";
 import type { Fn } from "../terms/syntax.ts";

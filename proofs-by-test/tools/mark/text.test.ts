@@ -1,7 +1,7 @@
 /** Answers in text: how they may be written, and what is said of each kind of mistake. */
 
 import { expect, test } from "vitest";
-import { append, appendClauses, map, mapClauses, plus } from "../../../laws/index.ts";
+import { append, appendClauses, map, mapClauses, plus, times } from "../../../laws/index.ts";
 import * as kit from "../../../laws/kit/index.ts";
 import { inOneLine } from "../../../tools/mark/flaw.ts";
 import { sheetOf } from "../../../tools/mark/sheet.ts";
@@ -81,6 +81,7 @@ test.each([
   ["with a hypothesis for another ys", edited(CONS, `${CONS}\n hypothesis: sum xs + sum ys2 = sum (xs ++ ys2)`)],
   ["starting from the variable of its case", edited("sum ([] ++ ys)", "sum (xs ++ ys) = { this case } sum ([] ++ ys)")],
   ["citing a law by its equation", edited("plus-zero", "0 + a = a")],
+  ["with a textbook's flourishes", `${edited("by induction on xs", "Proof by induction on xs.").replace(CONS, `${CONS}.\nIH: sum (xs ++ ys) = sum xs + sum ys`)}QED`],
   ["with a flawed lemma that it does not use", `lemma idle\n a = 0\n a = { } 0\n${HONEST}`],
 ])("an answer passes %s", (_, text) => {
   expect(said(text)).toBe("pass");
@@ -182,6 +183,42 @@ test("a goal between functions may be calculated with functions, or with a varia
   expect(said("goal\n abs . sum = sum\n abs . sum = { abs-natural } sum", task)).toContain(
     "nothing shows that",
   );
+});
+
+test("a test may be a case by itself, and the brackets between ∨s need no hint", () => {
+  const [even, p] = [
+    named("even", (i) => i % 2 === 0),
+    kit.variable("p", kit.choice([true, false])),
+  ];
+  const goal = equation(kit.or(kit.or(p, even(x)), kit.not(even(x))), true);
+  const evenness = law({ id: "or-true", checks: [forAll(equation(kit.or(even(x), true), true))] });
+  const chain =
+    "(p || even x) || not (even x) = { } p || even x || not (even x) = { this case } True";
+  const answer = `goal by cases\n case even x\n ${chain}\n case not (even x)\n ${chain}`;
+  expect(said(answer, taskOf({ goal, evenness }))).toBe("pass");
+  expect(
+    said(answer.replace("p || even x ||", "p && even x ||"), taskOf({ goal, evenness })),
+  ).toContain("does not give");
+});
+
+test("n + 1 may be a pattern in one place and a sum in another", () => {
+  const sumTo = named("sumTo", (i) => (i * (i + 1)) / 2);
+  const next = equation(sumTo(kit.succ(n)), plus(kit.succ(n), sumTo(n)));
+  const sumToClauses = clauses(equation(sumTo(kit.literal(0)), 0), next);
+  const task = taskOf({
+    ...given,
+    sumToClauses,
+    goal: equation(times(2, sumTo(n)), times(n, plus(n, 1))),
+  });
+  const answer = `goal by induction on n
+    case 0
+      2 * sumTo 0 = { def sumTo, arithmetic } 0 * (0 + 1)
+    case k + 1
+    hypothesis: 2 * sumTo k = k * (k + 1)
+      2 * sumTo (k + 1) = { def sumTo } 2 * (k + 1 + sumTo k) = { arithmetic } 2 * sumTo k + (k + 1) + k + 1
+      = { IH } k * (k + 1) + (k + 1) + k + 1 = { arithmetic } (k + 1) * (k + 2)`;
+  expect(said(answer, task)).toBe("pass");
+  expect(said(answer.replace("(k + 2)", "(k + 3)"), task)).toContain("does not give the next line");
 });
 
 test("one student's lemma is never suggested to another", () => {
