@@ -1,12 +1,23 @@
-import { describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { furtherLaws } from "../../laws/general/all.ts";
 import { spelt } from "../../laws/kit/checks/check.ts";
 import { hintName, stepName } from "../../laws/kit/checks/law.ts";
 import { depthOf, search } from "../../laws/kit/checks/search.ts";
+import { MS } from "../../laws/kit/checks/tally.ts";
 import { tooCostly } from "../../laws/kit/checks/verify.ts";
 import { laws } from "../../laws/pearl.ts";
 import { paperNotation as notation } from "../../laws/vocabulary/notation.ts";
 import { excessOf } from "../../tools/views/cost.ts";
+
+// These tests expect every case to run. A search tries no larger case once one is slow, which depends
+// on the machine. So here its only limit is the longest one, which is there to stop a hang.
+const usual = { ...MS };
+beforeAll(() => {
+  MS.slow = MS.limit = MS.limitIfAskedFor;
+});
+afterAll(() => {
+  Object.assign(MS, usual);
+});
 
 const holds = { counterexample: null, problem: null };
 

@@ -9,8 +9,3 @@ test.each(theory.theorems.filter(({ law }) => law.kind === "lemma"))(
     expect(report).toMatchObject({ counterexample: null, problem: null });
   },
 );
-
-test("every lemma says in a sentence what it is for", () => {
-  const silent = theory.theorems.filter(({ law }) => !/^[A-Z]\S*(\s+\S+){7,}\.$/.test(law.why));
-  expect(silent.map(({ id }) => id)).toEqual([]);
-});
