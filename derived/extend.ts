@@ -23,11 +23,11 @@ export const extend = (x: Paren, tss: List<Forest>): List<Forest> =>
     )
     .exhaustive();
 
-/** λx tss → [Nul] : extend x tss */
+/** `forestsStep` is the step of the second fused fold, as a program. */
 export const forestsStep = (x: Paren, tss: List<Forest>): List<Forest> => [
   one(Nul),
   ...extend(x, tss),
 ];
 
-/** filtJust · map parseF · inits = foldr forestsStep [[Nul]] */
+/** `prefixForests` is the second fused fold, as a program. It gives the forest of each prefix that has one. */
 export const prefixForests = (xs: Parens): List<Forest> => foldr(forestsStep, [one(Nul)], xs);

@@ -13,7 +13,7 @@ export const lbp = (xs: Parens): Tree => lastForest(xs).head;
 /**
  * lbsPlain = maxBy size · map head · scanr step [Nul]
  *
- * It measures each tree afresh, so it is quadratic on ()()()…
+ * `lbsPlain` is the first `lbs` of §6. It measures each tree afresh, so it is quadratic on ()()()…
  */
 export function lbsPlain(xs: Parens): Tree {
   const prefixes = scanr(step, one(Nul), xs).map((ts) => ts.head);

@@ -14,6 +14,6 @@ export const parsesStep = (x: Paren, tss: List<Maybe<Forest>>): List<Maybe<Fores
   ...tss.map((parsed) => bind(parsed, (ts) => stepM(x, ts))),
 ];
 
-/** map parseF · inits = foldr parsesStep [Just [Nul]] */
+/** `prefixParses` is the first fused fold, as a program. It gives `parseF` of each prefix. */
 export const prefixParses = (xs: Parens): List<Maybe<Forest>> =>
   foldr(parsesStep, [Just(one(Nul))], xs);

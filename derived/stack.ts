@@ -15,8 +15,10 @@ export const cons = <A>(head: A, tail: Stack<A>): Stack<A> => ({ tag: "Cons", he
 export const replaceHead = <A>(head: A, xs: Stack<A>): Stack<A> =>
   xs.tag === "One" ? one(head) : cons(head, xs.tail);
 
+/** `fromList xs` is the stack, or non-empty linked list, that has the elements of the array xs. */
 export const fromList = <A>(xs: List<A>): Stack<A> => foldr(cons, one(last(xs)), xs.slice(0, -1));
 
+/** `toList ts` is the array that has the elements of the stack ts. */
 export function toList<A>(stack: Stack<A>): List<A> {
   const xs = [stack.head];
   for (let rest = stack; rest.tag === "Cons"; rest = rest.tail) xs.push(rest.tail.head);

@@ -57,6 +57,6 @@ export function bestOf(left: Cuts, right: Cuts, end: number): Segment {
 
 export type Cuts = Pick<Sweep, "rest" | "best">;
 
-/** The leftmost longest balanced segment. */
+/** `sweeps xs` is the start and length of the leftmost longest balanced segment, by a running sum from each end. */
 export const sweeps = (xs: Parens): Segment =>
   bestOf(fromLeft(BEGIN, xs), fromRight(xs), xs.length);

@@ -3,6 +3,7 @@
 import { parens } from "../spec/parens.ts";
 import { grammarsAgree } from "./1-specification/grammars-agree.ts";
 import { iterativePr } from "./1-specification/iterative-pr.ts";
+import { iterativeSize } from "./1-specification/iterative-size.ts";
 import { parsePr } from "./1-specification/parse-pr.ts";
 import { prParse } from "./1-specification/pr-parse.ts";
 import { specLimits } from "./1-specification/spec-limits.ts";
@@ -11,6 +12,7 @@ import { forestClauses } from "./3-forests/forest-clauses.ts";
 import { forestRange } from "./3-forests/forest-range.ts";
 import { converseDomain } from "./4-inversion/converse-domain.ts";
 import { conversePrf } from "./4-inversion/converse-prf.ts";
+import { forestParsers } from "./4-inversion/forest-parsers.ts";
 import { parseViaForest } from "./4-inversion/parse-via-forest.ts";
 import { prfInductive } from "./4-inversion/prf-inductive.ts";
 import { prfThirdClause } from "./4-inversion/prf-third-clause.ts";
@@ -18,6 +20,7 @@ import { closedForm } from "./5-fusion/closed-form.ts";
 import { extendEmpty } from "./5-fusion/extend-empty.ts";
 import { extendFiltJust } from "./5-fusion/extend-filt-just.ts";
 import { forestsAscending } from "./5-fusion/forests-ascending.ts";
+import { fusedPrograms } from "./5-fusion/fused-programs.ts";
 import { fusionFiltJust } from "./5-fusion/fusion-filt-just.ts";
 import { fusionFiltJustCondition } from "./5-fusion/fusion-filt-just-condition.ts";
 import { fusionLast } from "./5-fusion/fusion-last.ts";
@@ -27,17 +30,23 @@ import { fusionParseForestCondition } from "./5-fusion/fusion-parse-forest-condi
 import { lastExtend } from "./5-fusion/last-extend.ts";
 import { lastHead } from "./5-fusion/last-head.ts";
 import { lbpFold } from "./5-fusion/lbp-fold.ts";
+import { longestPrefixes } from "./5-fusion/longest-prefixes.ts";
 import { unwrapUnderMax } from "./5-fusion/unwrap-under-max.ts";
+import { scanStep } from "./6-sizes/scan-step.ts";
 import { sizeAnnotation } from "./6-sizes/size-annotation.ts";
 import { sizeFusion } from "./6-sizes/size-fusion.ts";
 import { blockBoundaries } from "./7-running-sum/block-boundaries.ts";
 import { blockTables } from "./7-running-sum/block-tables.ts";
 import { farOffsets } from "./7-running-sum/far-offsets.ts";
+import { leftSpine } from "./7-running-sum/left-spine.ts";
 import { mirror } from "./7-running-sum/mirror.ts";
+import { mirroredGrammar } from "./7-running-sum/mirrored-grammar.ts";
 import { runningSum } from "./7-running-sum/running-sum.ts";
 import { strictInput } from "./7-running-sum/strict-input.ts";
+import { sumOfForest } from "./7-running-sum/sum-of-forest.ts";
 import { sweepsEqualSized } from "./7-running-sum/sweeps-equal-sized.ts";
 import { tunedEqualsSized } from "./7-running-sum/tuned-equals-sized.ts";
+import { tunedExports } from "./7-running-sum/tuned-exports.ts";
 import { definitions } from "./definitions.ts";
 import { earlierCosts } from "./end-to-end/earlier-costs.ts";
 import { linearTime } from "./end-to-end/linear-time.ts";
@@ -54,7 +63,7 @@ import { plainIsLinear } from "./false-claims/plain-is-linear.ts";
 import { unwrapHint } from "./false-claims/unwrap-hint.ts";
 import { wishParseFusion } from "./false-claims/wish-parse-fusion.ts";
 import { furtherLaws, generalLaws } from "./general/all.ts";
-import { derivation, type Law } from "./kit/index.ts";
+import { type Derivation, derivation, type Law } from "./kit/index.ts";
 import { SECTIONS } from "./sections.ts";
 import { fileOfProof, theory } from "./theory.ts";
 import { paperNotation } from "./vocabulary/notation.ts";
@@ -62,10 +71,17 @@ import { paperNotation } from "./vocabulary/notation.ts";
 /** By folder, in the paper's order. */
 const groups: Readonly<Record<string, readonly Law[]>> = {
   general: generalLaws,
-  "1-specification": [parsePr, prParse, grammarsAgree, iterativePr, specLimits],
+  "1-specification": [parsePr, prParse, grammarsAgree, iterativePr, iterativeSize, specLimits],
   "2-prefixes": [prefixSuffix],
   "3-forests": [forestRange, forestClauses],
-  "4-inversion": [prfInductive, prfThirdClause, conversePrf, converseDomain, parseViaForest],
+  "4-inversion": [
+    prfInductive,
+    prfThirdClause,
+    conversePrf,
+    converseDomain,
+    forestParsers,
+    parseViaForest,
+  ],
   "5-fusion": [
     unwrapUnderMax,
     fusionParseForest,
@@ -80,16 +96,22 @@ const groups: Readonly<Record<string, readonly Law[]>> = {
     fusionLastCondition,
     closedForm,
     lastHead,
+    longestPrefixes,
     lbpFold,
+    fusedPrograms,
   ],
-  "6-sizes": [sizeAnnotation, sizeFusion],
+  "6-sizes": [scanStep, sizeAnnotation, sizeFusion],
   "7-running-sum": [
+    leftSpine,
+    mirroredGrammar,
+    sumOfForest,
     runningSum,
     mirror,
     sweepsEqualSized,
     blockTables,
     blockBoundaries,
     tunedEqualsSized,
+    tunedExports,
     farOffsets,
     strictInput,
   ],
@@ -136,3 +158,6 @@ export const pearl = derivation({
   examples: ["())()(", "(()())()"].map(parens),
   sections: SECTIONS,
 });
+
+/** The pearl, together with the general laws that only other derivations need. */
+export const catalogue: Derivation = { ...pearl, laws: [...laws, ...furtherLaws] };

@@ -11,6 +11,7 @@ import { type Parens, parens } from "../spec/parens.ts";
 import { parse } from "../spec/parse.ts";
 import { pr, size } from "../spec/tree.ts";
 import { iterativePr } from "./1-specification/iterative-pr.ts";
+import { iterativeSize } from "./1-specification/iterative-size.ts";
 import { prParse } from "./1-specification/pr-parse.ts";
 import { specLimits } from "./1-specification/spec-limits.ts";
 import { forestClauses } from "./3-forests/forest-clauses.ts";
@@ -82,7 +83,7 @@ export const standIns: readonly StandIn[] = [
     real: loops.size,
     clauses: size,
     standsFor: "the spec's size",
-    law: iterativePr,
+    law: iterativeSize,
   },
   {
     name: "within",

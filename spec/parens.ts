@@ -7,7 +7,7 @@ export type Parens = List<Paren>;
 
 const OTHER = /[^()]/u;
 
-/** parens("()") = ["(", ")"]. Throws on any other character. */
+/** `parens` splits a text into characters, so "()" gives ["(", ")"]. It throws on any other character. */
 export function parens(text: string): Parens {
   if (typeof text !== "string" || OTHER.test(text)) throw notParens(text);
   return text.split("") as Paren[]; // every character was just checked

@@ -13,6 +13,8 @@
  */
 
 /**
+ * `table` works out what each block of eight characters does to each small running sum.
+ *
  * A mirror reads the block backwards, with "(" and ")" exchanged. Ties go to the left, which a mirror
  * reads last: that is the `+ mirror` in each comparison of lengths.
  */

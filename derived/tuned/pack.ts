@@ -12,6 +12,8 @@ const bytes = new Uint8Array(CHUNK);
 const words = new DataView(bytes.buffer);
 
 /**
+ * `pack` stores a text as blocks of eight characters, one bit for each.
+ *
  * Bit i of block b is set where character 8b + i is ")". The last block is filled up with "(", which
  * nothing can close. Throws on anything but parentheses.
  */

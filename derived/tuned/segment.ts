@@ -6,7 +6,7 @@ import { sweep } from "./sweep.ts";
 
 export type { Segment };
 
-/** The leftmost longest balanced segment; `start` and `length` are 0 where there is none. */
+/** `longestSegment` gives the `start` and `length` of the leftmost longest balanced segment: 0 and 0 if there is none. */
 export function longestSegment(text: string): Segment {
   const blocks = pack(text);
   const left = sweep(blocks, 0);

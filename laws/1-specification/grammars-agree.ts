@@ -4,18 +4,12 @@
  *     S → ε | (S) S,  S → ε | (S) | S S  and  S → T*, T → (S)  give one language
  *       (in words)
  *
- * Tested with it:
+ * What is checked:
  *
  *   displayed  xs is in S → ε | (S) | S S = xs is in S → ε | (S) S (in words)
  *              = xs is in S → T*, T → (S) (in words)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 160. The size
- * of an input is its length, or roughly its number of parts if it is nested. The
- * law is tested, and not proved.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { parse } from "../../spec/parse.ts";

@@ -1,7 +1,7 @@
 /** The two grammars that §1 mentions and does not choose, as tests of a text. */
 
 /** A grammar says whether S derives a text, given the same answer for shorter texts. */
-type Grammar = (text: string, S: (text: string) => boolean) => boolean;
+export type Grammar = (text: string, S: (text: string) => boolean) => boolean;
 
 export const derives = (grammar: Grammar, whole: string): boolean => {
   const known = new Map<string, boolean>();
@@ -13,10 +13,15 @@ export const derives = (grammar: Grammar, whole: string): boolean => {
   return S(whole);
 };
 
-const wrapped: Grammar = (text, S) => /^\(.*\)$/.test(text) && S(text.slice(1, -1));
+/** Is the text "(" S ")"? */
+export const wrapped: Grammar = (text, S) => /^\(.*\)$/.test(text) && S(text.slice(1, -1));
 
 /** Can the text be cut, after k characters for some 0 < k ≤ most, into two parts that pass? */
-function splits(text: string, most: number, pass: (a: string, b: string) => boolean): boolean {
+export function splits(
+  text: string,
+  most: number,
+  pass: (a: string, b: string) => boolean,
+): boolean {
   for (let k = 1; k <= most; k++) if (pass(text.slice(0, k), text.slice(k))) return true;
   return false;
 }

@@ -2,21 +2,15 @@
  * pr-parse: §1, a law
  *
  *     pr t = xs
- *       provided parse xs = Just t
+ *     provided: parse xs = Just t
  *
- * Tested with it:
+ * What is checked:
  *
  *   displayed  strings of length n, less those that give Nothing
  *                = trees of size n (in words)
  *              = Catalan (n / 2), or 0 for odd n (in words)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 2,000. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * The law is tested, and not proved.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Parens } from "../../spec/parens.ts";

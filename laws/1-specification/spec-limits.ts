@@ -3,26 +3,24 @@
  *
  *     the spec answers up to its stated limits, and refuses past them (in words)
  *
- * Tested with it:
+ * What is checked:
  *
- *   also       the errors of lbs at sizes 300 and 301
+ *   check      the errors of lbs at sizes 300 and 301
  *                = none, and then the stated limit (in words)
- *   also       the errors of parse at sizes 4000 and 4001
+ *   check      the errors of parse at sizes 4000 and 4001
  *                = none, and then the stated limit (in words)
- *   also       the errors of pr at sizes 2000 and 2001
+ *   check      the errors of pr at sizes 2000 and 2001
  *                = none, and then the stated limit (in words)
- *   also       the errors of size at sizes 2000 and 2001
+ *   check      the errors of size at sizes 2000 and 2001
  *                = none, and then the stated limit (in words)
+ *   check      the error of maxBy f [] = "the list is empty" (in words)
  *
- * `npm start` runs both sides of each equation on fixed cases. The law is tested,
- * and not proved.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import * as spec from "../../spec/index.ts";
 import { shallow, within } from "../../spec/limits.ts";
+import { maxBy } from "../../spec/list.ts";
 import { Bin, Nul, type Tree } from "../../spec/tree.ts";
 import { refusal } from "../general/refusal.ts";
 import { type Check, fact, law } from "../kit/index.ts";
@@ -51,13 +49,18 @@ export const specLimits = law({
   section: "1",
   statement,
   why: `The spec takes cubic space and recurses over trees. Past its limits it must say so, not run
-    out of heap or stack.`,
+    out of heap or stack. It must also refuse to pick a maximum from no elements.`,
   uses: [parsePr],
-  code: [within, shallow],
+  code: [within, shallow, maxBy],
   checks: [
     stopsAt("lbs", 300, "300 characters", (n) => spec.lbs(")".repeat(n))),
     stopsAt("parse", 4000, "4000 characters", (n) => spec.parse("(".repeat(n))),
     stopsAt("pr", 2000, "trees 2000 deep", (n) => spec.pr(zigzag(n))),
     stopsAt("size", 2000, "trees 2000 deep", (n) => spec.size(zigzag(n))),
+    fact(
+      'the error of maxBy f [] = "the list is empty"',
+      () => refusal(() => maxBy(Number, [])),
+      () => "the list is empty",
+    ),
   ],
 });

@@ -27,17 +27,9 @@
  *     filtJust · concat = concat · map filtJust
  *   max-by-concat
  *     maxBy f · concat = maxBy f · map (maxBy f)
- *       provided xss ≠ [] ∧ all (λxs → xs ≠ []) xss, of the input xss
+ *     provided: xss ≠ [] ∧ all (λxs → xs ≠ []) xss, of the input xss
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 160. The size
- * of an input is its length, or roughly its number of parts if it is nested. It
- * also checks that the hints rewrite each line to the next. `npm run prove` proves
- * the first statement step by step from its hints, using parse-empty. The plan for
- * that, which leads to any lemmas, is in laws/2-prefixes/proofs.ts.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Maybe } from "../../spec/maybe.ts";

@@ -7,7 +7,7 @@ import { parse } from "../../spec/parse.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { named } from "../kit/index.ts";
 
-/** Every forest that prints as xs, found by trying each ")" as the end of the first tree. */
+/** `factorings xs` lists every forest that prints as xs. It tries each ")" as the end of the first tree. */
 function factoringsOf(xs: Parens): List<Forest> {
   const firsts = (n: number): List<Tree> => filtJust([parse(xs.slice(0, n))]);
   return [

@@ -3,19 +3,21 @@
  *
  *     toList, fromList and parens = their clauses (in words)
  *
- * Tested with it:
+ * What is checked:
  *
- *   also       toList = its clauses (in words)
- *   also       fromList = its clauses (in words)
- *   also       parens text = the characters of text (in words)
+ *   check      toList = its clauses (in words)
+ *   check      fromList = its clauses (in words)
+ *   check      parens text = the characters of text (in words)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 4–12, or
- * as far as 100,000 cases reach, and on random inputs up to about size 100–300.
- * The size of an input is its length, or roughly its number of parts if it is
- * nested. The law is tested, and not proved.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `toList ts` is the array that has the elements of the stack ts.
+ *   `fromList xs` is the stack, or non-empty linked list, that has the elements
+ *     of the array xs.
+ *   `parens` splits a text into characters, so "()" gives ["(", ")"]. It throws
+ *     on any other character.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { fromList, toList } from "../../derived/stack.ts";

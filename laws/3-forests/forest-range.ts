@@ -4,19 +4,20 @@
  *     prF is injective, and its range is the left-partially balanced strings (in
  *       words)
  *
- * Tested with it:
+ * What is checked:
  *
- *   also       map prF (factorings xs)
+ *   check      map prF (factorings xs)
  *                = if leftPartiallyBalanced xs then [xs] else []
- *   also       factorings (prF ts) = [ts]
+ *   check      factorings (prF ts) = [ts]
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 160–2,100. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * The law is tested, and not proved.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `factorings xs` lists every forest that prints as xs. It tries each ")" as
+ *     the end of the first tree.
+ *   `leftPartiallyBalanced xs` says that some parentheses put in front of xs
+ *     make it balanced (§3).
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { iterativePr } from "../1-specification/iterative-pr.ts";

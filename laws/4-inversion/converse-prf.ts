@@ -3,22 +3,13 @@
  *
  *     prF (foldr step [Nul] (prF ts)) = prF ts
  *
- * Tested with it:
+ * What is checked:
  *
  *   base       prF [Nul] = []
  *   condition  prF (step x ts) = x : prF ts
  *                if x = ')' ∨ length ts > 1
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 20,000. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * `npm run prove` proves the first statement by converse-theorem, using
- * converse-prf-base, converse-prf-condition, parsef-complete, inverse-defined,
- * inverse-along. The plan for that, which leads to any lemmas, is in
- * laws/4-inversion/proofs.ts.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { converseTheorem } from "../general/converse-theorem.ts";

@@ -3,15 +3,7 @@
  *
  *     parse = unwrapM <=< parseF
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 2,000. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * `npm run prove` proves the first statement by cases, using parse-pr, pr-parse,
- * parsef-sound, parsef-tree. The plan for that, which leads to any lemmas, is in
- * laws/4-inversion/proofs.ts.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Maybe } from "../../spec/maybe.ts";
@@ -24,7 +16,7 @@ import { type Equation, equation, forAll, law } from "../kit/index.ts";
 import { stringsOf } from "../vocabulary/domains.ts";
 import { shapes } from "../vocabulary/shapes.ts";
 import { parse, parseF, unwrapM } from "../vocabulary/terms.ts";
-import { converseDomain } from "./converse-domain.ts";
+import { forestParsers } from "./forest-parsers.ts";
 
 const at = (): Equation<Parens, Maybe<Tree>> => equation(parse, kleisli(unwrapM, parseF));
 
@@ -33,7 +25,7 @@ export const parseViaForest = law({
   section: "4",
   why: `A string is balanced when its forest is a single tree. The left side is the spec's own
     recursive descent, so this compares two parsers that share no parsing code.`,
-  uses: [converseDomain, prParse],
+  uses: [forestParsers, prParse],
   at,
   checks: [
     forAll(

@@ -3,13 +3,12 @@
  *
  *     prFInductive = prF
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 20,000. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * The law is tested, and not proved.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `prFInductive` is the `prF` of §4, with three clauses that each give at most
+ *     one character.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Forest } from "../../derived/forest.ts";
@@ -20,6 +19,9 @@ import { equation, forAll, law, named } from "../kit/index.ts";
 import { forests } from "../vocabulary/domains.ts";
 import { prF, prFInductive } from "../vocabulary/terms.ts";
 
+/** `prFInductive` is the `prF` of §4, with three clauses that each give at most one character. */
+const statement = equation(named<(ts: Forest) => Parens>("prFInductive", prFInductive), prF);
+
 export const prfInductive = law({
   id: "prf-inductive",
   section: "4",
@@ -27,11 +29,5 @@ export const prfInductive = law({
     needs a non-empty tail, which the type of forests sees to. The paper calculates the third for a
     non-empty tail only (see prf-third-clause); this law shows that it holds for the empty one too.`,
   uses: [forestRange],
-  checks: [
-    forAll(
-      forests,
-      equation(named<(ts: Forest) => Parens>("prFInductive", prFInductive), prF),
-      linear,
-    ),
-  ],
+  checks: [forAll(forests, statement, linear)],
 });

@@ -16,15 +16,7 @@
  *   append-assoc
  *     (xs ++ ys) ++ zs = xs ++ (ys ++ zs)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 8, or as
- * far as 100,000 cases reach, and on random inputs up to about size 100. The size
- * of an input is its length, or roughly its number of parts if it is nested. It
- * also checks that the hints rewrite each line to the next. `npm run prove` proves
- * the first statement step by step from its hints, using append-assoc. The plan
- * for that, which leads to any lemmas, is in laws/4-inversion/proofs.ts.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Paren } from "../../spec/parens.ts";

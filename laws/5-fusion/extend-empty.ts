@@ -2,17 +2,14 @@
  * extend-empty: §5, a law
  *
  *     extend '(' tss = []
- *       provided tss ≠ [] ∧ ascending tss ∧ last tss = [t]
+ *     provided: tss ≠ [] ∧ ascending tss ∧ last tss = [t]
  *
- * `npm start` runs both sides of each equation on all inputs up to size 8, or as
- * far as 100,000 cases reach, and on random inputs up to about size 100. The size
- * of an input is its length, or roughly its number of parts if it is nested. `npm
- * run prove` proves the first statement by induction on tss, using
- * last-is-longest, forest-length. The plan for that, which leads to any lemmas, is
- * in laws/5-fusion/proofs-of-fusion.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `ascending tss` says that no forest in tss has more trees than the one after
+ *     it.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { small } from "../general/effort.ts";

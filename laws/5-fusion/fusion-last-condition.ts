@@ -2,7 +2,7 @@
  * fusion-last-condition: §5, a calculation
  *
  *     last ([Nul] : extend x tss) = step x (last tss)
- *       provided tss ≠ [] ∧ ascending tss
+ *     provided: tss ≠ [] ∧ ascending tss
  *
  * The calculation:
  *
@@ -37,23 +37,20 @@
  *
  *   last-map
  *     last (map f xs) = f (last xs)
- *       provided xs ≠ []
+ *     provided: xs ≠ []
  *   extend-empty
  *     extend '(' tss = []
- *       provided tss ≠ [] ∧ ascending tss ∧ last tss = [t]
+ *     provided: tss ≠ [] ∧ ascending tss ∧ last tss = [t]
  *   last-extend
  *     last (extend '(' tss) = Bin t u : ts
- *       provided tss ≠ [] ∧ last tss = t : u : ts
+ *     provided: tss ≠ [] ∧ last tss = t : u : ts
  *
- * `npm start` runs both sides of each equation on all inputs up to size 8, or as
- * far as 100,000 cases reach, and on random inputs up to about size 100. The size
- * of an input is its length, or roughly its number of parts if it is nested. It
- * also checks that the hints rewrite each line to the next. `npm run prove` proves
- * the first statement step by step from its hints, using last-extend. The plan for
- * that, which leads to any lemmas, is in laws/5-fusion/proofs-of-fusion.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `ascending tss` says that no forest in tss has more trees than the one after
+ *     it.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { lastClauses } from "../general/clauses.ts";

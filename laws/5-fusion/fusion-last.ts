@@ -2,9 +2,9 @@
  * fusion-last: §5, a law
  *
  *     last · foldr (λx tss → [Nul] : extend x tss) [[Nul]] = foldr step [Nul]
- *       provided in the fusion condition, tss ≠ [] ∧ ascending tss
+ *     provided: in the fusion condition, tss ≠ [] ∧ ascending tss
  *
- * Tested with it:
+ * What is checked:
  *
  *   base       last [[Nul]] = [Nul]
  *   condition  last ([Nul] : extend x tss) = step x (last tss)
@@ -14,15 +14,12 @@
  *   kept       [Nul] : extend x tss ≠ [] ∧ ascending ([Nul] : extend x tss)
  *                if tss ≠ [] ∧ ascending tss
  *
- * `npm start` runs both sides of each equation on all inputs up to size 8–12, or
- * as far as 100,000 cases reach, and on random inputs up to about size 2,000. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * `npm run prove` proves the first statement by foldr-fusion, using
- * fusion-last-condition, ascending-kept. The plan for that, which leads to any
- * lemmas, is in laws/5-fusion/proofs-of-fusion.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `ascending tss` says that no forest in tss has more trees than the one after
+ *     it.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Forest } from "../../derived/forest.ts";

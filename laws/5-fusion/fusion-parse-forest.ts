@@ -4,37 +4,28 @@
  *     map parseF · foldr (λx xss → [] : map (x:) xss) [[]]
  *       = foldr (λx tss → Just [Nul] : map (>>= stepM x) tss) [Just [Nul]]
  *
- * Tested with it:
+ * What is checked:
  *
  *   base       map parseF [[]] = [Just [Nul]]
  *   condition  map parseF ([] : map (x:) xss)
  *                = Just [Nul] : map (>>= stepM x) (map parseF xss)
  *                calculated in fusion-parse-forest-condition.ts
- *   program    map parseF · inits = prefixParses
  *
- * `npm start` runs both sides of each equation on all inputs up to size 8–12, or
- * as far as 100,000 cases reach, and on random inputs up to about size 300–2,000.
- * The size of an input is its length, or roughly its number of parts if it is
- * nested. `npm run prove` proves the first statement by foldr-fusion, using
- * fusion-parse-forest-condition. The plan for that, which leads to any lemmas, is
- * in laws/5-fusion/proofs-of-fusion.ts.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Paren } from "../../spec/parens.ts";
-import { converseDomain } from "../4-inversion/converse-domain.ts";
+import { forestParsers } from "../4-inversion/forest-parsers.ts";
 import { cubic, quadratic, steep } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
 import { fuse } from "../general/fuse.ts";
 import { initsFold } from "../general/inits-fold.ts";
 import { mapFusion } from "../general/map-fusion.ts";
-import { inits, Just, map } from "../general/terms.ts";
-import { compose, cons, equation, forAll, lambda, law, list, nil } from "../kit/index.ts";
+import { Just, map } from "../general/terms.ts";
+import { cons, lambda, law, list, nil } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { one } from "../vocabulary/stacks.ts";
-import { bindStepM, parseF, prefixParses } from "../vocabulary/terms.ts";
+import { bindStepM, parseF } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
 import { parsed, x, xss } from "../vocabulary/variables.ts";
 import { fusionParseForestCondition } from "./fusion-parse-forest-condition.ts";
@@ -65,9 +56,6 @@ const fusion = fuse({
   conditionEffort: steep(quadratic),
 });
 
-/** `prefixParses`, in derived/, is the fused fold written as an ordinary function. */
-const program = equation(compose(map(parseF), inits<Paren>), prefixParses);
-
 export const fusionParseForest = law({
   id: "fusion-parse-forest",
   section: "5",
@@ -75,8 +63,7 @@ export const fusionParseForest = law({
     front. Since parseF is a right fold, putting x in front of a string takes its parse through
     one stepM x. So the new parses come from the old parses alone, and the prefixes need not be
     built. The same fusion fails for parse, which is not a fold.`,
-  // converse-domain is the law of §4 which shows that parseF, a fold, is the inverse of prF.
-  uses: [foldrFusion, initsFold, mapFusion, converseDomain],
-  at: fusion.at,
-  checks: [...fusion.checks, { ...forAll(strings, program, quadratic), role: "program" }],
+  // forest-parsers is the law of §4 which shows that parseF, a fold, is the inverse of prF.
+  uses: [foldrFusion, initsFold, mapFusion, forestParsers],
+  ...fusion,
 });

@@ -1,10 +1,8 @@
-/** What last-head is tested on, and the function with which its second check is stated. */
+/** What last-head is tested on. */
 
 import type { Forest } from "../../derived/forest.ts";
 import type { List } from "../../spec/list.ts";
-import type { Parens } from "../../spec/parens.ts";
-import { inits } from "../general/terms.ts";
-import { combinator, image } from "../kit/index.ts";
+import { image } from "../kit/index.ts";
 import { typedAs } from "../kit/values/domain.ts";
 import { forestLists, strings } from "../vocabulary/domains.ts";
 import { forestsOfPrefixes } from "../vocabulary/terms.ts";
@@ -24,12 +22,4 @@ export const results = typedAs(
     },
     (tss) => lengths.get(tss) ?? 0,
   ),
-);
-
-/** The longest prefix that passes a test. */
-export const longestPrefix = combinator(
-  "longestPrefix",
-  (passes: (xs: Parens) => boolean) =>
-    (xs: Parens): Parens =>
-      inits(xs).findLast((ys) => passes(ys)) ?? [],
 );

@@ -2,31 +2,32 @@
  * last-head: §5, last/head, a law
  *
  *     unwrap · maxBy (size · unwrap) = head · last
- *       provided tss ≠ [] ∧ tss = prefixes (last tss), of the input tss
+ *     provided: tss ≠ [] ∧ tss = prefixes (last tss), of the input tss
  *
- * Tested with it:
+ * What is checked:
  *
- *   also       ⟨prF, pr · head⟩ (last (filtJust (map parseF (inits xs))))
- *                = ⟨longestPrefix leftPartiallyBalanced, longestPrefix balanced⟩
- *                xs
+ *   split      prefixes (t : ts) = singles t ++ map (t:) (prefixes ts)
+ *   first      maxBy (size · unwrap) (singles t) = [t]
+ *   second     unwrap (maxBy (size · unwrap) (map (t:) tss)) = Nul
+ *                if tss ≠ []
+ *   together   unwrap (maxBy (size · unwrap) (prefixes ts)) = head ts
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 2,000. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * `npm run prove` proves the first statement by cases, using largest-prefixes. The
- * plan for that, which leads to any lemmas, is in
- * laws/5-fusion/proofs-of-last-head.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `prefixes ts` lists the forests of those prefixes of `prF ts` that have one,
+ *     shortest first.
+ *   `singles t` lists the forests of the balanced prefixes of `pr t`, shortest
+ *     first. Each has one tree.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Forest } from "../../derived/forest.ts";
 import type { List } from "../../spec/list.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { converseDomain } from "../4-inversion/converse-domain.ts";
-import { quadratic } from "../general/effort.ts";
-import { filtJust, inits, last, map, maxBy, pair } from "../general/terms.ts";
+import { quadratic, small } from "../general/effort.ts";
+import { append, last, map, maxBy } from "../general/terms.ts";
 import {
   and,
   compose,
@@ -39,28 +40,26 @@ import {
   law,
   nil,
 } from "../kit/index.ts";
-import { balanced, leftPartiallyBalanced } from "../vocabulary/balance.ts";
-import { head } from "../vocabulary/stacks.ts";
-import { parseF, pr, prF, size, unwrap } from "../vocabulary/terms.ts";
-import { tss, xs } from "../vocabulary/variables.ts";
+import { cons, head, one } from "../vocabulary/stacks.ts";
+import { size, unwrap } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
+import { t, ts, tss } from "../vocabulary/variables.ts";
 import { closedForm } from "./closed-form.ts";
-import { longestPrefix, results } from "./last-head.samples.ts";
-import { prefixes } from "./prefixes.ts";
+import { results } from "./last-head.samples.ts";
+import { prefixes, singles } from "./prefixes.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 /**
- * The two sides, and then the premise on their input tss. The paper makes the claim only of the lists
- * that `filtJust · map parseF · inits` gives, and it is false of others, such as
- * [[Bin Nul Nul], [Nul]]. The premise describes those lists without mentioning a string:
- * `prefixes ts` lists the forests of the prefixes of `prF ts` that parse, shortest first. The law
- * closed-form shows that every result of `filtJust · map parseF · inits` has that form.
- *
- * In the paper's Figure 1, the string is "())()(". With N for Nul and B for Bin:
+ * The paper's Figure 1 lists the forests of the prefixes of "())()(". With N for Nul and B for Bin:
  *
  *     prefix    ""     "()"       "())"         "())()"
  *     forest    [N]    [B N N]    [B N N, N]    [B N N, B N N]
  *
- * The largest single tree is B N N, and so is the head of the last forest.
+ * The left side picks the largest forest of one tree, and gives its tree B N N. The right side takes
+ * the head of the last forest, which is B N N too.
+ *
+ * That is false of other lists, such as [[B N N], [N]]. So the third argument of `equation` is a
+ * premise on the input tss, which says that it is a list like that of Figure 1.
  */
 const at = (): Equation<List<Forest>, Tree> =>
   equation(
@@ -69,29 +68,33 @@ const at = (): Equation<List<Forest>, Tree> =>
     lambda([tss], and(differs(tss, nil), equals(tss, prefixes(last(tss))))),
   );
 
+/** By the premise, tss is `prefixes ts` for its last forest ts. These show that its best tree is `head ts`. */
+const argument = Object.entries({
+  // The list has two parts: the prefixes that end before the first unmatched ')', and the others.
+  split: equation(prefixes(cons(t, ts)), append(singles(t), map(cons(t))(prefixes(ts)))),
+  // In the first part, the largest is the whole of t. If the forest is just [t], that is the only part.
+  first: equation(maxBy(compose(size, unwrap))(singles(t)), one(t)),
+  // In the second part every forest has several trees, so it unwraps to Nul, which beats nothing.
+  second: equation(unwrap(maxBy(compose(size, unwrap))(map(cons(t))(tss))), Nul, differs(tss, nil)),
+}).map(([role, step]) => ({ role, ...forAll(step, small) }));
+
+const conclusion = equation(unwrap(maxBy(compose(size, unwrap))(prefixes(ts))), head(ts));
+
 export const lastHead = law({
   id: "last-head",
   section: "5",
   aliases: ["last/head"],
-  why: `The search for the largest single tree can go. Let t be the head of the last forest. That
-    forest's text starts with pr t, so [t] is in the list, and every forest before [t] comes from a
-    shorter prefix. Any longer prefix includes the unmatched ')' that follows pr t, so if it has a
-    forest, that has several trees, and unwrap gives Nul for it. So t is the largest. The paper argues this from
-    Figure 1. Here the lemma largest-prefixes proves it, and closed-form shows that the premise holds.`,
+  why: `The search for the largest single tree can go. Let t be the head of the last forest, whose
+    text therefore starts with pr t. The prefixes that lie within pr t give single trees, and the
+    largest of those is t. Any longer prefix includes the unmatched ')' that follows pr t, so its
+    forest has several trees, and unwrap gives Nul for it. The paper argues this from Figure 1.
+    The law closed-form shows that the forests of any string's prefixes meet the premise.`,
   uses: [converseDomain, unwrapUnderMax, closedForm],
   at,
   checks: [
-    // `results` gives `filtJust (map parseF (inits xs))` for each string xs, and the random strings are
-    // as long as quadratic code can bear.
+    // `results` gives `filtJust (map parseF (inits xs))` for each string xs.
     forAll(results, at(), quadratic),
-    // The same idea in terms of text: the last forest prints as the longest left-partially balanced
-    // prefix, and its head as the longest balanced one. `pair(f, g)`, or ⟨f, g⟩, gives both results.
-    forAll(
-      equation(
-        pair(prF, compose(pr, head<Tree>))(last(filtJust(map(parseF)(inits(xs))))),
-        pair(longestPrefix(leftPartiallyBalanced), longestPrefix(balanced))(xs),
-      ),
-      quadratic,
-    ),
+    ...argument,
+    { role: "together", ...forAll(conclusion) },
   ],
 });

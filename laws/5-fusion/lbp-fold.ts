@@ -34,10 +34,10 @@
  *   unwrap-under-max
  *     maxBy size · filtJust · map (unwrapM =<<)
  *       = maxBy size · map unwrap · filtJust
- *       provided any single (filtJust ms), of the input ms
+ *     provided: any single (filtJust ms), of the input ms
  *   max-by-map
  *     maxBy f · map g = g · maxBy (f · g)
- *       provided xs ≠ [], of the input xs
+ *     provided: xs ≠ [], of the input xs
  *   inits-fold
  *     inits = foldr (λx xss → [] : map (x:) xss) [[]]
  *   fusion-parse-forest
@@ -49,25 +49,20 @@
  *       = foldr (λx tss → [Nul] : extend x tss) [[Nul]]
  *   last-head
  *     unwrap · maxBy (size · unwrap) = head · last
- *       provided tss ≠ [] ∧ tss = prefixes (last tss), of the input tss
+ *     provided: tss ≠ [] ∧ tss = prefixes (last tss), of the input tss
  *   fusion-last
  *     last · foldr (λx tss → [Nul] : extend x tss) [[Nul]] = foldr step [Nul]
- *       provided in the fusion condition, tss ≠ [] ∧ ascending tss
+ *     provided: in the fusion condition, tss ≠ [] ∧ ascending tss
  *
- * Tested with it:
+ * Names that the paper does not have:
  *
- *   also       lbp = head · foldr step [Nul]
+ *   `single ts` says that the forest ts has exactly one tree.
+ *   `prefixes ts` lists the forests of those prefixes of `prF ts` that have one,
+ *     shortest first.
+ *   `ascending tss` says that no forest in tss has more trees than the one after
+ *     it.
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 2,000–20,000.
- * The size of an input is its length, or roughly its number of parts if it is
- * nested. It also checks that the hints rewrite each line to the next. `npm run
- * prove` proves the first statement step by step from its hints, using
- * parse-empty, fold-prefixes, last-prefixes. The plan for that, which leads to any
- * lemmas, is in laws/5-fusion/proofs.ts.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Forest } from "../../derived/forest.ts";
@@ -75,7 +70,7 @@ import type { Paren } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";
 import { kleisliClauses } from "../general/clauses.ts";
-import { linear, quadratic } from "../general/effort.ts";
+import { quadratic } from "../general/effort.ts";
 import { initsFold } from "../general/inits-fold.ts";
 import { mapFusion } from "../general/map-fusion.ts";
 import { maxByMap } from "../general/max-by-map.ts";
@@ -90,13 +85,12 @@ import {
   map,
   maxBy,
 } from "../general/terms.ts";
-import { calculation, compose, cons, equation, forAll, lambda, list } from "../kit/index.ts";
+import { calculation, compose, cons, lambda, list } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { head, one } from "../vocabulary/stacks.ts";
 import {
   bindStepM,
   extend,
-  lbpByFold as lbp,
   parse,
   parseF,
   size,
@@ -182,9 +176,8 @@ export const lbpFold = calculation({
     },
     {
       // The last forest starts with the longest balanced prefix, as any longer prefix that has a
-      // forest includes an unmatched ')'. The premise of this law says that tss holds the forests of one
-      // string's prefixes, for `prefixes ts` is `filtJust (map parseF (inits (prF ts)))`. The lemmas
-      // fold-prefixes and last-prefixes prove that of this fold.
+      // forest includes an unmatched ')'. The premise of this law is that tss holds the forests of one
+      // string's prefixes. The law closed-form shows that this fold's results meet it.
       by: [lastHead.at()],
       to: compose(
         head<Tree>,
@@ -198,7 +191,4 @@ export const lbpFold = calculation({
       to: compose(head<Tree>, foldr(step, one(Nul))),
     },
   ],
-  // Here `lbp` is not the paper's specification but the program in derived/, which is the last line
-  // written as an ordinary function.
-  checks: [forAll(strings, equation(lbp, compose(head<Tree>, foldr(step, one(Nul)))), linear)],
 });

@@ -1,9 +1,4 @@
-/**
- * The forests of the prefixes of a forest's own text, shortest first, worked out without parsing.
- *
- *     singles t      for the text of the tree t: the prefixes that parse, each to a single tree
- *     prefixes ts    for the text of the forest ts: the prefixes that parse, each to its forest
- */
+/** Figure 1 in closed form: the forests of all the prefixes, worked out from the last one without parsing. */
 
 import type { Forest } from "../../derived/forest.ts";
 import * as stacks from "../../derived/stack.ts";
@@ -31,7 +26,10 @@ const prefixesOf = (ts: Forest): List<Forest> =>
     ? singlesOf(ts.head)
     : [...singlesOf(ts.head), ...behind(ts.head, prefixesOf(ts.tail))];
 
+/** `singles t` lists the forests of the balanced prefixes of `pr t`, shortest first. Each has one tree. */
 export const singles = named("singles", singlesOf);
+
+/** `prefixes ts` lists the forests of those prefixes of `prF ts` that have one, shortest first. */
 export const prefixes = named("prefixes", prefixesOf);
 
 export const singlesClauses = clauses(

@@ -15,6 +15,7 @@ import { possiblyEmpty, t, u, x, xs } from "../vocabulary/variables.ts";
 import { extendEmpty } from "./extend-empty.ts";
 import { extendFiltJust } from "./extend-filt-just.ts";
 import { forestsAscending } from "./forests-ascending.ts";
+import { fusedPrograms } from "./fused-programs.ts";
 import { fusionFiltJust } from "./fusion-filt-just.ts";
 import { fusionFiltJustCondition } from "./fusion-filt-just-condition.ts";
 import { fusionLast } from "./fusion-last.ts";
@@ -26,7 +27,7 @@ import { lastExtend } from "./last-extend.ts";
 export const firstProgram = lemma(
   "prefix-parses",
   "The first fusion is about a formula, and this carries it over to the program prefixParses.",
-  part(fusionParseForest, "program"),
+  part(fusedPrograms, "parses"),
   { using: [initsFold, fusionParseForest], fuel: 0 },
 );
 

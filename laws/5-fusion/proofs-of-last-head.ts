@@ -151,21 +151,21 @@ export const largestSingles = lemma(
   "largest-singles",
   `Of the balanced prefixes of a tree's text, the largest is the tree itself, as largest-prefixes
     needs.`,
-  equation(largest(singles(t)), one(t)),
+  part(lastHead, "first"),
   { induction: t, using: [largestGrafted, singlesSingle, sizePositive], closed: [size] },
 );
 
 export const largestBehind = lemma(
   "largest-behind",
   "A forest of several trees unwraps to Nul, so the proof of largest-prefixes can ignore it.",
-  equation(unwrap(largest(behind(tss))), Nul, differs(tss, nil)),
+  part(lastHead, "second"),
   { induction: tss, closed: [size] },
 );
 
 export const largestPrefixes = lemma(
   "largest-prefixes",
   "This is the core of last-head: the largest single tree among a forest's prefixes is its head.",
-  part(closedForm, "largest"),
+  part(lastHead, "together"),
   {
     using: [
       largestSingles,

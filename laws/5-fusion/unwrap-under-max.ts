@@ -3,17 +3,13 @@
  *
  *     maxBy size · filtJust · map (unwrapM =<<)
  *       = maxBy size · map unwrap · filtJust
- *       provided any single (filtJust ms), of the input ms
+ *     provided: any single (filtJust ms), of the input ms
  *
- * `npm start` runs both sides of each equation on all inputs up to size 8, or as
- * far as 100,000 cases reach, and on random inputs up to about size 2,000. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * `npm run prove` proves the first statement by induction on its input, using
- * no-single-tree, only-nul, size-positive. The plan for that, which leads to any
- * lemmas, is in laws/5-fusion/proofs.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `single ts` says that the forest ts has exactly one tree.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import fc from "fast-check";

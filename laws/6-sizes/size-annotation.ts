@@ -4,22 +4,23 @@
  *     maxBy size · map head · scanr step [Nul]
  *       = fst · maxBy snd · map head · scanr step [(Nul, 0)]
  *
- * Tested with it:
+ * What is checked:
  *
  *   conclusion annotate · foldr step [Nul] = foldr sizedStep [(Nul, 0)]
  *   base       annotate [Nul] = [(Nul, 0)]
  *   condition  annotate (step x ts) = sizedStep x (annotate ts)
  *   program    lbsPlain = lbsSized
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 2,000–20,000.
- * The size of an input is its length, or roughly its number of parts if it is
- * nested. `npm run prove` proves the first statement by cases, using
- * annotate-scan, annotate-heads, max-by-snd. The plan for that, which leads to any
- * lemmas, is in laws/6-sizes/proofs.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `annotate ts` pairs each tree of the forest ts with its size.
+ *   `sizedStep` is the `step` of §6 that works on pairs of a tree and its size.
+ *   `lbsPlain` is the first `lbs` of §6. It measures each tree afresh, so it is
+ *     quadratic on ()()()…
+ *   `lbsSized` is the second `lbs` of §6, which stores each tree's size and so
+ *     takes linear time.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Forest } from "../../derived/forest.ts";
@@ -27,6 +28,7 @@ import type { Sized } from "../../derived/sized.ts";
 import type { Stack } from "../../derived/stack.ts";
 import type { Paren, Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
+import { iterativeSize } from "../1-specification/iterative-size.ts";
 import { fusionLast } from "../5-fusion/fusion-last.ts";
 import { linear, quadratic } from "../general/effort.ts";
 import { foldrFusion } from "../general/foldr-fusion.ts";
@@ -69,6 +71,7 @@ const at = (): Equation<Parens, Tree> =>
 
 export const measure = lambda([t], withSize(t, size(t)));
 
+/** `annotate ts` pairs each tree of the forest ts with its size. */
 export const annotate = named<(ts: Forest) => Stack<Sized>>(
   "annotate",
   stack.map(lambda([t], withSize(t, sizeByLoop(t)))),
@@ -76,7 +79,7 @@ export const annotate = named<(ts: Forest) => Stack<Sized>>(
 
 export const annotateClauses = clauses(equation(annotate(ts), stack.map(measure)(ts)));
 
-/** §6's step with sizes. The paper calls it `step`, but the fusion below needs both steps in one line. */
+/** `sizedStep` is the `step` of §6 that works on pairs of a tree and its size. */
 export const sizedStep = named<(x: Paren, ts: Stack<Sized>) => Stack<Sized>>(
   "sizedStep",
   paper.sizedStep,
@@ -99,7 +102,7 @@ export const sizeAnnotation = law({
   statement: at().claim,
   why: `Measuring the head at every position is quadratic on ()()()…. With each tree's size stored
     beside it the program is linear. The stored size is always the true one, so the same tree wins.`,
-  uses: [foldrFusion, fusionLast, scanLemma],
+  uses: [foldrFusion, fusionLast, scanLemma, iterativeSize],
   at,
   checks: [
     ...fusion.checks,

@@ -1,23 +1,23 @@
 /**
  * size-fusion: §6, a law
  *
- *     lbsl = size · lbsSized
+ *     lbslSized = size · lbsSized
  *
- * Tested with it:
+ * What is checked:
  *
  *   conclusion map snd · foldr sizedStep [(Nul, 0)] = foldr lengthStep [0]
  *   base       map snd [(Nul, 0)] = [0]
  *   condition  map snd (sizedStep x ts) = lengthStep x (map snd ts)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 20,000. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * `npm run prove` proves the first statement by cases, using lbsl-maximum,
- * sizes-scan, annotate-scan, maximum-sizes, sized-program. The plan for that,
- * which leads to any lemmas, is in laws/6-sizes/proofs.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `lbslSized` is the `lbsl` of §6, which keeps only sizes.
+ *   `lbsSized` is the second `lbs` of §6, which stores each tree's size and so
+ *     takes linear time.
+ *   `sizedStep` is the `step` of §6 that works on pairs of a tree and its size.
+ *   `lengthStep` is the `step` of §6 that works on sizes alone.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Stack } from "../../derived/stack.ts";
@@ -31,17 +31,16 @@ import { strings } from "../vocabulary/domains.ts";
 import * as stack from "../vocabulary/stacks.ts";
 import { one } from "../vocabulary/stacks.ts";
 import * as paper from "../vocabulary/terms.ts";
-import { lbslBySizes, lbsSized, sizeByLoop, snd, withSize } from "../vocabulary/terms.ts";
+import { lbslSized, lbsSized, sizeByLoop, snd, withSize } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
 import { x } from "../vocabulary/variables.ts";
 import { sizeAnnotation, sizedStep } from "./size-annotation.ts";
 
-/** On the left is the `lbsl` of §6, which keeps only sizes. */
-const statement = equation(lbslBySizes, compose(sizeByLoop, lbsSized));
+const statement = equation(lbslSized, compose(sizeByLoop, lbsSized));
 
 export const sizes = stack.map(snd);
 
-/** §6's step on sizes alone. The paper calls it `step`, but the fusion below needs both steps in one line. */
+/** `lengthStep` is the `step` of §6 that works on sizes alone. */
 export const lengthStep = named<(x: Paren, ns: Stack<number>) => Stack<number>>(
   "lengthStep",
   paper.lengthStep,

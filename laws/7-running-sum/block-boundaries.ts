@@ -4,20 +4,19 @@
  *     longestSegment finds the segment of §6's lbs, at any alignment and depth
  *       (in words)
  *
- * Tested with it:
+ * What is checked:
  *
- *   also       the text of longestSegment's answer
+ *   check      the text of longestSegment's answer
  *                = the text of §6's lbs (in words)
- *   also       the offset of longestSegment's answer
+ *   check      the offset of longestSegment's answer
  *                = the offset of the left one of two equal pieces (in words)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 3, or as
- * far as 100,000 cases reach, and on random inputs up to about size 300. The size
- * of an input is its length, or roughly its number of parts if it is nested. The
- * law is tested, and not proved.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `longestSegment` gives the `start` and `length` of the leftmost longest
+ *     balanced segment: 0 and 0 if there is none.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { pr } from "../../derived/print.ts";

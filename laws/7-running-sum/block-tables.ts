@@ -4,20 +4,20 @@
  *     each entry of the tables says what its block does to the running sum (in
  *       words)
  *
- * Tested with it:
+ * What is checked:
  *
- *   also       the table's entry
+ *   check      the table's entry
  *                = the same worked out from the block's text (in words)
- *   also       the text that pack stores from the offset on
+ *   check      the text that pack stores from the offset on
  *                = the given text, filled up with '(' (in words)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 9, or as
- * far as 100,000 cases reach, and on random inputs up to about size 12,288. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * The law is tested, and not proved.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `table` works out what each block of eight characters does to each small
+ *     running sum.
+ *   `pack` stores a text as blocks of eight characters, one bit for each.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { TABLES, table } from "../../derived/tuned/blocks.ts";

@@ -4,13 +4,12 @@
  *     longestSegment finds a planted answer, past 2²⁵ in length, depth and
  *       offset (in words)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 1,048,576. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * The law is tested, and not proved.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `longestSegment` gives the `start` and `length` of the leftmost longest
+ *     balanced segment: 0 and 0 if there is none.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import fc from "fast-check";

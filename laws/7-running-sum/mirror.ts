@@ -1,15 +1,15 @@
 /**
  * mirror: §7, a law
  *
- *     lbslFromLeft = lbsl
+ *     lbslFromLeft = lbslSized
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 20,000. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * The law is tested, and not proved.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `lbslFromLeft` is `lbsl` for S → ε | S (S). It reads from the left: "("
+ *     shifts, and ")" reduces or resets.
+ *   `lbslSized` is the `lbsl` of §6, which keeps only sizes.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { cons, one, replaceHead } from "../../derived/stack.ts";
@@ -18,7 +18,7 @@ import { sizeFusion } from "../6-sizes/size-fusion.ts";
 import { linear } from "../general/effort.ts";
 import { equation, forAll, law, named } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
-import { lbslBySizes } from "../vocabulary/terms.ts";
+import { lbslSized } from "../vocabulary/terms.ts";
 
 export const mirror = law({
   id: "mirror",
@@ -27,10 +27,10 @@ export const mirror = law({
     mirrored grammar everything mirrors, and the length is the same. The shipped program sweeps
     both ways.`,
   uses: [sizeFusion],
-  checks: [forAll(strings, equation(named("lbslFromLeft", lbslFromLeft), lbslBySizes), linear)],
+  checks: [forAll(strings, equation(named("lbslFromLeft", lbslFromLeft), lbslSized), linear)],
 });
 
-/** lbsl for S → ε | S (S): read from the left, "(" shifts, and ")" reduces or resets. */
+/** `lbslFromLeft` is `lbsl` for S → ε | S (S). It reads from the left: "(" shifts, and ")" reduces or resets. */
 function lbslFromLeft(xs: Parens): number {
   let sizes = one(0);
   let best = 0;

@@ -3,20 +3,14 @@
  *
  *     any other character is refused, by name and offset (in words)
  *
- * Tested with it:
+ * What is checked:
  *
- *   also       the error of each program
+ *   check      the error of each program
  *                = one that names the stray character and its offset (in words)
- *   also       the error of each program = one that asks for a string (in words)
- *   also       the error of pr = one that asks for a tree (in words)
+ *   check      the error of each program = one that asks for a string (in words)
+ *   check      the error of pr = one that asks for a tree (in words)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 2, or as
- * far as 100,000 cases reach, and on random inputs up to about size 300. The size
- * of an input is its length, or roughly its number of parts if it is nested. The
- * law is tested, and not proved.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { pr } from "../../derived/print.ts";

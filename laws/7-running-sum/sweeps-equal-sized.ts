@@ -3,21 +3,24 @@
  *
  *     fst · maxBy snd · map head · scanr step [(Nul, 0)] = head · prF⁻¹ · swept
  *
- * Tested with it:
+ * What is checked:
  *
  *   place      sweeps = leftmostLongest · map head · scanr lengthStep [0]
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 20,000. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * `npm run prove` proves the first statement by cases, using size-annotation,
- * swept-prints, inverse-tree, sweeps-place. The plan for that, which leads to any
- * lemmas, is in laws/7-running-sum/proofs.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `swept xs` is the text of the longest balanced segment, as a running sum
+ *     from each end finds it (§7).
+ *   `sweeps xs` is the start and length of the leftmost longest balanced
+ *     segment, by a running sum from each end.
+ *   `leftmostLongest ns` is the position and the value of the first greatest
+ *     length in ns.
+ *   `lengthStep` is the `step` of §6 that works on sizes alone.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
+import type { Sized } from "../../derived/sized.ts";
 import type { Segment } from "../../derived/sweeps.ts";
 import * as derived from "../../derived/sweeps.ts";
 import type { List } from "../../spec/list.ts";
@@ -25,25 +28,28 @@ import type { Parens } from "../../spec/parens.ts";
 import type { Tree } from "../../spec/tree.ts";
 import { lengthStep, sizeFusion } from "../6-sizes/size-fusion.ts";
 import { linear } from "../general/effort.ts";
-import { map, scanr } from "../general/terms.ts";
+import { map, maxBy, scanr } from "../general/terms.ts";
 import { compose, type Equation, equation, forAll, law, literal, named } from "../kit/index.ts";
-import { sizedLine } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { head, one } from "../vocabulary/stacks.ts";
-import { prFInverse, sweeps } from "../vocabulary/terms.ts";
+import { fst, prFInverse, sizedStep, snd, sweeps, withSize } from "../vocabulary/terms.ts";
+import { Nul } from "../vocabulary/trees.ts";
 import { mirror } from "./mirror.ts";
 import { runningSum } from "./running-sum.ts";
 
 const at = (): Equation<Parens, Tree> =>
-  equation(sizedLine, compose(head<Tree>, prFInverse, swept));
+  equation(
+    compose(fst, maxBy(snd), map(head<Sized>), scanr(sizedStep, one(withSize(Nul, 0)))),
+    compose(head<Tree>, prFInverse, swept),
+  );
 
-/** The text of the segment that the sweeps find. */
+/** `swept xs` is the text of the longest balanced segment, as a running sum from each end finds it (§7). */
 export const swept = named("swept", (xs: Parens): Parens => {
   const { start, length } = sweeps(xs);
   return xs.slice(start).slice(0, length);
 });
 
-/** Of a list of lengths, one for each position: the leftmost greatest, and its position. */
+/** `leftmostLongest ns` is the position and the value of the first greatest length in ns. */
 export const leftmostLongest = named(
   "leftmostLongest",
   (lengths: List<number>): Segment =>

@@ -3,17 +3,18 @@
  *
  *     the work of the specification is O(n³), and after §5 it is O(n²) (in words)
  *
- * Measured:
+ * What is checked:
  *
  *   cost       the work of lbs is O(n³)
  *   cost       the work of maxBy size · map lbp · tails is O(n²)
  *   cost       the work of lbsPlain is O(n²)
  *
- * `npm start` counts the work of each program on each sample shape of string, at
- * rising sizes. The law is measured, and not proved.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `lbsPlain` is the first `lbs` of §6. It measures each tree afresh, so it is
+ *     quadratic on ()()()…
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Paren } from "../../spec/parens.ts";

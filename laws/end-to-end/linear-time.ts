@@ -3,7 +3,7 @@
  *
  *     the work of each final program is O(n) (in words)
  *
- * Measured:
+ * What is checked:
  *
  *   cost       the work of lbsSized is O(n)
  *   cost       the work of lbslSized is O(n)
@@ -11,11 +11,18 @@
  *   cost       the work of lbsTuned is O(n)
  *   cost       the work of lbslTuned is O(n)
  *
- * `npm start` counts the work of each program on each sample shape of string, at
- * rising sizes. The law is measured, and not proved.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `lbsSized` is the second `lbs` of §6, which stores each tree's size and so
+ *     takes linear time.
+ *   `lbslSized` is the `lbsl` of §6, which keeps only sizes.
+ *   `sweeps xs` is the start and length of the leftmost longest balanced
+ *     segment, by a running sum from each end.
+ *   `lbsTuned` is the `lbs` that the package exports: §7's running sum, tuned
+ *     for speed.
+ *   `lbslTuned` is the `lbsl` that the package exports.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import * as exported from "../../index.ts";

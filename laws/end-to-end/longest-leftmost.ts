@@ -3,18 +3,19 @@
  *
  *     the final programs' segment is balanced, longest and leftmost (in words)
  *
- * Tested with it:
+ * What is checked:
  *
- *   also       longestSegment = oracle
- *   also       §6's lbs and lbsl = the oracle (in words)
+ *   check      longestSegment = oracle
+ *   check      §6's lbs and lbsl = the oracle (in words)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size
- * 20,000–1,048,576. The size of an input is its length, or roughly its number of
- * parts if it is nested. The law is tested, and not proved.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `longestSegment` gives the `start` and `length` of the leftmost longest
+ *     balanced segment: 0 and 0 if there is none.
+ *   `oracle` pairs each ")" with the nearest free "(", and gives the first
+ *     longest run of paired characters.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { lbsl } from "../../derived/length.ts";
@@ -31,7 +32,7 @@ import { specEqualsFinal } from "./spec-equals-final.ts";
 
 const statement = "the final programs' segment is balanced, longest and leftmost";
 
-/** Pairs each ")" with the nearest free "(". The answer is the first longest run of paired ones. */
+/** `oracle` pairs each ")" with the nearest free "(", and gives the first longest run of paired characters. */
 function oracle(text: string): Segment {
   const paired = new Uint8Array(text.length);
   const free: number[] = [];

@@ -39,20 +39,14 @@
  *   tuned-equals-sized
  *     head · prF⁻¹ · swept = lbsTuned
  *
- * Tested with it:
+ * Names that the paper does not have:
  *
- *   also       map (foldr step [Nul]) · tails = scanr step [Nul]
+ *   `lbsTuned` is the `lbs` that the package exports: §7's running sum, tuned
+ *     for speed.
+ *   `swept xs` is the text of the longest balanced segment, as a running sum
+ *     from each end finds it (§7).
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 160–20,000.
- * The size of an input is its length, or roughly its number of parts if it is
- * nested. It also checks that the hints rewrite each line to the next. `npm run
- * prove` proves the first statement step by step from its hints, up to its last
- * step, using parse-empty. The plan for that, which leads to any lemmas, is in
- * laws/end-to-end/proofs.ts.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Sized } from "../../derived/sized.ts";
@@ -67,7 +61,7 @@ import { cubic, linear, quadratic } from "../general/effort.ts";
 import { mapFusion } from "../general/map-fusion.ts";
 import { scanLemma } from "../general/scan-lemma.ts";
 import { filtJust, foldr, inits, map, maxBy, scanr, tails } from "../general/terms.ts";
-import { calculation, compose, forAll } from "../kit/index.ts";
+import { calculation, compose } from "../kit/index.ts";
 import { lbpClauses, lbsClauses } from "../vocabulary/clauses.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { head, one } from "../vocabulary/stacks.ts";
@@ -86,20 +80,28 @@ import {
 } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
 
+/**
+ * Each step gives its hints (`by`) and the next line (`to`). `compose(f, g)` is `f · g`, and
+ * `one(Nul)` is the forest [Nul]. The paper ends after the fifth step. The last two carry out its
+ * remark in §7.
+ */
 export const mainDerivation = calculation({
   id: "main-derivation",
   section: "6",
   why: `The whole argument on one screen. It starts at the spec's own lbs, cites the calculations
     of §2 and §5, and ends at the function that the package exports.`,
+  // Every line is run on strings of parentheses. As the lines get faster, their effort allows longer ones.
   over: strings,
   effort: cubic,
   from: lbs,
   steps: [
     {
+      // §1: of all the segments that parse, take the largest.
       by: [lbsClauses],
       to: compose(maxBy(size), filtJust<Tree>, map(parse), segments),
     },
     {
+      // §2: a segment is a prefix of a suffix, so find the best prefix of each suffix.
       by: [prefixSuffix.at(), lbpClauses],
       to: compose(
         maxBy(size),
@@ -108,30 +110,34 @@ export const mainDerivation = calculation({
       ),
     },
     {
+      // §3 to §5: the best prefix is the head of one fold.
       by: [lbpFold.at()],
       to: compose(maxBy(size), map(compose(head<Tree>, foldr(step, one(Nul)))), tails<Paren>),
     },
     {
+      // §6: one scan gives the folds of all the suffixes.
       by: [mapFusion.at(head<Tree>, foldr(step, one(Nul))), scanLemma.at(step, one(Nul))],
       to: compose(maxBy(size), map(head<Tree>), scanr(step, one(Nul))),
       effort: quadratic,
     },
     {
+      // §6: store each tree's size beside it, which makes the program linear. `withSize(Nul, 0)` is
+      // (Nul, 0), and `sizedStep` prints as `step`, since the paper uses that name again.
       by: [sizeAnnotation.at()],
-      // The paper calls this step `step` too, so that is how it prints.
       to: compose(fst, maxBy(snd), map(head<Sized>), scanr(sizedStep, one(withSize(Nul, 0)))),
       effort: quadratic,
     },
     {
+      // §7: find the segment with a running sum, and only then parse it. `prFInverse` is prF⁻¹.
       by: [sweepsEqualSized.at()],
       to: compose(head<Tree>, prFInverse, swept),
       effort: linear,
     },
     {
+      // The same, eight characters at a time. This step alone is tested and not proved.
       by: [tunedEqualsSized.at()],
       to: lbsTuned,
       effort: linear,
     },
   ],
-  checks: [forAll(strings, scanLemma.at(step, one(Nul)), quadratic)],
 });

@@ -3,18 +3,12 @@
  *
  *     the final programs find the first of the longest planted pieces (in words)
  *
- * Tested with it:
+ * What is checked:
  *
- *   also       the answer of each program
+ *   check      the answer of each program
  *                = the first of the longest pieces (in words)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 1,048,576. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * The law is tested, and not proved.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { lbsl } from "../../derived/length.ts";

@@ -1,31 +1,37 @@
 /**
  * spec-equals-final: §6, a law
  *
- *     ⟨id, id⟩ · ⟨lbs, lbsl⟩ = ⟨⟨lbsSized, lbslSized⟩, ⟨lbsTuned, lbslTuned⟩⟩
+ *     (lbs xs, lbsl xs) = (lbsTuned xs, lbslTuned xs)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 14, or as
- * far as 100,000 cases reach, and on random inputs up to about size 160. The size
- * of an input is its length, or roughly its number of parts if it is nested. The
- * law is tested, and not proved.
+ * What is checked:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   likewise   (lbsSized xs, lbslSized xs) = (lbsTuned xs, lbslTuned xs)
+ *
+ * Names that the paper does not have:
+ *
+ *   `lbsTuned` is the `lbs` that the package exports: §7's running sum, tuned
+ *     for speed.
+ *   `lbslTuned` is the `lbsl` that the package exports.
+ *   `lbsSized` is the second `lbs` of §6, which stores each tree's size and so
+ *     takes linear time.
+ *   `lbslSized` is the `lbsl` of §6, which keeps only sizes.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
-import type { Tree } from "../../spec/tree.ts";
 import { sizeFusion } from "../6-sizes/size-fusion.ts";
 import { cubic } from "../general/effort.ts";
-import { type Pair, pair } from "../general/terms.ts";
-import { compose, equation, forAll, id, law } from "../kit/index.ts";
-import { strings } from "../vocabulary/domains.ts";
+import { equation, forAll, law, tuple } from "../kit/index.ts";
 import { lbs, lbsl, lbslSized, lbslTuned, lbsSized, lbsTuned } from "../vocabulary/terms.ts";
+import { xs } from "../vocabulary/variables.ts";
 import { mainDerivation } from "./main-derivation.ts";
 
-/** `pair(f, g)`, or ⟨f, g⟩, gives both results. The spec is slow, so it runs once and is compared twice. */
-const statement = equation(
-  compose(pair(id<Pair<Tree, number>>, id<Pair<Tree, number>>), pair(lbs, lbsl)),
-  pair(pair(lbsSized, lbslSized), pair(lbsTuned, lbslTuned)),
-);
+const statement = equation(tuple(lbs(xs), lbsl(xs)), tuple(lbsTuned(xs), lbslTuned(xs)));
+
+/** The spec is slow, so §6's programs are compared with the tuned ones, on the same strings. */
+const likewise = equation(tuple(lbsSized(xs), lbslSized(xs)), tuple(lbsTuned(xs), lbslTuned(xs)));
+
+const effort = { ...cubic, depth: 14 };
 
 export const specEqualsFinal = law({
   id: "spec-equals-final",
@@ -35,9 +41,8 @@ export const specEqualsFinal = law({
     program.`,
   uses: [mainDerivation, sizeFusion],
   checks: [
-    forAll(strings, statement, {
-      ...cubic,
-      depth: 14,
-    }),
+    forAll(statement, effort),
+    // A check's `stream` decides its random strings, and by default that is its own claim.
+    { role: "likewise", stream: statement.claim, ...forAll(likewise, effort) },
   ],
 });

@@ -2,13 +2,11 @@
  * fusion-last-unrestricted: §5, a false claim
  *
  *     last ([Nul] : extend x tss) = step x (last tss)
- *       provided tss ≠ []
+ *     provided: tss ≠ []
  *
- * `npm start` searches for a counterexample, and fails if it finds none. For what
- * is true instead, see fusion-last.ts.
+ * For what is true instead, see fusion-last.ts.
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { fusionLast } from "../5-fusion/fusion-last.ts";

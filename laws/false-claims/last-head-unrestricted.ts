@@ -2,13 +2,11 @@
  * last-head-unrestricted: §5, a false claim
  *
  *     unwrap (maxBy (size · unwrap) tss) = head (last tss)
- *       provided tss ≠ []
+ *     provided: tss ≠ []
  *
- * `npm start` searches for a counterexample, and fails if it finds none. For what
- * is true instead, see last-head.ts.
+ * For what is true instead, see last-head.ts.
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { lastHead } from "../5-fusion/last-head.ts";

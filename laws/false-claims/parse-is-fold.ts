@@ -3,16 +3,14 @@
  *
  *     parse is a right fold (in words)
  *
- * Also false:
+ * Refuted:
  *
- *   also       parse (x : xs) = parse (x : ys)
+ *   check      parse (x : xs) = parse (x : ys)
  *                if parse xs = parse ys
  *
- * `npm start` searches for a counterexample, and fails if it finds none. For what
- * is true instead, see parse-via-forest.ts.
+ * For what is true instead, see parse-via-forest.ts.
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";

@@ -3,11 +3,14 @@
  *
  *     the work of lbsPlain is O(n)
  *
- * `npm start` searches for a counterexample, and fails if it finds none. For what
- * is true instead, see linear-time.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `lbsPlain` is the first `lbs` of §6. It measures each tree afresh, so it is
+ *     quadratic on ()()()…
+ *
+ * For what is true instead, see linear-time.ts.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { everyString } from "../end-to-end/linear-time.samples.ts";

@@ -3,16 +3,14 @@
  *
  *     filtJust · map (unwrapM =<<) = map unwrap · filtJust
  *
- * Also false:
+ * Refuted:
  *
- *   also       filtJust · map (unwrapM =<<) · map parseF · inits
+ *   in context filtJust · map (unwrapM =<<) · map parseF · inits
  *                = map unwrap · filtJust · map parseF · inits
  *
- * `npm start` searches for a counterexample, and fails if it finds none. For what
- * is true instead, see unwrap-under-max.ts.
+ * For what is true instead, see unwrap-under-max.ts.
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { Forest } from "../../derived/forest.ts";
@@ -49,6 +47,9 @@ export const unwrapHint = falseClaim({
   at,
   checks: [
     forAll(parseLists, at(), steep(USUAL_EFFORT)),
-    forAll(strings, equation(compose(at().left, inContext), compose(at().right, inContext))),
+    {
+      role: "in context",
+      ...forAll(strings, equation(compose(at().left, inContext), compose(at().right, inContext))),
+    },
   ],
 });

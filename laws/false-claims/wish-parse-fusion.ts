@@ -3,16 +3,14 @@
  *
  *     some g′ has g′ x (map parse xss) = map (parse · (x:)) xss (in words)
  *
- * Also false:
+ * Refuted:
  *
- *   also       map (parse · (x:)) xss = map (parse · (x:)) yss
+ *   check      map (parse · (x:)) xss = map (parse · (x:)) yss
  *                if map parse xss = map parse yss
  *
- * `npm start` searches for a counterexample, and fails if it finds none. For what
- * is true instead, see fusion-parse-forest.ts.
+ * For what is true instead, see fusion-parse-forest.ts.
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { fusionParseForest } from "../5-fusion/fusion-parse-forest.ts";

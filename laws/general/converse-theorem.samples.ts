@@ -14,7 +14,7 @@ import {
   variable,
   variables,
 } from "../kit/index.ts";
-import { lists } from "./free.ts";
+import { examples, lists } from "./free.ts";
 import type { Terms } from "./instance.ts";
 import { atLeast } from "./numbers.ts";
 import { foldr } from "./terms.ts";
@@ -24,12 +24,17 @@ export const base = anyFunction("base", (): string => "e");
 export const step = anyFunction("step", (x: string, t: string): string => `(${x} ⊕ ${t})`);
 export const f = anyFunction("f", (t: string): List<string> => t.match(/(?<=\()[^\s(]+/g) ?? []);
 
-/** It is false of one pair of arguments, so that the premise has something to rule out. */
+/**
+ * `defined x t` says that `step x t` has a value. For a total step it is always true.
+ *
+ * This sample is false of one pair of arguments, so that the premise has something to rule out.
+ */
 export const defined = anyFunction(
   "defined",
-  (x: string, t: string): boolean => x !== "0a" || t !== "e",
+  (x: string, t: string): boolean => x !== "y" || t !== "e",
 );
 
+export const x = variable("x", examples("x0", "x1", "y"));
 export const t = variable(
   "t",
   image(lists, foldr(step, base), (t) => f(t).length),

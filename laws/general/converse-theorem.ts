@@ -2,39 +2,38 @@
  * converse-theorem: §4, Theorem 4.1, a law
  *
  *     f (foldr step base xs) = xs
- *       provided f base = []
- *            and f (step x t) = x : f t, if defined x t
- *            and along defined step base xs
+ *     provided: f base = []
+ *          and: f (step x t) = x : f t, if defined x t
+ *          and: along defined step base xs
  *
- * `npm start` runs both sides of each equation on all inputs up to size 12, or as
- * far as 100,000 cases reach, and on random inputs up to about size 300. The size
- * of an input is its length, or roughly its number of parts if it is nested. `npm
- * run prove` proves the first statement by induction on xs. The plan for that,
- * which leads to any lemmas, is in laws/general/proofs.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `defined x t` says that `step x t` has a value. For a total step it is
+ *     always true.
+ *   `along p step base xs` says that `p x t` holds at every call `step x t` that
+ *     `foldr step base xs` makes.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { cons, equation, forAll, law, nil } from "../kit/index.ts";
-import { base, defined, f, gaps, reversal, step, t } from "./converse-theorem.samples.ts";
+import { base, defined, f, gaps, reversal, step, t, x } from "./converse-theorem.samples.ts";
 import { xs } from "./free.ts";
 import { conclusionAt, premisesAt } from "./instance.ts";
 import { provided } from "./premises.ts";
 import { along, foldr } from "./terms.ts";
-import { x } from "./tying.ts";
 
 /**
- * `foldr step base` is a partial right inverse of f: it finds a value that f turns into xs.
- * In a proof, f, step, base and defined stand for any functions. Only the tests use their samples.
+ * `foldr step base` inverts f: given xs, it finds a value that f turns into xs. For example, let f be
+ * `reverse`. Then base is [], `step x t` puts x at the far end of t, and the fold of [1, 2] is [2, 1].
  *
- * The paper claims this for all xs in the range of f, and its own `step` is partial. Here that is
- * explicit. `defined x t` says that `step x t` has a value, and `along defined step base xs` says that
- * this is so at every step of the fold over xs. For a total step, both are always true.
- * `equation(a, b, p)` says that a = b whenever p holds, for all values of its variables.
+ * The third argument of `equation` is a premise. The paper's is that xs is in the range of f, and it
+ * leaves unsaid that its `step` is partial. Here the premise is that the fold over xs never calls
+ * `step` where that has no value.
  */
 export const statement = equation(f(foldr(step, base)(xs)), xs, along(defined, step, base)(xs));
 
+/** What the theorem asks of f, base and step. In a proof these stand for any functions. */
 export const premises = [
   { role: "base", ...forAll(equation(f(base), nil)) },
   { role: "condition", ...forAll(equation(f(step(x, t)), cons(x, f(t)), defined(x, t))) },
@@ -56,7 +55,7 @@ export const converseTheorem = law({
     // is the text "(x0 ⊕ (x1 ⊕ e))", and f reads the list back from that.
     forAll(statement),
     ...premises,
-    // Here f is `reverse`, and step adds an element at the far end. This step is total.
+    // This is the example above, where f is `reverse`. Its step is total.
     { role: "conclusion", ...forAll(conclusionAt(statement, reversal)) },
     ...premisesAt(premises, reversal),
     // Here f gives totals from the right, so f [2, 1] = [3, 1]. This step is partial: it puts

@@ -3,15 +3,7 @@
  *
  *     filtJust · concat = concat · map filtJust
  *
- * `npm start` runs both sides of each equation on all inputs up to size 8, or as
- * far as 100,000 cases reach, and on random inputs up to about size 300. The size
- * of an input is its length, or roughly its number of parts if it is nested. `npm
- * run prove` proves the first statement by induction on its input, using
- * filt-just-append. The plan for that, which leads to any lemmas, is in
- * laws/general/proofs.ts.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { List } from "../../spec/list.ts";

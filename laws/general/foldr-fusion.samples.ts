@@ -22,6 +22,8 @@ import { foldr, last } from "./terms.ts";
 export const f = anyFunction("f", (x: string, y: string): string => oplus(x, y));
 export const g = anyFunction("g", (x: string, y: string): string => otimes(x, y));
 export const h = anyFunction("h", (y: string): string => y.replaceAll("⊕", "⊗").replace("e", "d"));
+
+/** `P y` is the invariant: a property of everything that the fold on the left makes. */
 export const P = anyFunction("P", (y: string): boolean => y.includes("e"));
 
 /** In a test, y is one of the results of the fold. */

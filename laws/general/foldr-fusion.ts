@@ -2,20 +2,17 @@
  * foldr-fusion: §2, Theorem 2.2, a law
  *
  *     h · foldr f e = foldr g d
- *       provided h e = d
- *            and h (f x y) = g x (h y), if P y
- *            and P e
- *            and P (f x y), if P y
+ *     provided: h e = d
+ *          and: h (f x y) = g x (h y), if P y
+ *          and: P e
+ *          and: P (f x y), if P y
  *
- * `npm start` runs both sides of each equation on all inputs up to size 8–12, or
- * as far as 100,000 cases reach, and on random inputs up to about size 300. The
- * size of an input is its length, or roughly its number of parts if it is nested.
- * `npm run prove` proves the first statement by induction on its input, using
- * fold-keeps. The plan for that, which leads to any lemmas, is in
- * laws/general/proofs.ts.
+ * Names that the paper does not have:
  *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ *   `P y` is the invariant: a property of everything that the fold on the left
+ *     makes.
+ *
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import { compose, equation, forAll, law } from "../kit/index.ts";

@@ -64,7 +64,7 @@ export const scanr =
   (xs: List<A>): List<B> =>
     lists.scanr(f, e(), xs);
 
-/** Does p hold of the arguments of each step of foldr step base? */
+/** `along p step base xs` says that `p x t` holds at every call `step x t` that `foldr step base xs` makes. */
 export const along = <A, B>(p: (x: A, t: B) => boolean, step: Step<A, B>, base: () => B) =>
   function holds(xs: List<A>): boolean {
     if (xs.length === 0) return true;
@@ -92,7 +92,7 @@ export const pair =
   <A, B, C>(f: (x: A) => B, g: (x: A) => C) =>
   (x: A): Pair<B, C> => [f(x), g(x)];
 
-/** both f g x (y, z) = (f x y, g x z) */
+/** `both f g` steps two folds at once: it takes x and (y, z) to (f x y, g x z). */
 export const both =
   <A, B, C>(f: Step<A, B>, g: Step<A, C>) =>
   (x: A, [y, z]: Pair<B, C>): Pair<B, C> => [f(x, y), g(x, z)];

@@ -3,13 +3,7 @@
  *
  *     each list function that runs = its clauses (in words)
  *
- * `npm start` runs both sides of each equation on all inputs up to size 4–6, or as
- * far as 100,000 cases reach, and on random inputs up to about size 100. The size
- * of an input is its length, or roughly its number of parts if it is nested. The
- * law is tested, and not proved.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { List } from "../../spec/list.ts";

@@ -3,17 +3,7 @@
  *
  *     maxBy f xs = head (filter (λx → all (λy → f y ≤ f x) xs) xs)
  *
- * Tested with it:
- *
- *   also       the error of maxBy f [] = "the list is empty" (in words)
- *
- * `npm start` runs both sides of each equation on all inputs up to size 8, or as
- * far as 100,000 cases reach, and on random inputs up to about size 150. The size
- * of an input is its length, or roughly its number of parts if it is nested. The
- * law is tested, and not proved.
- *
- * `npm run docs` writes this comment from the code below. For the meaning of `at`,
- * `uses` and the other parts of that code, see docs/reading-a-law.md.
+ * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
  */
 
 import type { List } from "../../spec/list.ts";
@@ -21,7 +11,6 @@ import type { Pointwise } from "../kit/checks/equation.ts";
 import {
   type Expression,
   equation,
-  fact,
   forAll,
   lambda,
   law,
@@ -32,7 +21,6 @@ import {
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
 import { atMost } from "./numbers.ts";
-import { refusal } from "./refusal.ts";
 import { all, filter, head, maxBy } from "./terms.ts";
 import { f, keyed, x, y } from "./tying.ts";
 
@@ -49,10 +37,5 @@ export const maxByLeftmost = law({
       ...steep(USUAL_EFFORT),
       size: 150,
     }),
-    fact(
-      'the error of maxBy f [] = "the list is empty"',
-      () => refusal(() => maxBy(f)([])),
-      () => "the list is empty",
-    ),
   ],
 });

@@ -6,7 +6,11 @@ import { and, differs, named, nil, variable } from "../kit/index.ts";
 import { ascendingForestLists } from "./domains.ts";
 import { lengthOf } from "./stacks.ts";
 
-/** The lengths never fall. They may stay: the prefixes of "()" give two forests of one tree each. */
+/**
+ * `ascending tss` says that no forest in tss has more trees than the one after it.
+ *
+ * Two may have the same number: the prefixes of "()" give two forests of one tree each.
+ */
 export function ascends(tss: List<Forest>): boolean {
   if (tss.length === 0) return true;
   const rest = tss.slice(1);

@@ -87,6 +87,7 @@ export const parsesStep = lambda(
 /** The step of the fold that the second fusion gives. */
 export const forestsStep = lambda([x, tss], cons(one(Nul), extend(x, tss)));
 
+/** `single ts` says that the forest ts has exactly one tree. */
 export const single = named("single", (ts: Forest): boolean => forest.isOne(ts));
 
 /** graft t (u : ts) = Bin t u : ts */
@@ -114,12 +115,14 @@ export const lengthStep = named("step", lengths.lengthStep);
 export const { lbsSized } = asTerms(sized);
 export const lbslBySizes = named("lbsl", lengths.lbsl);
 
-/** The same, for a statement that also mentions the spec's `lbsl`. */
+/** `lbslSized` is the `lbsl` of §6, which keeps only sizes. */
 export const lbslSized = named<(xs: Parens) => number>("lbslSized", lbslBySizes);
 
 // §7
 export const { sweeps, fromLeft, fromRight, longer } = asTerms(sweeping);
 
-/** The `lbs` that the package exports. */
+/** `lbsTuned` is the `lbs` that the package exports: §7's running sum, tuned for speed. */
 export const lbsTuned = named("lbsTuned", (xs: Parens): Tree => tuned.lbs(xs.join("")));
+
+/** `lbslTuned` is the `lbsl` that the package exports. */
 export const lbslTuned = named("lbslTuned", (xs: Parens): number => tuned.lbsl(xs.join("")));

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { IN_WORDS } from "../../laws/kit/checks/check.ts";
 import { depthOf } from "../../laws/kit/checks/search.ts";
 import { moduleOf, pearl } from "../../laws/pearl.ts";
+import { meaningsIn } from "../../tools/docs/glossary.ts";
 import { viewOf } from "../../tools/views/derivation.ts";
 import { hints, span } from "../../tools/views/wording.ts";
 import { lbs } from "../support/cli.ts";
@@ -62,16 +63,27 @@ test("the table of laws is current (npm run docs rewrites it)", async () => {
       ...pearl.laws.filter(({ id }) => ids.includes(id)).flatMap(rows),
     ].join("\n"),
   );
+  const meanings = pearl.laws.flatMap((law) =>
+    meaningsIn(rows(law).join(" "), law).map((text) => `- ${text}`),
+  );
   await expect(`# The laws
 
 Each equation of the paper, the module that states it, and the sizes that \`npm start\` aims for.
-A range covers a law's several checks. The last column marks the equations that \`npm run prove\`
-proves for all sizes; the rest, the tuned stage among them, are only tested, or for cost, measured. A statement "in words"
-is not printed from the code that checks it.
-[Proved, tested and assumed](evidence.md) says what each of those is worth.
 \`npm run docs\` generates this page from [the list of laws](../laws/pearl.ts).
 
+- A range of sizes covers a law's several checks.
+- The last column marks the equations that \`npm run prove\` proves for all sizes. The rest are only tested
+  or, for cost, measured. [Proved, tested and assumed](evidence.md) says what each of those is worth.
+- A statement "in words" is not printed from the code that checks it.
+- \`step\` is the partial one of §4 in that section, and the total one of §5 after it. Beside the seed
+  \`[(Nul, 0)]\` it is the one of §6 that stores sizes. \`lbs\` and \`lbsl\` are the specification's.
+- [The names that the paper does not have](#names-that-the-paper-does-not-have) are at the end.
+
 ${tables.join("\n\n")}
+
+## Names that the paper does not have
+
+${[...new Set(meanings)].sort().join("\n")}
 `).toMatchFileSnapshot("../../docs/laws.md");
 });
 

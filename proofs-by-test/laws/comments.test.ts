@@ -32,7 +32,8 @@ const commented = definitions.filter(
   (definition) =>
     definition.clauses &&
     definition === definitions.find(({ clauses }) => clauses === definition.clauses) &&
-    (!definition.file.startsWith("laws/") || declared(definition).summary),
+    // In laws/, a function may have no comment, or one that gives its meaning: "`prefixes ts` lists…".
+    (!definition.file.startsWith("laws/") || /^[^`]/.test(declared(definition).summary)),
 );
 
 test.each(commented)("the comment on $name in $file is its clauses", (definition) => {

@@ -3,7 +3,7 @@ import * as derived from "../../derived/index.ts";
 import * as shipped from "../../index.ts";
 import { verify } from "../../laws/kit/index.ts";
 import { laws } from "../../laws/pearl.ts";
-import { isLeftPartiallyBalanced } from "../../laws/vocabulary/balance.ts";
+import { leftPartiallyBalanced } from "../../laws/vocabulary/balance.ts";
 import { inPaperNotation, paperNotation } from "../../laws/vocabulary/notation.ts";
 import * as spec from "../../spec/index.ts";
 
@@ -42,8 +42,8 @@ test("§3: left-partially balanced strings, and prF", () => {
   const ts = derived.fromList([Bin(Bin(Nul, Nul), Bin(Nul, Nul)), Nul, Bin(Nul, Nul)]);
   expect(derived.prF(ts)).toBe("(())()))()");
   expect(derived.prFInverse("(())()))()")).toEqual(ts);
-  expect(isLeftPartiallyBalanced(spec.parens("(())()))()"))).toBe(true);
-  expect(isLeftPartiallyBalanced(spec.parens("()(()"))).toBe(false);
+  expect(leftPartiallyBalanced(spec.parens("(())()))()"))).toBe(true);
+  expect(leftPartiallyBalanced(spec.parens("()(()"))).toBe(false);
 });
 
 test("Figure 1", () => {

@@ -60,7 +60,7 @@ test.each([
   ],
   [
     "swapped subtrees in stepM",
-    "converse-domain",
+    "forest-parsers",
     "derived/parse-forest.ts",
     ({ stepM }) => withStepM((x, ts) => (reduces(x, ts) ? Just(swapped(ts)) : stepM(x, ts))),
   ],
@@ -73,6 +73,14 @@ test.each([
   [
     "extend keeping the forests it should drop",
     "fusion-filt-just",
+    "derived/extend.ts",
+    ({ extend }) => ({
+      extend: (x, tss) => [...extend(x, tss), ...tss.filter((ts) => resets(x, ts))],
+    }),
+  ],
+  [
+    "the same slip in the program's own step",
+    "fused-programs",
     "derived/extend.ts",
     ({ forestsStep }) => ({
       forestsStep: (x, tss) => [...forestsStep(x, tss), ...tss.filter((ts) => resets(x, ts))],

@@ -2,6 +2,7 @@
 
 import { stripVTControlCharacters } from "node:util";
 import wrapAnsi from "wrap-ansi";
+import { IN_WORDS } from "../../laws/kit/checks/check.ts";
 import { type LawView, needsGoal } from "../views/derivation.ts";
 import { type Claim, middleOfWords } from "../views/formula.ts";
 import { methodText, type Outline } from "../views/proof.ts";
@@ -68,8 +69,15 @@ export const claimLines = (lead: string, claim: Claim, word = "  if"): string[] 
   ...(claim.premise ? [premise(`${" ".repeat(widthOf(lead))}${word} `, claim.premise)] : []),
 ];
 
-export const statementLines = ({ statement }: LawView): string[] =>
-  claimLines("    ", statement, "provided:");
+/** Each premise has a line of its own. Words stay together, since one mark at their end covers them all. */
+export function statementLines({ statement }: LawView): string[] {
+  const { text, middle, premise: all } = statement;
+  const premises = all?.endsWith(IN_WORDS) ? [all] : (all?.split("; ") ?? []);
+  return [
+    formula("    ", text, middle),
+    ...premises.map((each, i) => premise(i === 0 ? "    provided: " : "         and: ", each)),
+  ];
+}
 
 /** A calculation as the paper lays it out, with any remarks under each hint. */
 export const calculationLines = (

@@ -33,7 +33,10 @@ export function definitionView(
   const there = here?.imported && followed(here.imported, file, read);
   const summary = here?.summary || there?.summary || "";
   const code = (there ?? here)?.code ?? "";
-  if (isClauses(clauses)) return { name, clauses: aligned(clauses).join("\n"), file, code };
+  // Beside checked clauses, a comment is shown only if it says what the name means: "`f xs` is…".
+  const meaning = summary.startsWith(`\`${name}`) ? [`${summary} ${IN_WORDS}`] : [];
+  if (isClauses(clauses))
+    return { name, clauses: [...meaning, ...aligned(clauses)].join("\n"), file, code };
   const words = clauses ?? summary;
   return { name, clauses: words && `${words} ${IN_WORDS}`, file, code };
 }

@@ -208,7 +208,8 @@ function lawView(derivation: Derivation, law: Law): LawView {
   const argument = argumentOf(law).map((check, i, all) => {
     const isContinued = continues(all[i - 1], check);
     return {
-      role: isContinued ? "" : (check.role ?? "also"),
+      // Where the statement is only words, the checks are what it means, and no addition to it.
+      role: isContinued ? "" : (check.role ?? (law.asserts ? "also" : "check")),
       check: law.checks.indexOf(check),
       claim: isContinued ? rightSideOf(ofClaim(check)) : ofClaim(check),
       cases: check.conditions

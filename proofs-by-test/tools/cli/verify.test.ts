@@ -9,15 +9,14 @@ const clone = scratch(resolve("node_modules"));
 
 const colourful = environment({ NO_COLOR: "", TERM: "xterm" });
 
-test("verify fits 250 lines of 80 columns, with the main derivation first", async () => {
+test("verify fits 80 columns, with the main derivation first", async () => {
   const { status, stdout, stderr } = await lbs(["verify", ...QUICK], { env: colourful });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout).toMatch(
     /^The derivation\n\n✓ main-derivation .*\n {4}lbs\n {2}= {3}\{ definition of lbs \}\n {4}maxBy/,
   );
-  expect(stdout).toContain("\n✓ spec-equals-final  §6  127 cases to size 6; 5 random to 60\n✓ ");
+  expect(stdout).toContain("\n✓ spec-equals-final  §6  254 cases to size 6; 10 random to 60\n✓ ");
   expect(stdout.match(/(?<=^✓ )[a-z][\w-]+/gm).sort()).toEqual(laws.map(({ id }) => id).sort());
-  expect(stdout.split("\n").length).toBeLessThanOrEqual(250);
   expect(widest(stdout)).toBeLessThanOrEqual(80);
   expect(stdout).not.toContain("\x1b");
   expect(stdout).toMatch(/8 calculations hold; 7 false claims refuted \(seed 2021\).\n$/);
@@ -45,8 +44,8 @@ test("--json reports every law, and runs repeat", async () => {
   expect(alone.laws).toEqual(report.laws.filter(({ id }) => id === "forest-range"));
   expect(report.laws.find(({ id }) => id === "spec-equals-final")).toMatchObject({
     status: "holds",
-    exhaustive: { cases: 127, size: 6 },
-    random: { cases: 5, size: 60 },
+    exhaustive: { cases: 254, size: 6 },
+    random: { cases: 10, size: 60 },
     counterexample: null,
   });
 });

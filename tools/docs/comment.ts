@@ -1,0 +1,63 @@
+/** The comment that opens a law's module. It gives the mathematics, printed from the code below it. */
+
+import { readFileSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
+import type { Law } from "../../laws/kit/index.ts";
+import { catalogue, moduleOf } from "../../laws/pearl.ts";
+import { calculationLines, claimLines, statementLines, wrap } from "../terminal/layout.ts";
+import { type LawView, lawIn, subtitleOf, viewOf } from "../views/derivation.ts";
+import { meaningsIn } from "./glossary.ts";
+
+const whole = viewOf(catalogue);
+const viewFor = (id: string): LawView => lawIn(whole, id) as LawView; // there is one for each law
+
+/** The law's module, without its opening comment. */
+export const codeOf = (law: Law): string =>
+  readFileSync(moduleOf(law), "utf8")
+    .replaceAll("\r\n", "\n")
+    .replace(/^\/\*\*.*?\*\/\n\n/s, "");
+
+export function commentOf(law: Law): string {
+  const view = viewFor(law.id);
+  const mathematics = [
+    ...statementLines(view),
+    ...titled("The calculation:", calculationLines(view)),
+    ...titled("The laws that its hints name:", cited(view)),
+    ...titled(view.repair ? "Refuted:" : "What is checked:", otherChecks(view)),
+  ];
+  const meanings = meaningsIn(stripVTControlCharacters(mathematics.join("\n")), law);
+  const lines = [
+    // The place of Lemma 2.1 is "§2.1", which is no section of the paper.
+    `${law.id}: ${subtitleOf(view).replace(/^(§\d+)\.\d+/, "$1")}`,
+    "",
+    ...mathematics,
+    ...titled(
+      "Names that the paper does not have:",
+      meanings.map((text) => wrap("  ", text, 2)),
+    ),
+    ...(view.repair ? ["", `For what is true instead, see ${view.repair.id}.ts.`] : []),
+    "",
+    "`npm run docs` writes this comment. docs/reading-a-law.md explains the code below.",
+  ];
+  const text = stripVTControlCharacters(lines.join("\n"));
+  return `/**\n${text.replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */\n\n`;
+}
+
+const titled = (title: string, lines: readonly string[]): readonly string[] =>
+  lines.length > 0 ? ["", title, "", ...lines] : [];
+
+/** The laws that the hints of a calculation name. */
+function cited({ steps }: LawView): readonly string[] {
+  const hints = steps.flatMap((step) => step.hints).filter(({ kind }) => kind === "law");
+  const ids = [...new Set(hints.map(({ name }) => name))];
+  return ids.flatMap((id) => [`  ${id}`, ...statementLines(viewFor(id))]);
+}
+
+/** The checks besides the statement itself, each with its role. */
+function otherChecks({ argument }: LawView): readonly string[] {
+  if (argument.length > 12) return [`  ${argument.length} equations, which \`lbs explain\` lists`];
+  return argument.flatMap(({ role, claim, calculation }) => [
+    ...claimLines(`  ${role.padEnd(10)} `, claim),
+    ...(calculation ? [`               calculated in ${calculation}.ts`] : []),
+  ]);
+}
