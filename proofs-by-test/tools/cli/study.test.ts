@@ -91,6 +91,25 @@ describe("explain", () => {
     expect(findLaw(pearl, name).id).toBe(id);
   });
 
+  test.each([
+    ["filter-concat", "filter p · concat = concat · map (filter p)"],
+    ["foldr-id", "foldr (:) [] = id"],
+    ["fst-pair", "fst · ⟨f, g⟩ = f"],
+    ["snd-pair", "snd · ⟨f, g⟩ = g"],
+    ["foldr-tupling", "⟨foldr (⊕) e, foldr (⊗) d⟩ = "],
+  ])("finds %s, which only other derivations use", async (id, statement) => {
+    const { status, stdout } = await lbs(["explain", id]);
+    expect(status).toBe(0);
+    for (const part of [statement, "Proof", "Example", "  │ ", `laws/general/${id}.ts`])
+      expect(stdout).toContain(part);
+  });
+
+  test("gives the argument for last-head, and says what its own names mean", async () => {
+    const { stdout } = await lbs(["explain", "last-head"]);
+    expect(stdout).toMatch(/Argument\n {2}split .*\n {2}first .*\n {2}second .*\n {2}together /s);
+    expect(stdout).toContain("`prefixes ts` lists the forests");
+  });
+
   test("the paper's name for a law needs no quotes", async () => {
     expect((await lbs(["explain", "lemma", "2.1"])).stdout).toMatch(/^scan-lemma /);
   });
