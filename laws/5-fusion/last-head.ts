@@ -68,17 +68,28 @@ const at = (): Equation<List<Forest>, Tree> =>
     lambda([tss], and(differs(tss, nil), equals(tss, prefixes(last(tss))))),
   );
 
-/** By the premise, tss is `prefixes ts` for its last forest ts. These show that its best tree is `head ts`. */
-const argument = Object.entries({
-  // The list has two parts: the prefixes that end before the first unmatched ')', and the others.
-  split: equation(prefixes(cons(t, ts)), append(singles(t), map(cons(t))(prefixes(ts)))),
-  // In the first part, the largest is the whole of t. If the forest is just [t], that is the only part.
-  first: equation(maxBy(compose(size, unwrap))(singles(t)), one(t)),
-  // In the second part every forest has several trees, so it unwraps to Nul, which beats nothing.
-  second: equation(unwrap(maxBy(compose(size, unwrap))(map(cons(t))(tss))), Nul, differs(tss, nil)),
-}).map(([role, step]) => ({ role, ...forAll(step, small) }));
+const largest = maxBy(compose(size, unwrap));
 
-const conclusion = equation(unwrap(maxBy(compose(size, unwrap))(prefixes(ts))), head(ts));
+/** By the premise, tss is `prefixes ts` for its last forest ts. So this is the argument. */
+const argument = [
+  // The list has two parts: the prefixes that end before the first unmatched ')', and the others.
+  {
+    role: "split",
+    ...forAll(
+      equation(prefixes(cons(t, ts)), append(singles(t), map(cons(t))(prefixes(ts)))),
+      small,
+    ),
+  },
+  // The largest of the first part is the whole of t. If the forest is just [t], that is the only part.
+  { role: "first", ...forAll(equation(largest(singles(t)), one(t)), small) },
+  // Each forest of the second part has several trees, so it unwraps to Nul, and no tree is smaller.
+  {
+    role: "second",
+    ...forAll(equation(unwrap(largest(map(cons(t))(tss))), Nul, differs(tss, nil)), small),
+  },
+  // So the head of the last forest wins.
+  { role: "together", ...forAll(equation(unwrap(largest(prefixes(ts))), head(ts))) },
+];
 
 export const lastHead = law({
   id: "last-head",
@@ -95,6 +106,5 @@ export const lastHead = law({
     // `results` gives `filtJust (map parseF (inits xs))` for each string xs.
     forAll(results, at(), quadratic),
     ...argument,
-    { role: "together", ...forAll(conclusion) },
   ],
 });

@@ -18,7 +18,7 @@ import { longestSegment } from "../../derived/tuned/segment.ts";
 import { sweep } from "../../derived/tuned/sweep.ts";
 import { huge } from "../general/effort.ts";
 import { type Check, type Domain, forAll, law } from "../kit/index.ts";
-import { tunedEqualsSized } from "./tuned-equals-sized.ts";
+import { tunedExports } from "./tuned-exports.ts";
 
 const statement = "longestSegment finds a planted answer, past 2²⁵ in length, depth and offset";
 
@@ -86,7 +86,7 @@ export const farOffsets = law({
   why: `The proof is about unbounded integers, and the tuned sweep works with bits. An offset kept in
     24 of them would pass every test of a million characters. So each number in each sweep is taken
     past 2²⁵.`,
-  uses: [tunedEqualsSized],
+  uses: [tunedExports],
   code: [sweep, longestSegment, pack],
   checks: Object.entries(plantings).map(planted),
 });

@@ -24,6 +24,7 @@ import { lbsSized } from "../../derived/sized.ts";
 import { longestSegment, type Segment } from "../../derived/tuned/segment.ts";
 import type { List } from "../../spec/list.ts";
 import { parens } from "../../spec/parens.ts";
+import { tunedExports } from "../7-running-sum/tuned-exports.ts";
 import { huge, linear } from "../general/effort.ts";
 import { type Check, type Claim, equation, forAll, law, named } from "../kit/index.ts";
 import { texts, textsOf } from "../vocabulary/domains.ts";
@@ -76,7 +77,7 @@ export const longestLeftmost = law({
   statement,
   why: `A second judge for inputs far beyond the spec. It pairs the parentheses up from the left and
     shares no code with the programs. It judges the shipped one on every shape, a million long.`,
-  uses: [specEqualsFinal],
+  uses: [specEqualsFinal, tunedExports],
   code: [longestSegment, lbsSized, lbsl],
   checks: [
     forAll(texts, ofTuned, linear),

@@ -45,6 +45,8 @@ export function pageData(
   const modules = new Set([...view.laws, ...view.lemmas].map(({ module }) => module));
   return {
     ...view,
+    // A page runs no lemma, so it can do without what only the report of a failure needs.
+    lemmas: view.lemmas.map((lemma) => ({ ...lemma, below: [], claims: [], code: [] })),
     definitions: definitionViews(derivation, read),
     sources: Object.fromEntries(
       [...modules].map((module) => [module, withoutImports(read(module))]),
