@@ -7,7 +7,7 @@ import { moduleOf, pearl } from "../../laws/pearl.ts";
 import { meaningsIn } from "../../tools/docs/glossary.ts";
 import { viewOf } from "../../tools/views/derivation.ts";
 import { hints, span } from "../../tools/views/wording.ts";
-import { lbs } from "../support/cli.ts";
+import { lbs, QUICK } from "../support/cli.ts";
 
 const read = (path) => readFileSync(path, "utf8");
 const row = (...cells) =>
@@ -103,6 +103,9 @@ test("Reading a law quotes real source and output", async () => {
     "general/scan-lemma",
     "general/proofs",
     "general/free",
+    "general/foldr-fusion",
+    "vocabulary/terms",
+    "5-fusion/fusion-last",
     "end-to-end/main-derivation",
   ];
   const source = files
@@ -121,6 +124,16 @@ test("Reading a law quotes real source and output", async () => {
     [],
   );
   expect(blocks(page, "text").filter((text) => !output.includes(text))).toEqual([]);
+});
+
+test("the guide's derivation of a definition quotes real source and output", async () => {
+  const page = "docs/your-own-derivation.md";
+  const quoted = (language) => blocks(page, language).filter((text) => text.includes("sumFrom"));
+  const [[code], [output]] = [quoted("ts"), quoted("text")];
+  for (const paragraph of code.split("\n\n"))
+    expect(read("docs/accumulator.ts")).toContain(paragraph);
+  const { status, stdout } = await lbs(["verify", "docs/accumulator.ts", ...QUICK]);
+  expect([status, stdout]).toEqual([0, expect.stringContaining(output)]);
 });
 
 test("the reference names every export", async () => {

@@ -6,6 +6,7 @@ test("the guide's examples hold, under vitest too", async () => {
     "take-while",
     "steep",
     "max-segment-sum",
+    "accumulator",
     "fast-reverse",
     "compiler",
     "fibonacci",

@@ -221,9 +221,14 @@ test("a plan names a general law at an instance, and a user's id is the user's",
   ).toEqual(["proved", "unproved", "proved", "proved"]);
 });
 
-test.each(["take-while", "steep", "max-segment-sum", "fast-reverse", "compiler", "fibonacci"])(
-  "the guide's %s proves",
-  async (name) => {
-    expect(await reportOn(await moduleIn(load(), `docs/${name}.ts`))).toMatchObject({ ok: true });
-  },
-);
+test.each([
+  "take-while",
+  "steep",
+  "max-segment-sum",
+  "accumulator",
+  "fast-reverse",
+  "compiler",
+  "fibonacci",
+])("the guide's %s proves", async (name) => {
+  expect(await reportOn(await moduleIn(load(), `docs/${name}.ts`))).toMatchObject({ ok: true });
+});
