@@ -42,8 +42,6 @@ const longestPrefix = combinator(
       inits(xs).findLast((ys) => passes(ys)) ?? [],
 );
 
-const lastForest = last(filtJust(map(parseF)(inits(xs))));
-
 export const longestPrefixes = law({
   id: "longest-prefixes",
   section: "5",
@@ -52,7 +50,16 @@ export const longestPrefixes = law({
     head as "()". The right sides use only the spec's parse, and know nothing of forests.`,
   uses: [lastHead],
   checks: [
-    forAll(equation(prF(lastForest), longestPrefix(leftPartiallyBalanced)(xs)), quadratic),
-    forAll(equation(pr(head(lastForest)), longestPrefix(balanced)(xs)), quadratic),
+    forAll(
+      equation(
+        prF(last(filtJust(map(parseF)(inits(xs))))),
+        longestPrefix(leftPartiallyBalanced)(xs),
+      ),
+      quadratic,
+    ),
+    forAll(
+      equation(pr(head(last(filtJust(map(parseF)(inits(xs)))))), longestPrefix(balanced)(xs)),
+      quadratic,
+    ),
   ],
 });
