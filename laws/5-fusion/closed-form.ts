@@ -18,9 +18,9 @@
 
 import type { Forest } from "../../derived/forest.ts";
 import type { Paren } from "../../spec/parens.ts";
-import { costly, quadratic } from "../general/effort.ts";
+import { quadratic } from "../general/effort.ts";
 import { filtJust, foldr, inits, last, map } from "../general/terms.ts";
-import { compose, cons, equation, forAll, law } from "../kit/index.ts";
+import { compose, cons, equation, forAll, law, USUAL_EFFORT } from "../kit/index.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { one } from "../vocabulary/stacks.ts";
 import { extend, parseF, step } from "../vocabulary/terms.ts";
@@ -46,7 +46,7 @@ export const closedForm = law({
     forAll(strings, statement, quadratic),
     {
       role: "condition",
-      ...forAll(equation(prefixes(step(x, ts)), cons(one(Nul), extend(x, prefixes(ts)))), costly),
+      ...forAll(equation(prefixes(step(x, ts)), cons(one(Nul), extend(x, prefixes(ts)))), USUAL_EFFORT),
     },
     { role: "last", ...forAll(equation(last(prefixes(ts)), ts)) },
   ],

@@ -37,22 +37,25 @@ import { fusionParseForest } from "./fusion-parse-forest.ts";
  *     foldr f e    [Just [Nul], Nothing, Just [Bin Nul Nul]]
  *     foldr g d    [[Nul], [Bin Nul Nul]]
  *
- * `fuse` gives that equation, with tests of it and of the two premises of Theorem 2.2.
+ * `fuse` gives that equation, with tests of it and of what Theorem 2.2 asks for: that d is `h e`, and
+ * that `h (f x y) = g x (h y)`.
  */
 const fusion = fuse({
   h: filtJust<Forest>,
-  // f and e. `one(Nul)` is [Nul], `bindStepM(x)` is (>>= stepM x), and this tss is a list of Maybe Forest.
+  // f and e. `one(Nul)` is [Nul], and `bindStepM(x)` is (>>= stepM x). The paper uses the name tss at two
+  // types, so there are two variables that print as tss. `parsed.tss` is a list of Maybe Forest.
   from: [
     lambda([x, parsed.tss], cons(Just(one(Nul)), map(bindStepM(x))(parsed.tss))),
     list(Just(one(Nul))),
   ],
   // g and d. This tss is a list of forests.
   to: [lambda([x, tss], cons(one(Nul), extend(x, tss))), list(one(Nul))],
-  // The calculation of `h (f x y) = g x (h y)`, for any parenthesis x and any list ms of Maybe Forest.
+  // The calculation of `h (f x y) = g x (h y)`, and the variables that it has for x and y.
   condition: fusionFiltJustCondition,
   x,
   y: ms,
-  // What the equation is tested on, and how large the tests of it and of the condition are.
+  // The equation is tested on strings of parentheses, as long as quadratic code can bear. There are far
+  // more small lists of forests than small strings, so for the condition `steep` tries fewer sizes in full.
   inputs: strings,
   effort: quadratic,
   conditionEffort: steep(quadratic),

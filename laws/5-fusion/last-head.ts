@@ -59,7 +59,8 @@ import { unwrapUnderMax } from "./unwrap-under-max.ts";
  * the head of the last forest, which is B N N too.
  *
  * That is false of other lists, such as [[B N N], [N]]. So the third argument of `equation` is a
- * premise on the input tss, which says that it is a list like that of Figure 1.
+ * premise on the input tss, which says that it is a list like that of Figure 1. A calculation cites
+ * this equation as `lastHead.at()`.
  */
 const at = (): Equation<List<Forest>, Tree> =>
   equation(
@@ -70,9 +71,10 @@ const at = (): Equation<List<Forest>, Tree> =>
 
 const largest = maxBy(compose(size, unwrap));
 
-/** By the premise, tss is `prefixes ts` for its last forest ts. So this is the argument. */
+/** By the premise, tss is `prefixes ts` for its last forest ts. From there the reasoning has four parts. */
 const argument = [
-  // The list has two parts: the prefixes that end before the first unmatched ')', and the others.
+  // If the last forest has several trees, the list has two parts: the prefixes that end before the
+  // first unmatched ')', and the others.
   {
     role: "split",
     ...forAll(
@@ -80,9 +82,10 @@ const argument = [
       small,
     ),
   },
-  // The largest of the first part is the whole of t. If the forest is just [t], that is the only part.
+  // The largest of the first part is the whole of t. If the last forest is [t], there is no second part.
   { role: "first", ...forAll(equation(largest(singles(t)), one(t)), small) },
   // Each forest of the second part has several trees, so it unwraps to Nul, and no tree is smaller.
+  // Here tss is any list of forests.
   {
     role: "second",
     ...forAll(equation(unwrap(largest(map(cons(t))(tss))), Nul, differs(tss, nil)), small),
@@ -95,7 +98,7 @@ export const lastHead = law({
   id: "last-head",
   section: "5",
   aliases: ["last/head"],
-  why: `The search for the largest single tree can go. Let t be the head of the last forest, whose
+  why: `The search for the largest single tree is not needed. Let t be the head of the last forest, whose
     text therefore starts with pr t. The prefixes that lie within pr t give single trees, and the
     largest of those is t. Any longer prefix includes the unmatched ')' that follows pr t, so its
     forest has several trees, and unwrap gives Nul for it. The paper argues this from Figure 1.
@@ -103,7 +106,8 @@ export const lastHead = law({
   uses: [converseDomain, unwrapUnderMax, closedForm],
   at,
   checks: [
-    // `results` gives `filtJust (map parseF (inits xs))` for each string xs.
+    // The equation is tested on `results`, which has `filtJust (map parseF (inits xs))` for each string
+    // xs. `quadratic` and `small` say how large the random inputs are.
     forAll(results, at(), quadratic),
     ...argument,
   ],

@@ -29,7 +29,7 @@ const prefixesOf = (ts: Forest): List<Forest> =>
 /** `singles t` lists the forests of the balanced prefixes of `pr t`, shortest first. Each has one tree. */
 export const singles = named("singles", singlesOf);
 
-/** `prefixes ts` lists the forests of those prefixes of `prF ts` that have one, shortest first. */
+/** `prefixes ts` parses each prefix of `prF ts`, shortest first, and lists the forests of those that parse. */
 export const prefixes = named("prefixes", prefixesOf);
 
 export const singlesClauses = clauses(

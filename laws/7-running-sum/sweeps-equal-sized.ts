@@ -43,7 +43,7 @@ const at = (): Equation<Parens, Tree> =>
     compose(head<Tree>, prFInverse, swept),
   );
 
-/** `swept xs` is the text of the longest balanced segment, as a running sum from each end finds it (§7). */
+/** `swept xs` is the text of the longest balanced segment. It is found with §7's running sum, taken once from each end. */
 export const swept = named("swept", (xs: Parens): Parens => {
   const { start, length } = sweeps(xs);
   return xs.slice(start).slice(0, length);

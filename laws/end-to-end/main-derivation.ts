@@ -82,15 +82,17 @@ import { Nul } from "../vocabulary/trees.ts";
 
 /**
  * Each step gives its hints (`by`) and the next line (`to`). `compose(f, g)` is `f · g`, and
- * `one(Nul)` is the forest [Nul]. The paper ends after the fifth step. The last two carry out its
- * remark in §7.
+ * `one(Nul)` is the forest [Nul]. The paper's derivation of `lbs` is the first five steps. The last
+ * two are this project's, and build on a remark in §7. Where several segments are longest, every line
+ * gives the leftmost.
  */
 export const mainDerivation = calculation({
   id: "main-derivation",
   section: "6",
   why: `The whole argument on one screen. It starts at the spec's own lbs, cites the calculations
     of §2 and §5, and ends at the function that the package exports.`,
-  // Every line is run on strings of parentheses. As the lines get faster, their effort allows longer ones.
+  // Each step runs both its lines on strings of parentheses. Its effort, which is this one unless it has
+  // its own, makes those strings as long as the slower line can bear.
   over: strings,
   effort: cubic,
   from: lbs,
@@ -128,13 +130,15 @@ export const mainDerivation = calculation({
       effort: quadratic,
     },
     {
-      // §7: find the segment with a running sum, and only then parse it. `prFInverse` is prF⁻¹.
+      // §7: count the open parentheses. A count from the left finds each segment that an unmatched ')'
+      // ends, and one from the right finds the rest. Only the best is parsed. `prFInverse` is prF⁻¹.
       by: [sweepsEqualSized.at()],
       to: compose(head<Tree>, prFInverse, swept),
       effort: linear,
     },
     {
-      // The same, eight characters at a time. This step alone is tested and not proved.
+      // The same count, by a table that takes eight characters at a time. This is the only step that
+      // `npm run prove` does not prove.
       by: [tunedEqualsSized.at()],
       to: lbsTuned,
       effort: linear,

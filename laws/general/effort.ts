@@ -5,9 +5,6 @@ import type { Effort } from "../kit/index.ts";
 /** One side is the spec. */
 export const cubic: Effort = { size: 160, runs: 30 };
 
-/** As large as the default, but only one case is that large. */
-export const costly: Effort = { size: 300, runs: 50 };
-
 /** One side visits every prefix, or is bound by the spec's limit on recursion. */
 export const quadratic: Effort = { size: 2000, runs: 30 };
 

@@ -7,8 +7,7 @@
  */
 
 import type { List } from "../../spec/list.ts";
-import { type Equation, equation, forAll, lambda, law, list, type Term } from "../kit/index.ts";
-import { costly } from "./effort.ts";
+import { type Equation, equation, forAll, lambda, law, list, type Term, USUAL_EFFORT } from "../kit/index.ts";
 import { lists, x, xss } from "./free.ts";
 import { cons, foldr, inits, map, nil } from "./terms.ts";
 
@@ -28,5 +27,5 @@ export const initsFold = law({
   why: `Fusion needs a fold to start from. Whatever is done to the prefixes can be absorbed into this
     one, a stage at a time.`,
   at,
-  checks: [forAll(lists, at<string>(), costly)],
+  checks: [forAll(lists, at<string>(), USUAL_EFFORT)],
 });

@@ -324,7 +324,7 @@ describe("what needs no law", () => {
   test.each([
     [plus(1, zero), literal(1)],
     [times(plus(a, b), minus(a, b)), minus(times(a, a), times(b, b))],
-    [double(plus(length(xs), 1)), double(succ(length(xs)))],
+    [double(plus(1, length(xs))), double(succ(length(xs)))],
     [minus(a, a), zero],
   ])("arithmetic (%#)", (from, to) => {
     expect(stepGap(from, [arithmetic], to)).toBe("a proof");

@@ -3,6 +3,8 @@
 import { readFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import type { Law } from "../../laws/kit/index.ts";
+import { isAboutCost } from "../../laws/kit/checks/verify.ts";
+import { statementCheck } from "../../laws/kit/checks/law.ts";
 import { catalogue, moduleOf } from "../../laws/pearl.ts";
 import { calculationLines, claimLines, statementLines, wrap } from "../terminal/layout.ts";
 import { type LawView, lawIn, subtitleOf, viewOf } from "../views/derivation.ts";
@@ -23,7 +25,7 @@ export function commentOf(law: Law): string {
     ...statementLines(view),
     ...titled("The calculation:", calculationLines(view)),
     ...titled("The laws that its hints name:", cited(view)),
-    ...titled(view.repair ? "Refuted:" : "What is checked:", otherChecks(view)),
+    ...titled(view.repair ? "Refuted:" : law.asserts ? "Tested with it:" : "What is tested:", otherChecks(view)),
   ];
   const meanings = meaningsIn(stripVTControlCharacters(mathematics.join("\n")), law);
   const lines = [
@@ -37,10 +39,18 @@ export function commentOf(law: Law): string {
     ),
     ...(view.repair ? ["", `For what is true instead, see ${view.repair.id}.ts.`] : []),
     "",
-    "`npm run docs` writes this comment. docs/reading-a-law.md explains the code below.",
+    `${standingOf(law)} See docs/reading-a-law.md. \`npm run docs\` writes this comment.`,
   ];
   const text = stripVTControlCharacters(lines.join("\n"));
   return `/**\n${text.replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */\n\n`;
+}
+
+function standingOf(law: Law): string {
+  if (law.kind === "false claim") return "False.";
+  if (isAboutCost(law)) return "Measured, not proved.";
+  const theorem = catalogue.theorems?.find((each) => each.law === law && !each.isAssumed);
+  if (!theorem) return "Tested, not proved.";
+  return theorem.check === statementCheck(law) ? "Tested and proved." : "Tested; proved but for one step.";
 }
 
 const titled = (title: string, lines: readonly string[]): readonly string[] =>

@@ -24,7 +24,7 @@ import type { Known } from "./attempt.ts";
 import type { Source } from "./evaluate/context.ts";
 import { type Court, judge, type ProofVerdict } from "./judge.ts";
 import { Refusal } from "./refusal.ts";
-import { remembering } from "./remember.ts";
+import { onceFor } from "../../laws/kit/terms/syntax.ts";
 import { functionsIn } from "./statement.ts";
 import { firstFailure, SMALL } from "./trial.ts";
 import type { Solver } from "./z3.ts";
@@ -54,9 +54,9 @@ export async function prove(
     theorems.filter((theorem) => theorem.law === law).slice(0, 1);
   const needsOf = (theorem: Theorem): Theorem[] =>
     kit.needs(theorem, theory.general).flatMap(theoremOf);
-  const failureOf = remembering((law: Law) => firstFailure(source, law.checks, SMALL));
+  const failureOf = onceFor((law: Law) => firstFailure(source, law.checks, SMALL));
 
-  const verdictOn = remembering(async (theorem: Theorem): Promise<ProofVerdict> => {
+  const verdictOn = onceFor(async (theorem: Theorem): Promise<ProofVerdict> => {
     const { law, check, isAssumed } = theorem;
     if (isAssumed) return { status: "proved", known: [{ law, check, isAssumed }] };
     // It waits only for theorems before it, so no two wait for each other.

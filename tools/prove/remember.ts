@@ -8,9 +8,3 @@ export function recalled<K, V>(known: Memory<K, V>, key: K, make: () => V): V {
   if (!known.has(key)) known.set(key, make());
   return known.get(key) as V; // it is there, though it may itself be undefined
 }
-
-/** The same function, run once for each object that it is given. */
-export function remembering<K extends object, V>(f: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, V>();
-  return (key) => recalled(known, key, () => f(key));
-}

@@ -16,9 +16,7 @@ export function textOf({ asserts, steps, checks }: Law, title = "goal", isBlank 
   const statement = asserts?.sides && equalityOf(asserts.sides);
   if (!statement) throw new Error("only a calculation can be written as text");
   const induction = asserts.reasoning?.induction;
-  const emptyCases = checks.flatMap(({ emptyCase }) =>
-    emptyCase ? ["", `  case ${emptyCase}`] : [],
-  );
+  const emptyCases = checks.flatMap((check) => ("emptyCase" in check ? ["", `  case ${check.emptyCase}`] : []));
   const hasCases = steps[0]?.heading || emptyCases.length > 0;
   return [
     title,

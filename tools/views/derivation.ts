@@ -24,7 +24,7 @@ import {
   namesInWords,
   pieceOfClaim,
 } from "./formula.ts";
-import { aboutOf, codeOf } from "./names.ts";
+import { aboutOf, codeOf, termsRunBy } from "./names.ts";
 import { byInduction, type Outline, proofOf } from "./proof.ts";
 import { prose } from "./wording.ts";
 
@@ -172,8 +172,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
   function ofClaim(source: Check | Hint): Formula {
     const [claim, piece] = [claimOf(source), pieceOfClaim(source)];
     if (piece) return { ...claim, names: namesIn(derivation, law, piece) };
-    const { sides, growth } = "test" in source ? source : { sides: source, growth: undefined };
-    const terms = growth ? [growth.program] : termsOf(sides);
+    const terms = "test" in source ? termsRunBy(source) : termsOf(source);
     return { ...claim, names: namesInWords(derivation, law, claim.text, terms) };
   }
 
@@ -259,7 +258,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     lines,
     steps,
     emptyCases: law.checks.flatMap((check) =>
-      check.emptyCase
+      "emptyCase" in check
         ? {
             heading: check.emptyCase,
             isVacuous: termsOf(check.sides)
@@ -313,7 +312,7 @@ const refutes = ({ asserts }: Law, last: Syntax): boolean =>
 
 function methodOf({ asserts, steps, checks }: Law): string | undefined {
   const variable = asserts?.reasoning?.induction;
-  const hasCases = steps[0]?.heading || checks.some(({ emptyCase }) => emptyCase);
+  const hasCases = steps[0]?.heading || checks.some((check) => "emptyCase" in check);
   return hasCases ? byInduction(variable && nameOf(variable)) : undefined;
 }
 

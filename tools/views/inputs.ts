@@ -45,7 +45,7 @@ export function inputFor(
     return variablesOf(check).length === 0 ? taken : sample(check);
 
   const values: Record<string, unknown> = { ...withNames(whole, taken.input) };
-  for (const [subject, pattern] of check.splits ?? []) {
+  for (const [subject, pattern] of ("splits" in check && check.splits) || []) {
     const xs = variablesIn([subject]);
     const environment = { values: xs.map(({ name }) => values[name]) };
     try {

@@ -1,6 +1,7 @@
 /** The names in a law that stand for some code. */
 
 import { termsOf } from "../../laws/kit/checks/equation.ts";
+import type { AnyCheck } from "../../laws/kit/checks/types.ts";
 import { reachable } from "../../laws/kit/checks/verify.ts";
 import type { Clauses, Definition, Derivation, Law } from "../../laws/kit/index.ts";
 import {
@@ -20,12 +21,16 @@ const hasCode = (term: Syntax): boolean =>
       ? term.fixity !== "brackets"
       : term.kind === "constant" && !isLiteral(term);
 
+/** The two sides of a claim and its premise, or the program of a claim about cost. */
+export const termsRunBy = (check: AnyCheck): readonly Syntax[] =>
+  "growth" in check ? [check.growth.program] : termsOf(check.sides);
+
 /** Each once, in the order in which they appear. */
 export function namedIn(all: readonly (Law | Clauses)[]): readonly Syntax[] {
   const checks = all.flatMap(({ checks }) => checks).filter(({ role }) => role !== "cover");
   const steps = all.flatMap((each) => ("steps" in each ? each.steps : []));
   const terms = new Set([
-    ...checks.flatMap(({ sides, growth }) => (growth ? growth.program : termsOf(sides))),
+    ...checks.flatMap(termsRunBy),
     ...steps.flatMap(({ from, to }) => [from.syntax, to.syntax]),
   ]);
   const found: Syntax[] = [];

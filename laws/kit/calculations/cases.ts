@@ -8,7 +8,7 @@ import { operandOf, termOf } from "../builders/term.ts";
 import type { Expression, Operand } from "../builders/types.ts";
 import { claimOf } from "../checks/equation.ts";
 import { variablesIn } from "../checks/inputs.ts";
-import type { Check, Reasoning, Step } from "../checks/types.ts";
+import type { Check, EmptyCase, Reasoning, Step } from "../checks/types.ts";
 import { compileClosed, type Wrap } from "../terms/compile.ts";
 import { isPattern } from "../terms/pattern.ts";
 import { plain } from "../terms/point-free.ts";
@@ -104,8 +104,8 @@ function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
 
 /** The last of its checks carries the name of the case, so that the case can still be shown. */
 function withoutSteps({ path }: Goal, checks: readonly Check[]): Argued {
-  const emptyCase = path.join(", ") || undefined;
-  const covers = checks.map((check) => (check === checks.at(-1) ? { ...check, emptyCase } : check));
+  const covers = checks.map((check): Check | EmptyCase =>
+    check === checks.at(-1) && path.length > 0 ? { ...check, emptyCase: path.join(", ") } : check);
   return { steps: [], covers, flaws: [] };
 }
 

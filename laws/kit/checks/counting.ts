@@ -5,7 +5,7 @@
 
 import { callerOf, callsTo } from "../values/site.ts";
 import type { Measurement } from "./report.ts";
-import type { Check, Growth } from "./types.ts";
+import type { AnyCheck, CostCheck, Growth } from "./types.ts";
 
 /** What the counting process is asked: to count the claim with this key, which this file makes. */
 export interface Request {
@@ -42,19 +42,21 @@ function script(): string | undefined {
 /** The counting process must not start another, if a module verifies itself as it loads. */
 export const canCount = (): boolean => !claimsMade() && script() !== undefined;
 
+export const isCost = (check: AnyCheck): check is CostCheck => "growth" in check;
+
 const answers = new WeakMap<Growth, Answer>();
 
 /** Counts all these claims in one process, since starting it takes longer than a count. */
-export function countAll(checks: readonly Check[]): void {
-  const claims = checks.flatMap(({ growth }) => (growth && !answers.has(growth) ? growth : []));
+export function countAll(checks: readonly AnyCheck[]): void {
+  const claims = checks.filter(isCost).map(({ growth }) => growth).filter((growth) => !answers.has(growth));
   if (claims.length === 0 || !canCount()) return;
   const found = ask(claims);
   for (const [i, claim] of claims.entries()) answers.set(claim, found[i] ?? found[0] ?? NOT_HERE);
 }
 
-export function countOf(check: Check): Answer {
+export function countOf(check: CostCheck): Answer {
   countAll([check]);
-  return (check.growth && answers.get(check.growth)) ?? NOT_HERE;
+  return answers.get(check.growth) ?? NOT_HERE;
 }
 
 const NOT_HERE: Answer = {

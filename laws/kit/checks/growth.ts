@@ -10,7 +10,7 @@ import { choice, type Domain } from "../values/domain.ts";
 import { SKIP } from "./check.ts";
 import { claimsMade } from "./counting.ts";
 import { environmentOf, inputsIn, variablesIn } from "./inputs.ts";
-import type { Check, Growth } from "./types.ts";
+import type { Check, CostCheck, Growth } from "./types.ts";
 
 /** Each word stands at the place of its exponent. */
 const RATES = ["not at all", "linearly", "quadratically", "cubically"] as const;
@@ -68,7 +68,8 @@ export function grows(
   const claim = `the work of ${name} is ${bigO(degree)}`;
   // It has no cases to search. `search` has it counted instead.
   const cases = { domain: choice([]), effort: { size: 0, runs: 0 }, test: () => SKIP };
-  return { claim, printed: [claim], conditions: [], role: "cost", growth, ...cases };
+  const check: CostCheck = { claim, printed: [claim], conditions: [], role: "cost", growth, ...cases };
+  return check;
 }
 
 /** They start small, so that a program which is far too slow is found out before it takes long. */

@@ -3,6 +3,7 @@
 import { operandOf } from "../builders/term.ts";
 import type { Term } from "../builders/types.ts";
 import { type Fn, type Syntax, unknownsIn } from "../terms/syntax.ts";
+import { isCost } from "./counting.ts";
 import {
   equalityOf,
   instanceOf,
@@ -62,7 +63,7 @@ export function law({ at, ...description }: Description & { at?: Schema }): Law 
   if (!first) throw new Error(`the law ${id} checks nothing: write checks: [forAll(…)]`);
   if (!checks.every((check) => check instanceof Object && "test" in check))
     throw new Error(`a check of ${id} is not one: wrap each equation in forAll`);
-  if (checks.some(({ growth }) => Boolean(growth) !== Boolean(first.growth)))
+  if (checks.some((check) => isCost(check) !== isCost(first)))
     throw new Error(`${id} mixes equations with claims about cost: give grows a law of its own`);
   const { statement = first.claim } = description;
   const asserts = checks.find(({ claim }) => claim === statement);

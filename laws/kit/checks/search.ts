@@ -6,7 +6,7 @@ import { type CheckReport, describe, type Found, origin, type Phase } from "./re
 import { sample } from "./sample.ts";
 import { isExcused, MS, type Options, type Search, stopped, tally } from "./tally.ts";
 import { withinTime } from "./time-limit.ts";
-import type { Check } from "./types.ts";
+import type { AnyCheck, Check, CostCheck } from "./types.ts";
 import { Watcher } from "./watch.ts";
 
 export { DEFAULT_SEED, type Options } from "./tally.ts";
@@ -19,7 +19,7 @@ export const depthOf = ({ effort }: Check, options: Options = {}): number =>
   Math.ceil((options.depth ?? effort.depth ?? DEFAULT_DEPTH) * (effort.reach ?? 1));
 
 export function search(
-  check: Check,
+  check: AnyCheck,
   options: Options = {},
   phases: readonly Phase[] = ["exhaustive", "random"],
 ): CheckReport {
@@ -33,14 +33,14 @@ export function search(
     ...(check.clues && { clues: check.clues }),
     ...check.grounds,
   };
-  if (check.growth) return { ...report, ...counted(check) };
+  if ("growth" in check) return { ...report, ...counted(check) };
   const state = { check, options, report, watcher: new Watcher(check) };
   try {
     for (const phase of phases) {
       const found = phase === "exhaustive" ? enumerate(state) : improved(state, sample(state));
       if (!found) continue;
       report.counterexample = describe(found, options.notation);
-      if (check.gaveUp) report.problem = "its two lines are not equal";
+      if ("gaveUp" in check && check.gaveUp) report.problem = "its two lines are not equal";
       report.problem ??= found.outcome.reason ?? null;
       return { ...report, ...origin(found.outcome.thrown) };
     }
@@ -60,7 +60,7 @@ export function search(
 }
 
 /** A claim about cost is refuted by a shape of input, and not by any one value. */
-function counted(check: Check): Partial<CheckReport> {
+function counted(check: CostCheck): Partial<CheckReport> {
   const measured = countOf(check);
   if ("problem" in measured) return measured;
   const { fastest, worst, sizes } = measured;

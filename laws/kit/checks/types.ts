@@ -75,8 +75,6 @@ export interface Check<A = unknown> {
   /** A fault that shows without running anything, and labelled lines that show it. */
   readonly flaw?: string | undefined;
   readonly clues?: Readonly<Record<string, string>> | undefined;
-  /** The flaw is only that the kit could not tell whether a step follows. */
-  readonly gaveUp?: boolean;
   /** Of a part of a calculation: the facts that it rests on. */
   readonly grounds?: Grounds;
   /** Checks with one stream get the same random cases. By default each has its own. */
@@ -93,17 +91,28 @@ export interface Check<A = unknown> {
   readonly reasoning?: Reasoning;
   /** Of the condition of a fusion: the calculation that shows it. */
   readonly shownBy?: Law | undefined;
-  /** Of the check of a case that needs no step: "xs = []". */
-  readonly emptyCase?: string | undefined;
-  /** Of a step: the splits that lead to its case, outermost first. */
-  readonly splits?: readonly (readonly [subject: Syntax, pattern: Syntax])[] | undefined;
   /** Of a part of a calculation that was read from a text: where it starts there. */
   readonly offset?: number | undefined;
-  /** Of a claim about cost, which is counted and not searched. */
-  readonly growth?: Growth;
   /** `nth` is the input's place among those that a search tries: negative for a random one. */
   test(input: A, nth?: number, wrap?: Wrap): Outcome;
 }
+
+/** A claim about cost, which is counted and not searched. */
+export interface CostCheck extends Check {
+  readonly growth: Growth;
+}
+
+/** The check of a case that needs no step. */
+export interface EmptyCase extends Check {
+  /** "xs = []" */
+  readonly emptyCase: string;
+}
+
+/**
+ * The kinds of check that a law holds. A field tells them apart, as in `"growth" in check`. `Check` and
+ * `Law` are public interfaces, which users may extend, so they cannot be unions themselves.
+ */
+export type AnyCheck = Check | Step | EmptyCase | CostCheck;
 
 /** The claim that the work of a program is O(nᵈ), where d is the degree and n is the input's size. */
 export interface Growth {
@@ -158,7 +167,7 @@ export interface Law {
   /** Any source files and functions that it is about, besides the functions that its terms name. */
   readonly code: readonly string[];
   readonly about?: readonly Fn[];
-  readonly checks: readonly Check[];
+  readonly checks: readonly AnyCheck[];
   /** The check whose claim its statement quotes, if there is one. `statementCheck` always gives a check. */
   readonly asserts?: Check | undefined;
   /** The `at` that it was written with, which gives its instances. */
@@ -200,6 +209,10 @@ export interface Step extends Check {
   readonly to: Term;
   /** How they lead from the one line to the other, if they do. */
   readonly moves?: readonly Move[] | undefined;
+  /** Its flaw is only that the kit could not tell whether it follows. */
+  readonly gaveUp?: boolean;
+  /** The splits that lead to its case, outermost first. */
+  readonly splits?: readonly (readonly [subject: Syntax, pattern: Syntax])[] | undefined;
   /** The premise of the statement, and that of the case. */
   readonly given?: Term | undefined;
   /** The clauses that it cites. */

@@ -1,7 +1,7 @@
 /** Runs laws in dependency order, and finds the first one to blame. */
 
 import { USUAL_EFFORT } from "./check.ts";
-import { canCount, countAll, countOf } from "./counting.ts";
+import { canCount, countAll, countOf, isCost } from "./counting.ts";
 import { lawsCitedIn } from "./law.ts";
 import type { CheckReport, Counterexample, Evidence } from "./report.ts";
 import { DEFAULT_SEED, type Options, search } from "./search.ts";
@@ -56,14 +56,14 @@ export const searchLaw = ({ kind, checks }: Law, options: Options): readonly Che
 /** The laws that are checked before this one, and blamed before it. */
 export const before = ({ uses, after }: Law): readonly Law[] => [...uses, ...after];
 
-export const isAboutCost = ({ checks }: Law): boolean => checks.some(({ growth }) => growth);
+export const isAboutCost = ({ checks }: Law): boolean => checks.some(isCost);
 
 /** Those of these laws that say that a program's work grows more slowly than it does. */
 export function tooCostly(laws: readonly Law[]): readonly Law[] {
   countAll(laws.flatMap(({ checks }) => checks));
   return laws.filter(
     ({ kind, checks }) =>
-      kind !== "false claim" && checks.some((check) => check.growth && "fastest" in countOf(check)),
+      kind !== "false claim" && checks.filter(isCost).some((check) => "fastest" in countOf(check)),
   );
 }
 

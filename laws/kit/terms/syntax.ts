@@ -120,7 +120,7 @@ export function onceFor<A, K extends object = Syntax>(f: (term: K) => A): (term:
   const known = new WeakMap<K, A>();
   return (term) => {
     const kept = known.get(term);
-    if (kept !== undefined) return kept;
+    if (kept !== undefined || known.has(term)) return kept as A; // it is there, though it may be undefined
     const result = f(term);
     known.set(term, result);
     return result;

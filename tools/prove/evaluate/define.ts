@@ -10,7 +10,7 @@ import { BOOL, kindOf, sortName, unknownSort, unknownsIn } from "../logic/sorts.
 import { call, type LogicFunction, type LogicTerm, variable } from "../logic/terms.ts";
 import { substitute, subterms } from "../logic/walk.ts";
 import { EndlessRecursion, Refusal, unlessRefused } from "../refusal.ts";
-import { remembering } from "../remember.ts";
+import { onceFor } from "../../../laws/kit/terms/syntax.ts";
 import { namesIn } from "../source/instrument.ts";
 import { descendants } from "../source/names.ts";
 import { runBody } from "./calls.ts";
@@ -65,7 +65,7 @@ const isClosed = (cx: Context, { real }: Closure): boolean =>
 const isBranch = (node: ts.Node): boolean =>
   ts.isConditionalExpression(node) || ts.isIfStatement(node) || ts.isSwitchStatement(node);
 
-const branches = remembering(
+const branches = onceFor(
   (code: ts.Node): boolean => namesIn(code).has("match") || descendants(code).some(isBranch),
 );
 

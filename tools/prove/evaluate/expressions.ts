@@ -1,4 +1,11 @@
-/** The expressions of the subset. */
+/**
+ * The expressions of the subset. `evaluate` is the entry to this folder.
+ *
+ * Most files here import each other in a circle, because the language is recursive: an expression
+ * holds a call, whose function holds statements, which hold expressions. Passing `evaluate` in
+ * would break the circle, but would add a parameter to nearly every function and explain nothing.
+ * No file uses another while it loads, so the order of loading does not matter.
+ */
 
 import ts from "#typescript";
 import { spend } from "../logic/budget.ts";

@@ -23,7 +23,7 @@ import {
   unknownSort,
 } from "../logic/sorts.ts";
 import { outside } from "../refusal.ts";
-import { remembering } from "../remember.ts";
+import { onceFor } from "../../../laws/kit/terms/syntax.ts";
 import { descendants, type Names } from "./names.ts";
 import { isUsers } from "./paths.ts";
 
@@ -149,7 +149,7 @@ export class Datatypes {
       kind: "tagged",
       name: taken.includes(name) ? `${name} (${this.#unions.size + 1})` : name,
       // A sort's arguments are one array for as long as the sort lives.
-      constructors: remembering(constructors),
+      constructors: onceFor(constructors),
     };
     this.#unions.set(key, union);
     return union;

@@ -1,7 +1,7 @@
 /** Rewrites a module, on the same lines, so that its functions note where they came from. */
 
 import ts from "#typescript";
-import { remembering } from "../remember.ts";
+import { onceFor } from "../../../laws/kit/terms/syntax.ts";
 
 export type FunctionNode =
   ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | ts.MethodDeclaration;
@@ -73,7 +73,7 @@ export const isPlain = (node: FunctionNode): boolean =>
   !(ts.isMethodDeclaration(node) && /\bsuper[.[]/.test(node.getText()));
 
 /** The variables that some code mentions. */
-export const namesIn = remembering((code: ts.Node): ReadonlySet<string> => {
+export const namesIn = onceFor((code: ts.Node): ReadonlySet<string> => {
   const names = new Set<string>();
   function visit(node: ts.Node): void {
     if (ts.isIdentifier(node) && !isLabel(node)) names.add(node.text);
