@@ -2,12 +2,8 @@
 
 import { generalDefinitions } from "./general/all.ts";
 import { definedBy } from "./general/defined.ts";
-import { agreeing, isClauses } from "./kit/calculations/clauses.ts";
-import { CLAUSE_EFFORT } from "./kit/checks/check.ts";
-import type { Clauses } from "./kit/checks/types.ts";
-import { type Derivation, derivation, type Law, law } from "./kit/index.ts";
-import { BORROWED } from "./kit/proofs/derivation.ts";
-import { isTheorem } from "./kit/proofs/proof.ts";
+import { type Clauses, type Derivation, derivation, type Law, law } from "./kit/index.ts";
+import { agreeing, BORROWED, CLAUSE_EFFORT, isClauses, isTheorem } from "./kit/internal.ts";
 import { homeOf, pearl } from "./pearl.ts";
 
 const isLaw = (value: unknown): value is Law =>

@@ -18,8 +18,8 @@ import { forestClauses } from "./3-forests/forest-clauses.ts";
 import { prfInductive } from "./4-inversion/prf-inductive.ts";
 import { listClauses } from "./general/list-clauses.ts";
 import * as lists from "./general/recursive.ts";
-import type { StandIn } from "./kit/proofs/proof.ts";
-import type { Fn } from "./kit/terms/syntax.ts";
+import type { Fn } from "./kit/index.ts";
+import type { StandIn } from "./kit/internal.ts";
 import * as forests from "./vocabulary/recursive.ts";
 
 const standsFor = "its clauses";

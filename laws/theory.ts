@@ -14,8 +14,8 @@ import { appendAssoc } from "./general/append-assoc.ts";
 import { converseTheorem } from "./general/converse-theorem.ts";
 import { foldrFusion } from "./general/foldr-fusion.ts";
 import * as lists from "./general/proofs.ts";
-import type { Law } from "./kit/index.ts";
-import { type Theorem, type Theory, withLemmas } from "./kit/proofs/proof.ts";
+import type { Law, Theorem } from "./kit/index.ts";
+import { type ProofTheory as Theory, withLemmas } from "./kit/internal.ts";
 import { standIns } from "./stand-ins.ts";
 import { paperNotation } from "./vocabulary/notation.ts";
 

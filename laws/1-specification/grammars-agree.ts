@@ -4,12 +4,12 @@
  *     S → ε | (S) S,  S → ε | (S) | S S  and  S → T*, T → (S)  give one language
  *       (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   displayed  xs is in S → ε | (S) | S S = xs is in S → ε | (S) S (in words)
  *              = xs is in S → T*, T → (S) (in words)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { parse } from "../../spec/parse.ts";

@@ -7,7 +7,7 @@
  *
  *   `prByLoop` is `pr`, written with a loop in place of recursion.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as loops from "../../derived/print.ts";

@@ -3,7 +3,7 @@
  *
  *     parse (pr t) = Just t
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { quadratic } from "../general/effort.ts";

@@ -4,21 +4,29 @@
  *     pr t = xs
  *     provided: parse xs = Just t
  *
- * What is checked:
+ * Tested with it:
  *
  *   displayed  strings of length n, less those that give Nothing
  *                = trees of size n (in words)
  *              = Catalan (n / 2), or 0 for odd n (in words)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Parens } from "../../spec/parens.ts";
 import { quadratic } from "../general/effort.ts";
 import { Just } from "../general/terms.ts";
-import { fits } from "../kit/builders/operators.ts";
-import type { Pointwise } from "../kit/checks/equation.ts";
-import { chain, type Expression, equation, forAll, law, naturals, variable } from "../kit/index.ts";
+import {
+  chain,
+  type Expression,
+  equation,
+  forAll,
+  law,
+  naturals,
+  type Pointwise,
+  variable,
+} from "../kit/index.ts";
+import { fits } from "../kit/internal.ts";
 import { nearlyBalanced, strings } from "../vocabulary/domains.ts";
 import { parse, pr } from "../vocabulary/terms.ts";
 import { trees } from "../vocabulary/trees.ts";

@@ -3,7 +3,7 @@
  *
  *     the spec answers up to its stated limits, and refuses past them (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      the errors of lbs at sizes 300 and 301
  *                = none, and then the stated limit (in words)
@@ -15,7 +15,7 @@
  *                = none, and then the stated limit (in words)
  *   check      the error of maxBy f [] = "the list is empty" (in words)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as spec from "../../spec/index.ts";

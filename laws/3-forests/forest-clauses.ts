@@ -3,7 +3,7 @@
  *
  *     toList, fromList and parens = their clauses (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      toList = its clauses (in words)
  *   check      fromList = its clauses (in words)
@@ -17,7 +17,7 @@
  *   `parens` splits a text into characters, so "()" gives ["(", ")"]. It throws
  *     on any other character.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { fromList, toList } from "../../derived/stack.ts";

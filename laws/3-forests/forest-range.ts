@@ -4,7 +4,7 @@
  *     prF is injective, and its range is the left-partially balanced strings (in
  *       words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      map prF (factorings xs)
  *                = if leftPartiallyBalanced xs then [xs] else []
@@ -17,7 +17,7 @@
  *   `leftPartiallyBalanced xs` says that some parentheses put in front of xs
  *     make it balanced (§3).
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { iterativePr } from "../1-specification/iterative-pr.ts";

@@ -3,13 +3,13 @@
  *
  *     prF (foldr step [Nul] (prF ts)) = prF ts
  *
- * What is checked:
+ * Tested with it:
  *
  *   base       prF [Nul] = []
  *   condition  prF (step x ts) = x : prF ts
  *                if x = ')' ∨ length ts > 1
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { converseTheorem } from "../general/converse-theorem.ts";

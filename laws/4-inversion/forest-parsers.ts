@@ -3,21 +3,21 @@
  *
  *     parseF and prF⁻¹ both invert prF, and fail on the same strings (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      parseF (prF ts) = Just ts
  *   check      prF⁻¹ xs = ts
  *                if parseF xs = Just ts
  *   check      the error of prF⁻¹ = one just where parseF gives Nothing (in words)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { linear } from "../general/effort.ts";
 import { refusal } from "../general/refusal.ts";
 import { Just } from "../general/terms.ts";
-import { fits } from "../kit/builders/operators.ts";
 import { equation, forAll, law } from "../kit/index.ts";
+import { fits } from "../kit/internal.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { parseF, prF, prFInverse } from "../vocabulary/terms.ts";
 import { ts, xs } from "../vocabulary/variables.ts";

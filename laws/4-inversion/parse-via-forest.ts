@@ -3,7 +3,7 @@
  *
  *     parse = unwrapM <=< parseF
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Maybe } from "../../spec/maybe.ts";

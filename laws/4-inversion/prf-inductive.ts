@@ -8,7 +8,7 @@
  *   `prFInductive` is the `prF` of §4, with three clauses that each give at most
  *     one character.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -16,7 +16,7 @@
  *   append-assoc
  *     (xs ++ ys) ++ zs = xs ++ (ys ++ zs)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Paren } from "../../spec/parens.ts";
@@ -24,8 +24,8 @@ import { appendAssoc } from "../general/append-assoc.ts";
 import { appendClauses } from "../general/clauses.ts";
 import { small } from "../general/effort.ts";
 import { joined } from "../general/terms.ts";
-import { text } from "../kit/builders/operators.ts";
 import { calculation, cons } from "../kit/index.ts";
+import { text } from "../kit/internal.ts";
 import { prClauses, prFClauses } from "../vocabulary/clauses.ts";
 import * as stack from "../vocabulary/stacks.ts";
 import { OPEN, pr, prF } from "../vocabulary/terms.ts";

@@ -9,9 +9,8 @@ import { appendAssoc } from "../general/append-assoc.ts";
 import { exceeds, plus } from "../general/numbers.ts";
 import { lengthNatural } from "../general/proofs.ts";
 import { along, Just } from "../general/terms.ts";
-import { fits } from "../kit/builders/operators.ts";
 import { and, cons, equals, equation, ifThenElse, lambda, named, or } from "../kit/index.ts";
-import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
+import { fits, lemma, part, statementProof } from "../kit/internal.ts";
 import * as stack from "../vocabulary/stacks.ts";
 import { head, length, one, tail } from "../vocabulary/stacks.ts";
 import {

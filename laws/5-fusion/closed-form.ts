@@ -3,17 +3,17 @@
  *
  *     filtJust · map parseF · inits = prefixes · foldr step [Nul]
  *
- * What is checked:
+ * Tested with it:
  *
  *   condition  prefixes (step x ts) = [Nul] : extend x (prefixes ts)
  *   last       last (prefixes ts) = ts
  *
  * Names that the paper does not have:
  *
- *   `prefixes ts` lists the forests of those prefixes of `prF ts` that have one,
- *     shortest first.
+ *   `prefixes ts` parses each prefix of `prF ts`, shortest first, and lists the
+ *     forests of those that parse.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";
@@ -46,7 +46,10 @@ export const closedForm = law({
     forAll(strings, statement, quadratic),
     {
       role: "condition",
-      ...forAll(equation(prefixes(step(x, ts)), cons(one(Nul), extend(x, prefixes(ts)))), USUAL_EFFORT),
+      ...forAll(
+        equation(prefixes(step(x, ts)), cons(one(Nul), extend(x, prefixes(ts)))),
+        USUAL_EFFORT,
+      ),
     },
     { role: "last", ...forAll(equation(last(prefixes(ts)), ts)) },
   ],

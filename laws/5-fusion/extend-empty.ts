@@ -9,13 +9,13 @@
  *   `ascending tss` says that no forest in tss has more trees than the one after
  *     it.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { small } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
-import { fits } from "../kit/builders/operators.ts";
 import { equation, forAll, law, nil } from "../kit/index.ts";
+import { fits } from "../kit/internal.ts";
 import { nonEmptyAscending, tss } from "../vocabulary/ascending.ts";
 import { one } from "../vocabulary/stacks.ts";
 import { extend, OPEN } from "../vocabulary/terms.ts";

@@ -56,7 +56,7 @@
  *   =   { induction hypothesis, definition of extend, definition of filtJust }
  *     extend '(' (filtJust (Just (t : u : ts) : rest))
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

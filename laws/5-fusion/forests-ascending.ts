@@ -3,7 +3,7 @@
  *
  *     ascending (filtJust (map parseF (inits xs)))
  *
- * What is checked:
+ * Tested with it:
  *
  *   at first   [[Nul]] ≠ [] ∧ ascending [[Nul]]
  *   kept       [Nul] : extend x tss ≠ [] ∧ ascending ([Nul] : extend x tss)
@@ -14,7 +14,7 @@
  *   `ascending tss` says that no forest in tss has more trees than the one after
  *     it.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { quadratic, steep } from "../general/effort.ts";

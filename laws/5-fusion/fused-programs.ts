@@ -4,7 +4,7 @@
  *     each program of §5 in derived/
  *       = the formula that it was written from (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   parses     map parseF · inits = prefixParses
  *   forests    prefixForests = foldr (λx tss → [Nul] : extend x tss) [[Nul]]
@@ -19,7 +19,7 @@
  *     of each prefix that has one.
  *   `forestsStep` is the step of the second fused fold, as a program.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as derived from "../../derived/extend.ts";

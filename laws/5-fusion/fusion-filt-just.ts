@@ -5,14 +5,14 @@
  *       · foldr (λx tss → Just [Nul] : map (>>= stepM x) tss) [Just [Nul]]
  *       = foldr (λx tss → [Nul] : extend x tss) [[Nul]]
  *
- * What is checked:
+ * Tested with it:
  *
  *   base       filtJust [Just [Nul]] = [[Nul]]
  *   condition  filtJust (Just [Nul] : map (>>= stepM x) ms)
  *                = [Nul] : extend x (filtJust ms)
  *                calculated in fusion-filt-just-condition.ts
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -4,7 +4,7 @@
  *     last · foldr (λx tss → [Nul] : extend x tss) [[Nul]] = foldr step [Nul]
  *     provided: in the fusion condition, tss ≠ [] ∧ ascending tss
  *
- * What is checked:
+ * Tested with it:
  *
  *   base       last [[Nul]] = [Nul]
  *   condition  last ([Nul] : extend x tss) = step x (last tss)
@@ -19,7 +19,7 @@
  *   `ascending tss` says that no forest in tss has more trees than the one after
  *     it.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -19,7 +19,7 @@
  *   map-fusion
  *     map f · map g = map (f · g)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Paren } from "../../spec/parens.ts";

@@ -4,14 +4,14 @@
  *     map parseF · foldr (λx xss → [] : map (x:) xss) [[]]
  *       = foldr (λx tss → Just [Nul] : map (>>= stepM x) tss) [Just [Nul]]
  *
- * What is checked:
+ * Tested with it:
  *
  *   base       map parseF [[]] = [Just [Nul]]
  *   condition  map parseF ([] : map (x:) xss)
  *                = Just [Nul] : map (>>= stepM x) (map parseF xss)
  *                calculated in fusion-parse-forest-condition.ts
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Paren } from "../../spec/parens.ts";

@@ -4,13 +4,13 @@
  *     last (extend '(' tss) = Bin t u : ts
  *     provided: tss ≠ [] ∧ last tss = t : u : ts
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { small } from "../general/effort.ts";
 import { last } from "../general/terms.ts";
-import { fits } from "../kit/builders/operators.ts";
 import { differs, equation, forAll, law, nil } from "../kit/index.ts";
+import { fits } from "../kit/internal.ts";
 import { tss } from "../vocabulary/ascending.ts";
 import { extend, OPEN } from "../vocabulary/terms.ts";
 import { Bin_t_u_ts, t_u_ts } from "../vocabulary/variables.ts";

@@ -3,7 +3,7 @@
 import type { Forest } from "../../derived/forest.ts";
 import type { List } from "../../spec/list.ts";
 import { image } from "../kit/index.ts";
-import { typedAs } from "../kit/values/domain.ts";
+import { typedAs } from "../kit/internal.ts";
 import { forestLists, strings } from "../vocabulary/domains.ts";
 import { forestsOfPrefixes } from "../vocabulary/terms.ts";
 

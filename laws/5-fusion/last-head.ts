@@ -4,7 +4,7 @@
  *     unwrap · maxBy (size · unwrap) = head · last
  *     provided: tss ≠ [] ∧ tss = prefixes (last tss), of the input tss
  *
- * What is checked:
+ * Tested with it:
  *
  *   split      prefixes (t : ts) = singles t ++ map (t:) (prefixes ts)
  *   first      maxBy (size · unwrap) (singles t) = [t]
@@ -14,12 +14,12 @@
  *
  * Names that the paper does not have:
  *
- *   `prefixes ts` lists the forests of those prefixes of `prF ts` that have one,
- *     shortest first.
+ *   `prefixes ts` parses each prefix of `prF ts`, shortest first, and lists the
+ *     forests of those that parse.
  *   `singles t` lists the forests of the balanced prefixes of `pr t`, shortest
  *     first. Each has one tree.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -57,12 +57,12 @@
  * Names that the paper does not have:
  *
  *   `single ts` says that the forest ts has exactly one tree.
- *   `prefixes ts` lists the forests of those prefixes of `prF ts` that have one,
- *     shortest first.
+ *   `prefixes ts` parses each prefix of `prF ts`, shortest first, and lists the
+ *     forests of those that parse.
  *   `ascending tss` says that no forest in tss has more trees than the one after
  *     it.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -4,7 +4,7 @@
  *     the last forest is the longest prefix that parses, and its head the
  *       longest balanced one (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      prF (last (filtJust (map parseF (inits xs))))
  *                = longestPrefix leftPartiallyBalanced xs
@@ -18,7 +18,7 @@
  *   `leftPartiallyBalanced xs` says that some parentheses put in front of xs
  *     make it balanced (§3).
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Parens } from "../../spec/parens.ts";

@@ -5,7 +5,7 @@ import { initsFold } from "../general/inits-fold.ts";
 import { atMost } from "../general/numbers.ts";
 import { foldr, head, last } from "../general/terms.ts";
 import { equation, forAll, list } from "../kit/index.ts";
-import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
+import { lemma, part, statementProof } from "../kit/internal.ts";
 import { ascending, nonEmptyAscending, tss } from "../vocabulary/ascending.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { length, one } from "../vocabulary/stacks.ts";

@@ -6,7 +6,7 @@ import { lastMap } from "../general/last-map.ts";
 import { lastAppend, mapAppend, maxAppend } from "../general/proofs.ts";
 import { all, append, foldr, last, map, maxBy } from "../general/terms.ts";
 import { compose, cons, differs, equation, list, nil, tuple } from "../kit/index.ts";
-import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
+import { lemma, part, statementProof } from "../kit/internal.ts";
 import * as stack from "../vocabulary/stacks.ts";
 import { head, one, tail } from "../vocabulary/stacks.ts";
 import {

@@ -3,7 +3,7 @@
 import { parseEmpty, sizePositive } from "../1-specification/proofs.ts";
 import { any, bound, filtJust, map, maxBy } from "../general/terms.ts";
 import { differs, equation, forAll, nil, not } from "../kit/index.ts";
-import { INPUT, lemma, statementProof } from "../kit/proofs/proof.ts";
+import { INPUT, lemma, statementProof } from "../kit/internal.ts";
 import { strings } from "../vocabulary/domains.ts";
 import { lbpByFold, lbpLine, single, size, unwrap, unwrapM } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";

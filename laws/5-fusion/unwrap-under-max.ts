@@ -9,7 +9,7 @@
  *
  *   `single ts` says that the forest ts has exactly one tree.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import fc from "fast-check";
@@ -31,7 +31,7 @@ import {
   lambda,
   law,
 } from "../kit/index.ts";
-import { typedAs } from "../kit/values/domain.ts";
+import { typedAs } from "../kit/internal.ts";
 import { parseLists } from "../vocabulary/domains.ts";
 import { single, size, unwrap, unwrapM } from "../vocabulary/terms.ts";
 import { trees } from "../vocabulary/trees.ts";

@@ -18,7 +18,7 @@ import {
   nil,
   variables,
 } from "../kit/index.ts";
-import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
+import { lemma, part, statementProof } from "../kit/internal.ts";
 import { lengthLine } from "../vocabulary/clauses.ts";
 import * as stack from "../vocabulary/stacks.ts";
 import { head, one, tail } from "../vocabulary/stacks.ts";

@@ -3,7 +3,7 @@
  *
  *     map (foldr step [Nul]) · tails = scanr step [Nul]
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { fusionLast } from "../5-fusion/fusion-last.ts";

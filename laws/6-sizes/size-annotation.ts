@@ -4,7 +4,7 @@
  *     maxBy size · map head · scanr step [Nul]
  *       = fst · maxBy snd · map head · scanr step [(Nul, 0)]
  *
- * What is checked:
+ * Tested with it:
  *
  *   conclusion annotate · foldr step [Nul] = foldr sizedStep [(Nul, 0)]
  *   base       annotate [Nul] = [(Nul, 0)]
@@ -20,7 +20,7 @@
  *   `lbsSized` is the second `lbs` of §6, which stores each tree's size and so
  *     takes linear time.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

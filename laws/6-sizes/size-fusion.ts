@@ -3,7 +3,7 @@
  *
  *     lbslSized = size · lbsSized
  *
- * What is checked:
+ * Tested with it:
  *
  *   conclusion map snd · foldr sizedStep [(Nul, 0)] = foldr lengthStep [0]
  *   base       map snd [(Nul, 0)] = [0]
@@ -17,7 +17,7 @@
  *   `sizedStep` is the `step` of §6 that works on pairs of a tree and its size.
  *   `lengthStep` is the `step` of §6 that works on sizes alone.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Stack } from "../../derived/stack.ts";

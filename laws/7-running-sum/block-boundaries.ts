@@ -4,7 +4,7 @@
  *     longestSegment finds the segment of §6's lbs, at any alignment and depth
  *       (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      the text of longestSegment's answer
  *                = the text of §6's lbs (in words)
@@ -16,7 +16,7 @@
  *   `longestSegment` gives the `start` and `length` of the leftmost longest
  *     balanced segment: 0 and 0 if there is none.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { pr } from "../../derived/print.ts";

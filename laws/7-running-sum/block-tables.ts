@@ -4,7 +4,7 @@
  *     each entry of the tables says what its block does to the running sum (in
  *       words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      the table's entry
  *                = the same worked out from the block's text (in words)
@@ -17,7 +17,7 @@
  *     running sum.
  *   `pack` stores a text as blocks of eight characters, one bit for each.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { TABLES, table } from "../../derived/tuned/blocks.ts";

@@ -9,7 +9,7 @@
  *   `longestSegment` gives the `start` and `length` of the leftmost longest
  *     balanced segment: 0 and 0 if there is none.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import fc from "fast-check";

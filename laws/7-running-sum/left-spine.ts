@@ -10,7 +10,7 @@
  *   `roll ts` hangs the trees of the forest ts along a left spine. For example,
  *     [t, u, v] gives Bin (Bin t u) v.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";
@@ -18,8 +18,8 @@ import { toList } from "../../derived/stack.ts";
 import { Bin, type Tree } from "../../spec/tree.ts";
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";
 import { Just } from "../general/terms.ts";
-import { fits } from "../kit/builders/operators.ts";
 import { equation, forAll, law, named } from "../kit/index.ts";
+import { fits } from "../kit/internal.ts";
 import { completed } from "../vocabulary/balance.ts";
 import { parse, parseF } from "../vocabulary/terms.ts";
 import { ts, xs } from "../vocabulary/variables.ts";

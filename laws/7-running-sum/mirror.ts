@@ -9,7 +9,7 @@
  *     shifts, and ")" reduces or resets.
  *   `lbslSized` is the `lbsl` of §6, which keeps only sizes.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { cons, one, replaceHead } from "../../derived/stack.ts";

@@ -9,7 +9,7 @@
  *     every way to cut xs.
  *   `balanced xs` says that the specification's `parse` accepts xs.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Parens } from "../../spec/parens.ts";

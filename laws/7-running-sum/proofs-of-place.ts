@@ -25,7 +25,7 @@ import {
   tuple,
   variable,
 } from "../kit/index.ts";
-import { lemma, part } from "../kit/proofs/proof.ts";
+import { lemma, part } from "../kit/internal.ts";
 import { head, one } from "../vocabulary/stacks.ts";
 import { fromLeft, fromRight, longer } from "../vocabulary/terms.ts";
 import { ns, x, xs } from "../vocabulary/variables.ts";

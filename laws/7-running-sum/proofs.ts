@@ -9,7 +9,7 @@ import { atLeast } from "../general/numbers.ts";
 import { lengthNatural, scanHead } from "../general/proofs.ts";
 import { append, head, length, tail } from "../general/terms.ts";
 import { equation, literal, named, tuple, variable } from "../kit/index.ts";
-import { lemma, part, statementProof } from "../kit/proofs/proof.ts";
+import { lemma, part, statementProof } from "../kit/internal.ts";
 import { strings } from "../vocabulary/domains.ts";
 import * as stack from "../vocabulary/stacks.ts";
 import { one } from "../vocabulary/stacks.ts";

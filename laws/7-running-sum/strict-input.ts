@@ -3,14 +3,14 @@
  *
  *     any other character is refused, by name and offset (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      the error of each program
  *                = one that names the stray character and its offset (in words)
  *   check      the error of each program = one that asks for a string (in words)
  *   check      the error of pr = one that asks for a tree (in words)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { pr } from "../../derived/print.ts";

@@ -3,7 +3,7 @@
  *
  *     foldr (λx n → if x = '(' then n − 1 else n + 1) 0 (prF ts) = length ts − 1
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { forestRange } from "../3-forests/forest-range.ts";

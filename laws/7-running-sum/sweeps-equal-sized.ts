@@ -3,21 +3,21 @@
  *
  *     fst · maxBy snd · map head · scanr step [(Nul, 0)] = head · prF⁻¹ · swept
  *
- * What is checked:
+ * Tested with it:
  *
  *   place      sweeps = leftmostLongest · map head · scanr lengthStep [0]
  *
  * Names that the paper does not have:
  *
- *   `swept xs` is the text of the longest balanced segment, as a running sum
- *     from each end finds it (§7).
+ *   `swept xs` is the text of the longest balanced segment. It is found with
+ *     §7's running sum, taken once from each end.
  *   `sweeps xs` is the start and length of the leftmost longest balanced
  *     segment, by a running sum from each end.
  *   `leftmostLongest ns` is the position and the value of the first greatest
  *     length in ns.
  *   `lengthStep` is the `step` of §6 that works on sizes alone.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Sized } from "../../derived/sized.ts";

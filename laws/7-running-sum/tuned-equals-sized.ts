@@ -5,12 +5,12 @@
  *
  * Names that the paper does not have:
  *
- *   `swept xs` is the text of the longest balanced segment, as a running sum
- *     from each end finds it (§7).
+ *   `swept xs` is the text of the longest balanced segment. It is found with
+ *     §7's running sum, taken once from each end.
  *   `lbsTuned` is the `lbs` that the package exports: §7's running sum, tuned
  *     for speed.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Parens } from "../../spec/parens.ts";

@@ -4,7 +4,7 @@
  *     the tuned longestSegment and parse
  *       = the functions that they replace (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      longestSegment = sweeps
  *   check      parseTuned = parse
@@ -17,7 +17,7 @@
  *     segment, by a running sum from each end.
  *   `parseTuned` is the `parse` that the package exports.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as tuned from "../../derived/tuned/programs.ts";

@@ -3,7 +3,7 @@
  *
  *     the work of the specification is O(n³), and after §5 it is O(n²) (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   cost       the work of lbs is O(n³)
  *   cost       the work of maxBy size · map lbp · tails is O(n²)
@@ -14,7 +14,7 @@
  *   `lbsPlain` is the first `lbs` of §6. It measures each tree afresh, so it is
  *     quadratic on ()()()…
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Measured, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Paren } from "../../spec/parens.ts";

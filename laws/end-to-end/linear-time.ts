@@ -3,7 +3,7 @@
  *
  *     the work of each final program is O(n) (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   cost       the work of lbsSized is O(n)
  *   cost       the work of lbslSized is O(n)
@@ -22,7 +22,7 @@
  *     for speed.
  *   `lbslTuned` is the `lbsl` that the package exports.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Measured, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as exported from "../../index.ts";

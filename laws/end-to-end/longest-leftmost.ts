@@ -3,7 +3,7 @@
  *
  *     the final programs' segment is balanced, longest and leftmost (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      longestSegment = oracle
  *   check      §6's lbs and lbsl = the oracle (in words)
@@ -15,7 +15,7 @@
  *   `oracle` pairs each ")" with the nearest free "(", and gives the first
  *     longest run of paired characters.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { lbsl } from "../../derived/length.ts";

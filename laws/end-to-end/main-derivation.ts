@@ -43,10 +43,10 @@
  *
  *   `lbsTuned` is the `lbs` that the package exports: §7's running sum, tuned
  *     for speed.
- *   `swept xs` is the text of the longest balanced segment, as a running sum
- *     from each end finds it (§7).
+ *   `swept xs` is the text of the longest balanced segment. It is found with
+ *     §7's running sum, taken once from each end.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested; proved but for one step. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Sized } from "../../derived/sized.ts";

@@ -3,16 +3,16 @@
  *
  *     each function = its clauses (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   78 equations, which `lbs explain` lists
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { definitions } from "../definitions.ts";
-import { agreeing, isClauses } from "../kit/calculations/clauses.ts";
 import { law } from "../kit/index.ts";
+import { agreeing, isClauses } from "../kit/internal.ts";
 import { specEqualsFinal } from "./spec-equals-final.ts";
 
 export const paperClauses = law({

@@ -3,12 +3,12 @@
  *
  *     the final programs find the first of the longest planted pieces (in words)
  *
- * What is checked:
+ * What is tested:
  *
  *   check      the answer of each program
  *                = the first of the longest pieces (in words)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { lbsl } from "../../derived/length.ts";

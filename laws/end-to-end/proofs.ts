@@ -22,7 +22,7 @@ import { sizeFusion } from "../6-sizes/size-fusion.ts";
 import { sweepsEqualSized } from "../7-running-sum/sweeps-equal-sized.ts";
 import { pair } from "../general/terms.ts";
 import { equation, forAll } from "../kit/index.ts";
-import { lemma, proofBeforeLastStep } from "../kit/proofs/proof.ts";
+import { lemma, proofBeforeLastStep } from "../kit/internal.ts";
 import { strings, texts } from "../vocabulary/domains.ts";
 import * as terms from "../vocabulary/terms.ts";
 import { size } from "../vocabulary/terms.ts";

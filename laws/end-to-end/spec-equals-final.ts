@@ -3,7 +3,7 @@
  *
  *     (lbs xs, lbsl xs) = (lbsTuned xs, lbslTuned xs)
  *
- * What is checked:
+ * Tested with it:
  *
  *   likewise   (lbsSized xs, lbslSized xs) = (lbsTuned xs, lbslTuned xs)
  *
@@ -16,7 +16,7 @@
  *     takes linear time.
  *   `lbslSized` is the `lbsl` of §6, which keeps only sizes.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { sizeFusion } from "../6-sizes/size-fusion.ts";

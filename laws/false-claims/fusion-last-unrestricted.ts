@@ -6,7 +6,7 @@
  *
  * For what is true instead, see fusion-last.ts.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * False. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { fusionLast } from "../5-fusion/fusion-last.ts";

@@ -6,13 +6,12 @@
  *
  * For what is true instead, see last-head.ts.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * False. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { lastHead } from "../5-fusion/last-head.ts";
 import { steep } from "../general/effort.ts";
 import { head, last, maxBy } from "../general/terms.ts";
-import type { Pointwise } from "../kit/checks/equation.ts";
 import {
   compose,
   differs,
@@ -22,6 +21,7 @@ import {
   falseClaim,
   forAll,
   nil,
+  type Pointwise,
   USUAL_EFFORT,
 } from "../kit/index.ts";
 import { ascending, tss } from "../vocabulary/ascending.ts";

@@ -10,7 +10,7 @@
  *
  * For what is true instead, see parse-via-forest.ts.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * False. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";

@@ -10,7 +10,7 @@
  *
  * For what is true instead, see linear-time.ts.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * False. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { everyString } from "../end-to-end/linear-time.samples.ts";

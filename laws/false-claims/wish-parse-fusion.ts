@@ -10,7 +10,7 @@
  *
  * For what is true instead, see fusion-parse-forest.ts.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * False. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { fusionParseForest } from "../5-fusion/fusion-parse-forest.ts";

@@ -3,7 +3,7 @@
  *
  *     (xs ++ ys) ++ zs = xs ++ (ys ++ zs)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { equation, forAll, law } from "../kit/index.ts";

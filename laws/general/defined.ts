@@ -1,8 +1,7 @@
 /** What `lbs explain` and the web page cannot find out about a function from the laws that name it. */
 
-import { isClauses } from "../kit/calculations/clauses.ts";
-import type { Clauses, Definition, Term } from "../kit/index.ts";
-import type { Fn } from "../kit/terms/syntax.ts";
+import type { Clauses, Definition, Fn, Term } from "../kit/index.ts";
+import { isClauses } from "../kit/internal.ts";
 
 export const definedBy = (clauses: Clauses): Definition => ({
   name: clauses.name,

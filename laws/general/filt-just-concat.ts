@@ -3,7 +3,7 @@
  *
  *     filtJust · concat = concat · map filtJust
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";
@@ -19,7 +19,7 @@ import {
   listOf,
   USUAL_EFFORT,
 } from "../kit/index.ts";
-import { typedAs } from "../kit/values/domain.ts";
+import { typedAs } from "../kit/internal.ts";
 import { steep } from "./effort.ts";
 import { maybes } from "./free.ts";
 import { concat, filtJust, map } from "./terms.ts";

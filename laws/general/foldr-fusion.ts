@@ -12,7 +12,7 @@
  *   `P y` is the invariant: a property of everything that the fold on the left
  *     makes.
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { compose, equation, forAll, law } from "../kit/index.ts";

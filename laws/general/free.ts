@@ -8,7 +8,7 @@
 import type { List } from "../../spec/list.ts";
 import { Just, type Maybe, Nothing } from "../../spec/maybe.ts";
 import { anyFunction, choice, type Domain, image, listOf, variables } from "../kit/index.ts";
-import { opaque, typedAs } from "../kit/values/domain.ts";
+import { opaque, typedAs } from "../kit/internal.ts";
 
 export const f = anyFunction("f", (x: string): string => `f ${x}`);
 export const g = anyFunction("g", (x: string): string => `g ${x}`);

@@ -1,7 +1,4 @@
 import type { List } from "../../spec/list.ts";
-import { checkOf } from "../kit/checks/check.ts";
-import { conditionOf } from "../kit/checks/equation.ts";
-import { following } from "../kit/checks/law.ts";
 import {
   type Check,
   type Domain,
@@ -15,8 +12,14 @@ import {
   type Stage,
   type Term,
 } from "../kit/index.ts";
-import { isShownBy } from "../kit/proofs/obligations.ts";
-import { isVariable, unknownsIn } from "../kit/terms/syntax.ts";
+import {
+  checkOf,
+  conditionOf,
+  following,
+  isShownBy,
+  isVariable,
+  unknownsIn,
+} from "../kit/internal.ts";
 import { foldrFusion, invariance, premises, statement } from "./foldr-fusion.ts";
 import { conclusionAt, premisesAt, rangeAt, type Terms } from "./instance.ts";
 import {

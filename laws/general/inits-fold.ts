@@ -3,11 +3,20 @@
  *
  *     inits = foldr (λx xss → [] : map (x:) xss) [[]]
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";
-import { type Equation, equation, forAll, lambda, law, list, type Term, USUAL_EFFORT } from "../kit/index.ts";
+import {
+  type Equation,
+  equation,
+  forAll,
+  lambda,
+  law,
+  list,
+  type Term,
+  USUAL_EFFORT,
+} from "../kit/index.ts";
 import { lists, x, xss } from "./free.ts";
 import { cons, foldr, inits, map, nil } from "./terms.ts";
 

@@ -3,17 +3,21 @@
  * place of their unknowns. `{ h: last, f: insert, … }` turns `h (f x y)` into `last (insert x y)`.
  */
 
+import { type Check, type Effort, forAll, type Pointwise, type Term } from "../kit/index.ts";
 import {
+  binding,
   type Equality,
   equalityOf,
-  type Pointwise,
+  isTruth,
+  literal,
+  nameOf,
   type Statement,
+  type Syntax,
+  spineOf,
   stating,
-} from "../kit/checks/equation.ts";
-import { type Check, type Effort, forAll, type Term } from "../kit/index.ts";
-import { isTruth, literal } from "../kit/terms/primitives.ts";
-import { binding, substitute } from "../kit/terms/substitute.ts";
-import { nameOf, type Syntax, spineOf, unknownsIn } from "../kit/terms/syntax.ts";
+  substitute,
+  unknownsIn,
+} from "../kit/internal.ts";
 
 /** A term for each unknown, by its name. For a test such as the invariant P, `true` says that it always holds. */
 export type Terms = Readonly<Record<string, Term | true>>;

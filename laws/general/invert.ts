@@ -1,6 +1,6 @@
 import type { List } from "../../spec/list.ts";
-import { following } from "../kit/checks/law.ts";
 import { type Check, type Effort, forAll, lambda, type Stage } from "../kit/index.ts";
+import { following } from "../kit/internal.ts";
 import { converseTheorem, premises, statement } from "./converse-theorem.ts";
 import { conclusionAt, premisesAt, rangeAt, type Terms } from "./instance.ts";
 import {

@@ -4,7 +4,7 @@
  *     last (map f xs) = f (last xs)
  *     provided: xs ≠ []
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { differs, equation, forAll, law, nil } from "../kit/index.ts";

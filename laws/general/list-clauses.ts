@@ -3,13 +3,13 @@
  *
  *     each list function that runs = its clauses (in words)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";
 import * as list from "../../spec/list.ts";
-import { isStackOverflow } from "../kit/checks/watch.ts";
 import { type Check, choice, forAll, integers, law, listOf, record } from "../kit/index.ts";
+import { isStackOverflow } from "../kit/internal.ts";
 import { maxByLeftmost } from "./max-by-leftmost.ts";
 import * as clauses from "./recursive.ts";
 

@@ -4,7 +4,7 @@
  *     maxBy f · concat = maxBy f · map (maxBy f)
  *     provided: xss ≠ [] ∧ all (λxs → xs ≠ []) xss, of the input xss
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";

@@ -3,11 +3,10 @@
  *
  *     maxBy f xs = head (filter (λx → all (λy → f y ≤ f x) xs) xs)
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";
-import type { Pointwise } from "../kit/checks/equation.ts";
 import {
   type Expression,
   equation,
@@ -16,6 +15,7 @@ import {
   law,
   listOf,
   nonEmpty,
+  type Pointwise,
   USUAL_EFFORT,
   variable,
 } from "../kit/index.ts";

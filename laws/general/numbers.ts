@@ -1,10 +1,8 @@
 /** Arithmetic, as terms. */
 
 import { head, type List } from "../../spec/list.ts";
-import { termOf } from "../kit/builders/term.ts";
-import type { Callable } from "../kit/builders/types.ts";
-import { named } from "../kit/index.ts";
-import { MINUS, PLUS, TIMES } from "../kit/terms/primitives.ts";
+import { type Callable, named } from "../kit/index.ts";
+import { MINUS, PLUS, TIMES, termOf } from "../kit/internal.ts";
 
 type Operator = Callable<(m: number, n: number) => number>;
 

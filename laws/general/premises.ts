@@ -1,8 +1,5 @@
 /** `fuse` and `invert` take their variables and premises as terms, or as domains and words. */
 
-import { inWords } from "../kit/builders/functions.ts";
-import { isTerm, termOf } from "../kit/builders/term.ts";
-import { spelt } from "../kit/checks/check.ts";
 import {
   type Check,
   type Condition,
@@ -13,8 +10,15 @@ import {
   type Term,
   variable,
 } from "../kit/index.ts";
-import { applied } from "../kit/terms/substitute.ts";
-import { isVariable, unknownsIn } from "../kit/terms/syntax.ts";
+import {
+  applied,
+  inWords,
+  isTerm,
+  isVariable,
+  spelt,
+  termOf,
+  unknownsIn,
+} from "../kit/internal.ts";
 import type { Operator } from "./terms.ts";
 
 /** A function on all its arguments. TypeScript cannot type `f(x, y)` where the types of x and y are generic. */

@@ -1,7 +1,7 @@
 /** The general laws, for every element type and every total function. */
 
 import { and, differs, equals, equation, list, nil, variable } from "../kit/index.ts";
-import { INPUT, lemma, statementProof } from "../kit/proofs/proof.ts";
+import { INPUT, lemma, statementProof } from "../kit/internal.ts";
 import { appendAssoc } from "./append-assoc.ts";
 import { ms } from "./clauses.ts";
 import { premises as conversePremises, converseTheorem } from "./converse-theorem.ts";

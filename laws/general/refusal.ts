@@ -1,4 +1,4 @@
-import { isStackOverflow } from "../kit/checks/watch.ts";
+import { isStackOverflow } from "../kit/internal.ts";
 
 /** The message of the error that `run` throws, as a value that a law can compare. */
 export function refusal(run: () => unknown): string {

@@ -3,7 +3,7 @@
  *
  *     snd · ⟨f, g⟩ = g
  *
- * `npm run docs` writes this comment. docs/reading-a-law.md explains the code below.
+ * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { compose, type Equation, equation, forAll, law, type Stage } from "../kit/index.ts";

@@ -4,10 +4,16 @@ import type { List } from "../../spec/list.ts";
 import * as lists from "../../spec/list.ts";
 import type { Maybe } from "../../spec/maybe.ts";
 import * as maybe from "../../spec/maybe.ts";
-import { constructorOf, generic, higherOrder } from "../kit/builders/functions.ts";
-import type { Nil } from "../kit/builders/operators.ts";
-import type { Callable, Pipeline } from "../kit/builders/types.ts";
-import { type Expression, named, type Stage, type Term } from "../kit/index.ts";
+import {
+  type Callable,
+  type Expression,
+  type Nil,
+  named,
+  type Pipeline,
+  type Stage,
+  type Term,
+} from "../kit/index.ts";
+import { constructorOf, generic, higherOrder } from "../kit/internal.ts";
 import type { Pair } from "./functions.ts";
 import * as code from "./functions.ts";
 

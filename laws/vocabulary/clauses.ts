@@ -20,7 +20,6 @@ import {
   scanr,
   tails,
 } from "../general/terms.ts";
-import { fits, text } from "../kit/builders/operators.ts";
 import {
   type Clauses,
   clauses,
@@ -36,7 +35,7 @@ import {
   type Stage,
   variable,
 } from "../kit/index.ts";
-import { typedAs } from "../kit/values/domain.ts";
+import { fits, text, typedAs } from "../kit/internal.ts";
 import { forests, restsOf, stacksOf, strings } from "./domains.ts";
 import * as stack from "./stacks.ts";
 import { head, one } from "./stacks.ts";

@@ -2,7 +2,8 @@
 
 import { isMatching, match, P } from "ts-pattern";
 import { type Stack, toList } from "../../derived/stack.ts";
-import { list, type Notation, type Piece, show } from "../kit/values/show.ts";
+import type { Notation, Piece } from "../kit/index.ts";
+import { list, show } from "../kit/internal.ts";
 import { compact } from "./compact.ts";
 
 const isString = (value: unknown): value is string[] =>

@@ -5,9 +5,8 @@
 
 import type { Stack } from "../../derived/stack.ts";
 import * as stack from "../../derived/stack.ts";
-import { generic, higherOrder } from "../kit/builders/functions.ts";
-import type { Operand, Pipeline } from "../kit/builders/types.ts";
-import { type Expression, named, type Stage } from "../kit/index.ts";
+import { type Expression, named, type Operand, type Pipeline, type Stage } from "../kit/index.ts";
+import { generic, higherOrder } from "../kit/internal.ts";
 
 type E<A> = Expression<A>;
 

@@ -23,10 +23,19 @@ import * as grammar from "../../spec/parse.ts";
 import type { Tree } from "../../spec/tree.ts";
 import * as tree from "../../spec/tree.ts";
 import { bind, filtJust, inits, Just, map, maxBy } from "../general/terms.ts";
-import { constructorOf } from "../kit/builders/functions.ts";
-import type { Callable, Pipeline } from "../kit/builders/types.ts";
-import { compose, cons, type Expression, lambda, literal, named, section } from "../kit/index.ts";
-import type { Fn } from "../kit/terms/syntax.ts";
+import {
+  type Callable,
+  compose,
+  cons,
+  type Expression,
+  type Fn,
+  lambda,
+  literal,
+  named,
+  type Pipeline,
+  section,
+} from "../kit/index.ts";
+import { constructorOf } from "../kit/internal.ts";
 import { one } from "./stacks.ts";
 import { Nul } from "./trees.ts";
 import { parsed, tss, x } from "./variables.ts";

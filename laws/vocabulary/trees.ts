@@ -1,7 +1,6 @@
 import { lbs } from "../../derived/tuned/programs.ts";
 import type { Tree } from "../../spec/tree.ts";
-import type { Callable } from "../kit/builders/types.ts";
-import { type Domain, datatype, type Expression, variable } from "../kit/index.ts";
+import { type Callable, type Domain, datatype, type Expression, variable } from "../kit/index.ts";
 
 /** A Bin prints as two characters, so a tree is as large as its text. */
 const declared = datatype(

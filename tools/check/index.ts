@@ -9,7 +9,7 @@
  *     processes/    running a child process with a time limit, and cleaning up after it
  */
 
-import { DEFAULT_SEED } from "../../laws/kit/checks/search.ts";
+import { DEFAULT_SEED } from "../../laws/kit/internal.ts";
 import { InputError } from "../errors.ts";
 import { fileError } from "../input/files.ts";
 import { count } from "../views/wording.ts";

@@ -1,5 +1,5 @@
-import { isAboutCost } from "../../laws/kit/checks/verify.ts";
 import { type Derivation, type Law, verify } from "../../laws/kit/index.ts";
+import { isAboutCost } from "../../laws/kit/internal.ts";
 import { catalogue } from "../../laws/pearl.ts";
 import { parens } from "../../spec/parens.ts";
 import { InputError } from "../errors.ts";

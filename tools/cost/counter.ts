@@ -5,7 +5,7 @@
  */
 
 import type { Profiler } from "node:inspector";
-import { pathOf } from "../../laws/kit/values/site.ts";
+import { pathOf } from "../../laws/kit/internal.ts";
 import { inspect } from "../input/places.ts";
 import { meter } from "./built-ins.ts";
 

@@ -10,9 +10,15 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Answer, CLAIMS, keyOf, type Request } from "../../laws/kit/checks/counting.ts";
-import type { Growth } from "../../laws/kit/checks/types.ts";
-import { callerOf, shownFile } from "../../laws/kit/values/site.ts";
+import {
+  type Answer,
+  CLAIMS,
+  callerOf,
+  type Growth,
+  keyOfClaim as keyOf,
+  type Request,
+  shownFile,
+} from "../../laws/kit/internal.ts";
 import { thrown } from "../errors.ts";
 import { packagePath } from "../package.ts";
 import { startCoverage } from "./counter.ts";

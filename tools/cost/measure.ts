@@ -1,11 +1,13 @@
 /** Runs a program at rising sizes, and judges how fast its work grew. */
 
-import type { Answer } from "../../laws/kit/checks/counting.ts";
-import type { Measurement } from "../../laws/kit/checks/report.ts";
-import { MS } from "../../laws/kit/checks/tally.ts";
-import { withinTime } from "../../laws/kit/checks/time-limit.ts";
-import type { Growth } from "../../laws/kit/checks/types.ts";
-import { shownFile } from "../../laws/kit/values/site.ts";
+import {
+  type Answer,
+  type Growth,
+  type Measurement,
+  MS,
+  shownFile,
+  withinTime,
+} from "../../laws/kit/internal.ts";
 import { debugging, placeInScript } from "../input/places.ts";
 import { type Count, countEach, innermost, type Share } from "./counter.ts";
 

@@ -3,8 +3,7 @@
 import { readFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import type { Law } from "../../laws/kit/index.ts";
-import { isAboutCost } from "../../laws/kit/checks/verify.ts";
-import { statementCheck } from "../../laws/kit/checks/law.ts";
+import { isAboutCost, statementCheck } from "../../laws/kit/internal.ts";
 import { catalogue, moduleOf } from "../../laws/pearl.ts";
 import { calculationLines, claimLines, statementLines, wrap } from "../terminal/layout.ts";
 import { type LawView, lawIn, subtitleOf, viewOf } from "../views/derivation.ts";
@@ -25,7 +24,10 @@ export function commentOf(law: Law): string {
     ...statementLines(view),
     ...titled("The calculation:", calculationLines(view)),
     ...titled("The laws that its hints name:", cited(view)),
-    ...titled(view.repair ? "Refuted:" : law.asserts ? "Tested with it:" : "What is tested:", otherChecks(view)),
+    ...titled(
+      view.repair ? "Refuted:" : law.asserts ? "Tested with it:" : "What is tested:",
+      otherChecks(view),
+    ),
   ];
   const meanings = meaningsIn(stripVTControlCharacters(mathematics.join("\n")), law);
   const lines = [
@@ -50,7 +52,9 @@ function standingOf(law: Law): string {
   if (isAboutCost(law)) return "Measured, not proved.";
   const theorem = catalogue.theorems?.find((each) => each.law === law && !each.isAssumed);
   if (!theorem) return "Tested, not proved.";
-  return theorem.check === statementCheck(law) ? "Tested and proved." : "Tested; proved but for one step.";
+  return theorem.check === statementCheck(law)
+    ? "Tested and proved."
+    : "Tested; proved but for one step.";
 }
 
 const titled = (title: string, lines: readonly string[]): readonly string[] =>

@@ -4,10 +4,8 @@
  */
 
 import { readdirSync, readFileSync } from "node:fs";
-import { termsOf } from "../../laws/kit/checks/equation.ts";
-import { lawsCitedIn } from "../../laws/kit/checks/law.ts";
 import type { Law } from "../../laws/kit/index.ts";
-import { isVariable, nameOf, unknownsIn } from "../../laws/kit/terms/syntax.ts";
+import { isVariable, lawsCitedIn, nameOf, termsOf, unknownsIn } from "../../laws/kit/internal.ts";
 import { namedIn } from "../views/names.ts";
 import { prose } from "../views/wording.ts";
 

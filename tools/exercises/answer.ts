@@ -1,7 +1,7 @@
 /** A student's answer may be anything at all, so each is looked over before it is used. */
 
 import { inspect } from "node:util";
-import { isRecord } from "../../laws/kit/values/equal.ts";
+import { isRecord } from "../../laws/kit/internal.ts";
 import { thrown } from "../errors.ts";
 
 /** The exports of answers.ts. */

@@ -1,7 +1,7 @@
 /** The exercises that ask for a run, a program or a calculation. */
 
-import type { Case } from "../../laws/kit/calculations/cases.ts";
 import { choice, equal, listOf, nonEmpty, record } from "../../laws/kit/index.ts";
+import type { Case } from "../../laws/kit/internal.ts";
 import { characters, parseLists } from "../../laws/vocabulary/domains.ts";
 import { inPaperNotation as shown } from "../../laws/vocabulary/notation.ts";
 import { parsesStep } from "../../laws/vocabulary/terms.ts";

@@ -1,7 +1,7 @@
 /** The exercises that ask what a slip breaks. They are marked by making the slip. */
 
-import { reachable } from "../../laws/kit/checks/verify.ts";
 import type * as Kit from "../../laws/kit/index.ts";
+import { reachable } from "../../laws/kit/internal.ts";
 import { pearl } from "../../laws/pearl.ts";
 import { prove } from "../prove/prove.ts";
 import { pearlIn } from "../prove/subject.ts";

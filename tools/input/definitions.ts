@@ -2,11 +2,15 @@
 
 import { realpathSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
-import { isClauses } from "../../laws/kit/calculations/clauses.ts";
-import type { Definition, Derivation } from "../../laws/kit/index.ts";
-import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
-import { type Fn, nameOf, originOf, type Syntax } from "../../laws/kit/terms/syntax.ts";
-import { callerOf } from "../../laws/kit/values/site.ts";
+import type { Definition, Derivation, Fn } from "../../laws/kit/index.ts";
+import {
+  BORROWED,
+  callerOf,
+  isClauses,
+  nameOf,
+  originOf,
+  type Syntax,
+} from "../../laws/kit/internal.ts";
 import { packagePath } from "../package.ts";
 import { lemmasOf } from "../views/derivation.ts";
 import { isFor, namedIn, wordFor } from "../views/names.ts";

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { gather } from "../../laws/gather.ts";
 import type { Derivation } from "../../laws/kit/index.ts";
-import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
+import { BORROWED } from "../../laws/kit/internal.ts";
 import { packagePath } from "../package.ts";
 import { note } from "../terminal/streams.ts";
 import { withCode } from "./definitions.ts";

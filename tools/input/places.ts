@@ -2,7 +2,7 @@
 
 import { type Debugger, type Runtime, Session } from "node:inspector";
 import { findSourceMap } from "node:module";
-import { type Place, pathOf } from "../../laws/kit/values/site.ts";
+import { type Place, pathOf } from "../../laws/kit/internal.ts";
 
 const session = new Session();
 session.connect();

@@ -1,7 +1,7 @@
 /** Runs some checks, and tells of the first flaw that they find. */
 
-import { search } from "../../laws/kit/checks/search.ts";
-import type { Check } from "../../laws/kit/checks/types.ts";
+import type { Check } from "../../laws/kit/index.ts";
+import { search } from "../../laws/kit/internal.ts";
 import type { Position } from "../reader/mistake.ts";
 
 export interface Flaw {

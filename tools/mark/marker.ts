@@ -4,20 +4,25 @@
  * or change. So the marker supplies `calculation` itself, and notes each one just as the kit made it.
  */
 
+import { type Check, forAll, type Law } from "../../laws/kit/index.ts";
 import {
+  type Citation,
+  CLAUSE_EFFORT,
   calculationIn,
+  citableIn,
   gapIn,
   gives,
+  hintName,
+  keyOf,
+  reachable,
+  serialOf,
+  spelt,
+  statementCheck,
+  stepName,
+  type Theory,
+  termsOf,
   type Written,
-} from "../../laws/kit/calculations/calculation.ts";
-import { type Citation, citableIn } from "../../laws/kit/calculations/rule.ts";
-import type { Theory } from "../../laws/kit/calculations/theory.ts";
-import { CLAUSE_EFFORT, forAll, spelt } from "../../laws/kit/checks/check.ts";
-import { termsOf } from "../../laws/kit/checks/equation.ts";
-import { hintName, statementCheck, stepName } from "../../laws/kit/checks/law.ts";
-import type { Check, Law } from "../../laws/kit/checks/types.ts";
-import { reachable } from "../../laws/kit/checks/verify.ts";
-import { keyOf, serialOf } from "../../laws/kit/terms/same.ts";
+} from "../../laws/kit/internal.ts";
 import { lineOf } from "../views/source-lines.ts";
 import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
 import type { Task } from "./task.ts";

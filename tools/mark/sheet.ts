@@ -1,21 +1,25 @@
 /** The sheet to hand out: all that a student needs to know of a task, in the notation of an answer. */
 
 import { match } from "ts-pattern";
-import { constructorsOf, isOfAnyType } from "../../laws/kit/calculations/domains.ts";
-import { equalityOf, isStatement, textOf } from "../../laws/kit/checks/equation.ts";
-import { statementOf } from "../../laws/kit/checks/law.ts";
-import type { Claim } from "../../laws/kit/checks/types.ts";
-import { print } from "../../laws/kit/terms/print.ts";
-import { applied } from "../../laws/kit/terms/substitute.ts";
+import type { Claim, Domain } from "../../laws/kit/index.ts";
 import {
+  applied,
+  constructorsOf,
+  equalityOf,
   isExpression,
+  isOfAnyType,
+  isStatement,
   isVariable,
+  makingOf,
   nameOf,
+  print,
+  show,
+  smallValues,
+  statementOf,
+  textOf,
   type Unknown,
   unknownsIn,
-} from "../../laws/kit/terms/syntax.ts";
-import { type Domain, makingOf, smallValues } from "../../laws/kit/values/domain.ts";
-import { show } from "../../laws/kit/values/show.ts";
+} from "../../laws/kit/internal.ts";
 import { type Given, termsGiven } from "../reader/answer.ts";
 import { claimText } from "../reader/write.ts";
 import type { Task } from "./task.ts";

@@ -1,20 +1,29 @@
 /** A task is the teacher's module: the goal, and the laws and clauses that may be cited. */
 
-import { isTerm } from "../../laws/kit/builders/term.ts";
-import { isClauses } from "../../laws/kit/calculations/clauses.ts";
-import { unknownDomain, variableOver } from "../../laws/kit/calculations/domains.ts";
-import { theoryOf } from "../../laws/kit/calculations/theory.ts";
+import {
+  arithmetic,
+  type Clauses,
+  type Domain,
+  forAll,
+  type Law,
+  type Pointwise,
+} from "../../laws/kit/index.ts";
 import {
   atArgument,
   equalityOf,
+  isClauses,
+  isExpression,
   isStatement,
-  type Pointwise,
+  isTerm,
+  MINUS,
+  PLUS,
   stating,
-} from "../../laws/kit/checks/equation.ts";
-import { stepName } from "../../laws/kit/checks/law.ts";
-import { arithmetic, type Clauses, type Domain, forAll, type Law } from "../../laws/kit/index.ts";
-import { MINUS, PLUS, TIMES } from "../../laws/kit/terms/primitives.ts";
-import { isExpression } from "../../laws/kit/terms/syntax.ts";
+  stepName,
+  TIMES,
+  theoryOf,
+  unknownDomain,
+  variableOver,
+} from "../../laws/kit/internal.ts";
 import type { Given } from "../reader/answer.ts";
 import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
 

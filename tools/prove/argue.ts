@@ -4,11 +4,22 @@
  * obligations, which are the smaller statements that Z3 is asked to prove.
  */
 
-import { variablesOf } from "../../laws/kit/checks/check.ts";
-import { termsOf } from "../../laws/kit/checks/equation.ts";
-import { consequenceOf, hintName, reasoningOf, stepName } from "../../laws/kit/checks/law.ts";
-import type { Check, Consequence, Move, Step } from "../../laws/kit/checks/types.ts";
-import { isExpression, isVariable, type Syntax, unknownsIn } from "../../laws/kit/terms/syntax.ts";
+import type { Check } from "../../laws/kit/index.ts";
+import {
+  type Consequence,
+  consequenceOf,
+  hintName,
+  isExpression,
+  isVariable,
+  type Move,
+  reasoningOf,
+  type Step,
+  type Syntax,
+  stepName,
+  termsOf,
+  unknownsIn,
+  variablesOf,
+} from "../../laws/kit/internal.ts";
 import { attempt, type Known, type Proof, type Task } from "./attempt.ts";
 import { stated } from "./premises.ts";
 import { Refusal, refusalIn } from "./refusal.ts";

@@ -1,8 +1,7 @@
 /** Proves one check: by its plan, or else by cases and by induction on each variable in turn. */
 
-import type { Check, Law } from "../../laws/kit/checks/types.ts";
-import type { Restricted } from "../../laws/kit/proofs/membership.ts";
-import type { Theorem, Use } from "../../laws/kit/proofs/proof.ts";
+import type { Check, Law, Theorem } from "../../laws/kit/index.ts";
+import type { Restricted, Use } from "../../laws/kit/internal.ts";
 import type { Context } from "./evaluate/context.ts";
 import { withinBudget } from "./logic/budget.ts";
 import type { Translated } from "./logic/fact.ts";

@@ -1,6 +1,6 @@
 /** Finds a sort that holds some given values. What fits no sort, such as 0.5, may be anything at all. */
 
-import { isRecord } from "../../laws/kit/values/equal.ts";
+import { isRecord } from "../../laws/kit/internal.ts";
 import type { Source } from "./evaluate/context.ts";
 import {
   ANY,

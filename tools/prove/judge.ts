@@ -1,10 +1,16 @@
 /** The verdict on one theorem, once those that it needs have theirs. */
 
 import ts from "#typescript";
-import { consequenceOf, reasoningOf, stepName } from "../../laws/kit/checks/law.ts";
-import type { Counterexample } from "../../laws/kit/checks/report.ts";
-import type { Check, Law } from "../../laws/kit/checks/types.ts";
-import { citedBy, needs, type StandIn, type Theorem, usesOf } from "../../laws/kit/proofs/proof.ts";
+import type { Check, Counterexample, Law, Theorem } from "../../laws/kit/index.ts";
+import {
+  citedBy,
+  consequenceOf,
+  needs,
+  reasoningOf,
+  type StandIn,
+  stepName,
+  usesOf,
+} from "../../laws/kit/internal.ts";
 import { argue, isLeft, type Left, offering } from "./argue.ts";
 import type { Known, Proof, Task } from "./attempt.ts";
 import { type Context, contextOf, type Source } from "./evaluate/context.ts";

@@ -1,15 +1,15 @@
 /** Once an induction has failed, finds the case that it failed in. This serves the message, and no verdict. */
 
-import { variablesOf } from "../../laws/kit/checks/check.ts";
+import type { Check } from "../../laws/kit/index.ts";
 import {
   atArgument,
   claimOf,
   equalityOf,
   instanceOf,
+  type Syntax,
   textOf,
-} from "../../laws/kit/checks/equation.ts";
-import type { Check } from "../../laws/kit/checks/types.ts";
-import type { Syntax } from "../../laws/kit/terms/syntax.ts";
+  variablesOf,
+} from "../../laws/kit/internal.ts";
 import { attempt, type Task } from "./attempt.ts";
 import { constructorsOf, kindOf, type Sort, sortName } from "./logic/sorts.ts";
 import { is, type LogicTerm, less, not, ZERO } from "./logic/terms.ts";

@@ -1,7 +1,7 @@
 /** What a statement takes for granted. Without its premises it may be false, so it is never shown alone. */
 
-import { shown } from "../../laws/kit/checks/check.ts";
-import type { Check } from "../../laws/kit/checks/types.ts";
+import type { Check } from "../../laws/kit/index.ts";
+import { shown } from "../../laws/kit/internal.ts";
 import { writtenPremises } from "../views/proof.ts";
 import { naturalsIn } from "./statement.ts";
 

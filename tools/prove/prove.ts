@@ -17,14 +17,12 @@
  */
 
 import { setImmediate } from "node:timers/promises";
-import type { Law } from "../../laws/kit/checks/types.ts";
-import { reachable } from "../../laws/kit/checks/verify.ts";
-import type { Theorem } from "../../laws/kit/proofs/proof.ts";
+import type { Law, Theorem } from "../../laws/kit/index.ts";
+import { onceFor, reachable } from "../../laws/kit/internal.ts";
 import type { Known } from "./attempt.ts";
 import type { Source } from "./evaluate/context.ts";
 import { type Court, judge, type ProofVerdict } from "./judge.ts";
 import { Refusal } from "./refusal.ts";
-import { onceFor } from "../../laws/kit/terms/syntax.ts";
 import { functionsIn } from "./statement.ts";
 import { firstFailure, SMALL } from "./trial.ts";
 import type { Solver } from "./z3.ts";

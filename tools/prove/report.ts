@@ -1,9 +1,7 @@
 /** What `lbs prove --json` prints. */
 
-import { reasoningOf } from "../../laws/kit/checks/law.ts";
-import type { Counterexample } from "../../laws/kit/checks/report.ts";
-import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
-import type { Theorem } from "../../laws/kit/proofs/proof.ts";
+import type { Counterexample, Theorem } from "../../laws/kit/index.ts";
+import { BORROWED, reasoningOf } from "../../laws/kit/internal.ts";
 import { premisesOf, stated } from "./premises.ts";
 import type { Judged } from "./prove.ts";
 import type { ProofSubject } from "./subject.ts";

@@ -1,17 +1,17 @@
 /** A check, as a formula: its sides are defined and equal wherever its premise holds. */
 
-import { variablesOf } from "../../laws/kit/checks/check.ts";
-import { termsOf } from "../../laws/kit/checks/equation.ts";
-import type { Check } from "../../laws/kit/checks/types.ts";
-import { isNaturals } from "../../laws/kit/proofs/membership.ts";
-import type { Use } from "../../laws/kit/proofs/proof.ts";
+import type { Check } from "../../laws/kit/index.ts";
 import {
   type AnyFunction,
   isExpression,
+  isNaturals,
   isVariable,
   type Syntax,
+  termsOf,
+  type Use,
   unknownsIn,
-} from "../../laws/kit/terms/syntax.ts";
+  variablesOf,
+} from "../../laws/kit/internal.ts";
 import { apply } from "./evaluate/calls.ts";
 import type { Context } from "./evaluate/context.ts";
 import { termOf } from "./evaluate/data.ts";

@@ -1,10 +1,8 @@
 /** What is to be proved: the pearl's theory, or that of a user's module. */
 
 import type { gather } from "../../laws/gather.ts";
-import { isAboutCost } from "../../laws/kit/checks/verify.ts";
-import type { Derivation, Law } from "../../laws/kit/index.ts";
-import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
-import type { Theorem, Theory } from "../../laws/kit/proofs/proof.ts";
+import type { Derivation, Law, Theorem } from "../../laws/kit/index.ts";
+import { BORROWED, isAboutCost, type ProofTheory as Theory } from "../../laws/kit/internal.ts";
 import { derivationOf } from "../input/own.ts";
 import { readCode } from "../input/read.ts";
 import type { Source } from "./evaluate/context.ts";

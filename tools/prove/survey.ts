@@ -1,6 +1,6 @@
 /** Looks a program over, once every file that matters has been loaded. */
 
-import type { Theory } from "../../laws/kit/proofs/proof.ts";
+import type { ProofTheory as Theory } from "../../laws/kit/internal.ts";
 import type { Source } from "./evaluate/context.ts";
 import { kitOf } from "./kit.ts";
 import type { Program } from "./load.ts";

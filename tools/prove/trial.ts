@@ -1,9 +1,7 @@
 /** Runs a statement for real, beside its proof. The code may be broken, so every run is made to end. */
 
-import type { CheckReport } from "../../laws/kit/checks/report.ts";
-import { type Options, search } from "../../laws/kit/checks/search.ts";
-import { withinTime } from "../../laws/kit/checks/time-limit.ts";
-import type { Check } from "../../laws/kit/checks/types.ts";
+import type { Check, CheckReport } from "../../laws/kit/index.ts";
+import { type Options, search, withinTime } from "../../laws/kit/internal.ts";
 import type { Source } from "./evaluate/context.ts";
 import type { Program } from "./load.ts";
 

@@ -4,7 +4,7 @@
  * That the code does no more than call its operands is seen when a line is translated.
  */
 
-import { partsOf, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
+import { partsOf, type Syntax, subterms } from "../../laws/kit/internal.ts";
 import { originalOf, type Source } from "./evaluate/context.ts";
 import { Refusal } from "./refusal.ts";
 

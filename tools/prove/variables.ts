@@ -5,14 +5,8 @@
  */
 
 import { match, P } from "ts-pattern";
-import { variablesOf } from "../../laws/kit/checks/check.ts";
-import type { Check } from "../../laws/kit/checks/types.ts";
-import {
-  type Alternative,
-  type Domain,
-  makingOf,
-  smallValues,
-} from "../../laws/kit/values/domain.ts";
+import type { Check, Domain } from "../../laws/kit/index.ts";
+import { type Alternative, makingOf, smallValues, variablesOf } from "../../laws/kit/internal.ts";
 import { apply } from "./evaluate/calls.ts";
 import { contextOf, type Source } from "./evaluate/context.ts";
 import { exactly, termOf } from "./evaluate/data.ts";

@@ -11,33 +11,30 @@
  * each part, and the kit checks that as it checks any other. This folder also runs in a browser.
  */
 
-import { termOf } from "../../laws/kit/builders/term.ts";
-import type { Written } from "../../laws/kit/calculations/calculation.ts";
-import { isOfAnyType } from "../../laws/kit/calculations/domains.ts";
-import { goalFor } from "../../laws/kit/calculations/goal.ts";
-import { citableIn } from "../../laws/kit/calculations/rule.ts";
-import type { Theory } from "../../laws/kit/calculations/theory.ts";
-import { CLAUSE_EFFORT, variablesOf } from "../../laws/kit/checks/check.ts";
+import type { Check, Clauses, Domain, Law, Pointwise } from "../../laws/kit/index.ts";
 import {
+  CLAUSE_EFFORT,
+  citableIn,
   type Equality,
   equalityOf,
-  type Pointwise,
-  type Statement,
-  stating,
-  termsIn,
-  termsOf,
-} from "../../laws/kit/checks/equation.ts";
-import type { Check, Clauses, Law } from "../../laws/kit/checks/types.ts";
-import { isTruth } from "../../laws/kit/terms/primitives.ts";
-import { sameTerm } from "../../laws/kit/terms/same.ts";
-import {
+  goalFor,
   isExpression,
+  isOfAnyType,
+  isTruth,
   isVariable,
   onceFor,
+  type Statement,
   type Syntax,
+  sameTerm,
+  stating,
+  type Theory,
+  termOf,
+  termsIn,
+  termsOf,
   unknownsIn,
-} from "../../laws/kit/terms/syntax.ts";
-import type { Domain } from "../../laws/kit/values/domain.ts";
+  variablesOf,
+  type Written,
+} from "../../laws/kit/internal.ts";
 import { thrown } from "../errors.ts";
 import { count } from "../views/wording.ts";
 import { readCases, readOn } from "./cases.ts";

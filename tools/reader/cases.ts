@@ -3,23 +3,29 @@
  * `case xs = x : xs, even x = True` is the case True of `even x`, within the case `x : xs` of xs.
  */
 
-import { not } from "../../laws/kit/builders/operators.ts";
-import { termOf } from "../../laws/kit/builders/term.ts";
-import type { Expression } from "../../laws/kit/builders/types.ts";
-import type { Argument, Case } from "../../laws/kit/calculations/cases.ts";
+import { type Expression, not } from "../../laws/kit/index.ts";
 import {
+  type Argument,
+  type Case,
+  claimOf,
   contextOf,
+  type Equality,
   type Goal,
   inductiveIn,
-  variablesOf,
+  instanceIn,
+  instanceOf,
+  isVariable,
+  literal,
+  print,
+  type Syntax,
+  sameTerm,
+  spineOf,
+  termOf,
+  termsOf,
+  unknownsIn,
+  variablesOfGoal as variablesOf,
   within,
-} from "../../laws/kit/calculations/goal.ts";
-import { instanceIn } from "../../laws/kit/calculations/instance.ts";
-import { claimOf, type Equality, instanceOf, termsOf } from "../../laws/kit/checks/equation.ts";
-import { literal } from "../../laws/kit/terms/primitives.ts";
-import { print } from "../../laws/kit/terms/print.ts";
-import { sameTerm } from "../../laws/kit/terms/same.ts";
-import { isVariable, type Syntax, spineOf, unknownsIn } from "../../laws/kit/terms/syntax.ts";
+} from "../../laws/kit/internal.ts";
 import { type Context, readChains } from "./chains.ts";
 import { LIMITS, Mistake } from "./mistake.ts";
 import { readPattern } from "./patterns.ts";

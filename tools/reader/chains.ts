@@ -1,17 +1,24 @@
 /** Reads a chain, `term = { hints } term …`, and any second chain that comes from the other side. */
 
-import { termOf } from "../../laws/kit/builders/term.ts";
-import type { Expression } from "../../laws/kit/builders/types.ts";
-import { isEqualByArithmetic } from "../../laws/kit/calculations/arithmetic.ts";
-import { type Argument, isAlike, sidesFrom } from "../../laws/kit/calculations/cases.ts";
-import { TRUTH_VALUES } from "../../laws/kit/calculations/domains.ts";
-import type { Goal } from "../../laws/kit/calculations/goal.ts";
-import { arithmetic, type Cited, hypothesis, thisCase } from "../../laws/kit/calculations/rule.ts";
-import type { WrittenStep } from "../../laws/kit/calculations/step.ts";
-import { termsIn } from "../../laws/kit/checks/equation.ts";
-import { print } from "../../laws/kit/terms/print.ts";
-import { binding, substitute } from "../../laws/kit/terms/substitute.ts";
-import { isVariable, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
+import { arithmetic, type Expression, hypothesis, thisCase } from "../../laws/kit/index.ts";
+import {
+  type Argument,
+  binding,
+  type Cited,
+  type Goal,
+  isAlike,
+  isEqualByArithmetic,
+  isVariable,
+  print,
+  type Syntax,
+  sidesFrom,
+  substitute,
+  subterms,
+  TRUTH_VALUES,
+  termOf,
+  termsIn,
+  type WrittenStep,
+} from "../../laws/kit/internal.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Citable, type ReadHint, readHints } from "./hints.ts";
 import { Mistake } from "./mistake.ts";

@@ -4,11 +4,12 @@ import { closest } from "fastest-levenshtein";
 import {
   arithmetic,
   assumption,
-  type Cited,
+  type Clauses,
   hypothesis,
+  type Law,
   thisCase,
-} from "../../laws/kit/calculations/rule.ts";
-import type { Clauses, Law } from "../../laws/kit/checks/types.ts";
+} from "../../laws/kit/index.ts";
+import type { Cited } from "../../laws/kit/internal.ts";
 import type { Cursor } from "./cursor.ts";
 import { Mistake } from "./mistake.ts";
 import { type Token, wordsOf } from "./tokens.ts";

@@ -1,8 +1,14 @@
 /** The terms that need no name from the task: numbers, characters, strings, lists and `n + 1`. */
 
-import { CONS, literal, NIL, SUCC } from "../../laws/kit/terms/primitives.ts";
-import { applied } from "../../laws/kit/terms/substitute.ts";
-import { integerIn, type Syntax } from "../../laws/kit/terms/syntax.ts";
+import {
+  applied,
+  CONS,
+  integerIn,
+  literal,
+  NIL,
+  SUCC,
+  type Syntax,
+} from "../../laws/kit/internal.ts";
 import { LIMITS } from "./mistake.ts";
 import type { Maker } from "./readings.ts";
 

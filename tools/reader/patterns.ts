@@ -1,15 +1,20 @@
 /** Reads the pattern of a case, and gives each of its variables a domain. */
 
 import {
+  applied,
   constructorsOf,
+  contextOf,
+  type Goal,
+  isPattern,
+  isVariable,
+  type Syntax,
+  sameTerm,
+  spineOf,
   unknownDomain,
+  type Variable,
   variableOver,
-} from "../../laws/kit/calculations/domains.ts";
-import { contextOf, type Goal, variablesOf } from "../../laws/kit/calculations/goal.ts";
-import { isPattern } from "../../laws/kit/terms/pattern.ts";
-import { sameTerm } from "../../laws/kit/terms/same.ts";
-import { applied } from "../../laws/kit/terms/substitute.ts";
-import { isVariable, type Syntax, spineOf, type Variable } from "../../laws/kit/terms/syntax.ts";
+  variablesOfGoal as variablesOf,
+} from "../../laws/kit/internal.ts";
 import type { Cursor } from "./cursor.ts";
 import { Mistake } from "./mistake.ts";
 import type { Scope } from "./scope.ts";

@@ -1,15 +1,16 @@
 /** Puts terms together. A phrase may have several readings, and a few of the most familiar are kept. */
 
-import { print } from "../../laws/kit/terms/print.ts";
-import { applied, withParts } from "../../laws/kit/terms/substitute.ts";
 import {
+  applied,
   arityOf,
   composition,
   isExpression,
   onceFor,
   partsOf,
+  print,
   type Syntax,
-} from "../../laws/kit/terms/syntax.ts";
+  withParts,
+} from "../../laws/kit/internal.ts";
 import { thrown } from "../errors.ts";
 import { plural } from "../views/wording.ts";
 import { LIMITS, Mistake } from "./mistake.ts";

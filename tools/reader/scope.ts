@@ -6,20 +6,26 @@
  * one, because the kit checks whichever reading it is given.
  */
 
-import { differs, not, tuple } from "../../laws/kit/builders/operators.ts";
-import { and, CONS, conditional, EQUALS, literal, or } from "../../laws/kit/terms/primitives.ts";
-import { keyOf, symbolOf } from "../../laws/kit/terms/same.ts";
+import { differs, not, tuple } from "../../laws/kit/index.ts";
 import {
+  and,
+  CONS,
   composition,
+  conditional,
+  EQUALS,
   isUnknown,
+  keyOf,
+  literal,
   nameOf,
   onceFor,
+  or,
   partsOf,
   type Syntax,
   spineOf,
   subterms,
+  symbolOf,
   unknownsIn,
-} from "../../laws/kit/terms/syntax.ts";
+} from "../../laws/kit/internal.ts";
 import { wordsOf } from "./tokens.ts";
 
 const [TRUE, FALSE] = [literal(true), literal(false)];

@@ -1,8 +1,6 @@
 /** Reads an equation: the statement of a lemma or of the goal, or a hypothesis. */
 
-import type { Equality } from "../../laws/kit/checks/equation.ts";
-import { literal } from "../../laws/kit/terms/primitives.ts";
-import type { Syntax } from "../../laws/kit/terms/syntax.ts";
+import { type Equality, literal, type Syntax } from "../../laws/kit/internal.ts";
 import type { Cursor } from "./cursor.ts";
 import { demandLike, made } from "./readings.ts";
 import type { Scope } from "./scope.ts";

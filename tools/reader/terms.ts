@@ -7,12 +7,20 @@
  *     atom    = name  |  literal  |  (term)  |  (⊕)  |  (⊕ term)  |  (term ⊕)  |  [term, …]  |  (term, …)
  */
 
-import { unknownDomain, variableOver } from "../../laws/kit/calculations/domains.ts";
-import { precedenceOf } from "../../laws/kit/terms/operators.ts";
-import { isPattern } from "../../laws/kit/terms/pattern.ts";
-import { literal, NIL, SUCC } from "../../laws/kit/terms/primitives.ts";
-import { abstraction } from "../../laws/kit/terms/substitute.ts";
-import { arityOf, integerIn, type Syntax, type Variable } from "../../laws/kit/terms/syntax.ts";
+import {
+  abstraction,
+  arityOf,
+  integerIn,
+  isPattern,
+  literal,
+  NIL,
+  precedenceOf,
+  SUCC,
+  type Syntax,
+  unknownDomain,
+  type Variable,
+  variableOver,
+} from "../../laws/kit/internal.ts";
 import type { Cursor } from "./cursor.ts";
 import { counting, listing, literals } from "./literals.ts";
 import { LIMITS, Mistake, unknown } from "./mistake.ts";

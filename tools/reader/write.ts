@@ -1,10 +1,16 @@
 /** A calculation as the text that answer.ts reads. */
 
-import { type Equality, equalityOf } from "../../laws/kit/checks/equation.ts";
-import { hintName } from "../../laws/kit/checks/law.ts";
-import type { Law, Step } from "../../laws/kit/checks/types.ts";
-import { isTruth } from "../../laws/kit/terms/primitives.ts";
-import { pieceOfEquation, print, printSide } from "../../laws/kit/terms/print.ts";
+import type { Law } from "../../laws/kit/index.ts";
+import {
+  type Equality,
+  equalityOf,
+  hintName,
+  isTruth,
+  pieceOfEquation,
+  print,
+  printSide,
+  type Step,
+} from "../../laws/kit/internal.ts";
 
 /** Elsewhere `p = True` is printed as p. On a sheet that would look cut off, and an `=` in p would be misread. */
 export function claimText({ left, right }: Equality): string {
@@ -16,7 +22,9 @@ export function textOf({ asserts, steps, checks }: Law, title = "goal", isBlank 
   const statement = asserts?.sides && equalityOf(asserts.sides);
   if (!statement) throw new Error("only a calculation can be written as text");
   const induction = asserts.reasoning?.induction;
-  const emptyCases = checks.flatMap((check) => ("emptyCase" in check ? ["", `  case ${check.emptyCase}`] : []));
+  const emptyCases = checks.flatMap((check) =>
+    "emptyCase" in check ? ["", `  case ${check.emptyCase}`] : [],
+  );
   const hasCases = steps[0]?.heading || emptyCases.length > 0;
   return [
     title,

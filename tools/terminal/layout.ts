@@ -2,7 +2,7 @@
 
 import { stripVTControlCharacters } from "node:util";
 import wrapAnsi from "wrap-ansi";
-import { IN_WORDS } from "../../laws/kit/checks/check.ts";
+import { IN_WORDS } from "../../laws/kit/internal.ts";
 import { type LawView, needsGoal } from "../views/derivation.ts";
 import { type Claim, middleOfWords } from "../views/formula.ts";
 import { methodText, type Outline } from "../views/proof.ts";

@@ -1,6 +1,6 @@
 /** The end of a run: each broken law that does not rest on another, and the summary. */
 
-import type { Options } from "../../laws/kit/checks/search.ts";
+import type { Options } from "../../laws/kit/internal.ts";
 import { causesIn, failureOf, type Result, summaryOf } from "../views/report.ts";
 import { fields } from "./layout.ts";
 import { commandLine } from "./replay.ts";

@@ -1,7 +1,7 @@
 /** Counted work, in the words that both the terminal and the page use. */
 
-import type { Measurement } from "../../laws/kit/checks/report.ts";
 import type { LawReport } from "../../laws/kit/index.ts";
+import type { Measurement } from "../../laws/kit/internal.ts";
 import { count, plural } from "./wording.ts";
 
 export const WHAT_WORK_IS = `Work is a count of the times that code ran, and of the elements that \

@@ -1,8 +1,7 @@
 /** Each function's clauses, beside its code. */
 
-import { isClauses } from "../../laws/kit/calculations/clauses.ts";
-import { IN_WORDS } from "../../laws/kit/checks/check.ts";
 import type { Definition, Derivation } from "../../laws/kit/index.ts";
+import { IN_WORDS, isClauses } from "../../laws/kit/internal.ts";
 import { type Declaration, declarationOf } from "./declarations.ts";
 import { aligned, keyOf } from "./formula.ts";
 

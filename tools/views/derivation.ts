@@ -1,19 +1,27 @@
 /** A derivation as plain data, which the terminal and the page lay out alike. */
 
-import { isTerm } from "../../laws/kit/builders/term.ts";
-import { IN_WORDS, shown } from "../../laws/kit/checks/check.ts";
-import { termsOf } from "../../laws/kit/checks/equation.ts";
-import { hintName, linesOf, placeOf } from "../../laws/kit/checks/law.ts";
-import type { Hint, Reason } from "../../laws/kit/checks/types.ts";
-import { before, isAboutCost, reachable } from "../../laws/kit/checks/verify.ts";
-import type { Check, Derivation, Law, Term } from "../../laws/kit/index.ts";
-import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
-import { isShownBy } from "../../laws/kit/proofs/obligations.ts";
-import { needs } from "../../laws/kit/proofs/proof.ts";
-import { changeIn } from "../../laws/kit/terms/change.ts";
-import { isTruth } from "../../laws/kit/terms/primitives.ts";
-import { pieceOf } from "../../laws/kit/terms/print.ts";
-import { nameOf, type Syntax } from "../../laws/kit/terms/syntax.ts";
+import type { Check, Derivation, Hint, Law, Term } from "../../laws/kit/index.ts";
+import {
+  BORROWED,
+  before,
+  changeIn,
+  hintName,
+  IN_WORDS,
+  isAboutCost,
+  isShownBy,
+  isTerm,
+  isTruth,
+  linesOf,
+  nameOf,
+  needs,
+  pieceOf,
+  placeOf,
+  type Reason,
+  reachable,
+  type Syntax,
+  shown,
+  termsOf,
+} from "../../laws/kit/internal.ts";
 import {
   type Claim,
   claimOf,

@@ -1,6 +1,7 @@
 /** How much a run tried, in the words that both the terminal and the page use. */
 
-import type { CheckReport, Phase } from "../../laws/kit/checks/report.ts";
+import type { CheckReport } from "../../laws/kit/index.ts";
+import type { Phase } from "../../laws/kit/internal.ts";
 import { evidenceOfCost } from "./cost.ts";
 import { type LawView, marked } from "./derivation.ts";
 import { count, plural, span } from "./wording.ts";

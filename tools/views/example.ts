@@ -1,13 +1,22 @@
 /** Both sides of a law, evaluated on something that a reader can follow. */
 
-import { apply } from "../../laws/kit/builders/term.ts";
-import { type Counterexample, describe } from "../../laws/kit/checks/report.ts";
-import type { Hint } from "../../laws/kit/checks/types.ts";
-import { attempt } from "../../laws/kit/checks/watch.ts";
-import type { Check, Derivation, Law } from "../../laws/kit/index.ts";
-import { isExpression } from "../../laws/kit/terms/syntax.ts";
-import { equal, isRecord } from "../../laws/kit/values/equal.ts";
-import { show, showInput } from "../../laws/kit/values/show.ts";
+import {
+  type Check,
+  type Counterexample,
+  type Derivation,
+  equal,
+  type Hint,
+  type Law,
+} from "../../laws/kit/index.ts";
+import {
+  apply,
+  attempt,
+  describe,
+  isExpression,
+  isRecord,
+  show,
+  showInput,
+} from "../../laws/kit/internal.ts";
 import { type Claim, claimOf } from "./formula.ts";
 import {
   asInput,

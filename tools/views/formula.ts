@@ -1,12 +1,21 @@
 /** A formula, with the definition that each of its names stands for. */
 
-import { printedFrom, shown, spelt } from "../../laws/kit/checks/check.ts";
-import { equalityOf, isStatement } from "../../laws/kit/checks/equation.ts";
-import type { Hint, Step } from "../../laws/kit/checks/types.ts";
-import type { Check, Clauses, Definition, Derivation, Law } from "../../laws/kit/index.ts";
-import { BORROWED } from "../../laws/kit/proofs/derivation.ts";
-import { type Piece, pieceOfEquation, placed } from "../../laws/kit/terms/print.ts";
-import { isUnknown, type Syntax, subterms } from "../../laws/kit/terms/syntax.ts";
+import type { Check, Clauses, Definition, Derivation, Hint, Law } from "../../laws/kit/index.ts";
+import {
+  BORROWED,
+  equalityOf,
+  isStatement,
+  isUnknown,
+  type Piece,
+  pieceOfEquation,
+  placed,
+  printedFrom,
+  type Step,
+  type Syntax,
+  shown,
+  spelt,
+  subterms,
+} from "../../laws/kit/internal.ts";
 import { isFor, wordFor } from "./names.ts";
 
 export interface Claim {

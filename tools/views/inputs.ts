@@ -1,16 +1,22 @@
 /** The input on which a check is shown: the reader's example if the check can take it, or else its own. */
 
 import { match } from "ts-pattern";
-import { variablesOf } from "../../laws/kit/checks/check.ts";
-import { environmentOf, variablesIn } from "../../laws/kit/checks/inputs.ts";
-import { attempt } from "../../laws/kit/checks/watch.ts";
-import type { Check, Derivation } from "../../laws/kit/index.ts";
-import { compile } from "../../laws/kit/terms/compile.ts";
-import { matcherOf } from "../../laws/kit/terms/pattern.ts";
-import { type Domain, type Fields, makingOf, take } from "../../laws/kit/values/domain.ts";
-import { equal, isRecord } from "../../laws/kit/values/equal.ts";
-import { show } from "../../laws/kit/values/show.ts";
-import { Snapshot } from "../../laws/kit/values/snapshot.ts";
+import { type Check, type Derivation, type Domain, equal } from "../../laws/kit/index.ts";
+import type { AnyCheck } from "../../laws/kit/internal.ts";
+import {
+  attempt,
+  compile,
+  environmentOf,
+  type Fields,
+  isRecord,
+  makingOf,
+  matcherOf,
+  Snapshot,
+  show,
+  take,
+  variablesIn,
+  variablesOf,
+} from "../../laws/kit/internal.ts";
 
 /** If it has no `input`, the check has no small one. */
 export interface Chosen {
@@ -29,7 +35,7 @@ const UNMET = "The example does not meet the premise, so another input is shown.
  */
 export function inputFor(
   { examples }: Derivation,
-  check: Check,
+  check: AnyCheck,
   given?: unknown,
   whole = check,
 ): Chosen {

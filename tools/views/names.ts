@@ -1,17 +1,17 @@
 /** The names in a law that stand for some code. */
 
-import { termsOf } from "../../laws/kit/checks/equation.ts";
-import type { AnyCheck } from "../../laws/kit/checks/types.ts";
-import { reachable } from "../../laws/kit/checks/verify.ts";
 import type { Clauses, Definition, Derivation, Law } from "../../laws/kit/index.ts";
 import {
+  type AnyCheck,
   isLiteral,
   nameOf,
   onceFor,
   originOf,
+  reachable,
   type Syntax,
   subterms,
-} from "../../laws/kit/terms/syntax.ts";
+  termsOf,
+} from "../../laws/kit/internal.ts";
 
 /** A constructor has no code to show, and nor has a premise in words or the brackets of a pair. */
 const hasCode = (term: Syntax): boolean =>

@@ -1,9 +1,7 @@
 /** All that a page says of a derivation, as plain data. */
 
-import { linesOf } from "../../laws/kit/checks/law.ts";
-import { isAboutCost } from "../../laws/kit/checks/verify.ts";
 import { type Derivation, type Law, verify } from "../../laws/kit/index.ts";
-import { showInput } from "../../laws/kit/values/show.ts";
+import { isAboutCost, linesOf, showInput } from "../../laws/kit/internal.ts";
 import { withoutImports } from "./declarations.ts";
 import { type DefinitionView, definitionViews } from "./definitions.ts";
 import { type DerivationView, viewOf } from "./derivation.ts";

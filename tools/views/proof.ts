@@ -1,11 +1,15 @@
 /** A proof as a student would outline it. */
 
-import { shown, spelt } from "../../laws/kit/checks/check.ts";
-import { consequenceOf, reasoningOf } from "../../laws/kit/checks/law.ts";
-import type { Check } from "../../laws/kit/checks/types.ts";
-import type { Law } from "../../laws/kit/index.ts";
-import { needs, type Theorem, usesOf } from "../../laws/kit/proofs/proof.ts";
-import { nameOf } from "../../laws/kit/terms/syntax.ts";
+import type { Check, Law, Theorem } from "../../laws/kit/index.ts";
+import {
+  consequenceOf,
+  nameOf,
+  needs,
+  reasoningOf,
+  shown,
+  spelt,
+  usesOf,
+} from "../../laws/kit/internal.ts";
 import { type Claim, claimOf } from "./formula.ts";
 
 export interface Outline {

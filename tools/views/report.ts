@@ -1,7 +1,7 @@
 /** A run's report, joined to the laws that it is about. */
 
-import { reachable } from "../../laws/kit/checks/verify.ts";
 import type { LawReport } from "../../laws/kit/index.ts";
+import { reachable } from "../../laws/kit/internal.ts";
 import { excessOf } from "./cost.ts";
 import { type DerivationView, type LawView, lawIn } from "./derivation.ts";
 import { caveats } from "./evidence.ts";

@@ -1,18 +1,31 @@
 /** The value after each stage of a line, or of each part of a line with variables. */
 
 import { filter, filtJust, last, maxBy } from "../../laws/general/terms.ts";
-import { apply, termOf } from "../../laws/kit/builders/term.ts";
-import { variablesOf } from "../../laws/kit/checks/check.ts";
-import { environmentOf } from "../../laws/kit/checks/inputs.ts";
-import { linesOf, placeOf } from "../../laws/kit/checks/law.ts";
-import { type Derivation, equal, type Law, type Term } from "../../laws/kit/index.ts";
-import { compile } from "../../laws/kit/terms/compile.ts";
-import { constructsOf } from "../../laws/kit/terms/pattern.ts";
-import { print } from "../../laws/kit/terms/print.ts";
-import type { Syntax } from "../../laws/kit/terms/syntax.ts";
-import { isExpression, spineOf, stagesOf } from "../../laws/kit/terms/syntax.ts";
-import { type Notation, show, showInput } from "../../laws/kit/values/show.ts";
-import { Snapshot } from "../../laws/kit/values/snapshot.ts";
+import {
+  type Derivation,
+  equal,
+  type Law,
+  type Notation,
+  type Term,
+} from "../../laws/kit/index.ts";
+import {
+  apply,
+  compile,
+  constructsOf,
+  environmentOf,
+  isExpression,
+  linesOf,
+  placeOf,
+  print,
+  Snapshot,
+  type Syntax,
+  show,
+  showInput,
+  spineOf,
+  stagesOf,
+  termOf,
+  variablesOf,
+} from "../../laws/kit/internal.ts";
 import { inputFor, withNames } from "./inputs.ts";
 import { plural } from "./wording.ts";
 

@@ -105,7 +105,8 @@ function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
 /** The last of its checks carries the name of the case, so that the case can still be shown. */
 function withoutSteps({ path }: Goal, checks: readonly Check[]): Argued {
   const covers = checks.map((check): Check | EmptyCase =>
-    check === checks.at(-1) && path.length > 0 ? { ...check, emptyCase: path.join(", ") } : check);
+    check === checks.at(-1) && path.length > 0 ? { ...check, emptyCase: path.join(", ") } : check,
+  );
   return { steps: [], covers, flaws: [] };
 }
 

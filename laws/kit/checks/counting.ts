@@ -48,7 +48,10 @@ const answers = new WeakMap<Growth, Answer>();
 
 /** Counts all these claims in one process, since starting it takes longer than a count. */
 export function countAll(checks: readonly AnyCheck[]): void {
-  const claims = checks.filter(isCost).map(({ growth }) => growth).filter((growth) => !answers.has(growth));
+  const claims = checks
+    .filter(isCost)
+    .map(({ growth }) => growth)
+    .filter((growth) => !answers.has(growth));
   if (claims.length === 0 || !canCount()) return;
   const found = ask(claims);
   for (const [i, claim] of claims.entries()) answers.set(claim, found[i] ?? found[0] ?? NOT_HERE);

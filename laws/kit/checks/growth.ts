@@ -68,7 +68,14 @@ export function grows(
   const claim = `the work of ${name} is ${bigO(degree)}`;
   // It has no cases to search. `search` has it counted instead.
   const cases = { domain: choice([]), effort: { size: 0, runs: 0 }, test: () => SKIP };
-  const check: CostCheck = { claim, printed: [claim], conditions: [], role: "cost", growth, ...cases };
+  const check: CostCheck = {
+    claim,
+    printed: [claim],
+    conditions: [],
+    role: "cost",
+    growth,
+    ...cases,
+  };
   return check;
 }
 

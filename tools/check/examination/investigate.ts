@@ -3,7 +3,7 @@
  * input, but it is a sequence of inputs if the solution keeps state between them.
  */
 
-import { type Sequence, shorter } from "../../../laws/kit/values/shrink.ts";
+import { type Sequence, shorter } from "../../../laws/kit/internal.ts";
 import { OutOfTime } from "../processes/workspace.ts";
 import { SolutionFails } from "../subjects/subject.ts";
 import type { Examiner, FailureAtInput } from "./examiner.ts";

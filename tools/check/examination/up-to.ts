@@ -1,4 +1,4 @@
-import type { Domain } from "../../../laws/kit/values/domain.ts";
+import type { Domain } from "../../../laws/kit/index.ts";
 
 /** Every value of a domain up to this size, smallest first. */
 export const upTo = <A>(depth: number, domain: Domain<A>): readonly A[] =>

@@ -1,7 +1,7 @@
 /** `lbs prove`. It needs two packages that the other commands do not. */
 
 import { sep } from "node:path";
-import type { Theorem } from "../../../laws/kit/proofs/proof.ts";
+import type { Theorem } from "../../../laws/kit/index.ts";
 import { InputError, thrown, unknownName } from "../../errors.ts";
 import { isModule } from "../../input/module.ts";
 import { findPeer, PEERS_FOLDER, TYPESCRIPT, Z3 } from "../../prove/peers.mjs";

@@ -1,8 +1,13 @@
 /** A run of the prover as a student would outline it: by section, each law above its lemmas. */
 
-import { consequenceOf, hintName, placeOf, reasoningOf } from "../../../laws/kit/checks/law.ts";
-import { isAboutCost } from "../../../laws/kit/checks/verify.ts";
-import type { Theorem } from "../../../laws/kit/proofs/proof.ts";
+import type { Theorem } from "../../../laws/kit/index.ts";
+import {
+  consequenceOf,
+  hintName,
+  isAboutCost,
+  placeOf,
+  reasoningOf,
+} from "../../../laws/kit/internal.ts";
 import { SECTIONS } from "../../../laws/sections.ts";
 import { premisesOf, stated } from "../../prove/premises.ts";
 import type { Judged } from "../../prove/prove.ts";

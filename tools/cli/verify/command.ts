@@ -1,10 +1,5 @@
-import {
-  searchLaw,
-  tooCostly,
-  type VerifyOptions,
-  verifyBy,
-} from "../../../laws/kit/checks/verify.ts";
-import type { Law } from "../../../laws/kit/index.ts";
+import type { Law, VerifyOptions } from "../../../laws/kit/index.ts";
+import { searchLaw, tooCostly, verifyBy } from "../../../laws/kit/internal.ts";
 import { open } from "../../input/derivation.ts";
 import { isModule } from "../../input/module.ts";
 import { progress, say } from "../../terminal/streams.ts";

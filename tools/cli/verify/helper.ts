@@ -4,8 +4,8 @@
  */
 
 import { parentPort, workerData } from "node:worker_threads";
-import { isAboutCost, searchLaw } from "../../../laws/kit/checks/verify.ts";
 import { type Law, USUAL_EFFORT } from "../../../laws/kit/index.ts";
+import { isAboutCost, searchLaw } from "../../../laws/kit/internal.ts";
 import { pearl } from "../../../laws/pearl.ts";
 import type { Searched } from "./helpers.ts";
 

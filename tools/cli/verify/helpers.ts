@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
-import type { CheckReport } from "../../../laws/kit/checks/report.ts";
-import type { Options } from "../../../laws/kit/checks/search.ts";
+import type { CheckReport } from "../../../laws/kit/index.ts";
+import type { Options } from "../../../laws/kit/internal.ts";
 import { note, progress } from "../../terminal/streams.ts";
 
 /** What a thread sends for each law. `total` is the number of laws that the threads share. */

@@ -1,7 +1,7 @@
 /** The counted work of each stage, as a chart and as a table. */
 
 import type { JSX } from "preact";
-import type { Measurement } from "../../../laws/kit/checks/report.ts";
+import type { Measurement } from "../../../laws/kit/internal.ts";
 import { costTable, stagesIn, WHAT_WORK_IS } from "../../views/cost.ts";
 import { isBroken, resultsOf } from "../../views/report.ts";
 import { count } from "../../views/wording.ts";

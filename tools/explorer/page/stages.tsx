@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { sharedEnds } from "../../../laws/kit/terms/change.ts";
+import { sharedEnds } from "../../../laws/kit/internal.ts";
 import type { Item, LineValues, StageView } from "../../views/stages.ts";
 import { isolated } from "./text.tsx";
 

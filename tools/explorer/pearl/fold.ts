@@ -1,14 +1,16 @@
 /** §5's calculations are about one step of a fold. Their variables get the values that it meets. */
 
 import { prefixParses } from "../../../derived/prefix-parses.ts";
-import { variablesOf } from "../../../laws/kit/checks/check.ts";
-import { termsOf } from "../../../laws/kit/checks/equation.ts";
-import { linesOf } from "../../../laws/kit/checks/law.ts";
 import type { Law } from "../../../laws/kit/index.ts";
-import { compile } from "../../../laws/kit/terms/compile.ts";
-import { matchEach } from "../../../laws/kit/terms/match.ts";
-import { matcherOf } from "../../../laws/kit/terms/pattern.ts";
-import { print } from "../../../laws/kit/terms/print.ts";
+import {
+  compile,
+  linesOf,
+  matchEach,
+  matcherOf,
+  print,
+  termsOf,
+  variablesOf,
+} from "../../../laws/kit/internal.ts";
 import { pearl } from "../../../laws/pearl.ts";
 import { t_u_ts } from "../../../laws/vocabulary/variables.ts";
 import { inits, last, tails } from "../../../spec/list.ts";

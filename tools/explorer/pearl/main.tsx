@@ -3,8 +3,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { longestSegment } from "../../../index.ts";
-import { linesOf } from "../../../laws/kit/checks/law.ts";
-import { isExpression } from "../../../laws/kit/terms/syntax.ts";
+import { isExpression, linesOf } from "../../../laws/kit/internal.ts";
 import { pearl } from "../../../laws/pearl.ts";
 import { parens } from "../../../spec/parens.ts";
 import { InputError } from "../../errors.ts";

@@ -1,14 +1,22 @@
 /** Checks a student's text for one of the pearl's calculations, with the reader and the checker of the commands. */
 
-import { calculationIn } from "../../../laws/kit/calculations/calculation.ts";
-import { isClauses } from "../../../laws/kit/calculations/clauses.ts";
-import { spelt } from "../../../laws/kit/checks/check.ts";
-import { termsOf } from "../../../laws/kit/checks/equation.ts";
-import { hintName, lawsCitedIn, statementOf } from "../../../laws/kit/checks/law.ts";
-import { reachable, searchLaw, verifyBy } from "../../../laws/kit/checks/verify.ts";
 import type { Check, Clauses, Law, LawReport } from "../../../laws/kit/index.ts";
-import { symbolOf } from "../../../laws/kit/terms/same.ts";
-import { onceFor, type Syntax, subterms } from "../../../laws/kit/terms/syntax.ts";
+import {
+  calculationIn,
+  hintName,
+  isClauses,
+  lawsCitedIn,
+  onceFor,
+  reachable,
+  type Syntax,
+  searchLaw,
+  spelt,
+  statementOf,
+  subterms,
+  symbolOf,
+  termsOf,
+  verifyBy,
+} from "../../../laws/kit/internal.ts";
 import { pearl } from "../../../laws/pearl.ts";
 import { taskOf } from "../../mark/task.ts";
 import { type Given, readAnswer } from "../../reader/answer.ts";

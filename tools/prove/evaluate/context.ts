@@ -1,9 +1,7 @@
 /** All that the reading of one theorem has to hand. */
 
-import type { Check } from "../../../laws/kit/checks/types.ts";
-import type { StandIn, Theory } from "../../../laws/kit/proofs/proof.ts";
-import type { Fn, Syntax } from "../../../laws/kit/terms/syntax.ts";
-import type { Domain } from "../../../laws/kit/values/domain.ts";
+import type { Check, Domain, Fn } from "../../../laws/kit/index.ts";
+import type { StandIn, Syntax, ProofTheory as Theory } from "../../../laws/kit/internal.ts";
 import type { Kit } from "../kit.ts";
 import type { Program } from "../load.ts";
 import type { Translated } from "../logic/fact.ts";

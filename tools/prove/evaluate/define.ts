@@ -4,13 +4,12 @@
  */
 
 import ts from "#typescript";
-import { serialOf } from "../../../laws/kit/terms/same.ts";
+import { onceFor, serialOf } from "../../../laws/kit/internal.ts";
 import { type Defined, finish } from "../logic/recursion.ts";
 import { BOOL, kindOf, sortName, unknownSort, unknownsIn } from "../logic/sorts.ts";
 import { call, type LogicFunction, type LogicTerm, variable } from "../logic/terms.ts";
 import { substitute, subterms } from "../logic/walk.ts";
 import { EndlessRecursion, Refusal, unlessRefused } from "../refusal.ts";
-import { onceFor } from "../../../laws/kit/terms/syntax.ts";
 import { namesIn } from "../source/instrument.ts";
 import { descendants } from "../source/names.ts";
 import { runBody } from "./calls.ts";

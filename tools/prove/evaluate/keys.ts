@@ -1,6 +1,6 @@
 /** Two values with one key are the same, so a function of them need not be read again. */
 
-import { serialOf } from "../../../laws/kit/terms/same.ts";
+import { serialOf } from "../../../laws/kit/internal.ts";
 import { namesIn } from "../source/instrument.ts";
 import type { Closure, Scope, Value } from "./value.ts";
 

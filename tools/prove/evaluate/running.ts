@@ -2,7 +2,7 @@
 
 import { types } from "node:util";
 import ts from "#typescript";
-import { isRecord } from "../../../laws/kit/values/equal.ts";
+import { isRecord } from "../../../laws/kit/internal.ts";
 import type { Origin } from "../load.ts";
 import { lineOf, outside, Refusal } from "../refusal.ts";
 import { recalled } from "../remember.ts";

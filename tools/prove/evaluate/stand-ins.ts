@@ -1,7 +1,7 @@
 /** The functions that the prover does not read: stand-ins, and variables for any function. */
 
 import ts from "#typescript";
-import type { StandIn } from "../../../laws/kit/proofs/proof.ts";
+import type { StandIn } from "../../../laws/kit/internal.ts";
 import { plural } from "../../views/wording.ts";
 import { type Sort, unknownSort } from "../logic/sorts.ts";
 import { call, type LogicFunction, variable } from "../logic/terms.ts";

@@ -1,18 +1,18 @@
 /** The meaning of the kit's terms. It follows terms/compile.ts, which gives them their meaning in tests. */
 
 import { match } from "ts-pattern";
-import { isNaturals } from "../../../laws/kit/proofs/membership.ts";
-import { serialOf } from "../../../laws/kit/terms/same.ts";
 import {
   arityOf,
   type Combination,
   type HandMade,
   isExpression,
+  isNaturals,
   nameOf,
   type Syntax,
+  serialOf,
   type Unknown,
   unknownsIn,
-} from "../../../laws/kit/terms/syntax.ts";
+} from "../../../laws/kit/internal.ts";
 import { held } from "../logic/recursion.ts";
 import { ANY, Clash, kindOf, loosened, resolved } from "../logic/sorts.ts";
 import { isNatural } from "../logic/terms.ts";

@@ -5,7 +5,7 @@
  * Everything is named by a number, so no text of the source reaches Z3.
  */
 
-import { serialOf } from "../../../laws/kit/terms/same.ts";
+import { serialOf } from "../../../laws/kit/internal.ts";
 import { Refusal } from "../refusal.ts";
 import { recalled } from "../remember.ts";
 import { ANY, constructorsOf, kindOf, resolved, type Sort, sortName, unknownsIn } from "./sorts.ts";

@@ -1,6 +1,6 @@
 /** First-order terms over integers, truth values and datatypes. Subterms may be shared. */
 
-import { serialOf } from "../../../laws/kit/terms/same.ts";
+import { serialOf } from "../../../laws/kit/internal.ts";
 import { Refusal } from "../refusal.ts";
 import { spend } from "./budget.ts";
 import { BOOL, constructorsOf, INT, resolved, type Sort, unify } from "./sorts.ts";

@@ -5,7 +5,8 @@
 
 import { isDeepStrictEqual } from "node:util";
 import ts from "#typescript";
-import type { Alternative, Domain } from "../../../laws/kit/values/domain.ts";
+import type { Domain } from "../../../laws/kit/index.ts";
+import { type Alternative, onceFor } from "../../../laws/kit/internal.ts";
 import type { Program } from "../load.ts";
 import {
   ANY,
@@ -23,7 +24,6 @@ import {
   unknownSort,
 } from "../logic/sorts.ts";
 import { outside } from "../refusal.ts";
-import { onceFor } from "../../../laws/kit/terms/syntax.ts";
 import { descendants, type Names } from "./names.ts";
 import { isUsers } from "./paths.ts";
 

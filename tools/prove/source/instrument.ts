@@ -1,7 +1,7 @@
 /** Rewrites a module, on the same lines, so that its functions note where they came from. */
 
 import ts from "#typescript";
-import { onceFor } from "../../../laws/kit/terms/syntax.ts";
+import { onceFor } from "../../../laws/kit/internal.ts";
 
 export type FunctionNode =
   ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | ts.MethodDeclaration;

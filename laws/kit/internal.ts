@@ -1,0 +1,178 @@
+/**
+ * What the rest of this package takes from the kit, besides the public names of index.ts. Nothing
+ * outside the kit imports any other of its files. These names are not released, and may change.
+ */
+
+// biome-ignore-all assist/source/organizeImports: the names are grouped by folder
+
+// Values
+export { datatypes } from "./values/data.ts";
+export {
+  type Alternative,
+  type Fields,
+  makingOf,
+  opaque,
+  remembering,
+  smallValues,
+  take,
+  typedAs,
+} from "./values/domain.ts";
+export { isRecord } from "./values/equal.ts";
+export { list, show, showInput } from "./values/show.ts";
+export { type Sequence, shorter, shrinking } from "./values/shrink.ts";
+export { callerOf, pathOf, type Place, shownFile } from "./values/site.ts";
+export { Snapshot } from "./values/snapshot.ts";
+
+// Terms
+export { changeIn, sharedEnds } from "./terms/change.ts";
+export { compile } from "./terms/compile.ts";
+export { matchEach } from "./terms/match.ts";
+export { precedenceOf } from "./terms/operators.ts";
+export { constructsOf, isPattern, matcherOf } from "./terms/pattern.ts";
+export {
+  and,
+  conditional,
+  CONS,
+  EQUALS,
+  isTruth,
+  literal,
+  MINUS,
+  NIL,
+  or,
+  PLUS,
+  SUCC,
+  TIMES,
+} from "./terms/primitives.ts";
+export { type Piece, pieceOf, pieceOfEquation, placed, print, printSide } from "./terms/print.ts";
+export { keyOf, sameTerm, serialOf, symbolOf } from "./terms/same.ts";
+export { abstraction, applied, binding, substitute, withParts } from "./terms/substitute.ts";
+export {
+  type AnyFunction,
+  arityOf,
+  type Combination,
+  composition,
+  type HandMade,
+  integerIn,
+  isExpression,
+  isLiteral,
+  isUnknown,
+  isVariable,
+  nameOf,
+  onceFor,
+  originOf,
+  partsOf,
+  spineOf,
+  stagesOf,
+  subterms,
+  type Syntax,
+  type Unknown,
+  unknownsIn,
+  type Variable,
+} from "./terms/syntax.ts";
+
+// Builders
+export { constructorOf, generic, higherOrder, inWords } from "./builders/functions.ts";
+export { fits, text } from "./builders/operators.ts";
+export { apply, isTerm, termOf } from "./builders/term.ts";
+
+// Checks and laws
+export {
+  checkOf,
+  CLAUSE_EFFORT,
+  IN_WORDS,
+  printedFrom,
+  shown,
+  spelt,
+  variablesOf,
+} from "./checks/check.ts";
+export { type Answer, CLAIMS, keyOf as keyOfClaim, type Request } from "./checks/counting.ts";
+export {
+  atArgument,
+  claimOf,
+  conditionOf,
+  type Equality,
+  equalityOf,
+  instanceOf,
+  isStatement,
+  type Statement,
+  stating,
+  termsIn,
+  termsOf,
+  textOf,
+} from "./checks/equation.ts";
+export { environmentOf, variablesIn } from "./checks/inputs.ts";
+export {
+  consequenceOf,
+  following,
+  hintName,
+  lawsCitedIn,
+  linesOf,
+  placeOf,
+  reasoningOf,
+  statementCheck,
+  statementOf,
+  stepName,
+} from "./checks/law.ts";
+export { describe, type Measurement, type Phase } from "./checks/report.ts";
+export { DEFAULT_SEED, type Options, search } from "./checks/search.ts";
+export { MS } from "./checks/tally.ts";
+export { withinTime } from "./checks/time-limit.ts";
+export type { AnyCheck, Consequence, Growth, Move, Reason, Step } from "./checks/types.ts";
+export { before, isAboutCost, reachable, searchLaw, tooCostly, verifyBy } from "./checks/verify.ts";
+export { attempt, isStackOverflow } from "./checks/watch.ts";
+
+// Calculations
+export { isEqualByArithmetic } from "./calculations/arithmetic.ts";
+export { calculationIn, gapIn, gives, type Written } from "./calculations/calculation.ts";
+export { type Argument, type Case, isAlike, sidesFrom } from "./calculations/cases.ts";
+export { agreeing, isClauses } from "./calculations/clauses.ts";
+export {
+  constructorsOf,
+  isOfAnyType,
+  TRUTH_VALUES,
+  unknownDomain,
+  variableOver,
+} from "./calculations/domains.ts";
+export {
+  contextOf,
+  type Goal,
+  goalFor,
+  inductiveIn,
+  variablesOf as variablesOfGoal,
+  within,
+} from "./calculations/goal.ts";
+export { instanceIn } from "./calculations/instance.ts";
+export { citableIn, type Citation, type Cited } from "./calculations/rule.ts";
+export { checkIn, type WrittenStep } from "./calculations/step.ts";
+export { type Theory, theoryOf } from "./calculations/theory.ts";
+
+// Proofs
+export { BORROWED } from "./proofs/derivation.ts";
+export { isNaturals, restricted, type Restricted } from "./proofs/membership.ts";
+export {
+  appliesInPlace,
+  assuming,
+  definedness,
+  descent,
+  equalInPlace,
+  isShownBy,
+  isSmaller,
+  premiseDefined,
+  sayTheSame,
+} from "./proofs/obligations.ts";
+export {
+  assumed,
+  citedBy,
+  INPUT,
+  isTheorem,
+  lemma,
+  needs,
+  part,
+  proofBeforeLastStep,
+  type StandIn,
+  statementProof,
+  type Theory as ProofTheory,
+  type Use,
+  usesOf,
+  withLemmas,
+} from "./proofs/proof.ts";
