@@ -12,7 +12,7 @@
  * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import type { Forest } from "../../derived/forest.ts";
 import { one } from "../../derived/stack.ts";
 import type { List } from "../../spec/list.ts";

@@ -12,7 +12,7 @@
  * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { pack } from "../../derived/tuned/pack.ts";
 import { longestSegment } from "../../derived/tuned/segment.ts";
 import { sweep } from "../../derived/tuned/sweep.ts";

@@ -1,6 +1,6 @@
 /** The inputs on which planted-answers is tested. */
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { pr } from "../../derived/print.ts";
 import type { List } from "../../spec/list.ts";
 import { type Domain, image, listOf, nonEmpty } from "../kit/index.ts";

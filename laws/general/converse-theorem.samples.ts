@@ -1,6 +1,6 @@
 /** The three instances on which converse-theorem is tested. A proof knows nothing of these functions. */
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 import type { List } from "../../spec/list.ts";
 import {

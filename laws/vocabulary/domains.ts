@@ -1,6 +1,6 @@
 /** The values that laws range over. A forest is as large as its printed text. */
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import type { Forest } from "../../derived/forest.ts";
 import { fromList, one, type Stack, toList } from "../../derived/stack.ts";
 import { lastForest } from "../../derived/step.ts";

@@ -66,13 +66,4 @@ ${[".", ...bundled].map(licence).join("\n\n").replaceAll("--", "–")}
 mkdirSync("dist", { recursive: true });
 writeFileSync("dist/derivation.html", page("own.tsx"));
 const { derivation, read } = await open();
-const data = pageData(derivation, read);
-// A module's opening comment repeats the statement and the calculation, which the page shows above it.
-const sources = Object.entries(data.sources).map(([path, text]) => [
-  path,
-  text.replace(/^\/\*\*\n \* [\w-]+: §.*?\*\/\s*/s, ""),
-]);
-writeFileSync(
-  "dist/explorer.html",
-  fill(page("pearl/main.tsx"), { ...data, sources: Object.fromEntries(sources) }),
-);
+writeFileSync("dist/explorer.html", fill(page("pearl/main.tsx"), pageData(derivation, read)));

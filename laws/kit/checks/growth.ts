@@ -1,6 +1,6 @@
 /** Claims about cost: that the work of a program grows no faster than some power of its input's size. */
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { isTerm } from "../builders/term.ts";
 import type { Expression, Stage, Term } from "../builders/types.ts";
 import { compile } from "../terms/compile.ts";

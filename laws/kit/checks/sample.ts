@@ -1,6 +1,6 @@
 /** The random phase of a search: values of rising size, drawn and shrunk by fast-check. */
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { USUAL_EFFORT } from "./check.ts";
 import type { Found } from "./report.ts";
 import { DEFAULT_SEED, isExcused, MS, type Search, stopped, tally } from "./tally.ts";

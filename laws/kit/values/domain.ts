@@ -1,6 +1,6 @@
 /** A domain is where test cases come from. It lists all its values of a size, or picks one at random. */
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 export interface Domain<A> {
   /** Every value of exactly this size, lazily. */

@@ -1,6 +1,6 @@
 /** Random values are generated at full size. To shrink one is to look for a smaller one that also fails. */
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type Domain, makingOf, take } from "./domain.ts";
 import { isRecord } from "./equal.ts";
 
