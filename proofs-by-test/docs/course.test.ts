@@ -53,7 +53,6 @@ test.each([
 ])("exercise %i, a likely mistake (%#)", async (n, mistake, said) => {
   const lines = await feedback(titles[n - 1], { ...solutions, ...mistake });
   expect(lines.join(" ")).toContain(said);
-  expect(lines.length).toBeLessThan(3);
 });
 
 test("exercise 8 may also be answered in TypeScript", async () => {

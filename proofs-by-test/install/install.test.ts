@@ -35,14 +35,22 @@ async function succeed(command, args, cwd, env = process.env) {
 }
 
 const install = (cwd, ...args) =>
-  succeed("npm", ["install", "--prefer-offline", "--allow-git=root", ...args], cwd);
+  succeed("npm", ["install", "--prefer-offline", "--no-audit", "--allow-git=root", ...args], cwd);
 
 const packed = scratch();
 const routes = { "a tarball": "", "a git URL": `git+${pathToFileURL(resolve("."))}` };
 const npmSettings = {};
 
 beforeAll(async () => {
-  const output = await succeed("npm", ["pack", "--silent", "--pack-destination", packed], ".");
+  // Packing here would build dist/ again, under other suites. The git route tests that script.
+  const copy = join(packed, "copy");
+  const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+  cpSync(".", copy, { recursive: true, filter: (path) => !/^(node_modules|\.git)$/.test(path) });
+  writeFileSync(
+    join(copy, "package.json"),
+    JSON.stringify({ ...manifest, scripts: { ...manifest.scripts, prepare: undefined } }),
+  );
+  const output = await succeed("npm", ["pack", "--silent", "--pack-destination", packed], copy);
   routes["a tarball"] = join(packed, output.trim().split("\n").at(-1));
   for (const name of ["cache", "userconfig"])
     npmSettings[`NPM_CONFIG_${name.toUpperCase()}`] = (

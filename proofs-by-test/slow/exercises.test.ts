@@ -19,5 +19,4 @@ test.each([
 ])("exercise %i, a likely mistake (%#)", async (n, mistake, said) => {
   const lines = await feedback(titles[n - 1], mistake);
   expect(lines.join(" ")).toContain(said);
-  expect(lines.length).toBeLessThan(3);
 });

@@ -1,13 +1,21 @@
 import { afterAll } from "vitest";
 import { prove } from "../../tools/prove/prove.ts";
+import { recalled } from "../../tools/prove/remember.ts";
 import { reportOf } from "../../tools/prove/report.ts";
 import { pearlIn } from "../../tools/prove/subject.ts";
 import { startSolver } from "../../tools/prove/z3.ts";
 
 export { edited } from "../../tools/exercises/edited.ts";
 
-export const solver = startSolver();
-afterAll(() => solver.close());
+const z3 = startSolver();
+afterAll(() => z3.close());
+
+const answers = new Map();
+
+/** An edit leaves most theorems as they were, and Z3 always answers the same question in the same way. */
+export const solver = {
+  refutes: (...question) => recalled(answers, question.join(), () => z3.refutes(...question)),
+};
 
 export const reportOn = async (subject, wanted = subject.theorems, options = {}) =>
   reportOf(subject, await prove(subject.source, solver, wanted, options));

@@ -43,7 +43,7 @@ export function namedIn(all: readonly (Law | Clauses)[]): readonly Syntax[] {
 }
 
 /** The operator `(++)` appears in a line as `++`. */
-export const wordFor = (term: Syntax): string => nameOf(term).replace(/^\((\W+)\)$/, "$1");
+export const wordFor = onceFor((term): string => nameOf(term).replace(/^\((\W+)\)$/, "$1"));
 
 /** A definition is for the very function that it gives. Only if it gives none does its name count. */
 export const isFor = ({ name, run }: Definition, term: Syntax): boolean =>

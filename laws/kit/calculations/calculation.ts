@@ -73,8 +73,12 @@ export function calculation(written: Written): Law {
   return calculationIn(undefined, written);
 }
 
-/** A calculation of functions that was read from a text also says what it `shows`. */
-type OfFunctions = Calculation<unknown, unknown> & { readonly shows?: Statement };
+/** A calculation of functions that was read from a text also says what it `shows`, and may have two chains. */
+interface OfFunctions extends Calculation<unknown, unknown> {
+  readonly shows?: Statement;
+  readonly otherSide?: Calculation<unknown, unknown>["steps"];
+  readonly offset?: number;
+}
 
 export type Written = OfFunctions | WithVariables<unknown>;
 
@@ -136,7 +140,14 @@ function ofFunctions(written: OfFunctions, given?: Theory): Reasoning {
   const shows = checkOf(statement, { domain: over, effort });
   const theory = given ?? theoryOf([...hintsIn(written), shows]);
   const goal = { ...goalFor(id, equalityOf(statement), theory, effort), over };
-  return { shows, ...argued(goal, written as unknown as Argument<unknown>) }; // only its type says that a line is a value
+  // Only a statement of its own gives a second chain somewhere to start.
+  const chain = {
+    from,
+    steps,
+    offset: written.offset,
+    otherSide: written.shows && written.otherSide,
+  };
+  return { shows, ...argued(goal, chain as unknown as Argument<unknown>) }; // only its type says that a line is a value
 }
 
 function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoning {

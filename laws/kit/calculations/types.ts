@@ -5,7 +5,6 @@
  * a number. Without this, a law about truth values could be cited for `length xs`.
  */
 
-import { match } from "ts-pattern";
 import { differs, not, tuple } from "../builders/operators.ts";
 import { type Equality, termsIn } from "../checks/equation.ts";
 import * as primitives from "../terms/primitives.ts";
@@ -201,25 +200,29 @@ export class Types {
     };
     const input = variable();
     const taking = (result: Type | undefined): Type | undefined => result && fn(input, result);
-    return match(term)
-      .with({ kind: "variable" }, ({ domain }) => this.#ofDomain(domain))
-      .when(isLiteral, literalType)
-      .with({ kind: "type test" }, ({ like }) => {
-        const wanted = this.#askedBy(like);
+    if (isLiteral(term)) return literalType(term);
+    switch (term.kind) {
+      case "variable":
+        return this.#ofDomain(term.domain);
+      case "type test": {
+        const wanted = this.#askedBy(term.like);
         return fn(wanted, wanted);
-      })
-      .with({ kind: "lambda" }, (lambda) => {
-        const own = new Map(lambda.parameters.map((x) => [x, variable()]));
-        return fn(...own.values(), this.#of(lambda.body, new Map([...parameters, ...own])));
-      })
-      .with({ kind: "composition" }, ({ stages }) =>
-        taking(stages.reduceRight<Type | undefined>((x, stage) => x && call(stage, x), input)),
-      )
-      .with({ kind: "section" }, ({ operator, operand }) =>
-        taking(call(operator, input, of(operand))),
-      )
-      .with({ kind: "application" }, ({ head, args }) => call(head, ...args.map(of)))
-      .otherwise(() => call(term));
+      }
+      case "lambda": {
+        const own = new Map(term.parameters.map((x) => [x, variable()]));
+        return fn(...own.values(), this.#of(term.body, new Map([...parameters, ...own])));
+      }
+      case "composition":
+        return taking(
+          term.stages.reduceRight<Type | undefined>((x, stage) => x && call(stage, x), input),
+        );
+      case "section":
+        return taking(call(term.operator, input, of(term.operand)));
+      case "application":
+        return call(term.head, ...term.args.map(of));
+      default:
+        return call(term);
+    }
   }
 
   /** The result by the first signature that fits. A trusted statement that fits none gives a new one. */

@@ -1,6 +1,5 @@
 /** When two terms are written alike. */
 
-import { match } from "ts-pattern";
 import { isLiteral, onceFor, partsOf, type Syntax } from "./syntax.ts";
 
 /** Different functions differ, even under one name. The names of a λ's parameters do not matter. */
@@ -15,30 +14,23 @@ function keyWithin(term: Syntax, bound: readonly Syntax[]): string {
     partsOf(term)
       .map((part) => (bound.length > 0 ? keyWithin(part, bound) : keyOf(part)))
       .join();
-  return match(term)
-    .with(
-      { kind: "application" },
-      { kind: "section" },
-      { kind: "composition" },
-      ({ kind }) => `${kind}(${inner()})`,
-    )
-    .with(
-      { kind: "named" },
-      { kind: "combination" },
-      ({ name, origin }) => `${JSON.stringify(name)}${serialOf(origin)}(${inner()})`,
-    )
-    .with({ kind: "variable" }, { kind: "any function" }, { kind: "type test" }, () =>
-      bound.includes(term) ? `@${bound.lastIndexOf(term)}` : serialOf(term),
-    )
-    .with({ kind: "constant" }, ({ name, value }) =>
-      isLiteral(term) ? JSON.stringify([name, typeof value, String(value)]) : serialOf(term),
-    )
-    .with(
-      { kind: "lambda" },
-      ({ parameters, body }) =>
-        `λ${parameters.length}(${keyWithin(body, [...bound, ...parameters])})`,
-    )
-    .exhaustive();
+  switch (term.kind) {
+    case "application":
+    case "section":
+    case "composition":
+      return `${term.kind}(${inner()})`;
+    case "named":
+    case "combination":
+      return `${JSON.stringify(term.name)}${serialOf(term.origin)}(${inner()})`;
+    case "constant":
+      return isLiteral(term)
+        ? JSON.stringify([term.name, typeof term.value, String(term.value)])
+        : serialOf(term);
+    case "lambda":
+      return `λ${term.parameters.length}(${keyWithin(term.body, [...bound, ...term.parameters])})`;
+    default:
+      return bound.includes(term) ? `@${bound.lastIndexOf(term)}` : serialOf(term);
+  }
 }
 
 /** A text that identifies a function, or a combinator whatever its operands are. */

@@ -1,6 +1,5 @@
 /** Putting terms in the place of unknowns. Applying a λ does that too, so application is here as well. */
 
-import { match } from "ts-pattern";
 import {
   arityOf,
   composition,
@@ -52,18 +51,20 @@ export function freshName(name: string, taken: string[]): string {
 /** The same kind of term, made of other parts. */
 export function withParts(term: Syntax, parts: readonly Syntax[]): Syntax {
   const [first = term, second = term] = parts;
-  return match(term)
-    .returnType<Syntax>()
-    .with({ kind: "application" }, () => applied(first, parts.slice(1)))
-    .with({ kind: "combination" }, (old) =>
-      "rebuild" in old.code ? old.code.rebuild(parts) : { ...old, operands: parts },
-    )
-    .with({ kind: "composition" }, () => composition(parts))
-    .with({ kind: "section" }, () => ({ kind: "section", operator: first, operand: second }))
-    .with({ kind: "lambda" }, (old) => ({ ...old, body: first }))
-    .with({ kind: "variable" }, { kind: "any function" }, { kind: "type test" }, () => term)
-    .with({ kind: "named" }, { kind: "constant" }, () => term)
-    .exhaustive();
+  switch (term.kind) {
+    case "application":
+      return applied(first, parts.slice(1));
+    case "combination":
+      return "rebuild" in term.code ? term.code.rebuild(parts) : { ...term, operands: parts };
+    case "composition":
+      return composition(parts);
+    case "section":
+      return { kind: "section", operator: first, operand: second };
+    case "lambda":
+      return { ...term, body: first };
+    default:
+      return term;
+  }
 }
 
 /** The term with f applied to each of its parts. If that changes none, it is the very same term. */
@@ -79,19 +80,13 @@ export function applied(f: Syntax, args: readonly Syntax[]): Syntax {
   // A function of one argument must not be worked in if that would lose a second.
   if (args.length > 1 && arityOf(f) === 1 && f.kind !== "application")
     return { kind: "application", head: f, args };
-  return match(f)
-    .returnType<Syntax>()
-    .with({ kind: "composition" }, ({ stages }) =>
-      stages.reduceRight((x, stage) => applied(stage, [x]), first),
-    )
-    .with({ kind: "application" }, (inner) => applied(inner.head, [...inner.args, ...args]))
-    .with({ kind: "section" }, ({ operator, operand }) => applied(operator, [first, operand]))
-    .with(
-      { kind: "lambda" },
-      (lambda) => canTake(lambda, args),
-      ({ parameters, body }) => substitute(body, binding(parameters, args)),
-    )
-    .otherwise(() => ({ kind: "application", head: f, args }));
+  if (f.kind === "composition")
+    return f.stages.reduceRight((x, stage) => applied(stage, [x]), first);
+  if (f.kind === "application") return applied(f.head, [...f.args, ...args]);
+  if (f.kind === "section") return applied(f.operator, [first, f.operand]);
+  if (f.kind === "lambda" && canTake(f, args))
+    return substitute(f.body, binding(f.parameters, args));
+  return { kind: "application", head: f, args };
 }
 
 /** An argument that could fail must not be put where it might never be worked out. */

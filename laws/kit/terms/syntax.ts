@@ -8,9 +8,10 @@
  *
  * The same tree is printed, matched, compiled for the tests and translated for the prover.
  * A term that takes no argument is called an expression, and any other is a function.
+ *
+ * The walks that run for every rewrite use `switch`, which is many times quicker than ts-pattern's `match`.
  */
 
-import { match, P } from "ts-pattern";
 import type { Domain } from "../values/domain.ts";
 import type { Site } from "../values/site.ts";
 
@@ -162,15 +163,23 @@ export const spineOf = (term: Syntax): readonly [head: Syntax, ...args: Syntax[]
   term.kind === "application" ? [term.head, ...term.args] : [term];
 
 /** How many arguments it takes. */
-export const arityOf: (term: Syntax) => number = onceFor((term) =>
-  match(term)
-    .with({ kind: "application" }, ({ head, args }) => Math.max(0, arityOf(head) - args.length))
-    .with({ arity: P.number }, ({ arity }) => arity)
-    .with({ kind: "variable" }, { kind: "constant" }, () => 0)
-    .with({ kind: "section" }, { kind: "composition" }, { kind: "type test" }, () => 1)
-    .with({ kind: "lambda" }, ({ parameters }) => parameters.length)
-    .exhaustive(),
-);
+export function arityOf(term: Syntax): number {
+  switch (term.kind) {
+    case "application":
+      return Math.max(0, arityOf(term.head) - term.args.length);
+    case "variable":
+    case "constant":
+      return 0;
+    case "section":
+    case "composition":
+    case "type test":
+      return 1;
+    case "lambda":
+      return term.parameters.length;
+    default:
+      return term.arity;
+  }
+}
 
 export const isExpression = (term: Syntax): boolean => arityOf(term) === 0;
 
@@ -196,19 +205,23 @@ export const nameOf = (term: Syntax): string => ("name" in term ? term.name : ""
 export const originOf = (term: Syntax): Fn | undefined =>
   "origin" in term ? term.origin : undefined;
 
-const LEAF = P.union("variable", "any function", "named", "constant", "type test");
-
 /** The terms that lie directly within it. */
-export const partsOf: (term: Syntax) => readonly Syntax[] = onceFor((term) =>
-  match(term)
-    .with({ kind: "application" }, spineOf)
-    .with({ kind: "combination" }, ({ operands }) => operands)
-    .with({ kind: "composition" }, ({ stages }) => stages)
-    .with({ kind: "section" }, ({ operator, operand }) => [operator, operand])
-    .with({ kind: "lambda" }, ({ body }) => [body])
-    .with({ kind: LEAF }, () => [])
-    .exhaustive(),
-);
+export function partsOf(term: Syntax): readonly Syntax[] {
+  switch (term.kind) {
+    case "application":
+      return spineOf(term);
+    case "combination":
+      return term.operands;
+    case "composition":
+      return term.stages;
+    case "section":
+      return [term.operator, term.operand];
+    case "lambda":
+      return [term.body];
+    default:
+      return [];
+  }
+}
 
 export const subterms = (term: Syntax): readonly Syntax[] => [
   term,

@@ -18,16 +18,14 @@ const located = withCode(pearl);
 const view = viewOf(located);
 
 describe("explain", () => {
-  test("lists every law, in the paper's order", async () => {
+  test("lists every law, in the paper's order, and gives each statement with its premise", async () => {
     const { stdout } = await lbs(["explain"]);
     const listed = stdout.match(/^ {2}\S+/gm).map((id) => id.trim());
     expect(listed).toEqual(view.sections.flatMap(({ ids }) => ids));
     expect(listed).toHaveLength(laws.length);
     expect(widest(stdout)).toBeLessThanOrEqual(80);
-  });
 
-  test("its index and its examples give each statement with its premise", async () => {
-    const index = (await lbs(["explain"])).stdout.replace(/\s+/g, " ");
+    const index = stdout.replace(/\s+/g, " ");
     const guarded = laws.filter(({ asserts }) => asserts?.premise);
     expect(guarded.length).toBeGreaterThan(5);
     for (const { id, statement, asserts } of guarded) {
@@ -46,10 +44,12 @@ describe("explain", () => {
       "rests on  converse-domain",
       "used by   lbp-fold",
       "input     [[N], [B N N], [B N N, N]]\n  left      B N N\n  right     B N N",
+      "`prefixes ts` parses each prefix",
       "export const lastHead = law({",
     ]) {
       expect(stdout).toContain(part);
     }
+    expect(stdout).toMatch(/Argument\n {2}split .*\n {2}first .*\n {2}second .*\n {2}together /s);
   });
 
   test("shows a fusion's calculated condition, and each function's equations above its code", async () => {
@@ -102,12 +102,6 @@ describe("explain", () => {
     expect(status).toBe(0);
     for (const part of [statement, "Proof", "Example", "  │ ", `laws/general/${id}.ts`])
       expect(stdout).toContain(part);
-  });
-
-  test("gives the argument for last-head, and says what its own names mean", async () => {
-    const { stdout } = await lbs(["explain", "last-head"]);
-    expect(stdout).toMatch(/Argument\n {2}split .*\n {2}first .*\n {2}second .*\n {2}together /s);
-    expect(stdout).toContain("`prefixes ts` lists the forests");
   });
 
   test("the paper's name for a law needs no quotes", async () => {

@@ -99,3 +99,18 @@ test("a lemma about a type with one value says nothing about numbers", () => {
   });
   expect(said).toContain("nothing shows that clamp (clamp a) lies in the domain of u");
 });
+
+test("a calculation of functions is judged by its steps, whatever other fields it has", () => {
+  const goal = equation(compose(clamp, clamp), clamp);
+  const cases = [{ when: true, steps: [{ by: [], to: goal.left }] }];
+  const leap = {
+    over: integers,
+    from: goal.left,
+    steps: [{ by: [], to: clamp }],
+    on: kit.literal(true),
+    cases,
+  };
+  expect(verdictOn({ goal, clampClauses }, (write) => write(leap))).toContain(
+    "does not give the next line",
+  );
+});
