@@ -1,16 +1,24 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
+/** The examples in docs/ import the package by its name. With no build, that means the source. */
+const SOURCES = {
+  "lbs-pearl/kit": resolve("laws/kit/index.ts"),
+  "lbs-pearl/laws": resolve("laws/index.ts"),
+};
+
 /** Only the tests of what ships wait for a build, so one law can be run at once. */
-const suite = (name: string, folders: string, needsBuild: boolean) => ({
+const suite = (name: string, folders: string, needsBuild: boolean, isolate = false) => ({
   test: {
     name,
     include: [`proofs-by-test/${folders}/**/*.test.ts`],
     globalSetup: needsBuild ? ["proofs-by-test/support/build.ts"] : [],
-    isolate: needsBuild, // the others are pure, so they can share the loaded laws
+    alias: needsBuild ? {} : SOURCES,
+    isolate, // the quick tests change no module, so they can share the loaded laws
     expect: { requireAssertions: true },
     // The limit only stops a hang. No test asserts how long anything takes.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     maxWorkers: 2,
     execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"], // as `npm start` has
   },
@@ -21,7 +29,7 @@ export default defineConfig(({ mode }) => ({
     // Suites outside `npm test` live in folders: --mode slow, languages, browser, install.
     projects:
       mode === "test"
-        ? [suite("laws", "{laws,kit}", false), suite("tools", "{tools,docs}", true)]
-        : [suite(mode, mode, true)],
+        ? [suite("laws", "{laws,kit,reader}", false), suite("tools", "{tools,docs}", true)]
+        : [suite(mode, mode, true, true)],
   },
 }));

@@ -1,9 +1,7 @@
 import { type Derivation, type Law, verify } from "../../laws/kit/index.ts";
 import { isAboutCost } from "../../laws/kit/internal.ts";
-import { catalogue } from "../../laws/pearl.ts";
 import { parens } from "../../spec/parens.ts";
 import { InputError } from "../errors.ts";
-import { withCode } from "../input/definitions.ts";
 import { type Opened, open } from "../input/derivation.ts";
 import { isModule } from "../input/module.ts";
 import { readString } from "../input/read.ts";
@@ -42,8 +40,8 @@ export async function explain(
   words: readonly string[],
   flags: { source?: boolean },
 ): Promise<void> {
-  const opened = await open(isModule(words[0]) ? words[0] : undefined);
-  const { path } = opened;
+  const opened = await open(isModule(words[0]) ? words[0] : undefined, "catalogue");
+  const { derivation, path } = opened;
   const rest = words.slice(path ? 1 : 0);
   // Lemma 2.1 needs no quotes.
   const [id, typed, extra] =
@@ -52,11 +50,9 @@ export async function explain(
       : rest;
   if (extra !== undefined)
     throw new InputError("too many arguments: give one law, and at most one input");
-  if (id === undefined) return say(contents(viewOf(opened.derivation)));
-
-  // The package also offers some laws that the pearl does not use.
-  const derivation = path ? opened.derivation : withCode(catalogue);
   const whole = viewOf(derivation);
+  if (id === undefined) return say(contents(whole));
+
   const law = findLaw(derivation, id);
   const view = lawIn(whole, law.id) as LawView; // there is one for each law
   const input =
@@ -88,7 +84,7 @@ export async function explain(
     isFalse ? refutation(derivation, law, view) : [],
     titled(colour.red("Broken"), failure ? fields(failureOf(failure)) : []),
     (isFalse || failure) && input === undefined ? [] : example(derivation, law, input),
-    ...functions({ ...opened, derivation }, view),
+    ...functions(opened, view),
     flags.source
       ? [colour.bold(view.module), "", withoutImports(opened.read(view.module))]
       : [wrap("", `It is stated in ${view.module}; --source prints it.`)],

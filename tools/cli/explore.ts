@@ -4,11 +4,9 @@ import { parse } from "node:path";
 import type { LawReport } from "../../laws/kit/index.ts";
 import { InputError } from "../errors.ts";
 import { fill } from "../explorer/fill.ts";
-import { open } from "../input/derivation.ts";
 import { writeWhole } from "../input/write.ts";
 import { packagePath } from "../package.ts";
 import { note } from "../terminal/streams.ts";
-import { ownPageData } from "../views/page.ts";
 
 export async function explore(module: string | undefined, flags: { out?: string }): Promise<void> {
   const built = packagePath(module === undefined ? "dist/explorer.html" : "dist/derivation.html");
@@ -17,6 +15,9 @@ export async function explore(module: string | undefined, flags: { out?: string 
   let page = readFileSync(built, "utf8");
   let broken: LawReport | undefined;
   if (module !== undefined) {
+    // The pearl's page is only copied, which needs none of the laws.
+    const { open } = await import("../input/derivation.ts");
+    const { ownPageData } = await import("../views/page.ts");
     const { derivation, read } = await open(module);
     const data = ownPageData(derivation, read);
     broken = data.reports.find(({ status }) => status === "broken");

@@ -19,10 +19,16 @@ export interface Opened {
   read(file: string): string;
 }
 
-export async function open(path?: string): Promise<Opened> {
+/** With no path, it opens the pearl, or else the catalogue, which also has the general laws that the pearl does not use. */
+export async function open(
+  path?: string,
+  otherwise: "pearl" | "catalogue" = "pearl",
+): Promise<Opened> {
   const source = path === undefined ? "" : await readCode(path);
   const found =
-    path === undefined ? (await import("../../laws/pearl.ts")).pearl : await loaded(path, source);
+    path === undefined
+      ? (await import("../../laws/pearl.ts"))[otherwise]
+      : await loaded(path, source);
   const onDisk = (file: string): string =>
     path === undefined || file.startsWith(BORROWED)
       ? packagePath(file.replace(BORROWED, ""))

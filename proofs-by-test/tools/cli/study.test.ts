@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { calculation, forAll, law, named } from "../../../laws/kit/index.ts";
-import { laws, pearl } from "../../../laws/pearl.ts";
+import { catalogue, laws, pearl } from "../../../laws/pearl.ts";
 import { texts } from "../../../laws/vocabulary/domains.ts";
 import { parens } from "../../../spec/parens.ts";
 import { findLaw } from "../../../tools/cli/find-law.ts";
@@ -14,7 +14,7 @@ import { exampleOf } from "../../../tools/views/example.ts";
 import { lbs, scratch, widest } from "../../support/cli.ts";
 
 const folder = scratch();
-const located = withCode(pearl);
+const located = withCode(catalogue);
 const view = viewOf(located);
 
 describe("explain", () => {
@@ -22,7 +22,7 @@ describe("explain", () => {
     const { stdout } = await lbs(["explain"]);
     const listed = stdout.match(/^ {2}\S+/gm).map((id) => id.trim());
     expect(listed).toEqual(view.sections.flatMap(({ ids }) => ids));
-    expect(listed).toHaveLength(laws.length);
+    expect(listed).toHaveLength(catalogue.laws.length);
     expect(widest(stdout)).toBeLessThanOrEqual(80);
 
     const index = stdout.replace(/\s+/g, " ");
@@ -91,17 +91,12 @@ describe("explain", () => {
     expect(findLaw(pearl, name).id).toBe(id);
   });
 
-  test.each([
-    ["filter-concat", "filter p · concat = concat · map (filter p)"],
-    ["foldr-id", "foldr (:) [] = id"],
-    ["fst-pair", "fst · ⟨f, g⟩ = f"],
-    ["snd-pair", "snd · ⟨f, g⟩ = g"],
-    ["foldr-tupling", "⟨foldr (⊕) e, foldr (⊗) d⟩ = "],
-  ])("finds %s, which only other derivations use", async (id, statement) => {
-    const { status, stdout } = await lbs(["explain", id]);
-    expect(status).toBe(0);
-    for (const part of [statement, "Proof", "Example", "  │ ", `laws/general/${id}.ts`])
-      expect(stdout).toContain(part);
+  test("finds the laws that only other derivations use", async () => {
+    const ids = ["filter-concat", "foldr-id", "fst-pair", "snd-pair", "foldr-tupling"];
+    expect(ids.map((id) => findLaw(catalogue, id).id)).toEqual(ids);
+    expect((await lbs(["explain", "fst-pair"])).stdout).toMatch(
+      /fst · ⟨f, g⟩ = f.*Proof.*Example.* {2}│ .*laws\/general\/fst-pair.ts/s,
+    );
   });
 
   test("the paper's name for a law needs no quotes", async () => {

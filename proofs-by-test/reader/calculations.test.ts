@@ -2,31 +2,27 @@
 
 import { readdirSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
-import { expect, test, vi } from "vitest";
-import { gather } from "../../../laws/gather.ts";
-import { calculationIn } from "../../../laws/kit/calculations/calculation.ts";
-import { hintName, lawsCitedIn } from "../../../laws/kit/checks/law.ts";
-import { search } from "../../../laws/kit/checks/search.ts";
-import { calculation } from "../../../laws/kit/index.ts";
-import { keyOf } from "../../../laws/kit/terms/same.ts";
-import { pearl } from "../../../laws/pearl.ts";
-import { check, givenFor } from "../../../tools/explorer/pearl/rework.ts";
-import { taskOf } from "../../../tools/mark/task.ts";
-import { flawInText } from "../../../tools/mark/text.ts";
-import { readAnswer } from "../../../tools/reader/answer.ts";
-import { textOf } from "../../../tools/reader/write.ts";
-import { calculationLines, goalLines } from "../../../tools/terminal/layout.ts";
-import { lawIn, viewOf } from "../../../tools/views/derivation.ts";
-import { exercises } from "../../support/textbook.ts";
-
-// The examples import the built package, and the reader must see the same copy of the kit.
-vi.mock("lbs-pearl/kit", () => import("../../../laws/kit/index.ts"));
-vi.mock("lbs-pearl/laws", () => import("../../../laws/index.ts"));
+import { expect, test } from "vitest";
+import { gather } from "../../laws/gather.ts";
+import { calculationIn } from "../../laws/kit/calculations/calculation.ts";
+import { hintName, lawsCitedIn } from "../../laws/kit/checks/law.ts";
+import { search } from "../../laws/kit/checks/search.ts";
+import { calculation } from "../../laws/kit/index.ts";
+import { keyOf } from "../../laws/kit/terms/same.ts";
+import { pearl } from "../../laws/pearl.ts";
+import { check, givenFor } from "../../tools/explorer/pearl/rework.ts";
+import { taskOf } from "../../tools/mark/task.ts";
+import { flawInText } from "../../tools/mark/text.ts";
+import { readAnswer } from "../../tools/reader/answer.ts";
+import { textOf } from "../../tools/reader/write.ts";
+import { calculationLines, goalLines } from "../../tools/terminal/layout.ts";
+import { lawIn, viewOf } from "../../tools/views/derivation.ts";
+import { exercises } from "../support/textbook.ts";
 
 const modules = readdirSync("docs").filter((name) => name.endsWith(".ts"));
 const examples = await Promise.all(
   modules.map(async (name) =>
-    gather(await import(`../../../docs/${name.slice(0, -3)}.ts`), name, name),
+    gather(await import(`../../docs/${name.slice(0, -3)}.ts`), name, name),
   ),
 );
 const calculationsOf = (derivation) =>

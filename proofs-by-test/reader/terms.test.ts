@@ -2,14 +2,14 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { append, bind, bound, foldr, kleisli, map, pair } from "../../../laws/general/terms.ts";
-import { minus, plus, times } from "../../../laws/index.ts";
-import * as kit from "../../../laws/kit/index.ts";
-import { sameTerm } from "../../../laws/kit/terms/same.ts";
-import { Cursor } from "../../../tools/reader/cursor.ts";
-import { Scope } from "../../../tools/reader/scope.ts";
-import { readTerm } from "../../../tools/reader/terms.ts";
-import { tidied, tokensOf } from "../../../tools/reader/tokens.ts";
+import { append, bind, bound, foldr, kleisli, map, pair } from "../../laws/general/terms.ts";
+import { minus, plus, times } from "../../laws/index.ts";
+import * as kit from "../../laws/kit/index.ts";
+import { sameTerm } from "../../laws/kit/terms/same.ts";
+import { Cursor } from "../../tools/reader/cursor.ts";
+import { Scope } from "../../tools/reader/scope.ts";
+import { readTerm } from "../../tools/reader/terms.ts";
+import { tidied, tokensOf } from "../../tools/reader/tokens.ts";
 
 const { and, compose, cons, integers, lambda, literal, named, nil, or, print, section } = kit;
 const { x, y, xs } = kit.variables({ x: integers, y: integers, xs: kit.listOf(integers) });
