@@ -530,6 +530,7 @@ test("a calculation can be edited, the paper's false hint fails, and the text su
   const page = await open("step=lbp-fold.3");
   await page.getByRole("button", { name: "Edit as text" }).click();
   await texts(page, STATUS).toEqual(says("✓ Every step holds"));
+  await texts(page, STATUS).toEqual(says("are only tested"));
   expect(await page.locator("[data-state=holds]").count()).toBe(8);
 
   await retype(page, "unwrap-under-max", "unwrap-hint");

@@ -138,6 +138,12 @@ test("a step that cites a broken lemma does not hold", () => {
   ]);
 });
 
+test("a broken lemma does not borrow the verdict of a law with the same id", () => {
+  const lemma =
+    "lemma goal\n parse = unwrapM <=< parseF\n parse = { map-fusion } unwrapM <=< parseF\n";
+  expect(signs(check(lbpFold, lemma + textOf(lbpFold)))).toEqual(["xhhhhhhhh", undefined]);
+});
+
 test("a step may be split, through a line that the pearl does not have", () => {
   const main = pearl.laws.find(({ id }) => id === "main-derivation");
   const split = "map-fusion } maxBy size · map head · map (foldr step [Nul]) · tails = { Lemma 2.1";

@@ -101,7 +101,7 @@ export function readAnswer(
     try {
       return calculation({ offset: start.offset, ...written });
     } catch (error) {
-      throw new Mistake(start, thrown(error).message);
+      throw new Mistake(start, `this cannot be checked: ${thrown(error).message}`);
     }
   }
 

@@ -17,7 +17,11 @@ export const unknown = (
   kind: string,
   name: string,
   names: readonly string[],
-): Mistake => new Mistake(at, `there is no ${kind} ${name}. Did you mean ${closest(name, names)}?`);
+): Mistake =>
+  new Mistake(
+    at,
+    `there is no ${kind} ${name.slice(0, 80)}. Did you mean ${closest(name, names)}?`,
+  );
 
 /** Both numbers start at 1, and a tab is one column. */
 export interface Position {

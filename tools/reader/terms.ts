@@ -67,11 +67,8 @@ class TermReader {
         `this term is nested more than ${LIMITS.nesting} deep`,
       );
     let left = this.#operand();
-    for (
-      let before: Token | undefined, operator = this.#operator();
-      operator;
-      operator = this.#operator()
-    ) {
+    let before: Token | undefined;
+    for (let operator = this.#operator(); operator; operator = this.#operator()) {
       const { level, leans } = precedenceOf(operator.text);
       if (level < least || this.#isBeforeBracket()) break;
       if (before && leans === "neither" && precedenceOf(before.text).level === level)
@@ -124,7 +121,14 @@ class TermReader {
     const isName = first.kind === "name" && !this.#phrase(false);
     const makers = isName ? this.#meanings(cursor.next()) : [applying];
     const parts = isName ? [] : [this.#atom()];
-    while (this.#hasArgument()) parts.push(this.#atom());
+    const most = isName
+      ? Math.max(...this.#scope.meanings(first.text).map(argumentsOf))
+      : 1 + arityOf(parts[0]?.[0] ?? NIL);
+    while (this.#hasArgument()) {
+      if (startsLine(cursor.peek()) && parts.length >= most)
+        throw new Mistake(cursor.peek(), NO_STEP);
+      parts.push(this.#atom());
+    }
     const whole = this.#made(first, makers, parts);
     const phrase = this.#phrase(true);
     return phrase ? this.#filled(phrase, [whole]) : whole;
@@ -274,6 +278,12 @@ class TermReader {
   #made = (at: Token, makers: readonly Maker[], parts: readonly Readings[]): Readings =>
     made(this.#scope, at, makers, parts);
 }
+
+const NO_STEP =
+  "the line before is complete: put = { hints } before this one, or an empty line if it starts a second chain";
+
+const argumentsOf = (meaning: Syntax): number =>
+  arityOf(meaning) + (meaning.kind === "combination" ? meaning.operands.length : 0);
 
 const applying: Maker = ([f = NIL, ...args]) => (args.length > 0 ? call(f, args) : f);
 

@@ -24,7 +24,7 @@ const straightened = (text: string): string =>
     .replace(/[“”„]/g, '"')
     // A typed -- becomes a long dash. The shorter one may be a minus, unless it opens a line.
     .replace(
-      /("[^"\n]*"|'.')|(?:--|—|(?<=^ *)– ).*/gm,
+      /("[^"\n]*"|'.')|(?:--|—|– (?<=^ *– )).*/gm,
       (all, quoted) => quoted ?? " ".repeat(all.length),
     )
     .replace(/[−–‐‑‒]/g, "-");
@@ -51,7 +51,7 @@ const KEYWORD = /^(lemma|goal|provided|by|case|hypothesis|if|then|else)$/i;
 
 /** The first that fits is taken. As in Haskell, an operator is the longest run of symbols. */
 const SHAPES: readonly (readonly [Token["kind"], RegExp])[] = [
-  ["literal", /\d+(?:\.\d+)?|'[^\n]'|"(?:[^"\\\n]|\\.)*"/u],
+  ["literal", /\d+(?:\.\d+)?|'[^\n]'|"(?:[^"\\\n]|\\.){0,999}"/u],
   ["punctuation", /[\p{Ps}\p{Pe},`\\λ'"]/u],
   ["name", /∞|[\p{L}_][\p{L}\p{M}\p{N}_'⁻]*/u],
   ["operator", /[^\s\p{L}\d\p{Ps}\p{Pe},`\\'"_∞]+/u],

@@ -111,6 +111,7 @@ test.each([
   [withLine("x + sum (ys ++ xs)"), "gives: x + sum (⟦xs ++ ys⟧); expected: x + sum (⟦ys ++ xs⟧)"],
   [withLine("x + sum xs"), "input: x = 0, xs = [], ys = [1]; left: 1; right: 0"],
   [edited("{ induction hypothesis }", ""), "13, column 3: a step needs its hints after the ="],
+  [edited("=   { induction hypothesis }\n", ""), "13, column 7: the line before is complete"],
   [edited("hypothesis }", "hypothesis"), "13, column 7: this { is not closed"],
   [edited("plus-zero", "plus-zeor"), "7, column 9: there is no hint { plus-zeor }. Did you mean { plus-zero }?"],
   [edited("definition of (++) }", "++ }"), "Did you mean { definition of (++) }?"],

@@ -76,8 +76,11 @@ export function Editor({ law, isBlank, script }: Props): JSX.Element {
   );
 }
 
-function summaryOf({ verdicts, shows }: Checked): string {
-  if (shows) return `✓ Every step holds, and together they show ${shows}`;
+function summaryOf({ verdicts, shows, isPartlyTested }: Checked): string {
+  const caveat = isPartlyTested
+    ? " Some side conditions or cases are only tested, on small inputs."
+    : "";
+  if (shows) return `✓ Every step holds, and together they show ${shows}.${caveat}`;
   const n = (state: Verdict["state"]): number =>
     verdicts.filter((each) => each.state === state).length;
   return `${plural(n("broken"), "mistake")}, and ${plural(n("blank"), "blank")} to fill`;

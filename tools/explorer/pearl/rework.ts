@@ -3,6 +3,7 @@
 import type { Check, Clauses, Law, LawReport } from "../../../laws/kit/index.ts";
 import {
   calculationIn,
+  gapIn,
   hintName,
   isClauses,
   lawsCitedIn,
@@ -36,6 +37,8 @@ export interface Checked {
   readonly verdicts: readonly Verdict[];
   /** If every verdict holds: the statement that the text shows. */
   readonly shows?: string | undefined;
+  /** It rests on a side condition, or on cases covering every value, that was only tested. */
+  readonly isPartlyTested?: boolean;
 }
 
 const functionsIn = (terms: readonly Syntax[]): readonly string[] =>
@@ -107,12 +110,21 @@ export function check(law: Law, typed: string): Checked {
   }
   const searched: typeof searchLaw = (each, options) =>
     own.includes(each) ? searchLaw(each, options) : searchedOnce(each);
-  const reports = verifyBy(searched, own, { notation, maxSize: 40, smallStack: true }).laws;
+  // A student's lemma may have the id of another law, so a report is found by the law's place in the run.
+  const order: Law[] = [];
+  const onStart = (each: Law): number => order.push(each);
+  const reports = verifyBy(searched, own, {
+    notation,
+    maxSize: 40,
+    smallStack: true,
+    onStart,
+  }).laws;
+  const reportOf = (each: Law): LawReport | undefined => reports[order.indexOf(each)];
   const judged = own.flatMap((each) =>
     each.checks.flatMap((part, i) => {
       const verdict = mistakes.has(part.offset)
         ? undefined
-        : verdictOn(each, i, reports, mistakes.size === 0);
+        : verdictOn(each, i, reportOf, mistakes.size === 0);
       return verdict ? { line: lineAt(part.offset), ...verdict } : [];
     }),
   );
@@ -121,6 +133,7 @@ export function check(law: Law, typed: string): Checked {
   return {
     verdicts,
     shows: goal && verdicts.every(({ state }) => state === "holds") ? spelt(goal) : undefined,
+    isPartlyTested: own.some(({ checks }) => checks.some(gapIn)),
   };
 }
 
@@ -128,11 +141,9 @@ export function check(law: Law, typed: string): Checked {
 function verdictOn(
   law: Law,
   i: number,
-  reports: readonly LawReport[],
+  reportOf: (law: Law) => LawReport | undefined,
   isWhole: boolean,
 ): Omit<Verdict, "line"> | undefined {
-  const reportOf = ({ id }: Law): LawReport | undefined =>
-    reports.findLast((report) => report.id === id);
   const [step, report] = [law.steps[i], reportOf(law)?.checks[i]];
   if (report?.status === "holds") {
     const hints = `{ ${[...new Set(step?.hints.map(hintName))].join(", ")} }`;
