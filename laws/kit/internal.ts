@@ -129,6 +129,7 @@ export { agreeing, isClauses } from "./calculations/clauses.ts";
 export {
   constructorsOf,
   isOfAnyType,
+  isWhole,
   TRUTH_VALUES,
   unknownDomain,
   variableOver,

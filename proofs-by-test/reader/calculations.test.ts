@@ -144,6 +144,13 @@ test("a broken lemma does not borrow the verdict of a law with the same id", () 
   expect(signs(check(lbpFold, lemma + textOf(lbpFold)))).toEqual(["xhhhhhhhh", undefined]);
 });
 
+test("a lemma between two functions is tested on the pearl's own values, and can be cited", () => {
+  const [left, right] = ["map (unwrapM <=< parseF)", "map (unwrapM =<<) · map parseF"];
+  const lemma = `lemma mine\n ${left} = ${right}\n ${left} = { def <=<, map-fusion } ${right}\n`;
+  const text = lemma + textOf(lbpFold).replace("definition of <=<, map-fusion", "mine");
+  expect(signs(check(lbpFold, text))).toEqual(["hhhhhhhhh", lbpFold.statement]);
+});
+
 test("a step may be split, through a line that the pearl does not have", () => {
   const main = pearl.laws.find(({ id }) => id === "main-derivation");
   const split = "map-fusion } maxBy size · map head · map (foldr step [Nul]) · tails = { Lemma 2.1";

@@ -20,7 +20,7 @@ import {
   type Unknown,
   unknownsIn,
 } from "../../laws/kit/internal.ts";
-import { type Given, termsGiven } from "../reader/answer.ts";
+import { type Given, termsGiven } from "../reader/given.ts";
 import { claimText } from "../reader/write.ts";
 import type { Task } from "./task.ts";
 

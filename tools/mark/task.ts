@@ -24,7 +24,7 @@ import {
   unknownDomain,
   variableOver,
 } from "../../laws/kit/internal.ts";
-import type { Given } from "../reader/answer.ts";
+import type { Given } from "../reader/given.ts";
 import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
 
 export interface Task extends Given {

@@ -5,34 +5,29 @@
  *     cases.ts        the cases of an argument      readings.ts   how its parts are put together
  *     patterns.ts     the pattern of a case         scope.ts      what its names may mean
  *     chains.ts       lines and steps               tokens.ts     its words and symbols
- *     hints.ts        what a step cites             write.ts      the other way: a calculation as text
+ *     hints.ts        what a step cites             given.ts      what the task supplies
+ *     statements.ts   an equation and its premise   write.ts      the other way: a calculation as text
  *
  * The reader judges nothing. It makes what a module would pass to `calculation`, with the offset of
  * each part, and the kit checks that as it checks any other. This folder also runs in a browser.
  */
 
-import type { Check, Clauses, Domain, Law, Pointwise } from "../../laws/kit/index.ts";
+import type { Law } from "../../laws/kit/index.ts";
 import {
   CLAUSE_EFFORT,
-  citableIn,
   type Equality,
   equalityOf,
   goalFor,
   isExpression,
-  isOfAnyType,
   isTruth,
   isVariable,
   onceFor,
   type Statement,
-  type Syntax,
   sameTerm,
   stating,
-  type Theory,
   termOf,
   termsIn,
-  termsOf,
   unknownsIn,
-  variablesOf,
   type Written,
 } from "../../laws/kit/internal.ts";
 import { thrown } from "../errors.ts";
@@ -40,37 +35,12 @@ import { count } from "../views/wording.ts";
 import { readCases, readOn } from "./cases.ts";
 import { type Context, readChains } from "./chains.ts";
 import { Cursor } from "./cursor.ts";
+import { type Given, inputsOf, termsGiven } from "./given.ts";
 import { citableLaw, citablesOf, lookUp } from "./hints.ts";
 import { LIMITS, Mistake } from "./mistake.ts";
 import { Scope } from "./scope.ts";
 import { readStatement, TRUE } from "./statements.ts";
 import { startsLine, type Token, tokensOf } from "./tokens.ts";
-
-/** All that an answer may speak of. */
-export interface Given {
-  /** The goal as the teacher stated it. If it is between two functions, `over` has their inputs. */
-  readonly stated: Statement;
-  readonly over?: Domain<unknown> | undefined;
-  /** The same goal, with any such functions applied to a variable. */
-  readonly goal: Pointwise;
-  /** Functions and variables, besides those that the goal, the laws and the clauses mention. */
-  readonly terms: readonly Syntax[];
-  readonly laws: readonly Law[];
-  readonly clauses: readonly Clauses[];
-  readonly theory: Theory;
-}
-
-/**
- * Every term from which a name is taken. Where two variables share a name, the first is meant. So the
- * package's own clauses, whose `xs` is a list of anything, come last.
- */
-export function termsGiven({ goal, stated, terms, laws, clauses }: Given): readonly Syntax[] {
-  const checks = [...clauses.flatMap((each) => each.checks), ...laws.flatMap(citableIn)];
-  const lateness = (check: Check): number =>
-    Number(variablesOf(check).some(({ domain }) => isOfAnyType(domain)));
-  const statements = checks.toSorted((a, b) => lateness(a) - lateness(b)).map(({ sides }) => sides);
-  return [...[stated, goal].flatMap(termsOf), ...terms, ...statements.flatMap(termsOf)];
-}
 
 /** A whole class is read against one task. */
 const namesIn = onceFor((given: Given) => ({
@@ -193,7 +163,7 @@ function readArgument(file: File, given: Given, id: string, shows: Statement): W
         start,
         "a statement between two functions can have no cases, premise or variables: apply both sides to a variable",
       );
-    const over = (shows === given.stated && given.over) || given.theory.types.inputsOf(whole.left);
+    const over = (shows === given.stated && given.over) || inputsOf(whole.left, given);
     return typed({ over, from: shows.left, ...readChains(context) });
   }
   if (!cursor.takes("by")) {

@@ -20,7 +20,8 @@ import {
 } from "../../../laws/kit/internal.ts";
 import { pearl } from "../../../laws/pearl.ts";
 import { taskOf } from "../../mark/task.ts";
-import { type Given, readAnswer } from "../../reader/answer.ts";
+import { readAnswer } from "../../reader/answer.ts";
+import type { Given } from "../../reader/given.ts";
 import { Mistake, positionIn } from "../../reader/mistake.ts";
 import { tidied } from "../../reader/tokens.ts";
 

@@ -1,0 +1,56 @@
+/** What a task gives to the reader. Every name in an answer comes from here. */
+
+import type { Check, Clauses, Domain, Law, Pointwise } from "../../laws/kit/index.ts";
+import {
+  applied,
+  citableIn,
+  isOfAnyType,
+  isVariable,
+  isWhole,
+  type Statement,
+  type Syntax,
+  type Theory,
+  termsOf,
+  unknownsIn,
+  type Variable,
+  variableOver,
+  variablesOf,
+} from "../../laws/kit/internal.ts";
+
+/** All that an answer may speak of. */
+export interface Given {
+  /** The goal as the teacher stated it. If it is between two functions, `over` has their inputs. */
+  readonly stated: Statement;
+  readonly over?: Domain<unknown> | undefined;
+  /** The same goal, with any such functions applied to a variable. */
+  readonly goal: Pointwise;
+  /** Functions and variables, besides those that the goal, the laws and the clauses mention. */
+  readonly terms: readonly Syntax[];
+  readonly laws: readonly Law[];
+  readonly clauses: readonly Clauses[];
+  readonly theory: Theory;
+}
+
+/**
+ * Every term from which a name is taken. Where two variables share a name, the first is meant. So the
+ * package's own clauses, whose `xs` is a list of anything, come last.
+ */
+export function termsGiven({ goal, stated, terms, laws, clauses }: Given): readonly Syntax[] {
+  const checks = [...clauses.flatMap((each) => each.checks), ...laws.flatMap(citableIn)];
+  const lateness = (check: Check): number =>
+    Number(variablesOf(check).some(({ domain }) => isOfAnyType(domain)));
+  const statements = checks.toSorted((a, b) => lateness(a) - lateness(b)).map(({ sides }) => sides);
+  return [...[stated, goal].flatMap(termsOf), ...terms, ...statements.flatMap(termsOf)];
+}
+
+/** Every input of the function's type. One of the task's domains is best, since it has values to test on. */
+export function inputsOf(f: Syntax, given: Given): Domain<unknown> {
+  const { types } = given.theory;
+  const like = variableOver(types.inputsOf(f));
+  const own = unknownsIn(termsGiven(given)).filter(isVariable);
+  const fits = (x: Variable): boolean =>
+    isWhole(x.domain) &&
+    !isOfAnyType(x.domain) &&
+    types.passes(applied({ kind: "type test", like }, [x]));
+  return (own.find(fits) ?? like).domain;
+}
