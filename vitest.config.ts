@@ -17,8 +17,8 @@ const suite = (name: string, folders: string, needsBuild: boolean, isolate = fal
     isolate, // the quick tests change no module, so they can share the loaded laws
     expect: { requireAssertions: true },
     // The limit only stops a hang. No test asserts how long anything takes.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
     maxWorkers: 2,
     execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"], // as `npm start` has
   },

@@ -9,10 +9,14 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 
 const { npm_config_global: isGlobal, npm_config_install_links: copies } = process.env;
-if (isGlobal === "true" && copies !== "true" && basename(process.cwd()).startsWith("git-clone")) {
+const isNpmsClone = basename(process.cwd()).startsWith("git-clone");
+if (isGlobal === "true" && copies !== "true" && isNpmsClone) {
   console.error("Add --install-links, or npm will link lbs to a clone that it then deletes.");
   process.exit(1);
 }
+
+// To install from git, npm runs this script twice in one clone. The page is the last thing that is built.
+if (isNpmsClone && existsSync("dist/explorer.html")) process.exit();
 
 if (existsSync("node_modules/typescript")) execSync("npm run build", { stdio: "inherit" });
 else {

@@ -98,7 +98,7 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
     );
     cpSync("docs", folder, { recursive: true });
     await install(folder, routes[route]);
-  }, 300_000);
+  });
 
   test("it brings no test or build tool", () => {
     const tools = ["vitest", "typescript", "tsx", "esbuild", "@biomejs", "z3-solver"];
@@ -146,7 +146,7 @@ describe.each(Object.keys(routes))("installed from %s", (route) => {
   test("prove says what it lacks, and works once that is installed", async () => {
     await followAdvice(command, "typescript@6 and z3-solver@5", folder, newHome(homes));
     expect(await lbs("prove", "./compiler.ts")).toContain("2 theorems proved");
-  }, 300_000);
+  });
 });
 
 // npm builds the package anew for each install from git, so that route has only the hardest case.
@@ -175,7 +175,7 @@ describe.each([
     if (missing) await followAdvice(command, missing, folder, env);
     else expect(await succeed(command, PROOF, folder, env)).toContain("1 theorem proved");
     expect(ownTools()).toEqual(before);
-  }, 300_000);
+  });
 });
 
 describe.concurrent("a Z3 that cannot start is no failed proof", () => {
@@ -226,7 +226,7 @@ describe.concurrent("without the development dependencies", () => {
     expect(await succeed(join(prefix, "bin/lbs"), ["solve", "(()"], prefix)).toBe("()\n");
     const missing = "typescript@6 and z3-solver@5";
     await followAdvice(join(prefix, "bin/lbs"), missing, prefix, newHome(prefix));
-  }, 300_000);
+  });
 
   test("the form that would leave a dead link is refused", async ({ expect }) => {
     const args = [
@@ -248,5 +248,5 @@ describe.concurrent("without the development dependencies", () => {
       "()\n",
     );
     expect(existsSync(join(clone, "node_modules/typescript"))).toBe(false);
-  }, 300_000);
+  });
 });
