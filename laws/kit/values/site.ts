@@ -9,9 +9,11 @@ const FRAME = /^\s+at (?:.*? \((.+):(\d+):\d+\)|(?:async )?(.+):(\d+):\d+)$/gm;
 const node = globalThis.process?.getBuiltinModule;
 const [url, path] = [node?.("node:url"), node?.("node:path")];
 
-/** V8 names a file by its path or by its URL. */
-export const pathOf = (name: string): string =>
-  url && name.startsWith("file:") ? url.fileURLToPath(name) : name;
+/** V8 names a file by its URL or by its path. On Windows, a test runner's paths have forward slashes. */
+export function pathOf(name: string): string {
+  if (url && name.startsWith("file:")) return url.fileURLToPath(name);
+  return path?.isAbsolute(name) ? path.normalize(name) : name;
+}
 
 /** From the current folder if it lies there, and with forward slashes, which every shell takes. */
 export function shownFile(file: string): string {
