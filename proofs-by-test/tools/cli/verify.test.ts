@@ -50,6 +50,12 @@ test("--json reports every law, and runs repeat", async () => {
   });
 });
 
+test("a general law that the pearl does not use is tested when it is named", async () => {
+  const { status, stdout } = await lbs(["verify", "filter-concat", ...QUICK]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/✓ filter-concat .*\n {2}✓ filter p · concat = /);
+});
+
 test("a calculation brings the laws that it cites", async () => {
   const { laws } = JSON.parse((await lbs(["verify", "prefix-suffix", ...QUICK, "--json"])).stdout);
   expect(laws.map(({ id }) => id)).toEqual([

@@ -22,7 +22,10 @@ export async function verifyCommand(
   flags: VerifyFlags,
   threads?: Threads,
 ): Promise<void> {
-  const { derivation, path, read } = await open(isModule(words[0]) ? words[0] : undefined);
+  const { derivation, path, read } = await open(
+    isModule(words[0]) ? words[0] : undefined,
+    words.length > 0 ? "catalogue" : "pearl",
+  );
   const named = words.slice(path ? 1 : 0).map((id) => findLaw(derivation, id));
   const { laws, notation } = derivation;
   const onStart = ({ id }: Law, done: number, total: number): void =>
