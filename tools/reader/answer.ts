@@ -7,6 +7,7 @@
  *     chains.ts       lines and steps               tokens.ts     its words and symbols
  *     hints.ts        what a step cites             given.ts      what the task supplies
  *     statements.ts   an equation and its premise   write.ts      the other way: a calculation as text
+ *     generic.ts      the types of its variables
  *
  * The reader judges nothing. It makes what a module would pass to `calculation`, with the offset of
  * each part, and the kit checks that as it checks any other. This folder also runs in a browser.
@@ -35,6 +36,7 @@ import { count } from "../views/wording.ts";
 import { readCases, readOn } from "./cases.ts";
 import { type Context, readChains } from "./chains.ts";
 import { Cursor } from "./cursor.ts";
+import { narrowed } from "./generic.ts";
 import { type Given, inputsOf, termsGiven } from "./given.ts";
 import { citableLaw, citablesOf, lookUp } from "./hints.ts";
 import { LIMITS, Mistake } from "./mistake.ts";
@@ -77,7 +79,7 @@ export function readAnswer(
 
   while (cursor.sees("lemma")) {
     const [start, id] = [cursor.next(), readName(file)];
-    const equality = readStatement(cursor, file.scope);
+    const equality = narrowed(readStatement(cursor, file.scope), given);
     const law = read(start, id, stating(equality));
     laws.push(law);
     file = {
@@ -127,7 +129,8 @@ function readName({ cursor, citables }: File): string {
 }
 
 /** The statement after `goal`, which may be left out. The task's own statement brings its premise. */
-function readGoal({ cursor, scope }: File, { stated, goal }: Given): Statement {
+function readGoal({ cursor, scope }: File, given: Given): Statement {
+  const { stated, goal } = given;
   if (cursor.sees("by") || cursor.isAtHeading) return goal;
   const start = cursor.index;
   const read = readStatement(cursor, scope);
@@ -136,7 +139,8 @@ function readGoal({ cursor, scope }: File, { stated, goal }: Given): Statement {
     cursor.index = start; // that was the first line of a chain
     return isExpression(read.left) ? goal : stated;
   }
-  return [stated, goal].find((own) => isStatedBy(read, equalityOf(own))) ?? stating(read);
+  const own = [stated, goal].find((own) => isStatedBy(read, equalityOf(own)));
+  return own ?? stating(narrowed(read, given));
 }
 
 const isStatedBy = (read: Equality, own: Equality): boolean =>

@@ -1,12 +1,22 @@
 /** Answers in text: how they may be written, and what is said of each kind of mistake. */
 
 import { expect, test } from "vitest";
-import { append, appendClauses, map, mapClauses, plus, times } from "../../../laws/index.ts";
+import {
+  append,
+  appendAssoc,
+  appendClauses,
+  map,
+  mapClauses,
+  plus,
+  times,
+} from "../../../laws/index.ts";
 import * as kit from "../../../laws/kit/index.ts";
+import { isOfAnyType, variablesOf } from "../../../laws/kit/internal.ts";
 import { inOneLine } from "../../../tools/mark/flaw.ts";
 import { sheetOf } from "../../../tools/mark/sheet.ts";
 import { taskOf } from "../../../tools/mark/task.ts";
 import { flawInText } from "../../../tools/mark/text.ts";
+import { readAnswer } from "../../../tools/reader/answer.ts";
 
 const { clauses, compose, cons, equation, forAll, integers, law, listOf, named, naturals, nil } =
   kit;
@@ -162,6 +172,42 @@ test("a pattern's variable ranges over its constructor's field, and no wider", (
     );
   expect(byInduction(naturals)).toBe("pass");
   expect(byInduction(integers)).toContain("nothing shows that x lies in the domain of n");
+});
+
+// The sheet of this task has zs, from the package's law, as a list of any values.
+const withZs = taskOf({ ...given, appendAssoc, goal: sums.goal });
+const CITING = "goal\n sum (xs ++ ys) = { mine } sum xs + sum ys";
+const asLemma = (statement) => edited("goal", `lemma mine\n ${statement}`).replaceAll("ys", "zs");
+
+test.each([
+  ["a lemma", asLemma("sum (xs ++ ys) = sum xs + sum ys") + CITING],
+  ["the goal", edited("goal", "goal\n sum (xs ++ ys) = sum xs + sum ys").replaceAll("ys", "zs'")],
+])("a variable for any values takes the type that %s needs", (_, text) => {
+  expect(said(text, withZs)).toBe("pass");
+});
+
+test("a variable for any values stays general where it can", () => {
+  const [lemma] = readAnswer(
+    "lemma mine\n [] ++ zs = zs\n [] ++ zs = { def ++ } zs\ngoal 0 = { } 0",
+    withZs,
+    kit.calculation,
+  );
+  expect(variablesOf(lemma.checks[0]).map(({ domain }) => isOfAnyType(domain))).toEqual([true]);
+});
+
+test("a variable that is narrowed to the task's naturals says nothing of integers", () => {
+  const { ns } = kit.variables({ ns: listOf(naturals) });
+  const all = named("all", (is) => is.every((i) => i >= 0));
+  const task = taskOf({
+    ...{ appendAssoc, xs },
+    natural: law({ id: "natural", checks: [forAll(equation(all(ns), true))] }),
+    goal: equation(all(ns), true),
+  });
+  const lemma = "lemma mine\n all zs = True\n all zs = { natural } True\n";
+  expect(said(`${lemma}goal all ns = { mine } True`, task)).toBe("pass");
+  expect(said(`${lemma}goal\n all xs = True\n all xs = { mine } True`, task)).toContain(
+    "nothing shows that xs lies in the domain of zs",
+  );
 });
 
 test("a goal between functions may be calculated with functions, or with a variable", () => {
