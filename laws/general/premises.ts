@@ -17,6 +17,7 @@ import {
   isVariable,
   spelt,
   termOf,
+  typeTest,
   unknownsIn,
 } from "../kit/internal.ts";
 import type { Operator } from "./terms.ts";
@@ -99,4 +100,4 @@ export const within = <A, B>(
 ): Operator<A, B> => lambda([x, y], call(f, typed(x), typed(y)));
 
 const typed = <A>({ syntax }: Expression<A>): Expression<A> =>
-  termOf(isVariable(syntax) ? applied({ kind: "type test", like: syntax }, [syntax]) : syntax);
+  termOf(isVariable(syntax) ? typeTest(syntax, syntax) : syntax);

@@ -45,7 +45,14 @@ export {
 } from "./terms/primitives.ts";
 export { type Piece, pieceOf, pieceOfEquation, placed, print, printSide } from "./terms/print.ts";
 export { keyOf, sameTerm, serialOf, symbolOf } from "./terms/same.ts";
-export { abstraction, applied, binding, substitute, withParts } from "./terms/substitute.ts";
+export {
+  abstraction,
+  applied,
+  binding,
+  substitute,
+  typeTest,
+  withParts,
+} from "./terms/substitute.ts";
 export {
   type AnyFunction,
   arityOf,
@@ -104,6 +111,7 @@ export { environmentOf, variablesIn } from "./checks/inputs.ts";
 export {
   consequenceOf,
   following,
+  hasCases,
   hintName,
   lawsCitedIn,
   linesOf,

@@ -65,7 +65,10 @@ async function marksOf(
   return files.flatMap((file) => marks.get(file) ?? []);
 }
 
-/** The files that share a process. A module is run, so it has one to itself. The texts are shared out among the cores. */
+/**
+ * Each batch of files is marked in one process. A module is run, so it is a batch by itself. The texts
+ * are shared out among the cores.
+ */
 function batchesOf(files: readonly string[]): readonly (readonly string[])[] {
   const [texts, cores] = [files.filter((file) => !isCode(file)), availableParallelism()];
   const shares = Array.from({ length: cores }, (_, core) =>

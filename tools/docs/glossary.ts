@@ -15,11 +15,14 @@ const KNOWN = `lbs lbsl lbp segments parse pr size filtJust maxBy inits tails pr
   /\s+/,
 );
 
-/** The paragraphs of every doc comment that does not open its file. */
+/** The inside of a doc comment that comes straight after a line break. The one that opens a file does not. */
+const DOC_COMMENT = /(?<=\n\/\*\*).*?(?=\*\/)/gs;
+
+/** The paragraphs of all such comments, outside the kit. */
 const paragraphs = ["derived", "laws", "spec"]
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`))
-  .filter((path) => /^(?!laws\/kit).*\.ts$/.test(path))
-  .flatMap((path) => readFileSync(path, "utf8").match(/(?<=\n\/\*\*).*?(?=\*\/)/gs) ?? [])
+  .filter((path) => path.endsWith(".ts") && !path.startsWith("laws/kit"))
+  .flatMap((path) => readFileSync(path, "utf8").match(DOC_COMMENT) ?? [])
   .flatMap((comment) => comment.replace(/^ \*/gm, "").split(/\n\s*\n/))
   .map((paragraph) => prose(paragraph).trim());
 

@@ -74,18 +74,15 @@ const indented = (lines: readonly string[]): readonly string[] => lines.map((lin
 const section = (title: string, lines: readonly string[]): string =>
   [title, ...indented(lines)].join("\n");
 
-/** A name stands for the first variable that has it. Those with one domain share a line. */
+/** A name stands for the first variable that has it. Variables of one kind share a line. */
 function variableLines(task: Task): readonly string[] {
   const all = unknownsIn(termsGiven(task));
   const firsts = all.filter((x) => x === all.find(({ name }) => name === x.name));
   const kinds = [...new Set(firsts.map(kindOf))];
-  const lines = kinds.map(
-    (kind) =>
-      `${firsts
-        .filter((x) => kindOf(x) === kind)
-        .map(nameOf)
-        .join(", ")}: ${kind}`,
-  );
+  const lines = kinds.map((kind) => {
+    const names = firsts.filter((x) => kindOf(x) === kind).map(nameOf);
+    return `${names.join(", ")}: ${kind}`;
+  });
   const [x] = firsts.filter(isVariable);
   return [
     ...lines,

@@ -44,7 +44,7 @@ import { Scope } from "./scope.ts";
 import { readStatement, TRUE } from "./statements.ts";
 import { startsLine, type Token, tokensOf } from "./tokens.ts";
 
-/** A whole class is read against one task. */
+/** The answers of a whole class are read against one task, so its names are gathered only once. */
 const namesIn = onceFor((given: Given) => ({
   scope: Scope.of(termsGiven(given)),
   citables: citablesOf(given.laws, given.clauses),
@@ -111,7 +111,7 @@ function tokensWithinLimits(text: string, scope: Scope): readonly Token[] {
   );
 }
 
-/** It runs to the next space, so `sum-++` is one name. A colon may follow it. */
+/** A lemma's name runs to the next space, so `sum-++` is one name. A colon may follow it. */
 function readName({ cursor, citables }: File): string {
   const start = cursor.peek();
   if (startsLine(start))
@@ -154,15 +154,13 @@ function readArgument(file: File, given: Given, id: string, shows: Statement): W
   // Tests run only to find a counterexample, so small ones will do.
   const about = { id, shows, effort: CLAUSE_EFFORT };
   const start = cursor.peek();
-  // The reader has seen to it that the lines are functions just if the statement's sides are.
+  // The cast is safe, as `readChains` refuses a line that is a function unless the statement's sides are too.
   const typed = (parts: object): Written => ({ ...about, ...parts }) as Written;
 
   if (!isExpression(whole.left)) {
-    if (
-      cursor.sees("by") ||
-      (whole.premise && shows !== given.stated) ||
-      unknownsIn(termsIn(whole)).some(isVariable)
-    )
+    const hasOwnPremise = whole.premise && shows !== given.stated;
+    const hasVariables = unknownsIn(termsIn(whole)).some(isVariable);
+    if (cursor.sees("by") || hasOwnPremise || hasVariables)
       throw new Mistake(
         start,
         "a statement between two functions can have no cases, premise or variables: apply both sides to a variable",

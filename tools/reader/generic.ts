@@ -1,5 +1,5 @@
 /**
- * The package's laws put variables on a sheet that stand for any values, such as the `ys` of
+ * A sheet may list a variable that stands for any values, such as the `ys` of the package's law
  * `append-assoc`. A student who writes `sum (xs ++ ys)` means that ys is a list of numbers, as Haskell
  * would infer. This only settles which statement is meant, and the kit then checks that statement.
  */
@@ -15,13 +15,14 @@ import {
   makingOf,
   TRUTH_VALUES,
   termsIn,
+  typeTest,
   unknownDomain,
   unknownsIn,
   variableOver,
 } from "../../laws/kit/internal.ts";
 import { type Given, termsGiven } from "./given.ts";
 
-/** If the statement is well typed only for one of the task's domains, that takes the place of "any values". */
+/** If the statement is ill typed for "any values", this puts in the first of the task's domains that suits it. */
 export function narrowed(statement: Equality, given: Given): Equality {
   const generic = unknownsIn(termsIn(statement))
     .filter(isVariable)
@@ -54,5 +55,5 @@ function layersOf(domain: Domain<unknown>): readonly Domain<unknown>[] {
 
 const isWellTyped = ({ left, right, premise }: Equality, { theory }: Given): boolean =>
   [applied(EQUALS, [left, right]), ...(premise ? [premise] : [])].every((term) =>
-    theory.types.passes(applied({ kind: "type test", like: variableOver(TRUTH_VALUES) }, [term])),
+    theory.types.passes(typeTest(variableOver(TRUTH_VALUES), term)),
   );

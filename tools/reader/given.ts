@@ -2,7 +2,6 @@
 
 import type { Check, Clauses, Domain, Law, Pointwise } from "../../laws/kit/index.ts";
 import {
-  applied,
   citableIn,
   isOfAnyType,
   isVariable,
@@ -11,6 +10,7 @@ import {
   type Syntax,
   type Theory,
   termsOf,
+  typeTest,
   unknownsIn,
   type Variable,
   variableOver,
@@ -49,8 +49,6 @@ export function inputsOf(f: Syntax, given: Given): Domain<unknown> {
   const like = variableOver(types.inputsOf(f));
   const own = unknownsIn(termsGiven(given)).filter(isVariable);
   const fits = (x: Variable): boolean =>
-    isWhole(x.domain) &&
-    !isOfAnyType(x.domain) &&
-    types.passes(applied({ kind: "type test", like }, [x]));
+    isWhole(x.domain) && !isOfAnyType(x.domain) && types.passes(typeTest(like, x));
   return (own.find(fits) ?? like).domain;
 }

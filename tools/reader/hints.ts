@@ -14,9 +14,10 @@ import type { Cursor } from "./cursor.ts";
 import { Mistake } from "./mistake.ts";
 import { type Token, wordsOf } from "./tokens.ts";
 
-/** What may be cited, and the names that it goes by. The first is the one that is printed. */
+/** What may be cited, and the names that it goes by. */
 export interface Citable {
   readonly cited: Cited;
+  /** The name that is printed. */
   readonly name: string;
   /** Each of its names, without spaces. */
   readonly keys: readonly string[];
@@ -76,19 +77,23 @@ export function readHints(cursor: Cursor, all: readonly Citable[]): readonly Rea
     if (!first || key === "?") return [];
     const found = lookUp(key, all) ?? lookUp(key.replace(/twice$/, ""), all);
     if (found) return { cited: found.cited, offset: first.offset };
-    const typed = tokens.map(({ text, gap }) => (gap === "nothing" ? text : ` ${text}`)).join("");
-    const meant = typed.trim().replace(/^def\b\.?/i, "definition of");
-    const nearest =
-      lookUp(`def${key}`, all)?.name ??
-      closest(
-        meant,
-        all.map(({ name }) => name),
-      );
-    throw new Mistake(
-      first,
-      `there is no hint {${typed.replace(/^ ?/, " ")} }. Did you mean { ${nearest} }?`,
-    );
+    const typed = asTyped(tokens);
+    const nearest = nearestHint(typed, key, all);
+    throw new Mistake(first, `there is no hint { ${typed} }. Did you mean { ${nearest} }?`);
   });
+}
+
+const asTyped = (tokens: readonly Token[]): string =>
+  tokens
+    .map(({ text, gap }) => (gap === "nothing" ? text : ` ${text}`))
+    .join("")
+    .trim();
+
+/** A function's name alone, as in `{ sum }`, suggests its definition. Otherwise it goes by spelling. */
+function nearestHint(typed: string, key: string, all: readonly Citable[]): string {
+  const inFull = typed.replace(/^def\b\.?/i, "definition of");
+  const names = all.map(({ name }) => name);
+  return lookUp(`def${key}`, all)?.name ?? closest(inFull, names);
 }
 
 /** The tokens between the braces, cut at each comma that is outside all brackets. */

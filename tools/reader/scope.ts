@@ -89,9 +89,7 @@ function lexiconOf(names: Names): Lexicon {
   const spellings = (test: (term: Syntax, spelling: string) => boolean): string[] =>
     [...names].flatMap(([spelling, [term]]) => (term && test(term, spelling) ? spelling : []));
   const isWord = (term: Syntax, spelling: string): boolean =>
-    spelling === (nameOf(term) || "id") &&
-    !isOperator(term) &&
-    !/^(-?\d|['"]|\[\]$|\(\+ 1\)$)/.test(spelling);
+    spelling === (nameOf(term) || "id") && !isOperator(term) && !isLiteralSpelling(spelling);
   return {
     words: spellings(isWord),
     operators: ["·", ...spellings(isOperator)],
@@ -102,6 +100,10 @@ function lexiconOf(names: Names): Lexicon {
       .filter((words) => words.length > 1 && words.includes("_")),
   };
 }
+
+/** Numbers, characters, strings, `[]` and `(+ 1)` are read from their tokens, and are not names. */
+const isLiteralSpelling = (spelling: string): boolean =>
+  /^(-?\d|['"])/.test(spelling) || spelling === "[]" || spelling === "(+ 1)";
 
 /** `(+)`, `<=<` or `=<<`. A constant may be called ∞, and is still no operator. */
 const isOperator = (term: Syntax): boolean =>
@@ -135,10 +137,9 @@ export class Scope {
   meanings(spelling: string): readonly Syntax[] {
     const known = this.#names.get(spelling);
     if (known || !/.[\p{N}']$/u.test(spelling)) return known ?? [];
-    const stems = [...(/[\p{N}']{1,9}$/u.exec(spelling)?.[0] ?? "")].map((_, i) =>
-      spelling.slice(0, -1 - i),
-    );
-    const [like] = stems.flatMap((stem) => this.#names.get(stem) ?? []).filter(isUnknown);
+    const [like] = stemsOf(spelling)
+      .flatMap((stem) => this.#names.get(stem) ?? [])
+      .filter(isUnknown);
     if (!like) return [];
     const copy = copiesOf(like).get(spelling) ?? { ...like, name: spelling };
     copiesOf(like).set(spelling, copy);
@@ -165,6 +166,13 @@ export class Scope {
   );
 }
 
+/** A name without its last digits and primes, longest first: `xs2'` gives `xs2` and `xs`. */
+function stemsOf(name: string): readonly string[] {
+  const [ending = ""] = /[\p{N}']{1,9}$/u.exec(name) ?? [];
+  return [...ending].map((_, i) => name.slice(0, -1 - i));
+}
+
+/** By name, the new variables that were made from this one, so that `xs2` is always the same variable. */
 const copiesOf = onceFor((_like) => new Map<string, Syntax>());
 
 /** The term itself, and what stands next to what at its top: `f (g x)` has "g as part 1 of f". */

@@ -17,20 +17,38 @@ export const tidied = (text: string): string =>
     .replace(/\r\n|[\r\v\f\u0085\u2028\u2029]/g, "\n")
     .replace(/[\t\p{Zs}\p{Cf}]/gu, " ");
 
-/** Undoes the work of a word processor. Each character stays in its place. */
+const blanked = (text: string): string => " ".repeat(text.length);
+
+/** A pattern that fits wherever one of these does. */
+const anyOf = (patterns: readonly RegExp[], flags: string): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join("|"), flags);
+
+const QUOTED_OR_COMMENT = anyOf(
+  [
+    /("[^"\n]*"|'.')/, // a string or a character, in which dashes start no comment
+    /(?:--|—).*/, // a word processor turns a typed -- into a long dash
+    /– (?<=^ *– ).*/, // or into a shorter one, which is a minus unless it opens a line
+  ],
+  "gm",
+);
+
+/** Undoes the work of a word processor, and blanks the comments. Each character stays in its place. */
 const straightened = (text: string): string =>
   text
     .replace(/[‘’′´]/g, "'")
     .replace(/[“”„]/g, '"')
-    // A typed -- becomes a long dash. The shorter one may be a minus, unless it opens a line.
-    .replace(
-      /("[^"\n]*"|'.')|(?:--|—|– (?<=^ *– )).*/gm,
-      (all, quoted) => quoted ?? " ".repeat(all.length),
-    )
+    .replace(QUOTED_OR_COMMENT, (all, quoted) => quoted ?? blanked(all))
     .replace(/[−–‐‑‒]/g, "-");
 
-/** What a textbook puts round a proof, and the full stop after a heading. They mean nothing. */
-const FLOURISH = /^ *proof[.:]?(?= *($|by ))|^ *(qed\.?|[∎□]) *$|\.(?= *$)(?<=\b(by|case) .*)/gim;
+/** What a textbook puts round a proof. The reader passes over it. */
+const FLOURISH = anyOf(
+  [
+    /^ *proof[.:]?(?= *($|by ))/, // "Proof." on a line of its own, or before "by induction"
+    /^ *(qed\.?|[∎□]) *$/, // "QED" or a box, on a line of its own
+    /\.(?= *$)(?<=\b(by|case) .*)/, // the full stop that ends a line with "by" or "case"
+  ],
+  "gim",
+);
 
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -64,7 +82,7 @@ const TOKEN = new RegExp(SHAPES.map(([, { source }]) => `(${source})`).join("|")
  * tokens, as `sum-of` is. The last token has the kind "end".
  */
 export function tokensOf(tidy: string, names: readonly string[] = []): readonly Token[] {
-  const text = straightened(tidy).replace(FLOURISH, (words) => " ".repeat(words.length));
+  const text = straightened(tidy).replace(FLOURISH, blanked);
   const longestFirst = names.toSorted((a, b) => b.length - a.length);
   const tokens: Token[] = [];
   let end = 0;

@@ -4,6 +4,7 @@ import type { Law } from "../../laws/kit/index.ts";
 import {
   type Equality,
   equalityOf,
+  hasCases,
   hintName,
   isTruth,
   pieceOfEquation,
@@ -18,19 +19,19 @@ export function claimText({ left, right }: Equality): string {
 }
 
 /** `title` is "goal" or "lemma NAME". With `isBlank`, each step has a `?` in place of its hints. */
-export function textOf({ asserts, steps, checks }: Law, title = "goal", isBlank = false): string {
+export function textOf(law: Law, title = "goal", isBlank = false): string {
+  const { asserts, steps, checks } = law;
   const statement = asserts?.sides && equalityOf(asserts.sides);
   if (!statement) throw new Error("only a calculation can be written as text");
   const induction = asserts.reasoning?.induction;
   const emptyCases = checks.flatMap((check) =>
     "emptyCase" in check ? ["", `  case ${check.emptyCase}`] : [],
   );
-  const hasCases = steps[0]?.heading || emptyCases.length > 0;
   return [
     title,
     `  ${claimText(statement)}`,
     ...(statement.premise ? [`  provided: ${print(statement.premise)}`] : []),
-    ...(hasCases ? [induction ? `  by induction on ${print(induction)}` : "  by cases"] : []),
+    ...(hasCases(law) ? [induction ? `  by induction on ${print(induction)}` : "  by cases"] : []),
     ...steps.flatMap((step, i) => [
       ...(i === 0 || step.heading || step.isOtherSide ? opening(step) : []),
       `  =   { ${isBlank ? "?" : [...new Set(step.hints.map(hintName))].join(", ")} }`,

@@ -5,6 +5,7 @@ import {
   BORROWED,
   before,
   changeIn,
+  hasCases,
   hintName,
   IN_WORDS,
   isAboutCost,
@@ -318,10 +319,9 @@ const refutes = ({ asserts }: Law, last: Syntax): boolean =>
     .slice(0, 2)
     .some((side) => isTruth(side, false));
 
-function methodOf({ asserts, steps, checks }: Law): string | undefined {
-  const variable = asserts?.reasoning?.induction;
-  const hasCases = steps[0]?.heading || checks.some((check) => "emptyCase" in check);
-  return hasCases ? byInduction(variable && nameOf(variable)) : undefined;
+function methodOf(law: Law): string | undefined {
+  const variable = law.asserts?.reasoning?.induction;
+  return hasCases(law) ? byInduction(variable && nameOf(variable)) : undefined;
 }
 
 /** The steps of a displayed calculation share their lines. */

@@ -4,7 +4,7 @@ import { atArgument } from "../checks/equation.ts";
 import { hintName } from "../checks/law.ts";
 import { FIRST } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
-import { abstraction, applied, binding, substitute } from "../terms/substitute.ts";
+import { abstraction, applied, binding, substitute, typeTest } from "../terms/substitute.ts";
 import {
   arityOf,
   isExpression,
@@ -88,11 +88,8 @@ function gives(site: Site, f: Syntax, domain: Domain<unknown>): boolean {
   const xs = Array.from({ length: arityOf(f) }, () => variableOver(unknownDomain()));
   const result = applied(unbound(f, site), xs);
   if (!isWhole(domain)) return site.knowledge.liesIn(result, domain);
-  return site.knowledge.types.passes(abstraction(xs, tested(variableOver(domain), result)));
+  return site.knowledge.types.passes(abstraction(xs, typeTest(variableOver(domain), result)));
 }
-
-const tested = (like: Unknown, term: Syntax): Syntax =>
-  applied({ kind: "type test", like }, [term]);
 
 /**
  * What a term stands for at the place of a rewrite, and whether it has the type of `like` there. In
@@ -104,7 +101,7 @@ function atPlace(
   like: Unknown,
   term: Syntax,
 ): readonly [Syntax, boolean] {
-  const [test, { types }] = [tested(like, term), site.knowledge];
+  const [test, { types }] = [typeTest(like, term), site.knowledge];
   if (unbound(term, site) === term) return [term, types.passes(test)];
   const { left } = rewrite.equality;
   const part = applied(FIRST, [isExpression(left) ? left : applied(left, [IT]), test]);

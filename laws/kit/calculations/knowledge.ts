@@ -11,7 +11,7 @@ import { matchEach } from "../terms/match.ts";
 import { constructsOf } from "../terms/pattern.ts";
 import { isConditional, literal, NIL, PLUS, SUCC, TIMES } from "../terms/primitives.ts";
 import { keyOf, sameTerm, serialOf, symbolOf } from "../terms/same.ts";
-import { applied, binding, substitute } from "../terms/substitute.ts";
+import { applied, binding, substitute, typeTest } from "../terms/substitute.ts";
 import {
   integerIn,
   isExpression,
@@ -82,7 +82,7 @@ export class Knowledge {
   }
 
   #liesIn(term: Syntax, domain: Domain<unknown>, assumed: readonly Assumed[]): boolean {
-    const test = applied({ kind: "type test", like: variableOver(domain) }, [term]);
+    const test = typeTest(variableOver(domain), term);
     return this.types.passes(test) && this.#isIn(term, domain, assumed);
   }
 

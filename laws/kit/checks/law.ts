@@ -184,6 +184,10 @@ export interface Line {
   readonly heading?: string | undefined;
 }
 
+/** Does this calculation go by cases? A case that needs no step has a check in place of a heading. */
+export const hasCases = ({ steps, checks }: Law): boolean =>
+  Boolean(steps[0]?.heading) || checks.some((check) => "emptyCase" in check);
+
 /** The lines of a calculation. Each case starts afresh, and so does a chain from the other side. */
 export const linesOf = ({ steps }: Law): readonly Line[] =>
   steps.flatMap(({ from, to, heading, isOtherSide }, step) => [

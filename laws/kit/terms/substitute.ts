@@ -9,6 +9,7 @@ import {
   partsOf,
   type Syntax,
   spineOf,
+  type Unknown,
   unknownsIn,
   type Variable,
 } from "./syntax.ts";
@@ -100,3 +101,7 @@ const isStrictIn = (term: Syntax, x: Syntax | undefined): boolean =>
   (term.kind === "application" &&
     arityOf(term) === 0 &&
     spineOf(term).some((part) => isStrictIn(part, x)));
+
+/** The term, wrapped in a test that it has the type of the unknown `like`. */
+export const typeTest = (like: Unknown, term: Syntax): Syntax =>
+  applied({ kind: "type test", like }, [term]);

@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { load } from "../../../tools/prove/load.ts";
 import { moduleIn } from "../../../tools/prove/subject.ts";
 import { scratch } from "../../support/cli.ts";
+import { GUIDE_EXAMPLES } from "../../support/guide.ts";
 import { reportOn } from "../../support/prover.ts";
 
 const folder = scratch();
@@ -221,14 +222,6 @@ test("a plan names a general law at an instance, and a user's id is the user's",
   ).toEqual(["proved", "unproved", "proved", "proved"]);
 });
 
-test.each([
-  "take-while",
-  "steep",
-  "max-segment-sum",
-  "accumulator",
-  "fast-reverse",
-  "compiler",
-  "fibonacci",
-])("the guide's %s proves", async (name) => {
+test.each(GUIDE_EXAMPLES)("the guide's %s proves", async (name) => {
   expect(await reportOn(await moduleIn(load(), `docs/${name}.ts`))).toMatchObject({ ok: true });
 });
