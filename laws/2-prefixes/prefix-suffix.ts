@@ -29,7 +29,7 @@
  *     maxBy f · concat = maxBy f · map (maxBy f)
  *     provided: xss ≠ [] ∧ all (λxs → xs ≠ []) xss, of the input xss
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Maybe } from "../../spec/maybe.ts";

@@ -9,7 +9,7 @@
  *   condition  prF (step x ts) = x : prF ts
  *                if x = ')' ∨ length ts > 1
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { converseTheorem } from "../general/converse-theorem.ts";

@@ -3,7 +3,7 @@
  *
  *     parse = unwrapM <=< parseF
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Maybe } from "../../spec/maybe.ts";

@@ -16,7 +16,7 @@
  *   append-assoc
  *     (xs ++ ys) ++ zs = xs ++ (ys ++ zs)
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Paren } from "../../spec/parens.ts";

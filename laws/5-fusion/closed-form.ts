@@ -13,7 +13,7 @@
  *   `prefixes ts` parses each prefix of `prF ts`, shortest first, and lists the
  *     forests of those that parse.
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -56,7 +56,7 @@
  *   =   { induction hypothesis, definition of extend, definition of filtJust }
  *     extend '(' (filtJust (Just (t : u : ts) : rest))
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

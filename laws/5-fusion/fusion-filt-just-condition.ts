@@ -17,7 +17,7 @@
  *   extend-filt-just
  *     filtJust (map (>>= stepM x) ms) = extend x (filtJust ms)
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { filtJustClauses } from "../general/clauses.ts";

@@ -12,7 +12,7 @@
  *                = [Nul] : extend x (filtJust ms)
  *                calculated in fusion-filt-just-condition.ts
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -19,7 +19,7 @@
  *   `ascending tss` says that no forest in tss has more trees than the one after
  *     it.
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

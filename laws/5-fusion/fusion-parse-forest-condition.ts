@@ -19,7 +19,7 @@
  *   map-fusion
  *     map f · map g = map (f · g)
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Paren } from "../../spec/parens.ts";

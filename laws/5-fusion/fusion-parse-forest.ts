@@ -11,7 +11,7 @@
  *                = Just [Nul] : map (>>= stepM x) (map parseF xss)
  *                calculated in fusion-parse-forest-condition.ts
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Paren } from "../../spec/parens.ts";

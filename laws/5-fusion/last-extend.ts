@@ -4,7 +4,7 @@
  *     last (extend '(' tss) = Bin t u : ts
  *     provided: tss ≠ [] ∧ last tss = t : u : ts
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { small } from "../general/effort.ts";

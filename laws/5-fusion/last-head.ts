@@ -19,7 +19,7 @@
  *   `singles t` lists the forests of the balanced prefixes of `pr t`, shortest
  *     first. Each has one tree.
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -9,7 +9,7 @@
  *
  *   `single ts` says that the forest ts has exactly one tree.
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as fc from "fast-check";

@@ -20,7 +20,7 @@
  *   `lbsSized` is the second `lbs` of §6, which stores each tree's size and so
  *     takes linear time.
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

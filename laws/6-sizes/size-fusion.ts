@@ -17,7 +17,7 @@
  *   `sizedStep` is the `step` of §6 that works on pairs of a tree and its size.
  *   `lengthStep` is the `step` of §6 that works on sizes alone.
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Stack } from "../../derived/stack.ts";

@@ -17,7 +17,7 @@
  *     length in ns.
  *   `lengthStep` is the `step` of §6 that works on sizes alone.
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Sized } from "../../derived/sized.ts";

@@ -3,7 +3,7 @@
  *
  *     (xs ++ ys) ++ zs = xs ++ (ys ++ zs)
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { equation, forAll, law } from "../kit/index.ts";

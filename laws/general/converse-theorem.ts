@@ -13,7 +13,7 @@
  *   `along p step base xs` says that `p x t` holds at every call `step x t` that
  *     `foldr step base xs` makes.
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { cons, equation, forAll, law, nil } from "../kit/index.ts";

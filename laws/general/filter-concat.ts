@@ -3,7 +3,7 @@
  *
  *     filter p · concat = concat · map (filter p)
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";

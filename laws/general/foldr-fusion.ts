@@ -12,7 +12,7 @@
  *   `P y` is the invariant: a property of everything that the fold on the left
  *     makes.
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { compose, equation, forAll, law } from "../kit/index.ts";

@@ -3,7 +3,7 @@
  *
  *     foldr (:) [] = id
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";

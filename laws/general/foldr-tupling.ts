@@ -7,7 +7,7 @@
  *
  *   `both f g` steps two folds at once: it takes x and (y, z) to (f x y, g x z).
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";

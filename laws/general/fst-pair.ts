@@ -3,7 +3,7 @@
  *
  *     fst · ⟨f, g⟩ = f
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { compose, type Equation, equation, forAll, law, type Stage } from "../kit/index.ts";

@@ -4,7 +4,7 @@
  *     last (map f xs) = f (last xs)
  *     provided: xs ≠ []
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { differs, equation, forAll, law, nil } from "../kit/index.ts";

@@ -4,7 +4,7 @@
  *     maxBy f · map g = g · maxBy (f · g)
  *     provided: xs ≠ [], of the input xs
  *
- * Tested and proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";

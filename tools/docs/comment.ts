@@ -53,7 +53,7 @@ function standingOf(law: Law): string {
   const theorem = catalogue.theorems?.find((each) => each.law === law && !each.isAssumed);
   if (!theorem) return "Tested, not proved.";
   return theorem.check === statementCheck(law)
-    ? "Tested and proved."
+    ? "Tested; its statement is proved."
     : "Tested; proved but for one step.";
 }
 
