@@ -11,7 +11,7 @@ export const one = <A>(head: A): Stack<A> => ({ tag: "One", head });
 /** x : xs */
 export const cons = <A>(head: A, tail: Stack<A>): Stack<A> => ({ tag: "Cons", head, tail });
 
-/** replaceHead x (_ : xs) = x : xs, where xs may be empty. */
+/** `replaceHead y ts` is the stack ts with y in place of its first element. */
 export const replaceHead = <A>(head: A, xs: Stack<A>): Stack<A> =>
   xs.tag === "One" ? one(head) : cons(head, xs.tail);
 

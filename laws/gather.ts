@@ -6,6 +6,8 @@ import { type Clauses, type Derivation, derivation, type Law, law } from "./kit/
 import { agreeing, BORROWED, CLAUSE_EFFORT, isClauses, isTheorem } from "./kit/internal.ts";
 import { homeOf, pearl } from "./pearl.ts";
 
+const { notation, legend } = pearl;
+
 const isLaw = (value: unknown): value is Law =>
   value instanceof Object && "id" in value && "checks" in value && Array.isArray(value.checks);
 
@@ -29,7 +31,9 @@ export function gather(given: unknown, path: string, title: string): Derivation 
   ];
   if (exported.length === 0) return undefined;
 
-  const whole = derivation({ title, ...wholes[0], laws: exported, theorems });
+  // A copy of one of the pearl's laws shows its values as the pearl does.
+  const asInPearl = exported.some(({ original }) => original) && { notation, legend };
+  const whole = derivation({ title, ...asInPearl, ...wholes[0], laws: exported, theorems });
   const own = whole.laws.filter((law) => !homeOf(law));
   const clauses = ownClauses(own, [...values, ...whole.definitions.map(({ clauses }) => clauses)]);
   const isFree = !whole.laws.some(({ id }) => id === "definitions");

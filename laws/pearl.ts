@@ -49,6 +49,7 @@ import { tunedEqualsSized } from "./7-running-sum/tuned-equals-sized.ts";
 import { tunedExports } from "./7-running-sum/tuned-exports.ts";
 import { definitions } from "./definitions.ts";
 import { earlierCosts } from "./end-to-end/earlier-costs.ts";
+import { exportCosts } from "./end-to-end/export-costs.ts";
 import { linearTime } from "./end-to-end/linear-time.ts";
 import { longestLeftmost } from "./end-to-end/longest-leftmost.ts";
 import { mainDerivation } from "./end-to-end/main-derivation.ts";
@@ -73,7 +74,7 @@ const groups: Readonly<Record<string, readonly Law[]>> = {
   general: generalLaws,
   "1-specification": [parsePr, prParse, grammarsAgree, iterativePr, iterativeSize, specLimits],
   "2-prefixes": [prefixSuffix],
-  "3-forests": [forestRange, forestClauses],
+  "3-forests": [forestClauses, forestRange],
   "4-inversion": [
     prfInductive,
     prfThirdClause,
@@ -120,6 +121,7 @@ const groups: Readonly<Record<string, readonly Law[]>> = {
     specEqualsFinal,
     linearTime,
     earlierCosts,
+    exportCosts,
     plantedAnswers,
     longestLeftmost,
     paperClauses,
@@ -139,6 +141,7 @@ export const laws: readonly Law[] = Object.values(groups).flat();
 
 /** The module that states a law or a lemma, from the root of the package, if it is one of ours. */
 export function homeOf(law: Law): string | undefined {
+  if (law.original) return homeOf(law.original);
   if (law.kind === "lemma") return fileOfProof(law);
   const listed = Object.keys(groups).find((name) => groups[name]?.includes(law));
   const group = furtherLaws.includes(law) ? "general" : listed;

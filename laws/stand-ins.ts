@@ -7,9 +7,10 @@ import * as loops from "../derived/print.ts";
 import { fromList, toList } from "../derived/stack.ts";
 import { within } from "../spec/limits.ts";
 import * as list from "../spec/list.ts";
+import { Just } from "../spec/maybe.ts";
 import { type Parens, parens } from "../spec/parens.ts";
 import { parse } from "../spec/parse.ts";
-import { pr, size } from "../spec/tree.ts";
+import { Bin, Nul, pr, size } from "../spec/tree.ts";
 import { iterativePr } from "./1-specification/iterative-pr.ts";
 import { iterativeSize } from "./1-specification/iterative-size.ts";
 import { prParse } from "./1-specification/pr-parse.ts";
@@ -96,7 +97,7 @@ export const standIns: readonly StandIn[] = [
   {
     name: "parse",
     real: parse,
-    like: [parens("("), parse(parens("()"))],
+    like: [["("], Just(Bin(Nul, Nul))],
     standsFor: "a total function, known only by parse-pr and pr-parse, with no size limit",
     keptFrom: "derived/",
     law: prParse,

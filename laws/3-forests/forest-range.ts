@@ -29,6 +29,7 @@ import { leftPartiallyBalanced } from "../vocabulary/balance.ts";
 import { prF } from "../vocabulary/terms.ts";
 import { ts, xs } from "../vocabulary/variables.ts";
 import { factorings } from "./factorings.ts";
+import { forestClauses } from "./forest-clauses.ts";
 
 export const forestRange = law({
   id: "forest-range",
@@ -37,6 +38,7 @@ export const forestRange = law({
   why: `Forests are the right generalisation of trees: each left-partially balanced string is the
     print of exactly one forest, and no other string is the print of any. Neither side uses parseF.`,
   uses: [prParse, iterativePr],
+  after: [forestClauses],
   checks: [
     forAll(
       equation(map(prF)(factorings(xs)), ifThenElse(leftPartiallyBalanced(xs), list(xs), nil)),

@@ -9,6 +9,7 @@
  *   parses     map parseF · inits = prefixParses
  *   forests    prefixForests = foldr (λx tss → [Nul] : extend x tss) [[Nul]]
  *   its step   forestsStep x tss = [Nul] : extend x tss
+ *   last       lastForest = foldr step [Nul]
  *   best tree  lbp = head · foldr step [Nul]
  *
  * Names that the paper does not have:
@@ -18,6 +19,8 @@
  *   `prefixForests` is the second fused fold, as a program. It gives the forest
  *     of each prefix that has one.
  *   `forestsStep` is the step of the second fused fold, as a program.
+ *   `lastForest` is the third fused fold, as a program. It gives the forest of
+ *     the longest prefix that has one.
  *
  * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
@@ -32,6 +35,7 @@ import { strings } from "../vocabulary/domains.ts";
 import { head, one } from "../vocabulary/stacks.ts";
 import {
   extend,
+  lastForest,
   lbpByFold as lbp,
   parseF,
   prefixForests,
@@ -64,6 +68,7 @@ export const fusedPrograms = law({
         small,
       ),
     },
+    { role: "last", ...forAll(strings, equation(lastForest, foldr(step, one(Nul)))) },
     {
       role: "best tree",
       ...forAll(strings, equation(lbp, compose(head<Tree>, foldr(step, one(Nul)))), linear),

@@ -16,7 +16,7 @@
 import { pr } from "../../derived/print.ts";
 import { pack } from "../../derived/tuned/pack.ts";
 import { Just } from "../../spec/maybe.ts";
-import { notParens } from "../../spec/parens.ts";
+import { notParens, parens } from "../../spec/parens.ts";
 import { Nul } from "../../spec/tree.ts";
 import { refusal } from "../general/refusal.ts";
 import { choice, forAll, law, record, USUAL_EFFORT } from "../kit/index.ts";
@@ -29,7 +29,7 @@ export const strictInput = law({
   statement: "any other character is refused, by name and offset",
   why: `The shipped program checks its input eight bytes at a time. A stray character must be
     caught at every place in a block and at the end of a chunk, and named as the spec names it.`,
-  code: [pack, notParens],
+  code: [pack, parens, notParens],
   checks: [
     forAll(
       record({ offset: offsets, other: others, suffix: texts }),

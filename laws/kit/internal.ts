@@ -49,6 +49,7 @@ export {
   abstraction,
   applied,
   binding,
+  mapParts,
   substitute,
   typeTest,
   withParts,
@@ -121,7 +122,7 @@ export {
   statementOf,
   stepName,
 } from "./checks/law.ts";
-export { describe, type Measurement, type Phase } from "./checks/report.ts";
+export { describe, foundBehind, type Measurement, type Phase } from "./checks/report.ts";
 export { DEFAULT_SEED, type Options, search } from "./checks/search.ts";
 export { MS } from "./checks/tally.ts";
 export { withinTime } from "./checks/time-limit.ts";

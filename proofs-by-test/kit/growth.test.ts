@@ -4,14 +4,23 @@ import { countAll } from "../../laws/kit/checks/counting.ts";
 import { search } from "../../laws/kit/checks/search.ts";
 import { equation, forAll, grows, law, named, verify } from "../../laws/kit/index.ts";
 import { run } from "../support/cli.ts";
-import { claims, lists, onFixedValues, onNumbers, twins, xs } from "../support/costs.ts";
+import {
+  claims,
+  firstCharacter,
+  lists,
+  onFixedValues,
+  onNumbers,
+  sharing,
+  twins,
+  xs,
+} from "../support/costs.ts";
 
 const inside = grows(
   named("late", (ns) => ns),
   { atMost: "linearly", over: lists },
 );
 const checks = Object.values(claims);
-countAll([...checks, ...twins, onNumbers, onFixedValues]);
+countAll([...checks, ...twins, ...sharing, onNumbers, onFixedValues, firstCharacter]);
 
 const about = { id: "cost", section: "", why: "" };
 
@@ -34,6 +43,18 @@ test.each(Object.keys(claims).filter((name) => name.startsWith("linear")))(
   },
 );
 
+test("a claim that fails does not stop the count of code that a later claim shares", () => {
+  expect(sharing.map((claim) => Math.round(search(claim).measured.exponent))).toEqual([2, 2]);
+});
+
+test("a function with no name is reported by the named function around it", () => {
+  expect(search(sharing[0]).measured.fastest.name).toBe("a function in pairsBy");
+});
+
+test("making the input is no part of the work", () => {
+  expect(search(firstCharacter)).toMatchObject({ counterexample: null, problem: null });
+});
+
 test("the count is exact", () => {
   const { work, sizes } = search(claims.linearLoop).measured;
   expect(sizes).toEqual([64, 256, 1024]);
@@ -46,10 +67,12 @@ test("a domain's values are drawn at full size, and one that has no such values 
 });
 
 test("a program that throws breaks the law, and so does one that gives a promise", () => {
-  const { ok, laws } = verify([law({ ...about, checks: [claims.throwing, claims.waiting] })]);
+  const checks = [claims.throwing, claims.waiting, claims.streaming];
+  const { ok, laws } = verify([law({ ...about, checks })]);
   expect(ok).toBe(false);
   expect(laws[0].checks.map(({ problem }) => problem)).toEqual([
     "on counting input of size 256, it threw RangeError: too long",
+    expect.stringContaining("it gives a promise"),
     expect.stringContaining("it gives a promise"),
   ]);
 });

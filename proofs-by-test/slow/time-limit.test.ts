@@ -15,7 +15,7 @@ test.each([3, 40])("a loop that never ends from %i on is stopped, and its input 
   const report = reportOf(forAll(equation(spin(n), n)));
   expect(report).toMatchObject({
     status: "broken",
-    problem: expect.stringContaining("after 10 s"),
+    problem: expect.stringMatching(/after 10 s\. .* never ends$/),
   });
   expect(Number(report.counterexample.input)).toBeGreaterThanOrEqual(from);
 });

@@ -1,17 +1,20 @@
 /**
- * V8 counts nothing inside JavaScript's own functions. So each one that copies or searches is wrapped,
- * to charge for the elements or characters that it touches. One that takes constant time is left alone.
+ * V8 counts nothing inside JavaScript's own functions. What they allocate is seen by memory.ts. So
+ * those that can search or move many elements without allocating are wrapped here, to charge a step
+ * for each element or character that they touch.
  */
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
+type Charge = (steps: number) => void;
 
-/** The work of one call. `before` is the length that the receiver had. */
-type Cost = (call: { before: number; args: readonly unknown[]; result: unknown }) => number;
+/** The steps of one call. `before` is the length that the receiver had. */
+type Cost = (before: number, args: readonly unknown[], result: unknown) => number;
 
-const lengthOf = (value: unknown): number =>
-  typeof value === "string" || (value instanceof Object && "length" in value)
-    ? Number(value.length)
-    : 0;
+function lengthOf(value: unknown): number {
+  if (typeof value === "string") return value.length;
+  if (value instanceof Map || value instanceof Set) return value.size;
+  return value instanceof Object && "length" in value ? Number(value.length) : 0;
+}
 
 /** An argument that is a position, which may count from the end. */
 function position(given: unknown, length: number, otherwise: number): number {
@@ -20,94 +23,155 @@ function position(given: unknown, length: number, otherwise: number): number {
 }
 
 const one: Cost = () => 1;
-const receiver: Cost = ({ before }) => before;
-const argument: Cost = ({ args }) => lengthOf(args[0]);
-const output: Cost = ({ result }) => lengthOf(result);
-const both: Cost = (call) => receiver(call) + output(call);
+const receiver: Cost = (before) => before;
+const argument: Cost = (_, args) => lengthOf(args[0]);
+const allArguments: Cost = (_, args) => args.length;
+const output: Cost = (_before, _args, result) => lengthOf(result);
+const trimmed: Cost = (before, _, result) => before - lengthOf(result);
 
 /** From where a search starts to where it stops. */
-const forwards: Cost = ({ before, args, result }) =>
+const forwards: Cost = (before, args, result) =>
   (result === -1 ? before : Number(result)) - position(args[1], before, 0);
-const backwards: Cost = ({ before, args, result }) =>
+const backwards: Cost = (before, args, result) =>
   position(args[1], before, before) - Number(result);
 
-const filled: Cost = ({ before, args }) =>
+/** The stretch between the second and the third argument. */
+const stretch: Cost = (before, args) =>
   position(args[2], before, before) - position(args[1], before, 0);
-const spliced: Cost = ({ before, args }) => before - position(args[0], before, 0) + args.length;
 
-/** The code that is given to `find`, `some` and their like is counted as it runs. */
-const ON_LISTS: Readonly<Record<string, Cost>> = {
-  ...each("map filter forEach reduce reduceRight copyWithin shift unshift", receiver),
-  ...each("reverse sort toReversed toSorted toSpliced with", receiver),
-  ...each("flat flatMap join toString", both),
-  ...each("slice concat", output),
-  ...{ indexOf: forwards, lastIndexOf: backwards, fill: filled, splice: spliced, set: argument },
-};
-
-const ON_STRINGS: Readonly<Record<string, Cost>> = {
-  ...each("slice substring substr concat repeat padStart padEnd", output),
-  ...each("split replace replaceAll match matchAll search localeCompare normalize", both),
-  ...each("trim trimStart trimEnd toLowerCase toUpperCase", receiver),
-  ...each("startsWith endsWith", argument),
-  ...{ indexOf: forwards, lastIndexOf: backwards },
-};
+/** What follows the place moves only if more elements go in than come out, or fewer. */
+function spliced(before: number, args: readonly unknown[], removed: unknown): number {
+  const [added, taken] = [Math.max(0, args.length - 2), lengthOf(removed)];
+  const after = before - position(args[0], before, 0) - taken;
+  return added + taken + (added === taken ? 0 : after);
+}
 
 function each(names: string, cost: Cost): Record<string, Cost> {
   return Object.fromEntries(names.split(" ").map((name) => [name, cost]));
 }
 
-const TypedArray = Object.getPrototypeOf(Uint8Array);
+const CONSTANT_TIME = "constructor at push pop keys values entries subarray".split(" ");
 
-/** A spread, a `...rest` and `new Set(xs)` all take their elements one by one from an iterator. */
-const iterators = [[], "", new Map(), new Set()].map((iterable) =>
-  Object.getPrototypeOf(iterable[Symbol.iterator]()),
-);
+/** These stop when their callback tells them to, so they are charged for each call of it. */
+const STOPPING_EARLY = "some every find findIndex findLast findLastIndex".split(" ");
 
-const COSTS: readonly (readonly [owner: object, costs: Readonly<Record<string, Cost>>])[] = [
-  [Array.prototype, ON_LISTS],
-  [TypedArray.prototype, ON_LISTS],
-  [String.prototype, ON_STRINGS],
-  ...iterators.map((iterator) => [iterator, { next: one }] as const),
-  [Array, { from: output }],
-  [TypedArray, { from: output }],
-  [Object, each("keys values entries", output)],
-  [JSON, { stringify: output, parse: argument }],
-  [TextEncoder.prototype, each("encode encodeInto", argument)],
-  [TextDecoder.prototype, { decode: output }],
-];
-
-/** `new Uint8Array(n)` fills n elements. */
-const CONSTRUCTORS = Object.getOwnPropertyNames(globalThis).filter((name) => /\dArray$/.test(name));
-
-/** Wraps them all for good. `charge` is told of the work as it is done. */
-export function meter(charge: (work: number) => void): void {
-  for (const [owner, costs] of COSTS)
-    for (const [name, cost] of Object.entries(costs)) {
-      const original: Method | undefined = Reflect.get(owner, name);
-      if (original) Reflect.set(owner, name, metered(original, cost, charge));
-    }
-  // `includes` does not say where it stopped, so it is charged as the `indexOf` that it nearly is.
-  for (const owner of [Array.prototype, TypedArray.prototype, String.prototype]) {
-    const { includes, indexOf } = owner;
-    owner.includes = function (this: unknown, ...args: unknown[]): unknown {
-      Reflect.apply(indexOf, this, args);
-      return Reflect.apply(includes, this, args);
-    };
-  }
-  for (const name of CONSTRUCTORS) {
-    const construct: ProxyHandler<Uint8ArrayConstructor>["construct"] = (type, args, target) => {
-      const made = Reflect.construct(type, args, target);
-      if (!(args[0] instanceof ArrayBuffer)) charge(made.length);
-      return made;
-    };
-    Reflect.set(globalThis, name, new Proxy(Reflect.get(globalThis, name), { construct }));
-  }
+/** A method of arrays goes through the whole array, unless it is known to do less. */
+function onArrays(prototype: object): Record<string, Cost> {
+  const methods = Object.entries(Object.getOwnPropertyDescriptors(prototype))
+    .filter(([, { value }]) => typeof value === "function")
+    .map(([name]) => name)
+    .filter((name) => ![...CONSTANT_TIME, ...STOPPING_EARLY, "includes"].includes(name));
+  return {
+    ...each(methods.join(" "), receiver),
+    ...each("slice concat", output),
+    ...each("fill copyWithin", stretch),
+    indexOf: forwards,
+    lastIndexOf: backwards,
+    splice: spliced,
+    set: argument,
+  };
 }
 
-const metered = (original: Method, cost: Cost, charge: (work: number) => void): Method =>
+/** V8 cuts and joins strings without copying them, so only a search is charged. */
+const ON_STRINGS: Readonly<Record<string, Cost>> = {
+  ...each("replaceAll localeCompare normalize", receiver),
+  ...each("trim trimStart trimEnd", trimmed),
+  ...each("startsWith endsWith", argument),
+  indexOf: forwards,
+  lastIndexOf: backwards,
+  split: (before, args) => (args[1] === undefined ? before : 0),
+};
+
+const TypedArray = Object.getPrototypeOf(Uint8Array);
+const ARRAYS = [Array.prototype, TypedArray.prototype];
+
+/** A spread, `new Set(xs)` and `yield*` all take their elements one by one from an iterator. */
+const ITERATORS: readonly object[] = [
+  ...[[], "", new Map(), new Set()].map((each) => Object.getPrototypeOf(each[Symbol.iterator]())),
+  Object.getPrototypeOf(function* () {}).prototype,
+];
+
+const COSTS: readonly (readonly [owner: object, costs: Readonly<Record<string, Cost>>])[] = [
+  ...ARRAYS.map((prototype) => [prototype, onArrays(prototype)] as const),
+  ...ITERATORS.map((iterator) => [iterator, { next: one }] as const),
+  [String.prototype, ON_STRINGS],
+  [Map.prototype, { forEach: receiver }],
+  [Set.prototype, { forEach: receiver }],
+  [Math, each("max min hypot", allArguments)],
+  [TypedArray, { from: output }],
+  [TextEncoder.prototype, each("encode encodeInto", argument)],
+];
+
+/** Wraps them all for good. `charge` is told of the steps as they are taken. */
+export function meter(charge: Charge): void {
+  for (const [owner, costs] of COSTS)
+    for (const [name, cost] of Object.entries(costs))
+      wrap(owner, name, (original) => costing(original, cost, charge));
+  for (const owner of ARRAYS)
+    for (const name of STOPPING_EARLY)
+      wrap(owner, name, (original) => countingCallbacks(original, charge));
+  for (const owner of [...ARRAYS, String.prototype]) wrap(owner, "includes", asIndexOf(owner));
+  wrap(String.prototype, "replace", asIndexOf(String.prototype));
+  wrap(RegExp.prototype, "exec", (original) => matching(original, charge));
+  meterTypedArrays(charge);
+}
+
+function wrap(owner: object, name: string, wrapping: (original: Method) => Method): void {
+  const original: Method | undefined = Reflect.get(owner, name);
+  if (original) Reflect.set(owner, name, wrapping(original));
+}
+
+const costing = (original: Method, cost: Cost, charge: Charge): Method =>
   function (...args) {
     const before = lengthOf(this);
     const result = Reflect.apply(original, this, args);
-    charge(Math.max(0, cost({ before, args, result })));
+    const steps = cost(before, args, result);
+    if (steps > 0) charge(steps);
     return result;
   };
+
+/** The callback may itself be built in, as in `ns.every(Number.isInteger)`, and then V8 counts no call. */
+const countingCallbacks = (original: Method, charge: Charge): Method =>
+  function (callback, self) {
+    if (typeof callback !== "function") return original.call(this, callback);
+    return original.call(this, (x: unknown, i: unknown, xs: unknown) => {
+      charge(1);
+      return callback.call(self, x, i, xs);
+    });
+  };
+
+/** For a search that does not say where it stopped. It is charged as the `indexOf` that it nearly is. */
+const asIndexOf =
+  (owner: object) =>
+  (original: Method): Method =>
+    function (...args) {
+      const [sought, from] = args;
+      if (!(sought instanceof RegExp)) Reflect.get(owner, "indexOf").call(this, sought, from);
+      return Reflect.apply(original, this, args);
+    };
+
+/**
+ * Every use of a regular expression goes through `exec`. It reads to the end of its match. If there
+ * is none it reads the whole text, unless it may match in only one place.
+ */
+const matching = (original: Method, charge: Charge): Method =>
+  function (text) {
+    if (!(this instanceof RegExp)) return original.call(this, text);
+    const start = this.global || this.sticky ? this.lastIndex : 0;
+    const match = original.call(this, text);
+    const isAnchored = this.sticky || (this.source[0] === "^" && !this.multiline);
+    if (Array.isArray(match)) charge(Reflect.get(match, "index") + lengthOf(match[0]) - start);
+    else if (!isAnchored) charge(Math.max(0, lengthOf(text) - start));
+    return match;
+  };
+
+/** `new Uint8Array(n)` fills n elements. They lie outside the heap, where V8 cannot say who made them. */
+function meterTypedArrays(charge: Charge): void {
+  const construct: ProxyHandler<Uint8ArrayConstructor>["construct"] = (type, args, target) => {
+    const made = Reflect.construct(type, args, target);
+    if (!(args[0] instanceof ArrayBuffer)) charge(made.length);
+    return made;
+  };
+  for (const name of Object.getOwnPropertyNames(globalThis).filter((name) => /\dArray$/.test(name)))
+    Reflect.set(globalThis, name, new Proxy(Reflect.get(globalThis, name), { construct }));
+}

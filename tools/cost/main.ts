@@ -2,9 +2,12 @@
  * The process that counts work. It reads requests on standard input, from laws/kit/checks/counting.ts,
  * and writes the answers to file descriptor 3.
  *
- *     counter.ts     counts the work of one run, function by function
- *     built-ins.ts   says how much work each of JavaScript's own functions does
  *     measure.ts     runs a program at rising sizes, and judges how its work grew
+ *     runs.ts        makes a program ready to be counted on one input
+ *     steps.ts       counts the steps of one run, function by function
+ *     built-ins.ts   says how many steps JavaScript's own functions take
+ *     memory.ts      counts the memory that one run allocates
+ *     orphan.ts      ends this process if the one that started it is gone
  */
 
 import { readFileSync, writeFileSync } from "node:fs";
@@ -21,8 +24,11 @@ import {
 } from "../../laws/kit/internal.ts";
 import { thrown } from "../errors.ts";
 import { packagePath } from "../package.ts";
-import { startCoverage } from "./counter.ts";
 import { measure } from "./measure.ts";
+import { endWith } from "./orphan.ts";
+import { startCoverage, startMeter } from "./steps.ts";
+
+endWith(Number(process.argv[2]));
 
 const requests: readonly Request[] = JSON.parse(readFileSync(0, "utf8"));
 const claims: Growth[] = [];
@@ -54,7 +60,7 @@ for (const { file } of requests) {
     loaded.set(each, { claims: made.filter((claim) => fileOf(claim) === each), failure });
 }
 
-function answer({ file, key }: Request): Answer {
+async function answer({ file, key }: Request): Promise<Answer> {
   const { claims = [], failure } = loaded.get(file) ?? {};
   const [claim, twin] = claims.filter((claim) => keyOf(claim) === key);
   if (twin)
@@ -66,5 +72,8 @@ function answer({ file, key }: Request): Answer {
   };
 }
 
-writeFileSync(3, JSON.stringify(requests.map(answer)));
+startMeter();
+const answers: Answer[] = [];
+for (const request of requests) answers.push(await answer(request));
+writeFileSync(3, JSON.stringify(answers));
 process.exit(); // the module may have left a timer running

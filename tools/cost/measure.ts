@@ -8,8 +8,9 @@ import {
   shownFile,
   withinTime,
 } from "../../laws/kit/internal.ts";
-import { debugging, placeInScript } from "../input/places.ts";
-import { type Count, countEach, innermost, type Share } from "./counter.ts";
+import { BYTES_PER_STEP, bytesAllocatedBy, sharesOfMemory } from "./memory.ts";
+import { runOn } from "./runs.ts";
+import { type Share, sharesOfSteps, stepsOfEach } from "./steps.ts";
 
 /** How far the exponent may pass the claim. It leaves room for lower terms, and so for a factor of log n. */
 const TOLERANCE = 0.3;
@@ -17,84 +18,135 @@ const TOLERANCE = 0.3;
 /** No larger size is tried once a run has done this much work, and the claim has already failed. */
 const ENOUGH = 100_000;
 
-/** The counts of all the inputs at one size. */
-interface Round {
+/**
+ * Work is counted in two ways, and a claim must hold by both. They are not added up, because the
+ * memory that a linear part of a program allocates could then hide the steps of a quadratic part.
+ */
+type Measure = "steps" | "memory";
+
+/** The work of each input at one size. */
+interface Round extends Readonly<Record<Measure, readonly number[]>> {
   readonly size: number;
-  readonly counts: readonly Count[];
-  /** A claim about cost is about the worst input. */
-  readonly most: number;
 }
 
-export function measure(claim: Growth): Answer {
-  const { sizes, inputs, degree } = claim;
+export async function measure(claim: Growth): Promise<Answer> {
+  const allowed = claim.degree + TOLERANCE;
   const rounds: Round[] = [];
-  const isTooFast = (): boolean => exponentOf(rounds) > degree + TOLERANCE;
-  for (const size of sizes) {
-    const counts = countsAt(claim, size, rounds.length === 0);
-    if ("problem" in counts) return counts;
-    const most = Math.max(...counts.map(({ work }) => work));
-    rounds.push({ size, counts, most });
-    if (most > ENOUGH && isTooFast()) break;
+  let brokenBy: Measure | undefined;
+  for (const size of claim.sizes) {
+    const round = roundAt(claim, size, rounds.length === 0);
+    if ("problem" in round) return round;
+    rounds.push(round);
+    const canTell = size === claim.sizes.at(-1) || Math.max(...round.memory) > ENOUGH;
+    if (!canTell) continue;
+    if (exponentOf(rounds, "steps") > allowed) brokenBy = "steps";
+    else if (memoryOutgrows(allowed, claim, rounds)) brokenBy = "memory";
+    if (brokenBy) break;
   }
-  const last = rounds.at(-1);
-  const worst = last?.counts.findIndex(({ work }) => work === last.most) ?? 0;
-  const counts = rounds.flatMap(({ counts }) => counts[worst] ?? []);
+  // Steps are exact, so they are what is reported, unless only memory shows how fast the work grows.
+  const ofSteps = exponentOf(rounds, "steps") + TOLERANCE;
+  const by = brokenBy ?? (memoryOutgrows(ofSteps, claim, rounds) ? "memory" : "steps");
+  const last = rounds.at(-1)?.[by] ?? [];
+  const worst = last.indexOf(Math.max(...last));
+  const sizes = rounds.map(({ size }) => size);
   return {
     program: claim.name,
-    sizes: rounds.map(({ size }) => size),
-    work: rounds.map(({ most }) => most),
-    exponent: exponentOf(rounds),
-    inputs: inputs.length,
-    worst: { shape: inputs[worst]?.shape ?? "", work: counts.map(({ work }) => work) },
-    ...(isTooFast() && { fastest: fastestIn(counts, degree) }),
+    sizes,
+    work: rounds.map((round) => Math.max(...round[by])),
+    exponent: exponentOf(rounds, by),
+    inputs: claim.inputs.length,
+    worst: {
+      shape: claim.inputs[worst]?.shape ?? "",
+      work: rounds.map((round) => round[by][worst] ?? 0),
+    },
+    ...(brokenBy && { fastest: await fastestIn(claim, worst, sizes, by) }),
   };
 }
 
-function exponentOf(rounds: readonly Round[]): number {
-  const [a, b] = rounds.slice(-2);
-  if (!a || !b) return 0;
-  return Number((Math.log(b.most / a.most) / Math.log(b.size / a.size)).toFixed(2));
+/**
+ * How fast the work of the worst input grew, from the last size but one to the last. The memory at
+ * one size can be swollen by how V8 lays out objects, so it is also compared with the size before that.
+ */
+function exponentOf(rounds: readonly Round[], by: Measure): number {
+  const [last, ...earlier] = rounds.slice(by === "steps" ? -2 : -3).reverse();
+  if (!last || earlier.length === 0) return 0;
+  const since = (round: Round): number =>
+    Math.log(Math.max(...last[by]) / Math.max(...round[by])) / Math.log(last.size / round.size);
+  return Number(Math.max(...earlier.map(since)).toFixed(2));
+}
+
+/** More memory than this, counted in steps, is not just V8 laying out a few objects. */
+const MUCH_MEMORY = 1_000_000;
+const FURTHER_SIZES = 3;
+
+/**
+ * Does the memory grow faster than this exponent, and go on doing so? Adding keys to an object takes
+ * quadratic memory in V8, but only up to about 1,000 keys. So a small excess is followed to larger sizes.
+ */
+function memoryOutgrows(exponent: number, claim: Growth, rounds: readonly Round[]): boolean {
+  let last = rounds.at(-1);
+  if (!last || exponentOf(rounds, "memory") <= exponent) return false;
+  const worst = last.memory.indexOf(Math.max(...last.memory));
+  const onWorst = { ...claim, inputs: claim.inputs.slice(worst, worst + 1) };
+  const followed = [...rounds];
+  for (let i = 0; i < FURTHER_SIZES && Math.max(...last.memory) < MUCH_MEMORY; i++) {
+    const next = roundAt(onWorst, 4 * last.size, false);
+    if ("problem" in next) break; // nothing was promised of this size, so the verdict so far stands
+    followed.push(next);
+    if (exponentOf(followed, "memory") <= exponent) return false;
+    last = next;
+  }
+  return true;
 }
 
 /** A first run may set things up, so the first round starts with one that is not counted. */
-function countsAt(
-  { inputs, run }: Growth,
-  size: number,
-  isFirst: boolean,
-): readonly Count[] | { problem: string } {
+function roundAt(claim: Growth, size: number, isFirst: boolean): Round | { problem: string } {
   let doing = "making its inputs";
-  try {
-    const counts = withinTime(MS.limitIfAskedFor, () => {
-      const runs = inputs.map(({ shape, ofSize }) => {
-        const input = ofSize(size);
-        return (): void => {
-          doing = `on ${shape} input of size ${size}, it`;
-          if (run(input) instanceof Promise) throw new TypeError("it gives a promise");
-        };
-      });
-      if (isFirst) run(inputs[0]?.ofSize(size - 1));
-      return countEach(runs);
+  function counted(): Round {
+    const bytes: number[] = [];
+    const runs = claim.inputs.map(({ shape, ofSize }) => {
+      const run = runOn(claim, ofSize(size));
+      return (): void => {
+        doing = `on ${shape} input of size ${size}, it`;
+        bytes.push(bytesAllocatedBy(run));
+      };
     });
+    if (isFirst) runOn(claim, claim.inputs[0]?.ofSize(size - 1))();
+    const steps = stepsOfEach(runs);
+    // Memory counts only where there is more of it than the steps account for.
+    const memory = bytes.map((n, i) => Math.max(Math.round(n / BYTES_PER_STEP), steps[i] ?? 0));
+    return { size, steps, memory };
+  }
+  try {
+    const round = withinTime(MS.limitIfAskedFor, counted);
     const seconds = MS.limitIfAskedFor / 1000;
-    return counts ?? { problem: `${doing} was stopped after ${seconds} s. Give a smaller size` };
+    return round ?? { problem: `${doing} was stopped after ${seconds} s. Give a smaller size` };
   } catch (error) {
     return { problem: `${doing} threw ${error}` };
   }
 }
 
-/** The function that did most work beyond what the claim allows, from one size to four times that size. */
-function fastestIn(counts: readonly Count[], degree: number): Measurement["fastest"] {
-  const [before, after] = counts.slice(-2).map(({ shares }) => shares);
-  const excess = ({ scriptId, start, work }: Share): number =>
-    work -
-    4 ** degree * (before?.find((s) => s.scriptId === scriptId && s.start === start)?.work ?? 0);
-  const [share] = (after ?? []).toSorted((a, b) => excess(b) - excess(a));
-  const place = share && debugging(() => placeInScript(share.scriptId, share.start));
-  const named = after?.filter(({ name }) => name) ?? [];
-  const around = share && innermost(named, share.file, share.start);
-  return {
-    name: share?.name || (around ? `a function in ${around.name}` : "a function with no name"),
-    file: shownFile(place?.file ?? ""),
-    line: place?.line ?? 0,
-  };
+/** The function that did most work beyond what the claim allows, between the last two sizes. */
+async function fastestIn(
+  claim: Growth,
+  worst: number,
+  sizes: readonly number[],
+  by: Measure,
+): Promise<Measurement["fastest"]> {
+  const sharesOf = by === "steps" ? sharesOfSteps : sharesOfMemory;
+  const [before = [], after = []] = sizes
+    .slice(-2)
+    .map((size) => sharesOf(runOn(claim, claim.inputs[worst]?.ofSize(size))));
+  const excess = ({ id, work }: Share): number =>
+    work - 4 ** claim.degree * (before.find((share) => share.id === id)?.work ?? 0);
+  const [share] = after.toSorted((a, b) => excess(b) - excess(a));
+  const place = share?.place() ?? { file: "", line: 0 };
+  // Naming a function takes a parser, which only a failure is worth loading.
+  const { namedAround } = await import("../input/function-names.ts");
+  const around = namedAround(place, share?.name);
+  const name =
+    around?.line === place.line
+      ? around.name
+      : share?.name || `a function in ${around?.name ?? claim.name}`;
+  return { name, file: shownFile(place.file), line: place.line };
 }

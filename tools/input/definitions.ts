@@ -11,10 +11,10 @@ import {
   originOf,
   type Syntax,
 } from "../../laws/kit/internal.ts";
-import { packagePath } from "../package.ts";
+import { ourFile } from "../package.ts";
 import { lemmasOf } from "../views/derivation.ts";
 import { isFor, namedIn, wordFor } from "../views/names.ts";
-import { debugging, placeOfFunction } from "./places.ts";
+import { placeOfFunction } from "./places.ts";
 
 /**
  * The derivation, with a definition for each name in its laws, and a file for each definition.
@@ -50,11 +50,11 @@ export function withCode(derivation: Derivation, module?: string): Derivation {
     return located(Object.assign({}, ...said, own), meant);
   }
 
-  const definitions = debugging(() => [
+  const definitions = [
     ...terms.map(ofTerm),
     ...listed.filter((one) => !terms.some((term) => isFor(one, term))).map((one) => located(one)),
     ...laws.flatMap(({ about = [] }) => about).map((run) => located({ name: run.name, run })),
-  ]);
+  ];
   const isKits = ({ file = "" }: Definition): boolean => /^(lbs-pearl\/)?laws\/kit\//.test(file);
   return { ...derivation, definitions: definitions.filter((each) => !isKits(each)) };
 }
@@ -68,13 +68,11 @@ function codeOf(term: Syntax): Fn | undefined {
   return term.kind === "named" && !term.body ? term.run : undefined;
 }
 
-const OURS = /^(?:dist\/)?((?:spec|derived|laws)\/.*)\.[jt]s$/;
-
 /** One of our files is named as in our source, although it may run from dist/. A user's is named from the module. */
 function fileName(file: string, module: string | undefined): string {
   const from = (folder: string): string => relative(folder, file).replaceAll(sep, "/");
-  const [, ours] = OURS.exec(from(packagePath(""))) ?? [];
-  if (ours) return `${module === undefined ? "" : BORROWED}${ours}.ts`;
+  const ours = ourFile(file);
+  if (ours) return module === undefined ? ours : BORROWED + ours;
   if (!module) return from("");
   const main = realpathSync(module);
   return from(main) === "" ? module : from(dirname(main));

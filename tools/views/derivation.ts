@@ -56,6 +56,8 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   /** Every law that is to be blamed before it: those that it rests on or comes after, however far back. */
   readonly below: readonly string[];
   readonly module: string;
+  /** Those files of `code` that the law itself gives by their paths. */
+  readonly paths: readonly string[];
   readonly isAboutCost: boolean;
   readonly repair?: { readonly text: string; readonly id: string } | undefined;
   /** Of a calculation that has cases: "by induction on xs", or "by cases". */
@@ -262,6 +264,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     module,
     isAboutCost: isAboutCost(law),
     code: codeOf(derivation, law),
+    paths: law.code,
     repair: law.repair && { text: law.repair.text, id: law.repair.law?.id },
     method: methodOf(law),
     lines,

@@ -7,7 +7,16 @@ import { type DerivationView, type LawView, lawIn } from "./derivation.ts";
 import { caveats } from "./evidence.ts";
 import { hints, plural } from "./wording.ts";
 
+/** A function that may have broken a law. */
+export interface Suspect {
+  readonly name: string;
+  readonly file: string;
+  readonly line: number;
+}
+
 export interface LocatedReport extends LawReport {
+  /** Of a broken law that rests on no other: the functions to look at, with the likeliest first. */
+  readonly suspects?: readonly Suspect[] | undefined;
   /** Of a broken calculation: the line of its module on which it went wrong. */
   readonly line?: number | undefined;
 }
@@ -72,6 +81,8 @@ export function failureOf(
   const [checked, step] = [report.checks[index], law.steps[index]];
   const { text, premise } = law.claims[index] ?? law.statement;
   const isBeyondSpec = checked?.problem?.includes("RangeError: the spec stops at");
+  const isNamed = isBeyondSpec || checked?.measured?.fastest;
+  const suspects = isNamed ? [] : (report.suspects ?? []);
   return {
     case: step?.heading,
     step: step && `${step.number}, { ${hints(step)} }`,
@@ -84,8 +95,21 @@ export function failureOf(
     ...excessOf(checked?.measured),
     law: report.line && index === first ? `${law.module}, line ${report.line}` : law.module,
     advice: isBeyondSpec ? BEYOND_SPEC : undefined,
-    code: isBeyondSpec || checked?.measured?.fastest ? undefined : law.code.join(", "),
+    suspects: listOf(suspects),
+    code: isNamed ? undefined : (suspects.length > 0 ? law.paths : law.code).join(", "),
   };
+}
+
+const MOST_SUSPECTS = 5;
+
+/** One on each line. */
+function listOf(suspects: readonly Suspect[]): string {
+  const shown = suspects.slice(0, MOST_SUSPECTS);
+  const more = suspects.length - shown.length;
+  return [
+    ...shown.map(({ name, file, line }) => `${name} (${file}:${line})`),
+    ...(more > 0 ? [`and ${more} less likely`] : []),
+  ].join("\n");
 }
 
 /** "36 laws and 3 calculations hold; 6 false claims refuted", or which broke first. */

@@ -72,7 +72,8 @@ function ask(claims: readonly Growth[]): readonly Answer[] {
   const requests = claims.map(
     (claim): Request => ({ file: callerOf(claim.site)?.file ?? "", key: keyOf(claim) }),
   );
-  const { error, output, stderr } = spawnSync(process.execPath, [...flags(), script() ?? ""], {
+  const args = [...flags(), script() ?? "", String(process.pid)];
+  const { error, output, stderr } = spawnSync(process.execPath, args, {
     input: JSON.stringify(requests),
     encoding: "utf8",
     // What the module prints was seen when it was first loaded. The answers have a pipe of their own.
@@ -84,10 +85,24 @@ function ask(claims: readonly Growth[]): readonly Answer[] {
   return [{ problem: `the process that counts work failed: ${cause}` }];
 }
 
-/** Code that V8 has optimised can skip a count, so that is switched off. A clone's sources need tsx. */
+const V8_FLAGS = [
+  // Compiled code can skip a count, and compiling it allocates memory that is not the program's.
+  "--no-opt",
+  "--no-maglev",
+  "--no-sparkplug",
+  "--no-flush-bytecode",
+  // Garbage is collected seldom, and only while the program waits, so what was freed is known.
+  "--single-threaded-gc",
+  "--min-semi-space-size=64",
+  "--max-semi-space-size=64",
+  // The same allocations are sampled each time.
+  "--sampling-heap-profiler-suppress-randomness",
+];
+
+/** A clone's sources need tsx. */
 function flags(): readonly string[] {
   const { pathToFileURL } = process.getBuiltinModule("node:url");
   const { createRequire } = process.getBuiltinModule("node:module");
   const tsx = HERE.endsWith(".ts") && pathToFileURL(createRequire(HERE).resolve("tsx")).href;
-  return ["--no-opt", "--no-maglev", ...(tsx ? ["--import", tsx] : [])];
+  return [...V8_FLAGS, ...(tsx ? ["--import", tsx] : [])];
 }

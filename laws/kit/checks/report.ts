@@ -68,7 +68,21 @@ export interface Found {
   readonly outcome: Outcome;
 }
 
-export function describe({ input, outcome }: Found, notation?: Notation): Counterexample {
+/** A counterexample is only text, so that a report is JSON. This keeps the values that it was printed from. */
+export const foundBehind = new WeakMap<Counterexample, Found>();
+
+export function describe(found: Found, notation?: Notation): Counterexample {
+  let counterexample: Counterexample;
+  try {
+    counterexample = printed(found, notation);
+  } catch {
+    counterexample = printed(found); // broken code gave a value that the notation cannot print
+  }
+  foundBehind.set(counterexample, found);
+  return counterexample;
+}
+
+function printed({ input, outcome }: Found, notation?: Notation): Counterexample {
   const parts = (["reached", "left", "right"] as const).filter((part) => part in outcome);
   const shown = Object.fromEntries(parts.map((part) => [part, show(outcome[part], notation)]));
   const alike = outcome.verdict === "differ" && "left" in shown && shown.left === shown.right;

@@ -130,10 +130,10 @@ function tryOne(state: Search, one: RandomCase): Found | undefined {
   if (!worst) throw errorInstance;
   if (worst.outcome || isDefault) draw(one, test, true);
   const { input, outcome } = worst;
-  if (outcome || !isDefault) return { input, outcome: outcome ?? stopped(limit) };
+  if (outcome || !isDefault) return { input, outcome: outcome ?? stopped(limit, longest) };
 
   const started = performance.now();
-  const last = isSlow() ? undefined : (runFor(MS.limit, input) ?? stopped(MS.limit));
+  const last = isSlow() ? undefined : (runFor(MS.limit, input) ?? stopped(MS.limit, longest));
   if (last && tally(state, "random", check.domain.size(input), last))
     return { input, outcome: last };
   if (!last || performance.now() - started > limit) report.tooSlow = true;

@@ -93,6 +93,7 @@ function improved({ check, options, report, watcher }: Search, found?: Found): F
 function enumerate(state: Search): Found | undefined {
   const { check, options, watcher, report } = state;
   let input: unknown;
+  let longest = 0;
   /** Pauses now and then, so that the clock can be started again. */
   function* cases(): Generator<undefined, Found | undefined> {
     let room = (options.depth ?? check.effort.depth) === undefined ? BUDGET : undefined;
@@ -108,7 +109,9 @@ function enumerate(state: Search): Found | undefined {
       for (input of inputs) {
         const outcome = watcher.outcomeOf(input, nth++);
         if (tally(state, "exhaustive", size, outcome)) return { input, outcome };
-        if (performance.now() < pause) continue;
+        const overrun = performance.now() - pause;
+        if (overrun < 0) continue;
+        longest = Math.max(longest, overrun); // the last case took at least that long
         yield;
         pause = performance.now() + MS.batch;
       }
@@ -119,7 +122,7 @@ function enumerate(state: Search): Found | undefined {
   }
   for (const running = cases(); ; ) {
     const batch = withinTime(MS.limit + MS.batch, () => running.next());
-    if (!batch) return { input, outcome: stopped(MS.limit) };
+    if (!batch) return { input, outcome: stopped(MS.limit, longest) };
     if (batch.done) return batch.value;
   }
 }

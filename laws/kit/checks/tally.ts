@@ -63,8 +63,15 @@ export function tally(
 export const isExcused = ({ smallStack = false }: Options, { reason }: Outcome): boolean =>
   smallStack && isStackOverflow(reason);
 
-export const stopped = (ms: number): Outcome => ({
-  verdict: "differ",
-  reason: `it was stopped on this input after ${ms / 1000} s. A loop may never end. If the code is only slow, give the law an effort with a smaller depth or size`,
-  met: [],
-});
+/**
+ * A case that ran out of time. Slow code gets slower by degrees, whereas an endless loop is quick
+ * until it never ends. `longest` is the longest time that the cases before this one took.
+ */
+export function stopped(ms: number, longest: number): Outcome {
+  const cause =
+    longest > ms / 20
+      ? "Smaller inputs were slow too. If the code is meant to be slow, give the law an effort with a smaller depth or size"
+      : "No input before it was slow, so the code most likely never ends";
+  const reason = `it was stopped on this input after ${ms / 1000} s. ${cause}`;
+  return { verdict: "differ", reason, met: [] };
+}

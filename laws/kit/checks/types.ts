@@ -172,6 +172,8 @@ export interface Law {
   readonly asserts?: Check | undefined;
   /** The `at` that it was written with, which gives its instances. */
   readonly schema?: ((...terms: never[]) => Hint) | undefined;
+  /** The law that this is a copy of, with other code in the place of some functions. */
+  readonly original?: Law;
   /** Laws are numbered as they are written. */
   readonly serial?: number;
   /** Of a calculation: its steps, which are also its first checks. */

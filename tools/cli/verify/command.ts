@@ -5,7 +5,7 @@ import { isModule } from "../../input/module.ts";
 import { progress, say } from "../../terminal/streams.ts";
 import { verdict } from "../../terminal/verdict.ts";
 import { viewOf } from "../../views/derivation.ts";
-import { resultsOf } from "../../views/report.ts";
+import { type LocatedReport, resultsOf } from "../../views/report.ts";
 import { findLaw } from "../find-law.ts";
 import type { Found, Threads } from "./helpers.ts";
 import { listing } from "./listing.ts";
@@ -41,13 +41,18 @@ export async function verifyCommand(
   );
   progress("");
   process.exitCode = report.ok ? 0 : 1;
-  if (flags.json) return say(JSON.stringify(report, null, 2));
+  if (flags.json && report.ok) return say(JSON.stringify(report, null, 2));
 
   const view = viewOf(derivation);
-  // Finding a line takes a parser, which only a failure is worth loading.
-  const reports = report.ok
-    ? report.laws
-    : (await import("../../views/source-lines.ts")).withLines(derivation, report.laws, read);
+  let reports: readonly LocatedReport[] = report.laws;
+  // Naming functions and finding lines take a parser, which only a failure is worth loading.
+  if (!report.ok) {
+    const { withSuspects, byCoverage, byNames } = await import("../../suspects/index.ts");
+    const tracing = process.env.NODE_V8_COVERAGE ? byNames : byCoverage;
+    reports = withSuspects(derivation, view, reports, { ...flags, notation }, tracing);
+    if (flags.json) return say(JSON.stringify({ ...report, laws: reports }, null, 2));
+    reports = (await import("../../views/source-lines.ts")).withLines(derivation, reports, read);
+  }
   const results = resultsOf(view, reports);
   const isNamed = (id: string): boolean => named.some((law) => law.id === id);
   const parts = flags.quiet ? [] : listing(view, results, isNamed, flags.verbose);

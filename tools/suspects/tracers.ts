@@ -1,0 +1,84 @@
+/** Two ways to tell which functions a check runs. */
+
+import type { Profiler } from "node:inspector";
+import type { Check, Fn } from "../../laws/kit/index.ts";
+import {
+  onceFor,
+  type Place,
+  pathOf,
+  type Syntax,
+  subterms,
+  termsOf,
+} from "../../laws/kit/internal.ts";
+import { inspect, placeInScript, placeOfFunction } from "../input/places.ts";
+import { ourFile } from "../package.ts";
+
+/** One function. */
+export interface Code {
+  readonly id: string;
+  /** V8's name for it, which may be empty. */
+  readonly name: string;
+  place(): Place | undefined;
+}
+
+/** Calls `run`, which runs the check, and gives the functions that ran. */
+export type Tracer = (check: Check, run: () => void) => readonly Code[];
+
+/** Makes a tracer ready, lends it to `use`, and tidies up. */
+export type Tracing = <A>(use: (trace: Tracer) => A) => A;
+
+/** The kit, the tools, Node and installed packages are above suspicion. */
+function isSuspicious(file: string): boolean {
+  const ours = ourFile(file);
+  if (ours !== undefined) return !/^(tools|laws\/kit)\//.test(ours);
+  return file !== "" && !/^node:|[/\\]node_modules[/\\]/.test(file);
+}
+
+/** V8's coverage sees every function, helpers included. Using it resets any coverage that is being collected. */
+export function byCoverage<A>(use: (trace: Tracer) => A): A {
+  inspect("Profiler.enable");
+  inspect("Profiler.startPreciseCoverage", { callCount: true, detailed: false });
+  try {
+    return use((_, run) => {
+      run();
+      return ranSinceLastAsked();
+    });
+  } finally {
+    inspect("Profiler.stopPreciseCoverage");
+  }
+}
+
+function ranSinceLastAsked(): readonly Code[] {
+  const { result } = inspect<Profiler.TakePreciseCoverageReturnType>(
+    "Profiler.takePreciseCoverage",
+  );
+  return result
+    .filter(({ url }) => isSuspicious(pathOf(url)))
+    .flatMap(({ scriptId, functions }) =>
+      functions.flatMap(({ functionName: name, ranges: [whole] }) => {
+        if (!whole?.count) return [];
+        const place = (): Place | undefined => placeInScript(scriptId, whole.startOffset);
+        return { id: `${scriptId}:${whole.startOffset}`, name, place };
+      }),
+    );
+}
+
+/** This sees only the functions that a check names, but it leaves a test runner's coverage alone. */
+export const byNames = <A>(use: (trace: Tracer) => A): A =>
+  use((check, run) => {
+    run();
+    return termsOf(check.sides).flatMap(functionsIn).flatMap(codeOf);
+  });
+
+const functionsIn = (term: Syntax): readonly Fn[] =>
+  subterms(term).flatMap((part) => {
+    if (part.kind !== "named") return [];
+    return part.body ? functionsIn(part.body) : part.run;
+  });
+
+/** A function, unless it is above suspicion. */
+export const codeOf = onceFor((f: Fn): readonly Code[] => {
+  const place = placeOfFunction(f);
+  if (!place || !isSuspicious(place.file)) return [];
+  return [{ id: `${place.file}:${place.line}:${f.name}`, name: f.name, place: () => place }];
+});
