@@ -250,6 +250,54 @@ test.concurrent.for([
   expect(status).toBe(1);
 });
 
+const WATCH = ["verify", "--bail", "--quiet", "--depth", "8", "--runs", "10", "--max-size", "100"];
+
+test.concurrent.for([
+  [
+    "a slip in toList",
+    "derived/stack.js",
+    `export function toList(stack) {
+      const xs = [stack.head];
+      for (let rest = stack; rest.tag === "Cons"; rest = rest.tail) xs.push(rest.head);
+      return xs;
+    }`,
+    /suspects toList \(dist\/derived\/stack\.js:2\)/,
+  ],
+  [
+    "a slip in replaceHead",
+    "derived/stack.js",
+    "export const replaceHead = (head, xs) => sound.cons(head, xs);",
+    /suspects replaceHead \(/,
+  ],
+  [
+    "a slip that makes a value which cannot be printed",
+    "derived/stack.js",
+    "export const replaceHead = (head, xs) => sound.cons(head, xs.tail);",
+    /input \[0\] .* suspects replaceHead \(/,
+  ],
+  [
+    "a copy at each push in the exported pr",
+    "derived/print.js",
+    `export function pr(tree) {
+      let waiting = [];
+      for (let t = tree; t.tag === "Bin"; t = t.left) waiting = [...waiting, t.right];
+      return sound.pr(tree);
+    }`,
+    /Broken: export-costs .* work of pr is O\(n\) .* in pr \(/,
+  ],
+  [
+    "a spread for each character in parens",
+    "spec/parens.js",
+    `export const parens = (text) => sound.parens(text).reduce((xs, x) => [...xs, x], []);
+    export const onText = (f) => (text) => f(parens(text));`,
+    /Broken: export-costs .* in parens \(/,
+  ],
+])("the watch names the function with %s", async ([, path, code, blame], { expect }) => {
+  const { status, stdout } = await lbsWith({ [path]: code }, ...WATCH);
+  expect(stdout).toMatch(blame);
+  expect(status).toBe(1);
+});
+
 test("a slowdown is found before any large input is tried, and an unrelated slip is shown too", async () => {
   const slips = { ...UNSHIFT, "spec/limits.js": "export const shallow = (t) => t;" };
   const { stdout } = await lbsWith(slips, "verify", "--quiet", "--depth", "5", "--runs", "3");

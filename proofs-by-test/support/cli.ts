@@ -1,5 +1,5 @@
-import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { execFileSync, spawn } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, test } from "vitest";
@@ -44,3 +44,18 @@ export function environment(changes) {
 export const widest = (text) => Math.max(...text.split("\n").map((line) => [...line].length));
 
 export const QUICK = ["--depth", "6", "--runs", "5", "--max-size", "60"];
+
+/** As `ps` gives it: T is stopped, and Z is dead but not yet reaped. */
+export function stateOf(pid) {
+  if (existsSync("/proc")) return /\) (\w)/.exec(readFileSync(`/proc/${pid}/stat`, "utf8"))[1];
+  return execFileSync("ps", ["-o", "state=", "-p", pid], { encoding: "utf8" })[0];
+}
+
+export function isAlive(pid) {
+  try {
+    process.kill(Number(pid), 0);
+    return IS_WINDOWS || stateOf(pid) !== "Z";
+  } catch {
+    return false;
+  }
+}

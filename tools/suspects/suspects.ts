@@ -81,14 +81,16 @@ function replayOf(
   return found ? (trace) => tried(check, [found.input], trace).ran : undefined;
 }
 
-/** Ochiai's measure, less a factor that is the same for every function. One that the law lists counts double. */
+/**
+ * Ochiai's measure, less a factor that is the same for every function. A function counts double if it
+ * lies in the same file as one that the law lists.
+ */
 function likelihoodFrom(trials: readonly Trial[], listed: readonly Code[]): (code: Code) => number {
-  const lineOf = (code: Code): string => JSON.stringify(code.place());
-  const listedLines = listed.map(lineOf);
+  const files = listed.map((code) => code.place()?.file);
   return onceFor((code: Code) => {
     const involved = trials.filter(({ ran }) => ran.some(({ id }) => id === code.id));
     const failed = involved.filter(({ hasFailed }) => hasFailed);
-    const weight = listedLines.includes(lineOf(code)) ? 2 : 1;
+    const weight = files.includes(code.place()?.file) ? 2 : 1;
     return (weight * failed.length) / Math.sqrt(involved.length);
   });
 }

@@ -5,9 +5,8 @@ import type { Measurement } from "../../laws/kit/internal.ts";
 import { count, plural } from "./wording.ts";
 
 export const WHAT_WORK_IS = `Work is a count of the times that code ran, and of the elements that \
-built-in functions copied or searched. It is measured at these sizes, and not proved. It cannot tell \
-n log n from n. It does not see the work of + or === on strings, of regular expressions, of spreading \
-an object, or of the garbage collector.`;
+built-in functions went through. Where allocated memory grows faster than that, it is counted instead. \
+It is measured at these sizes, and not proved. It cannot tell n log n from n.`;
 
 /** "n^1.95" */
 const rate = ({ exponent }: Measurement): string => `n^${exponent.toFixed(2)}`;

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { checkSolution } from "lbs-pearl/check";
 import { expect, test } from "vitest";
-import { IS_WINDOWS, LBS, posix } from "../../support/cli.ts";
+import { IS_WINDOWS, isAlive, LBS, posix, stateOf } from "../../support/cli.ts";
 import { shelf, wrapping } from "../../support/solutions.ts";
 
 const { folder, saved } = shelf("mjs");
@@ -36,21 +36,6 @@ function waiting() {
     return checker;
   }
   return { path, go, alive, start, left: () => readdirSync(TMPDIR) };
-}
-
-/** As `ps` gives it: T is stopped, and Z is dead but not yet reaped. */
-function stateOf(pid) {
-  if (existsSync("/proc")) return /\) (\w)/.exec(readFileSync(`/proc/${pid}/stat`, "utf8"))[1];
-  return execFileSync("ps", ["-o", "state=", "-p", pid], { encoding: "utf8" })[0];
-}
-
-function isAlive(pid) {
-  try {
-    process.kill(Number(pid), 0);
-    return IS_WINDOWS || stateOf(pid) !== "Z";
-  } catch {
-    return false;
-  }
 }
 
 test("a hang is a timeout, and leaves no process", async () => {

@@ -88,7 +88,7 @@ const IMPORTING = `import { equation, forAll, law, named, naturals } from "lbs-p
 test("a function's file is found by identity, and a path that names no file is said to", async () => {
   writeFileSync(join(cwd, "lib.ts"), "export const double = (n) => (n > 0 ? n.no.such : 0);");
   expect((await verify(IMPORTING.replace("CODE", "[]"), "--quiet")).stdout).toMatch(
-    /thrown +at lib\.ts:1\n.*code +lib\.ts, mine\.ts\n/s,
+    /thrown +at lib\.ts:1\n.*suspects +double \(lib\.ts:1\)\n/s,
   );
   expect((await verify(IMPORTING.replace("CODE", '["gone.ts"]'))).stderr).toMatch(
     /the code of same is said to be in gone\.ts, but there is no such file/,
@@ -102,4 +102,31 @@ test("with no native resolver, as after --omit=optional, an import still finds t
   const env = { ...process.env, NAPI_RS_NATIVE_LIBRARY_PATH: join(cwd, "none.node") };
   const { status, stdout } = await lbs(["verify", "mine.ts", "--quiet"], { cwd, env });
   expect([status, stdout]).toEqual([1, expect.stringMatching(/input +1\n +left +2/)]);
+});
+
+const WITH_HELPERS = `import { equation, forAll, integers, law, listOf, named } from "lbs-pearl/kit";
+const add = (m: number, n: number) => m + n;
+function larger(m: number, n: number) {
+  return m < n ? m : n;
+}
+const total = (ns: readonly number[]) => ns.reduce(add, 0);
+const spread = (ns: readonly number[]) => add(ns.reduce((m, n) => larger(m, Math.abs(n)), 0), 0);
+const holds = (id, f, g) => law({ id, checks: [forAll(listOf(integers), equation(named("f", f), named("g", g)))] });
+export const sum = holds("sum", total, (ns) => total(ns.toReversed()));
+export const most = holds("most", spread, (ns) => Math.max(0, ...ns.map(Math.abs)));
+export const two = holds("two", (ns) => larger(ns.length, 0), (ns) => ns.length);`;
+
+test("a helper that no law names is the first suspect, and one that passes elsewhere is the last", async () => {
+  const { laws, firstBroken } = JSON.parse((await verify(WITH_HELPERS, "--json")).stdout);
+  const { suspects } = laws.find(({ id }) => id === firstBroken);
+  expect(suspects[0]).toEqual({ name: "larger", file: "mine.ts", line: 3 });
+  expect(suspects.at(-1)).toEqual({ name: "add", file: "mine.ts", line: 2 });
+  expect(suspects.map(({ name }) => name)).not.toContain("total");
+});
+
+test("a wrong hint has no suspects", async () => {
+  const { laws, firstBroken } = JSON.parse(
+    (await verify(slipIn("by: [hypothesis]").source, ...QUICK, "--json")).stdout,
+  );
+  expect(laws.find(({ id }) => id === firstBroken).suspects).toEqual([]);
 });

@@ -78,7 +78,7 @@ test.each([
   expect(result.stderr).not.toMatch(/^\s+at /m);
 });
 
-test("a failure names one law, its files, its counterexample and a replay that works", async () => {
+test("a failure names one law, its suspects, its counterexample and a replay that works", async () => {
   for (const path of ["dist", "laws", "package.json"])
     cpSync(path, join(clone, path), { recursive: true });
   cpSync(join(clone, "dist/derived/step.js"), join(clone, "dist/derived/sound.js"));
@@ -99,9 +99,10 @@ test("a failure names one law, its files, its counterexample and a replay that w
   left      [N]
   right     [B N N]
   law       laws/5-fusion/fusion-last.ts
-  code      derived/step.ts`;
+  suspects  step (`;
   expect(stdout).toContain(details);
-  expect(widest(stdout)).toBeLessThanOrEqual(80);
+  expect(stdout).toMatch(/suspects +step \(\S*derived\/step\.js:3\)/);
+  expect(widest(stdout.replace(/^ .*\(\S+:\d+\)$/gm, ""))).toBeLessThanOrEqual(80);
   const replay = await broken(stdout.match(/replay +lbs (.*)/)[1].split(" "));
   expect(replay).toMatchObject({ status: 1, stdout: expect.stringContaining(details) });
 });
