@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { checkSolution } from "lbs-pearl/check";
 import { expect, test } from "vitest";
-import { IS_WINDOWS, isAlive, LBS, posix, stateOf } from "../../support/cli.ts";
+import { isAlive, LBS, posix, stateOf } from "../../support/cli.ts";
 import { shelf, wrapping } from "../../support/solutions.ts";
 
 const { folder, saved } = shelf("mjs");
