@@ -65,6 +65,7 @@ import { unwrapHint } from "./false-claims/unwrap-hint.ts";
 import { wishParseFusion } from "./false-claims/wish-parse-fusion.ts";
 import { furtherLaws, generalLaws } from "./general/all.ts";
 import { type Derivation, derivation, type Law } from "./kit/index.ts";
+import { PAPER } from "./paper.ts";
 import { SECTIONS } from "./sections.ts";
 import { fileOfProof, theory } from "./theory.ts";
 import { paperNotation } from "./vocabulary/notation.ts";
@@ -160,6 +161,7 @@ export const pearl = derivation({
   legend: { J: "Just", N: "Nul", B: "Bin" },
   examples: ["())()(", "(()())()"].map(parens),
   sections: SECTIONS,
+  paper: PAPER,
 });
 
 /** The pearl, together with the general laws that only other derivations need. */

@@ -1,6 +1,6 @@
 /** The user's mistakes, which every command reports in one line and without a stack trace. */
 
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 
 export class InputError extends Error {
   override readonly name = "InputError";
@@ -10,9 +10,26 @@ export class InputError extends Error {
 export const thrown = (error: unknown): Pick<Error, "message" | "stack"> =>
   error instanceof Error ? error : { message: String(error) };
 
-/** `no law is called "scan-lema". Did you mean scan-lemma?` */
-export function unknownName(kind: string, given: string, names: readonly string[]): InputError {
+/** The name that is most like the given one. One that contains it comes first. */
+export function nearest(given: string, names: readonly string[]): string {
   const containing = names.filter((name) => name.includes(given));
-  const nearest = closest(given, containing.length > 0 ? containing : names);
-  return new InputError(`no ${kind} is called ${JSON.stringify(given)}. Did you mean ${nearest}?`);
+  return closest(given, containing.length > 0 ? containing : names);
+}
+
+/** Could the given word be a slip for this name, or a telling part of it? */
+function isNear(given: string, name: string): boolean {
+  const [a, b] = [given.toLowerCase(), name.toLowerCase()];
+  return (a.length >= 4 && b.includes(a)) || distance(a, b) <= Math.floor((a.length + 1) / 4);
+}
+
+/** `no law is called "scan-lema". Did you mean scan-lemma?` If no name is near, the advice is given instead. */
+export function unknownName(
+  kind: string,
+  given: string,
+  names: readonly string[],
+  advice: string,
+): InputError {
+  const near = names.filter((name) => isNear(given, name));
+  const help = near.length > 0 ? `Did you mean ${nearest(given, near)}?` : advice;
+  return new InputError(`no ${kind} is called ${JSON.stringify(given)}. ${help}`);
 }

@@ -1,10 +1,6 @@
 /**
  * prefix-suffix: §2, a calculation
  *
- *     maxBy size · filtJust · map parse · segments = maxBy size · map lbp · tails
- *
- * The calculation:
- *
  *     maxBy size · filtJust · map parse · segments
  *   =   { definition of segments }
  *     maxBy size · filtJust · map parse · concat · map inits · tails
@@ -16,18 +12,6 @@
  *     maxBy size · map (maxBy size · filtJust · map parse · inits) · tails
  *   =   { definition of lbp }
  *     maxBy size · map lbp · tails
- *
- * The laws that its hints name:
- *
- *   map-concat
- *     map f · concat = concat · map (map f)
- *   map-fusion
- *     map f · map g = map (f · g)
- *   filt-just-concat
- *     filtJust · concat = concat · map filtJust
- *   max-by-concat
- *     maxBy f · concat = maxBy f · map (maxBy f)
- *     provided: xss ≠ [] ∧ all (λxs → xs ≠ []) xss, of the input xss
  *
  * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */

@@ -3,7 +3,7 @@
  *
  *     prF (foldr step [Nul] (prF ts)) = prF ts
  *
- * Tested with it:
+ * It rests on these, which are tested too:
  *
  *   base       prF [Nul] = []
  *   condition  prF (step x ts) = x : prF ts

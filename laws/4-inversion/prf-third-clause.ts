@@ -1,20 +1,11 @@
 /**
  * prf-third-clause: §4, a calculation
  *
- *     prF (Bin t u : ts) = '(' : prF (t : u : ts)
- *
- * The calculation:
- *
  *     prF (Bin t u : ts)
  *   =   { definition of prF, definition of pr, append-assoc }
  *     "(" ++ pr t ++ ")" ++ pr u ++ ")" ++ prF ts
  *   =   { definition of prF, definition of (++) }
  *     '(' : prF (t : u : ts)
- *
- * The laws that its hints name:
- *
- *   append-assoc
- *     (xs ++ ys) ++ zs = xs ++ (ys ++ zs)
  *
  * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */

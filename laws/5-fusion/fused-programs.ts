@@ -10,7 +10,7 @@
  *   forests    prefixForests = foldr (λx tss → [Nul] : extend x tss) [[Nul]]
  *   its step   forestsStep x tss = [Nul] : extend x tss
  *   last       lastForest = foldr step [Nul]
- *   best tree  lbp = head · foldr step [Nul]
+ *   best tree  lbpFolded = head · foldr step [Nul]
  *
  * Names that the paper does not have:
  *
@@ -21,6 +21,8 @@
  *   `forestsStep` is the step of the second fused fold, as a program.
  *   `lastForest` is the third fused fold, as a program. It gives the forest of
  *     the longest prefix that has one.
+ *   `lbpFolded` is the program that §5 ends with. The paper calls it `lbp`, as
+ *     it does the specification of §2.
  *
  * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
@@ -36,7 +38,7 @@ import { head, one } from "../vocabulary/stacks.ts";
 import {
   extend,
   lastForest,
-  lbpByFold as lbp,
+  lbpFolded,
   parseF,
   prefixForests,
   prefixParses,
@@ -52,8 +54,7 @@ export const fusedPrograms = law({
   section: "5",
   statement: "each program of §5 in derived/ = the formula that it was written from",
   why: `The laws of §5 are about formulas. The package exports their results as ordinary functions,
-    which repeat those formulas and so could drift from them. Here lbp is the program of that name,
-    and not the specification of §2.`,
+    which repeat those formulas and so could drift from them.`,
   uses: [lbpFold],
   checks: [
     {
@@ -71,7 +72,7 @@ export const fusedPrograms = law({
     { role: "last", ...forAll(strings, equation(lastForest, foldr(step, one(Nul)))) },
     {
       role: "best tree",
-      ...forAll(strings, equation(lbp, compose(head<Tree>, foldr(step, one(Nul)))), linear),
+      ...forAll(strings, equation(lbpFolded, compose(head<Tree>, foldr(step, one(Nul)))), linear),
     },
   ],
 });

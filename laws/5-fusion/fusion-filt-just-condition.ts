@@ -2,20 +2,10 @@
  * fusion-filt-just-condition: §5, a calculation
  *
  *     filtJust (Just [Nul] : map (>>= stepM x) ms)
- *       = [Nul] : extend x (filtJust ms)
- *
- * The calculation:
- *
- *     filtJust (Just [Nul] : map (>>= stepM x) ms)
  *   =   { definition of filtJust }
  *     [Nul] : filtJust (map (>>= stepM x) ms)
  *   =   { extend-filt-just }
  *     [Nul] : extend x (filtJust ms)
- *
- * The laws that its hints name:
- *
- *   extend-filt-just
- *     filtJust (map (>>= stepM x) ms) = extend x (filtJust ms)
  *
  * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */

@@ -33,18 +33,6 @@
  *   =   { definition of step, this case }
  *     step '(' (last tss)
  *
- * The laws that its hints name:
- *
- *   last-map
- *     last (map f xs) = f (last xs)
- *     provided: xs ≠ []
- *   extend-empty
- *     extend '(' tss = []
- *     provided: tss ≠ [] ∧ ascending tss ∧ last tss = [t]
- *   last-extend
- *     last (extend '(' tss) = Bin t u : ts
- *     provided: tss ≠ [] ∧ last tss = t : u : ts
- *
  * Names that the paper does not have:
  *
  *   `ascending tss` says that no forest in tss has more trees than the one after

@@ -2,22 +2,12 @@
  * fusion-parse-forest-condition: §5, a calculation
  *
  *     map parseF ([] : map (x:) xss)
- *       = Just [Nul] : map (>>= stepM x) (map parseF xss)
- *
- * The calculation:
- *
- *     map parseF ([] : map (x:) xss)
  *   =   { definition of map, definition of parseF, map-fusion }
  *     Just [Nul] : map (parseF · (x:)) xss
  *   =   { definition of parseF }
  *     Just [Nul] : map (λxs → parseF xs >>= stepM x) xss
  *   =   { map-fusion }
  *     Just [Nul] : map (>>= stepM x) (map parseF xss)
- *
- * The laws that its hints name:
- *
- *   map-fusion
- *     map f · map g = map (f · g)
  *
  * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */

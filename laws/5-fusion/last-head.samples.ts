@@ -2,7 +2,17 @@
 
 import type { Forest } from "../../derived/forest.ts";
 import type { List } from "../../spec/list.ts";
-import { image } from "../kit/index.ts";
+import type { Tree } from "../../spec/tree.ts";
+import { quadratic } from "../general/effort.ts";
+import { inPaper } from "../general/in-paper.ts";
+import {
+  type Check,
+  type Equation,
+  forAll,
+  image,
+  type Pointwise,
+  USUAL_EFFORT,
+} from "../kit/index.ts";
 import { typedAs } from "../kit/internal.ts";
 import { forestLists, strings } from "../vocabulary/domains.ts";
 import { forestsOfPrefixes } from "../vocabulary/terms.ts";
@@ -11,7 +21,7 @@ import { forestsOfPrefixes } from "../vocabulary/terms.ts";
 const lengths = new WeakMap<List<Forest>, number>();
 
 /** The results of `filtJust · map parseF · inits`, one for each string. */
-export const results = typedAs(
+const results = typedAs(
   forestLists,
   image(
     strings,
@@ -23,3 +33,12 @@ export const results = typedAs(
     (tss) => lengths.get(tss) ?? 0,
   ),
 );
+
+/** The paper's form is tried on strings, and ours on the lists of forests that strings give. */
+export const onSamples = (
+  printed: Pointwise,
+  general: Equation<List<Forest>, Tree>,
+): readonly Check[] => [
+  forAll(results, general, quadratic),
+  ...inPaper(forAll(printed, USUAL_EFFORT)),
+];

@@ -1,33 +1,26 @@
 /**
  * last-head: §5, last/head, a law
  *
+ *     unwrap (maxBy (size · unwrap) (filtJust (map parseF (inits xs))))
+ *       = head (last (filtJust (map parseF (inits xs))))
+ *
+ *   Our more general form, which is the one that is proved:
+ *
  *     unwrap · maxBy (size · unwrap) = head · last
  *     provided: tss ≠ [] ∧ tss = prefixes (last tss), of the input tss
- *
- * Tested with it:
- *
- *   split      prefixes (t : ts) = singles t ++ map (t:) (prefixes ts)
- *   first      maxBy (size · unwrap) (singles t) = [t]
- *   second     unwrap (maxBy (size · unwrap) (map (t:) tss)) = Nul
- *                if tss ≠ []
- *   together   unwrap (maxBy (size · unwrap) (prefixes ts)) = head ts
  *
  * Names that the paper does not have:
  *
  *   `prefixes ts` parses each prefix of `prF ts`, shortest first, and lists the
  *     forests of those that parse.
- *   `singles t` lists the forests of the balanced prefixes of `pr t`, shortest
- *     first. Each has one tree.
+ *
+ * A plain test of it: proofs-by-test/laws/0-start-here/4-last-head.test.ts
  *
  * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
-import type { Forest } from "../../derived/forest.ts";
-import type { List } from "../../spec/list.ts";
-import type { Tree } from "../../spec/tree.ts";
 import { converseDomain } from "../4-inversion/converse-domain.ts";
-import { quadratic, small } from "../general/effort.ts";
-import { append, last, map, maxBy } from "../general/terms.ts";
+import { filtJust, inits, last, map, maxBy } from "../general/terms.ts";
 import {
   and,
   compose,
@@ -35,80 +28,56 @@ import {
   type Equation,
   equals,
   equation,
-  forAll,
   lambda,
   law,
   nil,
 } from "../kit/index.ts";
-import { cons, head, one } from "../vocabulary/stacks.ts";
-import { size, unwrap } from "../vocabulary/terms.ts";
-import { Nul } from "../vocabulary/trees.ts";
-import { t, ts, tss } from "../vocabulary/variables.ts";
+import { head } from "../vocabulary/stacks.ts";
+import { parseF, size, unwrap } from "../vocabulary/terms.ts";
+import { type Forest, type Tree, tss, xs } from "../vocabulary/variables.ts";
 import { closedForm } from "./closed-form.ts";
-import { results } from "./last-head.samples.ts";
-import { prefixes, singles } from "./prefixes.ts";
+import { argument } from "./last-head.argument.ts";
+import { onSamples } from "./last-head.samples.ts";
+import { prefixes } from "./prefixes.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 /**
- * The paper's Figure 1 lists the forests of the prefixes of "())()(". With N for Nul and B for Bin:
+ * The paper's claim, for every string xs. Its Figure 1 has the forests of the prefixes of "())()(".
+ * With N for Nul and B for Bin, the prefixes that parse are:
  *
  *     prefix    ""     "()"       "())"         "())()"
  *     forest    [N]    [B N N]    [B N N, N]    [B N N, B N N]
  *
  * The left side picks the largest forest of one tree, and gives its tree B N N. The right side takes
  * the head of the last forest, which is B N N too.
- *
- * That is false of other lists, such as [[B N N], [N]]. So the third argument of `equation` is a
- * premise on the input tss, which says that it is a list like that of Figure 1. A calculation cites
- * this equation as `lastHead.at()`.
  */
-const at = (): Equation<List<Forest>, Tree> =>
-  equation(
-    compose(unwrap, maxBy(compose(size, unwrap))),
-    compose(head<Tree>, last<Forest>),
-    lambda([tss], and(differs(tss, nil), equals(tss, prefixes(last(tss))))),
-  );
+const asPrinted = equation(
+  unwrap(maxBy(compose(size, unwrap))(filtJust(map(parseF)(inits(xs))))),
+  head(last(filtJust(map(parseF)(inits(xs))))),
+);
 
-const largest = maxBy(compose(size, unwrap));
-
-/** By the premise, tss is `prefixes ts` for its last forest ts. From there the reasoning has four parts. */
-const argument = [
-  // If the last forest has several trees, the list has two parts: the prefixes that end before the
-  // first unmatched ')', and the others.
-  {
-    role: "split",
-    ...forAll(
-      equation(prefixes(cons(t, ts)), append(singles(t), map(cons(t))(prefixes(ts)))),
-      small,
-    ),
-  },
-  // The largest of the first part is the whole of t. If the last forest is [t], there is no second part.
-  { role: "first", ...forAll(equation(largest(singles(t)), one(t)), small) },
-  // Each forest of the second part has several trees, so it unwraps to Nul, and no tree is smaller.
-  // Here tss is any list of forests.
-  {
-    role: "second",
-    ...forAll(equation(unwrap(largest(map(cons(t))(tss))), Nul, differs(tss, nil)), small),
-  },
-  // So the head of the last forest wins.
-  { role: "together", ...forAll(equation(unwrap(largest(prefixes(ts))), head(ts))) },
-];
+/**
+ * Our more general form. lbp-fold.ts needs it, because there the list comes from a fold, and `inits` is gone.
+ *
+ * The equation is false of some lists, such as [[B N N], [N]]. So the third argument of `equation` is a
+ * premise, which says that tss is like the row above: it holds the forest of each prefix of the text of its
+ * own last forest. closed-form.ts shows that the list of every string is like that.
+ */
+const general: Equation<readonly Forest[], Tree> = equation(
+  compose(unwrap, maxBy(compose(size, unwrap))),
+  compose(head<Tree>, last<Forest>),
+  lambda([tss], and(differs(tss, nil), equals(tss, prefixes(last(tss))))),
+);
 
 export const lastHead = law({
   id: "last-head",
   section: "5",
   aliases: ["last/head"],
-  why: `The search for the largest single tree is not needed. Let t be the head of the last forest, whose
-    text therefore starts with pr t. The prefixes that lie within pr t give single trees, and the
-    largest of those is t. Any longer prefix includes the unmatched ')' that follows pr t, so its
-    forest has several trees, and unwrap gives Nul for it. The paper argues this from Figure 1.
-    The law closed-form shows that the forests of any string's prefixes meet the premise.`,
+  why: `Both sides give the tree of the longest balanced prefix. On the left, a prefix is balanced when
+    its forest is a single tree, and unwrap gives Nul for any other. On the right, the last forest is
+    that of the longest prefix that parses. Its head is the text before the first unmatched ')', or
+    all of it if there is none, and no balanced prefix can go past an unmatched ')'.`,
   uses: [converseDomain, unwrapUnderMax, closedForm],
-  at,
-  checks: [
-    // The equation is tested on `results`, which has `filtJust (map parseF (inits xs))` for each string
-    // xs. `quadratic` and `small` say how large the random inputs are.
-    forAll(results, at(), quadratic),
-    ...argument,
-  ],
+  at: () => general, // what a calculation gets when it cites this law
+  checks: [...onSamples(asPrinted, general), ...argument],
 });

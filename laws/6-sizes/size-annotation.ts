@@ -4,7 +4,7 @@
  *     maxBy size · map head · scanr step [Nul]
  *       = fst · maxBy snd · map head · scanr step [(Nul, 0)]
  *
- * Tested with it:
+ * It rests on these, which are tested too:
  *
  *   conclusion annotate · foldr step [Nul] = foldr sizedStep [(Nul, 0)]
  *   base       annotate [Nul] = [(Nul, 0)]

@@ -3,7 +3,7 @@
  *
  *     lbslSized = size · lbsSized
  *
- * Tested with it:
+ * It rests on these, which are tested too:
  *
  *   conclusion map snd · foldr sizedStep [(Nul, 0)] = foldr lengthStep [0]
  *   base       map snd [(Nul, 0)] = [0]

@@ -22,7 +22,7 @@ import { linearTime } from "./linear-time.ts";
 
 const statement = "the work of each exported function is within its bound";
 
-/** `f` is the function just as it is exported. */
+/** `f` is the function just as it is exported. Where the specification has a function of that name, it prints under another. */
 const costs = <A>(
   name: string,
   f: (input: A) => unknown,
@@ -50,8 +50,8 @@ export const exportCosts = law({
   checks: [
     // lbs-pearl. Its programs read their text in chunks of 4,096 characters, so they need many chunks.
     costs("longestSegment", exported.longestSegment, "linearly", everyText, 2 ** 16),
-    costs("parse", exported.parse, "linearly", samples.parsableTexts, 2 ** 16),
-    costs("pr", exported.pr, "linearly", samples.trees),
+    costs("parseTuned", exported.parse, "linearly", samples.parsableTexts, 2 ** 16),
+    costs("prByLoop", exported.pr, "linearly", samples.trees),
 
     // lbs-pearl/derived: the programs on text
     costs("prFInverse", derived.prFInverse, "linearly", samples.parsableTexts),
@@ -59,10 +59,10 @@ export const exportCosts = law({
     costs("prefixParses", derived.prefixParses, "quadratically", everyText, 128),
     costs("prefixForests", derived.prefixForests, "quadratically", everyText, 128),
     costs("lastForest", derived.lastForest, "linearly", everyText),
-    costs("lbp", derived.lbp, "linearly", everyText),
+    costs("lbpFolded", derived.lbp, "linearly", everyText),
     costs("lbsPlain", derived.lbsPlain, "quadratically", everyText),
     costs("lbsSized", derived.lbsSized, "linearly", everyText),
-    costs("lbsl", derived.lbsl, "linearly", everyText),
+    costs("lbslSized", derived.lbsl, "linearly", everyText),
 
     // On forests
     costs("prF", derived.prF, "linearly", samples.forests),

@@ -29,6 +29,7 @@ import * as exported from "../../index.ts";
 import { grows, law, named } from "../kit/index.ts";
 import { lbslSized, lbsSized, sweeps } from "../vocabulary/terms.ts";
 import { everyString, everyText } from "./linear-time.samples.ts";
+import { STAGES } from "./stages.ts";
 
 export const linearTime = law({
   id: "linear-time",
@@ -38,13 +39,25 @@ export const linearTime = law({
     only made a program quadratic.`,
   // The process that counts work loads this file again, so it imports no other law.
   checks: [
-    // §6's lbs and lbsl, and the two sweeps of §7.
-    ...[lbsSized, lbslSized, sweeps].map((program) =>
-      grows(program, { atMost: "linearly", over: everyString }),
-    ),
+    { ...grows(lbsSized, { atMost: "linearly", over: everyString }), stage: STAGES.sized },
+    { ...grows(lbslSized, { atMost: "linearly", over: everyString }), stage: STAGES.length },
+    { ...grows(sweeps, { atMost: "linearly", over: everyString }), stage: STAGES.sweeps },
     // The exported programs read their text in chunks of 4,096 characters, so they need inputs of many chunks.
-    ...[named("lbsTuned", exported.lbs), named("lbslTuned", exported.lbsl)].map((program) =>
-      grows(program, { atMost: "linearly", over: everyText, size: 2 ** 16 }),
-    ),
+    {
+      ...grows(named("lbsTuned", exported.lbs), {
+        atMost: "linearly",
+        over: everyText,
+        size: 2 ** 16,
+      }),
+      stage: STAGES.tuned,
+    },
+    {
+      ...grows(named("lbslTuned", exported.lbsl), {
+        atMost: "linearly",
+        over: everyText,
+        size: 2 ** 16,
+      }),
+      stage: STAGES.tunedLength,
+    },
   ],
 });

@@ -1,10 +1,6 @@
 /**
  * main-derivation: §6, a calculation
  *
- *     lbs = lbsTuned
- *
- * The calculation:
- *
  *     lbs
  *   =   { definition of lbs }
  *     maxBy size · filtJust · map parse · segments
@@ -21,30 +17,12 @@
  *   =   { tuned-equals-sized }
  *     lbsTuned
  *
- * The laws that its hints name:
- *
- *   prefix-suffix
- *     maxBy size · filtJust · map parse · segments = maxBy size · map lbp · tails
- *   lbp-fold
- *     maxBy size · filtJust · map parse · inits = head · foldr step [Nul]
- *   map-fusion
- *     map f · map g = map (f · g)
- *   scan-lemma
- *     map (foldr (⊕) e) · tails = scanr (⊕) e
- *   size-annotation
- *     maxBy size · map head · scanr step [Nul]
- *       = fst · maxBy snd · map head · scanr step [(Nul, 0)]
- *   sweeps-equal-sized
- *     fst · maxBy snd · map head · scanr step [(Nul, 0)] = head · prF⁻¹ · swept
- *   tuned-equals-sized
- *     head · prF⁻¹ · swept = lbsTuned
- *
  * Names that the paper does not have:
  *
- *   `lbsTuned` is the `lbs` that the package exports: §7's running sum, tuned
- *     for speed.
  *   `swept xs` is the text of the longest balanced segment. It is found with
  *     §7's running sum, taken once from each end.
+ *   `lbsTuned` is the `lbs` that the package exports: §7's running sum, tuned
+ *     for speed.
  *
  * Tested; proved but for one step. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */

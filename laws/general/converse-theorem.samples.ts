@@ -5,17 +5,23 @@ import * as fc from "fast-check";
 import type { List } from "../../spec/list.ts";
 import {
   anyFunction,
+  type Check,
   choice,
+  forAll,
   image,
   lambda,
   listOf,
   named,
   nil,
+  type Pointwise,
   variable,
   variables,
 } from "../kit/index.ts";
+import { inWords } from "../kit/internal.ts";
 import { examples, lists } from "./free.ts";
+import { inPaper } from "./in-paper.ts";
 import type { Terms } from "./instance.ts";
+import { conclusionAt, premisesAt } from "./instance.ts";
 import { atLeast } from "./numbers.ts";
 import { foldr } from "./terms.ts";
 
@@ -34,6 +40,11 @@ export const defined = anyFunction(
   (x: string, t: string): boolean => x !== "y" || t !== "e",
 );
 
+/** This f gives the words of a text, so its range is the lists of words. */
+export const isInRange = inWords("_ is in the range of f", (xs: List<string>): boolean =>
+  xs.every((x) => /^[^\s(]+$/.test(x)),
+);
+
 export const x = variable("x", examples("x0", "x1", "y"));
 export const t = variable(
   "t",
@@ -44,7 +55,7 @@ const reverse = named("reverse", (t: List<string>): List<string> => t.toReversed
 const letters = variable("t", lists);
 
 /** A total step: reverse is inverted by adding at the far end. */
-export const reversal: Terms = {
+const reversal: Terms = {
   f: reverse,
   base: nil,
   step: named("snoc", (x: string, t: List<string>): List<string> => [...t, x]),
@@ -62,7 +73,7 @@ const { n, ns } = variables({
 const totals = named("totals", (t: List<number>): List<number> => t.map((_, i) => sum(t.slice(i))));
 
 /** A partial step: running totals are inverted by taking gaps, and a gap cannot be negative. */
-export const gaps: Terms = {
+const gaps: Terms = {
   f: totals,
   base: nil,
   step: named("gap", (x: number, t: List<number>): List<number> => [Math.abs(x - sum(t)), ...t]),
@@ -71,3 +82,18 @@ export const gaps: Terms = {
   t: ns,
   xs: totals(ns),
 };
+
+/** The checks of the theorem: its conclusion and its premises on each instance, and the printed form on the first. */
+export const onSamples = (
+  printed: { statement: Pointwise; premises: readonly Pointwise[] },
+  statement: Pointwise,
+  premises: readonly Check[],
+): readonly Check[] => [
+  forAll(statement),
+  ...premises,
+  ...[reversal, gaps].flatMap((terms) => [
+    { role: "conclusion", ...forAll(conclusionAt(statement, terms)) },
+    ...premisesAt(premises, terms),
+  ]),
+  ...inPaper(forAll(printed.statement), printed.premises),
+];

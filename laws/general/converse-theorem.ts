@@ -3,6 +3,13 @@
  *
  *     f (foldr step base xs) = xs
  *     provided: f base = []
+ *          and: f (step x t) = x : f t
+ *          and: xs is in the range of f
+ *
+ *   Our more general form, which is the one that is proved:
+ *
+ *     f (foldr step base xs) = xs
+ *     provided: f base = []
  *          and: f (step x t) = x : f t, if defined x t
  *          and: along defined step base xs
  *
@@ -13,30 +20,37 @@
  *   `along p step base xs` says that `p x t` holds at every call `step x t` that
  *     `foldr step base xs` makes.
  *
+ * A plain test of it: proofs-by-test/laws/0-start-here/2-converse-theorem.test.ts
+ *
  * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { cons, equation, forAll, law, nil } from "../kit/index.ts";
-import { base, defined, f, gaps, reversal, step, t, x } from "./converse-theorem.samples.ts";
+import { base, defined, f, isInRange, onSamples, step, t, x } from "./converse-theorem.samples.ts";
 import { xs } from "./free.ts";
-import { conclusionAt, premisesAt } from "./instance.ts";
 import { provided } from "./premises.ts";
 import { along, foldr } from "./terms.ts";
 
 /**
- * `foldr step base` inverts f: given xs, it finds a value that f turns into xs. For example, let f be
- * `reverse`. Then base is [], `step x t` puts x at the far end of t, and the fold of [1, 2] is [2, 1].
+ * Theorem 4.1, as printed. The imported f, base and step stand for any functions, and x, t and xs for any
+ * values. `equation(a, b, p)` says that a = b whenever p holds.
  *
- * The third argument of `equation` is a premise. The paper's premise is that xs is in the range of f,
- * but its `step` for prF is partial. So here the premise is that the fold over xs never calls `step`
- * where that has no value.
+ * For example, let f be `reverse`. Then base is [], `step x t` puts x at the far end of t, and the fold
+ * of [1, 2] is [2, 1], which f turns back into [1, 2].
+ */
+const asPrinted = {
+  statement: equation(f(foldr(step, base)(xs)), xs, isInRange(xs)),
+  premises: [equation(f(base), nil), equation(f(step(x, t)), cons(x, f(t)))],
+};
+
+/**
+ * Our more general form, which allows for a partial step. The paper's step for prF is partial:
+ * `step '(' [t]` has no value. So the fold must not reach such a call, and `along` says that it does not.
+ * For prF, converse-domain.ts shows that this is so just when xs is in the range of prF.
  */
 export const statement = equation(f(foldr(step, base)(xs)), xs, along(defined, step, base)(xs));
 
-/**
- * The other two premises, which are about f, base and step and not about xs. To `npm run prove`, those
- * three stand for any functions. Each also carries a sample function, which is what a test runs.
- */
+/** `forAll` makes an equation a check, for all x and t, and `role` is the check's label in a report. */
 export const premises = [
   { role: "base", ...forAll(equation(f(base), nil)) },
   { role: "condition", ...forAll(equation(f(step(x, t)), cons(x, f(t)), defined(x, t))) },
@@ -49,21 +63,7 @@ export const converseTheorem = law({
   sideCondition: `${provided(premises)}; ${statement.given?.text}`,
   why: `To invert f, find a base that f turns into [], and a step that changes t so that f t gains
     one element in front. The fold starts from base and takes one step for each element of xs,
-    from the right, so f turns its result into exactly xs. Where step is partial, whoever
-    applies the theorem must still show that the fold is defined on the whole range of f, as
-    converse-domain does for prF. To apply the theorem, call invert, in laws/general/invert.ts.`,
-  // A test cannot try every function, so it runs the conclusion and the premises on three instances.
-  checks: [
-    // In the samples, step only writes down its calls, with ⊕ for step and e for base. So the fold of [x0, x1]
-    // is the text "(x0 ⊕ (x1 ⊕ e))", and f reads the list back from that.
-    forAll(statement),
-    ...premises,
-    // This is the example above, where f is `reverse`. Its step is total.
-    { role: "conclusion", ...forAll(conclusionAt(statement, reversal)) },
-    ...premisesAt(premises, reversal),
-    // Here f sums each suffix of a list of naturals, so f [2, 1] = [3, 1]. This step is partial: it puts
-    // x − sum t in front of t, and is defined only if that is not negative.
-    { role: "conclusion", ...forAll(conclusionAt(statement, gaps)) },
-    ...premisesAt(premises, gaps),
-  ],
+    from the right, so f turns its result into exactly xs. To apply the theorem, call invert.`,
+  // A test cannot try every function, so it tries both forms on a few sample functions.
+  checks: onSamples(asPrinted, statement, premises),
 });

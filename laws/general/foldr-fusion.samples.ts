@@ -3,18 +3,24 @@
 import type { List } from "../../spec/list.ts";
 import {
   anyFunction,
+  type Check,
   choice,
+  type Equation,
+  forAll,
   image,
   list,
   listOf,
   literal,
   named,
   nonEmpty,
+  type Pointwise,
   USUAL_EFFORT,
   variable,
 } from "../kit/index.ts";
 import { steep } from "./effort.ts";
 import { e, lists, oplus, otimes } from "./free.ts";
+import { inPaper } from "./in-paper.ts";
+import { conclusionAt, premisesAt } from "./instance.ts";
 import { max } from "./numbers.ts";
 import { foldr, last } from "./terms.ts";
 
@@ -46,7 +52,7 @@ const insert = named("insert", (x: number, ys: List<number>): List<number> => {
   return ys.toSpliced(at < 0 ? ys.length : at, 0, x);
 });
 
-export const sorting = {
+const sorting = {
   terms: {
     h: last,
     f: insert,
@@ -60,3 +66,21 @@ export const sorting = {
   inputs: listOf(digits),
   effort: steep(USUAL_EFFORT),
 };
+
+/** The checks of the theorem: each form's conclusion and premises, on both instances. */
+export const onSamples = (
+  printed: { statement: Equation<List<string>, string>; premises: readonly Pointwise[] },
+  statement: Equation<List<string>, string>,
+  premises: readonly Check[],
+): readonly Check[] => [
+  // On the list [x0, x1], h turns "(x0 ⊕ (x1 ⊕ e))" into "(x0 ⊗ (x1 ⊗ d))", which the right side gives too.
+  { role: "conclusion", ...forAll(lists, statement) },
+  ...premises,
+  // `last · foldr insert [0] = foldr max 0`. The invariant matters only here, as the P above is true of every y tried.
+  {
+    role: "conclusion",
+    ...forAll(sorting.inputs, conclusionAt(statement, sorting.terms), sorting.effort),
+  },
+  ...premisesAt(premises, sorting.terms, sorting.effort),
+  ...inPaper(forAll(lists, printed.statement), printed.premises),
+];

@@ -1,6 +1,11 @@
 /**
  * foldr-fusion: §2, Theorem 2.2, a law
  *
+ *     h · foldr f e = foldr g (h e)
+ *     provided: h (f x y) = g x (h y)
+ *
+ *   Our more general form, which is the one that is proved:
+ *
  *     h · foldr f e = foldr g d
  *     provided: h e = d
  *          and: h (f x y) = g x (h y), if P y
@@ -12,35 +17,43 @@
  *   `P y` is the invariant: a property of everything that the fold on the left
  *     makes.
  *
+ * A plain test of it: proofs-by-test/laws/0-start-here/3-fusion-conditions.test.ts
+ *
  * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { compose, equation, forAll, law } from "../kit/index.ts";
-import { f, g, h, P, sorting, y } from "./foldr-fusion.samples.ts";
-import { d, e, lists, x } from "./free.ts";
-import { conclusionAt, premisesAt } from "./instance.ts";
+import { f, g, h, onSamples, P, y } from "./foldr-fusion.samples.ts";
+import { d, e, x } from "./free.ts";
 import { provided } from "./premises.ts";
 import { foldr } from "./terms.ts";
 
+/** Theorem 2.2, as printed. The imported h, f, g and e stand for any functions, and x and y for any values. */
+const asPrinted = {
+  statement: equation(compose(h, foldr(f, e)), foldr(g, h(e))),
+  premises: [equation(h(f(x, y)), g(x, h(y)))],
+};
+
 /**
- * Theorem 2.2 is `h · foldr f e = foldr g (h e)`, if `h (f x y) = g x (h y)`. Here `h e` has
- * the name d, and the condition need only hold of the y that have some property P, the invariant.
- * With a P that is always true, this is Theorem 2.2 itself. The fusion of `last`, in fusion-last.ts,
- * needs an invariant: that its list of forests is not empty, and ascends in length.
- *
- * In a proof, h, f, g, e, d and P stand for anything at all. Only the tests use their samples.
+ * Our more general form. §5 fuses `last` although the condition is false of some lists, because the fold
+ * never makes those lists. So here the condition need only hold of each y that has some property P.
+ * With `h e` for d, and a P that is always true, this is the theorem above.
  */
 export const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
 
-/** `equation(a, b, p)` says that a = b whenever p holds, for all values of x and y. */
+/**
+ * `equation(a, b, p)` says that a = b whenever p holds. `forAll` makes that a check, for all x and y,
+ * and `role` is the check's label in a report.
+ */
 export const premises = [
   { role: "base", ...forAll(equation(h(e), d)) },
   { role: "condition", ...forAll(equation(h(f(x, y)), g(x, h(y)), P(y))) },
+  // The seed has P, and each step keeps it. So every result of the fold has P.
   { role: "at first", ...forAll(equation(P(e), true)) },
   { role: "kept", ...forAll(equation(P(f(x, y)), true, P(y))) },
 ];
 
-/** The last two say that P is an invariant of the fold. */
+/** The last two premises, which other modules use to show that something is an invariant. */
 export const invariance = premises.slice(-2);
 
 export const foldrFusion = law({
@@ -49,21 +62,8 @@ export const foldrFusion = law({
   aliases: ["Theorem 2.2"],
   sideCondition: provided(premises),
   why: `A function applied after a fold can be moved inside it. The fold builds f x0 (f x1 (… e)),
-    and the condition moves h past one f at a time, turning it into g, until h reaches e and gives
-    d. Each value that h meets on the way has the invariant P, because e has it and f keeps it. To
-    apply the theorem, call fuse.`,
-  // A test cannot try every function, so it runs the conclusion and the premises on two instances.
-  checks: [
-    // In the first, f and g only write down their calls, and h respells the one as the other. On the
-    // list [x0, x1], h turns "(x0 ⊕ (x1 ⊕ e))" into "(x0 ⊗ (x1 ⊗ d))", which the right side gives too.
-    { role: "conclusion", ...forAll(lists, statement) },
-    ...premises,
-    // The second is `last · foldr insert [0] = foldr max 0`, on lists y that are not empty. Its invariant
-    // is that y is sorted. It matters only here, as the first instance's P is true of every y tried.
-    {
-      role: "conclusion",
-      ...forAll(sorting.inputs, conclusionAt(statement, sorting.terms), sorting.effort),
-    },
-    ...premisesAt(premises, sorting.terms, sorting.effort),
-  ],
+    and the condition moves h past one f at a time, turning it into g, until h reaches e. To apply
+    the theorem, call fuse.`,
+  // A test cannot try every function, so it tries both forms on a few sample functions.
+  checks: onSamples(asPrinted, statement, premises),
 });

@@ -3,6 +3,8 @@
  *
  *     map (foldr (⊕) e) · tails = scanr (⊕) e
  *
+ * A plain test of it: proofs-by-test/laws/0-start-here/1-scan-lemma.test.ts
+ *
  * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 

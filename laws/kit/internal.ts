@@ -126,7 +126,15 @@ export { describe, foundBehind, type Measurement, type Phase } from "./checks/re
 export { DEFAULT_SEED, type Options, search } from "./checks/search.ts";
 export { MS } from "./checks/tally.ts";
 export { withinTime } from "./checks/time-limit.ts";
-export type { AnyCheck, Consequence, Growth, Move, Reason, Step } from "./checks/types.ts";
+export type {
+  AnyCheck,
+  Consequence,
+  CostStage,
+  Growth,
+  Move,
+  Reason,
+  Step,
+} from "./checks/types.ts";
 export { before, isAboutCost, reachable, searchLaw, tooCostly, verifyBy } from "./checks/verify.ts";
 export { attempt, isStackOverflow } from "./checks/watch.ts";
 
@@ -157,7 +165,7 @@ export { checkIn, type WrittenStep } from "./calculations/step.ts";
 export { type Theory, theoryOf } from "./calculations/theory.ts";
 
 // Proofs
-export { BORROWED } from "./proofs/derivation.ts";
+export { BORROWED, type PaperItem } from "./proofs/derivation.ts";
 export { isNaturals, restricted, type Restricted } from "./proofs/membership.ts";
 export {
   appliesInPlace,

@@ -38,7 +38,7 @@ import {
 import { constructorOf } from "../kit/internal.ts";
 import { one } from "./stacks.ts";
 import { Nul } from "./trees.ts";
-import { parsed, tss, x } from "./variables.ts";
+import { tss, tssM, x } from "./variables.ts";
 
 /** A term for each function of a module, which prints as the name that the function has there. */
 function asTerms<M extends object>(module: M): { [K in keyof M]: Callable<Extract<M[K], Fn>> };
@@ -83,15 +83,15 @@ export const { prefixParses, extend, prefixForests, step, lastForest } = asTerms
 });
 export const { lbp: lbpByFold, lbsPlain } = asTerms(plain);
 
+/** `lbpFolded` is the program that §5 ends with. The paper calls it `lbp`, as it does the specification of §2. */
+export const lbpFolded = named<(xs: Parens) => Tree>("lbpFolded", lbpByFold);
+
 /** `(>>= stepM x)` */
 export const bindStepM = (x: Expression<Paren>): Pipeline<Maybe<Forest>, Maybe<Forest>> =>
   section(bind<Forest, Forest>, stepM(x));
 
 /** The step of the fold that the first fusion gives. */
-export const parsesStep = lambda(
-  [x, parsed.tss],
-  cons(Just(one(Nul)), map(bindStepM(x))(parsed.tss)),
-);
+export const parsesStep = lambda([x, tssM], cons(Just(one(Nul)), map(bindStepM(x))(tssM)));
 
 /** The step of the fold that the second fusion gives. */
 export const forestsStep = lambda([x, tss], cons(one(Nul), extend(x, tss)));

@@ -1,9 +1,13 @@
 /** The paper's variables. */
 
-import { integers, listOf, variables } from "../kit/index.ts";
+import { integers, listOf, variable, variables } from "../kit/index.ts";
 import { characters, forests, numberStacks, parseLists, restsOf, strings } from "./domains.ts";
 import * as stack from "./stacks.ts";
 import { Bin, trees } from "./trees.ts";
+
+export type { Forest } from "../../derived/forest.ts";
+export type { Paren } from "../../spec/parens.ts";
+export type { Tree } from "../../spec/tree.ts";
 
 export const { x, xs, ys, xss, yss, t, u, ts, us, ms, rest, tss, uss, m, n, ns } = variables({
   x: characters,
@@ -33,5 +37,5 @@ export const t_u_ts = stack.cons(t, stack.consRest(u, possiblyEmpty.ts));
 /** `Bin t u : ts`, which is what '(' makes of that forest. */
 export const Bin_t_u_ts = stack.consRest(Bin(t, u), possiblyEmpty.ts);
 
-/** In §5's first fusion, the paper's `tss` is a list of parses, of which some may be Nothing. */
-export const parsed = variables({ tss: parseLists });
+/** The paper also says `tss` for a list of `Maybe Forest`. This prints as tss, and has an M as `stepM` does. */
+export const tssM = variable("tss", parseLists);

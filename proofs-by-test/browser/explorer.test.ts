@@ -313,7 +313,12 @@ test("the cost says when it was counted, and no label of its chart covers anothe
   const page = await open("view=cost", { viewport: { width: 390, height: 844 } });
   await texts(page, "#cost h2 + p").toEqual(says("counted when this page was built"));
   await isSeen(page, "#cost h2 + p").toBe(true);
-  await texts(page, ".cost tbody tr:first-child").toEqual([expect.stringMatching(/lbsn\^[23]/)]);
+  await texts(page, ".cost tbody tr:first-child").toEqual([
+    expect.stringMatching(/lbs§1.*n\^[23]/),
+  ]);
+  const second = page.locator(".cost tbody tr:nth-child(2)");
+  expect(await second.textContent()).toMatch(/map lbp · tails§2.*n\^2\.[5-9]/);
+  expect(await second.locator("a").getAttribute("href")).toBe("#step=main-derivation.2");
   expect(await page.locator(".cost polyline").count()).toBe(
     await page.locator(".cost tbody tr").count(),
   );

@@ -2,11 +2,12 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { IN_WORDS } from "../../laws/kit/checks/check.ts";
+import { statementCheck } from "../../laws/kit/checks/law.ts";
 import { depthOf } from "../../laws/kit/checks/search.ts";
 import { moduleOf, pearl } from "../../laws/pearl.ts";
 import { meaningsIn } from "../../tools/docs/glossary.ts";
 import { viewOf } from "../../tools/views/derivation.ts";
-import { hints, span } from "../../tools/views/wording.ts";
+import { span } from "../../tools/views/wording.ts";
 import { lbs, QUICK } from "../support/cli.ts";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -24,59 +25,74 @@ function sizes(checks) {
 
 const theoremOf = (law) =>
   pearl.theorems.find((theorem) => theorem.law === law && !theorem.isAssumed);
-const proved = (law) => (theoremOf(law) ? "yes" : "");
-const provedStep = (law, step) =>
-  theoremOf(law)?.check.reasoning?.steps.includes(step) ? "yes" : "";
-
 const view = viewOf(pearl);
 
 /** What is only words is not set as code. */
 const set = (text) => (text.endsWith(IN_WORDS) ? text : `\`${text}\``);
 
-function rows(law) {
-  const link = `[${law.id}](../${moduleOf(law)})`;
-  const shown = view.laws.find(({ id }) => id === law.id);
-  const statement =
-    set(shown.statement.text) +
-    (shown.sideCondition ? `, provided ${set(shown.sideCondition)}` : "");
-  if (law.kind === "false claim") return [row(link, `**False:** ${statement}`, "refuted", "", "")];
-  if (shown.isAboutCost) return [row(link, statement, "measured", "", "")];
-  const whole = row(link, statement, ...sizes(law.checks), proved(law));
-  if (law.kind === "law") return [whole];
-  const steps = law.steps.map((step, i) =>
-    row(
-      `${link}, step ${shown.steps[i].number}`,
-      `${step.heading ? `case \`${step.heading}\`: ` : ""}\`${step.claim}\` by ${hints(shown.steps[i])}`,
-      ...sizes([step]),
-      provedStep(law, step),
-    ),
-  );
-  return law.steps[0].heading ? [whole, ...steps] : steps;
+const lawOf = (id) => pearl.laws.find((law) => law.id === id);
+
+function standing(law) {
+  if (law.kind === "false claim") return "refuted";
+  if (law.checks[0].growth) return "measured";
+  const theorem = theoremOf(law);
+  if (!theorem) return "tested";
+  return theorem.check === statementCheck(law) ? "proved" : "proved, but for its last step";
 }
 
-test("the table of laws is current (npm run docs rewrites it)", async () => {
-  const tables = view.sections.map(({ title, ids }) =>
-    [
-      `## ${title}\n`,
-      row("module", "equation", "all to size", "random to about", "proved"),
-      "| --- | --- | --: | --: | --- |",
-      ...pearl.laws.filter(({ id }) => ids.includes(id)).flatMap(rows),
-    ].join("\n"),
+/** The module, the equation, its standing and its sizes. */
+function cells(law) {
+  const shown = view.laws.find(({ id }) => id === law.id);
+  const { text, premise } = shown.asPrinted ?? shown.statement;
+  const isSearched = law.kind !== "false claim" && !shown.isAboutCost;
+  return [
+    `[${law.id}](../${moduleOf(law)})`,
+    `${law.kind === "false claim" ? "**False:** " : ""}${set(text)}${premise ? `, provided ${set(premise)}` : ""}`,
+    standing(law) + (shown.asPrinted ? " in a more general form" : ""),
+    ...(isSearched ? sizes(law.checks) : ["", ""]),
+  ];
+}
+
+function rowsOf({ title, laws, note }) {
+  if (laws.length === 0) return [row(title, "", note, "no law", "", "")];
+  return laws.map((id, i) =>
+    row(i > 0 ? "" : title + (note ? `. ${note}` : ""), ...cells(lawOf(id))),
   );
+}
+
+const HEADINGS = ["module", "equation", "standing", "all to size", "random to about"];
+
+test("the table of laws is current (npm run docs rewrites it)", async () => {
+  const tables = view.sections.map(({ title, ids }) => {
+    const items = pearl.paper.filter(({ section }) => title.startsWith(`§${section} `));
+    const added = ids.filter((id) => view.laws.find((law) => law.id === id).isAdded);
+    return [
+      `## ${title}\n`,
+      row("in the paper", ...HEADINGS),
+      "| --- | --- | --- | --- | --: | --: |",
+      ...items.flatMap(rowsOf),
+      "\nAdded by this project:\n",
+      row(...HEADINGS),
+      "| --- | --- | --- | --: | --: |",
+      ...added.map((id) => row(...cells(lawOf(id)))),
+    ]
+      .slice(0, added.length > 0 ? undefined : -3)
+      .join("\n");
+  });
   const meanings = pearl.laws.flatMap((law) =>
-    meaningsIn(rows(law).join(" "), law).map((text) => `- ${text}`),
+    meaningsIn(cells(law).join(" "), law).map((text) => `- ${text}`),
   );
   await expect(`# The laws
 
-Each equation of the paper, the module that states it, and the sizes that \`npm start\` aims for.
-\`npm run docs\` generates this page from [the list of laws](../laws/pearl.ts).
+For each section, this page lists what the paper has and the module that checks it, and then the laws that
+this project adds. A calculation has one row, and its module has its steps. \`npm run docs\` generates the
+page from [the index of the paper](../laws/paper.ts) and [the list of laws](../laws/pearl.ts).
 
-- A range of sizes covers a law's several checks.
-- The last column marks the equations that \`npm run prove\` proves for all sizes. The rest are only tested
-  or, for cost, measured. [Proved, tested and assumed](evidence.md) says what each of those is worth.
+- A *proved* law is tested too. [Proved, tested and assumed](evidence.md) says what each standing is worth.
+- The sizes are those that \`npm start\` aims for. A range covers a law's several checks.
 - A statement "in words" is not printed from the code that checks it.
 - \`step\` is the partial one of §4 in that section, and the total one of §5 after it. Beside the seed
-  \`[(Nul, 0)]\` it is the one of §6 that stores sizes. \`lbs\` and \`lbsl\` are the specification's.
+  \`[(Nul, 0)]\` it is the one of §6 that stores sizes. \`lbs\`, \`lbsl\` and \`lbp\` are those of §1 and §2.
 - [The names that the paper does not have](#names-that-the-paper-does-not-have) are at the end.
 
 ${tables.join("\n\n")}
@@ -85,6 +101,17 @@ ${tables.join("\n\n")}
 
 ${[...new Set(meanings)].sort().join("\n")}
 `).toMatchFileSnapshot("../../docs/laws.md");
+});
+
+test("the index of the paper names only laws and files that exist", () => {
+  const stages = view.laws.flatMap(({ stages = [] }) => stages.filter(Boolean));
+  const ids = [...pearl.paper.flatMap(({ laws }) => laws), ...stages.map(({ law }) => law)];
+  expect(ids.filter((id) => !lawOf(id))).toEqual([]);
+  const files = pearl.paper.flatMap(
+    ({ plainTest = "", note = "" }) => `${plainTest} ${note}`.match(/\S+\.(ts|md)/g) ?? [],
+  );
+  expect(files.length).toBeGreaterThan(4);
+  expect(files.filter((file) => !existsSync(file))).toEqual([]);
 });
 
 /** The text of each block of code in this language. */

@@ -29,17 +29,17 @@ describe.each(catalogue.laws.map((law) => [law.id, law]))("%s", (id, law) => {
   });
 
   test("shows every premise of what is tested with it", () => {
-    const { argument } = lawIn(whole, id);
+    const { argument, asPrinted } = lawIn(whole, id);
     const squeezed = (text) => text.replace(/[\s*]/g, "");
     const premises =
-      argument.length > 12 ? [] : argument.flatMap(({ claim }) => claim.premise ?? []);
+      argument.length > 12 || asPrinted ? [] : argument.flatMap(({ claim }) => claim.premise ?? []);
     const comment = squeezed(commentOf(law));
     expect(premises.filter((text) => !comment.includes(`if${squeezed(text)}`))).toEqual([]);
   });
 
   test("has its statement as the first code after the imports", () => {
     expect(withoutImports(code).replace(/^\/\*\*.*?\*\/\n/s, "")).toMatch(
-      /^((export )?const (at|statement|fusion) =|export const \w+ = (law|calculation|falseClaim)\()/,
+      /^((export )?const (at|asPrinted|statement|fusion) =|export const \w+ = (law|calculation|falseClaim)\()/,
     );
   });
 

@@ -283,7 +283,7 @@ test.concurrent.for([
       for (let t = tree; t.tag === "Bin"; t = t.left) waiting = [...waiting, t.right];
       return sound.pr(tree);
     }`,
-    /Broken: export-costs .* work of pr is O\(n\) .* in pr \(/,
+    /Broken: export-costs .* work of prByLoop is O\(n\) .* in pr \(/,
   ],
   [
     "a spread for each character in parens",

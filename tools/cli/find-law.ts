@@ -2,18 +2,31 @@ import type { Derivation, Law } from "../../laws/kit/index.ts";
 import { unknownName } from "../errors.ts";
 import { lemmasOf } from "../views/derivation.ts";
 
-const loosely = (name: string): string => name.toLowerCase().replace(/[\s§-]/g, "");
+/** A name as it is compared, so that "Lemma 2.1" is "lemma2.1", and "prF⁻¹" is "prF^-1". */
+export const loosely = (name: string): string =>
+  name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s§^−-]/g, "");
+
+export const lawsOf = (derivation: Derivation): readonly Law[] => [
+  ...derivation.laws,
+  ...lemmasOf(derivation),
+];
 
 /** A law or a lemma, by its id or by what the paper calls it. */
-export function findLaw(derivation: Derivation, id: string): Law {
-  const laws = [...derivation.laws, ...lemmasOf(derivation)];
-  const law =
-    laws.find((law) => law.id === id) ??
-    laws.find(({ aliases }) => aliases?.map(loosely).includes(loosely(id)));
-  if (law) return law;
-  throw unknownName(
-    "law",
-    id,
-    laws.map((law) => law.id),
+export function lawCalled(derivation: Derivation, name: string): Law | undefined {
+  const laws = lawsOf(derivation);
+  const isIt = (other: string): boolean => loosely(other) === loosely(name);
+  return (
+    laws.find(({ id }) => id === name) ??
+    laws.find(({ id, aliases = [] }) => [id, ...aliases].some(isIt))
   );
+}
+
+export function findLaw(derivation: Derivation, name: string): Law {
+  const law = lawCalled(derivation, name);
+  if (law) return law;
+  const ids = lawsOf(derivation).map(({ id }) => id);
+  throw unknownName("law", name, ids, "lbs explain lists the laws.");
 }

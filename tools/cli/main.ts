@@ -133,14 +133,16 @@ command(
 
 command(
   "explain [module] [id] [input]",
-  "show one law, or list them all",
+  "show a law, a function, or a section or figure of the paper",
   "explain last-head '())()('",
   "explain Theorem 4.1",
+  "explain stepM",
+  "explain 5",
   "explain ./mine.ts",
 )
   .option("--source", "also print the module that states the law")
   .action(async (_module, _id, _input, flags, { args }) =>
-    (await import("./explain.ts")).explain(args, flags),
+    (await import("./explain/command.ts")).explain(args, flags),
   );
 
 command("trace <string>", "show the derivation's stages on one input", "trace '())()('").action(

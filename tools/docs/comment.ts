@@ -6,7 +6,7 @@ import type { Law } from "../../laws/kit/index.ts";
 import { isAboutCost, statementCheck } from "../../laws/kit/internal.ts";
 import { catalogue, moduleOf } from "../../laws/pearl.ts";
 import { calculationLines, claimLines, statementLines, wrap } from "../terminal/layout.ts";
-import { type LawView, lawIn, subtitleOf, viewOf } from "../views/derivation.ts";
+import { type LawView, lawIn, needsGoal, subtitleOf, viewOf } from "../views/derivation.ts";
 import { meaningsIn } from "./glossary.ts";
 
 const whole = viewOf(catalogue);
@@ -21,13 +21,12 @@ export const codeOf = (law: Law): string =>
 export function commentOf(law: Law): string {
   const view = viewFor(law.id);
   const mathematics = [
-    ...statementLines(view),
-    ...titled("The calculation:", calculationLines(view)),
-    ...titled("The laws that its hints name:", cited(view)),
-    ...titled(
-      view.repair ? "Refuted:" : law.asserts ? "Tested with it:" : "What is tested:",
-      otherChecks(view),
-    ),
+    // The first and last lines of a plain calculation are its statement.
+    ...(view.lines.length > 0 && !needsGoal(view)
+      ? calculationLines(view)
+      : [...statementLines(view), ...titled("The calculation:", calculationLines(view))]),
+    // Where the paper's form comes first, the argument for ours would bury it.
+    ...titled(headingOfChecks(law, view), view.asPrinted ? [] : otherChecks(view)),
   ];
   const meanings = meaningsIn(stripVTControlCharacters(mathematics.join("\n")), law);
   const lines = [
@@ -40,11 +39,19 @@ export function commentOf(law: Law): string {
       meanings.map((text) => wrap("  ", text, 2)),
     ),
     ...(view.repair ? ["", `For what is true instead, see ${view.repair.id}.ts.`] : []),
+    ...(view.plainTest ? ["", `A plain test of it: ${view.plainTest}`] : []),
     "",
     `${standingOf(law)} See docs/reading-a-law.md. \`npm run docs\` writes this comment.`,
   ];
   const text = stripVTControlCharacters(lines.join("\n"));
   return `/**\n${text.replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */\n\n`;
+}
+
+function headingOfChecks({ asserts }: Law, { repair, argument }: LawView): string {
+  if (repair) return "Refuted:";
+  if (argument.some(({ role }) => role === "base"))
+    return "It rests on these, which are tested too:";
+  return asserts ? "Tested with it:" : "What is tested:";
 }
 
 function standingOf(law: Law): string {
@@ -59,13 +66,6 @@ function standingOf(law: Law): string {
 
 const titled = (title: string, lines: readonly string[]): readonly string[] =>
   lines.length > 0 ? ["", title, "", ...lines] : [];
-
-/** The laws that the hints of a calculation name. */
-function cited({ steps }: LawView): readonly string[] {
-  const hints = steps.flatMap((step) => step.hints).filter(({ kind }) => kind === "law");
-  const ids = [...new Set(hints.map(({ name }) => name))];
-  return ids.flatMap((id) => [`  ${id}`, ...statementLines(viewFor(id))]);
-}
 
 /** The checks besides the statement itself, each with its role. */
 function otherChecks({ argument }: LawView): readonly string[] {

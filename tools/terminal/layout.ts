@@ -6,7 +6,7 @@ import { IN_WORDS } from "../../laws/kit/internal.ts";
 import { type LawView, needsGoal } from "../views/derivation.ts";
 import { type Claim, middleOfWords } from "../views/formula.ts";
 import { methodText, type Outline } from "../views/proof.ts";
-import { hints, present } from "../views/wording.ts";
+import { hints, OUR_FORM, present } from "../views/wording.ts";
 import { colour, WIDTH } from "./streams.ts";
 
 const lines = (text: string, width: number): string[] =>
@@ -52,6 +52,10 @@ export const premise = (lead: string, text: string): string =>
 
 export const braced = (lead: string, text: string): string => wrap(lead, `{ ${text} }`, 2);
 
+/** Some lines under a title, or nothing if there are no lines. */
+export const titled = (title: string, lines: readonly string[]): readonly string[] =>
+  lines.length > 0 ? [colour.bold(title), ...lines] : [];
+
 /** A labelled value, in a block of them. */
 export const field = (label: string, text: string): string => wrap(`  ${label.padEnd(10)}`, text);
 
@@ -70,14 +74,19 @@ export const claimLines = (lead: string, claim: Claim, word = "  if"): string[] 
 ];
 
 /** Each premise has a line of its own. Words stay together, since one mark at their end covers them all. */
-export function statementLines({ statement }: LawView): string[] {
-  const { text, middle, premise: all } = statement;
+export function providedLines({ text, middle, premise: all }: Claim): string[] {
   const premises = all?.endsWith(IN_WORDS) ? [all] : (all?.split("; ") ?? []);
   return [
     formula("    ", text, middle),
     ...premises.map((each, i) => premise(i === 0 ? "    provided: " : "         and: ", each)),
   ];
 }
+
+/** The statement as the paper has it, and then ours if that is more general. */
+export const statementLines = ({ statement, asPrinted }: LawView): string[] => [
+  ...(asPrinted ? [...providedLines(asPrinted), "", `  ${OUR_FORM}:`, ""] : []),
+  ...providedLines(statement),
+];
 
 /** A calculation as the paper lays it out, with any remarks under each hint. */
 export const calculationLines = (

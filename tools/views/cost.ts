@@ -1,7 +1,7 @@
 /** Counted work, in the words that both the terminal and the page use. */
 
-import type { LawReport } from "../../laws/kit/index.ts";
-import type { Measurement } from "../../laws/kit/internal.ts";
+import type { CostStage, Measurement } from "../../laws/kit/internal.ts";
+import type { Result } from "./report.ts";
 import { count, plural } from "./wording.ts";
 
 export const WHAT_WORK_IS = `Work is a count of the times that code ran, and of the elements that \
@@ -29,18 +29,34 @@ export function excessOf(measured: Measurement | undefined): Record<string, stri
   };
 }
 
-/** Each program that was measured, once, with the costliest first. */
-export function stagesIn(reports: readonly LawReport[]): readonly Measurement[] {
+/** A program that was measured, and where it stands in the derivation if its law says so. */
+export interface Costed extends Measurement {
+  readonly stage?: CostStage | undefined;
+}
+
+/** Each program once, with the costliest first. If some are stages of the derivation, it is those, in their order. */
+export function stagesIn(results: readonly Result[]): readonly Costed[] {
   const reach = ({ sizes }: Measurement): number => sizes.at(-1) ?? 0;
   const perElement = (measured: Measurement): number =>
     (measured.work.at(-1) ?? 0) / reach(measured);
-  const all = reports
-    .flatMap(({ checks }) => checks.flatMap(({ measured }) => measured ?? []))
-    .toSorted((a, b) => reach(a) - reach(b));
-  return [...new Map(all.map((measured) => [measured.program, measured])).values()].sort(
+  const all = results.flatMap(({ law, report }) =>
+    report.checks.flatMap(({ measured }, i) =>
+      measured ? { ...measured, stage: law.stages?.[i] } : [],
+    ),
+  );
+  const stages = all.filter(({ stage }) => stage);
+  if (stages.length > 0) return stages.sort((a, b) => (a.stage?.rank ?? 0) - (b.stage?.rank ?? 0));
+  const byReach = all.toSorted((a, b) => reach(a) - reach(b));
+  return [...new Map(byReach.map((measured) => [measured.program, measured])).values()].sort(
     (a, b) => Math.round(b.exponent) - Math.round(a.exponent) || perElement(b) - perElement(a),
   );
 }
+
+/** "§5: find that prefix by one fold" */
+export const changeOf = ({ section, change }: CostStage): string => `§${section}: ${change}`;
+
+/** "main-derivation, step 3" */
+export const sourceOf = ({ law, step }: CostStage): string => (step ? `${law}, step ${step}` : law);
 
 /** A heading, and a row for each program. */
 export const costTable = (stages: readonly Measurement[]): readonly (readonly string[])[] => [

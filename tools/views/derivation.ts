@@ -1,9 +1,11 @@
 /** A derivation as plain data, which the terminal and the page lay out alike. */
 
+import { IN_PAPER } from "../../laws/general/in-paper.ts";
 import type { Check, Derivation, Hint, Law, Term } from "../../laws/kit/index.ts";
 import {
   BORROWED,
   before,
+  type CostStage,
   changeIn,
   hasCases,
   hintName,
@@ -51,6 +53,15 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   readonly place: string;
   readonly aliases: readonly string[];
   readonly statement: Formula;
+  /** The statement as the paper has it, where ours is more general. Its premises are joined by "; ". */
+  readonly asPrinted?: Formula | undefined;
+  /** Its place among the things that the paper has, if the derivation follows a paper. */
+  readonly inPaper?: number | undefined;
+  /** The derivation follows a paper, and that paper does not have this law. */
+  readonly isAdded?: true | undefined;
+  readonly plainTest?: string | undefined;
+  /** Of a law about cost: for each check, where its program stands in the derivation. */
+  readonly stages?: readonly (CostStage | undefined)[] | undefined;
   readonly uses: readonly string[];
   readonly usedBy: readonly string[];
   /** Every law that is to be blamed before it: those that it rests on or comes after, however far back. */
@@ -136,7 +147,7 @@ export function viewOf(derivation: Derivation): DerivationView {
   const sections = [...new Set([...titles, ...laws.map(titleOf)])]
     .map((title) => ({
       title,
-      ids: laws.filter((law) => titleOf(law) === title).map(({ id }) => id),
+      ids: paperFirst(laws.filter((law) => titleOf(law) === title)).map(({ id }) => id),
     }))
     .filter(({ ids }) => ids.length > 0);
   const lemmas = lemmasOf(derivation).map((lemma) => lawView(derivation, lemma));
@@ -149,6 +160,14 @@ export const lemmasOf = ({ theorems = [] }: Derivation): readonly Law[] =>
 /** A law or a lemma. */
 export const lawIn = ({ laws, lemmas }: DerivationView, id?: string): LawView | undefined =>
   [...laws, ...lemmas].find((law) => law.id === id);
+
+/** What the paper has comes first, in the paper's order. The others keep their order. */
+export const paperFirst = (laws: readonly LawView[]): readonly LawView[] => [
+  ...laws
+    .filter((law) => law.inPaper !== undefined)
+    .sort((a, b) => (a.inPaper ?? 0) - (b.inPaper ?? 0)),
+  ...laws.filter((law) => law.inPaper === undefined),
+];
 
 /** The calculations that no other calculation cites. */
 export function uncited(laws: readonly LawView[]): readonly LawView[] {
@@ -195,6 +214,9 @@ function lawView(derivation: Derivation, law: Law): LawView {
       : { text, names: namesInWords(derivation, law, text, []) }),
     premise: sideCondition,
   };
+  const printed = law.checks.find(({ role }) => role === IN_PAPER.statement);
+  const asPrinted = printed && { ...ofClaim(printed), premise: printedPremises(law, printed) };
+  const inPaper = derivation.paper?.flatMap((item) => item.laws).indexOf(law.id) ?? -1;
   const lines = linesOf(law).map(({ term, ...place }, i, all) => {
     const first = place.heading ? law.steps[all[i + 1]?.step ?? -1] : undefined;
     return {
@@ -235,6 +257,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
   const cited = steps.flatMap(({ hints }) => hints.map(({ claim }) => claim));
   const formulas = [
     statement,
+    ...(asPrinted ? [asPrinted] : []),
     ...argument.map(({ claim }) => claim),
     ...lines,
     ...cited,
@@ -256,6 +279,13 @@ function lawView(derivation: Derivation, law: Law): LawView {
     place: /^\d/.test(law.section) ? `§${law.section}` : (law.section ?? ""),
     aliases: law.aliases ?? [],
     statement,
+    asPrinted,
+    inPaper: inPaper < 0 ? undefined : inPaper,
+    isAdded: (derivation.paper && inPaper < 0) || undefined,
+    plainTest: derivation.paper?.find((item) => item.laws.includes(law.id))?.plainTest,
+    stages: isAboutCost(law)
+      ? law.checks.map((check) => ("stage" in check ? check.stage : undefined))
+      : undefined,
     sideCondition,
     why: prose(law.why ?? ""),
     uses: law.uses.map(({ id }) => id),
@@ -297,6 +327,11 @@ function lawView(derivation: Derivation, law: Law): LawView {
       ]),
     ],
   };
+}
+
+function printedPremises({ checks }: Law, statement: Check): string | undefined {
+  const premises = checks.filter(({ role }) => role === IN_PAPER.premise).map(({ claim }) => claim);
+  return [...premises, statement.premise].filter(Boolean).join("; ") || undefined;
 }
 
 /** A fusion need not be given the calculation of its condition. Then one that shows it is sought. */
@@ -342,11 +377,13 @@ function change(line: Term, other: Term): Span {
   return [start, end];
 }
 
+const NO_ARGUMENT = ["stress", "cover", ...Object.values(IN_PAPER)];
+
 /** A theorem that is tried at several instances has no one argument to show. */
 function argumentOf({ checks, steps, statement }: Law): readonly Check[] {
   if (checks.filter(({ role }) => role === "base").length > 1) return [];
   const rest = checks
     .slice(steps.length)
-    .filter(({ claim, role }) => claim !== statement && role !== "stress" && role !== "cover");
+    .filter(({ claim, role = "" }) => claim !== statement && !NO_ARGUMENT.includes(role));
   return [...rest.filter(({ role }) => role), ...rest.filter(({ role }) => !role)];
 }

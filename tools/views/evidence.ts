@@ -48,12 +48,12 @@ export function caveats(checks: Checks): readonly string[] {
 }
 
 /** All the evidence from some checks of a law. It ends with lines such as "4,096 met: xs ≠ []". */
-export function evidence(law: LawView, checks: Checks): readonly string[] {
+export function evidence(law: LawView, checks: Checks, factsOf = facts): readonly string[] {
   const met = checks
     .flatMap(({ met }) => Object.entries(met))
     .map(([text, n]) => `${count(n)} met: ${marked(law, text)}`);
   const costs = checks.flatMap(({ measured }) => (measured ? evidenceOfCost(measured) : []));
-  return [amountTried(checks), ...costs, ...caveats(checks), ...new Set(met), ...facts(checks)];
+  return [amountTried(checks), ...costs, ...caveats(checks), ...new Set(met), ...factsOf(checks)];
 }
 
 /** The side conditions, domains and splits into cases that a calculation rests on. */
@@ -63,3 +63,9 @@ export const facts = (checks: Checks): readonly string[] => [
     checks.flatMap(({ onlyTested = [] }) => onlyTested.map((fact) => `only tested: ${fact}`)),
   ),
 ];
+
+/** Those that the hints do not show, in plain words. */
+export const onlyTestedFacts = (checks: Checks): readonly string[] =>
+  [...new Set(checks.flatMap(({ onlyTested = [] }) => onlyTested))].map(
+    (fact) => `only tested, as the hints do not show it: ${fact}`,
+  );

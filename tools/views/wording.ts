@@ -6,6 +6,9 @@ export const count = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g
 export const plural = (n: number, noun: string): string =>
   `${count(n)} ${noun}${n === 1 ? "" : "s"}`;
 
+/** It introduces our statement of a law, after the paper's. */
+export const OUR_FORM = "Our more general form, which is the one that is proved";
+
 /** Text that was wrapped and indented in the source, on one line. */
 export const prose = (text: string): string => text.replace(/\s*\n\s*/g, " ");
 

@@ -100,6 +100,19 @@ export interface Check<A = unknown> {
 /** A claim about cost, which is counted and not searched. */
 export interface CostCheck extends Check {
   readonly growth: Growth;
+  readonly stage?: CostStage;
+}
+
+/** Where a program stands in a derivation, for the table of what each step bought. */
+export interface CostStage {
+  /** Its place in that table. */
+  readonly rank: number;
+  readonly section: string;
+  /** What sets it apart from the program before it. */
+  readonly change: string;
+  /** The id of the law that gives it, and the step if that is a calculation. */
+  readonly law: string;
+  readonly step?: number;
 }
 
 /** The check of a case that needs no step. */

@@ -19,10 +19,27 @@ export interface Derivation {
   readonly legend?: Readonly<Record<string, string>>;
   /** Titles, by the first part of a law's section. */
   readonly sections?: Readonly<Record<string, string>>;
+  /** What the paper that it follows has, in that paper's order. Any other law was added. */
+  readonly paper?: readonly PaperItem[];
   /** The proofs of some of its laws, and of their lemmas. */
   readonly theorems?: readonly Theorem[];
   /** The file that states a law, where they are not all in one. */
   readonly moduleOf?: (law: Law) => string;
+}
+
+/** Something that a paper states: an equation, a definition, a calculation, a figure or a remark. */
+export interface PaperItem {
+  readonly section: string;
+  /** What it is, in a few words. */
+  readonly title: string;
+  /** The ids of the laws that check it. There are none if it is not checked. */
+  readonly laws: readonly string[];
+  /** What a reader may call it, besides the ids and aliases of those laws. */
+  readonly names?: readonly string[];
+  /** Where else it is to be found, or why it is not checked. */
+  readonly note?: string;
+  /** A test of it that uses nothing but vitest and fast-check. */
+  readonly plainTest?: string;
 }
 
 /** How the path of one of the package's files starts, in someone else's derivation. */

@@ -130,3 +130,16 @@ test("a wrong hint has no suspects", async () => {
   );
   expect(laws.find(({ id }) => id === firstBroken).suspects).toEqual([]);
 });
+
+test("verify says in plain words which facts of a module are only tested", async () => {
+  const { stdout } = await verify(`
+    import { calculation, equation, forAll, integers, law, named, variables } from "lbs-pearl/kit";
+    const { m, n } = variables({ m: integers, n: integers });
+    const [abs, natural] = [named("abs", (k) => Math.abs(k)), named("natural", (k) => k >= 0)];
+    const same = law({ id: "same", checks: [forAll(equation(abs(m), m, natural(m)))] });
+    export const twice = calculation({ id: "twice", from: abs(abs(n)), steps: [{ by: [same], to: abs(n) }] });`);
+  expect(stdout.replace(/\s+/g, " ")).toMatch(
+    /only tested, as the hints do not show it: the side condition of \{ same \}/,
+  );
+  expect(stdout).not.toContain("decided");
+});

@@ -9,7 +9,7 @@ import { findLaw } from "../../../tools/cli/find-law.ts";
 import { withCode } from "../../../tools/input/definitions.ts";
 import { open } from "../../../tools/input/derivation.ts";
 import { definitionViews } from "../../../tools/views/definitions.ts";
-import { viewOf } from "../../../tools/views/derivation.ts";
+import { lawIn, viewOf } from "../../../tools/views/derivation.ts";
 import { exampleOf } from "../../../tools/views/example.ts";
 import { lbs, scratch, widest } from "../../support/cli.ts";
 
@@ -28,7 +28,9 @@ describe("explain", () => {
     const index = stdout.replace(/\s+/g, " ");
     const guarded = laws.filter(({ asserts }) => asserts?.premise);
     expect(guarded.length).toBeGreaterThan(5);
-    for (const { id, statement, asserts } of guarded) {
+    for (const { id, statement, asserts } of guarded.filter(
+      ({ id }) => !lawIn(view, id).asPrinted,
+    )) {
       const [, entry] = index.split(` ${id} `);
       expect(entry.split(statement)[1].slice(0, 200)).toMatch(/^( \(in words\))? provided: /);
       expect(entry.split("provided: ")[1]).toContain(asserts.premise);
@@ -53,15 +55,55 @@ describe("explain", () => {
   });
 
   test("shows a fusion's calculated condition, and each function's equations above its code", async () => {
+    const first = (await lbs(["explain", "fusion-parse-forest"])).stdout;
+    expect(first).toContain(
+      "  =   { map-fusion }\n    Just [Nul] : map (>>= stepM x) (map parseF xss)",
+    );
     const { stdout } = await lbs(["explain", "fusion-last"]);
-    expect(stdout).toContain("condition  last ([Nul] : extend x tss) = step x (last tss)");
-    expect(stdout).toContain(
-      "last ([Nul] : extend '(' tss)\n  =   { extend-empty }\n    last ([Nul] : [])",
+    expect(stdout).toMatch(
+      /condition {2}last \(\[Nul\] : extend x tss\) = step x \(last tss\)\n.*\n +calculated in fusion-last-condition/,
     );
     expect(stdout).toMatch(
       /step {2}derived\/step.ts\n +step '\)' ts += Nul : ts.*│ export const step =/s,
     );
     expect(stdout).not.toContain("law({");
+  });
+
+  test("leads with the paper's form, keeps within 70 lines, and says how to see the rest", async () => {
+    const { stdout } = await lbs(["explain", "last-head"]);
+    expect(stdout).toMatch(/^last-head .*\n\n +unwrap \(maxBy .*inits xs.*Our more general form/s);
+    expect(stdout.trimEnd().split("\n").length).toBeLessThanOrEqual(70);
+    expect(stdout.match(/^\S+(?= {2}\S+\.ts$)/gm)).toEqual(["prefixes", "singles", "unwrap"]);
+    expect(stdout).toContain("0-start-here/4-last-head.test.ts");
+    expect(stdout.replace(/\s+/g, " ")).toMatch(/It also uses .*\bmap\b.* lbs explain \w+/);
+  });
+
+  test.each([
+    [["Figure", "1"], '"())()"   J [B N N, B N N]'],
+    [["fig. 1", "(()"], '"(()"  Nothing'],
+    [["Figure 2"], "0.52, 1.25"],
+    [["§5"], "The third fusion, of last\n  fusion-last "],
+    [["7"], "maximum-marking problem\n  It is not checked."],
+    [
+      ["prF"],
+      /prF {2}derived\/forest.ts.*prF {2}derived\/prf-inductive.ts|prf-inductive.ts.*forest.ts/s,
+    ],
+    [["stepM"], /stepM '\(' \[t\] += Nothing.*│ export const stepM/s],
+    [["prF^-1"], "│ export const prFInverse"],
+    [["scan", "lemma"], /^scan-lemma /],
+  ])("takes %j, as a reader of the paper would type it", async (words, expected) => {
+    expect((await lbs(["explain", ...words])).stdout).toMatch(expected);
+  });
+
+  test.each([
+    ["stepN", /Did you mean step\w?\?/],
+    ["Table 3", /^(?!.*Did you mean).*lists the laws/],
+    ["9", /^(?!.*Did you mean).*lists the laws/],
+  ])("suggests a name for %s only if one is near", async (name, message) => {
+    expect(await lbs(["explain", name])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
   });
 
   test("opens a lemma with its functions", async () => {
@@ -105,10 +147,15 @@ describe("explain", () => {
 
   test("sets the cost of the stages side by side, from the specification down", async () => {
     const { stdout } = await lbs(["explain", "linear-time"]);
-    const rows = [...stdout.matchAll(/^ {2}(\S.*?) +n\^([\d.]+)/gm)];
-    const degrees = Object.fromEntries(rows.map(([, name, n]) => [name, Math.round(n)]));
-    expect(degrees).toMatchObject({ lbs: 3, lbsPlain: 2, lbsSized: 1, lbsTuned: 1 });
-    expect(Object.values(degrees)).toEqual([3, 2, 2, 1, 1, 1, 1, 1]);
+    const rows = [...stdout.matchAll(/ n\^([\d.]+) .*?↳ §(\d): .*?↳ see ([^\n]*)/gs)];
+    expect(rows.slice(0, 5).map(([, n, section, step]) => [section, Math.round(n), step])).toEqual([
+      ["1", 3, "main-derivation, step 1"],
+      ["2", 3, "main-derivation, step 2"],
+      ["5", 2, "main-derivation, step 3"],
+      ["6", 2, "main-derivation, step 4"],
+      ["6", 1, "main-derivation, step 5"],
+    ]);
+    expect(rows.slice(5).map(([, n]) => Math.round(n))).toEqual([1, 1, 1, 1]);
     expect(stdout.replace(/\s+/g, " ")).toContain("measured at these sizes, and not proved");
   });
 

@@ -9,12 +9,22 @@ const clone = scratch(resolve("node_modules"));
 
 const colourful = environment({ NO_COLOR: "", TERM: "xterm" });
 
-test("verify fits 80 columns, with the main derivation first", async () => {
+test("verify fits 80 columns, with the paper's calculations first and in its order", async () => {
   const { status, stdout, stderr } = await lbs(["verify", ...QUICK], { env: colourful });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout).toMatch(
-    /^The derivation\n\n✓ main-derivation .*\n {4}lbs\n {2}= {3}\{ definition of lbs \}\n {4}maxBy/,
+    /\n✓ main-derivation .*\n {4}lbs\n {2}= {3}\{ definition of lbs \}\n {4}maxBy/,
   );
+  const inFull = stdout.match(/(?<=^✓ )\S+(?=.*\n {4}\S)/gm);
+  expect(inFull).toEqual([
+    "prefix-suffix",
+    "prf-third-clause",
+    "lbp-fold",
+    "fusion-parse-forest-condition",
+    "main-derivation",
+  ]);
+  expect(stdout).toMatch(/^Calculations that the paper omits\n\n✓ extend-filt-just .*\n✓ /m);
+  expect(stdout).not.toMatch(/decided|only tested/);
   expect(stdout).toContain("\n✓ spec-equals-final  §6  254 cases to size 6; 10 random to 60\n✓ ");
   expect(stdout.match(/(?<=^✓ )[a-z][\w-]+/gm).sort()).toEqual(laws.map(({ id }) => id).sort());
   expect(widest(stdout)).toBeLessThanOrEqual(80);
@@ -28,6 +38,7 @@ test("--verbose gives the evidence for each step, and each statement with its pr
   =   { definition of segments }
       ✓ 127 cases, all to size 6; 5 random, to size 60
 `);
+  expect(stdout).toContain("decided: that the cases cover every value of ms");
   expect(stdout).toContain("    last (map f xs) = f (last xs)\n    provided: xs ≠ []\n");
   expect(stdout).toMatch(/✓ last \(\[Nul\] : extend x tss\) = step x \(last tss\)\n +if tss ≠ /);
   expect(widest(stdout)).toBeLessThanOrEqual(80);

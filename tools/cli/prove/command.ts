@@ -78,5 +78,6 @@ function findTheorem({ source, theorems }: ProofSubject, given: string): Theorem
     "theorem",
     given,
     theorems.map((theorem) => theorem.id),
+    "With no id, lbs prove lists them all.",
   );
 }

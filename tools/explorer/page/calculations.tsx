@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type LawView, needsGoal, type StepView } from "../../views/derivation.ts";
+import { type LawView, needsGoal, paperFirst, type StepView } from "../../views/derivation.ts";
 import { clamped } from "./address.ts";
 import { Failures, Warning } from "./checks.tsx";
 import { usePage } from "./context.ts";
@@ -20,7 +20,7 @@ const EDITS = [
 /** The address "lbp-fold.3" is line 3 and the step that gives it. The first line is line 0. */
 export function Calculations(): JSX.Element | null {
   const { data, address, go, stages, editor } = usePage();
-  const calculations = data.laws.filter(({ kind }) => kind === "calculation");
+  const calculations = paperFirst(data.laws.filter(({ kind }) => kind === "calculation"));
   const [, id, number = "1"] = /^(.*?)(?:\.(\d*))?$/s.exec(address.step ?? "") ?? [];
   const law = calculations.find((law) => law.id === id) ?? calculations[0];
   const lastLine = (law?.lines.length ?? 1) - 1;
@@ -104,6 +104,7 @@ export function Calculations(): JSX.Element | null {
             onClick={() => choose(1, other.id)}
           >
             {other.place !== other.id && other.place} {other.id}
+            {other.isAdded && <small> (added)</small>}
             <Standing id={other.id} />
           </button>
         ))}

@@ -1,20 +1,20 @@
 /** The counted work of each stage, as a chart and as a table. */
 
 import type { JSX } from "preact";
-import type { Measurement } from "../../../laws/kit/internal.ts";
-import { costTable, stagesIn, WHAT_WORK_IS } from "../../views/cost.ts";
+import type { CostStage, Measurement } from "../../../laws/kit/internal.ts";
+import { changeOf, costTable, sourceOf, stagesIn, WHAT_WORK_IS } from "../../views/cost.ts";
 import { isBroken, resultsOf } from "../../views/report.ts";
 import { count } from "../../views/wording.ts";
+import { link } from "./address.ts";
 import { usePage } from "./context.ts";
 import { LawLink } from "./text.tsx";
 
 export function Cost(): JSX.Element {
   const { data } = usePage();
-  const stages = stagesIn(data.reports);
+  const results = resultsOf(data, data.reports);
+  const stages = stagesIn(results);
   const [headings = [], ...rows] = costTable(stages);
-  const broken = resultsOf(data, data.reports).filter(
-    (each) => each.law.isAboutCost && isBroken(each),
-  );
+  const broken = results.filter((each) => each.law.isAboutCost && isBroken(each));
   return (
     <>
       <p>A browser cannot count work, so these figures were counted when this page was built.</p>
@@ -38,6 +38,7 @@ export function Cost(): JSX.Element {
               <tr key={program}>
                 <th scope="row" class={penOf(i)}>
                   {i + 1}. {program}
+                  <Change stage={stages[i]?.stage} />
                 </th>
                 {cells.map((cell, j) => (
                   <td key={j}>{cell}</td>
@@ -49,6 +50,26 @@ export function Cost(): JSX.Element {
       </div>
       <p class="aside">{WHAT_WORK_IS}</p>
     </>
+  );
+}
+
+/** What changed from the row above, with a link to the step that changed it. */
+function Change({ stage }: { stage: CostStage | undefined }): JSX.Element | null {
+  const { address } = usePage();
+  if (!stage) return null;
+  const { law, step } = stage;
+  return (
+    <small>
+      {changeOf(stage)} (
+      {step ? (
+        <a href={link(address, { step: `${law}.${step}`, view: undefined, edit: undefined })}>
+          {sourceOf(stage)}
+        </a>
+      ) : (
+        <LawLink id={law} />
+      )}
+      )
+    </small>
   );
 }
 

@@ -5,6 +5,7 @@ import type { LawView } from "../../views/derivation.ts";
 import { subtitleOf } from "../../views/derivation.ts";
 import type { Formula } from "../../views/formula.ts";
 import { proofTitle } from "../../views/proof.ts";
+import { OUR_FORM } from "../../views/wording.ts";
 import { link } from "./address.ts";
 import { Failures, Warning } from "./checks.tsx";
 import { usePage } from "./context.ts";
@@ -65,6 +66,12 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
   const obligations = law.argument.filter(({ role }) => !instance || role !== "also");
   return (
     <>
+      {law.asPrinted && !instance && (
+        <>
+          <FormulaLine formula={law.asPrinted} word="provided" />
+          <p class="aside">{OUR_FORM}:</p>
+        </>
+      )}
       <FormulaLine formula={law.statement} word="provided" />
       <Warning law={law} />
       {instance && instance.text !== law.statement.text && (
