@@ -1,6 +1,5 @@
 /** The pearl, as one value. The tests, the commands, the web page and the docs all read it. */
 
-import { parens } from "../spec/parens.ts";
 import { grammarsAgree } from "./1-specification/grammars-agree.ts";
 import { iterativePr } from "./1-specification/iterative-pr.ts";
 import { iterativeSize } from "./1-specification/iterative-size.ts";
@@ -159,7 +158,8 @@ export const pearl = derivation({
   definitions,
   notation: paperNotation,
   legend: { J: "Just", N: "Nul", B: "Bin" },
-  examples: ["())()(", "(()())()"].map(parens),
+  // A slip in `parens` must not keep the laws from loading, so it is not called here.
+  examples: ["())()(", "(()())()"].map((text) => [...text]),
   sections: SECTIONS,
   paper: PAPER,
 });

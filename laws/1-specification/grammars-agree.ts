@@ -9,7 +9,8 @@
  *   displayed  xs is in S → ε | (S) | S S = xs is in S → ε | (S) S (in words)
  *              = xs is in S → T*, T → (S) (in words)
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { parse } from "../../spec/parse.ts";

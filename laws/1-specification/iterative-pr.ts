@@ -7,7 +7,8 @@
  *
  *   `prByLoop` is `pr`, written with a loop in place of recursion.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as loops from "../../derived/print.ts";

@@ -3,7 +3,8 @@
  *
  *     parse (pr t) = Just t
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { quadratic } from "../general/effort.ts";

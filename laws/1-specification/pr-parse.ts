@@ -10,7 +10,8 @@
  *                = trees of size n (in words)
  *              = Catalan (n / 2), or 0 for odd n (in words)
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Parens } from "../../spec/parens.ts";

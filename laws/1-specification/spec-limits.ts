@@ -15,7 +15,8 @@
  *                = none, and then the stated limit (in words)
  *   check      the error of maxBy f [] = "the list is empty" (in words)
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as spec from "../../spec/index.ts";

@@ -13,7 +13,8 @@
  *   =   { definition of lbp }
  *     maxBy size · map lbp · tails
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Maybe } from "../../spec/maybe.ts";

@@ -20,7 +20,8 @@
  *   `parens` splits a text into characters, so "()" gives ["(", ")"]. It throws
  *     on any other character.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { fromList, replaceHead, toList } from "../../derived/stack.ts";

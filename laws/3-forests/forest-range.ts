@@ -17,7 +17,8 @@
  *   `leftPartiallyBalanced xs` says that some parentheses put in front of xs
  *     make it balanced (§3).
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { iterativePr } from "../1-specification/iterative-pr.ts";

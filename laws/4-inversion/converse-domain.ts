@@ -8,7 +8,8 @@
  *   `leftPartiallyBalanced xs` says that some parentheses put in front of xs
  *     make it balanced (§3).
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { forestRange } from "../3-forests/forest-range.ts";

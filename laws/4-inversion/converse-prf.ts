@@ -9,7 +9,8 @@
  *   condition  prF (step x ts) = x : prF ts
  *                if x = ')' ∨ length ts > 1
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { converseTheorem } from "../general/converse-theorem.ts";

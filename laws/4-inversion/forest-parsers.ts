@@ -10,7 +10,8 @@
  *                if parseF xs = Just ts
  *   check      the error of prF⁻¹ = one just where parseF gives Nothing (in words)
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { linear } from "../general/effort.ts";

@@ -3,7 +3,8 @@
  *
  *     parse = unwrapM <=< parseF
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Maybe } from "../../spec/maybe.ts";

@@ -8,7 +8,8 @@
  *   `prFInductive` is the `prF` of §4, with three clauses that each give at most
  *     one character.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -10,10 +10,11 @@
  *
  * Names that the paper does not have:
  *
- *   `prefixes ts` parses each prefix of `prF ts`, shortest first, and lists the
- *     forests of those that parse.
+ *   `prefixes ts` parses each prefix of the text `prF ts`, and lists the forests
+ *     of those that parse. It equals `filtJust (map parseF (inits (prF ts)))`.
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

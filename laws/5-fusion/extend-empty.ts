@@ -9,7 +9,8 @@
  *   `ascending tss` says that no forest in tss has more trees than the one after
  *     it.
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { small } from "../general/effort.ts";

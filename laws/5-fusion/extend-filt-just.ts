@@ -56,7 +56,8 @@
  *   =   { induction hypothesis, definition of extend, definition of filtJust }
  *     extend '(' (filtJust (Just (t : u : ts) : rest))
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -24,7 +24,8 @@
  *   `lbpFolded` is the program that §5 ends with. The paper calls it `lbp`, as
  *     it does the specification of §2.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as derived from "../../derived/extend.ts";

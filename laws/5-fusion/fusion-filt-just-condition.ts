@@ -7,7 +7,8 @@
  *   =   { extend-filt-just }
  *     [Nul] : extend x (filtJust ms)
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { filtJustClauses } from "../general/clauses.ts";

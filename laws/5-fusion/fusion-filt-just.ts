@@ -14,7 +14,8 @@
  *
  * A plain test of it: proofs-by-test/laws/0-start-here/3-fusion-conditions.test.ts
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { foldrFusion } from "../general/foldr-fusion.ts";

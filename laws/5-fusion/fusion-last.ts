@@ -9,9 +9,7 @@
  *   condition  last ([Nul] : extend x tss) = step x (last tss)
  *                if tss ≠ [] ∧ ascending tss
  *                calculated in fusion-last-condition.ts
- *   at first   [[Nul]] ≠ [] ∧ ascending [[Nul]]
- *   kept       [Nul] : extend x tss ≠ [] ∧ ascending ([Nul] : extend x tss)
- *                if tss ≠ [] ∧ ascending tss
+ *   invariant  that premise is true of the seed, and stays true at each step
  *
  * Names that the paper does not have:
  *
@@ -20,7 +18,8 @@
  *
  * A plain test of it: proofs-by-test/laws/0-start-here/3-fusion-conditions.test.ts
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { foldrFusion } from "../general/foldr-fusion.ts";
@@ -38,8 +37,9 @@ import { fusionLastCondition } from "./fusion-last-condition.ts";
 import { thirdFusionTests } from "./fusions.samples.ts";
 
 /**
- * The third of §5's three fusions, which holds for every string. `fuse` applies Theorem 2.2,
+ * The third of §5's three fusions. `fuse` applies Theorem 2.2,
  * `h · foldr f e = foldr g (h e)`, and gives checks of the conclusion and of the theorem's premises.
+ * The conclusion holds for every string: only the condition needs an invariant.
  * In code, `one(Nul)` is the forest [Nul].
  */
 const fusion = fuse({
@@ -51,7 +51,7 @@ const fusion = fuse({
   // The fusion condition, h (f x y) = g x (h y), calculated for ')' and for the paper's cases (a) and (b)
   condition: fusionLastCondition,
   // As the paper says, the condition needs tss to be non-empty and in ascending lengths. We add checks that
-  // the fold makes only such lists: the seed is one ("at first"), and each step gives one ("kept").
+  // the fold makes only such lists: the seed is one, and each step makes one from another.
   invariant: and(differs(tss, nil), ascending(tss)),
   ...thirdFusionTests, // which inputs to try
 });
@@ -60,10 +60,10 @@ export const fusionLast = law({
   id: "fusion-last",
   section: "5",
   why: `The new last forest depends only on the old last forest, so the others need not be kept.
-    If extend keeps the last forest, it is still the last. If extend drops it, it was a single
-    tree. Then so were all the others, because their lengths ascend, and they are dropped too,
-    which leaves only the new [Nul]. That is the paper's case (a). It gives step '(' [t] = [Nul],
-    the one clause that the step of §4 lacks.`,
+    If the last forest survives extend, its extended form is still last. It fails to survive only
+    when it is a single tree and x is '('. Then every forest is a single tree, because their lengths
+    ascend, so none survives and only the new [Nul] is left. That is the paper's case (a). It gives
+    step '(' [t] = [Nul], the one clause that the step of §4 lacks.`,
   uses: [foldrFusion, fusionFiltJust, forestsAscending],
   ...fusion,
 });

@@ -9,7 +9,8 @@
  *   =   { map-fusion }
  *     Just [Nul] : map (>>= stepM x) (map parseF xss)
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Paren } from "../../spec/parens.ts";

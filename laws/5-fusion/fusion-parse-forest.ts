@@ -13,7 +13,8 @@
  *
  * A plain test of it: proofs-by-test/laws/0-start-here/3-fusion-conditions.test.ts
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { forestParsers } from "../4-inversion/forest-parsers.ts";
@@ -33,7 +34,7 @@ import { firstFusionTests } from "./fusions.samples.ts";
 /**
  * The first of §5's three fusions, which fuses `map parseF` with `inits`. `fuse` applies Theorem 2.2,
  * `h · foldr f e = foldr g (h e)`, and gives checks of the conclusion and of the theorem's premises.
- * In code, `one(Nul)` is the forest [Nul], and `bindStepM(x)` is `(>>= stepM x)`.
+ * In code, `one(Nul)` is the forest [Nul], `cons(x)` is `(x:)`, and `bindStepM(x)` is `(>>= stepM x)`.
  */
 const fusion = fuse({
   h: map(parseF),
@@ -50,8 +51,8 @@ export const fusionParseForest = law({
   id: "fusion-parse-forest",
   section: "5",
   why: `The prefixes of x : xs are the empty one, which parses to Just [Nul], and those of xs with x in
-    front. Since parseF is a right fold, putting x in front of a string takes its parse through
-    one stepM x. So the new parses come from the old parses alone, and the prefixes need not be
+    front. Since parseF is a right fold, putting x in front of a string applies stepM x to
+    its parse. So the new parses come from the old parses alone, and the prefixes need not be
     built. The same fusion fails for parse, which is not a fold.`,
   uses: [foldrFusion, initsFold, mapFusion, forestParsers],
   ...fusion,

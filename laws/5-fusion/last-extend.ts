@@ -4,7 +4,8 @@
  *     last (extend '(' tss) = Bin t u : ts
  *     provided: tss ≠ [] ∧ last tss = t : u : ts
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { small } from "../general/effort.ts";

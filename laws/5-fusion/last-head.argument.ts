@@ -14,7 +14,7 @@ import { prefixes, singles } from "./prefixes.ts";
 
 const largest = maxBy(compose(size, unwrap));
 
-export const argument: readonly Check[] = [
+export const partsOfProof: readonly Check[] = [
   // If the last forest has several trees, the list has two parts: the prefixes that end before the
   // first unmatched ')', and the others.
   {

@@ -6,17 +6,18 @@
  *
  *   Our more general form, which is the one that is proved:
  *
- *     unwrap · maxBy (size · unwrap) = head · last
- *     provided: tss ≠ [] ∧ tss = prefixes (last tss), of the input tss
+ *     unwrap (maxBy (size · unwrap) tss) = head (last tss)
+ *     provided: tss ≠ [] ∧ tss = prefixes (last tss)
  *
  * Names that the paper does not have:
  *
- *   `prefixes ts` parses each prefix of `prF ts`, shortest first, and lists the
- *     forests of those that parse.
+ *   `prefixes ts` parses each prefix of the text `prF ts`, and lists the forests
+ *     of those that parse. It equals `filtJust (map parseF (inits (prF ts)))`.
  *
  * A plain test of it: proofs-by-test/laws/0-start-here/4-last-head.test.ts
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { converseDomain } from "../4-inversion/converse-domain.ts";
@@ -36,7 +37,7 @@ import { head } from "../vocabulary/stacks.ts";
 import { parseF, size, unwrap } from "../vocabulary/terms.ts";
 import { type Forest, type Tree, tss, xs } from "../vocabulary/variables.ts";
 import { closedForm } from "./closed-form.ts";
-import { argument } from "./last-head.argument.ts";
+import { partsOfProof } from "./last-head.argument.ts";
 import { onSamples } from "./last-head.samples.ts";
 import { prefixes } from "./prefixes.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
@@ -57,11 +58,12 @@ const asPrinted = equation(
 );
 
 /**
- * Our more general form. lbp-fold.ts needs it, because there the list comes from a fold, and `inits` is gone.
+ * Our more general form, which is the same claim about a list of forests tss, with no string in it.
+ * It is false of some lists, such as [[B N N], [N]]. So the third argument of `equation` is a premise:
+ * that tss is the list for some string.
  *
- * The equation is false of some lists, such as [[B N N], [N]]. So the third argument of `equation` is a
- * premise, which says that tss is like the row above: it holds the forest of each prefix of the text of its
- * own last forest. closed-form.ts shows that the list of every string is like that.
+ * The premise says so by way of `prefixes`, which is `filtJust · map parseF · inits · prF`. In Figure 1,
+ * `last tss` is [B N N, B N N]. That prints as "())()", and parsing the prefixes of this text gives tss again.
  */
 const general: Equation<readonly Forest[], Tree> = equation(
   compose(unwrap, maxBy(compose(size, unwrap))),
@@ -75,9 +77,10 @@ export const lastHead = law({
   aliases: ["last/head"],
   why: `Both sides give the tree of the longest balanced prefix. On the left, a prefix is balanced when
     its forest is a single tree, and unwrap gives Nul for any other. On the right, the last forest is
-    that of the longest prefix that parses. Its head is the text before the first unmatched ')', or
+    that of the longest prefix that parses. Its head prints as the text before the first unmatched ')', or
     all of it if there is none, and no balanced prefix can go past an unmatched ')'.`,
   uses: [converseDomain, unwrapUnderMax, closedForm],
   at: () => general, // what a calculation gets when it cites this law
-  checks: [...onSamples(asPrinted, general), ...argument],
+  // Both forms are tested, and so are the four parts of our proof, from last-head.argument.ts.
+  checks: [...onSamples(asPrinted, general), ...partsOfProof],
 });

@@ -21,7 +21,8 @@
  *   =   { fusion-last }
  *     head · foldr step [Nul]
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";
@@ -45,8 +46,10 @@ import { lastHead } from "./last-head.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 /**
- * `from` is the first line, and each step gives its hints (`by`) and the next line (`to`). A hint is the
- * law in the file of that name, and `.at(…)` gives the functions to use it at, if it has any.
+ * The eight steps are those of the paper's §5, but for one hint: `unwrap-under-max` replaces one that is false.
+ *
+ * `from` is the first line, and each step gives its hints (`by`) and the next line (`to`). A hint is a law
+ * or a definition. `law.at(f, g)` is a law with f and g put for its variables, and `law.at()` one as it stands.
  *
  *     compose(f, g)   f · g        bound(f)       (f =<<)          one(Nul)   the forest [Nul]
  *     kleisli(f, g)   f <=< g      bindStepM(x)   (>>= stepM x)    tssM       tss, as a list of Maybe Forest

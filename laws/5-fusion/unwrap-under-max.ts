@@ -9,7 +9,8 @@
  *
  *   `single ts` says that the forest ts has exactly one tree.
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as fc from "fast-check";

@@ -3,7 +3,8 @@
  *
  *     map (foldr step [Nul]) · tails = scanr step [Nul]
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { fusionLast } from "../5-fusion/fusion-last.ts";

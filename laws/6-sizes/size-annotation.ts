@@ -20,7 +20,8 @@
  *   `lbsSized` is the second `lbs` of §6, which stores each tree's size and so
  *     takes linear time.
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

@@ -17,7 +17,8 @@
  *   `sizedStep` is the `step` of §6 that works on pairs of a tree and its size.
  *   `lengthStep` is the `step` of §6 that works on sizes alone.
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Stack } from "../../derived/stack.ts";

@@ -16,7 +16,8 @@
  *   `longestSegment` gives the `start` and `length` of the leftmost longest
  *     balanced segment: 0 and 0 if there is none.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { pr } from "../../derived/print.ts";

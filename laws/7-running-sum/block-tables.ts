@@ -17,7 +17,8 @@
  *     running sum.
  *   `pack` stores a text as blocks of eight characters, one bit for each.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { TABLES, table } from "../../derived/tuned/blocks.ts";

@@ -10,7 +10,8 @@
  *   `roll ts` hangs the trees of the forest ts along a left spine. For example,
  *     [t, u, v] gives Bin (Bin t u) v.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Forest } from "../../derived/forest.ts";

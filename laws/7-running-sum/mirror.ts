@@ -9,7 +9,8 @@
  *     shifts, and ")" reduces or resets.
  *   `lbslSized` is the `lbsl` of §6, which keeps only sizes.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { cons, one, replaceHead } from "../../derived/stack.ts";

@@ -9,7 +9,8 @@
  *     every way to cut xs.
  *   `balanced xs` says that the specification's `parse` accepts xs.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Parens } from "../../spec/parens.ts";

@@ -9,7 +9,8 @@
  *   `leftPartiallyBalanced xs` says that some parentheses put in front of xs
  *     make it balanced (§3).
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { converseDomain } from "../4-inversion/converse-domain.ts";

@@ -10,7 +10,8 @@
  *   check      the error of each program = one that asks for a string (in words)
  *   check      the error of pr = one that asks for a tree (in words)
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { pr } from "../../derived/print.ts";

@@ -3,7 +3,8 @@
  *
  *     foldr (λx n → if x = '(' then n − 1 else n + 1) 0 (prF ts) = length ts − 1
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { forestRange } from "../3-forests/forest-range.ts";

@@ -17,7 +17,8 @@
  *     length in ns.
  *   `lengthStep` is the `step` of §6 that works on sizes alone.
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Sized } from "../../derived/sized.ts";

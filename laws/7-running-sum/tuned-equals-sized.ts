@@ -10,7 +10,8 @@
  *   `lbsTuned` is the `lbs` that the package exports: §7's running sum, tuned
  *     for speed.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Parens } from "../../spec/parens.ts";

@@ -17,7 +17,8 @@
  *     segment, by a running sum from each end.
  *   `parseTuned` is the `parse` that the package exports.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as tuned from "../../derived/tuned/programs.ts";

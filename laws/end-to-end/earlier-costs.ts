@@ -16,7 +16,8 @@
  *   `lbsPlain` is the first `lbs` of §6. It measures each tree afresh, so it is
  *     quadratic on ()()()…
  *
- * Measured, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Measured, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Paren } from "../../spec/parens.ts";

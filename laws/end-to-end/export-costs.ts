@@ -7,7 +7,8 @@
  *
  *   28 equations, which `lbs explain` lists
  *
- * Measured, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Measured, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as derived from "../../derived/index.ts";

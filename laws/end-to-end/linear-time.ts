@@ -22,7 +22,8 @@
  *     for speed.
  *   `lbslTuned` is the `lbsl` that the package exports.
  *
- * Measured, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Measured, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import * as exported from "../../index.ts";

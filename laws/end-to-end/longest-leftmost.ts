@@ -15,7 +15,8 @@
  *   `oracle` pairs each ")" with the nearest free "(", and gives the first
  *     longest run of paired characters.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { lbsl } from "../../derived/length.ts";

@@ -24,7 +24,8 @@
  *   `lbsTuned` is the `lbs` that the package exports: §7's running sum, tuned
  *     for speed.
  *
- * Tested; proved but for one step. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves every step but the last.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { Sized } from "../../derived/sized.ts";

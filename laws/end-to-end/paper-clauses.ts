@@ -7,7 +7,8 @@
  *
  *   78 equations, which `lbs explain` lists
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { definitions } from "../definitions.ts";

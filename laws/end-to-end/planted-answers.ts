@@ -8,7 +8,8 @@
  *   check      the answer of each program
  *                = the first of the longest pieces (in words)
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { lbsl } from "../../derived/length.ts";

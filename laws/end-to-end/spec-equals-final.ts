@@ -16,7 +16,8 @@
  *     takes linear time.
  *   `lbslSized` is the `lbsl` of §6, which keeps only sizes.
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { sizeFusion } from "../6-sizes/size-fusion.ts";

@@ -6,7 +6,8 @@
  *
  * For what is true instead, see fusion-last.ts.
  *
- * False. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * False.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { fusionLast } from "../5-fusion/fusion-last.ts";

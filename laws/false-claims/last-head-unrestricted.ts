@@ -6,7 +6,8 @@
  *
  * For what is true instead, see last-head.ts.
  *
- * False. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * False.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { lastHead } from "../5-fusion/last-head.ts";

@@ -10,7 +10,8 @@
  *
  * For what is true instead, see parse-via-forest.ts.
  *
- * False. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * False.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { parseViaForest } from "../4-inversion/parse-via-forest.ts";

@@ -10,7 +10,8 @@
  *
  * For what is true instead, see linear-time.ts.
  *
- * False. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * False.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { everyString } from "../end-to-end/linear-time.samples.ts";

@@ -10,7 +10,8 @@
  *
  * For what is true instead, see fusion-parse-forest.ts.
  *
- * False. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * False.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { fusionParseForest } from "../5-fusion/fusion-parse-forest.ts";

@@ -3,7 +3,8 @@
  *
  *     (xs ++ ys) ++ zs = xs ++ (ys ++ zs)
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { equation, forAll, law } from "../kit/index.ts";

@@ -22,7 +22,8 @@
  *
  * A plain test of it: proofs-by-test/laws/0-start-here/2-converse-theorem.test.ts
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { cons, equation, forAll, law, nil } from "../kit/index.ts";
@@ -32,8 +33,8 @@ import { provided } from "./premises.ts";
 import { along, foldr } from "./terms.ts";
 
 /**
- * Theorem 4.1, as printed. The imported f, base and step stand for any functions, and x, t and xs for any
- * values. `equation(a, b, p)` says that a = b whenever p holds.
+ * Theorem 4.1, as printed. The imported f, base, step, x, t and xs are symbols, which stand for anything
+ * at all. `equation(a, b, p)` says that a = b whenever p holds.
  *
  * For example, let f be `reverse`. Then base is [], `step x t` puts x at the far end of t, and the fold
  * of [1, 2] is [2, 1], which f turns back into [1, 2].
@@ -46,7 +47,7 @@ const asPrinted = {
 /**
  * Our more general form, which allows for a partial step. The paper's step for prF is partial:
  * `step '(' [t]` has no value. So the fold must not reach such a call, and `along` says that it does not.
- * For prF, converse-domain.ts shows that this is so just when xs is in the range of prF.
+ * For prF, converse-domain.ts shows that this is so exactly when xs is in the range of prF.
  */
 export const statement = equation(f(foldr(step, base)(xs)), xs, along(defined, step, base)(xs));
 
@@ -60,7 +61,7 @@ export const converseTheorem = law({
   id: "converse-theorem",
   section: "4.1",
   aliases: ["Theorem 4.1"],
-  sideCondition: `${provided(premises)}; ${statement.given?.text}`,
+  sideCondition: `${provided(premises)}; ${statement.given?.text}`, // all three premises, as text
   why: `To invert f, find a base that f turns into [], and a step that changes t so that f t gains
     one element in front. The fold starts from base and takes one step for each element of xs,
     from the right, so f turns its result into exactly xs. To apply the theorem, call invert.`,

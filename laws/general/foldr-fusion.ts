@@ -19,7 +19,8 @@
  *
  * A plain test of it: proofs-by-test/laws/0-start-here/3-fusion-conditions.test.ts
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { compose, equation, forAll, law } from "../kit/index.ts";
@@ -28,7 +29,7 @@ import { d, e, x } from "./free.ts";
 import { provided } from "./premises.ts";
 import { foldr } from "./terms.ts";
 
-/** Theorem 2.2, as printed. The imported h, f, g and e stand for any functions, and x and y for any values. */
+/** Theorem 2.2, as printed. The imported h, f, g, e, x and y are symbols, which stand for anything at all. */
 const asPrinted = {
   statement: equation(compose(h, foldr(f, e)), foldr(g, h(e))),
   premises: [equation(h(f(x, y)), g(x, h(y)))],
@@ -48,7 +49,7 @@ export const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
 export const premises = [
   { role: "base", ...forAll(equation(h(e), d)) },
   { role: "condition", ...forAll(equation(h(f(x, y)), g(x, h(y)), P(y))) },
-  // The seed has P, and each step keeps it. So every result of the fold has P.
+  // The seed has P at first, and each step keeps it. So every result of the fold has P.
   { role: "at first", ...forAll(equation(P(e), true)) },
   { role: "kept", ...forAll(equation(P(f(x, y)), true, P(y))) },
 ];

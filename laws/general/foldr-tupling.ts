@@ -7,7 +7,8 @@
  *
  *   `both f g` steps two folds at once: it takes x and (y, z) to (f x y, g x z).
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";

@@ -3,7 +3,8 @@
  *
  *     fst · ⟨f, g⟩ = f
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { compose, type Equation, equation, forAll, law, type Stage } from "../kit/index.ts";

@@ -4,7 +4,8 @@
  *     last (map f xs) = f (last xs)
  *     provided: xs ≠ []
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import { differs, equation, forAll, law, nil } from "../kit/index.ts";

@@ -4,7 +4,8 @@
  *     maxBy f · concat = maxBy f · map (maxBy f)
  *     provided: xss ≠ [] ∧ all (λxs → xs ≠ []) xss, of the input xss
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";

@@ -3,7 +3,8 @@
  *
  *     maxBy f xs = head (filter (λx → all (λy → f y ≤ f x) xs) xs)
  *
- * Tested, not proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * Tested, not proved.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";

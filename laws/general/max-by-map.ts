@@ -4,7 +4,8 @@
  *     maxBy f · map g = g · maxBy (f · g)
  *     provided: xs ≠ [], of the input xs
  *
- * Tested; its statement is proved. See docs/reading-a-law.md. `npm run docs` writes this comment.
+ * `npm start` tests all this, and `npm run prove` proves the main equation.
+ * See docs/reading-a-law.md. `npm run docs` writes this comment.
  */
 
 import type { List } from "../../spec/list.ts";

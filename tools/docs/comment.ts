@@ -41,7 +41,8 @@ export function commentOf(law: Law): string {
     ...(view.repair ? ["", `For what is true instead, see ${view.repair.id}.ts.`] : []),
     ...(view.plainTest ? ["", `A plain test of it: ${view.plainTest}`] : []),
     "",
-    `${standingOf(law)} See docs/reading-a-law.md. \`npm run docs\` writes this comment.`,
+    standingOf(law),
+    "See docs/reading-a-law.md. `npm run docs` writes this comment.",
   ];
   const text = stripVTControlCharacters(lines.join("\n"));
   return `/**\n${text.replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */\n\n`;
@@ -60,8 +61,8 @@ function standingOf(law: Law): string {
   const theorem = catalogue.theorems?.find((each) => each.law === law && !each.isAssumed);
   if (!theorem) return "Tested, not proved.";
   return theorem.check === statementCheck(law)
-    ? "Tested; its statement is proved."
-    : "Tested; proved but for one step.";
+    ? "`npm start` tests all this, and `npm run prove` proves the main equation."
+    : "`npm start` tests all this, and `npm run prove` proves every step but the last.";
 }
 
 const titled = (title: string, lines: readonly string[]): readonly string[] =>
@@ -70,8 +71,16 @@ const titled = (title: string, lines: readonly string[]): readonly string[] =>
 /** The checks besides the statement itself, each with its role. */
 function otherChecks({ argument }: LawView): readonly string[] {
   if (argument.length > 12) return [`  ${argument.length} equations, which \`lbs explain\` lists`];
-  return argument.flatMap(({ role, claim, calculation }) => [
-    ...claimLines(`  ${role.padEnd(10)} `, claim),
-    ...(calculation ? [`               calculated in ${calculation}.ts`] : []),
-  ]);
+  // Written out, a fusion's two checks of its invariant would bury the paper's condition.
+  const isFusion = argument.some(({ role }) => role === "base");
+  const shown = argument.filter(({ role }) => !isFusion || !["at first", "kept"].includes(role));
+  return [
+    ...shown.flatMap(({ role, claim, calculation }) => [
+      ...claimLines(`  ${role.padEnd(10)} `, claim),
+      ...(calculation ? [`               calculated in ${calculation}.ts`] : []),
+    ]),
+    ...(shown.length < argument.length
+      ? ["  invariant  that premise is true of the seed, and stays true at each step"]
+      : []),
+  ];
 }

@@ -37,8 +37,10 @@ export function suspectsIn(
       if (!replay) return counted;
       const ran = replay(trace);
       const likelihood = likelihoodFrom([{ hasFailed: true, ran }, ...trials], listed);
+      // Of two functions that always run together, the longer has more room for a slip.
+      const ranked = ran.toSorted((a, b) => likelihood(b) - likelihood(a) || b.length - a.length);
       // A function that made a table as the program loaded does not run again, so its law lists it.
-      return named([...ran.toSorted((a, b) => likelihood(b) - likelihood(a)), ...listed]);
+      return named([...ranked, ...listed]);
     });
   });
 }

@@ -18,6 +18,8 @@ export interface Code {
   readonly id: string;
   /** V8's name for it, which may be empty. */
   readonly name: string;
+  /** How many characters its code has. */
+  readonly length: number;
   place(): Place | undefined;
 }
 
@@ -58,7 +60,8 @@ function ranSinceLastAsked(): readonly Code[] {
       functions.flatMap(({ functionName: name, ranges: [whole] }) => {
         if (!whole?.count) return [];
         const place = (): Place | undefined => placeInScript(scriptId, whole.startOffset);
-        return { id: `${scriptId}:${whole.startOffset}`, name, place };
+        const length = whole.endOffset - whole.startOffset;
+        return { id: `${scriptId}:${whole.startOffset}`, name, length, place };
       }),
     );
 }
@@ -80,5 +83,12 @@ const functionsIn = (term: Syntax): readonly Fn[] =>
 export const codeOf = onceFor((f: Fn): readonly Code[] => {
   const place = placeOfFunction(f);
   if (!place || !isSuspicious(place.file)) return [];
-  return [{ id: `${place.file}:${place.line}:${f.name}`, name: f.name, place: () => place }];
+  return [
+    {
+      id: `${place.file}:${place.line}:${f.name}`,
+      name: f.name,
+      length: String(f).length,
+      place: () => place,
+    },
+  ];
 });

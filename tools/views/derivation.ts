@@ -3,10 +3,12 @@
 import { IN_PAPER } from "../../laws/general/in-paper.ts";
 import type { Check, Derivation, Hint, Law, Term } from "../../laws/kit/index.ts";
 import {
+  atArgument,
   BORROWED,
   before,
   type CostStage,
   changeIn,
+  equalityOf,
   hasCases,
   hintName,
   IN_WORDS,
@@ -23,6 +25,7 @@ import {
   reachable,
   type Syntax,
   shown,
+  stating,
   termsOf,
 } from "../../laws/kit/internal.ts";
 import {
@@ -208,13 +211,17 @@ function lawView(derivation: Derivation, law: Law): LawView {
 
   const sideCondition = sideConditionOf(law);
   const text = shown({}, law.statement);
-  const statement = {
-    ...(law.asserts
-      ? ofClaim(law.asserts)
-      : { text, names: namesInWords(derivation, law, text, []) }),
-    premise: sideCondition,
-  };
   const printed = law.checks.find(({ role }) => role === IN_PAPER.statement);
+  // Beneath a statement about values, ours is about values too, so that the two can be compared.
+  const onInput = printed && law.asserts && appliedToInput(law.asserts);
+  const statement = onInput
+    ? ofClaim(onInput)
+    : {
+        ...(law.asserts
+          ? ofClaim(law.asserts)
+          : { text, names: namesInWords(derivation, law, text, []) }),
+        premise: sideCondition,
+      };
   const asPrinted = printed && { ...ofClaim(printed), premise: printedPremises(law, printed) };
   const inPaper = derivation.paper?.flatMap((item) => item.laws).indexOf(law.id) ?? -1;
   const lines = linesOf(law).map(({ term, ...place }, i, all) => {
@@ -327,6 +334,13 @@ function lawView(derivation: Derivation, law: Law): LawView {
       ]),
     ],
   };
+}
+
+/** From `f = g` with a premise about the input tss, to `f tss = g tss`. */
+function appliedToInput({ sides }: Check): Hint | undefined {
+  const equality = sides && equalityOf(sides);
+  const [input] = equality?.premise?.kind === "lambda" ? equality.premise.parameters : [];
+  return equality && input && stating(atArgument(equality, input));
 }
 
 function printedPremises({ checks }: Law, statement: Check): string | undefined {

@@ -46,9 +46,11 @@ export function inputsIn(variables: readonly Variable[], facts: readonly Fact[])
   const base = inputsOf(free);
   if (fixed.length === 0) return base;
 
-  const blank = Object.fromEntries(fixed.map((x) => [x.name, smallValues(x.domain, 1)[0]]));
+  // Making a value may run the code under test, so that waits until a case is wanted.
+  let blank: object | undefined;
   const tests = facts.map(([x, pattern]) => [compile(x, variables), matcherOf(pattern)] as const);
   function completed(input: unknown): unknown {
+    blank ??= Object.fromEntries(fixed.map((x) => [x.name, smallValues(x.domain, 1)[0]]));
     const { values } = environmentOf(free, input);
     const all = { ...Object.fromEntries(free.map(({ name }, i) => [name, values[i]])), ...blank };
     try {
