@@ -37,8 +37,8 @@ const results = typedAs(
 /** The paper's form is tried on strings, and ours on the lists of forests that strings give. */
 export const onSamples = (
   printed: Pointwise,
-  general: Equation<List<Forest>, Tree>,
+  restated: Equation<List<Forest>, Tree>,
 ): readonly Check[] => [
-  forAll(results, general, quadratic),
+  forAll(results, restated, quadratic),
   ...inPaper(forAll(printed, USUAL_EFFORT)),
 ];

@@ -29,7 +29,7 @@ const prefixesOf = (ts: Forest): List<Forest> =>
 /** `singles t` lists the forests of the balanced prefixes of `pr t`, shortest first. Each has one tree. */
 export const singles = named("singles", singlesOf);
 
-/** `prefixes ts` parses each prefix of the text `prF ts`, and lists the forests of those that parse. It equals `filtJust (map parseF (inits (prF ts)))`. */
+/** `prefixes ts` parses each prefix of the text `prF ts`, and lists the forests of those that parse. So `tss = prefixes (last tss)` says that tss is `filtJust (map parseF (inits xs))` for some string xs. */
 export const prefixes = named("prefixes", prefixesOf);
 
 export const singlesClauses = clauses(

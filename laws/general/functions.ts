@@ -64,7 +64,7 @@ export const scanr =
   (xs: List<A>): List<B> =>
     lists.scanr(f, e(), xs);
 
-/** `along p step base xs` says that `p x t` holds at every call `step x t` that `foldr step base xs` makes. */
+/** `along p step base xs` says that `p x t` holds at every call `step x t` that `foldr step base xs` makes. With `defined` for p, it says that the fold never meets a step that has no value. */
 export const along = <A, B>(p: (x: A, t: B) => boolean, step: Step<A, B>, base: () => B) =>
   function holds(xs: List<A>): boolean {
     if (xs.length === 0) return true;

@@ -1,4 +1,4 @@
-/** Where our statement of a law is more general than the paper's, the paper's is tested too, and is shown first. */
+/** Where we restate a law of the paper, the paper's statement is tested too, and is shown first. */
 
 import { type Check, forAll, type Pointwise } from "../kit/index.ts";
 

@@ -6,6 +6,7 @@ import {
   type Domain,
   type Expression,
   lambda,
+  type Pointwise,
   print,
   type Term,
   variable,
@@ -34,8 +35,9 @@ export const call = <P extends unknown[], R>(
     ),
   );
 
-/** The side condition of a theorem, printed from the checks of its premises. */
-export const provided = (premises: readonly Check[]): string => premises.map(spelt).join("; ");
+/** The side condition of a theorem, printed from the checks of its premises, and from its statement's own premise. */
+export const provided = (premises: readonly Check[], statement?: Pointwise): string =>
+  [...premises.map(spelt), ...(statement?.given ? [statement.given.text] : [])].join("; ");
 
 export type Ranging<A> = Domain<A> | Expression<A>;
 

@@ -48,7 +48,7 @@ function cells(law) {
   return [
     `[${law.id}](../${moduleOf(law)})`,
     `${law.kind === "false claim" ? "**False:** " : ""}${set(text)}${premise ? `, provided ${set(premise)}` : ""}`,
-    standing(law) + (shown.asPrinted ? " in a more general form" : ""),
+    standing(law) + (shown.asPrinted ? " in our restatement" : ""),
     ...(isSearched ? sizes(law.checks) : ["", ""]),
   ];
 }

@@ -7,7 +7,7 @@ export const plural = (n: number, noun: string): string =>
   `${count(n)} ${noun}${n === 1 ? "" : "s"}`;
 
 /** It introduces our statement of a law, after the paper's. */
-export const OUR_FORM = "Our more general form, which is the one that is proved";
+export const OUR_FORM = "Our restatement, which is the one that is proved";
 
 /** Text that was wrapped and indented in the source, on one line. */
 export const prose = (text: string): string => text.replace(/\s*\n\s*/g, " ");

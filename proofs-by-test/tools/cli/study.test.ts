@@ -71,7 +71,7 @@ describe("explain", () => {
 
   test("leads with the paper's form, keeps within 70 lines, and says how to see the rest", async () => {
     const { stdout } = await lbs(["explain", "last-head"]);
-    expect(stdout).toMatch(/^last-head .*\n\n +unwrap \(maxBy .*inits xs.*Our more general form/s);
+    expect(stdout).toMatch(/^last-head .*\n\n +unwrap \(maxBy .*inits xs.*Our restatement/s);
     expect(stdout.trimEnd().split("\n").length).toBeLessThanOrEqual(70);
     expect(stdout.match(/^\S+(?= {2}\S+\.ts$)/gm)).toEqual(["prefixes", "singles", "unwrap"]);
     expect(stdout).toContain("0-start-here/4-last-head.test.ts");
