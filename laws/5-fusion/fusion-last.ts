@@ -48,7 +48,7 @@ const fusion = fuse({
   h: last<Forest>,
   // f and e. This fold is `filtJust · map parseF · inits`, by the second fusion.
   from: [lambda([x, tss], cons(one(Nul), extend(x, tss))), list(one(Nul))],
-  // g and h e
+  // g and h e. This is the total `step` of §5, with three clauses.
   to: [step, one(Nul)],
   // The fusion condition, h (f x y) = g x (h y), calculated for ')' and for the paper's cases (a) and (b)
   condition: fusionLastCondition,

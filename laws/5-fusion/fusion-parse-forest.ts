@@ -35,7 +35,8 @@ import { firstFusionTests } from "./fusions.samples.ts";
 /**
  * The first of §5's three fusions, which fuses `map parseF` with `inits`. `fuse` applies Theorem 2.2,
  * `h · foldr f e = foldr g (h e)`, and gives checks of the conclusion and of the theorem's premises.
- * In code, `one(Nul)` is the forest [Nul], `cons(x)` is `(x:)`, and `bindStepM(x)` is `(>>= stepM x)`.
+ * In code, `one(Nul)` is the forest [Nul], `nil<Paren>` is the empty string, `cons(x)` is `(x:)`,
+ * and `bindStepM(x)` is `(>>= stepM x)`.
  */
 const fusion = fuse({
   h: map(parseF),

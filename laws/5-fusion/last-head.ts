@@ -12,8 +12,9 @@
  * Names that the paper does not have:
  *
  *   `prefixes ts` parses each prefix of the text `prF ts`, and lists the forests
- *     of those that parse. So `tss = prefixes (last tss)` says that tss is
- *     `filtJust (map parseF (inits xs))` for some string xs.
+ *     of those that parse. The last of a string's forests prints as its longest
+ *     prefix that parses, which has the same list of forests. So `tss = prefixes
+ *     (last tss)` is a test that tss is the list for some string.
  *
  * The same claim in plain TypeScript, without terms:
  *   proofs-by-test/laws/0-start-here/4-last-head.test.ts
@@ -45,7 +46,7 @@ import { prefixes } from "./prefixes.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 /**
- * The paper's claim, for every string xs. Its Figure 1 has the forests of the prefixes of "())()(".
+ * The paper's claim, which it makes in words, for every string xs. Its Figure 1 has the forests of the prefixes of "())()(".
  * With N for Nul and B for Bin, the prefixes that parse are:
  *
  *     prefix    ""     "()"       "())"         "())()"
@@ -54,7 +55,7 @@ import { unwrapUnderMax } from "./unwrap-under-max.ts";
  * The left side picks the largest of the single-tree forests, and gives its tree B N N. The right side takes
  * the head of the last forest, which is B N N too.
  */
-const asPrinted = equation(
+const asClaimed = equation(
   unwrap(maxBy(compose(size, unwrap))(filtJust(map(parseF)(inits(xs))))),
   head(last(filtJust(map(parseF)(inits(xs))))),
 );
@@ -69,7 +70,7 @@ const asPrinted = equation(
  */
 const isListForSomeString = lambda([tss], and(differs(tss, nil), equals(tss, prefixes(last(tss)))));
 
-/** The two sides are functions of tss, and the third argument is the premise on their input. */
+/** `equation` takes two values or two functions. Here they are functions of tss, so the premise is one too. */
 const restated: Equation<readonly Forest[], Tree> = equation(
   compose(unwrap, maxBy(compose(size, unwrap))),
   compose(head<Tree>, last<Forest>),
@@ -87,5 +88,5 @@ export const lastHead = law({
   uses: [converseDomain, unwrapUnderMax, closedForm],
   at: () => restated, // a calculation cites this law as `lastHead.at()`, and gets our restatement
   // Both forms are tested, and so are the four parts of our proof, from last-head.argument.ts.
-  checks: [...onSamples(asPrinted, restated), ...partsOfProof],
+  checks: [...onSamples(asClaimed, restated), ...partsOfProof],
 });

@@ -77,6 +77,7 @@ export const lbpFold = calculation({
       // The paper's hint is `filtJust · map (unwrapM =<<) = map unwrap · filtJust`, which is false:
       // where the left drops a forest of several trees, the right gives Nul. So we cite the same equation
       // with `maxBy size` in front of both sides. It is true, as an extra Nul does not change the maximum.
+      // Its premise is that some forest is a single tree, and that of the empty prefix always is.
       by: [unwrapUnderMax.at()],
       to: compose(maxBy(size), map(unwrap), filtJust<Forest>, map(parseF), inits<Paren>),
     },
@@ -115,7 +116,7 @@ export const lbpFold = calculation({
     },
     {
       // The paper argues this from Figure 1: the head of the last forest is the longest balanced prefix.
-      // The law's premise is met, because this fold gives the forests of a string's prefixes.
+      // The law's premise is met, because this fold gives the forests of a string's prefixes (closed-form.ts).
       by: [lastHead.at()],
       to: compose(
         head<Tree>,

@@ -29,7 +29,7 @@ const prefixesOf = (ts: Forest): List<Forest> =>
 /** `singles t` lists the forests of the balanced prefixes of `pr t`, shortest first. Each has one tree. */
 export const singles = named("singles", singlesOf);
 
-/** `prefixes ts` parses each prefix of the text `prF ts`, and lists the forests of those that parse. So `tss = prefixes (last tss)` says that tss is `filtJust (map parseF (inits xs))` for some string xs. */
+/** `prefixes ts` parses each prefix of the text `prF ts`, and lists the forests of those that parse. The last of a string's forests prints as its longest prefix that parses, which has the same list of forests. So `tss = prefixes (last tss)` is a test that tss is the list for some string. */
 export const prefixes = named("prefixes", prefixesOf);
 
 export const singlesClauses = clauses(

@@ -49,7 +49,8 @@ const asPrinted = {
 /**
  * Why we restate it: the paper's own step is partial, since `step '(' [t]` has no value. So we ask two things.
  * The step's condition need only hold where the step is defined. And in place of "xs is in the range of f",
- * every step that the fold takes on xs must be defined, which is what the function `along` says.
+ * every step that the fold takes on xs must be defined, which is what the function `along` says. For example,
+ * `along` is true of "()", and false of "(", where the fold's first step would be `step '(' [Nul]`.
  *
  * With a total step, `along` is always true, so this implies the theorem above. With the paper's
  * step, `along` is true of exactly the range of prF, as converse-domain.ts shows.
@@ -57,7 +58,7 @@ const asPrinted = {
 export const statement = equation(f(foldr(step, base)(xs)), xs, along(defined, step, base)(xs));
 
 /**
- * The other two premises stand apart, because they are about all x and t, and not about this xs.
+ * The premise about xs is the third argument above. These two stand apart, because they are not about xs.
  * `forAll` makes an equation a check, and `role` is the check's label in a report.
  */
 export const premises = [

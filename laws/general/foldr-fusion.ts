@@ -45,7 +45,7 @@ const asPrinted = {
 export const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
 
 /**
- * `equation(a, b, p)` says that a = b whenever p holds. `forAll` makes that a check, for all x and y,
+ * `equation(a, b, p)` says that a = b whenever p holds. `forAll` makes that a check, for all values of its variables,
  * and `role` is the check's label in a report.
  */
 export const premises = [
