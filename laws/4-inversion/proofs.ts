@@ -8,7 +8,7 @@ import { prParse } from "../1-specification/pr-parse.ts";
 import { appendAssoc } from "../general/append-assoc.ts";
 import { exceeds, plus } from "../general/numbers.ts";
 import { lengthNatural } from "../general/proofs.ts";
-import { along, Just } from "../general/terms.ts";
+import { atEveryStep, Just } from "../general/terms.ts";
 import { and, cons, equals, equation, ifThenElse, lambda, named, or } from "../kit/index.ts";
 import { fits, lemma, part, statementProof } from "../kit/internal.ts";
 import * as stack from "../vocabulary/stacks.ts";
@@ -118,7 +118,11 @@ export const inverseAlong = lemma(
   `On a string that parses, the partial step is only used where it is defined, as Theorem 4.1
     needs.`,
   equation(
-    along(lambda([x, ts], or(equals(x, ")"), exceeds(length(ts), 1))), partialStep, one(Nul))(xs),
+    atEveryStep(
+      lambda([x, ts], or(equals(x, ")"), exceeds(length(ts), 1))),
+      partialStep,
+      one(Nul),
+    )(xs),
     true,
     fits(parseF(xs), Just(us)),
   ),

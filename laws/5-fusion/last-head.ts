@@ -11,10 +11,9 @@
  *
  * Names that the paper does not have:
  *
- *   `prefixes ts` parses each prefix of the text `prF ts`, and lists the forests
- *     of those that parse. The last of a string's forests prints as its longest
- *     prefix that parses, which has the same list of forests. So `tss = prefixes
- *     (last tss)` is a test that tss is the list for some string.
+ *   `prefixes ts` is `filtJust (map parseF (inits xs))`, where xs is the text
+ *     `prF ts`. So `tss = prefixes (last tss)` says that tss is the list of
+ *     forests for some string, namely for the text of its own last forest.
  *
  * The same claim in plain TypeScript, without terms:
  *   proofs-by-test/laws/0-start-here/4-last-head.test.ts
@@ -65,12 +64,13 @@ const asClaimed = equation(
  * forests tss is left. So here is the same claim about tss. It is false of some lists, such as
  * [[B N N], [N]], and needs the premise that tss is the list of forests for some string.
  *
- * That string, if there is one, can be read off tss. In Figure 1, `last tss` is [B N N, B N N], which prints as
- * "())()". `prefixes` prints a forest and parses each prefix of the text, and here that gives tss back.
+ * A test cannot search for that string, but it need not. In Figure 1, `last tss` is [B N N, B N N], which
+ * prints as "())()", and the forests of this text's prefixes are tss again. `prefixes` does those two things:
+ * it prints a forest, and lists the forests of the text's prefixes.
  */
 const isListForSomeString = lambda([tss], and(differs(tss, nil), equals(tss, prefixes(last(tss)))));
 
-/** `equation` takes two values or two functions. Here they are functions of tss, so the premise is one too. */
+/** `unwrap · maxBy (size · unwrap) = head · last`, on each input that passes the test above. */
 const restated: Equation<readonly Forest[], Tree> = equation(
   compose(unwrap, maxBy(compose(size, unwrap))),
   compose(head<Tree>, last<Forest>),
@@ -87,6 +87,6 @@ export const lastHead = law({
     all of it if there is none, and no balanced prefix can go past an unmatched ')'.`,
   uses: [converseDomain, unwrapUnderMax, closedForm],
   at: () => restated, // a calculation cites this law as `lastHead.at()`, and gets our restatement
-  // Both forms are tested, and so are the four parts of our proof, from last-head.argument.ts.
+  // Both forms are tested. So are the lemmas in last-head.argument.ts, which explain why the law holds.
   checks: [...onSamples(asClaimed, restated), ...partsOfProof],
 });

@@ -77,7 +77,7 @@ export const lbpFold = calculation({
       // The paper's hint is `filtJust · map (unwrapM =<<) = map unwrap · filtJust`, which is false:
       // where the left drops a forest of several trees, the right gives Nul. So we cite the same equation
       // with `maxBy size` in front of both sides. It is true, as an extra Nul does not change the maximum.
-      // Its premise is that some forest is a single tree, and that of the empty prefix always is.
+      // It needs some forest to be a single tree. The empty prefix's forest, [Nul], always is.
       by: [unwrapUnderMax.at()],
       to: compose(maxBy(size), map(unwrap), filtJust<Forest>, map(parseF), inits<Paren>),
     },

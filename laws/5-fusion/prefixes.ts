@@ -29,7 +29,7 @@ const prefixesOf = (ts: Forest): List<Forest> =>
 /** `singles t` lists the forests of the balanced prefixes of `pr t`, shortest first. Each has one tree. */
 export const singles = named("singles", singlesOf);
 
-/** `prefixes ts` parses each prefix of the text `prF ts`, and lists the forests of those that parse. The last of a string's forests prints as its longest prefix that parses, which has the same list of forests. So `tss = prefixes (last tss)` is a test that tss is the list for some string. */
+/** `prefixes ts` is `filtJust (map parseF (inits xs))`, where xs is the text `prF ts`. So `tss = prefixes (last tss)` says that tss is the list of forests for some string, namely for the text of its own last forest. */
 export const prefixes = named("prefixes", prefixesOf);
 
 export const singlesClauses = clauses(

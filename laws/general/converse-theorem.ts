@@ -11,15 +11,14 @@
  *     f (foldr step base xs) = xs
  *     provided: f base = []
  *          and: f (step x t) = x : f t, if defined x t
- *          and: along defined step base xs
+ *          and: atEveryStep defined step base xs
  *
  * Names that the paper does not have:
  *
  *   `defined x t` says that `step x t` has a value. For a total step it is
  *     always true.
- *   `along p step base xs` says that `p x t` holds at every call `step x t` that
- *     `foldr step base xs` makes. With `defined` for p, it says that the fold
- *     never meets a step that has no value.
+ *   `atEveryStep defined step base xs` says that `defined x t` is true at every
+ *     call `step x t` that `foldr step base xs` makes.
  *
  * The same claim in plain TypeScript, without terms:
  *   proofs-by-test/laws/0-start-here/2-converse-theorem.test.ts
@@ -32,7 +31,7 @@ import { cons, equation, forAll, law, nil } from "../kit/index.ts";
 import { base, defined, f, isInRange, onSamples, step, t, x } from "./converse-theorem.samples.ts";
 import { xs } from "./free.ts";
 import { provided } from "./premises.ts";
-import { along, foldr } from "./terms.ts";
+import { atEveryStep, foldr } from "./terms.ts";
 
 /**
  * Theorem 4.1, as printed. The imported f, base, step, x, t and xs are symbols, which stand for anything
@@ -47,18 +46,22 @@ const asPrinted = {
 };
 
 /**
- * Why we restate it: the paper's own step is partial, since `step '(' [t]` has no value. So we ask two things.
- * The step's condition need only hold where the step is defined. And in place of "xs is in the range of f",
- * every step that the fold takes on xs must be defined, which is what the function `along` says. For example,
- * `along` is true of "()", and false of "(", where the fold's first step would be `step '(' [Nul]`.
+ * Why we restate it: the paper's own step is partial, since `step '(' [t]` has no value. So the step's
+ * condition need only hold where the step is defined. And in place of "xs is in the range of f", we ask
+ * that every step which the fold takes on xs is defined. That is true of "()". It is false of "(", where
+ * the first step would be `step '(' [Nul]`.
  *
- * With a total step, `along` is always true, so this implies the theorem above. With the paper's
- * step, `along` is true of exactly the range of prF, as converse-domain.ts shows.
+ * With a total step it is always true, so this implies the theorem above. With the paper's step it is true
+ * of exactly the range of prF, as converse-domain.ts shows.
  */
-export const statement = equation(f(foldr(step, base)(xs)), xs, along(defined, step, base)(xs));
+export const statement = equation(
+  f(foldr(step, base)(xs)),
+  xs,
+  atEveryStep(defined, step, base)(xs),
+);
 
 /**
- * The premise about xs is the third argument above. These two stand apart, because they are not about xs.
+ * The two premises that do not mention xs. The one that does is part of `statement`.
  * `forAll` makes an equation a check, and `role` is the check's label in a report.
  */
 export const premises = [

@@ -64,8 +64,8 @@ export const scanr =
   (xs: List<A>): List<B> =>
     lists.scanr(f, e(), xs);
 
-/** `along p step base xs` says that `p x t` holds at every call `step x t` that `foldr step base xs` makes. With `defined` for p, it says that the fold never meets a step that has no value. */
-export const along = <A, B>(p: (x: A, t: B) => boolean, step: Step<A, B>, base: () => B) =>
+/** `atEveryStep defined step base xs` says that `defined x t` is true at every call `step x t` that `foldr step base xs` makes. */
+export const atEveryStep = <A, B>(p: (x: A, t: B) => boolean, step: Step<A, B>, base: () => B) =>
   function holds(xs: List<A>): boolean {
     if (xs.length === 0) return true;
     return holds(xs.slice(1)) && p(lists.head(xs), lists.foldr(step, base(), xs.slice(1)));

@@ -82,11 +82,11 @@ export const foldr: <A, B>(f: Operator<A, B>, e: Seed<NoInfer<B>>) => Pipeline<L
 export const scanr: <A, B>(f: Operator<A, B>, e: Seed<NoInfer<B>>) => Pipeline<List<A>, List<B>> =
   higherOrder("scanr", code.scanr);
 
-export const along: <A, B>(
+export const atEveryStep: <A, B>(
   p: Term<(x: A, t: B) => boolean>,
   step: Operator<A, B>,
   base: Seed<B>,
-) => Pipeline<List<A>, boolean> = higherOrder("along", code.along);
+) => Pipeline<List<A>, boolean> = higherOrder("atEveryStep", code.atEveryStep);
 
 // Maybe
 

@@ -65,7 +65,7 @@ test("prf-inductive is explained with the code of prFInductive", () => {
 
 test.each([
   ["last-head", "prefixes"],
-  ["converse-theorem", "along"],
+  ["converse-theorem", "atEveryStep"],
   ["converse-theorem", "defined"],
   ["main-derivation", "swept"],
   ["unwrap-under-max", "single"],

@@ -51,7 +51,7 @@ test("an inversion is about the range of f, and only a partial step owes that it
   expect(owed(invert({ ...total, x, t, defined: defined(x, t) }))).toEqual([
     ...conclusion,
     "condition: f (step x t) = x : f t, if defined x t",
-    "range: along (λx t → defined x t) step base (f t)",
+    "range: atEveryStep (λx t → defined x t) step base (f t)",
   ]);
 });
 
