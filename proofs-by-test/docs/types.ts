@@ -45,5 +45,9 @@ export const statements = [
   calculation({ ...about, from: nil, steps: [{ by: [], to: reverse(nil) }] }),
 ];
 
+// A field that is deprecated must still compile, with the type that it was released with.
+export const withVariables: kit.Domain<number> = { ...integers, variables: ["n"] };
+export const variableNames: readonly string[] | undefined = withVariables.variables;
+
 // @ts-expect-error: a list of numbers is no number
 equation(append(nil, xs), x);

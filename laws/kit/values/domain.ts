@@ -12,6 +12,8 @@ export interface Domain<A> {
   readonly read?: ((text: string) => A) | undefined;
   /** Every value has size 0. */
   readonly flat?: boolean;
+  /** @deprecated Nothing sets or reads this. The names of a record's variables are the keys of `fields`. */
+  readonly variables?: readonly string[];
   /** Of a record: the domain of each field. */
   readonly fields?: Fields;
   /** Its values only stand for those of any type. */
