@@ -3,8 +3,10 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { extname, relative } from "node:path";
+import { fileURLToPath } from "node:url";
 import { InputError, thrown } from "../errors.ts";
 import { printingAside, usersConsole } from "./printing.ts";
+import { resolveDeclarations } from "./resolve.mjs";
 import { type Options, runModule } from "./run.mjs";
 import { transpile } from "./transpile.mjs";
 
@@ -47,6 +49,15 @@ export function ours(name: string, isAsync: boolean): unknown {
 /** The tools take the values of these packages apart, so a module must have the same copies. */
 const SHARED = ["fast-check", "ts-pattern"];
 
+/** The file that has the types of an entry point of this package, or of a `SHARED` package. */
+function declarationsFor(specifier: string): string | undefined {
+  const here = import.meta.url;
+  if (SHARED.includes(specifier)) return resolveDeclarations(fileURLToPath(here), specifier);
+  // Once this file is built, the types are in declaration files beside the code.
+  const name = ENTRIES.get(specifier)?.replace(/\.ts$/, extname(here) === ".js" ? ".d.ts" : ".ts");
+  return name && fileURLToPath(new URL(`../../${name}`, here));
+}
+
 /** For each result of `loadModule` in which `then` was renamed, the exports as they were. */
 const originals = new Map<unknown, unknown>();
 
@@ -68,6 +79,7 @@ export async function loadModule(path: string, text: string, host: Host): Promis
       const name = host.ourName?.(file);
       return name && host.ours(name, isAsync);
     },
+    declarationsFor,
     compile(file, original, isAsync, exports) {
       files.add(file);
       // The user's own text goes first, so that a syntax error reads the same in every command.

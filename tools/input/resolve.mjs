@@ -104,6 +104,26 @@ export function resolveImport(importer, specifier, condition = "import") {
 }
 
 /**
+ * The file in which TypeScript would look up a module's types: its source, or else a declaration file.
+ * A user's JavaScript that has neither is its own such file.
+ * @type {(importer: string, specifier: string) => string | undefined}
+ */
+export function resolveDeclarations(importer, specifier) {
+  if (isBuiltin(specifier)) return undefined;
+  let running;
+  try {
+    running = resolveImport(importer, specifier);
+  } catch {
+    // A module that has only types may have no code to run.
+  }
+  if (running && isTypeScript(running)) return running;
+  const conditionNames = ["types", "node", "import"];
+  const declared = resolver({ conditionNames })?.resolveDtsSync(importer, specifier).path;
+  if (declared && isTypeScript(declared)) return realpathSync(declared);
+  return running && !packageOf(running) && existsSync(running) ? running : undefined;
+}
+
+/**
  * The options of the tsconfig.json that a file belongs to.
  * @param {string} file
  */

@@ -11,6 +11,7 @@ import { pathToFileURL } from "node:url";
 import { isModuleNamespaceObject } from "node:util/types";
 import { compileFunction } from "node:vm";
 import { closest } from "fastest-levenshtein";
+import { declaredExports } from "./declared.mjs";
 import { decorating } from "./decorators.mjs";
 import { isUsersCode, jitiAt, resolveImport } from "./resolve.mjs";
 
@@ -22,6 +23,7 @@ import { isUsersCode, jitiAt, resolveImport } from "./resolve.mjs";
  * @property {(file: string, text: string, isAsync: boolean, exports: object) => Compiled} compile
  * @property {(specifier: string, isAsync: boolean) => unknown} [forImport] Exports to give instead.
  * @property {(file: string, isAsync: boolean) => unknown} [forFile] The same, once the file is found.
+ * @property {import("./declared.mjs").OwnDeclarations} [declarationsFor] Where the types of those are.
  * @property {boolean} [isMain] The first file runs as a program, so its `import.meta.main` is true.
  *
  * @typedef {{ exports: unknown, isUnfinished?: boolean }} Loaded
@@ -44,7 +46,8 @@ import { isUsersCode, jitiAt, resolveImport } from "./resolve.mjs";
  * @param {Options} options
  * @returns {Promise<Loaded>}
  */
-export async function runModule(entry, text, { compile, forImport, forFile, isMain = false }) {
+export async function runModule(entry, text, options) {
+  const { compile, forImport, forFile, declarationsFor, isMain = false } = options;
   /** @type {Map<string, File>} */
   const files = new Map();
   /** @type {(() => void)[]} */
@@ -143,7 +146,7 @@ export async function runModule(entry, text, { compile, forImport, forFile, isMa
     };
     /** @param {Loaded} loaded */
     function checked(loaded) {
-      const check = () => demandNames(file, wanted, loaded.exports);
+      const check = () => demandNames(file, wanted, loaded.exports, declarationsFor);
       if (loaded.isUnfinished) lastChecks.push(check);
       else check();
       return loaded;
@@ -204,12 +207,22 @@ const metaOf = (file, main) => ({
   },
 });
 
-/** @type {(file: string, wanted: import("./transpile.mjs").Import, exports: unknown) => void} */
-function demandNames(file, { specifier, names }, exports) {
+/**
+ * @param {string} file
+ * @param {import("./transpile.mjs").Import} wanted
+ * @param {unknown} exports
+ * @param {Options["declarationsFor"]} declarationsFor
+ */
+function demandNames(file, { specifier, names }, exports, declarationsFor) {
   if (typeof exports !== "object" || exports === null) return;
-  for (const [name, line] of names) {
-    if (Object.hasOwn(exports, name)) continue;
-    const nearest = closest(name, Object.keys(exports));
+  const missing = names.filter(({ name }) => !Object.hasOwn(exports, name));
+  const isTypeWanted = missing.some(({ mayBeType }) => mayBeType);
+  const declared = isTypeWanted ? declaredExports(file, specifier, declarationsFor) : [];
+  for (const { name, line, mayBeType } of missing) {
+    const types = mayBeType ? declared : [];
+    // Where the types cannot be listed, the name may well be one of them.
+    if (!types || types.includes(name)) continue;
+    const nearest = closest(name, [...Object.keys(exports), ...types]);
     const advice = nearest ? `. Did you mean ${nearest}?` : "";
     throw blamed(
       new SyntaxError(`${specifier} has no export called "${name}"${advice}`),

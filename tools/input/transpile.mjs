@@ -18,7 +18,12 @@ import { isTypeScript, jitiAt } from "./resolve.mjs";
  * @typedef {object} Import What the code passes to `__import`, for all its imports from one module.
  * @property {string} specifier
  * @property {number} line
- * @property {[name: string, line: number][]} names The exports that the module must have.
+ * @property {Wanted[]} names The exports that the module must have.
+ *
+ * @typedef {object} Wanted
+ * @property {string} name
+ * @property {number} line
+ * @property {boolean} mayBeType It is only exported again, for which a type will do.
  */
 
 /**
@@ -44,8 +49,9 @@ export function transpile(filename, source, isAsync) {
     imports.set(specifier, known);
     for (const part of "specifiers" in node ? node.specifiers : []) {
       const name = nameIn(part);
-      if (name && !isType(node) && !isType(part) && isNeeded(name, part, scope, ts))
-        known.names.push([name, lineOf(part)]);
+      const use = isType(node) || isType(part) ? "none" : useOf(part, scope);
+      if (name && use !== "none")
+        known.names.push({ name, line: lineOf(part), mayBeType: ts && use === "export" });
     }
     // An import moves to the top. If it kept its line there, it would push the code after it down.
     node.loc = null;
@@ -138,19 +144,18 @@ function nameIn(part) {
 }
 
 /**
- * A name need not exist when the code runs if it is a type, or if the code tests it with `typeof`.
- * @type {(name: string, part: Node, scope: Path["scope"], ts: boolean) => boolean}
+ * What the running code does with one part of an import. It needs nothing of a name that appears only
+ * in types, or that it tests with `typeof`.
+ * @type {(part: Node, scope: Path["scope"]) => "value" | "export" | "none"}
  */
-function isNeeded(name, part, scope, ts) {
-  if (!("local" in part)) return false;
-  // What is only exported again may be a type, and then its capital is all that we can go by.
-  const mayBeType = ts && /^\p{Lu}/u.test(name === "default" ? part.local.name : name);
-  if (part.type === "ExportSpecifier") return !mayBeType;
+function useOf(part, scope) {
+  if (!("local" in part)) return "none";
+  if (part.type === "ExportSpecifier") return "export";
   const uses = scope.getBinding(part.local.name)?.referencePaths ?? [];
-  if (uses.some((use) => use.parentPath?.isUnaryExpression({ operator: "typeof" }))) return false;
-  return uses.some((use) =>
-    use.parent.type.startsWith("Export")
-      ? !mayBeType
-      : !use.find((outer) => outer.isTSType() || outer.isTSQualifiedName()),
+  if (uses.some((use) => use.parentPath?.isUnaryExpression({ operator: "typeof" }))) return "none";
+  const inCode = uses.filter(
+    (use) => !use.find((outer) => outer.isTSType() || outer.isTSQualifiedName()),
   );
+  if (inCode.length === 0) return "none";
+  return inCode.every((use) => use.parent.type.startsWith("Export")) ? "export" : "value";
 }

@@ -17,6 +17,11 @@ function load(files, host = {}) {
 
 const FROM = (specifier) => `export { found } from "${specifier}";`;
 const [RIGHT, WRONG] = [true, false].map((found) => `export const found = ${found};`);
+const TYPED = {
+  "node_modules/typed/package.json": { main: "main.js", types: "types.d.ts" },
+  "node_modules/typed/main.js": "exports.found = true;",
+  "node_modules/typed/types.d.ts": "export type nums = number[];",
+};
 const options = (compilerOptions, more = {}) => ({ compilerOptions, ...more });
 
 describe("an import finds the file that TypeScript or Node means", () => {
@@ -223,9 +228,52 @@ describe("a module runs as it would elsewhere", () => {
         import Whole from "./a.ts"; export default Whole;
         class Square implements Shape { side?: size; }
         export const found: Shape = typeof maybe === "function" ? maybe() : true;`,
-      "a.ts": "export interface Shape {} export type size = 1; export type Passed = 1;",
+      "a.ts":
+        "export interface Shape {} export type size = 1; export type Passed = 1; export default Shape;",
     });
     expect(found).toBe(true);
+  });
+
+  const BOTH = 'export { nums, found } from "./a.ts";';
+  const NUMS = "export type nums = number[];";
+
+  test.each([
+    ["an alias", BOTH, NUMS],
+    ["an interface", BOTH, "export interface nums {}"],
+    ["a namespace of types", BOTH, "export namespace nums { export type one = 1; }"],
+    ["a declared constant", BOTH, "export declare const other: 1, nums: 2;"],
+    ["a declared function", BOTH, "export declare function nums(): void;"],
+    ["a type in a list of exports", BOTH, "type Own = 1; export { Own as nums };"],
+    ["imported first", 'import { nums, found } from "./a.ts"; export { nums, found };', NUMS],
+    [
+      "a default",
+      'export { default as nums, found } from "./a.ts";',
+      "export default interface nums {}",
+    ],
+    ["passed along a chain", BOTH, 'export { nums } from "./b.ts";'],
+    ["passed on as a type", BOTH, 'export type { nums } from "./b.ts";'],
+    ["behind export * in a circle", BOTH, 'export * from "./c.ts";'],
+    ["behind export type *", BOTH, 'export type * from "./types.js";'],
+    ["in a declaration file", 'export { nums, found } from "./built.js";', ""],
+    ["in a comment", 'export { nums, found } from "./commented.js";', ""],
+    ["in a package", 'export { nums, found } from "typed";', ""],
+    ["in a package whose types are not known", 'export { nums, found } from "untyped";', ""],
+    ["in the kit", `export { Domain } from "lbs-pearl/kit"; ${RIGHT}`, ""],
+    ["in Node", `export { ParsedPath } from "node:path"; ${RIGHT}`, ""],
+  ])("a type may be exported again: %s", async (_, text, declaration) => {
+    const exports = await load({
+      "mine.ts": text,
+      "a.ts": `${declaration} ${RIGHT}`,
+      "b.ts": NUMS,
+      "c.ts": 'export * from "./a.ts"; export * from "./b.ts";',
+      "types.d.ts": NUMS,
+      "built.js": RIGHT,
+      "built.d.ts": NUMS,
+      "commented.js": `/** @typedef {{ all: number[] }} nums */ ${RIGHT}`,
+      "node_modules/untyped/index.js": "exports.found = true;",
+      ...TYPED,
+    });
+    expect(exports).toMatchObject({ found: true });
   });
 
   test.each([
@@ -297,6 +345,29 @@ test.each([
     './a.cjs has no export called "Twise". Did you mean Twice?',
     { "mine.ts": 'import { Twise } from "./a.cjs"; Twise as 1;', "a.cjs": "exports.Twice = 2;" },
   ],
+  ...[
+    ['export { Twice } from "./a.ts";', '"Twice". Did you mean twice?'],
+    ['export { Shpae } from "./a.ts";', '"Shpae". Did you mean Shape?'],
+    ['import { Shpae } from "./a.ts"; export { Shpae };', '"Shpae". Did you mean Shape?'],
+    ['export { nmus } from "./b.ts";', '"nmus". Did you mean nums?'],
+    ['export { Hidden } from "./a.ts";', '"Hidden"'],
+    ['export { default as Whole } from "./b.ts";', '"default"'],
+    ['import { nums } from "./a.ts"; export { nums }; nums.length;', '"nums"'],
+    ['export { Nums } from "typed";', '"Nums". Did you mean nums?'],
+    ['export { Twice } from "./c.js";', '"Twice". Did you mean twice?'],
+    ['export { Domian } from "lbs-pearl/kit";', '"Domian". Did you mean Domain?'],
+    ['export { Patern } from "ts-pattern";', '"Patern". Did you mean Pattern?'],
+  ].map(([text, ending]) => [
+    `has no export called ${ending}`,
+    {
+      "mine.ts": text,
+      "a.ts": `export interface Shape {} export type nums = 1; type Hidden = 1;
+        export default Hidden; ${TWICE["a.ts"]}`,
+      "b.ts": 'export * from "./a.ts";',
+      "c.js": TWICE["a.ts"],
+      ...TYPED,
+    },
+  ]),
   ['called "jion". Did you mean join?', { "mine.js": 'import { jion } from "node:path"; jion();' }],
   [
     "a.ts, line 2: a file that is loaded by require cannot await",
