@@ -4,6 +4,7 @@ import type { ProofTheory as Theory } from "../../laws/kit/internal.ts";
 import type { Source } from "./evaluate/context.ts";
 import { kitOf } from "./kit.ts";
 import type { Program } from "./load.ts";
+import { mentionedIn } from "./mentioned.ts";
 import { Changes } from "./source/changes.ts";
 import { Datatypes } from "./source/datatypes.ts";
 import { Names } from "./source/names.ts";
@@ -13,6 +14,7 @@ export function sourceOf(program: Program, theory: Theory): Source {
   const [kit, names] = [kitOf(program), new Names(program)];
   const source: Source = {
     ...{ program, kit, theory, names, results: new Map() },
+    mentioned: mentionedIn({ kit, program, theory }),
     types: new Datatypes(program, names),
     changes: new Changes(program, names),
     sortOf: (domain) => sortOf(source, domain),

@@ -117,6 +117,25 @@ test("what is wrong on large inputs alone is never proved", async () => {
   expect(found.fused.obligation).toMatch(/^its condition, /);
 });
 
+test("two closures of one helper are one function only if they captured the same", async () => {
+  const found = await verdicts(`
+    const upTo = (most) => (n) => (n > most ? most : n);
+    const [low, alsoLow, high] = [named("low", upTo(BIG)), named("alsoLow", upTo(BIG)), named("high", upTo(BIG + 1))];
+    const cut = named("cut", (most, n) => upTo(BIG + most * most)(n));
+    const closing = (law) => kit.proof(law, { closed: [low, alsoLow, high] });
+    export const all = [
+      closing(law("alike", forAll(equation(low(n), alsoLow(n))))),
+      closing(law("unlike", forAll(equation(low(n), high(n))))),
+      law("unlike-open", forAll(equation(map(low)(xs), map(high)(xs)))),
+      law("made-alike", forAll(equation(cut(0, n), low(n)))),
+      law("made-unlike", forAll(equation(cut(x, n), low(n)))),
+      law("made-twice", forAll(equation(cut(x, n), cut(plus(x, 1), n)))),
+    ];`);
+  const withStatus = (wanted) => Object.keys(found).filter((id) => found[id].status === wanted);
+  expect(withStatus("proved")).toEqual(["alike", "made-alike"]);
+  expect(withStatus("unproved")).toEqual(["unlike", "unlike-open", "made-unlike", "made-twice"]);
+});
+
 const CLIP = `
   const [clip, same] = [named("clip", (n) => Math.min(n, BIG)), named("same", (n) => n)];
   const partial = named("partial", (n) => { if (n === BIG) throw new RangeError(); return n; });

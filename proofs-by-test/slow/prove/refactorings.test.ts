@@ -1,6 +1,6 @@
 /** Honest refactorings. Each must still prove, with no change to any lemma. */
 
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { edited, proveAll, proveOnly } from "../../support/prover.ts";
 
 const join = "replaceHead(Bin(ts.head, ts.tail.head), ts.tail)";
@@ -172,6 +172,89 @@ test.each([
   ],
 ])("many at once: %s", async (_, edits) => {
   expect(await proveAll(edited(edits))).toMatchObject({ ok: true, firstUnproved: null });
+});
+
+describe("functions that share a helper", () => {
+  const cases = (nul, bin) =>
+    `x === ")" ? cons(${nul}, ts) : ts.tag === "One" ? one(${nul}) : replaceHead(${bin}(ts.head, ts.tail.head), ts.tail)`;
+  const sizedBin = (size) => `(t, u) => ({ tree: Bin(t.tree, u.tree), size: ${size} })`;
+  const HONEST = { sized: "2 + t.size + u.size", length: "2 + m + n" };
+  const imported = 'import { helper } from "./stack.ts"';
+
+  /** The three steps of §5 and §6. `instance` gives the code of one, from its two operations. */
+  const steps = (helper, instance, { sized, length } = HONEST) => ({
+    "derived/stack.ts": { helper },
+    "derived/step.ts": { step: `${instance("Nul", "Bin")}; ${imported}` },
+    "derived/sized.ts": { sizedStep: `${instance("sizedNul", sizedBin(sized))}; ${imported}` },
+    "derived/length.ts": { lengthStep: `${instance("0", `(m, n) => ${length}`)}; ${imported}` },
+  });
+  const stepWith = `(nul, bin) => (x, ts) => ${cases("nul", "bin")}`;
+  const byArguments = (nul, bin) => `helper(${nul}, ${bin})`;
+
+  /** The program lbsl makes a step of its own from the helper, and does not use lengthStep. */
+  const ownStep = (length) => {
+    const edits = steps(stepWith, byArguments);
+    edits["derived/length.ts"].lbsl =
+      `(xs) => heads(0, (m, n) => ${length}, xs).reduce((m, n) => Math.max(m, n));
+      const heads = (nul, bin, xs) => scanr(helper(nul, bin), one(nul), xs).map((ts) => ts.head)`;
+    return edits;
+  };
+
+  const stepM = (code) => ({
+    "derived/parse-forest.ts": {
+      stepM: `${code}; function helper(ok, stuck, x, ts) {
+        return x === ")" ? ok(cons(Nul, ts)) : isOne(ts) ? stuck : ok(${join}); }`,
+    },
+  });
+
+  test.each([
+    ["a closure", steps(stepWith, byArguments), "sizes-scan"],
+    [
+      "a record of operations, and a record that holds the step",
+      steps(
+        `(ops) => ({ step: (x, ts) => ${cases("ops.nul", "ops.bin")} })`,
+        (nul, bin) => `helper({ nul: ${nul}, bin: ${bin} }).step`,
+      ),
+      "annotate-scan",
+    ],
+    ["extra parameters", stepM("(x, ts) => helper(Just, Nothing, x, ts)"), "parsef-sound"],
+    ["a scan that makes its own step", ownStep(HONEST.length), "lbsl-maximum"],
+  ])("are proved: %s", async (_, edits, id) => {
+    const { theorems } = await proveOnly(edited(edits), id);
+    expect(theorems.filter(({ status }) => status !== "proved")).toEqual([]);
+  });
+
+  // No test reaches these slips, so only the prover stands in their way.
+  const capped = (size) => `Math.min(${size}, 2 ** 40)`;
+
+  test.each([
+    [
+      "the instance with sizes",
+      steps(stepWith, byArguments, { ...HONEST, sized: capped(HONEST.sized) }),
+      "size-annotation-condition",
+    ],
+    [
+      "the instance with lengths",
+      steps(stepWith, byArguments, { ...HONEST, length: capped(HONEST.length) }),
+      "size-fusion-condition",
+    ],
+    [
+      "the helper",
+      steps(
+        `(nul, bin) => (x, ts) => ts.head === 2 ** 40 ? ts : ${cases("nul", "bin")}`,
+        byArguments,
+      ),
+      "size-fusion-condition",
+    ],
+    ["the step that a scan makes", ownStep(capped(HONEST.length)), "lbsl-maximum"],
+  ])("are not proved with a slip in %s", async (_, edits, id) => {
+    const { theorems } = await proveOnly(edited(edits), id);
+    expect(theorems.at(-1)).toMatchObject({
+      id,
+      status: "unproved",
+      problem: expect.stringMatching(/^Z3 found no proof/),
+    });
+  });
 });
 
 test("where Z3 gives up on code that is right, it says so, and names the lemma", async () => {

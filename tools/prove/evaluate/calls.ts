@@ -2,13 +2,14 @@
 
 import ts from "#typescript";
 import { EndlessRecursion, outside } from "../refusal.ts";
-import { type FunctionNode, isPlain, namesIn } from "../source/instrument.ts";
+import { isPlain, namesIn } from "../source/instrument.ts";
 import { byCases } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { callDefined } from "./define.ts";
 import { evaluate } from "./expressions.ts";
 import { bindPart, blockOf } from "./scope.ts";
 import { runBlock } from "./statements.ts";
+import { branches } from "./staying.ts";
 import { array, type Closure, isFunction, type Scope, UNDEFINED, type Value } from "./value.ts";
 
 const MAX_DEPTH = 200;
@@ -44,14 +45,15 @@ function callClosure(cx: Context, closure: Closure, args: readonly Value[]): Val
   if (node.kind !== ts.SyntaxKind.ArrowFunction && namesIn(node).has("arguments"))
     throw outside("`arguments`").at(node);
   cx.filesRead.add(node.getSourceFile().fileName);
-  const name = nameOf(node);
-  if (name === undefined || ts.hasRestParameter(node)) return runBody(cx, closure, args);
+  if (ts.hasRestParameter(node)) return runBody(cx, closure, args);
   const taken = args.slice(0, node.parameters.length);
-  return callDefined(cx, closure, taken, name) ?? runBody(cx, closure, taken);
+  return callDefined(cx, closure, taken) ?? runBody(cx, closure, taken);
 }
 
 export function runBody(cx: Context, closure: Closure, args: readonly Value[]): Value {
   const { parameters, body } = closure.node;
+  const frame = cx.frames.at(-1);
+  if (frame && branches(closure.node)) frame.hasBranched = true;
   let block = blockOf(
     parameters.map(({ name }) => name),
     scopeWithin(closure),
@@ -70,10 +72,3 @@ const scopeWithin = (closure: Closure): Scope =>
   ts.isFunctionExpression(closure.node) && closure.node.name
     ? { names: new Map([[closure.node.name.text, closure]]), outer: closure.scope }
     : closure.scope;
-
-/** That of `const f = named("f", …)` is f too, by which it can call itself. */
-function nameOf({ name, parent }: FunctionNode): string | undefined {
-  const isNamed = ts.isCallExpression(parent) && parent.expression.getText() === "named";
-  const around = isNamed ? parent.parent : parent;
-  return (name ?? (ts.isVariableDeclaration(around) ? around.name : undefined))?.getText();
-}

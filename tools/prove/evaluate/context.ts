@@ -9,6 +9,7 @@ import type { Defined } from "../logic/recursion.ts";
 import type { Sort } from "../logic/sorts.ts";
 import type { Changes } from "../source/changes.ts";
 import type { Datatypes } from "../source/datatypes.ts";
+import type { FunctionNode } from "../source/instrument.ts";
 import type { Names } from "../source/names.ts";
 import type { Frame } from "./define.ts";
 import { Path } from "./path.ts";
@@ -22,6 +23,8 @@ export interface Source {
   readonly theory: Theory;
   /** Of each statement that is proved: the types that its arbitrary functions were taken to give. */
   readonly results: Map<object, ReadonlyMap<Syntax, Arbitrary>>;
+  /** The code of each function that has a name in some statement of the theory. */
+  readonly mentioned: ReadonlySet<FunctionNode>;
   readonly names: Names;
   readonly types: Datatypes;
   readonly changes: Changes;

@@ -3,20 +3,27 @@
  * `map` or `foldr` becomes a first-order recursion, and what they capture becomes parameters.
  */
 
-import ts from "#typescript";
-import { onceFor, serialOf } from "../../../laws/kit/internal.ts";
+import { serialOf } from "../../../laws/kit/internal.ts";
 import { type Defined, finish } from "../logic/recursion.ts";
-import { BOOL, kindOf, sortName, unknownSort, unknownsIn } from "../logic/sorts.ts";
+import { BOOL, sortName, unknownSort, unknownsIn } from "../logic/sorts.ts";
 import { call, type LogicFunction, type LogicTerm, variable } from "../logic/terms.ts";
-import { substitute, subterms } from "../logic/walk.ts";
+import { substitute } from "../logic/walk.ts";
 import { EndlessRecursion, Refusal, unlessRefused } from "../refusal.ts";
-import { namesIn } from "../source/instrument.ts";
-import { descendants } from "../source/names.ts";
+import { ownName } from "../source/instrument.ts";
 import { runBody } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { exactly, type Taken, termOf, untilNoClash } from "./data.ts";
 import { placing } from "./expressions.ts";
 import { keyOf } from "./keys.ts";
+import {
+  callsItsName,
+  hasNameAndCases,
+  hidesCases,
+  isClosed,
+  mayStay,
+  mustStay,
+  stays,
+} from "./staying.ts";
 import { type Closure, data, isFunction, isSameValue, type Value } from "./value.ts";
 
 /** A function whose body is being read. */
@@ -27,6 +34,8 @@ export interface Frame {
   readonly value: LogicFunction;
   /** Whether it is defined, on the same arguments. */
   readonly total: LogicFunction;
+  /** Its code goes by cases, or that of a helper which was read as part of it does. */
+  hasBranched: boolean;
 }
 
 /** Gives nothing if the function is better read in place. */
@@ -34,44 +43,33 @@ export function callDefined(
   cx: Context,
   closure: Closure,
   given: readonly Value[],
-  name: string,
 ): Value | undefined {
-  const isRecursive = namesIn(closure.node).has(name);
-  // A function that branches stays a function, so that a lemma can be triggered by it.
-  if (!isRecursive && !isClosed(cx, closure) && !branches(closure.node)) return undefined;
+  if (!mustStay(cx, closure) && !mayStay(cx, closure)) return undefined;
   const active = cx.frames.find(
     (frame) =>
       isSameValue(frame.closure, closure) &&
       frame.fixed.length === given.length &&
       frame.fixed.every((arg, i) => !arg || isSameValue(arg, given[i] ?? arg)),
   );
-  if (active) return callItself(cx, active, given, name);
-  if (isRecursive)
+  if (active) return callItself(cx, active, given);
+  if (callsItsName(closure))
     return untilNoClash(
       (["narrowly", "widely"] as const).map(
-        (taken) => () => callRecursive(cx, closure, given, name, taken),
+        (taken) => () => callRecursive(cx, closure, given, taken),
       ),
     );
   if (given.some(isFunction)) return undefined;
   const args = exactly(cx, () => given.map((arg) => termOf(cx, arg)));
-  const defined = args && definedOnce(cx, closure, args, name);
+  const defined = args && definedOnce(cx, closure, args);
   return args && defined && applied(cx, defined, args);
 }
 
-const isClosed = (cx: Context, { real }: Closure): boolean =>
-  real !== undefined && cx.closed.includes(real);
+const nameInMessages = ({ node }: Closure): string => ownName(node) ?? "this function";
 
-const isBranch = (node: ts.Node): boolean =>
-  ts.isConditionalExpression(node) || ts.isIfStatement(node) || ts.isSwitchStatement(node);
-
-const branches = onceFor(
-  (code: ts.Node): boolean => namesIn(code).has("match") || descendants(code).some(isBranch),
-);
-
-function callItself(cx: Context, frame: Frame, given: readonly Value[], name: string): Value {
+function callItself(cx: Context, frame: Frame, given: readonly Value[]): Value {
   if (frame !== cx.frames.at(-1))
     throw new EndlessRecursion(
-      `${name} calls itself through another function or a callback, so the prover cannot see that it ends. Let it call itself directly`,
+      `${nameInMessages(frame.closure)} calls itself through another function or a callback, so the prover cannot see that it ends. Let it call itself directly`,
     );
   const { value, total, fixed } = frame;
   const args = given
@@ -86,7 +84,6 @@ function callRecursive(
   cx: Context,
   closure: Closure,
   given: readonly Value[],
-  name: string,
   taken: Taken,
 ): Value {
   const convert = (arg: Value): LogicTerm => termOf(cx, arg, unknownSort(), taken);
@@ -96,7 +93,7 @@ function callRecursive(
   const args = given.filter((_, i) => !fixed[i]).map(convert);
   const keys = given.map((arg, i) => (fixed[i] ? keyOf(arg) : "data"));
   const key = `${taken} ${args.map(({ sort }) => sortName(sort))} ${keys}`;
-  const defined = once(cx, closure, key, () => define(cx, closure, fixed, args, name, taken));
+  const defined = once(cx, closure, key, () => define(cx, closure, fixed, args, taken));
   return defined ? applied(cx, defined, args) : runBody(cx, closure, given);
 }
 
@@ -104,7 +101,6 @@ function definedOnce(
   cx: Context,
   closure: Closure,
   args: readonly LogicTerm[],
-  name: string,
 ): Defined | undefined {
   return once(cx, closure, args.map(({ sort }) => sortName(sort)).join(), () => {
     try {
@@ -113,12 +109,13 @@ function definedOnce(
         closure,
         args.map(() => undefined),
         args,
-        name,
         "narrowly",
       );
     } catch (error) {
       // Read in place, it knows more of its arguments. If that is no help, it is refused again.
-      if (error instanceof Refusal && !(error instanceof EndlessRecursion)) return undefined;
+      // One that only hands its work on may be a link in another function's recursion.
+      const isFinal = error instanceof EndlessRecursion && hasNameAndCases(closure);
+      if (error instanceof Refusal && !isFinal) return undefined;
       throw error;
     }
   });
@@ -145,7 +142,6 @@ function define(
   closure: Closure,
   fixed: Frame["fixed"],
   args: readonly LogicTerm[],
-  name: string,
   taken: Taken,
 ): Defined | undefined {
   const params = args.map(({ sort }) => variable(sort));
@@ -163,7 +159,8 @@ function define(
 
   const outerDoubt = cx.path.doubt;
   let doubt: Refusal | undefined;
-  cx.frames.push({ closure, fixed, value, total });
+  const frame: Frame = { closure, fixed, value, total, hasBranched: false };
+  cx.frames.push(frame);
   try {
     // The type of a recursive call is at first unknown, so the body is read until that has settled.
     for (let before = ""; before !== sortName(value.sort); ) {
@@ -171,9 +168,11 @@ function define(
       cx.path.doubt = undefined;
       const { value: body, defined } = cx.path.afresh(result);
       doubt = cx.path.doubt;
-      if (!value.isRecursive && (doubt || !body)) return undefined;
+      if (!value.isRecursive && (doubt || !body || !stays(cx, frame, body))) return undefined;
       if (doubt || (value.isRecursive && before !== sortName(value.sort))) continue;
-      return placing(closure.node, () => finish(name, value, total, body, defined));
+      return placing(closure.node, () =>
+        finish(nameInMessages(closure), value, total, body, defined),
+      );
     }
   } finally {
     cx.frames.pop();
@@ -190,10 +189,7 @@ function applied(
 ): Value {
   const args = [...own, ...captured];
   cx.path.need(substitute(precondition, value.params, args));
-  // A test must be seen through, for recursion's sake. So must a body that has no cases to hide.
   const { body, isRecursive } = value;
-  const hasCases = body && subterms(body).some(({ kind }) => kind === "ite");
-  const isInlined =
-    body && !isRecursive && !value.isClosed && (kindOf(value.sort) === "boolean" || !hasCases);
+  const isInlined = body && !isRecursive && !value.isClosed && !hidesCases(body);
   return data(isInlined ? substitute(body, value.params, args) : call(value, args));
 }

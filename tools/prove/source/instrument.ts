@@ -72,6 +72,13 @@ export const isPlain = (node: FunctionNode): boolean =>
   !(ts.isFunctionDeclaration(node) && !node.name) &&
   !(ts.isMethodDeclaration(node) && /\bsuper[.[]/.test(node.getText()));
 
+/** The name by which a function can call itself. That of `const f = named("f", …)` is f too. */
+export function ownName({ name, parent }: FunctionNode): string | undefined {
+  const isNamed = ts.isCallExpression(parent) && parent.expression.getText() === "named";
+  const around = isNamed ? parent.parent : parent;
+  return (name ?? (ts.isVariableDeclaration(around) ? around.name : undefined))?.getText();
+}
+
 /** The variables that some code mentions. */
 export const namesIn = onceFor((code: ts.Node): ReadonlySet<string> => {
   const names = new Set<string>();
