@@ -219,10 +219,11 @@ async function unproved(
   if (trial) return { ...falsified(trial), obligation: left };
   if (refusal) return { ...refused(task.cx, theorem, refusal), obligation: left };
   const lemmas = [...new Set(using?.map(({ law }) => law.id))].join(", ");
-  const advice = using
-    ? `State what is left as a lemma, and add it to the plan's using${lemmas && `. It has only ${lemmas}`}`
-    : "State what its proof needs as a law of its own, before it";
   const inCase = left === stated(check) ? await openCase(task, check) : undefined;
+  const missing = inCase?.isLemma ? "what is left" : "what its proof needs";
+  const advice = using
+    ? `State ${missing} as a lemma, and add it to the plan's using${lemmas && `. It has only ${lemmas}`}`
+    : `State ${missing} as a law of its own, before it`;
   const part = title.startsWith("that ") ? ` ${title}` : ` of ${title}`;
   const whole = [check, ...also].map(stated).includes(left) ? "" : part;
   const what = inCase ? ` of the case ${inCase.heading}` : whole;

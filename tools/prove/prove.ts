@@ -14,6 +14,7 @@
  *     question.ts    adds the induction hypothesis and the lemmas, with their triggers.ts
  *     logic/         has the sorts and terms, the check that recursion ends, and the text for Z3
  *     z3.ts          asks Z3
+ *     open-case.ts   finds the case in which an induction failed; remainder/ says what is left of it
  */
 
 import { setImmediate } from "node:timers/promises";

@@ -57,8 +57,8 @@ test("plain facts need no plan, and a law may use those before it", async () => 
     {
       id: "too-soon",
       status: "unproved",
-      obligation: "sum (reverse xs) = sum xs",
-      problem: expect.stringContaining("as a law of its own"),
+      obligation: "sum (reverse xs′ ++ [x′]) = x′ + sum (reverse xs′)",
+      problem: expect.stringContaining("State what is left as a law of its own"),
     },
     {
       id: "looped",
@@ -66,6 +66,39 @@ test("plain facts need no plan, and a law may use those before it", async () => 
       problem: expect.stringMatching(/module \d+\.ts:\d+: .*a loop/),
     },
   ]);
+});
+
+test("a failed induction gives what remains of its case, and calls it a lemma only if it is one", async () => {
+  const found = await verdicts(`
+    const rev = named("reverse", (xs) => (xs.length === 0 ? [] : [...rev(xs.slice(1)), xs[0]]));
+    const revcat = named("revcat", (xs, ys) => (xs.length === 0 ? ys : revcat(xs.slice(1), [xs[0], ...ys])));
+    const trees = kit.datatype((self) => ({ Tip: [], Fork: [kit.variable("l", self), n, kit.variable("r", self)] }));
+    const flat = named("flatten", (t) => (t.tag === "Tip" ? [] : [...flat(t.l), t.n, ...flat(t.r)]));
+    const weight = named("weight", (t) => (t.tag === "Tip" ? 0 : weight(t.l) + t.n + weight(t.r)));
+    const upTo = named("upTo", (n) => (n <= 0 ? [] : [...upTo(n - 1), n]));
+    const gauss = named("gauss", (n) => (n <= 0 ? 0 : n + gauss(n - 1)));
+    const [t, k, f] = [kit.variable("t", trees), kit.variable("k", kit.naturals), anyFunction("f", (n) => n + 1)];
+    const by = (induction, id, ...statement) => kit.proof(law(id, forAll(equation(...statement))), { induction, using: [] });
+    export const all = [
+      by(xs, "accumulator", revcat(xs, ys), append(rev(xs), ys)),
+      by(xs, "any-function", map(f)(rev(xs)), rev(map(f)(xs))),
+      by(t, "tree", sum(flat(t)), weight(t)),
+      by(xs, "base", sum(rev(append(xs, ys))), sum(append(xs, ys))),
+      by(xs, "premise", sum(rev(xs)), sum(xs), named("small", (ns) => total(ns) < 9)(xs)),
+      by(k, "number", sum(upTo(k)), gauss(k)),
+    ];`);
+  const all = Object.values(found);
+  expect(Object.fromEntries(all.map(({ id, obligation }) => [id, obligation]))).toEqual({
+    accumulator: "reverse xs′ ++ x′ : ys = (reverse xs′ ++ [x′]) ++ ys",
+    "any-function": "map f (reverse xs′ ++ [x′]) = map f (reverse xs′) ++ [f x′]",
+    tree: "sum (flatten l′ ++ n′ : flatten r′) = sum (flatten l′) + n′ + sum (flatten r′)",
+    base: "sum (reverse ys) = sum ys",
+    premise:
+      "sum (reverse xs′ ++ [x′]) = x′ + sum xs′, if x′ + sum xs′ < 9, given the statement for xs′",
+    number: "sum (upTo (k′ + 1)) = gauss (k′ + 1), given the statement for k′",
+  });
+  const lemmas = all.filter(({ problem }) => problem.includes("State what is left as a lemma"));
+  expect(lemmas.map(({ id }) => id)).toEqual(["accumulator", "any-function", "tree", "base"]);
 });
 
 test("what is wrong on large inputs alone is never proved", async () => {

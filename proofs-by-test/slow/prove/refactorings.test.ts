@@ -208,7 +208,7 @@ describe("functions that share a helper", () => {
   });
 
   test.each([
-    ["a closure", steps(stepWith, byArguments), "sizes-scan"],
+    ["a closure", steps(stepWith, byArguments), "annotate-scan"],
     [
       "a record of operations, and a record that holds the step",
       steps(
@@ -263,5 +263,5 @@ test("where Z3 gives up on code that is right, it says so, and names the lemma",
   );
   const { theorems } = await proveOnly(edited(edits), id);
   expect(theorems.at(-1).problem).toMatch(/of the case xs = x′ : xs′.*The code may be right/);
-  expect(theorems.at(-1).obligation).toMatch(/^lbsl \(x′ : xs′\) = .*, given the same of xs′$/);
+  expect(theorems.at(-1).obligation).toMatch(/^foldl … \(max 0 \(head \(step x′ .* \(lbsl xs′\)$/);
 });

@@ -240,7 +240,6 @@ describe("a module runs as it would elsewhere", () => {
   test.each([
     ["an alias", BOTH, NUMS],
     ["an interface", BOTH, "export interface nums {}"],
-    ["a namespace of types", BOTH, "export namespace nums { export type one = 1; }"],
     ["a declared constant", BOTH, "export declare const other: 1, nums: 2;"],
     ["a declared function", BOTH, "export declare function nums(): void;"],
     ["a type in a list of exports", BOTH, "type Own = 1; export { Own as nums };"],

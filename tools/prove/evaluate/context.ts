@@ -54,6 +54,15 @@ export interface Context extends Source {
   readonly filters: Map<number, readonly [Value, Value]>;
   /** How many calls deep it is. */
   depth: number;
+  /** It is told of each call of one of the kit's terms. */
+  readonly onCall?: (call: TermCall) => void;
+}
+
+export interface TermCall {
+  readonly term: Syntax;
+  /** The function that the term is. */
+  readonly callee: Value;
+  readonly args: readonly Value[];
 }
 
 /** The JavaScript function that a term runs. */

@@ -66,6 +66,14 @@ export function callDefined(
 
 const nameInMessages = ({ node }: Closure): string => ownName(node) ?? "this function";
 
+/** The code that stands in for `[...xs, ...ys]` prints as the paper's ++. */
+function printedName({ theory }: Context, { node, real }: Closure): string | undefined {
+  const isAppend = theory.standIns.some(
+    ({ method, clauses }) => method === "append" && clauses === real,
+  );
+  return isAppend ? "(++)" : ownName(node);
+}
+
 function callItself(cx: Context, frame: Frame, given: readonly Value[]): Value {
   if (frame !== cx.frames.at(-1))
     throw new EndlessRecursion(
@@ -145,7 +153,13 @@ function define(
   taken: Taken,
 ): Defined | undefined {
   const params = args.map(({ sort }) => variable(sort));
-  const value: LogicFunction = { params, sort: unknownSort(), isClosed: isClosed(cx, closure) };
+  const value: LogicFunction = {
+    name: printedName(cx, closure),
+    isData: fixed.map((arg) => !arg),
+    params,
+    sort: unknownSort(),
+    isClosed: isClosed(cx, closure),
+  };
   const total: LogicFunction = { params, sort: BOOL, isRecursive: true };
   const unused = params.map(data);
   const inputs = fixed.flatMap((arg) => arg ?? unused.shift() ?? []);

@@ -78,7 +78,7 @@ function sharedField(term: LogicTerm, key: string): LogicTerm | undefined {
     (no, { tag }) => ite(is(x, tag), get(x, tag, key), no),
     get(x, last.tag, key),
   );
-  return call({ params: [x], sort, body, builtIn: "field" }, [term]);
+  return call({ name: key, params: [x], sort, body, builtIn: "field" }, [term]);
 }
 
 /** An object literal. If its fields are terms, so is it, and then it can be shared. */

@@ -36,7 +36,7 @@ export function functionOf(cx: Context, term: Syntax, sight: Sight): Value {
   const arity = arityOf(term);
   const seen = unknownsIn([term]).map((x) => keyOf(sight.get(x) ?? UNDEFINED));
   let run: Run | undefined;
-  const value = native(
+  const value: Value = native(
     (args) => {
       if (args.some((arg) => expressions.has(arg)))
         throw outside("building a term as the code runs");
@@ -45,6 +45,7 @@ export function functionOf(cx: Context, term: Syntax, sight: Sight): Value {
         throw new Refusal(
           `${nameOf(term) || "a function in this line"} gets other arguments than it declares, so no other term can take its place. Call it with exactly its parameters`,
         );
+      cx.onCall?.({ term, callee: value, args });
       run ??= meaningOf(cx, term, sight);
       return run(args);
     },

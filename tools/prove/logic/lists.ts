@@ -33,7 +33,13 @@ export const hasAtLeast = (xs: LogicTerm, n: number): LogicTerm =>
 
 export function lengthOf(list: LogicTerm): LogicTerm {
   const xs = variable(list.sort);
-  const length: LogicFunction = { params: [xs], sort: INT, isRecursive: true, builtIn: "length" };
+  const length: LogicFunction = {
+    name: "length",
+    params: [xs],
+    sort: INT,
+    isRecursive: true,
+    builtIn: "length",
+  };
   length.body = ite(is(xs, "nil"), ZERO, arithmetic("+", literal(1), call(length, [after(xs, 1)])));
   return call(length, [list]);
 }

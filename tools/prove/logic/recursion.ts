@@ -65,6 +65,7 @@ export function finish(
       throw new Refusal(
         `the prover cannot see that ${name} ends. It may call itself only on a part of one argument, the same in every call, such as xs.slice(1), t.left or n - 1, after a test for the base case. If no argument shrinks like that, add a counter k, stop when k <= 0, and pass k - 1`,
       );
+    value.recursesOn = position;
     // Where it throws, the body has no test of its own to stop it.
     const isSafe = descends(body, value, position);
     if (!isTautology(isSafe)) guarded = ite(isSafe, body, unspecified(value.sort));

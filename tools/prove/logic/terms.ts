@@ -11,6 +11,11 @@ export interface LogicFunction {
   readonly sort: Sort;
   body?: LogicTerm;
   isRecursive?: boolean;
+  /** If it is recursive: the position of the argument that gets smaller. */
+  recursesOn?: number;
+  /** For messages: its name in the code, and which of its arguments there are data, as a callback is not. */
+  readonly name?: string | undefined;
+  readonly isData?: readonly boolean[];
   /** A proof has asked that it not be unfolded. */
   readonly isClosed?: boolean;
   /** It is `.length`, a field that several constructors have, or the identity of `held`. */
