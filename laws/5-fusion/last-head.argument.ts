@@ -1,5 +1,5 @@
 /**
- * Our proof of last-head, in four parts. By that law's premise, its list is `prefixes ts` for its last
+ * Our proof of last-head, in four parts. By that law's premise, its list is `forestsUpTo ts` for its last
  * forest ts. Each part is tested with the law. proofs-of-last-head.ts has the proofs.
  */
 
@@ -10,7 +10,7 @@ import { cons, head, one } from "../vocabulary/stacks.ts";
 import { size, unwrap } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
 import { t, ts, tss } from "../vocabulary/variables.ts";
-import { prefixes, singles } from "./prefixes.ts";
+import { forestsUpTo, singles } from "./prefixes.ts";
 
 const largest = maxBy(compose(size, unwrap));
 
@@ -20,7 +20,7 @@ export const partsOfProof: readonly Check[] = [
   {
     role: "split",
     ...forAll(
-      equation(prefixes(cons(t, ts)), append(singles(t), map(cons(t))(prefixes(ts)))),
+      equation(forestsUpTo(cons(t, ts)), append(singles(t), map(cons(t))(forestsUpTo(ts)))),
       small,
     ),
   },
@@ -33,5 +33,5 @@ export const partsOfProof: readonly Check[] = [
     ...forAll(equation(unwrap(largest(map(cons(t))(tss))), Nul, differs(tss, nil)), small),
   },
   // So the head of the last forest wins.
-  { role: "together", ...forAll(equation(unwrap(largest(prefixes(ts))), head(ts))) },
+  { role: "together", ...forAll(equation(unwrap(largest(forestsUpTo(ts))), head(ts))) },
 ];

@@ -7,13 +7,13 @@
  *   Our restatement, which is the one that is proved:
  *
  *     unwrap (maxBy (size · unwrap) tss) = head (last tss)
- *     provided: tss ≠ [] ∧ tss = prefixes (last tss)
+ *     provided: tss ≠ [] ∧ tss = forestsUpTo (last tss)
  *
  * Names that the paper does not have:
  *
- *   `prefixes ts` is `filtJust (map parseF (inits xs))`, where xs is the text
- *     `prF ts`. So `tss = prefixes (last tss)` says that tss is the list of
- *     forests for some string, namely for the text of its own last forest.
+ *   `forestsUpTo ts` lists the forests of the prefixes of the text `prF ts`, so
+ *     it ends in ts. The premise `tss = forestsUpTo (last tss)` says that tss is
+ *     such a list, for some string.
  *
  * The same claim in plain TypeScript, without terms:
  *   proofs-by-test/laws/0-start-here/4-last-head.test.ts
@@ -41,7 +41,7 @@ import { type Forest, type Tree, tss, xs } from "../vocabulary/variables.ts";
 import { closedForm } from "./closed-form.ts";
 import { partsOfProof } from "./last-head.argument.ts";
 import { onSamples } from "./last-head.samples.ts";
-import { prefixes } from "./prefixes.ts";
+import { forestsUpTo } from "./prefixes.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 /**
@@ -64,11 +64,13 @@ const asClaimed = equation(
  * forests tss is left. So here is the same claim about tss. It is false of some lists, such as
  * [[B N N], [N]], and needs the premise that tss is the list of forests for some string.
  *
- * A test cannot search for that string, but it need not. In Figure 1, `last tss` is [B N N, B N N], which
- * prints as "())()", and the forests of this text's prefixes are tss again. `prefixes` does those two things:
- * it prints a forest, and lists the forests of the text's prefixes.
+ * The premise finds such a string by printing the last forest. In Figure 1 that is [B N N, B N N], which
+ * prints as "())()". The rest of the string "())()(" adds no forest, so this text has the same list tss.
  */
-const isListForSomeString = lambda([tss], and(differs(tss, nil), equals(tss, prefixes(last(tss)))));
+const isListForSomeString = lambda(
+  [tss],
+  and(differs(tss, nil), equals(tss, forestsUpTo(last(tss)))),
+);
 
 /** `unwrap · maxBy (size · unwrap) = head · last`, on each input that passes the test above. */
 const restated: Equation<readonly Forest[], Tree> = equation(
@@ -85,7 +87,7 @@ export const lastHead = law({
     its forest is a single tree, and unwrap gives Nul for any other. On the right, the last forest is
     that of the longest prefix that parses. Its head prints as the text before the first unmatched ')', or
     all of it if there is none, and no balanced prefix can go past an unmatched ')'.`,
-  uses: [converseDomain, unwrapUnderMax, closedForm],
+  uses: [converseDomain, unwrapUnderMax, closedForm], // earlier laws, which are blamed first if they break too
   at: () => restated, // a calculation cites this law as `lastHead.at()`, and gets our restatement
   // Both forms are tested. So are the lemmas in last-head.argument.ts, which explain why the law holds.
   checks: [...onSamples(asClaimed, restated), ...partsOfProof],

@@ -29,8 +29,8 @@ const prefixesOf = (ts: Forest): List<Forest> =>
 /** `singles t` lists the forests of the balanced prefixes of `pr t`, shortest first. Each has one tree. */
 export const singles = named("singles", singlesOf);
 
-/** `prefixes ts` is `filtJust (map parseF (inits xs))`, where xs is the text `prF ts`. So `tss = prefixes (last tss)` says that tss is the list of forests for some string, namely for the text of its own last forest. */
-export const prefixes = named("prefixes", prefixesOf);
+/** `forestsUpTo ts` lists the forests of the prefixes of the text `prF ts`, so it ends in ts. The premise `tss = forestsUpTo (last tss)` says that tss is such a list, for some string. */
+export const forestsUpTo = named("forestsUpTo", prefixesOf);
 
 export const singlesClauses = clauses(
   equation(singles(Nul), list(one(Nul))),
@@ -38,6 +38,6 @@ export const singlesClauses = clauses(
 );
 
 export const prefixesClauses = clauses(
-  equation(prefixes(one(t)), singles(t)),
-  equation(prefixes(stack.cons(t, ts)), append(singles(t), map(stack.cons(t))(prefixes(ts)))),
+  equation(forestsUpTo(one(t)), singles(t)),
+  equation(forestsUpTo(stack.cons(t, ts)), append(singles(t), map(stack.cons(t))(forestsUpTo(ts)))),
 );

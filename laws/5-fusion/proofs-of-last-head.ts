@@ -24,15 +24,15 @@ import { Bin, Nul } from "../vocabulary/trees.ts";
 import { t, ts, tss, u, uss, xs } from "../vocabulary/variables.ts";
 import { closedForm } from "./closed-form.ts";
 import { lastHead } from "./last-head.ts";
-import { prefixes, singles } from "./prefixes.ts";
+import { forestsUpTo, singles } from "./prefixes.ts";
 import { secondProgram } from "./proofs-of-fusion.ts";
 
 const [grafted, behind, allSingle] = [map(graft(t)), map(stack.cons(t)), all(single)];
 
-/** The two parts of prefixes (t : ts), where ts is the whole forest. */
-const [ofHead, ofTail] = [singles(head(ts)), map(stack.cons(head(ts)))(prefixes(tail(ts)))];
+/** The two parts of forestsUpTo (t : ts), where ts is the whole forest. */
+const [ofHead, ofTail] = [singles(head(ts)), map(stack.cons(head(ts)))(forestsUpTo(tail(ts)))];
 
-// The list is prefixes of its last forest.
+// The list is forestsUpTo of its last forest.
 
 export const graftSingle = lemma(
   "graft-single",
@@ -84,7 +84,7 @@ export const prefixesGraft = lemma(
   "prefixes-graft",
   `This lists the prefixes of a forest whose text starts with '(', which is one case of
     prefixes-step.`,
-  equation(prefixes(graft(t, ts)), cons(one(Nul), grafted(prefixes(ts)))),
+  equation(forestsUpTo(graft(t, ts)), cons(one(Nul), grafted(forestsUpTo(ts)))),
   { using: [[mapAppend, { f: graft(t), xs: ofHead, ys: ofTail }], graftBehind], fuel: 1 },
 );
 
@@ -107,7 +107,7 @@ export const prefixesStep = lemma(
 export const foldPrefixes = lemma(
   "fold-prefixes",
   "The whole list of forests can be rebuilt from the last one, which is the core of closed-form.",
-  equation(foldr(forestsStep, list(one(Nul)))(xs), prefixes(foldr(step, one(Nul))(xs))),
+  equation(foldr(forestsStep, list(one(Nul)))(xs), forestsUpTo(foldr(step, one(Nul))(xs))),
   { induction: xs, using: [prefixesStep], closed: [extend], fuel: 1 },
 );
 

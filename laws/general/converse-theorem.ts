@@ -51,7 +51,7 @@ const asPrinted = {
  * that every step which the fold takes on xs is defined. That is true of "()". It is false of "(", where
  * the first step would be `step '(' [Nul]`.
  *
- * With a total step it is always true, so this implies the theorem above. With the paper's step it is true
+ * With a total step `atEveryStep` is always true, so this implies the theorem above. With the paper's step it is true
  * of exactly the range of prF, as converse-domain.ts shows.
  */
 export const statement = equation(

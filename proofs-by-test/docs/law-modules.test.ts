@@ -64,7 +64,7 @@ test("prf-inductive is explained with the code of prFInductive", () => {
 });
 
 test.each([
-  ["last-head", "prefixes"],
+  ["last-head", "forestsUpTo"],
   ["converse-theorem", "atEveryStep"],
   ["converse-theorem", "defined"],
   ["main-derivation", "swept"],

@@ -32,7 +32,7 @@ const commented = definitions.filter(
   (definition) =>
     definition.clauses &&
     definition === definitions.find(({ clauses }) => clauses === definition.clauses) &&
-    // In laws/, a function may have no comment, or one that gives its meaning: "`prefixes ts` lists…".
+    // In laws/, a function may have no comment, or one that gives its meaning: "`forestsUpTo ts` lists…".
     (!definition.file.startsWith("laws/") || /^[^`]/.test(declared(definition).summary)),
 );
 

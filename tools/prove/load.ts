@@ -6,6 +6,7 @@
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import type ts from "#typescript";
+import { arbitraries } from "../../laws/own-code/arbitraries.ts";
 import { loadModule, type Rewritten } from "../input/load.ts";
 import type { Loaded } from "../input/run.mjs";
 import type { Import } from "../input/transpile.mjs";
@@ -42,8 +43,8 @@ export interface Program {
 /** Far more than a small input needs, and too few to use up the memory. */
 const MAX_TURNS = 5_000_000;
 
-/** A module may test itself as it loads. The prover makes its own trials. */
-const NO_TESTS = { assertHolds(): void {} };
+/** A module may test itself as it loads. The prover makes its own trials, and has no plans for copies of the pearl's laws. */
+const NO_TESTS = { assertHolds(): void {}, lawsAbout: (): [] => [], arbitraries };
 
 /** To the compiler, a file with no `import` or `export` would declare its names for all files. */
 const AS_MODULE = "\nexport {};";

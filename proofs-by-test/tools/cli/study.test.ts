@@ -41,12 +41,12 @@ describe("explain", () => {
   test("shows a law, its relations, its two sides and its source", async () => {
     const { stdout } = await lbs(["explain", "last-head", "“( ) )”", "--source"]);
     for (const part of [
-      "unwrap · maxBy (size · unwrap) = head · last",
-      "provided: tss ≠ [] ∧ tss = prefixes (last tss)",
+      "unwrap (maxBy (size · unwrap) tss) = head (last tss)",
+      "provided: tss ≠ [] ∧ tss = forestsUpTo (last tss)",
       "rests on  converse-domain",
       "used by   lbp-fold",
       "input     [[N], [B N N], [B N N, N]]\n  left      B N N\n  right     B N N",
-      "`prefixes ts` parses each prefix",
+      "`forestsUpTo ts` lists the forests",
       "export const lastHead = law({",
     ]) {
       expect(stdout).toContain(part);
@@ -73,7 +73,7 @@ describe("explain", () => {
     const { stdout } = await lbs(["explain", "last-head"]);
     expect(stdout).toMatch(/^last-head .*\n\n +unwrap \(maxBy .*inits xs.*Our restatement/s);
     expect(stdout.trimEnd().split("\n").length).toBeLessThanOrEqual(70);
-    expect(stdout.match(/^\S+(?= {2}\S+\.ts$)/gm)).toEqual(["prefixes", "singles", "unwrap"]);
+    expect(stdout.match(/^\S+(?= {2}\S+\.ts$)/gm)).toEqual(["forestsUpTo", "singles", "unwrap"]);
     expect(stdout).toContain("0-start-here/4-last-head.test.ts");
     expect(stdout.replace(/\s+/g, " ")).toMatch(/It also uses .*\bmap\b.* lbs explain \w+/);
   });
