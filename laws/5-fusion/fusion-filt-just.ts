@@ -12,7 +12,7 @@
  *                = [Nul] : extend x (filtJust ms)
  *                calculated in fusion-filt-just-condition.ts
  *
- * The same claim in plain TypeScript, without terms:
+ * The same claim as a short test of the plain functions:
  *   proofs-by-test/laws/0-start-here/3-fusion-conditions.test.ts
  *
  * `npm start` tests all this, and `npm run prove` proves the statement.

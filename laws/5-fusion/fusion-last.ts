@@ -16,7 +16,7 @@
  *   `ascending tss` says that no forest in tss has more trees than the one after
  *     it.
  *
- * The same claim in plain TypeScript, without terms:
+ * The same claim as a short test of the plain functions:
  *   proofs-by-test/laws/0-start-here/3-fusion-conditions.test.ts
  *
  * `npm start` tests all this, and `npm run prove` proves the statement.

@@ -11,7 +11,7 @@
  *                = Just [Nul] : map (>>= stepM x) (map parseF xss)
  *                calculated in fusion-parse-forest-condition.ts
  *
- * The same claim in plain TypeScript, without terms:
+ * The same claim as a short test of the plain functions:
  *   proofs-by-test/laws/0-start-here/3-fusion-conditions.test.ts
  *
  * `npm start` tests all this, and `npm run prove` proves the statement.

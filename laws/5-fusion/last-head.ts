@@ -7,15 +7,9 @@
  *   Our restatement, which is the one that is proved:
  *
  *     unwrap (maxBy (size · unwrap) tss) = head (last tss)
- *     provided: tss ≠ [] ∧ tss = forestsUpTo (last tss)
+ *     provided: tss is filtJust (map parseF (inits xs)), for some string xs
  *
- * Names that the paper does not have:
- *
- *   `forestsUpTo ts` lists the forests of the prefixes of the text `prF ts`, so
- *     it ends in ts. The premise `tss = forestsUpTo (last tss)` says that tss is
- *     such a list, for some string.
- *
- * The same claim in plain TypeScript, without terms:
+ * The same claim as a short test of the plain functions:
  *   proofs-by-test/laws/0-start-here/4-last-head.test.ts
  *
  * `npm start` tests all this, and `npm run prove` proves the statement.
@@ -24,24 +18,14 @@
 
 import { converseDomain } from "../4-inversion/converse-domain.ts";
 import { filtJust, inits, last, map, maxBy } from "../general/terms.ts";
-import {
-  and,
-  compose,
-  differs,
-  type Equation,
-  equals,
-  equation,
-  lambda,
-  law,
-  nil,
-} from "../kit/index.ts";
+import { compose, type Equation, equation, law } from "../kit/index.ts";
 import { head } from "../vocabulary/stacks.ts";
 import { parseF, size, unwrap } from "../vocabulary/terms.ts";
-import { type Forest, type Tree, tss, xs } from "../vocabulary/variables.ts";
+import { type Forest, type Tree, xs } from "../vocabulary/variables.ts";
 import { closedForm } from "./closed-form.ts";
 import { partsOfProof } from "./last-head.argument.ts";
 import { onSamples } from "./last-head.samples.ts";
-import { forestsUpTo } from "./prefixes.ts";
+import { isForestsOfPrefixes } from "./prefixes.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 /**
@@ -60,35 +44,29 @@ const asClaimed = equation(
 );
 
 /**
- * Why we restate it: lbp-fold.ts cites this law after the string has been fused away, where only a list of
- * forests tss is left. So here is the same claim about tss. It is false of some lists, such as
- * [[B N N], [N]], and needs the premise that tss is the list of forests for some string.
+ * Our restatement, as an equation between two functions, which is what a step of lbp-fold.ts needs:
  *
- * The premise finds such a string by printing the last forest. In Figure 1 that is [B N N, B N N], which
- * prints as "())()". The rest of the string "())()(" adds no forest, so this text has the same list tss.
+ *     unwrap · maxBy (size · unwrap) = head · last
+ *
+ * Their input is the list of forests tss. They differ on some lists, such as [[B N N], [N]].
  */
-const isListForSomeString = lambda(
-  [tss],
-  and(differs(tss, nil), equals(tss, forestsUpTo(last(tss)))),
-);
-
-/** `unwrap · maxBy (size · unwrap) = head · last`, on each input that passes the test above. */
 const restated: Equation<readonly Forest[], Tree> = equation(
   compose(unwrap, maxBy(compose(size, unwrap))),
   compose(head<Tree>, last<Forest>),
-  isListForSomeString,
+  isForestsOfPrefixes, // the premise. Between functions, a premise is a predicate on their input.
 );
 
 export const lastHead = law({
   id: "last-head",
   section: "5",
   aliases: ["last/head"],
+  sideCondition: "tss is filtJust (map parseF (inits xs)), for some string xs",
   why: `Both sides give the tree of the longest balanced prefix. On the left, a prefix is balanced when
     its forest is a single tree, and unwrap gives Nul for any other. On the right, the last forest is
     that of the longest prefix that parses. Its head prints as the text before the first unmatched ')', or
     all of it if there is none, and no balanced prefix can go past an unmatched ')'.`,
-  uses: [converseDomain, unwrapUnderMax, closedForm], // earlier laws, which are blamed first if they break too
-  at: () => restated, // a calculation cites this law as `lastHead.at()`, and gets our restatement
-  // Both forms are tested. So are the lemmas in last-head.argument.ts, which explain why the law holds.
+  uses: [converseDomain, unwrapUnderMax, closedForm], // the earlier laws that its proof rests on
+  at: () => restated, // the equation that a calculation gets when it gives this law as a hint
+  // Both forms are tested. So is each step of our argument for the law, which is in last-head.argument.ts.
   checks: [...onSamples(asClaimed, restated), ...partsOfProof],
 });

@@ -46,7 +46,7 @@ import { lastHead } from "./last-head.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 /**
- * The calculation of §5, from its first line to its result. The paper's hint for step 3 is false: see that step.
+ * The calculation of §5, from its first line to its result. The third step holds, but needs another hint than the paper's.
  *
  * `from` is the first line, and each step gives its hints (`by`) and the next line (`to`). A hint is a law
  * or a definition. `mapFusion.at(f, g)` is that law with f and g put for its variables, and `.at()` takes a law as it stands.
@@ -75,9 +75,9 @@ export const lbpFold = calculation({
     },
     {
       // The paper's hint is `filtJust · map (unwrapM =<<) = map unwrap · filtJust`, which is false:
-      // where the left drops a forest of several trees, the right gives Nul. So we cite the same equation
-      // with `maxBy size` in front of both sides. It is true, as an extra Nul does not change the maximum.
-      // It needs some forest to be a single tree. The empty prefix's forest, [Nul], always is.
+      // on [Just [Nul, Nul]] the left gives [] and the right gives [Nul].
+      // Our hint is that equation with `maxBy size` in front of both sides, where an extra Nul does no harm.
+      // Its premise is that some forest is a single tree. Here the empty prefix's forest always is.
       by: [unwrapUnderMax.at()],
       to: compose(maxBy(size), map(unwrap), filtJust<Forest>, map(parseF), inits<Paren>),
     },
@@ -116,7 +116,8 @@ export const lbpFold = calculation({
     },
     {
       // The paper argues this from Figure 1: the head of the last forest is the longest balanced prefix.
-      // The law's premise is met, because this fold gives the forests of a string's prefixes (closed-form.ts).
+      // The law's premise is met, because this fold gives the forests of a string's prefixes.
+      // `npm start` tests that, and `npm run prove` proves it.
       by: [lastHead.at()],
       to: compose(
         head<Tree>,

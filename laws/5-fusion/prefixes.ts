@@ -5,13 +5,24 @@ import * as stacks from "../../derived/stack.ts";
 import type { List } from "../../spec/list.ts";
 import type { Tree } from "../../spec/tree.ts";
 import * as tree from "../../spec/tree.ts";
-import { append, map } from "../general/terms.ts";
-import { clauses, cons, equation, list, named } from "../kit/index.ts";
+import { append, last, map } from "../general/terms.ts";
+import {
+  and,
+  clauses,
+  cons,
+  differs,
+  equals,
+  equation,
+  lambda,
+  list,
+  named,
+  nil,
+} from "../kit/index.ts";
 import * as stack from "../vocabulary/stacks.ts";
 import { one } from "../vocabulary/stacks.ts";
 import { graft } from "../vocabulary/terms.ts";
 import { Bin, Nul } from "../vocabulary/trees.ts";
-import { t, ts, u } from "../vocabulary/variables.ts";
+import { t, ts, tss, u } from "../vocabulary/variables.ts";
 
 const grafted = (t: Tree, tss: List<Forest>): List<Forest> => tss.map((ts) => graft(t, ts));
 const behind = (t: Tree, tss: List<Forest>): List<Forest> => tss.map((ts) => stacks.cons(t, ts));
@@ -29,8 +40,17 @@ const prefixesOf = (ts: Forest): List<Forest> =>
 /** `singles t` lists the forests of the balanced prefixes of `pr t`, shortest first. Each has one tree. */
 export const singles = named("singles", singlesOf);
 
-/** `forestsUpTo ts` lists the forests of the prefixes of the text `prF ts`, so it ends in ts. The premise `tss = forestsUpTo (last tss)` says that tss is such a list, for some string. */
+/** `forestsUpTo ts` lists the forests of the prefixes of the text `prF ts`, so its last element is ts. */
 export const forestsUpTo = named("forestsUpTo", prefixesOf);
+
+/**
+ * The premise of last-head: tss is the list of forests for some string. If there is such a string, then the text
+ * of the last forest is one. In Figure 1 that text is "())()", whose prefixes have the same forests as those of "())()(".
+ */
+export const isForestsOfPrefixes = lambda(
+  [tss],
+  and(differs(tss, nil), equals(tss, forestsUpTo(last(tss)))),
+);
 
 export const singlesClauses = clauses(
   equation(singles(Nul), list(one(Nul))),

@@ -20,7 +20,7 @@
  *   `atEveryStep defined step base xs` says that `defined x t` is true at every
  *     call `step x t` that `foldr step base xs` makes.
  *
- * The same claim in plain TypeScript, without terms:
+ * The same claim as a short test of the plain functions:
  *   proofs-by-test/laws/0-start-here/2-converse-theorem.test.ts
  *
  * `npm start` tests all this, and `npm run prove` proves the statement.
@@ -46,22 +46,22 @@ const asPrinted = {
 };
 
 /**
- * Why we restate it: the paper's own step is partial, since `step '(' [t]` has no value. So the step's
+ * Why we restate it: the step of §4 is partial, since `step '(' [t]` has no value. So the step's
  * condition need only hold where the step is defined. And in place of "xs is in the range of f", we ask
  * that every step which the fold takes on xs is defined. That is true of "()". It is false of "(", where
  * the first step would be `step '(' [Nul]`.
  *
- * With a total step `atEveryStep` is always true, so this implies the theorem above. With the paper's step it is true
- * of exactly the range of prF, as converse-domain.ts shows.
+ * For a total step, `atEveryStep` is always true, so Theorem 4.1 follows, even without its premise about the range. For the paper's step,
+ * `atEveryStep` is true just when xs is in the range of prF (converse-domain.ts).
  */
 export const statement = equation(
   f(foldr(step, base)(xs)),
   xs,
-  atEveryStep(defined, step, base)(xs),
+  atEveryStep(defined, step, base)(xs), // the third premise, which is about this xs
 );
 
 /**
- * The two premises that do not mention xs. The one that does is part of `statement`.
+ * The first two premises, which are about all x and t.
  * `forAll` makes an equation a check, and `role` is the check's label in a report.
  */
 export const premises = [

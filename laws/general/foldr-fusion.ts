@@ -17,7 +17,7 @@
  *   `P y` is the invariant: a property of everything that the fold on the left
  *     makes.
  *
- * The same claim in plain TypeScript, without terms:
+ * The same claim as a short test of the plain functions:
  *   proofs-by-test/laws/0-start-here/3-fusion-conditions.test.ts
  *
  * `npm start` tests all this, and `npm run prove` proves the statement.
@@ -37,16 +37,16 @@ const asPrinted = {
 };
 
 /**
- * Our restatement, which is more general. §5 fuses `last` although the condition is false of some lists, because the fold
- * never makes those lists. So here the condition need only hold of each y that has some property P.
+ * Our restatement is more general: the condition need only hold of each y that has some property P.
+ * §5 needs that to fuse `last`. There the condition is false of some lists, but the fold never makes those.
  * And d is a name for `h e`, so that a use of the theorem can end in `[Nul]` and not in `last [[Nul]]`.
  * With a P that is always true, this is the theorem above.
  */
 export const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
 
 /**
- * `equation(a, b, p)` says that a = b whenever p holds. `forAll` makes that a check, for all values of its variables,
- * and `role` is the check's label in a report.
+ * What the theorem asks of h, f, g, e, d and P. `equation(a, b, p)` says that a = b whenever p holds.
+ * `forAll` makes that a check for all x and y, and `role` is the check's label in a report.
  */
 export const premises = [
   { role: "base", ...forAll(equation(h(e), d)) },

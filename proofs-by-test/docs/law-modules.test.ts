@@ -38,8 +38,12 @@ describe.each(catalogue.laws.map((law) => [law.id, law]))("%s", (id, law) => {
   });
 
   test("has its statement as the first code after the imports", () => {
-    expect(withoutImports(code).replace(/^\/\*\*.*?\*\/\n/s, "")).toMatch(
-      /^((export )?const (at|asPrinted|statement|fusion) =|export const \w+ = (law|calculation|falseClaim)\()/,
+    expect(
+      withoutImports(code)
+        .replace(/^\/\/ biome-ignore.*\n/gm, "")
+        .replace(/^\/\*\*.*?\*\/\n/s, ""),
+    ).toMatch(
+      /^((export )?const (at|asPrinted|asClaimed|statement|fusion) =|export const \w+ = (law|calculation|falseClaim)\()/,
     );
   });
 
@@ -64,7 +68,7 @@ test("prf-inductive is explained with the code of prFInductive", () => {
 });
 
 test.each([
-  ["last-head", "forestsUpTo"],
+  ["closed-form", "forestsUpTo"],
   ["converse-theorem", "atEveryStep"],
   ["converse-theorem", "defined"],
   ["main-derivation", "swept"],

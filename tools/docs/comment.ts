@@ -19,7 +19,10 @@ export const codeOf = (law: Law): string =>
     .replace(/^\/\*\*.*?\*\/\n\n/s, "");
 
 export function commentOf(law: Law): string {
-  const view = viewFor(law.id);
+  const found = viewFor(law.id);
+  // Beneath the paper's statement, ours has its premise as the module puts it, which may be in words.
+  const premise = found.asPrinted ? law.sideCondition : found.statement.premise;
+  const view = { ...found, statement: { ...found.statement, premise } };
   const mathematics = [
     // The first and last lines of a plain calculation are its statement.
     ...(view.lines.length > 0 && !needsGoal(view)
@@ -40,7 +43,7 @@ export function commentOf(law: Law): string {
     ),
     ...(view.repair ? ["", `For what is true instead, see ${view.repair.id}.ts.`] : []),
     ...(view.plainTest
-      ? ["", `The same claim in plain TypeScript, without terms:`, `  ${view.plainTest}`]
+      ? ["", `The same claim as a short test of the plain functions:`, `  ${view.plainTest}`]
       : []),
     "",
     standingOf(law),

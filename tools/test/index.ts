@@ -9,7 +9,11 @@ import { verdict } from "../terminal/verdict.ts";
 import { viewOf } from "../views/derivation.ts";
 import { resultsOf } from "../views/report.ts";
 
+export type { Forest } from "../../derived/forest.ts";
+export type { Cons, One, Stack } from "../../derived/stack.ts";
+export type { Law } from "../../laws/kit/index.ts";
 export { arbitraries } from "../../laws/own-code/arbitraries.ts";
+export type { Tree } from "../../spec/tree.ts";
 export { lawsAbout } from "./laws-about.ts";
 
 /** Checks a derivation, some laws or a module of them. Throws what `lbs verify` would print. */

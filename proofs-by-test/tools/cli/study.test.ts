@@ -42,7 +42,7 @@ describe("explain", () => {
     const { stdout } = await lbs(["explain", "last-head", "“( ) )”", "--source"]);
     for (const part of [
       "unwrap (maxBy (size · unwrap) tss) = head (last tss)",
-      "provided: tss ≠ [] ∧ tss = forestsUpTo (last tss)",
+      "provided: tss is filtJust (map parseF (inits xs)), for some string xs",
       "rests on  converse-domain",
       "used by   lbp-fold",
       "input     [[N], [B N N], [B N N, N]]\n  left      B N N\n  right     B N N",
@@ -97,7 +97,7 @@ describe("explain", () => {
 
   test.each([
     ["stepN", /Did you mean step\w?\?/],
-    ["Table 3", /^(?!.*Did you mean).*lists the laws/],
+    ["Appendix A", /^(?!.*Did you mean).*lists the laws/],
     ["9", /^(?!.*Did you mean).*lists the laws/],
   ])("suggests a name for %s only if one is near", async (name, message) => {
     expect(await lbs(["explain", name])).toMatchObject({
@@ -108,7 +108,7 @@ describe("explain", () => {
 
   test("opens a lemma with its functions", async () => {
     expect((await lbs(["explain", "prefixes-step"])).stdout).toMatch(
-      /^prefixes-step {2}a lemma.*used by {3}fold-prefixes.*prefixes \[t\] += singles t/s,
+      /^prefixes-step {2}a lemma.*used by {3}fold-prefixes.*forestsUpTo \[t\] += singles t/s,
     );
   });
 

@@ -38,7 +38,7 @@ test("--verbose gives the evidence for each step, and each statement with its pr
   =   { definition of segments }
       ✓ 127 cases, all to size 6; 5 random, to size 60
 `);
-  expect(stdout).toContain("decided: that the cases cover every value of ms");
+  expect(stdout).toContain("decided: that the cases cover every value of x");
   expect(stdout).toContain("    last (map f xs) = f (last xs)\n    provided: xs ≠ []\n");
   expect(stdout).toMatch(/✓ last \(\[Nul\] : extend x tss\) = step x \(last tss\)\n +if tss ≠ /);
   expect(widest(stdout)).toBeLessThanOrEqual(80);

@@ -54,7 +54,7 @@ const cases = Object.entries({
     arithmetic: [integers, integers],
   },
   "derived/sweeps.ts": { sweeps: [strings] },
-  "laws/5-fusion/prefixes.ts": { prefixes: [forests] },
+  "laws/5-fusion/prefixes.ts": { forestsUpTo: [forests] },
   "laws/vocabulary/ascending.ts": { ascends: [forestLists] },
   "laws/6-sizes/size-annotation.ts": { annotate: [forests] },
 }).flatMap(([path, functions]) =>

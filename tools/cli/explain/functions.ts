@@ -74,9 +74,12 @@ export function functionsOf(
   const isParticular = ({ file }: DefinitionView): boolean =>
     GENERAL.test(law.module.replace(BORROWED, "")) || !GENERAL.test(file.replace(BORROWED, ""));
   // A name that the paper does not have comes first. It only helps to state the law, so its code is left out.
+  // Then come the functions that the law is about, and the other derived ones.
   const isNew = ({ file }: DefinitionView): boolean => /^laws\/(?!general)/.test(file);
   const rank = (view: DefinitionView): number =>
-    isNew(view) ? 0 : view.file.startsWith("derived/") ? 1 : 2;
+    [isNew(view), law.code.includes(view.file), view.file.startsWith("derived/"), true].indexOf(
+      true,
+    );
 
   let shown = new Set<string>();
   const paragraphs: string[][] = [];
