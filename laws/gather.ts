@@ -3,7 +3,14 @@
 import { generalDefinitions } from "./general/all.ts";
 import { definedBy } from "./general/defined.ts";
 import { type Clauses, type Derivation, derivation, type Law, law } from "./kit/index.ts";
-import { agreeing, BORROWED, CLAUSE_EFFORT, isClauses, isTheorem } from "./kit/internal.ts";
+import {
+  addExamples,
+  agreeing,
+  BORROWED,
+  CLAUSE_EFFORT,
+  isClauses,
+  isTheorem,
+} from "./kit/internal.ts";
 import { homeOf, pearl } from "./pearl.ts";
 
 const { notation, legend } = pearl;
@@ -36,10 +43,12 @@ export function gather(given: unknown, path: string, title: string): Derivation 
   const whole = derivation({ title, ...asInPearl, ...wholes[0], laws: exported, theorems });
   const own = whole.laws.filter((law) => !homeOf(law));
   const clauses = ownClauses(own, [...values, ...whole.definitions.map(({ clauses }) => clauses)]);
-  const isFree = !whole.laws.some(({ id }) => id === "definitions");
+  const definitions = clauses.length > 0 ? [definitionsLaw(clauses, own, whole.laws)] : [];
+  const laws = [...definitions, ...whole.laws];
+  addExamples(laws, whole.examples);
   return {
     ...whole,
-    laws: clauses.length > 0 && isFree ? [definitionsLaw(clauses, own), ...whole.laws] : whole.laws,
+    laws,
     moduleOf: (law) => (homeOf(law) ? BORROWED + homeOf(law) : (whole.moduleOf?.(law) ?? path)),
     definitions: [...generalDefinitions, ...clauses.map(definedBy), ...whole.definitions],
   };
@@ -52,13 +61,23 @@ function ownClauses(laws: readonly Law[], values: readonly unknown[]): readonly 
   return [...all].filter((each) => !generalDefinitions.some(({ clauses }) => clauses === each));
 }
 
-const definitionsLaw = (clauses: readonly Clauses[], laws: readonly Law[]): Law =>
+/** If one of `all` has its id, it is called definitions-2. */
+const definitionsLaw = (
+  clauses: readonly Clauses[],
+  laws: readonly Law[],
+  all: readonly Law[],
+): Law =>
   law({
-    id: "definitions",
+    id: freeId(all),
     section: laws[0]?.section ?? "",
     why: "A hint { definition of f } rewrites by the clauses of f, so each is tested against the code.",
     ...agreeing(clauses.map((each) => withEffortOf(laws, each))),
   });
+
+function freeId(laws: readonly Law[], n = 1): string {
+  const wanted = n === 1 ? "definitions" : `definitions-${n}`;
+  return laws.some(({ id }) => id === wanted) ? freeId(laws, n + 1) : wanted;
+}
 
 /** A clause that states no effort takes that of a step that cites it, if the step's is smaller. */
 function withEffortOf(laws: readonly Law[], clauses: Clauses): Clauses {

@@ -2,7 +2,7 @@
 
 import type { List } from "../../spec/list.ts";
 import * as lists from "../../spec/list.ts";
-import { bind, type Maybe } from "../../spec/maybe.ts";
+import { bind, type Maybe, Nothing } from "../../spec/maybe.ts";
 
 export type Pair<A, B> = readonly [A, B];
 
@@ -70,6 +70,8 @@ export const atEveryStep = <A, B>(p: (x: A, t: B) => boolean, step: Step<A, B>, 
     if (xs.length === 0) return true;
     return holds(xs.slice(1)) && p(lists.head(xs), lists.foldr(step, base(), xs.slice(1)));
   };
+
+export const nothing = (): Maybe<never> => Nothing;
 
 /** f =<< m = m >>= f */
 export const bound =

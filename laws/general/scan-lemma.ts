@@ -3,7 +3,7 @@
  *
  *     map (foldr (⊕) e) · tails = scanr (⊕) e
  *
- * The same claim in plain TypeScript, without terms:
+ * The same claim as a short test of the plain functions:
  *   proofs-by-test/laws/0-start-here/1-scan-lemma.test.ts
  *
  * `npm start` tests all this, and `npm run prove` proves the statement.

@@ -16,6 +16,7 @@ import {
 import { constructorOf, generic, higherOrder } from "../kit/internal.ts";
 import type { Pair } from "./functions.ts";
 import * as code from "./functions.ts";
+import "./signatures.ts";
 
 export { cons, nil } from "../kit/index.ts";
 export type { Pair };
@@ -90,11 +91,10 @@ export const atEveryStep: <A, B>(
 
 // Maybe
 
-export const Nothing: Expression<Maybe<never>> = constructorOf(
-  "Nothing",
-  (): Maybe<never> => maybe.Nothing,
-  { made: (m) => m.tag === "Nothing", parts: () => [] },
-);
+export const Nothing: Expression<Maybe<never>> = constructorOf("Nothing", code.nothing, {
+  made: (m) => m.tag === "Nothing",
+  parts: () => [],
+});
 
 export const Just = generic<<A>(x: E<A>) => E<Maybe<A>>>()("Just", maybe.Just, {
   made: (m) => m.tag === "Just",

@@ -4,8 +4,10 @@
  *     values/         domains of test cases; comparing, copying and showing values
  *     terms/          the syntax of a term; printing, matching, substituting and compiling it
  *     builders/       the typed functions with which a user writes terms
+ *     checker/        the small checker of proofs, which is all that a pass depends on
  *     checks/         equations, checks and laws; the search for a counterexample
- *     calculations/   hints, rewriting, steps and cases; deciding what they rest on
+ *     search/         finding the rewrites of a step, for the checker to replay
+ *     calculations/   steps, cases and whole calculations, as checks and as proofs
  *     proofs/         plans for the prover, what a step owes it, and whole derivations
  *
  * Start with terms/syntax.ts. Then follow one law: builders/term.ts makes its two sides,
@@ -66,7 +68,7 @@ export type { Fn } from "./terms/syntax.ts";
 // Laws, and running them
 export { chain, fact, forAll, USUAL_EFFORT } from "./checks/check.ts";
 export { type Equation, equation, type Pointwise } from "./checks/equation.ts";
-export { type Bound, grows, type Shapes } from "./checks/growth.ts";
+export { type Bound, grows, type Shapes } from "./cost/growth.ts";
 export { type ByName, falseClaim, law } from "./checks/law.ts";
 export type {
   Check,
@@ -90,7 +92,7 @@ export {
 // Calculations
 export { calculation } from "./calculations/calculation.ts";
 export { abbreviation, clauses, definition } from "./calculations/clauses.ts";
-export { arithmetic, assumption, hypothesis, thisCase } from "./calculations/rule.ts";
+export { arithmetic, assumption, hypothesis, thisCase } from "./search/rule.ts";
 
 // Proofs and derivations
 export { type Definition, type Derivation, derivation } from "./proofs/derivation.ts";

@@ -49,6 +49,8 @@ export {
   abstraction,
   applied,
   binding,
+  curriedArity,
+  freshName,
   mapParts,
   substitute,
   typeTest,
@@ -93,7 +95,7 @@ export {
   spelt,
   variablesOf,
 } from "./checks/check.ts";
-export { type Answer, CLAIMS, keyOf as keyOfClaim, type Request } from "./checks/counting.ts";
+export { type Answer, CLAIMS, keyOf as keyOfClaim, type Request } from "./cost/counting.ts";
 export {
   atArgument,
   claimOf,
@@ -114,6 +116,7 @@ export {
   following,
   hasCases,
   hintName,
+  isClauses,
   lawsCitedIn,
   linesOf,
   placeOf,
@@ -138,31 +141,63 @@ export type {
 export { before, isAboutCost, reachable, searchLaw, tooCostly, verifyBy } from "./checks/verify.ts";
 export { attempt, isStackOverflow } from "./checks/watch.ts";
 
-// Calculations
-export { isEqualByArithmetic } from "./calculations/arithmetic.ts";
-export { calculationIn, gapIn, gives, type Written } from "./calculations/calculation.ts";
-export { type Argument, type Case, isAlike, sidesFrom } from "./calculations/cases.ts";
-export { agreeing, isClauses } from "./calculations/clauses.ts";
+// The checker
 export {
+  ANY,
   constructorsOf,
   isOfAnyType,
   isWhole,
   TRUTH_VALUES,
   unknownDomain,
   variableOver,
-} from "./calculations/domains.ts";
+} from "./checker/domains.ts";
+export { type Goal as CheckerGoal, goalOf, membershipIn, withLine } from "./checker/goal.ts";
+export { normalForm } from "./checker/normal-form.ts";
+export { checkProof, type Proof } from "./checker/proof.ts";
+export { orRefusal, Refusal, translate } from "./checker/terms.ts";
+export {
+  declare,
+  fn,
+  instanceOf as instanceOfType,
+  list as listType,
+  NUMBER,
+  pair as pairType,
+  resolved,
+  TRUTH,
+  type Type,
+  type,
+  typeVariable,
+  unify,
+  variablesIn as typeVariablesIn,
+} from "./checker/types.ts";
+
+// The search
+export { instanceIn } from "./search/instance.ts";
+export { keyByArithmetic } from "./search/route.ts";
+export { type Citation, type Cited, citableIn } from "./search/rule.ts";
+export { inWords as refusalInWords, isDefinite, isUnknownType } from "./search/type-errors.ts";
+
+// Calculations
+export {
+  calculationIn,
+  gapIn,
+  proofBy,
+  proofOf,
+  type Written,
+} from "./calculations/calculation.ts";
+export { type Argument, type Case, isAlike, sidesFrom } from "./calculations/cases.ts";
+export { agreeing } from "./calculations/clauses.ts";
 export {
   contextOf,
   type Goal,
   goalFor,
   inductiveIn,
+  refuting,
   variablesOf as variablesOfGoal,
   within,
 } from "./calculations/goal.ts";
-export { instanceIn } from "./calculations/instance.ts";
-export { citableIn, type Citation, type Cited } from "./calculations/rule.ts";
 export { checkIn, type WrittenStep } from "./calculations/step.ts";
-export { type Theory, theoryOf } from "./calculations/theory.ts";
+export { statementFor, type Theory, theoryOf } from "./calculations/theory.ts";
 
 // Proofs
 export { BORROWED, type PaperItem } from "./proofs/derivation.ts";
@@ -194,3 +229,13 @@ export {
   usesOf,
   withLemmas,
 } from "./proofs/proof.ts";
+export {
+  addExamples,
+  asInput,
+  canRead,
+  inputOf,
+  valuesInCase,
+  withNames,
+} from "./checks/examples.ts";
+export { asText } from "./values/contains.ts";
+export type { Wrap } from "./terms/compile.ts";

@@ -10,7 +10,7 @@ import { type Paren, type Parens, parens } from "../../spec/parens.ts";
 import { choice, type Domain, image, integers, listOf, nonEmpty } from "../kit/index.ts";
 import { remembering, shrinking, typedAs } from "../kit/internal.ts";
 import { type Shape, seeded, shapes } from "./shapes.ts";
-import type { Rest } from "./stacks.ts";
+import { more, type Rest } from "./stacks.ts";
 import { trees } from "./trees.ts";
 
 export const characters: Domain<Paren> = choice(["(", ")"]);
@@ -80,8 +80,6 @@ export const forests: Domain<Forest> = typedAs(
     (ts) => treeLists.size(toList(ts)) - 1,
   ),
 );
-
-const more = <A>(stack: Stack<A>): Rest<A> => ({ tag: "More", stack });
 
 /** What can follow the head of a stack. The empty rest has size 0. */
 export const restsOf = <A>(stacks: Domain<Stack<A>>): Domain<Rest<A>> =>

@@ -6,7 +6,16 @@
 import type { Stack } from "../../derived/stack.ts";
 import * as stack from "../../derived/stack.ts";
 import { type Expression, named, type Operand, type Pipeline, type Stage } from "../kit/index.ts";
-import { generic, higherOrder } from "../kit/internal.ts";
+import {
+  declare,
+  fn,
+  generic,
+  higherOrder,
+  NUMBER,
+  type Type,
+  type,
+  typeVariable,
+} from "../kit/internal.ts";
 
 type E<A> = Expression<A>;
 
@@ -31,17 +40,19 @@ export type Rest<A> = { readonly tag: "End" } | { readonly tag: "More"; readonly
 const restOf = <A>(ts: Stack<A>): Rest<A> =>
   ts.tag === "One" ? { tag: "End" } : { tag: "More", stack: ts.tail };
 
-/** t : ts, where ts may be empty. So `cons(t, consRest(u, ts))` is the paper's t : u : ts. */
-export const consRest = generic<<A>(t: E<A>, ts: E<Rest<A>>) => E<Stack<A>>>()(
-  "(:)",
-  <A>(t: A, ts: Rest<A>): Stack<A> => (ts.tag === "End" ? stack.one(t) : stack.cons(t, ts.stack)),
-  { made: () => true, parts: (ts) => [ts.head, restOf(ts)] },
-);
+const before = <A>(t: A, ts: Rest<A>): Stack<A> =>
+  ts.tag === "End" ? stack.one(t) : stack.cons(t, ts.stack);
 
-export const head = generic<<A>(ts: E<Stack<A>>) => E<A>>()(
-  "head",
-  <A>(ts: Stack<A>): A => ts.head,
-);
+export const more = <A>(stack: Stack<A>): Rest<A> => ({ tag: "More", stack });
+
+/** t : ts, where ts may be empty. So `cons(t, consRest(u, ts))` is the paper's t : u : ts. */
+export const consRest = generic<<A>(t: E<A>, ts: E<Rest<A>>) => E<Stack<A>>>()("(:)", before, {
+  made: () => true,
+  parts: (ts) => [ts.head, restOf(ts)],
+});
+
+const headOf = <A>(ts: Stack<A>): A => ts.head;
+export const head = generic<<A>(ts: E<Stack<A>>) => E<A>>()("head", headOf);
 
 /**
  * The stack without its first element. Only proofs use it, and only of a stack that has a tail,
@@ -64,3 +75,16 @@ export const map: <A, B>(f: Stage<A, B>) => Pipeline<Stack<A>, Stack<B>> = highe
   "map",
   mapping,
 );
+
+// Their types, for the checker of proofs.
+const [a, b] = [typeVariable(), typeVariable()];
+const stackOf = (element: Type): Type => type("stack", element);
+const restAfter = (element: Type): Type => type("tail", element);
+
+declare(stack.one, fn(a, stackOf(a)));
+declare(stack.cons, fn(a, stackOf(a), stackOf(a)));
+declare(before, fn(a, restAfter(a), stackOf(a)));
+declare(more, fn(stackOf(a), restAfter(a)));
+declare(headOf, fn(stackOf(a), a));
+declare(lengthOf, fn(stackOf(a), NUMBER));
+declare(mapping, fn(fn(a, b), stackOf(a), stackOf(b)));

@@ -1,7 +1,7 @@
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { countAll } from "../../laws/kit/checks/counting.ts";
 import { search } from "../../laws/kit/checks/search.ts";
+import { countAll } from "../../laws/kit/cost/counting.ts";
 import { equation, forAll, grows, law, named, verify } from "../../laws/kit/index.ts";
 import { run } from "../support/cli.ts";
 import {

@@ -5,7 +5,7 @@ import { InputError } from "../errors.ts";
 import { isCode } from "../input/module.ts";
 import { type Outcome, runApart } from "../mark/apart.ts";
 import { flawLines } from "../terminal/flaw.ts";
-import { colour, progress, say } from "../terminal/streams.ts";
+import { colour, note, progress, say } from "../terminal/streams.ts";
 import { withoutControls } from "../views/wording.ts";
 
 export interface MarkFlags {
@@ -29,6 +29,7 @@ export async function mark(
   const [tested] = await runApart(task, [], TASK_SECONDS).finally(() => progress(""));
   if (tested?.verdict !== "pass")
     throw new InputError(`the task ${task} is at fault: ${tested?.message}`);
+  if (tested.warning) note(`lbs: warning: in ${task}, ${withoutControls(tested.warning)}.`);
   const sheet = tested.message;
   if (files.length === 0)
     return say(flags.json ? JSON.stringify({ ok: true, marks: [], sheet }) : sheet);

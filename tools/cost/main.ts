@@ -1,5 +1,5 @@
 /**
- * The process that counts work. It reads requests on standard input, from laws/kit/checks/counting.ts,
+ * The process that counts work. It reads requests on standard input, from laws/kit/cost/counting.ts,
  * and writes the answers to file descriptor 3.
  *
  *     measure.ts     runs a program at rising sizes, and judges how its work grew

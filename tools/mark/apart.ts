@@ -13,6 +13,8 @@ export interface Outcome {
   readonly message: string;
   /** The same in parts, if the verdict is "fail". */
   readonly flaw?: Flaw;
+  /** Of a task that passes: something that its teacher should know. */
+  readonly warning?: string | undefined;
 }
 
 /** Once this file is built, both end in .js. Until then, `execArgv` has the loader for TypeScript. */

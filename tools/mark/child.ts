@@ -14,6 +14,7 @@ import { readCode, readText } from "../input/read.ts";
 import type { Outcome } from "./apart.ts";
 import { type Flaw, inOneLine } from "./flaw.ts";
 import { Marker } from "./marker.ts";
+import { warningAboutNumbers } from "./numbers.ts";
 import { sheetOf } from "./sheet.ts";
 import { flawInTask, type Task, taskOf, valuesIn } from "./task.ts";
 import { flawInText } from "./text.ts";
@@ -52,7 +53,13 @@ const crash = (error: unknown): void =>
 try {
   const given = await load(taskPath, await readCode(taskPath), { ours });
   const task = taskOf(given);
-  if (paths.length === 0) report(outcomeOf(flawInTask(task), sheetOf(task)));
+  if (paths.length === 0) {
+    const flaw = flawInTask(task);
+    report({
+      ...outcomeOf(flaw, sheetOf(task)),
+      ...(!flaw && { warning: warningAboutNumbers(task) }),
+    });
+  }
   for (const path of paths) {
     try {
       const flaw = isCode(path)

@@ -28,8 +28,18 @@ export function firstFlaw<A>(
   return undefined;
 }
 
+const FOR_THE_TEACHER =
+  ". If your lines are well typed, then the task's own statements cannot be typed, so show this to your teacher";
+
 /** `place` says whose check it is. */
 export function flawInCheck(place: string, check: Check): Flaw | undefined {
+  // Running what is ill typed would give a counterexample such as NaN.
+  if (check.isUntyped && check.flaw)
+    return {
+      text: `${place}: ${check.flaw}${FOR_THE_TEACHER}`,
+      evidence: check.clues ?? {},
+      offset: check.offset,
+    };
   const { problem, clues, counterexample } = search(check);
   if (!problem && !counterexample) return undefined;
   const text = `${place}: ${problem ?? `${check.claim} is false`}`;

@@ -1,7 +1,8 @@
 /**
- * Judges a student's calculations against a task. The kit decides whether each is a proof, and the
- * marker adds one rule: a hint must have been given. A law is a plain object, which a student can copy
- * or change. So the marker supplies `calculation` itself, and notes each one just as the kit made it.
+ * Judges a student's calculations against a task. An answer passes only if the kit's checker accepts it as
+ * a proof of the task's goal. The rest of this file finds the flaw to tell the student of. A law is a plain
+ * object, which a student can copy or change. So the marker supplies `calculation` itself, and notes each
+ * one just as the kit made it.
  */
 
 import { type Check, forAll, type Law } from "../../laws/kit/index.ts";
@@ -9,18 +10,25 @@ import {
   type Citation,
   CLAUSE_EFFORT,
   calculationIn,
+  checkProof,
   citableIn,
   gapIn,
-  gives,
   hintName,
   keyOf,
+  orRefusal,
+  type Proof,
+  proofBy,
+  proofOf,
+  Refusal,
   reachable,
   serialOf,
   spelt,
   statementCheck,
+  statementFor,
   stepName,
   type Theory,
   termsOf,
+  theoryOf,
   type Written,
 } from "../../laws/kit/internal.ts";
 import { lineOf } from "../views/source-lines.ts";
@@ -34,14 +42,20 @@ interface Work {
   readonly checks: readonly Check[];
   /** The student's calculations that it cites. */
   readonly lemmas: readonly Work[];
+  /** Its statement is the goal, or something more general. */
   readonly showsGoal: boolean;
+  /** The checker has accepted a proof of the goal. */
+  readonly isProof: boolean;
 }
 
 /** A text that identifies a clause, or a check of this very law, and what it says. */
 const fingerprint = (check: Check, law?: Law): string =>
   [...[law ?? check, check, check.domain].map(serialOf), ...termsOf(check.sides).map(keyOf)].join();
 
+const NO_PROOF: Flaw = { text: "the checker does not accept this as a proof of the task's goal" };
+
 export class Marker {
+  readonly #goal: ReturnType<typeof statementFor>;
   readonly #task: Task;
   readonly #theory: Theory;
   /** The fingerprints of the clauses and laws that a step may rewrite by. */
@@ -52,6 +66,7 @@ export class Marker {
 
   constructor(task: Task) {
     this.#task = task;
+    this.#goal = statementFor(task.goal);
     this.#given = new Set([
       ...task.clauses.flatMap(({ checks }) => checks.map((check) => fingerprint(check))),
       ...task.laws.flatMap((law) => citableIn(law).map((check) => fingerprint(check, law))),
@@ -76,12 +91,23 @@ export class Marker {
     }));
     const asserts = statementCheck(law);
     this.#given.add(fingerprint(asserts, law));
-    const { goal } = this.#task;
-    const showsGoal = asserts.sides === goal || gives(law, goal, this.#theory);
-    const work = { law, checks, lemmas, showsGoal };
+    const proof = this.#proofOfGoal(law);
+    const { checker } = this.#theory;
+    const verdict = proof && orRefusal(() => checkProof(checker, this.#goal, proof));
+    const isProof = proof !== undefined && !(verdict instanceof Refusal);
+    const work = { law, checks, lemmas, showsGoal: proof !== undefined, isProof };
     this.#works.set(law, work).set(asserts, work);
     return law;
   };
+
+  /** The law's own proof, or else one use of it. A law with a flaw is assumed, to see what it would have shown. */
+  #proofOfGoal(law: Law): Proof | undefined {
+    const { goal, theory } = this.#task;
+    const asserts = statementCheck(law);
+    if (asserts.sides === goal && asserts.reasoning) return proofOf(asserts.reasoning);
+    const isProved = theory.checker.ruleFrom(asserts);
+    return proofBy(law, goal, isProved ? theory : theoryOf([...theory.given, law], forAll(goal)));
+  }
 
   /**
    * The first flaw of a submission that exports these values, unless one of them earns the mark.
@@ -90,7 +116,9 @@ export class Marker {
   flawIn(values: readonly unknown[], source = ""): Flaw | undefined {
     const works = values.flatMap((value) => this.#works.get(value) ?? []);
     const answers = works.filter(({ showsGoal }) => showsGoal);
-    const flaws = answers.map((work) => flawInWork(work, source));
+    const flaws = answers.map(
+      (work) => flawInWork(work, source) ?? (work.isProof ? undefined : NO_PROOF),
+    );
     if (flaws.length > 0) return flaws.every(Boolean) ? flaws[0] : undefined;
     const last = works.at(-1);
     const { id, asserts } = last?.law ?? {};

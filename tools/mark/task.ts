@@ -5,10 +5,12 @@ import {
   type Clauses,
   type Domain,
   forAll,
+  integers,
   type Law,
   type Pointwise,
 } from "../../laws/kit/index.ts";
 import {
+  ANY,
   atArgument,
   equalityOf,
   isClauses,
@@ -21,10 +23,10 @@ import {
   stepName,
   TIMES,
   theoryOf,
-  unknownDomain,
   variableOver,
 } from "../../laws/kit/internal.ts";
 import type { Given } from "../reader/given.ts";
+import { inputsFor } from "../reader/typing.ts";
 import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
 
 export interface Task extends Given {
@@ -59,8 +61,8 @@ export function taskOf(exports: Exports): Task {
   const isPointwise = isExpression(written.left.syntax);
   const inputs = isPointwise ? undefined : (over ?? inputsOf(written, given));
   const goal = inputs ? atInput(written, inputs) : written;
-  const theory = theoryOf([...given, forAll(goal)]);
   const hasArithmetic = values.includes(arithmetic);
+  const theory = theoryOf(given, forAll(goal), hasArithmetic);
   const terms = values.filter(isTerm).map(({ syntax }) => syntax);
   return {
     stated: written,
@@ -78,9 +80,10 @@ export function taskOf(exports: Exports): Task {
 const atInput = (goal: Pointwise, domain: Domain<unknown>): Pointwise =>
   stating(atArgument(equalityOf(goal), variableOver(domain, "input"))) as Pointwise; // its sides are now expressions
 
+/** Every input of the goal's type. Where nothing says what they are, they are integers. */
 function inputsOf(goal: Pointwise, given: readonly (Law | Clauses)[]): Domain<unknown> {
-  const input = atInput(goal, unknownDomain());
-  return theoryOf([...given, forAll(input)]).types.inputsOf(goal.left.syntax);
+  const theory = theoryOf(given, forAll(atInput(goal, ANY)));
+  return inputsFor(equalityOf(goal), theory, [], integers);
 }
 
 const flawInAll = (

@@ -36,13 +36,13 @@ import { count } from "../views/wording.ts";
 import { readCases, readOn } from "./cases.ts";
 import { type Context, readChains } from "./chains.ts";
 import { Cursor } from "./cursor.ts";
-import { narrowed } from "./generic.ts";
-import { type Given, inputsOf, termsGiven } from "./given.ts";
+import { type Given, termsGiven } from "./given.ts";
 import { citableLaw, citablesOf, lookUp } from "./hints.ts";
 import { LIMITS, Mistake } from "./mistake.ts";
 import { Scope } from "./scope.ts";
-import { readStatement, TRUE } from "./statements.ts";
+import { readOwnStatement, TRUE } from "./statements.ts";
 import { startsLine, type Token, tokensOf } from "./tokens.ts";
+import { inputsOf, typedStatement } from "./typing.ts";
 
 /** The answers of a whole class are read against one task, so its names are gathered only once. */
 const namesIn = onceFor((given: Given) => ({
@@ -79,7 +79,9 @@ export function readAnswer(
 
   while (cursor.sees("lemma")) {
     const [start, id] = [cursor.next(), readName(file)];
-    const equality = narrowed(readStatement(cursor, file.scope), given);
+    const first = cursor.peek();
+    const { statement, broughtIn } = readOwnStatement(cursor, file.scope);
+    const equality = typedStatement(statement, given, first, broughtIn);
     const law = read(start, id, stating(equality));
     laws.push(law);
     file = {
@@ -132,15 +134,15 @@ function readName({ cursor, citables }: File): string {
 function readGoal({ cursor, scope }: File, given: Given): Statement {
   const { stated, goal } = given;
   if (cursor.sees("by") || cursor.isAtHeading) return goal;
-  const start = cursor.index;
-  const read = readStatement(cursor, scope);
+  const [start, first] = [cursor.index, cursor.peek()];
+  const { statement: read, broughtIn } = readOwnStatement(cursor, scope);
   const isTerm = read.right === TRUE && !read.premise && !isTruth(goal.right.syntax, true);
   if (cursor.isAtStep || (isTerm && !cursor.sees("by"))) {
     cursor.index = start; // that was the first line of a chain
     return isExpression(read.left) ? goal : stated;
   }
   const own = [stated, goal].find((own) => isStatedBy(read, equalityOf(own)));
-  return own ?? stating(narrowed(read, given));
+  return own ?? stating(typedStatement(read, given, first, broughtIn));
 }
 
 const isStatedBy = (read: Equality, own: Equality): boolean =>
@@ -150,7 +152,10 @@ function readArgument(file: File, given: Given, id: string, shows: Statement): W
   const { cursor } = file;
   const whole = equalityOf(shows);
   const scope = file.scope.binding(unknownsIn(termsIn(whole))).seeing(termsIn(whole));
-  const context = { ...file, scope, goal: goalFor(id, whole, given.theory) };
+  const over = isExpression(whole.left)
+    ? undefined
+    : (shows === given.stated && given.over) || inputsOf(whole, given);
+  const context = { ...file, scope, goal: goalFor(id, whole, given.theory, { over }) };
   // Tests run only to find a counterexample, so small ones will do.
   const about = { id, shows, effort: CLAUSE_EFFORT };
   const start = cursor.peek();
@@ -165,7 +170,6 @@ function readArgument(file: File, given: Given, id: string, shows: Statement): W
         start,
         "a statement between two functions can have no cases, premise or variables: apply both sides to a variable",
       );
-    const over = (shows === given.stated && given.over) || inputsOf(whole.left, given);
     return typed({ over, from: shows.left, ...readChains(context) });
   }
   if (!cursor.takes("by")) {

@@ -7,14 +7,15 @@ import {
   type Cited,
   type Goal,
   isAlike,
-  isEqualByArithmetic,
   isVariable,
+  keyByArithmetic,
+  orRefusal,
   print,
+  refuting,
   type Syntax,
   sidesFrom,
   substitute,
   subterms,
-  TRUTH_VALUES,
   termOf,
   termsIn,
   type WrittenStep,
@@ -24,6 +25,7 @@ import { type Citable, type ReadHint, readHints } from "./hints.ts";
 import { Mistake } from "./mistake.ts";
 import type { Scope } from "./scope.ts";
 import { readLike } from "./statements.ts";
+import { isAboutTruth, typeErrorIn } from "./typing.ts";
 
 /** Where the reader stands in an argument. */
 export interface Context {
@@ -73,7 +75,7 @@ function finished(steps: Steps, due: Syntax): Steps {
   const isShort =
     last?.by.includes(arithmetic) &&
     !isAlike(last.to.syntax, due) &&
-    isEqualByArithmetic(last.to.syntax, due);
+    orRefusal(() => keyByArithmetic(last.to.syntax) === keyByArithmetic(due)) === true;
   return isShort ? [...steps, { by: [arithmetic], to: termOf(due), offset: last?.offset }] : steps;
 }
 
@@ -119,18 +121,32 @@ function orSkip<A>({ cursor, onMistake }: Context, offset: number, read: () => A
 
 /** `near` is a term that the line is likely to resemble. */
 function readLine({ cursor, scope, goal }: Context, near: Syntax): Syntax {
-  const { instance, theory, splits = [] } = goal;
+  const { instance, splits = [] } = goal;
   // Only a truth value can have an `=` of its own. In any other line, that is a step without its hints.
-  const isSide = !instance.premise && theory.types.domainOf(instance.left) !== TRUTH_VALUES;
+  const isSide = !instance.premise && !isAboutTruth(goal);
   const familiar = scope.seeing([near, ...termsIn(instance)]);
+  // In the case `xs = []`, a line may still say xs for [].
+  const inCase = (line: Syntax): Syntax =>
+    splits
+      .filter(([x, pattern]) => isVariable(x) && !subterms(pattern).includes(x))
+      .reduce((term, [x, pattern]) => substitute(term, binding([x], [pattern])), line);
+  // A chain from a premise to False has truth values for its lines, whatever the statement is about.
+  const errorIn = (line: Syntax): string | undefined => {
+    const error = typeErrorIn(goal, inCase(line));
+    const mayRefute =
+      error && instance.premise && !typeErrorIn(refuting(goal, [], instance.premise), inCase(line));
+    return mayRefute ? undefined : error;
+  };
+  const start = cursor.peek();
+  const prefers = (line: Syntax): boolean => !errorIn(line);
   const line = readLike(instance.left, "the calculation", cursor, familiar, {
     wraps: true,
     isSide,
+    prefers,
   });
-  // In the case `xs = []`, a line may still say xs for [].
-  return splits
-    .filter(([x, pattern]) => isVariable(x) && !subterms(pattern).includes(x))
-    .reduce((term, [x, pattern]) => substitute(term, binding([x], [pattern])), line);
+  const error = errorIn(line);
+  if (error) throw new Mistake(start, error);
+  return inCase(line);
 }
 
 /** The pattern of a variable is in every line already, so there `this case` has nothing to do. */

@@ -4,16 +4,10 @@ import type { Check, Clauses, Domain, Law, Pointwise } from "../../laws/kit/inde
 import {
   citableIn,
   isOfAnyType,
-  isVariable,
-  isWhole,
   type Statement,
   type Syntax,
   type Theory,
   termsOf,
-  typeTest,
-  unknownsIn,
-  type Variable,
-  variableOver,
   variablesOf,
 } from "../../laws/kit/internal.ts";
 
@@ -41,14 +35,4 @@ export function termsGiven({ goal, stated, terms, laws, clauses }: Given): reado
     Number(variablesOf(check).some(({ domain }) => isOfAnyType(domain)));
   const statements = checks.toSorted((a, b) => lateness(a) - lateness(b)).map(({ sides }) => sides);
   return [...[stated, goal].flatMap(termsOf), ...terms, ...statements.flatMap(termsOf)];
-}
-
-/** Every input of the function's type. One of the task's domains is best, since it has values to test on. */
-export function inputsOf(f: Syntax, given: Given): Domain<unknown> {
-  const { types } = given.theory;
-  const like = variableOver(types.inputsOf(f));
-  const own = unknownsIn(termsGiven(given)).filter(isVariable);
-  const fits = (x: Variable): boolean =>
-    isWhole(x.domain) && !isOfAnyType(x.domain) && types.passes(typeTest(like, x));
-  return (own.find(fits) ?? like).domain;
 }

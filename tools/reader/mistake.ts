@@ -6,8 +6,8 @@ export class Mistake extends Error {
   /** Where it is in the tidied text. */
   readonly offset: number;
 
-  constructor({ offset }: { readonly offset: number }, message: string) {
-    super(message);
+  constructor({ offset }: { readonly offset: number }, message: string, cause?: unknown) {
+    super(message, { cause });
     this.offset = offset;
   }
 }

@@ -1,16 +1,23 @@
 /** Reads the pattern of a case, and gives each of its variables a domain. */
 
+import { type Domain, tuple } from "../../laws/kit/index.ts";
 import {
+  ANY,
   applied,
   constructorsOf,
-  contextOf,
   type Goal,
   isPattern,
   isVariable,
+  membershipIn,
+  normalForm,
+  resolved,
   type Syntax,
   sameTerm,
   spineOf,
+  subterms,
+  translate,
   unknownDomain,
+  unknownsIn,
   type Variable,
   variableOver,
   variablesOfGoal as variablesOf,
@@ -19,11 +26,11 @@ import type { Cursor } from "./cursor.ts";
 import { Mistake } from "./mistake.ts";
 import type { Scope } from "./scope.ts";
 import { readTerm } from "./terms.ts";
+import { domainFor, typeIn } from "./typing.ts";
 
 /** In the case `y : ys` of a list of naturals, y is a natural, whatever else the task calls y. */
 export function readPattern(cursor: Cursor, scope: Scope, goal: Goal, subject: Syntax): Syntax {
   const start = cursor.peek();
-  const { knowledge } = contextOf(goal);
   const unplaced = unknownDomain();
   const inUse = variablesOf(goal).filter((x) => x !== subject);
   const named = new Map<string, Variable>();
@@ -47,7 +54,7 @@ export function readPattern(cursor: Cursor, scope: Scope, goal: Goal, subject: S
   function withDomains(pattern: Syntax, value: Syntax | undefined, isCertain: boolean): Syntax {
     if (isVariable(pattern)) return placed(pattern, value, isCertain);
     const [head, ...args] = spineOf(pattern);
-    const forms = (value && knowledge.formsOf(value)) ?? [];
+    const forms = value ? formsOf(value, goal) : [];
     const [, ...fields] = forms.map(spineOf).find(([f]) => sameTerm(f, head)) ?? [];
     const areCertain =
       isCertain && value?.kind === "variable" && constructorsOf(value.domain) !== undefined;
@@ -64,4 +71,35 @@ export function readPattern(cursor: Cursor, scope: Scope, goal: Goal, subject: S
     start,
     "a case must be made of constructors, literals and variables, as x : xs and n + 1 are",
   );
+}
+
+/** The ways in which the values of a term are made, such as `[]` and `x : xs`, as far as those are known. */
+function formsOf(term: Syntax, { checker, theory }: Goal): readonly Syntax[] {
+  const formsIn = (domain: Domain<unknown>): readonly Syntax[] | undefined =>
+    constructorsOf(domain)?.map(({ head, fields }) => applied(head, fields));
+  const own = isVariable(term) && formsIn(term.domain);
+  if (own || "isMet" in checker) return own || [];
+  // A field of the subject is in no scope, so it has the type that its domain gives.
+  const scope = checker.theory.scopeWith(
+    unknownsIn([term]).filter((x) => !checker.scope.has(x)),
+    checker.scope,
+  );
+  const type = typeIn({ ...checker, scope }, term);
+  if (!type) return [];
+  const { name, parts } = resolved(type);
+  if (name === "pair")
+    return [
+      applied(
+        tuple.syntax,
+        parts.map((part) => variableOver(domainFor(part, theory, []))),
+      ),
+    ];
+  const widest = domainFor(type, theory, []);
+  const narrowest = membershipIn(checker).narrowest(normalForm(translate(term)));
+  // A domain of any values says nothing of their type, which the widest does.
+  const saysMore = !formsIn(narrowest)
+    ?.flatMap(subterms)
+    .filter(isVariable)
+    .some(({ domain }) => domain === ANY);
+  return (saysMore && formsIn(narrowest)) || formsIn(widest) || [];
 }

@@ -1,14 +1,20 @@
 /** Puts terms together. A phrase may have several readings, and a few of the most familiar are kept. */
 
 import {
+  ANY,
+  abstraction,
   applied,
-  arityOf,
   composition,
+  curriedArity,
+  freshName,
   isExpression,
   onceFor,
   partsOf,
   print,
   type Syntax,
+  unknownsIn,
+  type Variable,
+  variableOver,
   withParts,
 } from "../../laws/kit/internal.ts";
 import { thrown } from "../errors.ts";
@@ -36,17 +42,18 @@ export function made(
 ): Readings {
   if (parts.length > LIMITS.symbols) throw new Mistake(at, TOO_LONG);
   const terms: Syntax[] = [];
-  const objections: string[] = [];
+  const objections: unknown[] = [];
   for (const choice of choicesOf(scope, parts))
     for (const make of makers) {
       try {
         terms.push(withinLimit(make(choice)));
       } catch (error) {
-        objections.push(thrown(error).message);
+        objections.push(error);
       }
     }
   const [best, ...others] = terms.length > 1 ? mostFamiliar(terms, scope.strangeness) : terms;
-  if (!best) throw new Mistake(at, objections[0] ?? `${at.text} cannot be used here`);
+  const [objection = `${at.text} cannot be used here`] = objections;
+  if (!best) throw new Mistake(at, thrown(objection).message, objection);
   return [best, ...others];
 }
 
@@ -73,14 +80,27 @@ const symbolsIn: (term: Syntax) => number = onceFor((term) =>
   partsOf(term).reduce((sum, part) => sum + symbolsIn(part), Number(term.kind !== "application")),
 );
 
+/** A value stands where a function must. */
+export class NoFunction extends Error {
+  readonly term: Syntax;
+
+  constructor(term: Syntax, message: string) {
+    super(message);
+    this.term = term;
+  }
+}
+
 /** A function on its arguments. `name` is what the text calls it, and `before` counts its operands. */
 export function call(f: Syntax, args: readonly Syntax[], name = print(f), before = 0): Syntax {
-  if (args.length <= arityOf(f)) return applied(f, args);
-  const most = before + arityOf(f);
+  if (args.length <= curriedArity(f)) return applied(f, args);
+  const most = before + curriedArity(f);
+  if (most === 0)
+    throw new NoFunction(
+      f,
+      `${name} takes no argument, but ${print(args[0] ?? f)} follows it. Is an operator missing?`,
+    );
   throw new Error(
-    most === 0
-      ? `${name} takes no argument, but ${print(args[0] ?? f)} follows it. Is an operator missing?`
-      : `${name} takes ${plural(most, "argument")}, but has ${before + args.length} here. Are brackets missing?`,
+    `${name} takes ${plural(most, "argument")}, but has ${before + args.length} here. Are brackets missing?`,
   );
 }
 
@@ -101,11 +121,21 @@ export const using =
 /** A function must stand where `like` is one, and a value where it is not. */
 export function demandLike(like: Syntax, term: Syntax, place: string): Syntax {
   if (isExpression(like) === isExpression(term)) return term;
+  if (isExpression(term))
+    throw new NoFunction(term, `${place} needs a function here, but ${print(term)} is a value`);
   throw new Error(
-    isExpression(like)
-      ? `${place} needs a value here, but ${print(term)} is a function that still takes an argument`
-      : `${place} needs a function here, but ${print(term)} is a value`,
+    `${place} needs a value here, but ${print(term)} is a function that still takes an argument`,
   );
+}
+
+/** `λx → body`. If the body is itself a function, its arguments are parameters too: `λx → λy → b` is `λx y → b`. */
+export function curriedLambda(parameters: readonly Variable[], body: Syntax): Syntax {
+  const taken = [...parameters, ...unknownsIn([body])].map(({ name }) => name);
+  const more =
+    body.kind === "lambda"
+      ? body.parameters
+      : Array.from({ length: curriedArity(body) }, () => variableOver(ANY, freshName("y", taken)));
+  return abstraction([...parameters, ...more], applied(body, more));
 }
 
 export const composing: Maker = (stages) =>

@@ -8,11 +8,10 @@
  */
 
 import {
-  abstraction,
   arityOf,
+  curriedArity,
   integerIn,
   isPattern,
-  literal,
   NIL,
   precedenceOf,
   SUCC,
@@ -24,7 +23,15 @@ import {
 import type { Cursor } from "./cursor.ts";
 import { counting, listing, literals } from "./literals.ts";
 import { LIMITS, Mistake, unknown } from "./mistake.ts";
-import { call, composing, demandLike, type Maker, made, type Readings, using } from "./readings.ts";
+import {
+  call,
+  composing,
+  curriedLambda,
+  type Maker,
+  made,
+  type Readings,
+  using,
+} from "./readings.ts";
 import { type Scope, spellingIn } from "./scope.ts";
 import { startsLine, type Token } from "./tokens.ts";
 
@@ -38,13 +45,18 @@ export interface Manner {
   readonly isHeading?: boolean;
   /** It is a pattern. This gives the variable for a name that the scope lacks. */
   readonly newVariable?: (name: string) => Variable;
+  /** It is part of a student's statement. This gives the variable for a name that the scope lacks. */
+  readonly bringIn?: ((token: Token) => Variable) | undefined;
+  /** Where a name has several meanings, the first reading that this accepts is taken. */
+  readonly prefers?: (term: Syntax) => boolean;
 }
 
 export function readTerm(cursor: Cursor, scope: Scope, manner: Manner = {}): Syntax {
   const readings = new TermReader(cursor, scope, manner).term();
   if (isClosing(cursor.peek()))
     throw new Mistake(cursor.peek(), `this ${cursor.peek().text} closes nothing`);
-  return (manner.newVariable && readings.find(isPattern)) || readings[0];
+  const prefers = manner.newVariable ? isPattern : manner.prefers;
+  return (prefers && readings.length > 1 && readings.find(prefers)) || readings[0];
 }
 
 class TermReader {
@@ -123,7 +135,7 @@ class TermReader {
     const parts = isName ? [] : [this.#atom()];
     const most = isName
       ? Math.max(...this.#scope.meanings(first.text).map(argumentsOf))
-      : 1 + arityOf(parts[0]?.[0] ?? NIL);
+      : 1 + curriedArity(parts[0]?.[0] ?? NIL);
     while (this.#hasArgument()) {
       if (startsLine(cursor.peek()) && parts.length >= most)
         throw new Mistake(cursor.peek(), NO_STEP);
@@ -165,7 +177,7 @@ class TermReader {
   /** Between brackets, or between `if` and `else`, neither an `=` nor a line break ends a term. */
   #enclosed<A>(read: () => A): A {
     const outer = this.#manner;
-    this.#manner = { wraps: true, newVariable: outer.newVariable };
+    this.#manner = { wraps: true, newVariable: outer.newVariable, bringIn: outer.bringIn };
     const result = read();
     this.#manner = outer;
     return result;
@@ -228,11 +240,7 @@ class TermReader {
     this.#scope = outer.binding(xs);
     const body = this.term();
     this.#scope = outer;
-    return this.#made(
-      start,
-      [([term = NIL]) => abstraction(xs, demandLike(literal(0), term, "λ"))],
-      [body],
-    );
+    return this.#made(start, [([term = NIL]) => curriedLambda(xs, term)], [body]);
   }
 
   #conditional(start: Token): Readings {
@@ -266,12 +274,13 @@ class TermReader {
     this.#scope.meanings(spelling).map((meaning) => using(meaning, name));
 
   #meanings(token: Token): readonly Maker[] {
-    const [{ text, kind }, { newVariable }] = [token, this.#manner];
+    const [{ text, kind }, { newVariable, bringIn }] = [token, this.#manner];
     const known = this.#known(text);
     if (known.length > 0) return known;
     if (kind === "operator") throw unknown(token, "operator", text, this.#scope.lexicon.operators);
     // A name with a capital is more likely a mistyped constructor than a new variable.
-    if (newVariable && !/^\p{Lu}/u.test(text)) return [using(newVariable(text), text)];
+    const variable = !/^\p{Lu}/u.test(text) && (newVariable?.(text) ?? bringIn?.(token));
+    if (variable) return [using(variable, text)];
     throw unknown(token, "function or variable", text, this.#scope.words);
   }
 

@@ -10,24 +10,19 @@ import {
 } from "../../laws/kit/index.ts";
 import {
   apply,
+  asInput,
+  asText,
   attempt,
+  canRead,
   describe,
   isExpression,
   isRecord,
   show,
   showInput,
+  withNames,
 } from "../../laws/kit/internal.ts";
 import { type Claim, claimOf } from "./formula.ts";
-import {
-  asInput,
-  type Chosen,
-  canRead,
-  inputFor,
-  OUTSIDE,
-  sample,
-  textOf,
-  withNames,
-} from "./inputs.ts";
+import { type Chosen, inputFor, OUTSIDE, sample } from "./inputs.ts";
 
 export interface Example {
   readonly claim: Claim;
@@ -65,7 +60,7 @@ export function exampleOf(derivation: Derivation, law: Law, input?: unknown): Ex
     const candidates = input === undefined ? examples : [input];
     const check = checks.find(({ domain }) => domain.read);
     const texts = candidates
-      .flatMap((value) => textOf(value) ?? [])
+      .flatMap((value) => asText(value) ?? [])
       .filter((text) => check && canRead(check, text));
     const text =
       texts.find((text) => check && isTelling(check, check.domain.read?.(text))) ?? texts[0];

@@ -1,21 +1,16 @@
 /** The input on which a check is shown: the reader's example if the check can take it, or else its own. */
 
-import { match } from "ts-pattern";
-import { type Check, type Derivation, type Domain, equal } from "../../laws/kit/index.ts";
-import type { AnyCheck } from "../../laws/kit/internal.ts";
+import type { Check, Derivation } from "../../laws/kit/index.ts";
 import {
+  type AnyCheck,
+  asInput,
   attempt,
-  compile,
-  environmentOf,
-  type Fields,
-  isRecord,
-  makingOf,
-  matcherOf,
-  Snapshot,
+  inputOf,
   show,
   take,
-  variablesIn,
+  valuesInCase,
   variablesOf,
+  withNames,
 } from "../../laws/kit/internal.ts";
 
 /** If it has no `input`, the check has no small one. */
@@ -50,17 +45,8 @@ export function inputFor(
   if (variablesOf(whole).length === 0)
     return variablesOf(check).length === 0 ? taken : sample(check);
 
-  const values: Record<string, unknown> = { ...withNames(whole, taken.input) };
-  for (const [subject, pattern] of ("splits" in check && check.splits) || []) {
-    const xs = variablesIn([subject]);
-    const environment = { values: xs.map(({ name }) => values[name]) };
-    try {
-      const value = new Snapshot(values).undoing(() => compile(subject, xs)(environment));
-      if (!matcherOf(pattern)(value, values)) return own(OTHER_CASE);
-    } catch {
-      return own(OTHER_CASE); // what the cases are about has no value here
-    }
-  }
+  const values = valuesInCase(check, withNames(whole, taken.input));
+  if (!values) return own(OTHER_CASE);
   // A line may bring in a variable that the statement lacks.
   const isWhole = variablesOf(check).every(({ name }) => name in values);
   const input = inputOf(
@@ -68,95 +54,6 @@ export function inputFor(
     isWhole ? values : { ...withNames(check, sample(check).input), ...values },
   );
   return attempt(check, input).verdict === "skip" ? own(UNMET) : { input };
-}
-
-/** The example as an input of the check, if it lies in its domain. It may name the check's variables. */
-export function asInput(check: Check, example: unknown): Chosen | undefined {
-  const { domain } = check;
-  const xs = variablesOf(check);
-  const isNamed = xs.length > 0 && isRecord(example) && xs.every(({ name }) => name in example);
-  const inputs = isNamed ? [inputOf(check, example), example] : [example];
-  const fits = (input: unknown, isTrusting: boolean): boolean =>
-    xs.length === 0
-      ? liesIn(domain, input, isTrusting)
-      : xs.every((x, i) => liesIn(x.domain, environmentOf(xs, input).values[i], isTrusting));
-  // Where a domain is too large to tell, an example is at least not allowed to seem to break the law.
-  for (const input of example === undefined ? [] : inputs)
-    if (fits(input, false) || (fits(input, true) && attempt(check, input).verdict === "agree"))
-      return { input };
-  return undefined;
-}
-
-/** An input is the value of the only variable, or else a record of them all. */
-function inputOf(check: Check, values: Readonly<Record<string, unknown>>): unknown {
-  const entries = variablesOf(check).map(({ name }) => [name, values[name]] as const);
-  return entries.length > 1 ? Object.fromEntries(entries) : entries[0]?.[1];
-}
-
-/** The value of each variable, by name. */
-export function withNames(check: Check, input: unknown): Readonly<Record<string, unknown>> {
-  const xs = variablesOf(check);
-  return xs.length > 1 && isRecord(input)
-    ? input
-    : Object.fromEntries(xs.map(({ name }) => [name, input]));
-}
-
-/** A domain reads text, so an input that is a list of characters is joined up for it. */
-export const textOf = (value: unknown): string | undefined =>
-  typeof value === "string"
-    ? value
-    : Array.isArray(value) && value.every((x) => typeof x === "string")
-      ? value.join("")
-      : undefined;
-
-/** A domain may refuse a text, or pass it on unchecked. */
-export function canRead(check: Check, text: string): boolean {
-  try {
-    const value = check.domain.read?.(text);
-    return textOf(value) !== text || asInput(check, value) !== undefined;
-  } catch {
-    return false;
-  }
-}
-
-function liesIn(domain: Domain<unknown>, value: unknown, isTrusting: boolean): boolean {
-  const has = (fields: Fields): boolean =>
-    isRecord(value) &&
-    Object.entries(fields).every(([key, field]) => liesIn(field, value[key], isTrusting));
-  return match(makingOf(domain))
-    .with(
-      { kind: "list" },
-      ({ of }) => Array.isArray(value) && value.every((x) => liesIn(of, x, isTrusting)),
-    )
-    .with({ kind: "non-empty" }, ({ of }) => !equal(value, []) && liesIn(of, value, isTrusting))
-    .with({ kind: "record" }, ({ fields }) => has(fields))
-    .with({ kind: "datatype" }, ({ alternatives }) =>
-      alternatives.some(({ tag, fields }) => isRecord(value) && value.tag === tag && has(fields)),
-    )
-    .with({ kind: "naturals" }, () => Number.isInteger(value) && Number(value) >= 0)
-    .otherwise(() => isListed(domain, value, isTrusting));
-}
-
-const MAX_LISTED = 2000;
-
-/** Looks among the values of its size. If those are too many, then `isTrusting` accepts one of their type. */
-function isListed(domain: Domain<unknown>, value: unknown, isTrusting: boolean): boolean {
-  try {
-    const [size, text] = [domain.size(value), textOf(value)];
-    const all = Number.isInteger(size) && size >= 0 ? take(MAX_LISTED, domain.ofSize(size)) : [];
-    if (all.some((other) => equal(other, value))) return true;
-    if (all.length < MAX_LISTED) return false;
-    if (text !== undefined && domain.read) return equal(domain.read(text), value);
-    return isTrusting && hasTypeOf(all, value);
-  } catch {
-    return false; // the domain's own functions take only values of its type
-  }
-}
-
-function hasTypeOf(others: readonly unknown[], value: unknown): boolean {
-  const alike = others.filter((other) => other?.constructor === value?.constructor);
-  const parts = alike.flat();
-  return alike.length > 0 && (!Array.isArray(value) || value.every((x) => hasTypeOf(parts, x)));
 }
 
 /** A small case that meets the premise, if there is one: of a size, the one that prints most varied. */

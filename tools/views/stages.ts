@@ -25,8 +25,9 @@ import {
   stagesOf,
   termOf,
   variablesOf,
+  withNames,
 } from "../../laws/kit/internal.ts";
-import { inputFor, withNames } from "./inputs.ts";
+import { inputFor } from "./inputs.ts";
 import { plural } from "./wording.ts";
 
 export type Fate = "kept" | "dropped" | "winner";

@@ -60,11 +60,11 @@ export function datatype(
   if (!Number.isInteger(weight) || weight < 1)
     throw new Error("a datatype's weight must be 1 or more");
   const constructors: Record<string, Term> = {};
-  const domain = dataDomain((self) =>
+  const domain: Domain<unknown> = dataDomain((self) =>
     // The type of its values is what is being declared.
     Object.entries(declare(self as never)).map(([tag, given]) => {
       const fields = fieldsOf(tag, given);
-      constructors[tag] = constructorFor(tag, Object.keys(fields));
+      constructors[tag] = constructorFor(tag, Object.keys(fields), () => domain);
       return { tag, fields, weight: given.length > 0 ? weight : 0 };
     }),
   );
@@ -80,7 +80,11 @@ function fieldsOf(tag: string, given: readonly Variable[]): Fields {
   return Object.fromEntries(given.map(({ form }) => [form.name, form.range]));
 }
 
-function constructorFor(tag: string, names: readonly string[]): Term {
+function constructorFor(
+  tag: string,
+  names: readonly string[],
+  datatype: () => Domain<unknown>,
+): Term {
   const fields = Object.freeze(names);
   function make(...args: unknown[]): Node {
     const node: Record<string, unknown> = { tag };
@@ -91,5 +95,5 @@ function constructorFor(tag: string, names: readonly string[]): Term {
     made: (node: Node) => node.tag === tag,
     parts: (node: Node) => fields.map((field) => node[field]),
   };
-  return termOf(named(tag, make, { arity: fields.length, fields, constructs }));
+  return termOf(named(tag, make, { arity: fields.length, fields, constructs, datatype }));
 }

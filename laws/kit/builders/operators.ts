@@ -3,8 +3,6 @@
 import * as primitives from "../terms/primitives.ts";
 import { applied } from "../terms/substitute.ts";
 import type { Syntax } from "../terms/syntax.ts";
-import { equal } from "../values/equal.ts";
-import { generic, named } from "./functions.ts";
 import { operandOf, operandsOf, termOf } from "./term.ts";
 import type { Callable, Expression, Literal, Operand, Stage, Term } from "./types.ts";
 
@@ -74,14 +72,11 @@ export const succ: Callable<(n: number) => number> = termOf(primitives.SUCC);
  * @example
  * [print(tuple(variable("a", integers), 0)), tuple(1, 2)]; // ["(a, 0)", [1, 2]]
  */
-export const tuple = generic<{
+export const tuple: {
   <A, B>(a: Expression<A>, b: Expression<B>): Expression<readonly [A, B]>;
   <A, B extends Literal>(a: Expression<A>, b: B): Expression<readonly [A, Widened<B>]>;
   <A extends Literal, B>(a: A, b: Expression<B>): Expression<readonly [Widened<A>, B]>;
-}>()("(_, _)", <A, B>(a: A, b: B): readonly [A, B] => [a, b], {
-  made: () => true,
-  parts: ([a, b]) => [a, b],
-});
+} & Term<<A, B>(a: A, b: B) => readonly [A, B]> = termOf(primitives.PAIR);
 
 /** The literal 0 stands for a number, and not only for the type 0. */
 type Widened<L> = L extends number ? number : L extends boolean ? boolean : L;
@@ -107,7 +102,7 @@ export const fits: Comparison = termOf(primitives.FITS);
  * @example
  * print(differs(variable("n", integers), 0)); // "n ≠ 0"
  */
-export const differs = generic<Relation>()("(≠)", <A>(a: A, b: A): boolean => !equal(a, b));
+export const differs: Comparison = termOf(primitives.DIFFERS);
 
 /**
  * `not p`
@@ -115,7 +110,7 @@ export const differs = generic<Relation>()("(≠)", <A>(a: A, b: A): boolean => 
  * @example
  * print(not(equals(variable("n", integers), 0))); // "not (n = 0)"
  */
-export const not = named("not", (p: boolean): boolean => !p);
+export const not: Callable<(p: boolean) => boolean> = termOf(primitives.NOT);
 
 /**
  * `p ∧ q`. It works out q only if p holds, so `xs ≠ [] ∧ head xs = 0` never fails.

@@ -2,6 +2,8 @@
 
 import { isTerm, operandOf, syntaxOfEach } from "../builders/term.ts";
 import type { Expression, Operand, Stage, Term } from "../builders/types.ts";
+import { checkProof, type Proof } from "../checker/proof.ts";
+import { orRefusal, Refusal } from "../checker/terms.ts";
 import { checkOf, DEFAULT_EFFORT, forAll } from "../checks/check.ts";
 import {
   type Equation,
@@ -11,17 +13,23 @@ import {
   type Statement,
   stating,
 } from "../checks/equation.ts";
-import { type ByName, citedAs, type Description, law, lawsCitedIn } from "../checks/law.ts";
+import {
+  type ByName,
+  citedAs,
+  type Description,
+  isClauses,
+  law,
+  lawsCitedIn,
+} from "../checks/law.ts";
 import type { Check, Effort, Law, Reasoning } from "../checks/types.ts";
-import { isVariable, type Syntax } from "../terms/syntax.ts";
+import { instanceIn } from "../search/instance.ts";
+import type { Cited } from "../search/rule.ts";
+import { isVariable, type Syntax, type Variable } from "../terms/syntax.ts";
 import { type Domain, makingOf } from "../values/domain.ts";
-import { type Argument, argued, type Case } from "./cases.ts";
-import { isClauses } from "./clauses.ts";
-import { goalFor } from "./goal.ts";
-import { instanceIn } from "./instance.ts";
-import type { Cited } from "./rule.ts";
+import { type Argued, type Argument, argued, type Case } from "./cases.ts";
+import { type Goal, goalFor } from "./goal.ts";
 import type { WrittenStep } from "./step.ts";
-import { type Theory, theoryOf } from "./theory.ts";
+import { statementFor, type Theory, theoryOf } from "./theory.ts";
 
 interface About extends Omit<Description, "checks"> {
   readonly effort?: Effort;
@@ -99,6 +107,15 @@ export function calculationIn(theory: Theory | undefined, written: Written): Law
   // The steps of a calculation of functions already test its two ends, on the same inputs.
   const isTested = "over" in written && !written.shows;
   const asserts = { ...shows, flaw: flaws[0], offset: flawOffset, reasoning };
+  // In a theory that is given, it becomes a lemma only once the checker has replayed all of it.
+  if (theory && shows.sides && ![...steps, ...covers, asserts].some(gapIn)) {
+    const statement = statementFor(shows.sides, shows.domain);
+    const refusal = orRefusal(() =>
+      checkProof(theory.checker, statement, proofOf(reasoning), asserts),
+    );
+    if (refusal instanceof Refusal)
+      asserts.flaw = `the checker does not accept it, as ${refusal.message}`;
+  }
   const made = law({
     ...{ id, section, why, aliases, after, code },
     statement: asserts.claim,
@@ -116,30 +133,42 @@ export function calculationIn(theory: Theory | undefined, written: Written): Law
 export const gapIn = ({ flaw, grounds }: Check): string | undefined =>
   flaw ?? grounds?.onlyTested.map((fact) => `nothing shows ${fact}`)[0];
 
+/** A calculation's reasoning, with its argument as the checker takes it. */
+type Reasoned = Reasoning & Pick<Argued, "argument">;
+
+export const proofOf = ({
+  induction,
+  argument = { kind: "chain", steps: [] },
+}: Reasoned): Proof => ({
+  induction,
+  argument,
+});
+
 /**
- * Does one use of this law take one side of the goal to the other? So the law may be more general
- * than the goal, but it may have no premise that the goal lacks.
+ * A proof of the goal by one use of this law, if there is one. So the law may be more general than the
+ * goal, but it may have no premise that the goal lacks.
  */
-export function gives(law: Law, goal: Pointwise, theory: Theory): boolean {
+export function proofBy(law: Law, goal: Pointwise, theory: Theory): Proof | undefined {
   const shown = equalityOf(citedAs(law));
   const terms = instanceIn(shown, equalityOf(goal));
   const by = [terms ? { ...stating(instanceOf(shown, terms)), law } : law];
-  const { steps } = ofValues({ id: law.id, shows: goal, steps: [{ by, to: goal.right }] }, theory);
-  const [step] = steps;
+  const reasoning = ofValues({ id: law.id, shows: goal, steps: [{ by, to: goal.right }] }, theory);
+  const [step] = reasoning.steps;
   const conditions = step?.moves?.flatMap((move) => move.conditions) ?? [];
   const isAssumed = conditions.every(([, moves]) =>
     moves.some(({ rule }) => rule.warrant === "assumption"),
   );
-  return step !== undefined && !gapIn(step) && step.hints.length === 1 && isAssumed;
+  const isOneUse = step !== undefined && !gapIn(step) && step.hints.length === 1 && isAssumed;
+  return isOneUse ? proofOf(reasoning) : undefined;
 }
 
-function ofFunctions(written: OfFunctions, given?: Theory): Reasoning {
+function ofFunctions(written: OfFunctions, given?: Theory): Reasoned {
   const { id, over, effort = DEFAULT_EFFORT, from, steps } = written;
   syntaxOfEach(`the lines of ${id}`, [from, ...steps.map(({ to }) => to)]); // it refuses a plain function
   const { shows: statement = ends(id, from, steps) } = written;
   const shows = checkOf(statement, { domain: over, effort });
-  const theory = given ?? theoryOf([...hintsIn(written), shows]);
-  const goal = { ...goalFor(id, equalityOf(statement), theory, effort), over };
+  const theory = given ?? theoryOf(hintsIn(written), shows);
+  const goal = goalFor(id, equalityOf(statement), theory, { effort, over });
   // Only a statement of its own gives a second chain somewhere to start.
   const chain = {
     from,
@@ -150,26 +179,26 @@ function ofFunctions(written: OfFunctions, given?: Theory): Reasoning {
   return { shows, ...argued(goal, chain as unknown as Argument<unknown>) }; // only its type says that a line is a value
 }
 
-function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoning {
+function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoned {
   const { id, effort = DEFAULT_EFFORT } = written;
   const statement = "shows" in written ? written.shows : ends(id, written.from, written.steps);
   const shows = forAll(statement as Pointwise, effort); // forAll throws if it is not pointwise
   const whole = equalityOf(statement);
   const argument = "induction" in written ? { ...written, on: written.induction } : written;
-  const theory = given ?? theoryOf([...hintsIn(argument), shows]);
-  const goal = {
-    ...goalFor(id, whole, theory, effort),
+  const theory = given ?? theoryOf(hintsIn(argument), shows);
+  const goalWith = (induction?: Variable): Goal => ({
+    ...goalFor(id, whole, theory, { effort, induction }),
     clauses: hintsIn(argument).filter(isClauses),
-  };
+  });
   const again: Reasoning["again"] = (other) =>
     ofValues({ ...written, shows: other as Pointwise }, given); // as above
-  if (!("induction" in written)) return { shows, again, ...argued(goal, argument) };
+  if (!("induction" in written)) return { shows, again, ...argued(goalWith(), argument) };
 
   const x: Syntax | undefined = isTerm(written.induction) ? written.induction.syntax : undefined;
   if (!x || !isVariable(x))
     throw new Error(`the induction of ${id} must be on one of its variables`);
   if (makingOf(x.domain)?.kind !== "integers")
-    return { shows, again, induction: x, ...argued({ ...goal, induction: [x, x] }, argument) };
+    return { shows, again, induction: x, ...argued(goalWith(x), argument) };
   const flaw = `there is no induction on integers, as they have no least one: let ${x.name} range over naturals, and give the cases 0 and ${x.name} + 1`;
   return { shows, induction: x, steps: [], covers: [], flaws: [flaw] };
 }

@@ -6,32 +6,34 @@
 
 import { operandOf, termOf } from "../builders/term.ts";
 import type { Expression, Operand } from "../builders/types.ts";
+import type { Argument as CheckedArgument } from "../checker/proof.ts";
 import { claimOf } from "../checks/equation.ts";
 import { variablesIn } from "../checks/inputs.ts";
-import type { Check, EmptyCase, Reasoning, Step } from "../checks/types.ts";
-import { compileClosed, type Wrap } from "../terms/compile.ts";
+import type { Check, EmptyCase, Reasoning } from "../checks/types.ts";
+import type { Context } from "../search/decide.ts";
+import { simplified } from "../search/logic.ts";
+import { findRoute, WORK } from "../search/route.ts";
+import { type Cited, citationOf, thisCase } from "../search/rule.ts";
+import { compileClosed } from "../terms/compile.ts";
 import { isPattern } from "../terms/pattern.ts";
 import { plain } from "../terms/point-free.ts";
-import { conjunction, isTruth, literal } from "../terms/primitives.ts";
+import { isTruth, literal } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
 import { isVariable, type Syntax, subterms, unknownsIn } from "../terms/syntax.ts";
 import { CONSTRUCTORS } from "./clauses.ts";
 import { cover } from "./cover.ts";
-import { TRUTH_VALUES } from "./domains.ts";
 import {
   contextOf,
   type Goal,
   inductiveIn,
   premisesOf,
+  refuting,
   settingOf,
   variablesOf,
   within,
 } from "./goal.ts";
-import { simplified } from "./logic.ts";
-import { findRoute, WORK } from "./route.ts";
-import { type Cited, citationOf, thisCase } from "./rule.ts";
-import { checkIn, stepsOf, type WrittenStep } from "./step.ts";
+import { checkIn, type DecidedStep, stepsOf, type WrittenStep } from "./step.ts";
 
 interface Chain<B> {
   readonly from?: Operand<B>;
@@ -51,21 +53,27 @@ export type Argument<B> = (Chain<B> | Split<B>) & { readonly offset?: number };
 export type Case<B> = { readonly when: Expression | number | string | boolean } & Argument<B>;
 
 /** The steps of an argument, the checks that its cases cover every value, and any flaw in its outline. */
-export type Argued = Pick<Reasoning, "steps" | "covers" | "flaws" | "flawOffset">;
+export interface Argued extends Pick<Reasoning, "steps" | "covers" | "flaws" | "flawOffset"> {
+  /** The argument as the checker takes it. It has only those steps that the checker has accepted. */
+  readonly argument?: CheckedArgument | undefined;
+}
+
+const chainOf = (steps: readonly DecidedStep[], refutes = false): CheckedArgument => ({
+  kind: "chain",
+  steps: steps.flatMap(({ checked }) => checked ?? []),
+  refutes,
+});
 
 export function argued(goal: Goal, argument: Argument<unknown>): Argued {
   const name = [goal.id, ...goal.path].join(", ");
   const { offset } = argument;
-  const {
-    steps,
-    covers,
-    flaws,
-    flawOffset = offset,
-  } = "cases" in argument
-    ? byCases(goal, operandOf(argument.on, `the "on" of ${name}`), argument.cases)
-    : byChain(goal, name, argument);
+  const found =
+    "cases" in argument
+      ? byCases(goal, operandOf(argument.on, `the "on" of ${name}`), argument.cases)
+      : byChain(goal, name, argument);
+  const { steps, covers, flawOffset = offset } = found;
   const placed = <C extends Check>(check: C): C => ({ ...check, offset: check.offset ?? offset });
-  return { steps: steps.map(placed), covers: covers.map(placed), flaws, flawOffset };
+  return { ...found, steps: steps.map(placed), covers: covers.map(placed), flawOffset };
 }
 
 function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
@@ -84,8 +92,12 @@ function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
   const refuted = !isShown && back.length === 0 && refutation(goal, first, written);
   if (refuted) return refuted;
 
-  const ours = stepsIn(goal, first, written);
-  const theirs = stepsIn(goal, other, back).map((step, i) => ({ ...step, isOtherSide: i === 0 }));
+  const context = contextOf(goal, [first, ...[...written, ...back].map(({ to }) => to)]);
+  const ours = stepsIn(goal, first, written, context);
+  const theirs = stepsIn(goal, other, back, context).map((step, i) => ({
+    ...step,
+    isOtherSide: i === 0,
+  }));
   const steps = headed(goal, [...ours, ...theirs]);
   if (!isShown) {
     const flaws = [shortfall(goal, first, last, back.at(-1)?.to)];
@@ -97,9 +109,10 @@ function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
     [start, first],
     [last, due],
   ] as const;
-  const owed = joints.filter(([a, b]) => !isSame(a, b) || (steps.length === 0 && b === due));
-  const covers = owed.map(([a, b]) => agreeing(goal, a, b));
-  return steps.length > 0 ? { steps, covers, flaws: [] } : withoutSteps(goal, covers);
+  const unproved = joints.filter(([a, b]) => !isSame(a, b) || (steps.length === 0 && b === due));
+  const covers = unproved.map(([a, b]) => agreeing(goal, a, b));
+  if (steps.length === 0) return withoutSteps(goal, covers);
+  return { steps, covers, flaws: [], argument: chainOf(steps) };
 }
 
 /** The last of its checks carries the name of the case, so that the case can still be shown. */
@@ -107,7 +120,7 @@ function withoutSteps({ path }: Goal, checks: readonly Check[]): Argued {
   const covers = checks.map((check): Check | EmptyCase =>
     check === checks.at(-1) && path.length > 0 ? { ...check, emptyCase: path.join(", ") } : check,
   );
-  return { steps: [], covers, flaws: [] };
+  return { steps: [], covers, flaws: [], argument: chainOf([]) };
 }
 
 /** The side of the goal at which a chain with this first line starts, and then the other side. */
@@ -120,17 +133,24 @@ const isSame = (a: Syntax, b: Syntax): boolean => sameTerm(plain(a), plain(b));
 
 export const isAlike = (a: Syntax, b: Syntax): boolean => sameTerm(simplified(a), simplified(b));
 
-const agreeing = (goal: Goal, a: Syntax, b: Syntax, onlyTested: readonly string[] = []): Check => ({
+const agreeing = (goal: Goal, a: Syntax, b: Syntax, doubts: readonly string[] = []): Check => ({
   ...checkIn(settingOf(goal, [a, b]), a, b),
-  grounds: { decided: [], onlyTested },
+  grounds: { decided: [], onlyTested: "isMet" in goal.checker ? [goal.checker.text] : doubts },
+  isUntyped: "isMet" in goal.checker,
 });
 
-function stepsIn(goal: Goal, first: Syntax, written: Steps): readonly Step[] {
-  const setting = settingOf(goal, [first, ...written.map(({ to }) => to)]);
-  return stepsOf([goal.id, ...goal.path].join(", "), first, written, setting, contextOf(goal));
+function stepsIn(
+  goal: Goal,
+  first: Syntax,
+  written: Steps,
+  context?: Context,
+): readonly DecidedStep[] {
+  const lines = [first, ...written.map(({ to }) => to)];
+  const name = [goal.id, ...goal.path].join(", ");
+  return stepsOf(name, first, written, settingOf(goal, lines), context ?? contextOf(goal, lines));
 }
 
-function headed(goal: Goal, steps: readonly Step[]): readonly Step[] {
+function headed(goal: Goal, steps: readonly DecidedStep[]): readonly DecidedStep[] {
   const [heading, inductive] = [goal.path.join(", ") || undefined, inductiveIn(goal)];
   return steps.map((step, i) => ({
     ...step,
@@ -159,37 +179,32 @@ function shortfall({ instance, path }: Goal, first: Syntax, last: Syntax, met?: 
 
 /**
  * A case whose premise cannot hold needs only a chain from that premise to False. If the case has no
- * steps, the kit looks for one among the clauses. A premise with no unknowns is simply worked out.
+ * steps, the kit looks for one among the clauses. Failing that, a premise with no unknowns is run, which only tests it.
  */
 function refutation(whole: Goal, first: Syntax, written: Steps): Argued | undefined {
   const [premises, right, last] = [premisesOf(whole.instance), literal(false), written.at(-1)];
   for (const [i, left] of premises.entries()) {
-    const instance = { left, right, premise: conjunction(premises.slice(0, i)) };
-    const goal = { ...whole, instance };
+    const goal = refuting(whole, premises.slice(0, i), left);
     const isWritten = last && isSame(first, left) && isTruth(last.to, false);
     if (!last && isAlike(left, right)) return withoutSteps(goal, [agreeing(goal, left, right)]);
     const by = last ? undefined : hintsFrom(goal, left);
     if (isWritten || by) {
       const steps = stepsIn(goal, left, by ? [{ by, to: right }] : written);
-      return { steps: headed(goal, steps), covers: [], flaws: [] };
+      return { steps: headed(goal, steps), covers: [], flaws: [], argument: chainOf(steps, true) };
     }
-    if (!last && unknownsIn([left]).length === 0 && compileClosed(left, exactly)() === false) {
-      const isTruthValue = contextOf(goal).knowledge.liesIn(left, TRUTH_VALUES);
-      const doubts = isTruthValue ? [] : [`that ${print(left)} is False`];
-      return withoutSteps(goal, [agreeing(goal, left, right, doubts)]);
-    }
+    if (!last && unknownsIn([left]).length === 0 && runsToFalse(left))
+      return withoutSteps(goal, [agreeing(goal, left, right, [`that ${print(left)} is False`])]);
   }
   return undefined;
 }
 
-/** Beyond 2⁵³, JavaScript's arithmetic is not that of the integers. */
-const exactly: Wrap =
-  (name, run) =>
-  (...args) => {
-    const result = run(...args);
-    if (typeof result !== "number" || Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result;
-    throw new Error(`${name} gives a number beyond 2⁵³ in a premise, so that cannot be worked out`);
-  };
+function runsToFalse(premise: Syntax): boolean {
+  try {
+    return compileClosed(premise)() === false;
+  } catch {
+    return false;
+  }
+}
 
 /** Those of the calculation's clauses, and of the cases in force, that rewrite a premise to False. */
 function hintsFrom(goal: Goal, from: Syntax): readonly Cited[] | undefined {
@@ -223,9 +238,18 @@ function byCases(goal: Goal, subject: Syntax, cases: readonly Case<unknown>[]): 
   return {
     steps: parts.flatMap((part) => part.steps),
     covers: [
-      ...(patterns.every(isPattern) ? [cover(goal, subject, patterns)] : []),
+      ...(patterns.every((pattern) => !faultIn(pattern, others))
+        ? [cover(goal, subject, patterns)]
+        : []),
       ...parts.flatMap((part) => part.covers),
     ],
+    argument: {
+      kind: "cases",
+      subject,
+      cases: parts.flatMap(({ argument }, i) =>
+        argument ? { pattern: patterns[i] ?? subject, argument } : [],
+      ),
+    },
     flaws: parts.flatMap((part) => part.flaws),
     flawOffset: parts.find(({ flaws }) => flaws.length > 0)?.flawOffset,
   };

@@ -3,7 +3,7 @@
 import { named } from "../builders/functions.ts";
 import { termOf } from "../builders/term.ts";
 import type { Pipeline, Stage } from "../builders/types.ts";
-import { CLAUSE_EFFORT, forAll, variablesOf } from "../checks/check.ts";
+import { CLAUSE_EFFORT, forAll } from "../checks/check.ts";
 import { equation, isStatement, type Pointwise, type Statement } from "../checks/equation.ts";
 import { noteRecent } from "../checks/law.ts";
 import type { Check, Clauses, Hint, Law } from "../checks/types.ts";
@@ -19,10 +19,6 @@ import {
   stagesOf,
   subterms,
 } from "../terms/syntax.ts";
-import { isOfAnyType } from "./domains.ts";
-
-/** The clauses of the package's functions on values of any type, such as `map`. Every theory knows their types. */
-export const genericClauses: Clauses[] = [];
 
 /**
  * The equations that define a function. A step that cites them may rewrite by any of them. One that
@@ -47,8 +43,6 @@ export function clauses(...given: readonly (Pointwise | Check)[]): Clauses {
   }
   const made = { kind: "clauses", name, origin, checks } as const;
   noteRecent(made);
-  if (checks.flatMap(variablesOf).some(({ domain }) => isOfAnyType(domain)))
-    genericClauses.push(made);
   return made;
 }
 
@@ -76,9 +70,6 @@ export const agreeing = (all: readonly Clauses[]): Pick<Law, "statement" | "chec
   statement: "each function = its clauses",
   checks: [...new Set(all)].flatMap(({ checks }) => checks),
 });
-
-export const isClauses = (value: unknown): value is Clauses =>
-  value instanceof Object && "kind" in value && value.kind === "clauses";
 
 /**
  * A hint that unfolds a name. Nothing vouches for it but the test that a step makes where it is cited.

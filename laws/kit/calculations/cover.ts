@@ -1,12 +1,19 @@
 /** That some cases cover every value; and, if they do not, which pattern is missing. */
 
-import { tuple } from "../builders/operators.ts";
+import { inCase, missingFrom } from "../checker/goal.ts";
+import {
+  isUnknown,
+  orRefusal,
+  Refusal,
+  spineOf as spineOfTerm,
+  type Term,
+} from "../checker/terms.ts";
 import { variablesOf } from "../checks/check.ts";
 import { environmentOf } from "../checks/inputs.ts";
 import type { Check } from "../checks/types.ts";
 import { compile, type Run } from "../terms/compile.ts";
 import { constructsOf } from "../terms/pattern.ts";
-import { CONS, isDefined, isTruth, literal, NIL, SUCC } from "../terms/primitives.ts";
+import { CONS, isDefined, literal, NIL, PAIR, SUCC } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
 import { applied, binding, freshName, substitute } from "../terms/substitute.ts";
@@ -20,8 +27,7 @@ import {
   unknownsIn,
 } from "../terms/syntax.ts";
 import { equal } from "../values/equal.ts";
-import { contextOf, type Goal, premisesOf, settingOf, within } from "./goal.ts";
-import { simplified } from "./logic.ts";
+import { type Goal, settingOf } from "./goal.ts";
 import { checkIn } from "./step.ts";
 
 /** It is decided from the constructors if that can be done, and it is tested in any case. */
@@ -33,12 +39,10 @@ export function cover(goal: Goal, subject: Syntax, patterns: readonly Syntax[]):
   const check = checkIn(setting, applied(spelt, [subject]), literal(true));
   const xs = variablesOf(setting);
 
-  // The premise `xs ≠ []` rules out the case [], so that need not be written.
-  const isPossible = (pattern: Syntax): boolean =>
-    !premisesOf(within(goal, subject, pattern).instance).some((p) => isTruth(simplified(p), false));
-  const missing = contextOf(goal).knowledge.missing(subject, patterns).find(isPossible);
+  const missing = missingIn(goal, subject, patterns);
   const where = `${print(subject)}${goal.path.length > 0 ? `, where ${goal.path.join(", ")}` : ""}`;
-  const advice = missing && !patterns.flatMap(subterms).some(isHomeMade) ? adviceOn(missing) : "";
+  const canTell = missing && missing !== subject && !patterns.flatMap(subterms).some(isHomeMade);
+  const advice = canTell ? adviceOn(missing) : "";
   const fact = `that the cases cover every value of ${where}`;
   return {
     ...check,
@@ -56,12 +60,32 @@ export function cover(goal: Goal, subject: Syntax, patterns: readonly Syntax[]):
   };
 }
 
+/** A pattern for some values that the cases may leave out. One that is ill typed covers nothing. */
+function missingIn(
+  { checker }: Goal,
+  subject: Syntax,
+  patterns: readonly Syntax[],
+): Syntax | undefined {
+  if ("isMet" in checker) return subject;
+  const typed = patterns.filter(
+    (pattern) => !(orRefusal(() => inCase(checker, subject, pattern)) instanceof Refusal),
+  );
+  const missing = orRefusal(() => missingFrom(checker, subject, typed));
+  return missing instanceof Refusal ? subject : missing.map(written)[0];
+}
+
+/** A pattern that the checker has made, as the kit's syntax. */
+function written(pattern: Term): Syntax {
+  const [head, ...fields] = spineOfTerm(pattern);
+  return applied(isUnknown(head) ? head : (head.source ?? literal("…")), fields.map(written));
+}
+
 /** No domain says which values such a constructor makes, so only tests can tell what it covers. */
 const isHomeMade = (term: Syntax): boolean =>
   term.kind === "named" &&
   term.constructs !== undefined &&
   !term.fields &&
-  ![NIL, CONS, SUCC, tuple.syntax].some((known) => sameTerm(known, term));
+  ![NIL, CONS, SUCC, PAIR].some((known) => sameTerm(known, term));
 
 function adviceOn(missing: Syntax): string {
   if (isVariable(missing)) return ". A variable in a pattern covers only its own domain";

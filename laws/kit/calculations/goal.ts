@@ -2,19 +2,24 @@
 
 import { termOf } from "../builders/term.ts";
 import type { Variable as VariableTerm } from "../builders/types.ts";
+import { ANY } from "../checker/domains.ts";
+import { type Goal as CheckerGoal, goalOf, inCase, withLine } from "../checker/goal.ts";
+import { asCondition } from "../checker/proof.ts";
+import { orRefusal, Refusal } from "../checker/terms.ts";
 import { DEFAULT_EFFORT } from "../checks/check.ts";
 import { type Equality, instanceOf, stating, termsIn } from "../checks/equation.ts";
 import { type Fact, inputsIn, variablesIn } from "../checks/inputs.ts";
 import type { Clauses, Effort, Step } from "../checks/types.ts";
-import { conjunction, conjuncts, EQUALS } from "../terms/primitives.ts";
+import type { Context } from "../search/decide.ts";
+import { type Fact as Needed, unmet } from "../search/obligations.ts";
+import { type Place, supplied } from "../search/rule.ts";
+import { inWords } from "../search/type-errors.ts";
+import { conjunction, conjuncts, EQUALS, literal } from "../terms/primitives.ts";
 import { print, printSide } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
 import { applied, type Bindings, binding, substitute } from "../terms/substitute.ts";
 import { isExpression, isVariable, type Syntax, subterms, type Variable } from "../terms/syntax.ts";
 import type { Domain } from "../values/domain.ts";
-import type { Context } from "./decide.ts";
-import { Knowledge } from "./knowledge.ts";
-import { type Place, supplied } from "./rule.ts";
 import type { Setting } from "./step.ts";
 import type { Theory } from "./theory.ts";
 
@@ -39,20 +44,52 @@ export interface Goal {
   /** The clauses that the calculation cites anywhere. */
   readonly clauses: readonly Clauses[];
   readonly theory: Theory;
+  /** The same goal as the checker has it. If the checker cannot type it, this says why. */
+  readonly checker: CheckerGoal | Needed;
   /** Of a statement between two functions: their inputs. */
   readonly over?: Domain<unknown> | undefined;
 }
 
 /** The goal before any case has been taken. */
-export const goalFor = (
+export function goalFor(
   id: string,
   whole: Equality,
   theory: Theory,
-  effort = DEFAULT_EFFORT,
-): Goal => ({
-  ...{ id, effort, theory, whole },
-  ...{ instance: whole, path: [], facts: [], clauses: [] },
-});
+  {
+    effort = DEFAULT_EFFORT,
+    over,
+    induction,
+  }: { effort?: Effort; over?: Domain<unknown> | undefined; induction?: Variable | undefined } = {},
+): Goal {
+  const statement = { ...whole, inputs: over ?? ANY };
+  return {
+    id,
+    effort,
+    theory,
+    whole,
+    over,
+    instance: whole,
+    induction: induction && [induction, induction],
+    path: [],
+    facts: [],
+    clauses: [],
+    checker: typed("the statement", () => goalOf(theory.checker, statement, induction)),
+  };
+}
+
+function typed(what: string, make: () => CheckerGoal, side?: Syntax): CheckerGoal | Needed {
+  const goal = orRefusal(make);
+  return goal instanceof Refusal
+    ? unmet(`that ${what} is well typed: ${inWords(goal, side)}`)
+    : goal;
+}
+
+/** The goal of taking one of its premises to False. The premises before that one may be assumed. */
+export function refuting(goal: Goal, premises: readonly Syntax[], left: Syntax): Goal {
+  const instance = { left, right: literal(false), premise: conjunction(premises) };
+  const { checker } = goal;
+  return { ...goal, instance, checker: "isMet" in checker ? checker : asCondition(checker) };
+}
 
 /**
  * A premise that is a function tests the input as a whole, so no case may assume it. That it is
@@ -65,26 +102,44 @@ export const premisesOf = ({ premise }: Equality): readonly Syntax[] =>
 export function within(goal: Goal, subject: Syntax, pattern: Syntax): Goal {
   const path = [...goal.path, `${printSide(subject)} = ${print(pattern)}`];
   const splits = [...(goal.splits ?? []), [subject, pattern] as const];
+  const outer = goal.checker;
+  const checker =
+    "isMet" in outer
+      ? outer
+      : typed(`the case ${path.at(-1)}`, () => inCase(outer, subject, pattern));
   if (!isVariable(subject))
-    return { ...goal, path, splits, facts: [...goal.facts, [subject, pattern]] };
+    return { ...goal, path, splits, checker, facts: [...goal.facts, [subject, pattern]] };
   const bindings = binding([subject], [pattern]);
   const of = (term: Syntax): Syntax => substitute(term, bindings);
   return {
     ...goal,
     path,
     splits,
+    checker,
     instance: instanceOf(goal.instance, bindings),
     induction: goal.induction && [goal.induction[0], of(goal.induction[1])],
     facts: goal.facts.map(([a, b]) => [of(a), of(b)]),
   };
 }
 
-/** The premises and the cases that are in force, and what `hypothesis` stands for. */
-export function contextOf(goal: Goal): Context {
+/** The premises and the cases that are in force for a chain with these lines, and what `hypothesis` stands for. */
+export function contextOf(goal: Goal, lines: readonly Syntax[] = []): Context {
   const { theory, instance } = goal;
-  const premises = premisesOf(instance);
-  const knowledge = new Knowledge(theory.types, theory.clauses, premises);
-  return { theory, knowledge, premises, local: localHints(goal) };
+  const checker = lines.reduce(
+    (known, line) =>
+      "isMet" in known
+        ? known
+        : typed(`the line ${print(line)}`, () => withLine(known, line), instance.left),
+    goal.checker,
+  );
+  const { objectionTo, suggestions } = theory;
+  return {
+    goal: checker,
+    premises: premisesOf(instance),
+    local: localHints(goal),
+    objectionTo,
+    suggestions,
+  };
 }
 
 function localHints({ whole, induction, facts }: Goal): Place["local"] {

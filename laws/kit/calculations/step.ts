@@ -16,16 +16,15 @@ import { claimOf, equalityOf, stating } from "../checks/equation.ts";
 import { environmentOf } from "../checks/inputs.ts";
 import { hintName } from "../checks/law.ts";
 import type { Check, Effort, Move, Step } from "../checks/types.ts";
+import { type Context, type Decision, decide } from "../search/decide.ts";
+import { type Cited, citationOf } from "../search/rule.ts";
 import { compile, type Run, unwrapped, type Wrap } from "../terms/compile.ts";
 import { plain } from "../terms/point-free.ts";
 import { print } from "../terms/print.ts";
 import { onceFor, type Syntax, unknownsIn } from "../terms/syntax.ts";
 import { equal } from "../values/equal.ts";
 import { isAboutItsName } from "./clauses.ts";
-import { type Context, decide } from "./decide.ts";
-import { variableOver } from "./domains.ts";
 import { probed, type Seen, testing } from "./probe.ts";
-import { type Cited, citationOf } from "./rule.ts";
 
 export interface WrittenStep<Line> {
   /** They may be applied in any order, in either direction, and more than once. */
@@ -36,6 +35,8 @@ export interface WrittenStep<Line> {
   /** Of a step that was read from a text: where it starts there. */
   readonly offset?: number | undefined;
 }
+
+export type DecidedStep = Step & Pick<Decision, "checked">;
 
 /** What some steps range over, and the premise under which they do. */
 export interface Setting extends Range {
@@ -52,17 +53,16 @@ export function stepsOf(
   written: readonly WrittenStep<Syntax>[],
   setting: Setting,
   context: Context,
-): readonly Step[] {
+): readonly DecidedStep[] {
   // The steps get the same inputs, so each line between two steps need only be run once.
   const inner = written.slice(1).map((): Results => new Map());
-  return written.map(({ by, to, effort = setting.effort, offset }, i): Step => {
+  return written.map(({ by, to, effort = setting.effort, offset }, i): DecidedStep => {
     const from = written[i - 1]?.to ?? first;
     const scope = [...variablesOf(setting), ...unknownsIn([from, to])];
     const place = { name: `step ${i + 1} of ${name}`, scope, local: context.local };
     if (!Array.isArray(by)) throw new Error(`${place.name} needs a list of hints: write by: [law]`);
     const citations = by.map((cited) => citationOf(cited, place));
-    const input = variableOver(setting.domain, "input");
-    const decision = decide({ from, citations, to, scope }, context, input, offset !== undefined);
+    const decision = decide({ from, citations, to, scope }, context, offset !== undefined);
     const { moves, hints } = decision;
     const premises = (moves ?? []).flatMap(({ hint }) => hint.given?.text ?? []);
     const [claim, premise] = [claimOf({ left: from, right: to }), setting.given?.syntax];

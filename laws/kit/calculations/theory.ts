@@ -1,35 +1,73 @@
-/** What a calculation takes for granted: some clauses and statements, and the types that they give. */
+/** What a calculation takes for granted: some clauses and laws, which are handed to the checker as its axioms. */
 
-import type { Equality } from "../checks/equation.ts";
-import type { Check, Clauses, Law } from "../checks/types.ts";
-import { genericClauses, isClauses } from "./clauses.ts";
-import { pointwise } from "./instance.ts";
-import { type Citation, type Cited, citableIn } from "./rule.ts";
-import { Types } from "./types.ts";
+import { termOf } from "../builders/term.ts";
+import { ANY } from "../checker/domains.ts";
+import type { Axiom, Statement } from "../checker/given.ts";
+import { Theory as CheckerTheory } from "../checker/theory.ts";
+import { equalityOf, isStatement } from "../checks/equation.ts";
+import { isClauses } from "../checks/law.ts";
+import type { Check, Claim, Law } from "../checks/types.ts";
+import type { Context } from "../search/decide.ts";
+import { type Cited, citableIn } from "../search/rule.ts";
+import type { Syntax } from "../terms/syntax.ts";
+import type { Domain } from "../values/domain.ts";
 
-export interface Theory {
-  readonly types: Types;
-  readonly clauses: readonly Clauses[];
-  /** Why a hint may not be cited, if it may not. */
-  readonly objectionTo?: (citation: Citation) => string | undefined;
-  /** The hints that may be suggested for a wrong step. By default, those that were written last. */
-  readonly suggestions?: readonly (Law | Clauses)[];
+export interface Theory extends Pick<Context, "objectionTo" | "suggestions"> {
+  readonly checker: CheckerTheory;
+  /** What it was made from. */
+  readonly given: readonly Cited[];
 }
 
-/** All of these are trusted to be true and well typed. The package's list functions have their types in any case. */
-export function theoryOf(given: readonly (Cited | Check)[]): Theory {
-  const definitions = genericClauses.map(({ checks }) => equationsIn(checks));
-  const types = new Types(definitions, equationsIn(given.flatMap(checksOf)));
-  return { types, clauses: given.filter(isClauses) };
+/** What is given is trusted to be true. Both that and the goal are trusted to be well typed. */
+export function theoryOf(given: readonly Cited[], goal: Check, hasArithmetic = true): Theory {
+  const axioms = new Map(given.flatMap(axiomsIn).map((axiom) => [axiom.source, axiom]));
+  const checker = new CheckerTheory([...axioms.values()], statementsIn([goal]), hasArithmetic);
+  return { checker, given };
 }
 
-function checksOf(given: Cited | Check): readonly Check[] {
+export const statementFor = (
+  claim: Claim<never, unknown>,
+  inputs: Domain<unknown> = ANY,
+): Statement => ({
+  ...equalityOf(claim),
+  inputs,
+});
+
+const statementsIn = (checks: readonly Check[]): readonly Statement[] =>
+  checks.flatMap(({ sides, domain }) => (isStatement(sides) ? statementFor(sides, domain) : []));
+
+function axiomsIn(given: Cited): readonly Axiom[] {
   if (!(given instanceof Object)) return []; // the step that cites it will say what is wrong
-  if (isClauses(given)) return given.checks;
-  if ("test" in given) return [given];
   const law = "law" in given ? given.law : "id" in given ? given : undefined;
-  return law ? citableIn(law) : [];
+  const sources = isClauses(given) ? given.checks : law ? citableIn(law) : [];
+  return sources.flatMap((source) =>
+    statementsIn([source]).map((statement): Axiom => {
+      if (!law) return { kind: "clause", source, statement };
+      if (law.kind !== "calculation")
+        return {
+          kind: "law",
+          source,
+          statement,
+          at: atOf(law, source),
+          arity: law.schema?.length ?? 0,
+        };
+      const particular = law.steps.flatMap((step) => step.particular ?? []);
+      return { kind: "calculation", source, statement, particular };
+    }),
+  );
 }
 
-const equationsIn = (checks: readonly Check[]): readonly Equality[] =>
-  checks.flatMap((check) => pointwise(check) ?? []);
+/** A side condition that is only words may be about the functions, so then the law is general in none. */
+function atOf(
+  { schema, sideCondition }: Law,
+  { premise }: Check,
+): ((terms: readonly Syntax[]) => Statement | undefined) | undefined {
+  if (!schema || (sideCondition !== undefined && sideCondition !== premise)) return undefined;
+  return (terms) => {
+    try {
+      return statementFor(schema(...terms.map((term) => termOf<never>(term))));
+    } catch {
+      return undefined; // it takes something other than terms
+    }
+  };
+}

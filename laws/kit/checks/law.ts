@@ -2,8 +2,8 @@
 
 import { operandOf } from "../builders/term.ts";
 import type { Term } from "../builders/types.ts";
+import { isCost } from "../cost/counting.ts";
 import { type Fn, type Syntax, unknownsIn } from "../terms/syntax.ts";
-import { isCost } from "./counting.ts";
 import {
   equalityOf,
   instanceOf,
@@ -13,6 +13,9 @@ import {
   termsOf,
 } from "./equation.ts";
 import type { Check, Claim, Clauses, Consequence, Hint, Law, Reasoning, Step } from "./types.ts";
+
+export const isClauses = (value: unknown): value is Clauses =>
+  value instanceof Object && "kind" in value && value.kind === "clauses";
 
 export const hintName = (hint: Hint): string => hint.law?.id ?? hint.name ?? hint.claim;
 

@@ -1,7 +1,8 @@
 /** Looks for a counterexample to one check: every small value in order, then random large ones. */
 
+import { countOf } from "../cost/counting.ts";
 import { take } from "../values/domain.ts";
-import { countOf } from "./counting.ts";
+import { exampleInputs } from "./examples.ts";
 import { type CheckReport, describe, type Found, origin, type Phase } from "./report.ts";
 import { sample } from "./sample.ts";
 import { isExcused, MS, type Options, type Search, stopped, tally } from "./tally.ts";
@@ -37,7 +38,10 @@ export function search(
   const state = { check, options, report, watcher: new Watcher(check) };
   try {
     for (const phase of phases) {
-      const found = phase === "exhaustive" ? enumerate(state) : improved(state, sample(state));
+      const found =
+        phase === "exhaustive"
+          ? enumerate(state)
+          : (improved(state, sample(state)) ?? onExamples(state));
       if (!found) continue;
       report.counterexample = describe(found, options.notation);
       if ("gaveUp" in check && check.gaveUp) report.problem = "its two lines are not equal";
@@ -57,6 +61,15 @@ export function search(
   if (unmet) report.problem ??= `no case met the condition: ${unmet}`;
   if (isEmpty && !report.tooDeep) report.problem ??= "no case ran";
   return report;
+}
+
+/** They are not counted as cases, so that a report claims no more than the search has covered. */
+function onExamples({ check, options, watcher }: Search): Found | undefined {
+  for (const input of withinTime(MS.limit, () => exampleInputs(check)) ?? []) {
+    const outcome = withinTime(MS.limit, () => watcher.outcomeOf(input)) ?? stopped(MS.limit, 0);
+    if (outcome.verdict === "differ" && !isExcused(options, outcome)) return { input, outcome };
+  }
+  return undefined;
 }
 
 /** A claim about cost is refuted by a shape of input, and not by any one value. */

@@ -77,6 +77,8 @@ export interface Check<A = unknown> {
   readonly clues?: Readonly<Record<string, string>> | undefined;
   /** Of a part of a calculation: the facts that it rests on. */
   readonly grounds?: Grounds;
+  /** Of a part of a calculation: the checker could not type it, so running it may give nonsense. */
+  readonly isUntyped?: boolean;
   /** Checks with one stream get the same random cases. By default each has its own. */
   readonly stream?: string;
   /** Its part in an argument, such as "base" or "condition". */

@@ -1,7 +1,7 @@
 /** Runs laws in dependency order, and finds the first one to blame. */
 
+import { canCount, countAll, countOf, isCost } from "../cost/counting.ts";
 import { USUAL_EFFORT } from "./check.ts";
-import { canCount, countAll, countOf, isCost } from "./counting.ts";
 import { lawsCitedIn } from "./law.ts";
 import type { CheckReport, Counterexample, Evidence } from "./report.ts";
 import { DEFAULT_SEED, type Options, search } from "./search.ts";

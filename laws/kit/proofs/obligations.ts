@@ -4,7 +4,6 @@
  */
 
 import { termOf } from "../builders/term.ts";
-import { instanceIn, pointwise } from "../calculations/instance.ts";
 import { probed } from "../calculations/probe.ts";
 import { checkIn, type Setting } from "../calculations/step.ts";
 import { checkOf } from "../checks/check.ts";
@@ -17,6 +16,7 @@ import {
   termsOf,
 } from "../checks/equation.ts";
 import type { Check, Law, Move, Step } from "../checks/types.ts";
+import { instanceIn, pointwise } from "../search/instance.ts";
 import type { Run } from "../terms/compile.ts";
 import { conditional, conjunction, FIRST, isDefined, literal } from "../terms/primitives.ts";
 import { keyOf } from "../terms/same.ts";

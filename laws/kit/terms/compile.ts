@@ -1,9 +1,11 @@
 /** From syntax to a plain function. The tree is walked once, and not each time that the term runs. */
 
 import { match } from "ts-pattern";
+import { curriedArity } from "./substitute.ts";
 import {
   arityOf,
   type Combination,
+  composition,
   type Fn,
   isExpression,
   isVariable,
@@ -101,6 +103,7 @@ function anyFunctionOf(term: Syntax, scope: Scope): Code<Run> {
       return (env) => (x) => f(env)(x, y(env));
     })
     .with({ kind: "composition" }, ({ stages }) => {
+      if (curriedArity(term) > 1) return curried(stages, scope);
       const fs = stages.map((stage) => functionOf(stage, scope));
       return (env) =>
         fs.reduce<Run>(
@@ -118,6 +121,17 @@ function anyFunctionOf(term: Syntax, scope: Scope): Code<Run> {
           result({ values, outer });
     })
     .exhaustive();
+}
+
+/** `(f · g) x y` is `f (g x) y`. */
+function curried(
+  [outermost = composition([]), ...others]: readonly Syntax[],
+  scope: Scope,
+): Code<Run> {
+  const [f, g] = [functionOf(outermost, scope), functionOf(composition(others), scope)];
+  return (env) =>
+    (x, ...rest) =>
+      f(env)(g(env)(x), ...rest);
 }
 
 function resultOf(expression: Syntax, scope: Scope): Code<unknown> {

@@ -32,6 +32,10 @@ export const CONS: Named = named("(:)", (x: unknown, xs: List): List => [x, ...x
   constructs: { made: (xs: List) => !isEmpty(xs), parts: (xs: List) => [xs[0], xs.slice(1)] },
 });
 
+export const PAIR: Named = named("(_, _)", (a: unknown, b: unknown): List => [a, b], {
+  constructs: { made: () => true, parts: ([a, b]: List) => [a, b] },
+});
+
 /** `succ n` is `n + 1`, and prints so. */
 export const SUCC: Named = named("(+ 1)", (n: number): number => n + 1, {
   constructs: { made: (n: number) => n > 0, parts: (n: number) => [n - 1] },
@@ -42,6 +46,9 @@ export const MINUS: Named = named("(−)", (m: number, n: number): number => m -
 export const TIMES: Named = named("(*)", (m: number, n: number): number => m * n);
 
 export const EQUALS: Named = named("(=)", (a: unknown, b: unknown): boolean => equal(a, b));
+
+export const DIFFERS: Named = named("(≠)", (a: unknown, b: unknown): boolean => !equal(a, b));
+export const NOT: Named = named("not", (p: boolean): boolean => !p);
 
 /** The premise `subject = pattern`. A test takes the pattern's variables from the subject's value. */
 export const FITS: Named = named("(=)", (a: unknown, b: unknown): boolean => equal(a, b));

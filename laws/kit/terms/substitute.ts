@@ -78,22 +78,38 @@ export function mapParts(term: Syntax, f: (part: Syntax) => Syntax): Syntax {
 export function applied(f: Syntax, args: readonly Syntax[]): Syntax {
   const [first] = args;
   if (!first) return f;
-  // A function of one argument must not be worked in if that would lose a second.
-  if (args.length > 1 && arityOf(f) === 1 && f.kind !== "application")
+  // A function must not be worked in if that would lose an argument.
+  if (args.length > curriedArity(f) && args.length > 1 && f.kind !== "application")
     return { kind: "application", head: f, args };
-  if (f.kind === "composition")
-    return f.stages.reduceRight((x, stage) => applied(stage, [x]), first);
+  if (f.kind === "composition") {
+    const result = f.stages.reduceRight((x, stage) => applied(stage, [x]), first);
+    return applied(result, args.slice(1));
+  }
   if (f.kind === "application") return applied(f.head, [...f.args, ...args]);
   if (f.kind === "section") return applied(f.operator, [first, f.operand]);
-  if (f.kind === "lambda" && canTake(f, args))
-    return substitute(f.body, binding(f.parameters, args));
+  if (f.kind === "lambda" && canTake(f, args)) {
+    const bindings = binding(f.parameters.slice(0, args.length), args);
+    const rest = f.parameters.slice(args.length);
+    return rest.length > 0 ? abstraction(rest, f.body, bindings) : substitute(f.body, bindings);
+  }
   return { kind: "application", head: f, args };
+}
+
+/** How many arguments it can be given. A composition takes those of its first stage, so `(:) · f` takes two. */
+export function curriedArity(f: Syntax): number {
+  const [outermost] = f.kind === "composition" ? f.stages : [];
+  return outermost ? curriedArity(outermost) : arityOf(f);
 }
 
 /** An argument that could fail must not be put where it might never be worked out. */
 const canTake = ({ parameters, body }: Lambda, args: readonly Syntax[]): boolean =>
-  parameters.length === args.length &&
-  args.every((arg, i) => isUnknown(arg) || isLiteral(arg) || isStrictIn(body, parameters[i]));
+  parameters.length >= args.length &&
+  args.every(
+    (arg, i) =>
+      isUnknown(arg) ||
+      isLiteral(arg) ||
+      (parameters.length === args.length && isStrictIn(body, parameters[i])),
+  );
 
 /** Does working out the term always work out x? */
 const isStrictIn = (term: Syntax, x: Syntax | undefined): boolean =>

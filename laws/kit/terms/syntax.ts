@@ -73,6 +73,8 @@ export interface Named {
   readonly constructs?: Constructs | undefined;
   /** If it is a constructor of a datatype: the names of its fields. Its own name is the tag. */
   readonly fields?: readonly string[];
+  /** If it is such a constructor: that datatype. */
+  readonly datatype?: () => Domain<unknown>;
   /** Its name is a sentence, which nothing ties to its code. */
   readonly isProse?: boolean | undefined;
   /** Of the `[]` that ends a literal: whether to print `[x, y]` or `"xy"`. */

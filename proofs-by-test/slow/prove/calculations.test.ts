@@ -21,10 +21,8 @@ const { vocabulary: the } = [...program.files.values()].find(
 ).exports;
 const { kit, a, k, x, y, z, xs } = the;
 const { equation, forAll, literal } = kit;
-const { isWide, resultOf, rewritesBy, waysOf } = program.require(
-  "laws/kit/calculations/rewrite.ts",
-);
-const { citing } = program.require("laws/kit/calculations/rule.ts");
+const { isWide, resultOf, rewritesBy, waysOf } = program.require("laws/kit/search/rewrite.ts");
+const { citing } = program.require("laws/kit/search/rule.ts");
 const { termOf } = source.kit;
 
 const oneOf = (values) => fc.constantFrom(...values);

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { gather } from "../../../laws/gather.ts";
+import { asInput } from "../../../laws/kit/checks/examples.ts";
 import * as kit from "../../../laws/kit/index.ts";
 import { strings, texts } from "../../../laws/vocabulary/domains.ts";
 import { viewOf } from "../../../tools/views/derivation.ts";
 import { exampleOf } from "../../../tools/views/example.ts";
-import { asInput, OUTSIDE } from "../../../tools/views/inputs.ts";
+import { OUTSIDE } from "../../../tools/views/inputs.ts";
 import { unsoundUnder } from "../../../tools/views/report.ts";
 import { valuesOfLine } from "../../../tools/views/stages.ts";
 
@@ -91,4 +92,35 @@ test("a calculation rests on the clauses that it cites, and on no others", () =>
   const all = gather([a, b], "", "");
   const under = (id) => unsoundUnder(viewOf(all), kit.verify(all.laws).laws, id);
   expect([under("a"), under("b")]).toEqual([["definitions"], []]);
+});
+
+/** The status of each law, after `gather` has been given these. */
+function statuses(laws, examples) {
+  const whole = gather(kit.derivation({ title: "", laws, examples }), "", "");
+  return Object.fromEntries(kit.verify(whole.laws).laws.map(({ id, status }) => [id, status]));
+}
+
+test("an example is tested against each law in whose domain it lies", () => {
+  const [y, ys] = [kit.variable("y", kit.naturals), kit.variable("ys", kit.listOf(kit.naturals))];
+  const isCommon = kit.named("isCommon", (year) => year !== 1900 && year >= 0);
+  const startsCommon = kit.named("startsCommon", ([year = 0]) => year !== 1900);
+  function laws() {
+    const rule = kit.law({ id: "rule", checks: [kit.forAll(kit.equation(isCommon(y), true))] });
+    const first = kit.equation(startsCommon(kit.cons(y, ys)), true);
+    return [rule, kit.law({ id: "first", checks: [kit.forAll(first)] })];
+  }
+  expect(statuses(laws(), [{ y: 2024 }, { y: -1 }])).toEqual({ rule: "holds", first: "holds" });
+  expect(statuses(laws(), [{ y: 2024 }, { y: 1900 }])).toEqual({ rule: "broken", first: "holds" });
+  expect(statuses(laws(), [{ y: 1900, ys: [] }])).toEqual({ rule: "broken", first: "broken" });
+});
+
+test("a law with the id definitions does not switch off the test of the clauses", () => {
+  const n = kit.variable("n", kit.naturals);
+  const wrong = kit.clauses(kit.equation(kit.named("twice", (i) => 2 * i)(n), n));
+  const law = kit.law({ id: "definitions", checks: [kit.forAll(kit.equation(n, n))] });
+  const { laws } = kit.verify(gather({ wrong, law }, "", "").laws);
+  expect(laws.map(({ id, status }) => `${id} ${status}`)).toEqual([
+    "definitions-2 broken",
+    "definitions holds",
+  ]);
 });

@@ -1,14 +1,13 @@
 /** Why a step's hints do not lead from its line to the next. */
 
-import { hintName, recent, statementOf } from "../checks/law.ts";
+import { hintName, isClauses, recent, statementOf } from "../checks/law.ts";
 import type { Clauses, Law } from "../checks/types.ts";
 import { printChange } from "../terms/change.ts";
 import { print } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
 import { isUnknown, type Syntax, subterms } from "../terms/syntax.ts";
-import { isClauses } from "./clauses.ts";
-import { fitsIn, isWide, rewritesBy, type Way, waysOf } from "./rewrite.ts";
-import { type Found, findRoute, type Leg, WORK } from "./route.ts";
+import { bothDirections, type DirectedRule, fitsIn, isWide, rewritesBy } from "./rewrite.ts";
+import { type Found, findRoute, type Problem, WORK } from "./route.ts";
 import { type Citation, citing } from "./rule.ts";
 
 export interface Diagnosis {
@@ -26,12 +25,12 @@ export interface Alternatives {
   readonly isText: boolean;
 }
 
-export function diagnose(leg: Leg, { reached }: Found, others: Alternatives): Diagnosis {
-  const { from, citations, to } = leg;
-  const objection = objectionTo(leg);
+export function diagnose(problem: Problem, { reached }: Found, others: Alternatives): Diagnosis {
+  const { from, citations, to } = problem;
+  const objection = objectionTo(problem);
   if (objection) return { flaw: objection, clues: { line: print(from) } };
 
-  const { flaw, clues } = obstacleTo(leg, reached);
+  const { flaw, clues } = obstacleTo(problem, reached);
   const exact = citations.flatMap(({ rules }) => rules.filter(({ holes }) => holes.size === 0));
   const twins = namesakes([
     from,
@@ -40,44 +39,49 @@ export function diagnose(leg: Leg, { reached }: Found, others: Alternatives): Di
   ]);
   const nearest = reached.flatMap((lines) => lines.slice(0, NEAREST));
   const remark = others.isText
-    ? advice(leg, nearest, others)
-    : (twins ?? advice(leg, nearest, others) ?? workedOut(leg));
-  return { flaw: [failureOf(leg) + flaw, remark].filter(Boolean).join(". "), clues };
+    ? advice(problem, nearest, others)
+    : (twins ?? advice(problem, nearest, others) ?? workedOut(problem));
+  return { flaw: [failureOf(problem) + flaw, remark].filter(Boolean).join(". "), clues };
 }
 
-const namesOf = ({ citations }: Leg): string =>
+const namesOf = ({ citations }: Problem): string =>
   citations.map(({ hint }) => hintName(hint)).join(", ") || "no hint";
 
-const failureOf = (leg: Leg): string =>
-  `rewriting the line by { ${namesOf(leg)} } does not give the next line`;
+const failureOf = (problem: Problem): string =>
+  `rewriting the line by { ${namesOf(problem)} } does not give the next line`;
 
-export const tooLarge = (leg: Leg): string =>
-  `the step is too large to check, as { ${namesOf(leg)} } can rewrite its lines in too many ways. It may be right: split it into smaller steps`;
+export const tooLarge = (problem: Problem): string =>
+  `the step is too large to check, as { ${namesOf(problem)} } can rewrite its lines in too many ways. It may be right: split it into smaller steps`;
 
 /** A hint that fits none of these lines, if there is one. */
-export function idleHint(leg: Leg, lines: readonly Syntax[], fits = fitsIn): Diagnosis | undefined {
+export function idleHint(
+  problem: Problem,
+  lines: readonly Syntax[],
+  fits = fitsIn,
+): Diagnosis | undefined {
   const hasPlace = ({ rules }: Citation): boolean =>
-    waysOf(rules).some((way) => lines.some((line) => fits(way, line)));
-  const idle = leg.citations.find((each) => each.hint.kind !== "arithmetic" && !hasPlace(each));
+    bothDirections(rules).some((directed) => lines.some((line) => fits(directed, line)));
+  const idle = problem.citations.find((each) => each.hint.kind !== "arithmetic" && !hasPlace(each));
   if (!idle) return undefined;
   const claims = [...new Set(idle.rules.map(({ hint }) => hint.claim))];
   const sides = claims.length > 1 ? "no side of its equations" : "neither of its sides";
   const why = claims.length > 0 ? `${sides} is in the line` : "the statement has no premise";
   return {
     flaw: `${hintName(idle.hint)} found no place, as ${why}`,
-    clues: { hint: claims.join("; "), line: print(leg.from) },
+    clues: { hint: claims.join("; "), line: print(problem.from) },
   };
 }
 
 /** How many of the lines that the search reached first are looked at again. */
 const NEAREST = 30;
 
-function obstacleTo(leg: Leg, reached: Found["reached"]): Diagnosis {
-  const { from, citations, to } = leg;
+function obstacleTo(problem: Problem, reached: Found["reached"]): Diagnosis {
+  const { from, citations, to } = problem;
   const change = `${printChange(from, to)[1]} becomes ${printChange(to, from)[1]}`;
   const [[first = from, ...given] = []] = reached;
-  const gives = (way: Way, line: Syntax): boolean => !rewritesBy(way, line, leg.scope).next().done;
-  const idle = idleHint(leg, [first, ...given], gives);
+  const gives = (directed: DirectedRule, line: Syntax): boolean =>
+    !rewritesBy(directed, line, problem.scope).next().done;
+  const idle = idleHint(problem, [first, ...given], gives);
   if (idle) return { ...idle, flaw: `, in which ${change}: ${idle.flaw}` };
   const [got = from] = given.slice(0, NEAREST).sort((a, b) => distance(a, to) - distance(b, to));
   if (got === from || citations.length === 0)
@@ -96,7 +100,7 @@ function obstacleTo(leg: Leg, reached: Found["reached"]): Diagnosis {
 
 /** Names a hint that would give the next line, alone or together with the step's own hints. */
 function advice(
-  leg: Leg,
+  problem: Problem,
   lines: readonly Syntax[],
   { local, suggestions = recent }: Alternatives,
 ): string | undefined {
@@ -104,19 +108,21 @@ function advice(
     .filter((each) => isClauses(each) || (each.kind !== "false claim" && statementOf(each)))
     .map(citing);
   const candidates = [...local, ...citable].filter(({ rules }) =>
-    waysOf(rules).some((way) => !isWide(way) && lines.some((line) => fitsIn(way, line))),
+    bothDirections(rules).some(
+      (directed) => !isWide(directed) && lines.some((line) => fitsIn(directed, line)),
+    ),
   );
   const share = WORK / 4 / (candidates.length + 3);
   const gives = (...citations: readonly Citation[]): boolean =>
-    findRoute({ ...leg, citations }, { left: share }, true).route !== undefined;
+    findRoute({ ...problem, citations }, { left: share }, true).route !== undefined;
   const alone = candidates.find((other) => gives(other));
   if (alone) return `{ ${hintName(alone.hint)} } would give it`;
-  const added = candidates.find((other) => gives(...leg.citations, other));
+  const added = candidates.find((other) => gives(...problem.citations, other));
   return added && `Adding { ${hintName(added.hint)} } as a further hint would give it`;
 }
 
 /** JavaScript gets to `plus(1, 0)` first, so the line has only its result. */
-function workedOut({ from, to }: Leg): string | undefined {
+function workedOut({ from, to }: Problem): string | undefined {
   const isNumber = /^-?\d+$/.test(printChange(to, from)[1]);
   return isNumber
     ? "A call on plain numbers, such as plus(1, 0), is worked out at once: write plus(literal(1), 0) to keep it in the line"
@@ -124,14 +130,14 @@ function workedOut({ from, to }: Leg): string | undefined {
 }
 
 /** What is wrong with the step, if it would go through but for a rule's objection. */
-function objectionTo(leg: Leg): string | undefined {
+function objectionTo(problem: Problem): string | undefined {
   const { objection } =
-    leg.citations.flatMap(({ rules }) => rules).find((rule) => rule.objection) ?? {};
-  const citations = leg.citations.map((citation) => ({
+    problem.citations.flatMap(({ rules }) => rules).find((rule) => rule.objection) ?? {};
+  const citations = problem.citations.map((citation) => ({
     ...citation,
     rules: citation.rules.map((rule) => ({ ...rule, objection: undefined })),
   }));
-  return ((objection && findRoute({ ...leg, citations }, { left: WORK / 4 }).route) || [])
+  return ((objection && findRoute({ ...problem, citations }, { left: WORK / 4 }).route) || [])
     .filter(({ rule }) => rule.warrant === "hypothesis")
     .map(({ instance }) => objection?.(instance))
     .find(Boolean);

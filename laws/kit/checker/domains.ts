@@ -1,13 +1,14 @@
 /** What the way in which a domain was made says about its values. */
 
 import { match, P } from "ts-pattern";
-import { isTerm } from "../builders/term.ts";
 import { CONS, literal, NIL, SUCC } from "../terms/primitives.ts";
-import type { Syntax, Variable } from "../terms/syntax.ts";
-import { choice, type Domain, makingOf, take } from "../values/domain.ts";
-import { show } from "../values/show.ts";
+import { nameOf, type Syntax, type Variable } from "../terms/syntax.ts";
+import { choice, type Domain, integers, makingOf, opaque, take } from "../values/domain.ts";
 
 export const TRUTH_VALUES: Domain<boolean> = choice([true, false]);
+
+/** Every value of whichever type a statement needs. Tests try integers. */
+export const ANY: Domain<unknown> = opaque(integers);
 
 /** A domain of which nothing is known, not even that it is the same as another such. */
 export const unknownDomain = (): Domain<unknown> => ({ ...choice([]), made: undefined });
@@ -63,24 +64,43 @@ export const constructorsOf = (domain: Domain<unknown>): readonly Constructor[] 
     .with({ kind: "naturals" }, () => [made(literal(0)), made(SUCC, { n: domain })])
     .with({ kind: "list" }, ({ of }) => [made(NIL), made(CONS, { x: of, xs: domain })])
     .with({ kind: "non-empty" }, ({ of }) => constructorsOf(of)?.filter(({ head }) => head !== NIL))
-    .with({ kind: "choice", values: [P._, ...P.array()] }, ({ values }) =>
-      values.map(constantFor).map((head) => made(head)),
-    )
+    .with({ kind: "choice", values: [P._, ...P.array()] }, ({ values }) => {
+      const literals = values.filter(isLiteral).map((value) => made(literal(value)));
+      return literals.length === values.length ? literals : undefined;
+    })
     .with({ kind: "datatype" }, ({ alternatives }) => {
-      const terms = Object.values("constructors" in domain ? (domain.constructors ?? {}) : {});
       const all = alternatives.flatMap(({ tag, fields }) => {
-        const head = terms.filter(isTerm).find(({ form }) => form.name === tag)?.syntax;
+        const head = headsOf(domain).find((each) => nameOf(each) === tag);
         return head ? made(head, fields) : [];
       });
       return all.length === alternatives.length && hasValues(domain) ? all : undefined;
     })
     .otherwise(() => undefined);
 
+/** The constructors that `datatype` made for this domain. */
+function headsOf(domain: Domain<unknown>): readonly Syntax[] {
+  const terms: readonly { readonly syntax: Syntax }[] =
+    "constructors" in domain ? Object.values(domain.constructors ?? {}) : [];
+  return terms.map(({ syntax }) => syntax);
+}
+
 /** An induction over a datatype that has no values would show anything at all. */
 const hasValues = (domain: Domain<unknown>): boolean =>
   [...Array(20).keys()].some((size) => take(1, domain.ofSize(size)).length > 0);
 
-const constantFor = (value: unknown): Syntax =>
-  typeof value === "number" || typeof value === "string" || typeof value === "boolean"
-    ? literal(value)
-    : { kind: "constant", name: show(value), value };
+const isLiteral = (value: unknown): value is number | string | boolean =>
+  typeof value === "number" || typeof value === "string" || typeof value === "boolean";
+
+/** Does one domain hold all the values of another, which has the same type? */
+export function includes(outer: Domain<unknown>, inner: Domain<unknown>): boolean {
+  const [ours, theirs] = [makingOf(outer), makingOf(inner)];
+  if (outer === inner || (ours && ours === theirs) || isWhole(outer)) return true;
+  if (theirs?.kind === "non-empty")
+    return includes(ours?.kind === "non-empty" ? ours.of : outer, theirs.of);
+  if (theirs?.kind === "list") return ours?.kind === "list" && includes(ours.of, theirs.of);
+  const has = (value: unknown): boolean =>
+    ours?.kind === "choice"
+      ? isLiteral(value) && ours.values.includes(value)
+      : ours?.kind === "naturals" && Number.isSafeInteger(value) && Number(value) >= 0;
+  return theirs?.kind === "choice" && theirs.values.length > 0 && theirs.values.every(has);
+}

@@ -27,13 +27,13 @@ export interface Rewrite {
 }
 
 /** A rule, used in one direction. */
-export type Way = Pick<Rewrite, "rule" | "isBackwards">;
+export type DirectedRule = Pick<Rewrite, "rule" | "isBackwards">;
 
-export const waysOf = (rules: readonly Rule[]): readonly Way[] =>
+export const bothDirections = (rules: readonly Rule[]): readonly DirectedRule[] =>
   rules.flatMap((rule) => [false, true].map((isBackwards) => ({ rule, isBackwards })));
 
 /** The side that has to be found in the line. */
-export const sideOf = ({ rule, isBackwards }: Way): Syntax =>
+export const sideOf = ({ rule, isBackwards }: DirectedRule): Syntax =>
   rule.pattern[isBackwards ? "right" : "left"];
 
 /**
@@ -41,33 +41,42 @@ export const sideOf = ({ rule, isBackwards }: Way): Syntax =>
  * a side such as `x` or `id`, or makes a larger term that holds its own start: `length xs` becomes
  * `length (reverse xs)`.
  */
-export const isWide = ({ rule, isBackwards }: Way): boolean =>
+export const isWide = ({ rule, isBackwards }: DirectedRule): boolean =>
   widthsOf(rule)[Number(isBackwards)] ?? true;
 
 const widthsOf = onceFor((rule: Rule): readonly boolean[] =>
-  waysOf([rule]).map((way) => {
-    const [side, other] = [sideOf(way), sideOf({ rule, isBackwards: !way.isBackwards })];
-    const isFolding = way.isBackwards && typeof rule.warrant === "object";
+  bothDirections([rule]).map((directed) => {
+    const [side, other] = [sideOf(directed), sideOf({ rule, isBackwards: !directed.isBackwards })];
+    const isFolding = directed.isBackwards && typeof rule.warrant === "object";
     const isBare = (isUnknown(side) && rule.holes.has(side)) || stagesOf(side).length === 0;
     const line = substitute(other, rule.holes);
-    const grows = subterms(other).length > subterms(side).length && fitsIn(way, line);
+    const grows = subterms(other).length > subterms(side).length && fitsIn(directed, line);
     return isFolding || isBare || grows;
   }),
 );
 
-export const fitsIn = (way: Way, line: Syntax): boolean =>
-  !places(line, sideOf(way), [...way.rule.holes.keys()]).next().done;
+export const fitsIn = (directed: DirectedRule, line: Syntax): boolean =>
+  !places(line, sideOf(directed), [...directed.rule.holes.keys()]).next().done;
 
 /** `scope` has the unknowns that a line may mention. */
-export function* rewritesBy(way: Way, line: Syntax, scope: readonly Unknown[]): Generator<Rewrite> {
-  const { rule } = way;
+export function* rewritesBy(
+  directed: DirectedRule,
+  line: Syntax,
+  scope: readonly Unknown[],
+): Generator<Rewrite> {
+  const { rule } = directed;
   const [holes, variables] = [[...rule.holes.keys()], [...rule.holes.values()]];
-  for (const { bindings, plug } of places(line, sideOf(way), holes)) {
+  for (const { bindings, plug } of places(line, sideOf(directed), holes)) {
     // A variable that only the other side has stands for the calculation's own of that name.
     const terms = holes.flatMap((hole) => bindings.get(hole) ?? namesake(hole, scope) ?? []);
     const instance = binding(variables, terms);
     if (terms.length < holes.length || rule.objection?.(instance)) continue;
-    yield { ...way, instance, equality: instanceOf(rule.pattern, binding(holes, terms)), plug };
+    yield {
+      ...directed,
+      instance,
+      equality: instanceOf(rule.pattern, binding(holes, terms)),
+      plug,
+    };
   }
 }
 

@@ -3,14 +3,14 @@
 import * as fc from "fast-check";
 import { isTerm } from "../builders/term.ts";
 import type { Expression, Stage, Term } from "../builders/types.ts";
+import { SKIP } from "../checks/check.ts";
+import { environmentOf, inputsIn, variablesIn } from "../checks/inputs.ts";
+import type { Check, CostCheck, Growth } from "../checks/types.ts";
 import { compile } from "../terms/compile.ts";
 import { printSide } from "../terms/print.ts";
 import { isExpression } from "../terms/syntax.ts";
 import { choice, type Domain } from "../values/domain.ts";
-import { SKIP } from "./check.ts";
 import { claimsMade } from "./counting.ts";
-import { environmentOf, inputsIn, variablesIn } from "./inputs.ts";
-import type { Check, CostCheck, Growth } from "./types.ts";
 
 /** Each word stands at the place of its exponent. */
 const RATES = ["not at all", "linearly", "quadratically", "cubically"] as const;

@@ -1,15 +1,16 @@
 /** The changes that need no hint: `True ∧ q` is `q`, `x : xs = []` is `False`, and `succ n` is `n + 1`. */
 
-import { differs, not } from "../builders/operators.ts";
 import { plain } from "../terms/point-free.ts";
 import {
   and,
   CONS,
+  DIFFERS,
   EQUALS,
   FITS,
   isTruth,
   literal,
   NIL,
+  NOT,
   or,
   PLUS,
   SUCC,
@@ -32,7 +33,7 @@ const UNITS = new Map([
 export const simplified: (term: Syntax) => Syntax = onceFor((written) => {
   const term = plain(mapParts(written, simplified));
   const [head, p, q] = operationOf(term);
-  if (p && head === not.syntax && (isTruth(p, true) || isTruth(p, false)))
+  if (p && head === NOT && (isTruth(p, true) || isTruth(p, false)))
     return literal(isTruth(p, false));
   if (p && head === SUCC) return applied(PLUS, [p, literal(1)]);
   if (!p || !q) return term;
@@ -45,8 +46,10 @@ export const simplified: (term: Syntax) => Syntax = onceFor((written) => {
     if (a && b && symbolOf(inner) === symbolOf(head))
       return withParts(term, [a, simplified(withParts(term, [b, q]))]);
   }
-  const isEqual = [EQUALS, FITS, differs.syntax].includes(head) ? equality(p, q) : undefined;
-  return isEqual === undefined ? term : literal(isEqual === (head !== differs.syntax));
+  const isEqual = [EQUALS, FITS, DIFFERS].some((each) => each === head)
+    ? equality(p, q)
+    : undefined;
+  return isEqual === undefined ? term : literal(isEqual === (head !== DIFFERS));
 });
 
 /** Whether two terms are equal, if that shows in how they are written. */

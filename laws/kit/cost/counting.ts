@@ -3,9 +3,9 @@
  * switched on. So a new process, tools/cost/main.ts, loads the file that makes each claim and runs the program.
  */
 
+import type { Measurement } from "../checks/report.ts";
+import type { AnyCheck, CostCheck, Growth } from "../checks/types.ts";
 import { callerOf, callsTo } from "../values/site.ts";
-import type { Measurement } from "./report.ts";
-import type { AnyCheck, CostCheck, Growth } from "./types.ts";
 
 /** What the counting process is asked: to count the claim with this key, which this file makes. */
 export interface Request {

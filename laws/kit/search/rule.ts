@@ -1,6 +1,7 @@
 /** What a step may cite, and the rewrites that each allows. */
 
 import { isTerm } from "../builders/term.ts";
+import { unknownDomain, variableOver } from "../checker/domains.ts";
 import { variablesOf } from "../checks/check.ts";
 import {
   atArgument,
@@ -11,7 +12,7 @@ import {
   stating,
   termsOf,
 } from "../checks/equation.ts";
-import { citedAs } from "../checks/law.ts";
+import { citedAs, isClauses } from "../checks/law.ts";
 import type { Check, Clauses, Hint, Law, Move, Reason } from "../checks/types.ts";
 import { abstracted, plain } from "../terms/point-free.ts";
 import { literal } from "../terms/primitives.ts";
@@ -21,15 +22,10 @@ import { type Bindings, binding, substitute } from "../terms/substitute.ts";
 import {
   isExpression,
   isVariable,
-  partsOf,
-  type Syntax,
-  spineOf,
   type Unknown,
   unknownsIn,
   type Variable,
 } from "../terms/syntax.ts";
-import { isClauses } from "./clauses.ts";
-import { unknownDomain, variableOver } from "./domains.ts";
 import { instanceIn } from "./instance.ts";
 
 /** A hint for a case of an induction: the statement itself, for a part of that case's pattern. */
@@ -62,9 +58,6 @@ type Local = typeof hypothesis | typeof thisCase;
 
 export type Cited = Hint | Law | Clauses | Local | typeof assumption | typeof arithmetic;
 
-/** The name of the variable for the input of a law between functions. */
-export const INPUT = "its input";
-
 /** One equation that a hint may rewrite by. */
 export interface Rule extends About {
   readonly hint: Hint;
@@ -74,6 +67,8 @@ export interface Rule extends About {
   readonly holes: ReadonlyMap<Unknown, Unknown>;
   /** Of a rule between functions: the variable that stands for their input. */
   readonly input?: Variable;
+  /** Of a hint between functions, in either style: the variable for their input. */
+  readonly argument?: Variable;
 }
 
 interface About extends Pick<Move["rule"], "warrant"> {
@@ -83,8 +78,6 @@ interface About extends Pick<Move["rule"], "warrant"> {
   readonly source?: Check | undefined;
   /** What the hint has for each of the source's unknowns, where that is some other term. */
   readonly terms?: Bindings;
-  /** The `anyFunction`s for which no other function may be put. */
-  readonly particular?: readonly Syntax[];
 }
 
 export interface Citation {
@@ -153,19 +146,12 @@ export function citing(cited: Law | Clauses): Citation {
   const name = `definition of ${cited.name}`;
   const rules = cited.checks.flatMap((source) => {
     if (!isStatement(source.sides)) return [];
-    // A clause is about every function among its parameters, and no other.
-    const [head, ...args] = spineOf(source.sides.left.syntax);
-    const parameters = unknownsIn([...partsOf(head), ...args]);
-    const particular = functionsIn(source).filter((f) => !parameters.includes(f));
-    return rulesOf({ ...source.sides, name }, undefined, { warrant: source, source, particular });
+    return rulesOf({ ...source.sides, name }, undefined, { warrant: source, source });
   });
   const [first] = rules;
   if (!first) throw new Error(`the clauses of ${cited.name} are not equations between terms`);
   return { hint: first.hint, rules, clauses: cited };
 }
-
-const functionsIn = ({ sides }: Check): readonly Unknown[] =>
-  unknownsIn(termsOf(sides)).filter((x) => !isVariable(x));
 
 /** The checks of a law that a hint may be an instance of. */
 export const citableIn = ({ kind, asserts, checks }: Law): readonly Check[] =>
@@ -182,18 +168,9 @@ function vouching(law: Law, hint: Hint): About {
     if (!terms) continue;
     const asked = general.premise && substitute(general.premise, terms);
     const isKept = !asked || (used.premise && sameTerm(plain(asked), plain(used.premise)));
-    if (isKept) return { source, terms, particular: particularIn(law, source) };
+    if (isKept) return { source, terms };
   }
   return {};
-}
-
-/**
- * Tests run only the example of an `anyFunction`, so a law about one may be no law about another.
- * It is about all if it takes functions as parameters, in an `at` of its own, or was calculated.
- */
-function particularIn({ kind, schema, steps }: Law, source: Check): readonly Syntax[] {
-  if (kind === "calculation") return steps.flatMap(({ particular = [] }) => particular);
-  return schema?.length ? [] : functionsIn(source);
 }
 
 /** The rule as it is written, and in the other style. Matching finds terms for the `open` unknowns. */
@@ -212,14 +189,14 @@ export function rulesOf(
   };
   if (isExpression(left)) return [rule, ...withoutArgument(rule)];
   // From f = g to f x = g x.
-  const input = variableOver(about.source?.domain ?? unknownDomain(), INPUT);
+  const input = variableOver(about.source?.domain ?? unknownDomain(), "its input");
   const pointwise = {
     pattern: atArgument(rule.pattern, input),
     holes: new Map(holes).set(input, input),
   };
   return [
-    { ...rule, input },
-    { ...rule, ...pointwise },
+    { ...rule, input, argument: input },
+    { ...rule, ...pointwise, argument: input },
   ];
 }
 

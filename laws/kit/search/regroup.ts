@@ -5,7 +5,7 @@
  */
 
 import { literal } from "../terms/primitives.ts";
-import { keyOf, symbolOf } from "../terms/same.ts";
+import { symbolOf } from "../terms/same.ts";
 import { mapParts } from "../terms/substitute.ts";
 import {
   isExpression,
@@ -15,8 +15,7 @@ import {
   type Syntax,
   spineOf,
 } from "../terms/syntax.ts";
-import { gathered } from "./arithmetic.ts";
-import { type Rewrite, rewritesBy, sideOf, type Way } from "./rewrite.ts";
+import { type DirectedRule, type Rewrite, rewritesBy, sideOf } from "./rewrite.ts";
 
 /** The operator and the operands of `a ⊕ b`. */
 function operation(term: Syntax): readonly [string, Syntax, Syntax] | [] {
@@ -31,10 +30,10 @@ const FORMS = new Map([
   ["(0 1) (1 0)", "swap"],
 ]);
 
-function formOf(way: Way): readonly [form: string, operator: string] | undefined {
-  const sides = [sideOf(way), sideOf({ ...way, isBackwards: !way.isBackwards })];
-  const [head] = operationOf(sideOf(way));
-  const isHole = (term: Syntax): boolean => isUnknown(term) && way.rule.holes.has(term);
+function formOf(directed: DirectedRule): readonly [form: string, operator: string] | undefined {
+  const sides = [sideOf(directed), sideOf({ ...directed, isBackwards: !directed.isBackwards })];
+  const [head] = operationOf(sideOf(directed));
+  const isHole = (term: Syntax): boolean => isUnknown(term) && directed.rule.holes.has(term);
   const seen: Syntax[] = [];
   function spelt(term: Syntax): string {
     const [operator, a, b] = operation(term);
@@ -42,27 +41,30 @@ function formOf(way: Way): readonly [form: string, operator: string] | undefined
     if (!seen.includes(term)) seen.push(term);
     return isHole(term) ? String(seen.indexOf(term)) : "?";
   }
-  const form = !way.rule.pattern.premise && FORMS.get(sides.map(spelt).join(" "));
-  const own = (isUnknown(head) && way.rule.holes.get(head)) || head;
+  const form = !directed.rule.pattern.premise && FORMS.get(sides.map(spelt).join(" "));
+  const own = (isUnknown(head) && directed.rule.holes.get(head)) || head;
   return form ? [form, symbolOf(own)] : undefined;
 }
 
 export interface Regrouping {
-  /** Those of the ways that only regroup. */
-  readonly ways: readonly Way[];
-  /** A text that two lines share if they differ only in what those ways can change. */
+  /** Those of the rules that only regroup. */
+  readonly rules: readonly DirectedRule[];
+  /** A text that two lines share if they differ only in what those rules can change. */
   keyOf(line: Syntax): string;
   /** The next rewrite towards brackets that lean to the right, and operands in order, if any is due. */
   next(line: Syntax): Rewrite | undefined;
 }
 
-/** `normal` gives the form in which lines are compared otherwise. */
-export function regrouping(all: readonly Way[], normal: (term: Syntax) => Syntax): Regrouping {
-  const forms = new Map(all.map((way) => [way, formOf(way)?.join()]));
-  const ways = all.filter((way) => forms.get(way));
+/** `keyOf` gives the text by which lines are compared otherwise. */
+export function regrouping(
+  all: readonly DirectedRule[],
+  keyOf: (term: Syntax) => string,
+): Regrouping {
+  const forms = new Map(all.map((directed) => [directed, formOf(directed)?.join()]));
+  const rules = all.filter((directed) => forms.get(directed));
   const has = (form: string, operator: string): boolean =>
-    ways.some((way) => forms.get(way) === `${form},${operator}`);
-  const keyed = (term: Syntax): string => keyOf(normal(ways.length > 0 ? flat(term) : term));
+    rules.some((directed) => forms.get(directed) === `${form},${operator}`);
+  const keyed = (term: Syntax): string => keyOf(rules.length > 0 ? flat(term) : term);
 
   const flat: (term: Syntax) => Syntax = onceFor((term) => {
     const [operator = "", a, b] = operation(term);
@@ -73,7 +75,9 @@ export function regrouping(all: readonly Way[], normal: (term: Syntax) => Syntax
       const [, ...inner] = spineOf(flat(part));
       return isLoose && operation(part)[0] === operator ? inner : flat(part);
     });
-    return gathered(head, operands, (operand) => (isFree ? keyOf(normal(operand)) : ""));
+    const byKey = (a: Syntax, b: Syntax): number =>
+      Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b));
+    return { kind: "application", head, args: isFree ? operands.sort(byKey) : operands };
   });
 
   /** To put `b + (a + c)` in order, it goes by `(b + a) + c` and `(a + b) + c`. */
@@ -90,10 +94,11 @@ export function regrouping(all: readonly Way[], normal: (term: Syntax) => Syntax
 
   function next(line: Syntax): Rewrite | undefined {
     for (const form of ["swap", "rightwards", "leftwards"])
-      for (const way of ways.filter((each) => forms.get(each)?.startsWith(form)))
-        for (const rewrite of rewritesBy(way, line, []))
-          if (isDue(form, rewrite.equality[way.isBackwards ? "right" : "left"])) return rewrite;
+      for (const directed of rules.filter((each) => forms.get(each)?.startsWith(form)))
+        for (const rewrite of rewritesBy(directed, line, []))
+          if (isDue(form, rewrite.equality[directed.isBackwards ? "right" : "left"]))
+            return rewrite;
     return undefined;
   }
-  return { ways, keyOf: keyed, next };
+  return { rules, keyOf: keyed, next };
 }
