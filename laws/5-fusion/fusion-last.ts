@@ -38,10 +38,9 @@ import { fusionLastCondition } from "./fusion-last-condition.ts";
 import { thirdFusionTests } from "./fusions.samples.ts";
 
 /**
- * The third of §5's three fusions. `fuse` applies Theorem 2.2,
- * `h · foldr f e = foldr g (h e)`, and gives checks of the conclusion and of the theorem's premises.
- * It uses our restatement of the theorem (foldr-fusion.ts), in which the condition need only hold of the
- * values that the fold makes. The conclusion holds for every string.
+ * The third of §5's three fusions. `fuse` applies Theorem 2.2, `h · foldr f e = foldr g (h e)`, as
+ * foldr-fusion.ts restates it: the condition need only hold of the values that the fold makes.
+ * It gives checks of the premises, and of the conclusion, which holds for every string.
  * In code, `one(Nul)` is the forest [Nul].
  */
 const fusion = fuse({
@@ -52,8 +51,8 @@ const fusion = fuse({
   to: [step, one(Nul)],
   // The fusion condition, h (f x y) = g x (h y), calculated for ')' and for the paper's cases (a) and (b)
   condition: fusionLastCondition,
-  // As the paper says, the condition needs tss to be non-empty and in ascending lengths. We add checks that
-  // the fold makes only such lists: [[Nul]] is such a list, and each step keeps it so.
+  // As the paper says, the condition needs tss to be non-empty and in ascending lengths. That is the theorem's P.
+  // `fuse` checks that the fold makes only such lists: [[Nul]] is such a list, and each step keeps it so.
   invariant: and(differs(tss, nil), ascending(tss)),
   ...thirdFusionTests, // which inputs to try
 });

@@ -1,20 +1,48 @@
 /**
- * Our proof of last-head, in four parts. By that law's premise, its list is `forestsUpTo ts` for its last
+ * Our proof of last-head, in four parts. The list of a string's forests is `forestsUpTo ts` for its last
  * forest ts. Each part is tested with the law. proofs-of-last-head.ts has the proofs.
  */
 
+import { converseDomain } from "../4-inversion/converse-domain.ts";
 import { small } from "../general/effort.ts";
-import { append, map, maxBy } from "../general/terms.ts";
-import { type Check, compose, differs, equation, forAll, nil } from "../kit/index.ts";
+import { append, last, map, maxBy } from "../general/terms.ts";
+import {
+  type Check,
+  compose,
+  differs,
+  type Equation,
+  equation,
+  forAll,
+  type Law,
+  nil,
+  type Pointwise,
+} from "../kit/index.ts";
 import { cons, head, one } from "../vocabulary/stacks.ts";
 import { size, unwrap } from "../vocabulary/terms.ts";
 import { Nul } from "../vocabulary/trees.ts";
-import { t, ts, tss } from "../vocabulary/variables.ts";
-import { forestsUpTo, singles } from "./prefixes.ts";
+import { type Forest, type Tree, t, ts, tss } from "../vocabulary/variables.ts";
+import { closedForm } from "./closed-form.ts";
+import { onSamples } from "./last-head.samples.ts";
+import { forestsUpTo, isForestsOfPrefixes, singles } from "./prefixes.ts";
+import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 const largest = maxBy(compose(size, unwrap));
 
-export const partsOfProof: readonly Check[] = [
+/**
+ * The form that is proved, and that a step of lbp-fold.ts rewrites by:
+ *
+ *     unwrap · maxBy (size · unwrap) = head · last
+ *     provided that their input is the list of forests of some string's prefixes
+ *
+ * Without that premise it is false, as on [[B N N], [N]]. Between functions, a premise is a predicate on their input.
+ */
+const restated: Equation<readonly Forest[], Tree> = equation(
+  compose(unwrap, maxBy(compose(size, unwrap))),
+  compose(head<Tree>, last<Forest>),
+  isForestsOfPrefixes,
+);
+
+const partsOfProof: readonly Check[] = [
   // If the last forest has several trees, the list has two parts: the prefixes that end before the
   // first unmatched ')', and the others.
   {
@@ -35,3 +63,12 @@ export const partsOfProof: readonly Check[] = [
   // So the head of the last forest wins.
   { role: "together", ...forAll(equation(unwrap(largest(forestsUpTo(ts))), head(ts))) },
 ];
+
+/** The rest of the law, given the paper's claim. A calculation that cites the law gets what `at` gives. */
+export const withProof = (
+  claim: Pointwise,
+): Pick<Law, "uses" | "checks"> & { at: () => typeof restated } => ({
+  uses: [converseDomain, unwrapUnderMax, closedForm],
+  at: () => restated,
+  checks: [...onSamples(claim, restated), ...partsOfProof],
+});

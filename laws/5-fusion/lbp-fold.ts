@@ -46,10 +46,10 @@ import { lastHead } from "./last-head.ts";
 import { unwrapUnderMax } from "./unwrap-under-max.ts";
 
 /**
- * The calculation of §5, from its first line to its result. The third step holds, but needs another hint than the paper's.
+ * The calculation of §5, from its first line to its result. Every step holds. The third corrects the paper's hint.
  *
  * `from` is the first line, and each step gives its hints (`by`) and the next line (`to`). A hint is a law
- * or a definition. `mapFusion.at(f, g)` is that law with f and g put for its variables, and `.at()` takes a law as it stands.
+ * or a definition. `.at` turns a law into a hint, given the functions that it is about, as in `mapFusion.at(f, g)`, if it has any.
  *
  *     compose(f, g)   f · g        bound(f)       (f =<<)          one(Nul)   the forest [Nul]
  *     kleisli(f, g)   f <=< g      bindStepM(x)   (>>= stepM x)    tssM       tss, as a list of Maybe Forest
@@ -76,8 +76,9 @@ export const lbpFold = calculation({
     {
       // The paper's hint is `filtJust · map (unwrapM =<<) = map unwrap · filtJust`, which is false:
       // on [Just [Nul, Nul]] the left gives [] and the right gives [Nul].
-      // Our hint is that equation with `maxBy size` in front of both sides, where an extra Nul does no harm.
-      // Its premise is that some forest is a single tree. Here the empty prefix's forest always is.
+      // That extra Nul has size 0, so it does not change the maximum. Our hint therefore says:
+      //     maxBy size · filtJust · map (unwrapM =<<) = maxBy size · map unwrap · filtJust
+      // The left side needs some forest to be a single tree, or it has no maximum. The empty prefix's always is.
       by: [unwrapUnderMax.at()],
       to: compose(maxBy(size), map(unwrap), filtJust<Forest>, map(parseF), inits<Paren>),
     },
@@ -116,8 +117,7 @@ export const lbpFold = calculation({
     },
     {
       // The paper argues this from Figure 1: the head of the last forest is the longest balanced prefix.
-      // The law's premise is met, because this fold gives the forests of a string's prefixes.
-      // `npm start` tests that, and `npm run prove` proves it.
+      // This fold equals `filtJust · map parseF · inits`, by the last two steps, so last-head applies to it.
       by: [lastHead.at()],
       to: compose(
         head<Tree>,

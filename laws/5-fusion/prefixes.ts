@@ -40,7 +40,7 @@ const prefixesOf = (ts: Forest): List<Forest> =>
 /** `singles t` lists the forests of the balanced prefixes of `pr t`, shortest first. Each has one tree. */
 export const singles = named("singles", singlesOf);
 
-/** `forestsUpTo ts` lists the forests of the prefixes of the text `prF ts`, so its last element is ts. */
+/** `forestsUpTo ts` lists the forests of the prefixes of the text `prF ts`, so its last element is ts. The list of forests of any string's prefixes is `forestsUpTo` of its own last element. */
 export const forestsUpTo = named("forestsUpTo", prefixesOf);
 
 /**

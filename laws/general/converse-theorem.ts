@@ -46,23 +46,17 @@ const asPrinted = {
 };
 
 /**
- * Why we restate it: the step of §4 is partial, since `step '(' [t]` has no value. So the step's
- * condition need only hold where the step is defined. And in place of "xs is in the range of f", we ask
- * that every step which the fold takes on xs is defined. That is true of "()". It is false of "(", where
- * the first step would be `step '(' [Nul]`.
- *
- * For a total step, `atEveryStep` is always true, so Theorem 4.1 follows, even without its premise about the range. For the paper's step,
- * `atEveryStep` is true just when xs is in the range of prF (converse-domain.ts).
+ * We restate it because the step of §4 is partial: `step '(' [Nul]` has no value, so the second premise cannot hold
+ * of every x and t. In place of "xs is in the range of f", we ask that the fold over xs meets no undefined step.
+ * For §4's fold, that is true of just the strings in the range of prF (converse-domain.ts): of "()", but not of "(".
  */
-export const statement = equation(
-  f(foldr(step, base)(xs)),
-  xs,
-  atEveryStep(defined, step, base)(xs), // the third premise, which is about this xs
-);
+const meetsNoUndefinedStep = atEveryStep(defined, step, base)(xs);
+
+export const statement = equation(f(foldr(step, base)(xs)), xs, meetsNoUndefinedStep);
 
 /**
- * The first two premises, which are about all x and t.
- * `forAll` makes an equation a check, and `role` is the check's label in a report.
+ * What the theorem asks of f, base and step. The second equation is now asked only where the step is defined.
+ * `forAll` makes an equation a check for all x and t, and `role` is the check's label in a report.
  */
 export const premises = [
   { role: "base", ...forAll(equation(f(base), nil)) },
@@ -73,7 +67,7 @@ export const converseTheorem = law({
   id: "converse-theorem",
   section: "4.1",
   aliases: ["Theorem 4.1"],
-  sideCondition: provided(premises, statement), // the text after "provided:" above
+  sideCondition: provided(premises, statement), // the two premises and the statement's own, as text
   why: `To invert f, find a base that f turns into [], and a step that changes t so that f t gains
     one element in front. The fold starts from base and takes one step for each element of xs,
     from the right, so f turns its result into exactly xs. To apply the theorem, call invert (invert.ts).`,

@@ -63,7 +63,7 @@ export const foldrFusion = law({
   id: "foldr-fusion",
   section: "2.2",
   aliases: ["Theorem 2.2"],
-  sideCondition: provided(premises), // the text after "provided:" above
+  sideCondition: provided(premises), // the premises, as text
   why: `A function applied after a fold can be moved inside it. The fold builds f x0 (f x1 (… e)),
     and the condition moves h past one f at a time, turning it into g, until h reaches e. To apply
     the theorem, call fuse.`,

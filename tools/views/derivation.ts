@@ -215,7 +215,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
   // Beneath a statement about values, ours is about values too, so that the two can be compared.
   const onInput = printed && law.asserts && appliedToInput(law.asserts);
   const statement = onInput
-    ? explained(ofClaim(onInput), law)
+    ? ofClaim(onInput)
     : {
         ...(law.asserts
           ? ofClaim(law.asserts)
@@ -351,12 +351,6 @@ function printedPremises({ checks }: Law, statement: Check): string | undefined 
 /** A fusion need not be given the calculation of its condition. Then one that shows it is sought. */
 const unlinked = (check: Check, laws: readonly Law[]): Law | undefined =>
   check.role === "condition" ? laws.find((law) => isShownBy(check, law)) : undefined;
-
-/** If the law says in words what its premise means, those come first. */
-function explained(formula: Formula, { sideCondition, asserts }: Law): Formula {
-  const isOwn = sideCondition === asserts?.premise || !formula.premise;
-  return isOwn ? formula : { ...formula, premise: `${sideCondition}, that is, ${formula.premise}` };
-}
 
 /** It is in words, unless it quotes a premise that is a term. It never hides the statement's own. */
 function sideConditionOf({ sideCondition, checks, asserts }: Law): string | undefined {

@@ -42,7 +42,7 @@ describe("explain", () => {
     const { stdout } = await lbs(["explain", "last-head", "“( ) )”", "--source"]);
     for (const part of [
       "unwrap (maxBy (size · unwrap) tss) = head (last tss)",
-      "provided: tss is filtJust (map parseF (inits xs)), for some string xs",
+      "provided: tss ≠ [] ∧ tss = forestsUpTo (last tss)",
       "rests on  converse-domain",
       "used by   lbp-fold",
       "input     [[N], [B N N], [B N N, N]]\n  left      B N N\n  right     B N N",
