@@ -5,7 +5,8 @@ import axe from "axe-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { linesOf } from "../../laws/kit/checks/law.ts";
 import { isAboutCost } from "../../laws/kit/checks/verify.ts";
-import { laws } from "../../laws/pearl.ts";
+import { pearl as derivation, laws } from "../../laws/pearl.ts";
+import { paperFirst, viewOf } from "../../tools/views/derivation.ts";
 import { launch } from "../support/browser.ts";
 import { lbs, scratch } from "../support/cli.ts";
 import { OVERFLOWING, SLOW, slipIn } from "../support/modules.ts";
@@ -189,7 +190,10 @@ test.each([
 });
 
 const PROJECTOR = { width: 1280, height: 720 };
-const calculations = laws.filter(({ kind }) => kind === "calculation");
+/** In the order of the page's tabs: the paper's own, and then those that we added. */
+const calculations = paperFirst(viewOf(derivation).laws)
+  .filter(({ kind }) => kind === "calculation")
+  .map((view) => laws.find(({ id }) => id === view.id));
 
 /** In the page: what a class must see of a step, but which is under the bar, below the fold or clipped. */
 function hidden() {
@@ -218,7 +222,7 @@ test("a clicker gives the whole lesson", async () => {
   await texts(page, "#scan [role=status]").toEqual(says("Read 0 of 6"));
   await press("PageUp");
   expect(await page.evaluate(hidden)).toEqual([]);
-  await texts(page, ".stepper span").toEqual(["step 7 of 7"]);
+  await texts(page, ".stepper span").toEqual(["step 11 of 11"]);
   for (let n = 0; n < 8; n++) await press("PageDown");
   await texts(page, "#scan [role=status]").toEqual(says("Read 6 of 6"));
   await isSeen(page, ".cost svg").toBe(true);
@@ -352,12 +356,14 @@ test("a calculation by cases shows each case on an input of its own, and a proof
 });
 
 test.each([
-  "laws/vocabulary/graft.ts#graft",
-  "laws/5-fusion/closed-form.ts#prefixes",
-  "laws/vocabulary/terms.ts#head",
-])("the released link to %s opens it", async (key) => {
+  ["laws/vocabulary/graft.ts#graft", "graft"],
+  ["laws/5-fusion/closed-form.ts#prefixes", "forestsUpTo"],
+  ["laws/5-fusion/prefixes.ts#prefixes", "forestsUpTo"],
+  ["laws/general/functions.ts#along", "atEveryStep"],
+  ["laws/vocabulary/terms.ts#head", "head"],
+])("the released link to %s opens it", async (key, name) => {
   const page = await open(`definition=${encodeURIComponent(key)}`);
-  await texts(page, "dialog[open] .equations").toEqual(says(key.split("#")[1]));
+  await texts(page, "dialog[open] .equations").toEqual(says(name));
 });
 
 test("a law shows its argument and its proof, and keeps its module a click away", async () => {

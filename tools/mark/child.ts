@@ -14,7 +14,7 @@ import { readCode, readText } from "../input/read.ts";
 import type { Outcome } from "./apart.ts";
 import { type Flaw, inOneLine } from "./flaw.ts";
 import { Marker } from "./marker.ts";
-import { warningAboutNumbers } from "./numbers.ts";
+import { warningAboutValues } from "./odd-values.ts";
 import { sheetOf } from "./sheet.ts";
 import { flawInTask, type Task, taskOf, valuesIn } from "./task.ts";
 import { flawInText } from "./text.ts";
@@ -57,7 +57,7 @@ try {
     const flaw = flawInTask(task);
     report({
       ...outcomeOf(flaw, sheetOf(task)),
-      ...(!flaw && { warning: warningAboutNumbers(task) }),
+      ...(!flaw && { warning: warningAboutValues(task) }),
     });
   }
   for (const path of paths) {

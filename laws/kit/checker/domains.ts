@@ -43,6 +43,13 @@ export function isOfAnyType(domain: Domain<unknown>): boolean {
   return isAround ? isOfAnyType(making.of) : domain.standsForAny === true;
 }
 
+/** The values of a `choice`, or of the `choice` that the elements of a list come from. */
+export function valuesListedIn(domain: Domain<unknown>): readonly unknown[] {
+  const making = makingOf(domain);
+  if (making?.kind === "list" || making?.kind === "non-empty") return valuesListedIn(making.of);
+  return making?.kind === "choice" ? making.values : [];
+}
+
 /** One way to make a value, such as `x : xs`. Each field is a new variable over the values that it may have. */
 export interface Constructor {
   readonly head: Syntax;

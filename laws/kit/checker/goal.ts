@@ -9,6 +9,7 @@ import {
   apply,
   EQUALS,
   FALSE,
+  hasFraction,
   is,
   Refusal,
   substitute,
@@ -108,6 +109,8 @@ export function inCase(goal: Goal, written: Syntax, writtenPattern: Syntax): Goa
   const isNew = (x: Unknown, i: number): boolean =>
     x.kind === "variable" && own.indexOf(x) === i && (x === subject || !goal.scope.has(x));
   if (!own.every(isNew)) throw new Refusal("a pattern needs new variables");
+  if (hasFraction(subject) && own.some((x) => x.kind === "variable" && !hasFraction(x)))
+    throw new Refusal("a variable of a pattern cannot stand for a number that is no integer");
 
   const outer = new Map(goal.scope);
   if (subject.kind === "variable") outer.delete(subject);

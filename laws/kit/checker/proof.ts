@@ -19,8 +19,8 @@ import { multipliedOut } from "./arithmetic.ts";
 import { ruleOf, type Statement } from "./given.ts";
 import { type Goal, goalOf, inCase, lineOf, missingFrom, schemeOf, withLine } from "./goal.ts";
 import { conjuncts, normalForm } from "./normal-form.ts";
-import { hasFraction, replay, type Warrant } from "./rewrite.ts";
-import { FALSE, is, keyOf, Refusal, same, type Term, TRUE } from "./terms.ts";
+import { replay, type Warrant } from "./rewrite.ts";
+import { FALSE, hasFraction, is, keyOf, Refusal, same, type Term, TRUE } from "./terms.ts";
 import type { Theory } from "./theory.ts";
 import { TRUTH } from "./types.ts";
 

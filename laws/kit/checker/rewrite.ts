@@ -17,9 +17,9 @@ import {
   EQUALS,
   FALSE,
   fresh,
+  hasFraction,
   is,
   lambda,
-  literalIn,
   NOT,
   Refusal,
   same,
@@ -216,16 +216,11 @@ function liesIn(
   const inputs = Array.from({ length: parameter.kind === "variable" ? 0 : parameter.arity }, () =>
     fresh(),
   );
-  const isInteger = !hasFraction(term) || (!rule.scheme && (!domain || isOfAnyType(domain)));
+  const isOwn = term.kind === "variable" && term.domain === domain;
+  const isInteger =
+    isOwn || !hasFraction(term) || (!rule.scheme && (!domain || isOfAnyType(domain)));
   return (
     isInteger &&
     (!domain || membershipIn(goal, bound).liesIn(normalForm(apply(term, ...inputs)), domain))
   );
-}
-
-/** A literal such as 0.5 or ∞ has the type of a number, but no law about integers holds of it. */
-export function hasFraction(term: Term): boolean {
-  if (term.kind === "application") return hasFraction(term.f) || hasFraction(term.argument);
-  if (term.kind === "lambda") return hasFraction(term.body);
-  return typeof literalIn(term) === "number" && !Number.isSafeInteger(literalIn(term));
 }

@@ -13,7 +13,7 @@ import {
   type Unknown,
   type Variable,
 } from "../terms/syntax.ts";
-import { ANY, variableOver } from "./domains.ts";
+import { ANY, valuesListedIn, variableOver } from "./domains.ts";
 
 /** An unknown is a variable, or a name for any function. `source` is what a term was written as, for messages. */
 export type Term = Unknown | Constant | Application | Lambda;
@@ -133,6 +133,14 @@ export const unknownsIn: (term: Term) => readonly Unknown[] = onceFor((term: Ter
   if (term.kind !== "application") return [term];
   return [...new Set([...unknownsIn(term.f), ...unknownsIn(term.argument)])];
 });
+
+/** A value such as 0.5 or ∞ has the type of a number, but no law about integers holds of it. */
+export function hasFraction(term: Term): boolean {
+  if (term.kind === "application") return hasFraction(term.f) || hasFraction(term.argument);
+  if (term.kind === "lambda") return hasFraction(term.body);
+  const values = term.kind === "variable" ? valuesListedIn(term.domain) : [literalIn(term)];
+  return values.some((value) => typeof value === "number" && !Number.isSafeInteger(value));
+}
 
 export type Substitution = ReadonlyMap<Unknown, Term>;
 

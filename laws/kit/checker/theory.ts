@@ -132,6 +132,8 @@ export class Theory {
       making?.kind === "choice" ? making.values.map(typeOfLiteral) : [],
     );
     if (only && others.length === 0) return only;
+    // A choice such as True, False or "unknown" has none of those values' types.
+    if (making && others.length > 0) return type(making);
     const scheme = making?.kind === "image" && declaredFor(making.f);
     const result = typeVariable();
     if (scheme && unify(instanceOf(scheme), fn(this.typeOfDomain(making.of), result)))

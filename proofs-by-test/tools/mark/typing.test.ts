@@ -12,7 +12,7 @@ import {
 } from "../../../laws/index.ts";
 import * as kit from "../../../laws/kit/index.ts";
 import { inOneLine } from "../../../tools/mark/flaw.ts";
-import { warningAboutNumbers } from "../../../tools/mark/numbers.ts";
+import { warningAboutValues } from "../../../tools/mark/odd-values.ts";
 import { taskOf } from "../../../tools/mark/task.ts";
 import { flawInText } from "../../../tools/mark/text.ts";
 
@@ -102,6 +102,30 @@ describe("a false goal gets no pass", () => {
     );
   });
 
+  test.each([
+    [kit.choice([true, false, "unknown"]), q],
+    [kit.choice([0.5, 1]), a],
+  ])("from a law about other values of a like type (%#)", (domain, about) => {
+    const [score, v] = [named("score", (_) => 0), kit.variable("v", domain)];
+    const verdictIf = (over) =>
+      flawInText(
+        taskOf({ known: stated("known", score(over), 0), goal: equation(score(v), 0) }),
+        "goal\n score v = { known } 0",
+      );
+    expect(verdictIf(v)).toBeUndefined();
+    expect(verdictIf(about).text).toContain("nothing shows");
+  });
+
+  test("from a case that takes ∞ for an integer", () => {
+    const [below, top] = [named("below", (i, j) => i < j), kit.constant("top", Infinity)];
+    const laws = [stated("high", below(x, top), true), stated("strict", below(x, x), false)];
+    const answer = `goal by cases case top = a
+      x = { high } if below a top then x else 0
+      = { this case } if below a a then x else 0 = { strict } 0`;
+    const flaw = flawInText(taskOf({ laws, a, goal: equation(x, 0) }), answer);
+    expect(flaw.text).toMatch(/no integer|cover/);
+  });
+
   test("from a function of the wrong type in a given law", () => {
     const lemma = (g) =>
       `lemma wrong\n not (not (${g} x)) = ${g} x\n not (not (${g} x)) = { twice-denied } ${g} x`;
@@ -177,6 +201,16 @@ test.each([
 ])("the teacher is warned of a number that is no integer: %s", (warning, statement) => {
   const goal = equation(x, x);
   const odd = law({ id: "odd", checks: [forAll(statement)] });
-  expect(warningAboutNumbers(taskOf({ given, goal }))).toBeUndefined();
-  expect(warningAboutNumbers(taskOf({ given, odd, goal }))).toContain(warning);
+  expect(warningAboutValues(taskOf({ given, goal }))).toBeUndefined();
+  expect(warningAboutValues(taskOf({ given, odd, goal }))).toContain(warning);
+});
+
+test("the teacher is warned of a variable whose values belie its uses", () => {
+  const sets = kit.image(
+    kit.listOf(integers),
+    (ns) => new Set(ns),
+    ({ size }) => size,
+  );
+  const task = taskOf({ given, goal: equation(length(kit.variable("s", sets)), 0) });
+  expect(warningAboutValues(task)).toMatch(/^s can be .*takes for a list/);
 });

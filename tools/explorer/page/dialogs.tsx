@@ -12,13 +12,20 @@ const FORMER_KEYS = new Map([
   ["laws/vocabulary/terms.ts#head", "laws/vocabulary/stacks.ts#head"],
 ]);
 
+/** Released links may call two functions by these names. */
+const FORMER_NAMES = new Map([
+  ["prefixes", "forestsUpTo"],
+  ["along", "atEveryStep"],
+]);
+
 /** The law that the address names and, above it, the definition. */
 export function Dialogs(): JSX.Element {
   const { data, address, go } = usePage();
   const law = lawIn(data, address.law);
   // A function's name is enough, so a link goes on working when the function moves to another file.
   const given = FORMER_KEYS.get(address.definition ?? "") ?? address.definition ?? "";
-  const wanted = given.replace(/.*#/, "");
+  const written = given.replace(/.*#/, "");
+  const wanted = FORMER_NAMES.get(written) ?? written;
   const definitions = Object.entries(data.definitions);
   const namesakes = definitions.filter(([, { name }]) => name === wanted);
   const [key, definition] =
