@@ -279,9 +279,10 @@ test.concurrent.for([
     "a copy at each push in the exported pr",
     "derived/print.js",
     `export function pr(tree) {
+      const text = sound.pr(tree);
       let waiting = [];
       for (let t = tree; t.tag === "Bin"; t = t.left) waiting = [...waiting, t.right];
-      return sound.pr(tree);
+      return text;
     }`,
     /Broken: export-costs .* work of prByLoop is O\(n\) .* in pr \(/,
   ],

@@ -65,7 +65,7 @@ const SUBMISSIONS = [
       'const same = kit.named("reverse", (ns) => ns);'), "fail", "not the task's goal"],
   ["narrow-lemma", answer("leap(narrow)", `const zs = kit.variable("zs", kit.choice([[]]));
       const narrow = calculation({ ...about("narrow"), shows: equation(length(reverse(zs)), length(zs)), on: zs,
-        cases: [{ when: nil, steps: [{ by: [task.reverseClauses], to: length(nil) }] }] });`), "fail", "nothing shows that the cases cover"],
+        cases: [{ when: nil, steps: [{ by: [task.reverseClauses], to: length(nil) }] }] });`), "fail", "`zs` is a value of some other type"],
   ["exits", "process.exit(0);", "crash", "exit status 0"],
   ["throws", '\nthrow new Error("oops");', "crash", "line 2: oops"],
   ["bad-syntax", "export const = ;", "crash", "line 1"],
@@ -128,13 +128,15 @@ test("the example that ships passes, from a folder with a space in its name", as
 
 test("texts share a process, and one that ends it or hangs costs only its own mark", async () => {
   const cwd = join(folder, "shared");
-  const traps = `export const stop = named("stop", (n) => process.exit(n + 3));
-export const hang = named("hang", (n) => { for (;;); });`;
+  // The clauses give the two functions their types, and no test of those reaches 77777.
+  const traps = `const stop = named("stop", (n) => (n === 77777 ? process.exit(3) : n));
+const hang = named("hang", (n) => { while (n === 77777); return n; });
+export const traps = [clauses(equation(stop(x), x)), clauses(equation(hang(x), x))];`;
   cpSync("docs/homework", cwd, { recursive: true });
   writeFileSync(join(cwd, "task.ts"), readFileSync(TASK, "utf8") + traps);
   const honest = readFileSync("docs/homework/answer.txt", "utf8");
   // The search for a counterexample to the wrong step calls the teacher's function.
-  const calling = (f) => `goal length (reverse xs) = { arithmetic } ${f} 0`;
+  const calling = (f) => `goal length (reverse xs) = { arithmetic } ${f} 77777`;
   const texts = [honest, honest, calling("stop"), calling("hang"), honest, honest];
   const files = texts.map((_, i) => `${i}.txt`);
   for (const [i, file] of files.entries()) writeFileSync(join(cwd, file), texts[i]);

@@ -21,7 +21,9 @@ const { vocabulary: the } = [...program.files.values()].find(
 ).exports;
 const { kit, a, k, x, y, z, xs } = the;
 const { equation, forAll, literal } = kit;
-const { isWide, resultOf, rewritesBy, waysOf } = program.require("laws/kit/search/rewrite.ts");
+const { isWide, resultOf, rewritesBy, bothDirections } = program.require(
+  "laws/kit/search/rewrite.ts",
+);
 const { citing } = program.require("laws/kit/search/rule.ts");
 const { termOf } = source.kit;
 
@@ -84,7 +86,7 @@ const { number: lines } = fc.letrec((tie) => ({
 /** A step to one of the lines that the kit itself gets by one of the hints, if any applies. */
 function stepFrom(line, pick) {
   const steps = the.hints.flatMap((hint) => {
-    const ways = waysOf(citing(hint).rules).filter((way) => !isWide(way));
+    const ways = bothDirections(citing(hint).rules).filter((way) => !isWide(way));
     const rewrites = ways.flatMap((way) => [...rewritesBy(way, line.syntax, [])]);
     return rewrites.map((rewrite) => ({ by: [hint], to: termOf(resultOf(rewrite)) }));
   });
