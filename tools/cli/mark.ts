@@ -29,7 +29,7 @@ export async function mark(
   const [tested] = await runApart(task, [], TASK_SECONDS).finally(() => progress(""));
   if (tested?.verdict !== "pass")
     throw new InputError(`the task ${task} is at fault: ${tested?.message}`);
-  if (tested.warning) note(`lbs: warning: in ${task}, ${withoutControls(tested.warning)}.`);
+  if (tested.warning) note(`warning: in ${task}, ${withoutControls(tested.warning)}.`);
   const sheet = tested.message;
   if (files.length === 0)
     return say(flags.json ? JSON.stringify({ ok: true, marks: [], sheet }) : sheet);
