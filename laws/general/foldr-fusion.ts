@@ -38,7 +38,7 @@ const asPrinted = {
 
 /**
  * Our restatement is more general: the condition need only hold of each y that has some property P.
- * §5 needs that to fuse `last`. There the condition is false of some lists, but the fold never makes those.
+ * fusion-last.ts needs that. There the condition is false of some lists, but the fold never makes those.
  * And d is a name for `h e`, so that a use of the theorem can end in `[Nul]` and not in `last [[Nul]]`.
  * With a P that is always true, this is the theorem above.
  */

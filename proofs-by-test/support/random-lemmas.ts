@@ -22,7 +22,7 @@ const head = named("head", (ns) => ns[0]);
 const [neg, abs] = [named("neg", (i) => 0 - i), named("abs", (i) => Math.abs(i))];
 const le = named("(≤)", (i, j) => i <= j);
 const op = anyFunction("op", (i, j) => i + j);
-const f = anyFunction("f", (i) => 2 * i);
+const f = anyFunction("f", (i) => 2 * i, integers); // it gives integers, as in the model
 const p = anyFunction("p", (i) => i > 0, truths);
 const r = anyFunction("r", (i) => i > 0);
 const sub = named("sub", (i, j) => i - j);
