@@ -17,11 +17,16 @@ function bytesInUse(): number {
 /** How much more is in use after the run, plus whatever the garbage collector freed during it. */
 export function bytesAllocatedBy(run: () => void): number {
   const profiler = new GCProfiler();
+  const atStart = bytesInUse();
   profiler.start();
   const before = bytesInUse();
   run();
-  let bytes = bytesInUse() - before;
-  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+  const after = bytesInUse();
+  const { statistics } = profiler.stop();
+  // Reading the counters allocates too, so a collection may fall just outside the run. Then less is in use.
+  const during = statistics.slice(before < atStart ? 1 : 0, bytesInUse() < after ? -1 : undefined);
+  let bytes = after - before;
+  for (const { beforeGC, afterGC } of during) {
     bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
     bytes += beforeGC.heapStatistics.externalMemory - afterGC.heapStatistics.externalMemory;
   }
