@@ -61,7 +61,7 @@ function ownClauses(laws: readonly Law[], values: readonly unknown[]): readonly 
   return [...all].filter((each) => !generalDefinitions.some(({ clauses }) => clauses === each));
 }
 
-/** If one of `all` has its id, it is called definitions-2. */
+/** The law that tests the clauses. It is called definitions, or definitions-2 if the module has a law of that name. */
 const definitionsLaw = (
   clauses: readonly Clauses[],
   laws: readonly Law[],

@@ -95,7 +95,7 @@ function headsOf(domain: Domain<unknown>): readonly Syntax[] {
 const hasValues = (domain: Domain<unknown>): boolean =>
   [...Array(20).keys()].some((size) => take(1, domain.ofSize(size)).length > 0);
 
-const isLiteral = (value: unknown): value is number | string | boolean =>
+export const isLiteral = (value: unknown): value is number | string | boolean =>
   typeof value === "number" || typeof value === "string" || typeof value === "boolean";
 
 /** Does one domain hold all the values of another, which has the same type? */

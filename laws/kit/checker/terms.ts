@@ -13,7 +13,7 @@ import {
   type Unknown,
   type Variable,
 } from "../terms/syntax.ts";
-import { ANY, valuesListedIn, variableOver } from "./domains.ts";
+import { ANY, isLiteral, valuesListedIn, variableOver } from "./domains.ts";
 
 /** An unknown is a variable, or a name for any function. `source` is what a term was written as, for messages. */
 export type Term = Unknown | Constant | Application | Lambda;
@@ -59,9 +59,7 @@ export const fresh = (name = "x"): Variable => variableOver(ANY, name);
 export function literalIn(term: Term): number | string | boolean | undefined {
   if (term.kind !== "constant" || term.source.kind !== "constant") return undefined;
   const { value } = term.source;
-  const isLiteral =
-    typeof value === "number" || typeof value === "string" || typeof value === "boolean";
-  return isLiteral ? value : undefined;
+  return isLiteral(value) ? value : undefined;
 }
 
 /** Two functions are the same only if they are one JavaScript function under one name. */
@@ -80,7 +78,7 @@ export const [TRUE, FALSE] = [
   constant(primitives.literal(true)),
   constant(primitives.literal(false)),
 ];
-export const [ZERO, ONE] = [constant(primitives.literal(0)), constant(primitives.literal(1))];
+export const ONE = constant(primitives.literal(1));
 export const [NIL, CONS] = [constant(primitives.NIL), constant(primitives.CONS)];
 export const [PLUS, MINUS] = [constant(primitives.PLUS), constant(primitives.MINUS)];
 export const [TIMES, PAIR] = [constant(primitives.TIMES), constant(primitives.PAIR)];
