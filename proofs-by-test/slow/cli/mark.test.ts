@@ -129,8 +129,11 @@ test("the example that ships passes, from a folder with a space in its name", as
 test("texts share a process, and one that ends it or hangs costs only its own mark", async () => {
   const cwd = join(folder, "shared");
   // The clauses give the two functions their types, and no test of those reaches 77777.
-  const traps = `const stop = named("stop", (n) => (n === 77777 ? process.exit(3) : n));
-const hang = named("hang", (n) => { while (n === 77777); return n; });
+  // A loop would race with the kit's own time limit, which cannot stop a wait for another process.
+  const traps = `import { spawnSync } from "node:child_process";
+const wait = () => spawnSync(process.execPath, ["-e", "setInterval(() => {}, 1000)"]);
+const stop = named("stop", (n) => (n === 77777 ? process.exit(3) : n));
+const hang = named("hang", (n) => (n === 77777 ? wait() : n));
 export const traps = [clauses(equation(stop(x), x)), clauses(equation(hang(x), x))];`;
   cpSync("docs/homework", cwd, { recursive: true });
   writeFileSync(join(cwd, "task.ts"), readFileSync(TASK, "utf8") + traps);
