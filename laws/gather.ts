@@ -10,6 +10,7 @@ import {
   CLAUSE_EFFORT,
   isClauses,
   isTheorem,
+  lacksInputs,
 } from "./kit/internal.ts";
 import { homeOf, pearl } from "./pearl.ts";
 
@@ -43,7 +44,8 @@ export function gather(given: unknown, path: string, title: string): Derivation 
   const whole = derivation({ title, ...asInPearl, ...wholes[0], laws: exported, theorems });
   const own = whole.laws.filter((law) => !homeOf(law));
   const clauses = ownClauses(own, [...values, ...whole.definitions.map(({ clauses }) => clauses)]);
-  const definitions = clauses.length > 0 ? [definitionsLaw(clauses, own, whole.laws)] : [];
+  const testable = clauses.filter(({ checks }) => !checks.some(lacksInputs));
+  const definitions = testable.length > 0 ? [definitionsLaw(testable, own, whole.laws)] : [];
   const laws = [...definitions, ...whole.laws];
   addExamples(laws, whole.examples);
   return {

@@ -19,7 +19,15 @@ export function nearest(given: string, names: readonly string[]): string {
 /** Could the given word be a slip for this name, or a telling part of it? */
 function isNear(given: string, name: string): boolean {
   const [a, b] = [given.toLowerCase(), name.toLowerCase()];
-  return (a.length >= 4 && b.includes(a)) || distance(a, b) <= Math.floor((a.length + 1) / 4);
+  const isShuffled = [...a].sort().join("") === [...b].sort().join("");
+  const isPart = a.length >= 4 && b.includes(a);
+  return isShuffled || isPart || distance(a, b) <= Math.floor((a.length + 1) / 4);
+}
+
+/** The nearest of the names, if any is near. */
+export function nearName(given: string, names: readonly string[]): string | undefined {
+  const near = names.filter((name) => isNear(given, name));
+  return near.length > 0 ? nearest(given, near) : undefined;
 }
 
 /** `no law is called "scan-lema". Did you mean scan-lemma?` If no name is near, the advice is given instead. */
@@ -29,7 +37,7 @@ export function unknownName(
   names: readonly string[],
   advice: string,
 ): InputError {
-  const near = names.filter((name) => isNear(given, name));
-  const help = near.length > 0 ? `Did you mean ${nearest(given, near)}?` : advice;
+  const near = nearName(given, names);
+  const help = near ? `Did you mean ${near}?` : advice;
   return new InputError(`no ${kind} is called ${JSON.stringify(given)}. ${help}`);
 }

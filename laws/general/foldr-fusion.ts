@@ -64,6 +64,7 @@ export const foldrFusion = law({
   section: "2.2",
   aliases: ["Theorem 2.2"],
   sideCondition: provided(premises), // the premises, as text
+  conditions: [equation(h(e), d), ...asPrinted.premises], // what a step that cites it must show
   why: `A function applied after a fold can be moved inside it. The fold builds f x0 (f x1 (… e)),
     and the condition moves h past one f at a time, turning it into g, until h reaches e. To apply
     the theorem, call fuse.`,

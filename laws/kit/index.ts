@@ -92,6 +92,7 @@ export {
 // Calculations
 export { calculation } from "./calculations/calculation.ts";
 export { abbreviation, clauses, definition } from "./calculations/clauses.ts";
+export { derive } from "./calculations/derive.ts";
 export { arithmetic, assumption, hypothesis, thisCase } from "./search/rule.ts";
 
 // Proofs and derivations

@@ -27,11 +27,12 @@ export { Snapshot } from "./values/snapshot.ts";
 export { changeIn, sharedEnds } from "./terms/change.ts";
 export { compile } from "./terms/compile.ts";
 export { matchEach } from "./terms/match.ts";
-export { precedenceOf } from "./terms/operators.ts";
+export { LOOSEST, precedenceOf } from "./terms/operators.ts";
 export { constructsOf, isPattern, matcherOf } from "./terms/pattern.ts";
 export {
   and,
   conditional,
+  conjuncts,
   CONS,
   EQUALS,
   isTruth,
@@ -48,6 +49,7 @@ export { keyOf, sameTerm, serialOf, symbolOf } from "./terms/same.ts";
 export {
   abstraction,
   applied,
+  type Bindings,
   binding,
   curriedArity,
   freshName,
@@ -67,6 +69,7 @@ export {
   isLiteral,
   isUnknown,
   isVariable,
+  named as namedSyntax,
   nameOf,
   onceFor,
   originOf,
@@ -153,6 +156,7 @@ export {
 } from "./checker/domains.ts";
 export { type Goal as CheckerGoal, goalOf, membershipIn, withLine } from "./checker/goal.ts";
 export { normalForm } from "./checker/normal-form.ts";
+export { type Clause, checkProgram, type Specification } from "./checker/program.ts";
 export { checkProof, type Proof } from "./checker/proof.ts";
 export { orRefusal, Refusal, translate } from "./checker/terms.ts";
 export {
@@ -172,9 +176,11 @@ export {
 } from "./checker/types.ts";
 
 // The search
+export { conditionInWords, conditionsOf } from "./search/conditions.ts";
+export { foreignOperatorsIn, ONE_MORE } from "./search/diagnose.ts";
 export { instanceIn } from "./search/instance.ts";
 export { keyByArithmetic } from "./search/route.ts";
-export { type Citation, type Cited, citableIn } from "./search/rule.ts";
+export { type Citation, type Cited, citableIn, equationsOf } from "./search/rule.ts";
 export { inWords as refusalInWords, isDefinite, isUnknownType } from "./search/type-errors.ts";
 
 // Calculations
@@ -186,7 +192,8 @@ export {
   type Written,
 } from "./calculations/calculation.ts";
 export { type Argument, type Case, isAlike, sidesFrom } from "./calculations/cases.ts";
-export { agreeing } from "./calculations/clauses.ts";
+export { agreeing, checkOfClause, isAboutItsName, lacksInputs } from "./calculations/clauses.ts";
+export { type Derive, isDerive } from "./calculations/derive.ts";
 export {
   contextOf,
   type Goal,

@@ -32,3 +32,6 @@ export const onlyProof = { length: 0, theorem: "" };
 
 /** 8. Write this answer in answer-8.txt, in the paper's notation. */
 export const sumAppend = await readText(fileURLToPath(new URL("answer-8.txt", import.meta.url)));
+
+/** 9. Write this answer in answer-9.txt. */
+export const derivedStep = await readText(fileURLToPath(new URL("answer-9.txt", import.meta.url)));

@@ -35,3 +35,5 @@ export const firstToFail = { law: "converse-domain", input: "(" };
 export const onlyProof = { length: 2 ** 24, theorem: "size-annotation-condition" };
 
 export const sumAppend = readFileSync(new URL("solution-8.txt", import.meta.url), "utf8");
+
+export const derivedStep = readFileSync(new URL("solution-9.txt", import.meta.url), "utf8");

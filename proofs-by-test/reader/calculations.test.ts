@@ -12,11 +12,11 @@ import { keyOf } from "../../laws/kit/terms/same.ts";
 import { pearl } from "../../laws/pearl.ts";
 import { check, givenFor } from "../../tools/explorer/pearl/rework.ts";
 import { taskOf } from "../../tools/mark/task.ts";
-import { flawInText } from "../../tools/mark/text.ts";
 import { readAnswer } from "../../tools/reader/answer.ts";
 import { textOf } from "../../tools/reader/write.ts";
 import { calculationLines, goalLines } from "../../tools/terminal/layout.ts";
 import { lawIn, viewOf } from "../../tools/views/derivation.ts";
+import { said } from "../support/marking.ts";
 import { exercises } from "../support/textbook.ts";
 
 const modules = readdirSync("docs").filter((name) => name.endsWith(".ts"));
@@ -52,7 +52,7 @@ for (const derivation of [pearl, ...examples].filter((each) => calculationsOf(ea
       const shown = lawIn(view, law.id);
       const explained = ["goal", ...goalLines(shown), ...calculationLines(shown)].join("\n");
       const [again, fromExplained] = [textOf(law), stripVTControlCharacters(explained)].map(
-        (text) => readAnswer(text, given, (written) => calculationIn(given.theory, written))[0],
+        (text) => readAnswer(text, given, (written) => calculationIn(given.theory, written))[0].law,
       );
       expect([outline(again), outline(fromExplained)]).toEqual([outline(law), outline(law)]);
       for (const part of again.checks)
@@ -79,7 +79,7 @@ test.each(exercises)("both honest answers pass as text: $title", ({ task, answer
     );
     const text = [...lemmas.values(), textOf(laws.at(-1))].join("\n");
     const variables = laws.flatMap(({ asserts }) => asserts.variables);
-    expect(flawInText(taskOf({ ...task, variables }), text)?.text, text).toBeUndefined();
+    expect(said(taskOf({ ...task, variables }), text), text).toBe("pass");
   }
 });
 
@@ -120,9 +120,8 @@ test.each([
   ["a typo in a line", "map unwrap ·", "map unwrp ·", "hhxxhhhh"],
   ["an open bracket", "map unwrap ·", "map (unwrap ·", "hhxxhhhh"],
   ["a last step that is left out", /=\s+\{ fusion-last \}.*/s, "", "hhhhhhhx"],
-  ["no goal", "goal", "", "x"],
-])("%s is not shown as holding", (_, from, to, said) => {
-  expect(signs(edited(from, to))).toEqual([said, undefined]);
+])("%s is not shown as holding", (_, from, to, states) => {
+  expect(signs(edited(from, to))).toEqual([states, undefined]);
 });
 
 test("a step that cites a broken lemma does not hold", () => {

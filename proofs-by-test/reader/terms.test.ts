@@ -23,7 +23,14 @@ const binary = [
 ];
 const constants = [kit.constant("∞", Infinity), kit.constant("origin", {})];
 const [f, g] = unary;
-const combinations = [map(f), foldr(plus, literal(0)), bound(f), kleisli(f, g), pair(f, g)];
+const combinations = [
+  map(f),
+  foldr(plus, literal(0)),
+  bound(f),
+  kleisli(f, g),
+  pair(f, g),
+  section(minus, x),
+];
 const scope = Scope.of(
   [x, y, xs, ...unary, ...binary, ...constants, ...combinations, named("|_|", Math.abs)].map(
     ({ syntax }) => syntax,

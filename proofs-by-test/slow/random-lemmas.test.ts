@@ -8,7 +8,6 @@ import { gapIn } from "../../laws/kit/internal.ts";
 import { Marker } from "../../tools/mark/marker.ts";
 import { taskOf } from "../../tools/mark/task.ts";
 import { readAnswer } from "../../tools/reader/answer.ts";
-import { Mistake } from "../../tools/reader/mistake.ts";
 import { counterexampleTo, GIVEN, lemmaMaker, lemmaText, task } from "../support/random-lemmas.ts";
 
 const [RUNS, SEED] = [
@@ -25,12 +24,13 @@ const given = taskOf(task);
 function marked(text, hint) {
   const marker = new Marker(given);
   try {
-    const laws = readAnswer(`${text}goal\nx = { ${hint} } 0`, given, marker.calculation);
+    const sections = readAnswer(`${text}goal\nx = { ${hint} } 0`, given, marker.calculation);
+    if (sections.some(({ mistakes }) => mistakes.length > 0)) return { isAccepted: false };
+    const laws = sections.map(({ law }) => law);
     const isAccepted = laws.slice(0, -1).every(({ checks }) => !checks.some(gapIn));
     const isPass = isAccepted && !laws.at(-1).checks.some(gapIn) && !marker.flawIn(laws.slice(-1));
     return { isAccepted, isPass };
   } catch (error) {
-    if (error instanceof Mistake) return { isAccepted: false };
     throw new Error(`the marker crashed on\n${text}`, { cause: error });
   }
 }

@@ -123,13 +123,17 @@ command(
 
 command(
   "mark <task> [file...]",
-  "mark students' calculations; with no file, print the task's sheet",
+  "mark students' calculations, in files or folders; with none, print the task's sheet",
   "mark ./task.ts ada.txt alan.txt",
+  "mark ./task.ts answers --csv",
   "mark ./task.ts",
 )
   .option("--time-limit <s>", "seconds for each file", integer(...RANGES.timeLimit), 30)
   .option("--json", "print one JSON document")
-  .action(async (task, files, flags) => (await import("./mark.ts")).mark(task, files, flags));
+  .addOption(new Option("--csv", "print a row for each file, for a spreadsheet").conflicts("json"))
+  .action(async (task, files, flags) =>
+    (await import("./mark/command.ts")).mark(task, files, flags),
+  );
 
 command(
   "explain [module] [id] [input]",

@@ -9,11 +9,12 @@ import { filtJust } from "../../spec/index.ts";
 import { upTo } from "../check/examination/up-to.ts";
 import { inOneLine } from "../mark/flaw.ts";
 import { Marker } from "../mark/marker.ts";
-import { taskOf } from "../mark/task.ts";
-import { flawInText } from "../mark/text.ts";
+import { type Task, taskOf } from "../mark/task.ts";
+import { markText } from "../mark/text.ts";
 import { scan } from "../views/trace.ts";
 import { type Answers, asWritten, attempt, called, insist, Mistake, notAForest } from "./answer.ts";
 import * as given from "./given.ts";
+import * as givenForStep from "./given-step.ts";
 
 export function markScan({ clauses }: Answers): void {
   const text = ")((())(";
@@ -82,12 +83,23 @@ export function markFusion({ g }: Answers): void {
 /** The answer is a text, or else the cases of a `calculation`. */
 export function markInduction({ sumAppend }: Answers): void {
   const task = taskOf(given);
+  if (typeof sumAppend === "string") {
+    markAsText(task, sumAppend);
+    return;
+  }
   const marker = new Marker(task);
   const cases = sumAppend as readonly Case<number>[]; // `calculation` looks them over, and says what is amiss
   const written = { id: "sumAppend", shows: given.goal, induction: given.xs, cases };
-  const flaw =
-    typeof sumAppend === "string"
-      ? flawInText(task, sumAppend)
-      : marker.flawIn([attempt("The calculation", () => marker.calculation(written))]);
+  const flaw = marker.flawIn([attempt("The calculation", () => marker.calculation(written))]);
   if (flaw) throw new Mistake(`In ${inOneLine(flaw)}`);
+}
+
+export function markDerivation({ derivedStep }: Answers): void {
+  insist(typeof derivedStep === "string", "derivedStep should be the text of answer-9.txt.");
+  markAsText(taskOf(givenForStep), derivedStep);
+}
+
+function markAsText(task: Task, text: string): void {
+  const { verdict, flaws = [] } = markText(task, text);
+  insist(verdict === "pass", ...flaws.map((flaw) => `In ${inOneLine(flaw)}`));
 }

@@ -1,7 +1,7 @@
 /** Each exercise says what is wrong with an answer and where, but never what is right. */
 
 import { type Answers, Mistake } from "./answer.ts";
-import { markFusion, markInduction, markInverse, markScan } from "./calculating.ts";
+import { markDerivation, markFusion, markInduction, markInverse, markScan } from "./calculating.ts";
 import { markFalseHint, markSideCondition } from "./refuting.ts";
 
 /** It loads the compiler, which the other exercises do without. */
@@ -16,6 +16,7 @@ export const marking: Readonly<Record<string, (answers: Answers) => void | Promi
   "6. break a clause": async (answers) => (await slips()).markBrokenClause(answers),
   "7. a slip that only the proof finds": async (answers) => (await slips()).markNarrowSize(answers),
   "8. calculate by induction": markInduction,
+  "9. derive step": markDerivation,
 };
 
 /** A few lines on what is wrong, or none if the answer is right. */

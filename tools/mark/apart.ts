@@ -5,17 +5,7 @@ import { fileURLToPath } from "node:url";
 import { runChild } from "../check/processes/child.ts";
 import { demandFitMachine } from "../check/processes/pace.ts";
 import { Workspace } from "../check/processes/workspace.ts";
-import type { Flaw } from "./flaw.ts";
-
-export interface Outcome {
-  readonly verdict: "pass" | "fail" | "crash" | "timeout";
-  /** Of a task that passes, this is its sheet. */
-  readonly message: string;
-  /** The same in parts, if the verdict is "fail". */
-  readonly flaw?: Flaw;
-  /** Of a task that passes: something that its teacher should know. */
-  readonly warning?: string | undefined;
-}
+import type { Outcome } from "./outcome.ts";
 
 /** Once this file is built, both end in .js. Until then, `execArgv` has the loader for TypeScript. */
 const CHILD = fileURLToPath(new URL(`child${extname(import.meta.url)}`, import.meta.url));
@@ -46,7 +36,8 @@ async function untilOneEndsIt(
   const workspace = new Workspace(Infinity);
   try {
     const { output, end } = await runChild(workspace, {
-      command: [process.execPath, ...process.execArgv, CHILD, task, ...files],
+      command: [process.execPath, ...process.execArgv, CHILD, task],
+      input: JSON.stringify(files), // a class may have more files than a command line has room for
       driver: true,
       patience: 1000 * seconds + START_UP_MS,
     });

@@ -1,26 +1,28 @@
 /**
- * The process that marks: `node child.js TASK FILE…`. With no FILE, it tests the task. It writes one
+ * The process that marks: `node child.js TASK`. Its input is a list of files, and if that is empty it tests the task. It writes one
  * line of JSON for each verdict, to a file of its own, so nothing that a submission prints can be
  * taken for one.
  */
 
-import { appendFileSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import * as kit from "../../laws/kit/index.ts";
 import { thrown } from "../errors.ts";
 import { type Host, loadModule, ours } from "../input/load.ts";
 import { isCode } from "../input/module.ts";
 import { readCode, readText } from "../input/read.ts";
-import type { Outcome } from "./apart.ts";
-import { type Flaw, inOneLine } from "./flaw.ts";
+import { inOneLine } from "./flaw.ts";
 import { Marker } from "./marker.ts";
-import { warningAboutValues } from "./odd-values.ts";
+import { type Outcome, outcomeOf } from "./outcome.ts";
 import { sheetOf } from "./sheet.ts";
 import { flawInTask, type Task, taskOf, valuesIn } from "./task.ts";
-import { flawInText } from "./text.ts";
+import { markText } from "./text.ts";
+import { warningsAbout } from "./warnings.ts";
 
-const [taskPath = "", ...paths] = process.argv.slice(2);
-const { LBS_OUTPUT: output = "" } = process.env;
+const [taskPath = ""] = process.argv.slice(2);
+const { LBS_INPUTS: input = "", LBS_OUTPUT: output = "" } = process.env;
+const paths: readonly string[] = JSON.parse(readFileSync(input, "utf8"));
+delete process.env.LBS_INPUTS;
 delete process.env.LBS_OUTPUT;
 
 const load = async (file: string, source: string, host: Host): Promise<object> =>
@@ -29,7 +31,7 @@ const load = async (file: string, source: string, host: Host): Promise<object> =
 /** "./task.ts", "../week-3/task.js" and "./task" all give "task". */
 const stemOf = (file: string): string => basename(file).replace(/\.[cm]?[jt]s$/, "");
 
-async function flawInModule(task: Task, given: object, path: string): Promise<Flaw | undefined> {
+async function markModule(task: Task, given: object, path: string): Promise<Outcome> {
   const marker = new Marker(task);
   const source = await readCode(path);
   const studentsKit = { ...kit, calculation: marker.calculation };
@@ -37,13 +39,15 @@ async function flawInModule(task: Task, given: object, path: string): Promise<Fl
     ours: (name, isAsync) => (name === "laws/kit/index.ts" ? studentsKit : ours(name, isAsync)),
     provided: (specifier) => stemOf(specifier) === stemOf(taskPath) && given,
   });
-  return marker.flawIn(valuesIn(submission), source);
+  const values = valuesIn(submission);
+  return outcomeOf(marker.flawIn(values, source), marker.derivedIn(values));
 }
 
-const outcomeOf = (flaw: Flaw | undefined, otherwise: string): Outcome =>
-  flaw
-    ? { verdict: "fail", message: inOneLine(flaw), flaw }
-    : { verdict: "pass", message: otherwise };
+function outcomeOfTask(task: Task): Outcome {
+  const flaw = flawInTask(task);
+  if (flaw) return { verdict: "fail", message: inOneLine(flaw) };
+  return { verdict: "pass", message: sheetOf(task), warnings: warningsAbout(task) };
+}
 
 const report = (outcome: Outcome): void => appendFileSync(output, `${JSON.stringify(outcome)}\n`);
 
@@ -53,19 +57,12 @@ const crash = (error: unknown): void =>
 try {
   const given = await load(taskPath, await readCode(taskPath), { ours });
   const task = taskOf(given);
-  if (paths.length === 0) {
-    const flaw = flawInTask(task);
-    report({
-      ...outcomeOf(flaw, sheetOf(task)),
-      ...(!flaw && { warning: warningAboutValues(task) }),
-    });
-  }
+  if (paths.length === 0) report(outcomeOfTask(task));
   for (const path of paths) {
     try {
-      const flaw = isCode(path)
-        ? await flawInModule(task, given, path)
-        : flawInText(task, await readText(path));
-      report(outcomeOf(flaw, "it shows the goal"));
+      report(
+        isCode(path) ? await markModule(task, given, path) : markText(task, await readText(path)),
+      );
     } catch (error) {
       crash(error);
     }

@@ -11,6 +11,8 @@ export interface Flaw {
   /** Where it is, in an answer that was read from a text. */
   readonly offset?: number | undefined;
   readonly position?: Position;
+  /** It only follows from another flaw, as when a step cites a lemma that does not hold. */
+  readonly isSequel?: boolean;
 }
 
 export const inOneLine = ({ text, evidence = {} }: Flaw): string =>

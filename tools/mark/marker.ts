@@ -10,8 +10,10 @@ import {
   type Citation,
   CLAUSE_EFFORT,
   calculationIn,
+  checkProgram,
   checkProof,
   citableIn,
+  equalityOf,
   gapIn,
   hintName,
   keyOf,
@@ -21,16 +23,20 @@ import {
   proofOf,
   Refusal,
   reachable,
+  type Specification,
   serialOf,
   spelt,
+  spineOf,
   statementCheck,
   statementFor,
   stepName,
+  symbolOf,
   type Theory,
   termsOf,
   theoryOf,
   type Written,
 } from "../../laws/kit/internal.ts";
+import { clauseText } from "../reader/write.ts";
 import { lineOf } from "../views/source-lines.ts";
 import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
 import type { Task } from "./task.ts";
@@ -44,15 +50,19 @@ interface Work {
   readonly lemmas: readonly Work[];
   /** Its statement is the goal, or something more general. */
   readonly showsGoal: boolean;
-  /** The checker has accepted a proof of the goal. */
-  readonly isProof: boolean;
+  /** Why the checker does not accept it as an answer, unless it does. */
+  readonly refusal: string | undefined;
+  /** Of a derivation that the checker has accepted: the equations of its program. */
+  readonly derived?: readonly string[] | undefined;
 }
 
 /** A text that identifies a clause, or a check of this very law, and what it says. */
 const fingerprint = (check: Check, law?: Law): string =>
   [...[law ?? check, check, check.domain].map(serialOf), ...termsOf(check.sides).map(keyOf)].join();
 
-const NO_PROOF: Flaw = { text: "the checker does not accept this as a proof of the task's goal" };
+const NO_PROOF = "the checker does not accept this as a proof of the task's goal";
+
+type Verdict = Pick<Work, "showsGoal" | "refusal" | "derived">;
 
 export class Marker {
   readonly #goal: ReturnType<typeof statementFor>;
@@ -91,14 +101,57 @@ export class Marker {
     }));
     const asserts = statementCheck(law);
     this.#given.add(fingerprint(asserts, law));
-    const proof = this.#proofOfGoal(law);
-    const { checker } = this.#theory;
-    const verdict = proof && orRefusal(() => checkProof(checker, this.#goal, proof));
-    const isProof = proof !== undefined && !(verdict instanceof Refusal);
-    const work = { law, checks, lemmas, showsGoal: proof !== undefined, isProof };
+    const { specification } = this.#task;
+    const verdict = specification ? this.#asDerivation(law, specification) : this.#asProof(law);
+    const work = { law, checks, lemmas, ...verdict };
     this.#works.set(law, work).set(asserts, work);
     return law;
   };
+
+  #asProof(law: Law): Verdict {
+    const proof = this.#proofOfGoal(law);
+    const verdict = proof && orRefusal(() => checkProof(this.#theory.checker, this.#goal, proof));
+    const isProof = proof !== undefined && !(verdict instanceof Refusal);
+    return { showsGoal: proof !== undefined, refusal: isProof ? undefined : NO_PROOF };
+  }
+
+  #asDerivation(law: Law, specification: Specification): Verdict {
+    const { sides, domain, reasoning } = statementCheck(law);
+    const term = sides && equalityOf(sides).left;
+    const [ours, wanted] = [term, specification.call].map(
+      (each) => each && symbolOf(spineOf(each)[0]),
+    );
+    if (!term || !reasoning || ours !== wanted) return { showsGoal: false, refusal: NO_PROOF };
+    const { argument } = proofOf(reasoning);
+    const program = orRefusal(() =>
+      checkProgram(this.#theory.checker, specification, { term, inputs: domain }, argument),
+    );
+    if (program instanceof Refusal)
+      return { showsGoal: true, refusal: `this derives no program, as ${program.message}` };
+    const derived = program.map((clause) => clauseText(term, clause));
+    return { showsGoal: true, refusal: undefined, derived };
+  }
+
+  /** The program that these values derive, if one of them does. */
+  derivedIn = (values: readonly unknown[]): readonly string[] | undefined =>
+    values.map((value) => this.#works.get(value)?.derived).find(Boolean);
+
+  /** The checks of one of its calculations, each with whatever keeps it from being part of a proof as its flaw. */
+  checksOf = (law: Law): readonly Check[] => this.#works.get(law)?.checks ?? [];
+
+  /** What is wrong with this calculation as an answer, besides any flaw in its parts. One of those is reason enough for a refusal. */
+  shortfallOf(law: Law, hasFlaws: boolean): string | undefined {
+    const { showsGoal, refusal } = this.#works.get(law) ?? {};
+    if (!showsGoal) return this.#otherGoal(law, false);
+    return hasFlaws ? undefined : refusal;
+  }
+
+  #otherGoal({ id, asserts }: Law, isModule: boolean): string {
+    const advice = isModule
+      ? "import goal from the task, and write shows: goal"
+      : spelt(forAll(this.#task.goal));
+    return `${id} shows ${asserts && spelt(asserts)}, which is not the task's goal: ${advice}`;
+  }
 
   /** The law's own proof, or else one use of it. A law with a flaw is assumed, to see what it would have shown. */
   #proofOfGoal(law: Law): Proof | undefined {
@@ -117,17 +170,16 @@ export class Marker {
     const works = values.flatMap((value) => this.#works.get(value) ?? []);
     const answers = works.filter(({ showsGoal }) => showsGoal);
     const flaws = answers.map(
-      (work) => flawInWork(work, source) ?? (work.isProof ? undefined : NO_PROOF),
+      (work) =>
+        flawInWork(work, source) ??
+        (work.refusal ? { text: work.refusal, offset: work.law.asserts?.offset } : undefined),
     );
     if (flaws.length > 0) return flaws.every(Boolean) ? flaws[0] : undefined;
     const last = works.at(-1);
-    const { id, asserts } = last?.law ?? {};
+    const asserts = last?.law.asserts;
     if (!last || !asserts)
       return { text: "it exports no calculation: write export const answer = calculation({ … })" };
-    const advice = source
-      ? "import goal from the task, and write shows: goal"
-      : spelt(forAll(this.#task.goal));
-    const other = `${id} shows ${spelt(asserts)}, which is not the task's goal: ${advice}`;
+    const other = this.#otherGoal(last.law, source !== "");
     const flaw = flawInWork(last, source);
     return flaw
       ? { ...flaw, text: `${flaw.text}. Besides, ${other}` }

@@ -1,11 +1,16 @@
 /** The sheet to hand out: all that a student needs to know of a task, in the notation of an answer. */
 
 import { match } from "ts-pattern";
-import type { Claim, Domain } from "../../laws/kit/index.ts";
+import type { Claim, Domain, Law } from "../../laws/kit/index.ts";
 import {
   applied,
+  conditionInWords,
+  conditionsOf,
+  conjuncts,
   constructorsOf,
   equalityOf,
+  equationsOf,
+  foreignOperatorsIn,
   isExpression,
   isOfAnyType,
   isStatement,
@@ -13,16 +18,17 @@ import {
   makingOf,
   nameOf,
   print,
+  type Syntax,
   show,
   smallValues,
-  statementOf,
+  termsOf,
   textOf,
   type Unknown,
   unknownsIn,
 } from "../../laws/kit/internal.ts";
 import { type Given, termsGiven } from "../reader/given.ts";
 import { claimText } from "../reader/write.ts";
-import type { Task } from "./task.ts";
+import { nameIn, type Task } from "./task.ts";
 
 /** A hint's name, and the equations that it rewrites by. */
 export type Entry = readonly [name: string, equations: readonly string[]];
@@ -34,10 +40,19 @@ export const entriesOf = ({ clauses, laws }: Given): readonly Entry[] => [
       checks.flatMap(({ sides }) => linesOf(sides)),
     ],
   ),
-  ...laws
-    .map((law): Entry => [law.id, linesOf(statementOf(law), law.sideCondition)])
-    .filter(([, lines]) => lines.length > 0),
+  ...laws.map((law): Entry => [law.id, linesOfLaw(law)]).filter(([, lines]) => lines.length > 0),
 ];
+
+function linesOfLaw(law: Law): readonly string[] {
+  const [statement, ...others] = equationsOf(law);
+  const theorem = conditionsOf(law);
+  if (!theorem)
+    return [...linesOf(statement, law.sideCondition), ...others.flatMap((other) => linesOf(other))];
+  const conditions = conjuncts(theorem.premise).map((each) =>
+    conditionInWords(each, theorem.quantified),
+  );
+  return [...linesOf(statement), ...conditions.map((text) => `  provided: ${text}`)];
+}
 
 function linesOf(
   claim: Claim<never, unknown> | undefined,
@@ -49,22 +64,44 @@ function linesOf(
   return [claimText(sides), ...(provided ? [`  provided: ${provided}`] : [])];
 }
 
+function goalSection(task: Task): string {
+  const { stated, goal, specification } = task;
+  if (!specification) {
+    const applied = [
+      "or, applied to a variable, which you may name, for an induction:",
+      ...linesOf(goal),
+    ];
+    return section("Show that", [...linesOf(stated), ...(stated === goal ? [] : applied)]);
+  }
+  const forbidden = specification.without.map((f) => nameIn(task, f));
+  return section("Derive a program for", [
+    print(stated.left.syntax),
+    ...(forbidden.length > 0 ? [`that does not use ${forbidden.join(" or ")}.`] : []),
+    "Calculate from that term, by cases if you need them. Each first line and last line are one equation",
+    "of the program. A recursive call must be on a part of the pattern, in the same argument throughout.",
+  ]);
+}
+
 export function sheetOf(task: Task): string {
-  const goals =
-    task.stated === task.goal
-      ? []
-      : ["or, applied to a variable for an induction:", ...linesOf(task.goal)];
-  const arithmetic: Entry = ["arithmetic", ["the laws of +, - and * on integers"]];
+  const foreign = foreignOperatorsIn(termsGiven(task)).map(
+    (name) => `but not those of this task's own ${name}`,
+  );
+  const arithmetic: Entry = ["arithmetic", ["the laws of +, - and * on integers", ...foreign]];
   const entries = [...entriesOf(task), ...(task.hasArithmetic ? [arithmetic] : [])];
+  const local = task.specification
+    ? "{ this case } and your own lemmas"
+    : "{ induction hypothesis }, { this case }, { assumption } and your own lemmas";
   return [
-    section("Show that", [...linesOf(task.stated), ...goals]),
+    goalSection(task),
     section("Variables", variableLines(task)),
     section(
       "You may cite",
       entries.flatMap(([name, lines]) => [`{ ${name} }`, ...indented(lines)]),
     ),
-    section("Where they apply, you may also cite", [
-      "{ induction hypothesis }, { this case }, { assumption } and your own lemmas",
+    section("Where they apply, you may also cite", [local]),
+    section("Your answer is read by a program", [
+      "Write each step as = { hints }, and then the next line. Start any remark of your own with --.",
+      "Put each lemma first, as lemma NAME and its equation, and then write goal above the main argument.",
     ]),
   ].join("\n\n");
 }
@@ -74,10 +111,30 @@ const indented = (lines: readonly string[]): readonly string[] => lines.map((lin
 const section = (title: string, lines: readonly string[]): string =>
   [title, ...indented(lines)].join("\n");
 
+/** A law may have further checks on samples, whose variables are none of the student's business. */
+const termsShown = ({
+  stated,
+  goal,
+  specification,
+  terms,
+  clauses,
+  laws,
+}: Task): readonly Syntax[] => [
+  ...terms,
+  ...[
+    specification ? stated : goal,
+    ...clauses.flatMap(({ checks }) => checks.map(({ sides }) => sides)),
+    ...laws.flatMap(equationsOf),
+  ].flatMap(termsOf),
+];
+
 /** A name stands for the first variable that has it. Variables of one kind share a line. */
 function variableLines(task: Task): readonly string[] {
   const all = unknownsIn(termsGiven(task));
-  const firsts = all.filter((x) => x === all.find(({ name }) => name === x.name));
+  const shown = unknownsIn(termsShown(task)).map(nameOf);
+  const firsts = all.filter(
+    (x) => shown.includes(x.name) && x === all.find(({ name }) => name === x.name),
+  );
   const kinds = [...new Set(firsts.map(kindOf))];
   const lines = kinds.map((kind) => {
     const names = firsts.filter((x) => kindOf(x) === kind).map(nameOf);

@@ -2,37 +2,59 @@
 
 import {
   arithmetic,
+  type Check,
+  type Claim,
   type Clauses,
   type Domain,
   forAll,
+  type Hint,
   integers,
   type Law,
+  listOf,
   type Pointwise,
 } from "../../laws/kit/index.ts";
 import {
   ANY,
   atArgument,
+  checkOfClause,
+  curriedArity,
   equalityOf,
+  freshName,
+  isAboutItsName,
   isClauses,
-  isExpression,
+  isDerive,
   isStatement,
   isTerm,
+  lacksInputs,
   MINUS,
+  makingOf,
+  nameOf,
+  originOf,
   PLUS,
+  type Specification,
+  type Statement,
+  sameTerm,
+  smallValues,
+  spineOf,
   stating,
   stepName,
+  subterms,
   TIMES,
+  termOf,
   theoryOf,
+  type Variable,
   variableOver,
 } from "../../laws/kit/internal.ts";
-import type { Given } from "../reader/given.ts";
-import { inputsFor } from "../reader/typing.ts";
+import { type Given, termsGiven } from "../reader/given.ts";
+import { domainIn } from "../reader/typing.ts";
 import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
 
 export interface Task extends Given {
   /** Is the domain of every variable of the goal one that the teacher wrote? */
   readonly isTestable: boolean;
   readonly hasArithmetic: boolean;
+  /** Of a task whose goal was made by `derive`. */
+  readonly specification?: Specification | undefined;
 }
 
 /** All that a module exports, with the contents of its lists and the laws of its derivations. */
@@ -46,44 +68,93 @@ const isLaw = (value: unknown): value is Law =>
   value instanceof Object && "kind" in value && /^(law|calculation)$/.test(String(value.kind));
 
 interface Exports {
-  readonly goal?: Pointwise;
+  readonly goal?: Claim<never, unknown>;
   /** The inputs of a goal between two functions. By default, all values of the type that they take. */
   readonly over?: Domain<unknown>;
 }
 
+const isDefinition = (value: unknown): value is Hint =>
+  value instanceof Object &&
+  "claim" in value &&
+  "name" in value &&
+  /^definition of /.test(String(value.name));
+
+/** In a task, a `definition(…)` counts as the one clause of its function. */
+function clausesFor(definition: Hint): Clauses {
+  const name = String(definition.name).replace("definition of ", "");
+  if (!isAboutItsName(definition))
+    throw new Error(`{ definition of ${name} } is not about the function that it names`);
+  const { origin } = termOf(spineOf(definition.left.syntax)[0]).form;
+  return { kind: "clauses", name, origin, checks: [checkOfClause(definition)] };
+}
+
 export function taskOf(exports: Exports): Task {
-  const [{ goal: written, over }, values] = [exports, valuesIn(exports)];
-  if (!written || !isStatement(written))
+  const { goal: stated, over } = exports;
+  if (!stated || !isStatement(stated))
     throw new Error("it has no goal: write export const goal = equation(left, right)");
-  const unique = [...new Set(values)];
-  const [laws, clauses] = [unique.filter(isLaw), unique.filter(isClauses)];
+  const values = [...new Set(valuesIn(exports))];
+  const standsFor = new Map(values.filter(isDefinition).map((hint) => [hint, clausesFor(hint)]));
+  const clauses = [...values.filter(isClauses), ...standsFor.values()];
+  const laws = values.filter(isLaw);
   const given = [...clauses, ...laws];
-  const isPointwise = isExpression(written.left.syntax);
-  const inputs = isPointwise ? undefined : (over ?? inputsOf(written, given));
-  const goal = inputs ? atInput(written, inputs) : written;
+  const { applied: goal, inputs } = onInputs(stated, given, over, isDerive(stated));
   const hasArithmetic = values.includes(arithmetic);
-  const theory = theoryOf(given, forAll(goal), hasArithmetic);
   const terms = values.filter(isTerm).map(({ syntax }) => syntax);
+  const without = isDerive(stated) ? stated.without : undefined;
+  const [input] = inputs;
   return {
-    stated: written,
-    over: inputs,
-    goal,
+    stated,
+    over: input?.domain,
+    goal: without ? Object.assign(goal, { without }) : goal,
+    inputs,
     terms: hasArithmetic ? [...terms, PLUS, MINUS, TIMES] : terms,
-    isTestable: isPointwise || over !== undefined,
+    isTestable: !without && (!input || over !== undefined),
     laws,
     clauses,
     hasArithmetic,
-    theory,
+    specification: without && { call: goal.left.syntax, without },
+    theory: { ...theoryOf(given, forAll(goal), hasArithmetic), standsFor },
   };
 }
 
-const atInput = (goal: Pointwise, domain: Domain<unknown>): Pointwise =>
-  stating(atArgument(equalityOf(goal), variableOver(domain, "input"))) as Pointwise; // its sides are now expressions
+/**
+ * A statement between functions, applied to a variable for each input. Those range over every value of
+ * their types, unless `over` gives the first. Where nothing says what they are, they are integers.
+ */
+function onInputs(
+  statement: Statement,
+  given: readonly (Law | Clauses)[],
+  over: Domain<unknown> | undefined,
+  mustHaveValues: boolean,
+): { applied: Pointwise; inputs: readonly Variable[] } {
+  const taken: string[] = [];
+  const variablesOver = (domains: readonly Domain<unknown>[]): Variable[] =>
+    domains.map((domain) => variableOver(domain, freshName("input", taken)));
+  // Its sides are then expressions.
+  const at = (xs: readonly Variable[]): Pointwise =>
+    (xs.length > 0
+      ? stating(xs.reduce(atArgument, equalityOf(statement)))
+      : statement) as Pointwise;
+  const arity = curriedArity(statement.left.syntax);
+  if (arity === 0) return { applied: at([]), inputs: [] };
 
-/** Every input of the goal's type. Where nothing says what they are, they are integers. */
-function inputsOf(goal: Pointwise, given: readonly (Law | Clauses)[]): Domain<unknown> {
-  const theory = theoryOf(given, forAll(atInput(goal, ANY)));
-  return inputsFor(equalityOf(goal), theory, [], integers);
+  const open = variablesOver(Array(arity).fill(ANY));
+  const theory = theoryOf(given, forAll(at(open)));
+  const inputs = open.map((x, i) => {
+    const inferred = domainIn(equalityOf(at(open)), x, theory, integers);
+    return {
+      ...x,
+      domain: (i === 0 && over) || (mustHaveValues ? withValues(inferred) : inferred),
+    };
+  });
+  return { applied: at(inputs), inputs };
+}
+
+/** In `sum · map square`, no statement may say what `square` takes. A specification has to be tested, so it gets integers. */
+function withValues(domain: Domain<unknown>): Domain<unknown> {
+  const making = makingOf(domain);
+  if (making?.kind === "list") return listOf(withValues(making.of));
+  return smallValues(domain).length > 0 ? domain : integers;
 }
 
 const flawInAll = (
@@ -94,8 +165,37 @@ const flawInAll = (
     flawInCheck(steps[i] ? `${name}, ${stepName(steps, i)}` : name, check),
   );
 
+/** A clause between two functions is tested on the inputs of their type. */
+function withInputs(check: Check, { clauses, laws, stated, over }: Task): Check {
+  if (!lacksInputs(check) || !isStatement(check.sides)) return check;
+  const isGoal = sameTerm(check.sides.left.syntax, stated.left.syntax);
+  const { applied } = onInputs(check.sides, [...clauses, ...laws], isGoal ? over : undefined, true);
+  return forAll(applied, check.effort);
+}
+
 /** Tests all that is given, and the goal too if the teacher gave it a domain. */
-export const flawInTask = ({ goal, isTestable, laws, clauses }: Task): Flaw | undefined =>
-  firstFlaw(clauses, (each) => flawInAll(`the clauses of ${each.name}`, each)) ??
-  firstFlaw(laws, (law) => flawInAll(law.id, law)) ??
-  (isTestable ? flawInCheck("the goal", forAll(goal)) : undefined);
+export function flawInTask(task: Task): Flaw | undefined {
+  const { goal, isTestable, laws, clauses, specification } = task;
+  const stranger = specification?.without.findIndex((f) => !nameIn(task, f)) ?? -1;
+  if (stranger >= 0)
+    return {
+      text: `no statement mentions function ${stranger + 1} of without: give the terms that your statements use`,
+    };
+  return (
+    firstFlaw(clauses, ({ name, checks }) =>
+      flawInAll(`the clauses of ${name}`, {
+        checks: checks.map((check) => withInputs(check, task)),
+      }),
+    ) ??
+    firstFlaw(laws, (law) => flawInAll(law.id, law)) ??
+    (isTestable ? flawInCheck("the goal", forAll(goal)) : undefined)
+  );
+}
+
+/** What the task calls the function that has this origin. */
+export function nameIn(task: Task, origin: object): string | undefined {
+  const found = termsGiven(task)
+    .flatMap(subterms)
+    .find((term) => originOf(term) === origin);
+  return found && nameOf(found);
+}

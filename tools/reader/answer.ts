@@ -1,13 +1,17 @@
 /**
- * Reads calculations in the paper's notation. docs/teaching.md describes the format. Start here.
+ * Reads calculations in the paper's notation. docs/writing-an-answer.md describes the format. Start here.
  *
- *     answer.ts       lemmas and the goal           terms.ts      one term
- *     cases.ts        the cases of an argument      readings.ts   how its parts are put together
- *     patterns.ts     the pattern of a case         scope.ts      what its names may mean
- *     chains.ts       lines and steps               tokens.ts     its words and symbols
- *     hints.ts        what a step cites             given.ts      what the task supplies
- *     statements.ts   an equation and its premise   write.ts      the other way: a calculation as text
- *     generic.ts      the types of its variables
+ *     answer.ts        lemmas and the goal               hints.ts        what a step cites
+ *     argument.ts      the argument for one of them      hint-words.ts   the words that add nothing
+ *     cases.ts         its cases                         citables.ts     the names of what may be cited
+ *     first-lines.ts   the case that a line shows        equations.ts    a hint that is an equation
+ *     hypotheses.ts    what a case states first          terms.ts        one term
+ *     patterns.ts      the pattern of a case             readings.ts     how its parts are put together
+ *     chains.ts        lines and steps                   scope.ts        what its names may mean
+ *     statements.ts    an equation and its premise       tokens.ts       words and symbols
+ *     typing.ts        the types of its variables        comments.ts     what is not read
+ *     given.ts         what the task supplies            phrases.ts      a textbook's headings
+ *     headings.ts      a title, and a lemma's name       write.ts        a calculation as text
  *
  * The reader judges nothing. It makes what a module would pass to `calculation`, with the offset of
  * each part, and the kit checks that as it checks any other. This folder also runs in a browser.
@@ -15,34 +19,44 @@
 
 import type { Law } from "../../laws/kit/index.ts";
 import {
-  CLAUSE_EFFORT,
   type Equality,
   equalityOf,
-  goalFor,
+  isDerive,
   isExpression,
   isTruth,
-  isVariable,
   onceFor,
   type Statement,
   sameTerm,
   stating,
-  termOf,
   termsIn,
-  unknownsIn,
   type Written,
 } from "../../laws/kit/internal.ts";
 import { thrown } from "../errors.ts";
 import { count } from "../views/wording.ts";
-import { readCases, readOn } from "./cases.ts";
-import { type Context, readChains } from "./chains.ts";
+import { type Outline, readArgument } from "./argument.ts";
+import { citableLaw, citablesOf, spaceless } from "./citables.ts";
 import { Cursor } from "./cursor.ts";
 import { type Given, termsGiven } from "./given.ts";
-import { citableLaw, citablesOf, lookUp } from "./hints.ts";
+import { readLemmaNames, skipTitle } from "./headings.ts";
 import { LIMITS, Mistake } from "./mistake.ts";
+import { NAMED_CASE } from "./phrases.ts";
 import { Scope } from "./scope.ts";
 import { readOwnStatement, TRUE } from "./statements.ts";
-import { startsLine, type Token, tokensOf } from "./tokens.ts";
-import { inputsOf, typedStatement } from "./typing.ts";
+import { type Token, tokensOf } from "./tokens.ts";
+import { typedStatement } from "./typing.ts";
+
+/** A lemma or the goal. It runs from its offset to that of the next. */
+export interface Section {
+  readonly kind: "lemma" | "goal";
+  readonly name: string;
+  readonly offset: number;
+  /** Its calculation, unless too little of it could be read. */
+  law?: Law;
+  /** A case whose heading could not be read has an empty name. */
+  readonly cases: { readonly name: string; readonly offset: number }[];
+  /** What could not be read, each with the offset of the step that it lies in, if it lies in one. */
+  readonly mistakes: { readonly mistake: Mistake; readonly step: number | undefined }[];
+}
 
 /** The answers of a whole class are read against one task, so its names are gathered only once. */
 const namesIn = onceFor((given: Given) => ({
@@ -50,141 +64,144 @@ const namesIn = onceFor((given: Given) => ({
   citables: citablesOf(given.laws, given.clauses),
 }));
 
-type File = Omit<Context, "goal">;
-
-const refuse = (mistake: Mistake): never => {
-  throw mistake;
-};
-
-/** The lemmas of a tidied text and then its goal, each made by `calculation`. Throws a Mistake. */
+/** The lemmas of a tidied text and then its goal, each made by `calculation`. After a mistake, reading goes on. */
 export function readAnswer(
   text: string,
   given: Given,
   calculation: (written: Written) => Law,
-  onMistake: Context["onMistake"] = refuse,
-): readonly Law[] {
-  const names = namesIn(given);
-  const cursor = new Cursor(tokensWithinLimits(text, names.scope));
-  let file: File = { ...names, cursor, onMistake };
-  const laws: Law[] = [];
+): readonly Section[] {
+  let { scope, citables } = namesIn(given);
+  const tokens = tokensWithinLimits(text, scope);
+  if (tokens instanceof Mistake) return [unreadable(tokens)];
+  const cursor = new Cursor(tokens);
+  const sections: Section[] = [];
 
-  function read(start: Token, id: string, statement: Statement): Law {
-    const written = readArgument(file, given, id, statement);
-    try {
-      return calculation({ offset: start.offset, ...written });
-    } catch (error) {
-      throw new Mistake(start, `this cannot be checked: ${thrown(error).message}`);
-    }
-  }
-
-  while (cursor.sees("lemma")) {
-    const [start, id] = [cursor.next(), readName(file)];
-    const first = cursor.peek();
-    const { statement, broughtIn } = readOwnStatement(cursor, file.scope);
-    const equality = typedStatement(statement, given, first, broughtIn);
-    const law = read(start, id, stating(equality));
-    laws.push(law);
-    file = {
-      ...file,
-      scope: file.scope.seeing(termsIn(equality)),
-      citables: [...file.citables, citableLaw(law)],
+  function readSection(section: Section): void {
+    const { kind, name, offset, cases, mistakes } = section;
+    const outline: Outline = {
+      cursor,
+      scope,
+      citables,
+      onMistake: (mistake, step) => mistakes.push({ mistake, step }),
+      onCase: (name, offset) => cases.push({ name, offset }),
     };
+    const statement = kind === "goal" ? readGoal(outline, given) : readLemma(outline, given);
+    const written = readArgument(outline, given, name, statement);
+    try {
+      section.law = calculation({ offset, ...written });
+    } catch (error) {
+      throw new Mistake(section, `this cannot be checked: ${thrown(error).message}`);
+    }
+    if (kind === "lemma" || cursor.peek().kind === "end") return;
+    if (cursor.sees("lemma")) throw new Mistake(cursor.peek(), "a lemma must come before the goal");
+    throw cursor.expected("the end of the text");
   }
+
+  function add(kind: Section["kind"], name: string, { offset }: Token, fault?: Mistake): Section {
+    const section: Section = { kind, name, offset, cases: [], mistakes: [] };
+    sections.push(section);
+    if (fault) section.mistakes.push({ mistake: fault, step: undefined });
+    try {
+      readSection(section);
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      section.mistakes.push({ mistake: error, step: undefined });
+      cursor.skipUntil(() => cursor.isAtArgument);
+    }
+    return section;
+  }
+
+  const hasAnswer = skipTitle(cursor, scope);
+  if (!hasAnswer)
+    return [
+      unreadable(
+        new Mistake({ offset: 0 }, "there is no calculation here: a step is written = { hints }"),
+      ),
+    ];
+  while (cursor.sees("lemma")) {
+    const start = cursor.next();
+    const at = cursor.peek();
+    const [name, ...others] = readLemmaNames(cursor);
+    const isTaken = citables.some((each) => each.name === name);
+    const fault = isTaken
+      ? new Mistake(at, `there is a hint { ${name} } already: choose another name`)
+      : undefined;
+    const { law } = add("lemma", name, start, fault);
+    const unread = { name, keys: [name, ...others].map(spaceless), isUnread: true };
+    citables = [...citables, law ? citableLaw(law, ...others) : unread];
+    if (law?.asserts?.sides) scope = scope.seeing(termsIn(equalityOf(law.asserts.sides)));
+  }
+
   const start = cursor.peek();
-  if (!cursor.takes("goal", ":") && !cursor.takes("goal")) throw cursor.expected("lemma or goal");
-  laws.push(read(start, "goal", readGoal(file, given)));
-  if (cursor.sees("lemma")) throw new Mistake(cursor.peek(), "a lemma must come before the goal");
-  if (cursor.peek().kind !== "end") throw cursor.expected("the end of the text");
-  return laws;
+  const hasGoal = cursor.takes("goal") || sections.length === 0 || cursor.sees("by");
+  if (!hasGoal)
+    return [...sections, unreadable(cursor.expected("the word goal, and then its argument"))];
+  cursor.takes(":");
+  add("goal", "goal", start);
+  return sections;
 }
 
-function tokensWithinLimits(text: string, scope: Scope): readonly Token[] {
+/** A goal of which nothing could be read. */
+const unreadable = (mistake: Mistake): Section => ({
+  kind: "goal",
+  name: "goal",
+  offset: mistake.offset,
+  cases: [],
+  mistakes: [{ mistake, step: undefined }],
+});
+
+function tokensWithinLimits(text: string, scope: Scope): readonly Token[] | Mistake {
   if (text.length > LIMITS.characters)
-    throw new Mistake(
+    return new Mistake(
       { offset: 0 },
       `the text is over the limit of ${count(LIMITS.characters)} characters`,
     );
   const tokens = tokensOf(text, scope.lexicon.words);
-  const surplus = tokens.filter(({ text }) => ["lemma", "case", "{"].includes(text))[LIMITS.parts];
+  const parts = tokens.filter(({ text }) => ["lemma", "case", NAMED_CASE, "{"].includes(text));
+  const surplus = parts[LIMITS.parts];
   if (!surplus) return tokens;
-  throw new Mistake(
+  return new Mistake(
     surplus,
     `the text is over the limit of ${count(LIMITS.parts)} lemmas, cases and steps`,
   );
 }
 
-/** A lemma's name runs to the next space, so `sum-++` is one name. A colon may follow it. */
-function readName({ cursor, citables }: File): string {
-  const start = cursor.peek();
-  if (startsLine(start))
-    throw new Mistake(
-      cursor.peek(-1),
-      "a lemma needs a name on the same line, as in lemma sum-append",
-    );
-  let typed = cursor.next().text;
-  while (cursor.peek().gap === "nothing") typed += cursor.next().text;
-  cursor.takes(":");
-  const name = typed.replace(/:$/, "");
-  if (lookUp(name, citables)?.name === name)
-    throw new Mistake(start, `there is a hint { ${name} } already: choose another name`);
-  return name;
+function readLemma({ cursor, scope }: Outline, given: Given): Statement {
+  const first = cursor.peek();
+  const { statement, broughtIn } = readOwnStatement(cursor, scope);
+  return stating(typedStatement(statement, given, first, broughtIn));
 }
 
 /** The statement after `goal`, which may be left out. The task's own statement brings its premise. */
-function readGoal({ cursor, scope }: File, given: Given): Statement {
+function readGoal({ cursor, scope }: Outline, given: Given): Statement {
   const { stated, goal } = given;
-  if (cursor.sees("by") || cursor.isAtHeading) return goal;
+  if (cursor.isAtHeading) return goal;
   const [start, first] = [cursor.index, cursor.peek()];
-  const { statement: read, broughtIn } = readOwnStatement(cursor, scope);
+  // A mistake in the first line of a chain is left for the reader of chains, which can go on after it.
+  const isChain = cursor.lookAhead(() => {
+    do cursor.next();
+    while (!cursor.sees("=") && !cursor.isAtHeading && cursor.peek().gap !== "empty line");
+    return cursor.isAtStep || cursor.isAtRelation;
+  });
+  const own = isChain
+    ? cursor.attempt(() => readOwnStatement(cursor, scope))
+    : readOwnStatement(cursor, scope);
+  if (!own) return stated;
+  const { statement: read, broughtIn } = own;
   const isTerm = read.right === TRUE && !read.premise && !isTruth(goal.right.syntax, true);
+  if (isTerm && isDerive(stated) && cursor.isAtHeading) return goal; // it repeats the call that is to be derived
   if (cursor.isAtStep || (isTerm && !cursor.sees("by"))) {
     cursor.index = start; // that was the first line of a chain
     return isExpression(read.left) ? goal : stated;
   }
-  const own = [stated, goal].find((own) => isStatedBy(read, equalityOf(own)));
-  return own ?? stating(typedStatement(read, given, first, broughtIn));
+  if (isDerive(stated))
+    throw new Mistake(
+      first,
+      "a derivation states no equation: start from the function, and calculate its program",
+    );
+  const known = [stated, goal].find((each) => isStatedBy(read, equalityOf(each)));
+  return known ?? stating(typedStatement(read, given, first, broughtIn));
 }
 
 const isStatedBy = (read: Equality, own: Equality): boolean =>
   termsIn(read).every((term, i) => sameTerm(term, termsIn(own)[i] ?? TRUE));
-
-function readArgument(file: File, given: Given, id: string, shows: Statement): Written {
-  const { cursor } = file;
-  const whole = equalityOf(shows);
-  const scope = file.scope.binding(unknownsIn(termsIn(whole))).seeing(termsIn(whole));
-  const over = isExpression(whole.left)
-    ? undefined
-    : (shows === given.stated && given.over) || inputsOf(whole, given);
-  const context = { ...file, scope, goal: goalFor(id, whole, given.theory, { over }) };
-  // Tests run only to find a counterexample, so small ones will do.
-  const about = { id, shows, effort: CLAUSE_EFFORT };
-  const start = cursor.peek();
-  // The cast is safe, as `readChains` refuses a line that is a function unless the statement's sides are too.
-  const typed = (parts: object): Written => ({ ...about, ...parts }) as Written;
-
-  if (!isExpression(whole.left)) {
-    const hasOwnPremise = whole.premise && shows !== given.stated;
-    const hasVariables = unknownsIn(termsIn(whole)).some(isVariable);
-    if (cursor.sees("by") || hasOwnPremise || hasVariables)
-      throw new Mistake(
-        start,
-        "a statement between two functions can have no cases, premise or variables: apply both sides to a variable",
-      );
-    return typed({ over, from: shows.left, ...readChains(context) });
-  }
-  if (!cursor.takes("by")) {
-    if (cursor.sees("case")) throw cursor.expected("by induction on … or by cases");
-    return typed(readChains(context));
-  }
-  const method = cursor.peek().text.toLowerCase();
-  if (method !== "induction" && method !== "cases")
-    throw cursor.expected("induction or cases after by");
-  cursor.next();
-  const on = cursor.takes("on") ? readOn(context) : undefined;
-  cursor.takes(":");
-  if (method === "cases") return typed(readCases(context, start, on));
-  if (!on || !isVariable(on))
-    throw new Mistake(start, "an induction must be on a variable, as in by induction on xs");
-  const inductive = { ...context, goal: { ...context.goal, induction: [on, on] as const } };
-  return typed({ ...readCases(inductive, start, on), induction: termOf(on) });
-}

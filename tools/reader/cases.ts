@@ -1,6 +1,7 @@
 /**
  * Reads the cases of an argument. The text lists them one after another, and the kit takes a tree. So
- * `case xs = x : xs, even x = True` is the case True of `even x`, within the case `x : xs` of xs.
+ * `case xs = x : xs, even x = True` is the case True of `even x`, within the case `x : xs` of xs. A
+ * heading such as "Base case" gives no pattern, so there the first line of the chain has to show it.
  */
 
 import { type Expression, not } from "../../laws/kit/index.ts";
@@ -8,12 +9,8 @@ import {
   type Argument,
   type Case,
   claimOf,
-  contextOf,
-  type Equality,
-  type Goal,
   inductiveIn,
-  instanceIn,
-  instanceOf,
+  isPattern,
   isVariable,
   literal,
   print,
@@ -23,13 +20,18 @@ import {
   termOf,
   termsOf,
   unknownsIn,
+  type Variable,
   variablesOfGoal as variablesOf,
   within,
 } from "../../laws/kit/internal.ts";
-import { type Context, readChains } from "./chains.ts";
+import { readChains } from "./chains.ts";
+import type { Context } from "./context.ts";
+import { type FirstLine, nextFirstLine } from "./first-lines.ts";
+import { checkHypothesis, passOverClaim, skipLine } from "./hypotheses.ts";
 import { LIMITS, Mistake } from "./mistake.ts";
-import { readPattern } from "./patterns.ts";
-import { readLike, readStatement, TRUE } from "./statements.ts";
+import { patternFor, readPattern } from "./patterns.ts";
+import { NAMED_CASE } from "./phrases.ts";
+import { readLike, TRUE } from "./statements.ts";
 import { startsLine, type Token } from "./tokens.ts";
 
 /** A case, or the whole argument. It has either cases of its own or chains. */
@@ -42,27 +44,139 @@ interface Branch {
   chains?: Argument<unknown>;
 }
 
-/** `by` is the start of `by cases`. `on` is what that says the cases are of, if it does. */
+/** `by` is the start of `by cases`, or else of the first case. `on` is what the cases are of, if that is known. */
 export function readCases(context: Context, by: Token, on?: Syntax): Argument<unknown> {
   const { cursor } = context;
   const root: Branch = { context, offset: by.offset, on, cases: new Map() };
-  if (!cursor.sees("case")) throw cursor.expected("case");
-  while (cursor.sees("case")) {
+  /** The latest case that had no chain, and so may have cases of its own beneath it. */
+  let open: Branch | undefined;
+
+  function readCase(): void {
+    const early = hypothesesAhead(context);
+    if (!cursor.isAtCase) throw cursor.expected("case");
     const start = cursor.next();
-    let branch = readSplit(root, start, on);
-    while (cursor.takes(",")) branch = readSplit(branch, cursor.peek());
-    cursor.takes(":");
+    const inner = start.text === "case" && open && cursor.attempt(() => readSubcase(open, start));
+    const branch = inner || readHeading(root, start, on);
     if (branch.chains || branch.on) throw new Mistake(start, "this case has been given already");
-    while (["hypothesis", "IH"].some((word) => cursor.takes(word, ":")))
-      checkHypothesis(branch.context);
-    if (cursor.sees("by"))
-      throw new Mistake(
-        cursor.peek(),
-        `to split a case again, give each part a whole heading: case ${branch.context.goal.path.join(", ")}, … = …`,
-      );
-    branch.chains = readChains(branch.context);
+    const end = cursor.index;
+    for (cursor.index of early) checkHypothesis(branch.context);
+    cursor.index = end;
+    while (cursor.takes("hypothesis")) checkHypothesis(branch.context);
+    passOverClaim(branch.context);
+    const name = branch.context.goal.path.join(", ");
+    if (cursor.takes("by")) {
+      if (!cursor.takes("cases"))
+        throw new Mistake(cursor.peek(-1), "a case can be split again only by cases");
+      skipLine(cursor);
+    }
+    context.onCase(name, start.offset);
+    if (!inner) open = cursor.isAtCase ? branch : undefined;
+    if (branch !== open) branch.chains = readChains(branch.context);
+  }
+
+  if (!cursor.isAtCase && !cursor.sees("hypothesis")) throw cursor.expected("case");
+  while (cursor.isAtCase || cursor.sees("hypothesis")) {
+    const start = cursor.peek();
+    try {
+      readCase();
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      context.onCase("", start.offset);
+      context.onMistake(error);
+      if (cursor.peek() === start) cursor.next();
+      cursor.skipUntil(() => cursor.isAtCase || cursor.isAtArgument);
+    }
   }
   return argumentOf(root);
+}
+
+/** A hypothesis may stand above the heading of its case. This moves past those, and gives their places. */
+function hypothesesAhead({ cursor }: Context): readonly number[] {
+  const places: number[] = [];
+  while (cursor.takes("hypothesis")) {
+    places.push(cursor.index);
+    cursor.skipUntil(() => cursor.isAtHeading && cursor.isAtLineStart);
+  }
+  return places;
+}
+
+/** The cursor is just past the keyword `start`. */
+function readHeading(root: Branch, start: Token, on: Syntax | undefined): Branch {
+  const { cursor, scope, goal } = root.context;
+  if (start.text !== NAMED_CASE) return readSplits(root, start, on);
+  const line = nextFirstLine(cursor, scope, goal.whole);
+  if (line && on && isVariable(on) && splitsIn(line).length > 0) {
+    const branch = caseShownBy(line, on, root, start);
+    cursor.skipUntil(() => cursor.isAtLineStart || cursor.index === line.index || cursor.sees(","));
+    // The heading may go on to a test, as in "Inductive case, even x".
+    const tested = cursor.takes(",") ? cursor.attempt(() => readSubcase(branch, start)) : undefined;
+    cursor.skipUntil(() => cursor.isAtLineStart || cursor.index === line.index);
+    return tested ?? branch;
+  }
+  const written = cursor.isAtLineStart
+    ? undefined
+    : cursor.attempt(() => readSplits(root, start, on));
+  if (written) return written;
+  throw new Mistake(
+    start,
+    `the first line of this case must be one side of ${claimOf(goal.whole)}, with a pattern such as [] in the place of a variable. Or else give the pattern in the heading, as in case xs = []`,
+  );
+}
+
+const splitsIn = ({ patterns }: FirstLine): FirstLine["patterns"] =>
+  patterns.filter(([, pattern]) => !isVariable(pattern));
+
+/** The variable `on` is taken apart first, and then any other that has a pattern in the line. */
+function caseShownBy(line: FirstLine, on: Variable, root: Branch, start: Token): Branch {
+  const splits = splitsIn(line);
+  const first = splits.find(([x]) => x === on) ?? [on, on];
+  return [first, ...splits.filter(([x]) => x !== on)].reduce(
+    (branch, [x, pattern]) =>
+      split(branch, start, x, patternFor(x, pattern, branch.context.goal, start)),
+    root,
+  );
+}
+
+function readSplits(outer: Branch, start: Token, implied?: Syntax): Branch {
+  const { cursor } = outer.context;
+  let branch = split(outer, start, ...readSubjectAndPattern(outer.context, implied));
+  while (cursor.takes(",")) {
+    const at = cursor.peek();
+    branch = split(branch, at, ...readSubjectAndPattern(branch.context));
+  }
+  cursor.takes(":");
+  return branch;
+}
+
+/** A case within an earlier one. It is a test such as `even x`, or else about some other variable. */
+function readSubcase(outer: Branch | undefined, start: Token): Branch | undefined {
+  const subject = outer?.context.cursor.lookAhead(() => readSubjectAndPattern(outer.context)[0]);
+  if (!outer || !subject || isPattern(subject) !== isVariable(subject)) return undefined;
+  const isSibling = outer.context.goal.splits?.some(([x]) => print(x) === print(subject));
+  const isTest = !isVariable(subject) || hasSubject(outer.context);
+  return isTest && !isSibling ? readSplits(outer, start) : undefined;
+}
+
+/** What the cases are of, where no `by` says so. It is what the first heading names, or what every first line takes apart. */
+export function subjectOfCases(context: Context): Syntax | undefined {
+  const { cursor, scope, goal } = context;
+  return cursor.lookAhead(() => {
+    if (cursor.takes("case") && hasSubject(context)) return readOn(context);
+    const named =
+      cursor.takes(NAMED_CASE) && hasSubject(context) && cursor.lookAhead(() => readOn(context));
+    const shown: (readonly Variable[])[] = [];
+    do {
+      const line = nextFirstLine(cursor, scope, goal.whole);
+      if (line && splitsIn(line).length > 0) shown.push(splitsIn(line).map(([x]) => x));
+      cursor.skipUntil(() => cursor.isAtCase || cursor.isAtArgument);
+    } while (cursor.takes("case") || cursor.takes(NAMED_CASE));
+    const [first = []] = shown;
+    return (
+      first.find((x) => shown.every((xs) => xs.includes(x))) ??
+      first[0] ??
+      (named && isVariable(named) ? named : undefined)
+    );
+  });
 }
 
 function argumentOf({ on, cases, chains = { steps: [] }, offset }: Branch): Argument<unknown> {
@@ -76,10 +190,9 @@ function argumentOf({ on, cases, chains = { steps: [] }, offset }: Branch): Argu
   return { on: termOf(on), cases: inner, offset };
 }
 
-/** Reads `subject = pattern`, and gives that case of the branch. A subject that is `implied` may be left out. */
-function readSplit(branch: Branch, start: Token, implied?: Syntax): Branch {
+/** That case of the branch. It is made if this is the first heading to have it. */
+function split(branch: Branch, start: Token, subject: Syntax, pattern: Syntax): Branch {
   const { scope, goal } = branch.context;
-  const [subject, pattern] = readSubjectAndPattern(branch.context, implied);
   if (branch.chains) throw new Mistake(start, "this case has been given already");
   if (branch.on && !sameTerm(branch.on, subject))
     throw new Mistake(
@@ -112,7 +225,7 @@ function hasSubject({ cursor }: Context): boolean {
   return !isOver();
 }
 
-/** `even x` is short for `even x = True`, and `not (even x)` for `even x = False`. */
+/** A subject that is `implied` may be left out. `even x` is short for `even x = True`, and `not (even x)` for `even x = False`. */
 function readSubjectAndPattern(context: Context, implied?: Syntax): readonly [Syntax, Syntax] {
   const { cursor, scope, goal } = context;
   const isImplied = implied && !hasSubject(context);
@@ -135,28 +248,4 @@ export function readOn({ cursor, scope, goal }: Context): Syntax {
       `${stray.name} does not occur in what is to be shown here: ${claimOf(goal.instance)}`,
     );
   return subject;
-}
-
-/** A hypothesis must be the statement, for a part of the case's pattern. The kit says which those are. */
-function checkHypothesis({ cursor, scope, goal }: Context): void {
-  const start = cursor.peek();
-  const stated = readStatement(cursor, scope);
-  const fault = faultIn(stated, goal);
-  if (fault) throw new Mistake(start, fault);
-}
-
-function faultIn(stated: Equality, goal: Goal): string | undefined {
-  const [rule] = contextOf(goal).local.hypothesis?.rules ?? [];
-  const [due] = inductiveIn(goal)?.hypotheses ?? [];
-  if (!rule || !due) return "this case has no hypothesis";
-  const turned = { ...stated, left: stated.right, right: stated.left };
-  const isHypothesis = [stated, turned].some((each) => {
-    const terms = instanceIn(goal.whole, each);
-    const premise = terms && instanceOf(goal.whole, terms).premise;
-    const hasPremise = !each.premise || (premise && sameTerm(premise, each.premise));
-    return terms && hasPremise && !rule.objection?.(terms);
-  });
-  return isHypothesis
-    ? undefined
-    : `that is not the hypothesis of this case, which is ${due.claim}`;
 }

@@ -5,7 +5,6 @@ import {
   type Argument,
   binding,
   type Cited,
-  type Goal,
   isAlike,
   isVariable,
   keyByArithmetic,
@@ -20,22 +19,12 @@ import {
   termsIn,
   type WrittenStep,
 } from "../../laws/kit/internal.ts";
-import type { Cursor } from "./cursor.ts";
-import { type Citable, type ReadHint, readHints } from "./hints.ts";
-import { Mistake } from "./mistake.ts";
-import type { Scope } from "./scope.ts";
+import { lookUpFunction } from "./citables.ts";
+import type { Context } from "./context.ts";
+import { type ReadHint, readHints, specificationIn } from "./hints.ts";
+import { Mistake, Sequel } from "./mistake.ts";
 import { readLike } from "./statements.ts";
 import { isAboutTruth, typeErrorIn } from "./typing.ts";
-
-/** Where the reader stands in an argument. */
-export interface Context {
-  readonly cursor: Cursor;
-  readonly scope: Scope;
-  readonly goal: Goal;
-  readonly citables: readonly Citable[];
-  /** It is told of a step that cannot be read. Unless it throws, reading goes on at the next step. */
-  onMistake(mistake: Mistake, stepOffset: number): void;
-}
 
 type Steps = readonly WrittenStep<Expression>[];
 
@@ -44,14 +33,25 @@ export function readChains(context: Context): Argument<unknown> {
   const { cursor, goal } = context;
   if (cursor.isAtHeading) return { steps: [] };
   const { offset } = cursor.peek();
-  const first = readLine(context, goal.instance.left);
-  const steps = readSteps(context, first);
+  const read = orSkip(context, undefined, () => readLine(context, goal.instance.left));
+  const first = read ?? goal.instance.left;
+  const steps = readSteps(context, first, read !== undefined);
+  if (goal.without && !cursor.isAtHeading)
+    throw new Mistake(
+      cursor.peek(),
+      "a second chain starts here, but a derivation has one for each case",
+    );
   const [side, other] = sidesFrom(goal, first);
   const otherSide = cursor.isAtHeading
     ? []
     : readOtherSide(context, isAlike(first, side) ? other : undefined);
   const end = otherSide.at(-1)?.to.syntax ?? other;
-  return { from: termOf<Expression>(first), steps: finished(steps, end), otherSide, offset };
+  return {
+    from: termOf<Expression>(first),
+    steps: goal.without ? steps : finished(steps, end),
+    otherSide,
+    offset,
+  };
 }
 
 /** `due` is where it has to start. That is not known if the first chain starts at neither side. */
@@ -79,32 +79,47 @@ function finished(steps: Steps, due: Syntax): Steps {
   return isShort ? [...steps, { by: [arithmetic], to: termOf(due), offset: last?.offset }] : steps;
 }
 
-function readSteps(context: Context, first: Syntax): Steps {
-  const { cursor, citables } = context;
+function readSteps(context: Context, first: Syntax, isFirstRead = true): Steps {
+  const { cursor } = context;
   const steps: WrittenStep<Expression>[] = [];
-  let [line, isLineRead] = [first, true];
+  let [line, isLineRead] = [first, isFirstRead];
   while (cursor.takes("=")) {
     const { offset } = cursor.peek(-1);
     const attempt = <A>(read: () => A): A | undefined => orSkip(context, offset, read);
     if (!isLineRead)
-      context.onMistake(new Mistake({ offset }, "the line before could not be read"), offset);
+      context.onMistake(new Sequel({ offset }, "the line before could not be read"), offset);
     if (!cursor.sees("{"))
       throw new Mistake(
         { offset },
         "a step needs its hints after the =, as in = { definition of f }",
       );
-    const by = attempt(() => readHints(cursor, citables).flatMap((hint) => inForce(context, hint)));
+    const by = attempt(() => readHints(context).flatMap((hint) => inForce(context, hint))) ?? [];
     const next = attempt(() => readLine(context, line));
+    const unspoken = next && by.length > 0 ? forStrings(context, line, next) : [];
     [line, isLineRead] = [next ?? line, next !== undefined];
-    steps.push({ by: [...new Set(by)], to: termOf(line), offset });
+    steps.push({ by: [...new Set([...by, ...unspoken])], to: termOf(line), offset });
   }
-  if (!cursor.isAtHeading && cursor.peek().gap !== "empty line")
+  if (cursor.isAtRelation || (!cursor.isAtHeading && cursor.peek().gap !== "empty line"))
     throw cursor.expected("= { hints } or the end of the chain");
   return steps;
 }
 
+/** To the paper, `"(" ++ xs` and `'(' : xs` are one term. The checker needs the definition of (++) to see that. */
+function forStrings({ citables }: Context, a: Syntax, b: Syntax): readonly Cited[] {
+  const spellings = (from: Syntax, to: Syntax): boolean =>
+    [...print(from).matchAll(/"(.)" \+\+ /g)].some(
+      ([, c]) => print(to).includes(`'${c}' : `) && !print(from).includes(`'${c}' : `),
+    );
+  const append = lookUpFunction("++", citables)?.cited;
+  return append && (spellings(a, b) || spellings(b, a)) ? [append] : [];
+}
+
 /** If what is read has a mistake, this reports it. It then moves past the hints, or to the end of the line. */
-function orSkip<A>({ cursor, onMistake }: Context, offset: number, read: () => A): A | undefined {
+function orSkip<A>(
+  { cursor, onMistake }: Context,
+  offset: number | undefined,
+  read: () => A,
+): A | undefined {
   const start = cursor.index;
   try {
     return read();
@@ -114,7 +129,7 @@ function orSkip<A>({ cursor, onMistake }: Context, offset: number, read: () => A
     const isPastHints = cursor.index > start && cursor.peek(-1).text === "}";
     const isAtEnd = (): boolean =>
       cursor.isAtStep || cursor.isAtHeading || cursor.peek().gap === "empty line";
-    while (!isPastHints && !isAtEnd()) cursor.next();
+    if (!isPastHints) cursor.skipUntil(isAtEnd);
     return undefined;
   }
 }
@@ -150,7 +165,12 @@ function readLine({ cursor, scope, goal }: Context, near: Syntax): Syntax {
 }
 
 /** The pattern of a variable is in every line already, so there `this case` has nothing to do. */
-function inForce({ goal }: Context, hint: ReadHint): readonly Cited[] {
+function inForce(context: Context, hint: ReadHint): readonly Cited[] {
+  const { goal } = context;
+  // In a derivation, what a textbook calls the hypothesis is the specification, on a smaller argument.
+  const specification =
+    goal.without && hint.cited === hypothesis && specificationIn(context)?.cited;
+  if (specification) return [specification];
   if (hint.cited === hypothesis && !goal.induction)
     throw new Mistake(hint, "there is no hypothesis here, as this argument is not by induction");
   if (hint.cited === thisCase && goal.path.length === 0)

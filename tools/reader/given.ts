@@ -8,6 +8,7 @@ import {
   type Syntax,
   type Theory,
   termsOf,
+  type Variable,
   variablesOf,
 } from "../../laws/kit/internal.ts";
 
@@ -18,6 +19,8 @@ export interface Given {
   readonly over?: Domain<unknown> | undefined;
   /** The same goal, with any such functions applied to a variable. */
   readonly goal: Pointwise;
+  /** Those variables. They have no names of the teacher's, so an answer may name them. */
+  readonly inputs: readonly Variable[];
   /** Functions and variables, besides those that the goal, the laws and the clauses mention. */
   readonly terms: readonly Syntax[];
   readonly laws: readonly Law[];
@@ -30,9 +33,12 @@ export interface Given {
  * package's own clauses, whose `xs` is a list of anything, come last.
  */
 export function termsGiven({ goal, stated, terms, laws, clauses }: Given): readonly Syntax[] {
+  const theorems = laws.filter(({ conditions }) => conditions).flatMap(citableIn);
   const checks = [...clauses.flatMap((each) => each.checks), ...laws.flatMap(citableIn)];
   const lateness = (check: Check): number =>
-    Number(variablesOf(check).some(({ domain }) => isOfAnyType(domain)));
+    Number(
+      theorems.includes(check) || variablesOf(check).some(({ domain }) => isOfAnyType(domain)),
+    );
   const statements = checks.toSorted((a, b) => lateness(a) - lateness(b)).map(({ sides }) => sides);
   return [...[stated, goal].flatMap(termsOf), ...terms, ...statements.flatMap(termsOf)];
 }

@@ -4,10 +4,13 @@ import {
   applied,
   CONS,
   integerIn,
+  isLiteral,
   literal,
   NIL,
+  nameOf,
   SUCC,
   type Syntax,
+  spineOf,
 } from "../../laws/kit/internal.ts";
 import { LIMITS } from "./mistake.ts";
 import type { Maker } from "./readings.ts";
@@ -36,3 +39,12 @@ export const counting: Maker = ([n, k]) => {
   if (!n || times < 1 || times > 9) throw new Error("this task has + only in the form n + 1");
   return Array.from({ length: times }).reduce<Syntax>((m) => applied(SUCC, [m]), n);
 };
+
+/** `-2` is a number, and so is the `-2` of `-2 * x`, which is the same as `-(2 * x)`. */
+export function withSignChanged(term: Syntax): Syntax | undefined {
+  if (term.kind === "constant" && isLiteral(term) && typeof term.value === "number")
+    return literal(0 - term.value);
+  const [head, first, second] = spineOf(term);
+  const factor = /^\([*×]\)$/.test(nameOf(head)) && first && withSignChanged(first);
+  return factor && second ? applied(head, [factor, second]) : undefined;
+}

@@ -1,6 +1,6 @@
 /** A mistake in a text, and where it is. */
 
-import { closest } from "fastest-levenshtein";
+import { nearName } from "../errors.ts";
 
 export class Mistake extends Error {
   /** Where it is in the tidied text. */
@@ -12,16 +12,19 @@ export class Mistake extends Error {
   }
 }
 
-export const unknown = (
+/** It only follows from an earlier mistake, as when a step starts from a line that could not be read. */
+export class Sequel extends Mistake {}
+
+export function unknown(
   at: { offset: number },
   kind: string,
   name: string,
   names: readonly string[],
-): Mistake =>
-  new Mistake(
-    at,
-    `there is no ${kind} ${name.slice(0, 80)}. Did you mean ${closest(name, names)}?`,
-  );
+): Mistake {
+  const near = nearName(name, names);
+  const suggestion = near ? `. Did you mean ${near}?` : "";
+  return new Mistake(at, `there is no ${kind} ${name.slice(0, 80)}${suggestion}`);
+}
 
 /** Both numbers start at 1, and a tab is one column. */
 export interface Position {

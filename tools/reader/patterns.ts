@@ -26,12 +26,35 @@ import type { Cursor } from "./cursor.ts";
 import { Mistake } from "./mistake.ts";
 import type { Scope } from "./scope.ts";
 import { readTerm } from "./terms.ts";
+import type { Token } from "./tokens.ts";
 import { domainFor, typeIn } from "./typing.ts";
 
-/** In the case `y : ys` of a list of naturals, y is a natural, whatever else the task calls y. */
+/** The domain of a new variable, until its place in a pattern gives it one. */
+const unplaced = unknownDomain();
+
+/** Makes the new variables of one pattern or line, one for each name. */
+export function newVariables(): (name: string) => Variable {
+  const made = new Map<string, Variable>();
+  return (name) => {
+    const x = made.get(name) ?? variableOver(unplaced, name);
+    made.set(name, x);
+    return x;
+  };
+}
+
 export function readPattern(cursor: Cursor, scope: Scope, goal: Goal, subject: Syntax): Syntax {
   const start = cursor.peek();
-  const unplaced = unknownDomain();
+  const manner = { isSide: true, isHeading: true, newVariable: newVariables() };
+  const pattern = readTerm(cursor, scope, manner);
+  if (isPattern(pattern)) return patternFor(subject, pattern, goal, start);
+  throw new Mistake(
+    start,
+    "a case must be made of constructors, literals and variables, as x : xs and n + 1 are",
+  );
+}
+
+/** In the case `y : ys` of a list of naturals, y is a natural, whatever else the task calls y. */
+export function patternFor(subject: Syntax, written: Syntax, goal: Goal, start: Token): Syntax {
   const inUse = variablesOf(goal).filter((x) => x !== subject);
   const named = new Map<string, Variable>();
 
@@ -64,13 +87,7 @@ export function readPattern(cursor: Cursor, scope: Scope, goal: Goal, subject: S
     );
   }
 
-  const newVariable = (name: string): Variable => variableOver(unplaced, name);
-  const pattern = readTerm(cursor, scope, { isSide: true, isHeading: true, newVariable });
-  if (isPattern(pattern)) return withDomains(pattern, subject, true);
-  throw new Mistake(
-    start,
-    "a case must be made of constructors, literals and variables, as x : xs and n + 1 are",
-  );
+  return withDomains(written, subject, true);
 }
 
 /** The ways in which the values of a term are made, such as `[]` and `x : xs`, as far as those are known. */

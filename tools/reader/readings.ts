@@ -8,10 +8,12 @@ import {
   curriedArity,
   freshName,
   isExpression,
+  namedSyntax,
   onceFor,
   partsOf,
   print,
   type Syntax,
+  spineOf,
   unknownsIn,
   type Variable,
   variableOver,
@@ -92,6 +94,11 @@ export class NoFunction extends Error {
 
 /** A function on its arguments. `name` is what the text calls it, and `before` counts its operands. */
 export function call(f: Syntax, args: readonly Syntax[], name = print(f), before = 0): Syntax {
+  const [head, ...operands] = f.kind === "section" ? [f.operator] : spineOf(f);
+  if (head === COMPOSE) {
+    const all = f.kind === "section" ? args.toSpliced(1, 0, f.operand) : [...operands, ...args];
+    if (all.length >= 2 && args.length > 0) return call(composing(all.slice(0, 2)), all.slice(2));
+  }
   if (args.length <= curriedArity(f)) return applied(f, args);
   const most = before + curriedArity(f);
   if (most === 0)
@@ -140,3 +147,12 @@ export function curriedLambda(parameters: readonly Variable[], body: Syntax): Sy
 
 export const composing: Maker = (stages) =>
   composition(stages.map((stage) => demandLike(composition([]), stage, "·")));
+
+/** `(.)`, as in `(f .)`. The kit has no such term, so it lasts only until `call` has given it both its functions. */
+export const COMPOSE: Syntax = namedSyntax("(·)", (_f: unknown, _g: unknown) => undefined);
+
+/** `f $ x` */
+export const applying: Maker = ([f, ...args]) => {
+  if (f) return args.length > 0 ? call(f, args) : f;
+  throw new Error("$ needs a function before it");
+};

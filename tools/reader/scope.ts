@@ -37,7 +37,7 @@ const BUILT_IN: readonly Syntax[] = [
 ];
 
 /** How it is written, with a `_` for each place: "sum", "+", "⟨ _ , _ ⟩" or "_ is sorted". */
-function spellingOf(term: Syntax): string {
+export function spellingOf(term: Syntax): string {
   const name = nameOf(term);
   if (term.kind === "combination" && term.fixity === "brackets")
     return spellingIn(name.charAt(0), term.operands.length, name.charAt(1));
@@ -59,6 +59,8 @@ export interface Lexicon {
   readonly operators: readonly string[];
   /** The spellings that have places but no brackets, such as ["_", "is", "sorted"]. */
   readonly phrases: readonly (readonly string[])[];
+  /** Does a statement have a section such as `(− 1)`, which Haskell would take for a number? */
+  readonly hasMinusSection: boolean;
 }
 
 type Names = ReadonlyMap<string, readonly Syntax[]>;
@@ -85,7 +87,7 @@ function namesIn(terms: readonly Syntax[]): Names {
   return names;
 }
 
-function lexiconOf(names: Names): Lexicon {
+function lexiconOf(names: Names, terms: readonly Syntax[]): Lexicon {
   const spellings = (test: (term: Syntax, spelling: string) => boolean): string[] =>
     [...names].flatMap(([spelling, [term]]) => (term && test(term, spelling) ? spelling : []));
   const isWord = (term: Syntax, spelling: string): boolean =>
@@ -98,6 +100,9 @@ function lexiconOf(names: Names): Lexicon {
     )
       .map((spelling) => spelling.split(" "))
       .filter((words) => words.length > 1 && words.includes("_")),
+    hasMinusSection: terms
+      .flatMap(subterms)
+      .some((term) => term.kind === "section" && spellingOf(term.operator) === "-"),
   };
 }
 
@@ -124,7 +129,7 @@ export class Scope {
   /** All the names in these terms. */
   static of(terms: readonly Syntax[]): Scope {
     const names = namesIn(terms);
-    return new Scope(lexiconOf(names), names, []).seeing(terms);
+    return new Scope(lexiconOf(names, terms), names, []).seeing(terms);
   }
 
   /** The words that are in use here, of which one may be nearest to a mistyped name. */
@@ -148,8 +153,12 @@ export class Scope {
 
   /** These variables hide anything else of the same name. */
   binding(variables: readonly Syntax[]): Scope {
-    const own = variables.map((x) => [spellingOf(x), [x]] as const);
-    return new Scope(this.lexicon, new Map([...this.#names, ...own]), this.#familiar);
+    return this.defining(new Map(variables.map((x) => [spellingOf(x), [x]])));
+  }
+
+  /** Each of these names has just these meanings. */
+  defining(meanings: Names): Scope {
+    return new Scope(this.lexicon, new Map([...this.#names, ...meanings]), this.#familiar);
   }
 
   /** The same names, where these terms are familiar too. */

@@ -3,28 +3,34 @@
  * operator from the same table.
  *
  *     term    = operand (operator operand)*
- *     operand = λx y → term  |  if term then term else term  |  atom atom*
+ *     operand = λx y → term  |  if term then term else term  |  - term  |  atom atom*
  *     atom    = name  |  literal  |  (term)  |  (⊕)  |  (⊕ term)  |  (term ⊕)  |  [term, …]  |  (term, …)
  */
 
 import {
+  applied,
   arityOf,
   curriedArity,
   integerIn,
+  isExpression,
   isPattern,
+  LOOSEST,
+  literal,
   NIL,
   precedenceOf,
   SUCC,
   type Syntax,
+  subterms,
   unknownDomain,
   type Variable,
   variableOver,
 } from "../../laws/kit/internal.ts";
 import type { Cursor } from "./cursor.ts";
-import { counting, listing, literals } from "./literals.ts";
+import { counting, listing, literals, withSignChanged } from "./literals.ts";
 import { LIMITS, Mistake, unknown } from "./mistake.ts";
 import {
-  call,
+  applying,
+  COMPOSE,
   composing,
   curriedLambda,
   type Maker,
@@ -52,11 +58,30 @@ export interface Manner {
 }
 
 export function readTerm(cursor: Cursor, scope: Scope, manner: Manner = {}): Syntax {
+  const start = cursor.peek();
+  const readings = readReadings(cursor, scope, manner);
+  const prefers = manner.prefers ?? (manner.newVariable && isPattern);
+  const term = (prefers && readings.length > 1 && readings.find(prefers)) || readings[0];
+  if (!subterms(term).includes(COMPOSE)) return term;
+  throw new Mistake(start, "a section of . needs its other function: for (f .), write f . g");
+}
+
+/** All the ways to read the term. A full stop after it is passed over. */
+export function readReadings(cursor: Cursor, scope: Scope, manner: Manner): Readings {
   const readings = new TermReader(cursor, scope, manner).term();
   if (isClosing(cursor.peek()))
     throw new Mistake(cursor.peek(), `this ${cursor.peek().text} closes nothing`);
-  const prefers = manner.newVariable ? isPattern : manner.prefers;
-  return (prefers && readings.length > 1 && readings.find(prefers)) || readings[0];
+  if (isAtFullStop(cursor, readings)) cursor.next();
+  return readings;
+}
+
+/** A `.` at the end of a line is a composition only if it has a function on each side. */
+function isAtFullStop(cursor: Cursor, [before]: Readings): boolean {
+  const next = cursor.peek(1);
+  if (!cursor.sees("·") || !startsLine(next)) return false;
+  const endsParagraph = cursor.peek().gap === "nothing" && next.gap === "empty line";
+  const endsTerm = next.text === "=" || next.kind === "end" || next.kind === "keyword";
+  return isExpression(before) || endsParagraph || endsTerm;
 }
 
 class TermReader {
@@ -72,17 +97,17 @@ class TermReader {
   }
 
   /** It takes only those operators whose level is at least `least`. */
-  term(least = 0): Readings {
+  term(least = LOOSEST): Readings {
     if (++this.#depth > LIMITS.nesting)
       throw new Mistake(
         this.#cursor.peek(),
         `this term is nested more than ${LIMITS.nesting} deep`,
       );
-    let left = this.#operand();
+    let left = this.#cursor.sees("-") ? this.#negation(least) : this.#operand();
     let before: Token | undefined;
     for (let operator = this.#operator(); operator; operator = this.#operator()) {
       const { level, leans } = precedenceOf(operator.text);
-      if (level < least || this.#isBeforeBracket()) break;
+      if (level < least || this.#isBeforeBracket() || isAtFullStop(this.#cursor, left)) break;
       if (before && leans === "neither" && precedenceOf(before.text).level === level)
         throw new Mistake(
           operator,
@@ -104,6 +129,7 @@ class TermReader {
     if (cursor.sees("`")) return cursor.peek(1);
     const isEnd =
       cursor.isAtStep ||
+      cursor.isAtRelation ||
       (token.text === "=" && (isSide || (wraps && startsLine(token)))) ||
       (token.text === ":" && isHeading && startsLine(cursor.peek(1))) ||
       (startsLine(token) && this.#isNegative());
@@ -118,12 +144,34 @@ class TermReader {
     const isQuoted = this.#cursor.takes("`");
     this.#cursor.next();
     if (isQuoted) this.#cursor.expect("`", `after ${operator.text}`);
-    if (operator.text === "·") return [composing];
+    if (operator.text === "·")
+      return [(parts) => (parts.length === 2 ? composing(parts) : applied(COMPOSE, parts))];
+    if (operator.text === "$" && this.#scope.meanings("$").length === 0) return [applying];
     if (operator.text !== "+") return this.#meanings(operator);
     const sums = this.#scope.meanings("+").map((plus) => using(plus, "+"));
     const mayCount =
       sums.length === 0 || this.#manner.newVariable || this.#scope.strangeness(SUCC) === 0;
     return mayCount ? [...sums, counting] : sums;
+  }
+
+  /** As in Haskell, the minus takes all that binds more tightly than a sum, so `-1 ^ 2` is `-(1 ^ 2)`. */
+  #negation(least: number): Readings {
+    const sign = this.#cursor.next();
+    const operand = this.term(Math.max(least, precedenceOf("-").level + 1));
+    const subtractions = this.#known("-").map(
+      (minus): Maker =>
+        (parts) =>
+          minus([literal(0), ...parts]),
+    );
+    const others = [...this.#known("negate"), ...subtractions];
+    if (!operand.some(withSignChanged) && others.length === 0)
+      throw new Mistake(sign, "this task has no subtraction, so only a number can be negated");
+    const makers = (others.length > 0 ? others : [applying]).map(
+      (other): Maker =>
+        ([term = NIL]) =>
+          withSignChanged(term) ?? other([term]),
+    );
+    return this.#made(sign, makers, [operand]);
   }
 
   #operand(): Readings {
@@ -161,17 +209,19 @@ class TermReader {
     if (phrase) return this.#filled(phrase, []);
     if (token.kind === "name") return this.#made(token, this.#meanings(cursor.next()), []);
     if (token.kind === "literal") return this.#made(token, literals(cursor.next().text), []);
-    if (this.#isNegative())
-      return this.#made(token, literals(cursor.next().text + cursor.next().text), []);
     if (isOpening(token)) return this.#enclosed(() => this.#bracketed(cursor.next()));
-    if (token.text === "-")
-      throw new Mistake(token, "only a number can be negated: write 0 - x for -x");
     throw cursor.expected("a term");
   }
 
   #isNegative(): boolean {
     const { text, gap } = this.#cursor.peek(1);
     return this.#cursor.sees("-") && /^\d/.test(text) && gap === "nothing";
+  }
+
+  /** `(- b)` is a negation, as in Haskell, unless the task's own statements print a section so. */
+  #isNegation(): boolean {
+    const isPrinted = this.#scope.lexicon.hasMinusSection && this.#cursor.peek(1).gap !== "nothing";
+    return this.#cursor.sees("-") && !this.#isBeforeBracket() && !isPrinted;
   }
 
   /** Between brackets, or between `if` and `else`, neither an `=` nor a line break ends a term. */
@@ -188,7 +238,7 @@ class TermReader {
     if (open.text === "[" && cursor.takes("]"))
       return this.#made(open, [() => NIL, ...this.#known("[]")], []);
     const section =
-      open.text === "(" && !this.#isNegative() && !this.#phrase(false) && this.#operator();
+      open.text === "(" && !this.#isNegation() && !this.#phrase(false) && this.#operator();
     if (section) return this.#closed(open, this.#rightSection(section));
     const items = [this.term()];
     const operator = open.text === "(" && this.#operator();
@@ -293,8 +343,6 @@ const NO_STEP =
 
 const argumentsOf = (meaning: Syntax): number =>
   arityOf(meaning) + (meaning.kind === "combination" ? meaning.operands.length : 0);
-
-const applying: Maker = ([f = NIL, ...args]) => (args.length > 0 ? call(f, args) : f);
 
 const isClosing = ({ text }: Token): boolean => /^\p{Pe}$/u.test(text);
 

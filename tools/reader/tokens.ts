@@ -1,5 +1,8 @@
 /** Cuts a text into tokens. This is the only file that knows the other ways in which a symbol may be typed. */
 
+import { withoutComments } from "./comments.ts";
+import { headingAt, withoutFlourishes } from "./phrases.ts";
+
 export interface Token {
   readonly kind: "name" | "keyword" | "literal" | "operator" | "punctuation" | "end";
   /** As the printer spells it, so `/=` has become `≠`. A keyword is in lower case. */
@@ -17,45 +20,12 @@ export const tidied = (text: string): string =>
     .replace(/\r\n|[\r\v\f\u0085\u2028\u2029]/g, "\n")
     .replace(/[\t\p{Zs}\p{Cf}]/gu, " ");
 
-const blanked = (text: string): string => " ".repeat(text.length);
-
-/** A pattern that fits wherever one of these does. */
-const anyOf = (patterns: readonly RegExp[], flags: string): RegExp =>
-  new RegExp(patterns.map(({ source }) => source).join("|"), flags);
-
-const QUOTED_OR_COMMENT = anyOf(
-  [
-    /("[^"\n]*"|'.')/, // a string or a character, in which dashes start no comment
-    /(?:--|—).*/, // a word processor turns a typed -- into a long dash
-    /– (?<=^ *– ).*/, // or into a shorter one, which is a minus unless it opens a line
-  ],
-  "gm",
-);
-
-/** Undoes the work of a word processor, and blanks the comments. Each character stays in its place. */
-const straightened = (text: string): string =>
-  text
-    .replace(/[‘’′´]/g, "'")
-    .replace(/[“”„]/g, '"')
-    .replace(QUOTED_OR_COMMENT, (all, quoted) => quoted ?? blanked(all))
-    .replace(/[−–‐‑‒]/g, "-");
-
-/** What a textbook puts round a proof. The reader passes over it. */
-const FLOURISH = anyOf(
-  [
-    /^ *proof[.:]?(?= *($|by ))/, // "Proof." on a line of its own, or before "by induction"
-    /^ *(qed\.?|[∎□]) *$/, // "QED" or a box, on a line of its own
-    /\.(?= *$)(?<=\b(by|case) .*)/, // the full stop that ends a line with "by" or "case"
-  ],
-  "gim",
-);
-
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     "·": ". ∘ ⋅ ∙ •",
     λ: "\\",
     "→": "->",
-    "=": "==",
+    "=": "== ≡",
     "≠": "/=",
     "≤": "<=",
     "≥": ">=",
@@ -65,7 +35,7 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
   }).flatMap(([printed, others]) => others.split(" ").map((other) => [other, printed] as const)),
 );
 
-const KEYWORD = /^(lemma|goal|provided|by|case|hypothesis|if|then|else)$/i;
+const KEYWORD = /^(lemma|goal|provided|by|case|hypothesis|if|then|else|let|where)$/i;
 
 /** The first that fits is taken. As in Haskell, an operator is the longest run of symbols. */
 const SHAPES: readonly (readonly [Token["kind"], RegExp])[] = [
@@ -82,23 +52,35 @@ const TOKEN = new RegExp(SHAPES.map(([, { source }]) => `(${source})`).join("|")
  * tokens, as `sum-of` is. The last token has the kind "end".
  */
 export function tokensOf(tidy: string, names: readonly string[] = []): readonly Token[] {
-  const text = straightened(tidy).replace(FLOURISH, blanked);
-  const longestFirst = names.toSorted((a, b) => b.length - a.length);
+  const text = withoutFlourishes(withoutComments(tidy));
+  // On a keyboard, the inverse prF⁻¹ is prF^-1.
+  const spellings = names
+    .flatMap((name) => [name, name.replace("⁻¹", "^-1")].map((typed) => ({ name, typed })))
+    .toSorted((a, b) => b.typed.length - a.typed.length);
   const tokens: Token[] = [];
-  let end = 0;
+  let [end, isInHints] = [0, false];
   for (let found = next(text, 0); found; found = next(text, end)) {
-    const [typed, ...groups] = found;
     const offset = found.index;
-    const name = longestFirst.find(
-      (each) => text.startsWith(each, offset) && each.length >= typed.length,
+    const gap = gapOf(text.slice(end, offset));
+    const isFirst = !isInHints && (end === 0 || startsLine({ gap }));
+    const heading = isFirst ? headingAt(text, offset) : undefined;
+    const least = heading?.length ?? found[0].length;
+    const known = spellings.find(
+      ({ typed }) => text.startsWith(typed, offset) && typed.length >= least,
     );
-    const [shape = "operator"] = SHAPES[groups.findIndex(Boolean)] ?? [];
-    const kind = name ? "name" : KEYWORD.test(typed) ? "keyword" : shape;
-    const spelt = kind === "keyword" ? typed.toLowerCase() : (SPELLINGS.get(typed) ?? typed);
-    tokens.push({ kind, text: name ?? spelt, offset, gap: gapOf(text.slice(end, offset)) });
-    end = offset + (name ?? typed).length;
+    if (known) tokens.push({ kind: "name", text: known.name, offset, gap });
+    else if (heading) tokens.push({ kind: "keyword", text: heading.keyword, offset, gap });
+    else tokens.push({ ...plainToken(found), offset, gap });
+    end = offset + (known?.typed.length ?? least);
+    if (found[0] === "{" || found[0] === "}") isInHints = found[0] === "{";
   }
   return [...tokens, { kind: "end", text: "", offset: end, gap: "empty line" }];
+}
+
+function plainToken([typed, ...groups]: RegExpExecArray): Pick<Token, "kind" | "text"> {
+  if (KEYWORD.test(typed)) return { kind: "keyword", text: typed.toLowerCase() };
+  const [kind = "operator"] = SHAPES[groups.findIndex(Boolean)] ?? [];
+  return { kind, text: SPELLINGS.get(typed) ?? typed };
 }
 
 function next(text: string, offset: number): RegExpExecArray | null {
@@ -111,10 +93,11 @@ function gapOf(space: string): Token["gap"] {
   return breaks > 1 ? "empty line" : breaks === 1 ? "line break" : space ? "space" : "nothing";
 }
 
-export const startsLine = ({ gap }: Token): boolean => gap === "line break" || gap === "empty line";
+export const startsLine = ({ gap }: Pick<Token, "gap">): boolean =>
+  gap === "line break" || gap === "empty line";
 
-/** The tokens of a name or a hint that the task gives. */
+/** The tokens of a name or a hint that the task gives. It is read as in braces, where nothing is a heading. */
 export const wordsOf = (text: string): readonly string[] =>
-  tokensOf(tidied(text))
-    .slice(0, -1)
+  tokensOf(tidied(`{ ${text}\n}`))
+    .slice(1, -2)
     .map((token) => token.text);

@@ -113,15 +113,26 @@ export function inputsOf(statement: Equality, given: Given): Domain<unknown> {
 }
 
 /** Every input of the type that the sides take. */
-export function inputsFor(
+function inputsFor(
   statement: Equality,
   theory: Theory,
-  candidates: readonly Domain<unknown>[] = [],
-  otherwise = ANY,
+  candidates: readonly Domain<unknown>[],
 ): Domain<unknown> {
   const goal = orRefusal(() => goalOf(theory.checker, { ...statement, inputs: ANY }));
   const scheme = goal instanceof Refusal || !goal.input ? undefined : goal.schemes.get(goal.input);
-  return scheme ? domainFor(scheme, theory, candidates, otherwise) : otherwise;
+  return scheme ? domainFor(scheme, theory, candidates) : ANY;
+}
+
+/** Every value of the type that x has in the statement. A type variable gets `otherwise`. */
+export function domainIn(
+  statement: Equality,
+  x: Variable,
+  theory: Theory,
+  otherwise: Domain<unknown>,
+): Domain<unknown> {
+  const goal = orRefusal(() => goalOf(theory.checker, { ...statement, inputs: ANY }));
+  const scheme = goal instanceof Refusal ? undefined : goal.schemes.get(x);
+  return scheme ? domainFor(scheme, theory, [], otherwise) : otherwise;
 }
 
 /** The domains of the task's variables, and of their elements. */

@@ -2,20 +2,40 @@
 
 import type { Law } from "../../laws/kit/index.ts";
 import {
+  applied,
+  binding,
+  type Clause,
+  EQUALS,
   type Equality,
   equalityOf,
   hasCases,
   hintName,
   isTruth,
+  isVariable,
   pieceOfEquation,
   print,
   printSide,
   type Step,
+  type Syntax,
+  substitute,
 } from "../../laws/kit/internal.ts";
 
 /** Elsewhere `p = True` is printed as p. On a sheet that would look cut off, and an `=` in p would be misread. */
 export function claimText({ left, right }: Equality): string {
   return isTruth(right, true) ? `${printSide(left)} = True` : pieceOfEquation(left, right).text;
+}
+
+/** One equation of a derived program. A case of a variable is put into the call, and any other case is a guard. */
+export function clauseText(call: Syntax, { cases, result }: Clause): string {
+  let left = call;
+  let guards: readonly Syntax[] = [];
+  for (const [subject, pattern] of cases) {
+    const inCase = (term: Syntax): Syntax => substitute(term, binding([subject], [pattern]));
+    if (isVariable(subject)) [left, guards] = [inCase(left), guards.map(inCase)];
+    else guards = [...guards, applied(EQUALS, [subject, pattern])];
+  }
+  const provided = guards.length > 0 ? `, if ${guards.map(print).join(" and ")}` : "";
+  return claimText({ left, right: result }) + provided;
 }
 
 /** `title` is "goal" or "lemma NAME". With `isBlank`, each step has a `?` in place of its hints. */

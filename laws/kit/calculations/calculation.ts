@@ -27,6 +27,7 @@ import type { Cited } from "../search/rule.ts";
 import { isVariable, type Syntax, type Variable } from "../terms/syntax.ts";
 import { type Domain, makingOf } from "../values/domain.ts";
 import { type Argued, type Argument, argued, type Case } from "./cases.ts";
+import { isDerive } from "./derive.ts";
 import { type Goal, goalFor } from "./goal.ts";
 import type { WrittenStep } from "./step.ts";
 import { statementFor, type Theory, theoryOf } from "./theory.ts";
@@ -88,7 +89,7 @@ interface OfFunctions extends Calculation<unknown, unknown> {
   readonly offset?: number;
 }
 
-export type Written = OfFunctions | WithVariables<unknown>;
+export type Written = (OfFunctions | WithVariables<unknown>) & { readonly offset?: number };
 
 /** The same, within a theory that someone else has given. By default, its theory is what it cites. */
 export function calculationIn(theory: Theory | undefined, written: Written): Law {
@@ -103,12 +104,22 @@ export function calculationIn(theory: Theory | undefined, written: Written): Law
     checks = [],
   } = written;
   const reasoning = "over" in written ? ofFunctions(written, theory) : ofValues(written, theory);
-  const { shows, steps, covers, flaws, flawOffset } = reasoning;
+  const { shows, steps, covers, flaws, flawOffsets: [flawOffset] = [] } = reasoning;
   // The steps of a calculation of functions already test its two ends, on the same inputs.
   const isTested = "over" in written && !written.shows;
-  const asserts = { ...shows, flaw: flaws[0], offset: flawOffset, reasoning };
+  const asserts = {
+    ...shows,
+    flaw: flaws[0],
+    offset: flawOffset ?? written.offset,
+    reasoning: { ...reasoning, flawOffset },
+  };
   // In a theory that is given, it becomes a lemma only once the checker has replayed all of it.
-  if (theory && shows.sides && ![...steps, ...covers, asserts].some(gapIn)) {
+  if (
+    theory &&
+    shows.sides &&
+    !isDerive(shows.sides) &&
+    ![...steps, ...covers, asserts].some(gapIn)
+  ) {
     const statement = statementFor(shows.sides, shows.domain);
     const refusal = orRefusal(() =>
       checkProof(theory.checker, statement, proofOf(reasoning), asserts),
@@ -168,7 +179,10 @@ function ofFunctions(written: OfFunctions, given?: Theory): Reasoned {
   const { shows: statement = ends(id, from, steps) } = written;
   const shows = checkOf(statement, { domain: over, effort });
   const theory = given ?? theoryOf(hintsIn(written), shows);
-  const goal = goalFor(id, equalityOf(statement), theory, { effort, over });
+  const goal = {
+    ...goalFor(id, equalityOf(statement), theory, { effort, over }),
+    without: isDerive(statement) ? statement.without : undefined,
+  };
   // Only a statement of its own gives a second chain somewhere to start.
   const chain = {
     from,
@@ -189,6 +203,7 @@ function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoned {
   const goalWith = (induction?: Variable): Goal => ({
     ...goalFor(id, whole, theory, { effort, induction }),
     clauses: hintsIn(argument).filter(isClauses),
+    without: isDerive(statement) ? statement.without : undefined,
   });
   const again: Reasoning["again"] = (other) =>
     ofValues({ ...written, shows: other as Pointwise }, given); // as above

@@ -6,7 +6,9 @@
 
 import { operandOf, termOf } from "../builders/term.ts";
 import type { Expression, Operand } from "../builders/types.ts";
+import { checkResult } from "../checker/program.ts";
 import type { Argument as CheckedArgument } from "../checker/proof.ts";
+import { orRefusal, Refusal } from "../checker/terms.ts";
 import { claimOf } from "../checks/equation.ts";
 import { variablesIn } from "../checks/inputs.ts";
 import type { Check, EmptyCase, Reasoning } from "../checks/types.ts";
@@ -53,7 +55,7 @@ export type Argument<B> = (Chain<B> | Split<B>) & { readonly offset?: number };
 export type Case<B> = { readonly when: Expression | number | string | boolean } & Argument<B>;
 
 /** The steps of an argument, the checks that its cases cover every value, and any flaw in its outline. */
-export interface Argued extends Pick<Reasoning, "steps" | "covers" | "flaws" | "flawOffset"> {
+export interface Argued extends Pick<Reasoning, "steps" | "covers" | "flaws" | "flawOffsets"> {
   /** The argument as the checker takes it. It has only those steps that the checker has accepted. */
   readonly argument?: CheckedArgument | undefined;
 }
@@ -71,9 +73,10 @@ export function argued(goal: Goal, argument: Argument<unknown>): Argued {
     "cases" in argument
       ? byCases(goal, operandOf(argument.on, `the "on" of ${name}`), argument.cases)
       : byChain(goal, name, argument);
-  const { steps, covers, flawOffset = offset } = found;
+  const { steps, covers, flaws } = found;
+  const flawOffsets = flaws.map((_, i) => found.flawOffsets?.[i] ?? offset);
   const placed = <C extends Check>(check: C): C => ({ ...check, offset: check.offset ?? offset });
-  return { ...found, steps: steps.map(placed), covers: covers.map(placed), flawOffset };
+  return { ...found, steps: steps.map(placed), covers: covers.map(placed), flawOffsets };
 }
 
 function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
@@ -87,7 +90,8 @@ function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
   const written = linesIn(argument.steps, 0);
   const back = linesIn(argument.otherSide ?? [], written.length);
   const [start, other] = sidesFrom(goal, first);
-  const [last, due] = [written.at(-1)?.to ?? first, back.at(-1)?.to ?? other];
+  const last = written.at(-1)?.to ?? first;
+  const due = goal.without ? last : (back.at(-1)?.to ?? other);
   const isShown = isAlike(first, start) && isAlike(last, due);
   const refuted = !isShown && back.length === 0 && refutation(goal, first, written);
   if (refuted) return refuted;
@@ -102,8 +106,11 @@ function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
   if (!isShown) {
     const flaws = [shortfall(goal, first, last, back.at(-1)?.to)];
     const flawOffset = isAlike(first, start) ? steps.at(-1)?.offset : undefined;
-    return { steps, covers: [], flaws, flawOffset };
+    return { steps, covers: [], flaws, flawOffsets: [flawOffset] };
   }
+  const unfinished = faultInResult(goal, last);
+  if (unfinished)
+    return { steps, covers: [], flaws: [unfinished], flawOffsets: [steps.at(-1)?.offset] };
   // The prover has to prove what only logic joins, and that a case with no steps is defined.
   const joints = [
     [start, first],
@@ -113,6 +120,15 @@ function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
   const covers = unproved.map(([a, b]) => agreeing(goal, a, b));
   if (steps.length === 0) return withoutSteps(goal, covers);
   return { steps, covers, flaws: [], argument: chainOf(steps) };
+}
+
+/** Why a derivation may not end in this line, if it may not. */
+function faultInResult({ checker, without }: Goal, last: Syntax): string | undefined {
+  if (!without || "isMet" in checker) return undefined;
+  const refusal = orRefusal(() => checkResult(checker, without, last));
+  return refusal instanceof Refusal
+    ? `the last line, ${print(last)}, is no program yet, as ${refusal.message}`
+    : undefined;
 }
 
 /** The last of its checks carries the name of the case, so that the case can still be shown. */
@@ -161,7 +177,12 @@ function headed(goal: Goal, steps: readonly DecidedStep[]): readonly DecidedStep
 }
 
 /** A chain may run from either side to the other. `met` is where a chain from that other side ends. */
-function shortfall({ instance, path }: Goal, first: Syntax, last: Syntax, met?: Syntax): string {
+function shortfall(
+  { instance, path, without }: Goal,
+  first: Syntax,
+  last: Syntax,
+  met?: Syntax,
+): string {
   const { left, right } = instance;
   const subject = path.length > 0 ? `the case ${path.join(", ")}` : "the calculation";
   const [premise] = premisesOf(instance);
@@ -169,6 +190,7 @@ function shortfall({ instance, path }: Goal, first: Syntax, last: Syntax, met?: 
     premise && first === last
       ? `. If the premise cannot hold there, show that: calculate from ${print(premise)} to False`
       : "";
+  if (without) return `${subject} starts at ${print(first)}, and not at ${print(left)}`;
   if (!isAlike(first, left) && !isAlike(first, right))
     return `${subject} starts at ${print(first)}, which is neither side of what it has to show: ${claimOf(instance)}`;
   if (met)
@@ -233,7 +255,7 @@ function byCases(goal: Goal, subject: Syntax, cases: readonly Case<unknown>[]): 
     const fault = faultIn(pattern, others);
     if (!fault) return argued(within(goal, subject, pattern), argument);
     const flaw = `${print(pattern)} is no case of ${print(subject)}: ${fault}`;
-    return { steps: [], covers: [], flaws: [flaw], flawOffset: argument.offset };
+    return { steps: [], covers: [], flaws: [flaw], flawOffsets: [argument.offset] };
   });
   return {
     steps: parts.flatMap((part) => part.steps),
@@ -251,7 +273,7 @@ function byCases(goal: Goal, subject: Syntax, cases: readonly Case<unknown>[]): 
       ),
     },
     flaws: parts.flatMap((part) => part.flaws),
-    flawOffset: parts.find(({ flaws }) => flaws.length > 0)?.flawOffset,
+    flawOffsets: parts.flatMap(({ flaws, flawOffsets }) => flaws.map((_, i) => flawOffsets?.[i])),
   };
 }
 

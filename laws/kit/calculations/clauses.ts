@@ -3,14 +3,15 @@
 import { named } from "../builders/functions.ts";
 import { termOf } from "../builders/term.ts";
 import type { Pipeline, Stage } from "../builders/types.ts";
-import { CLAUSE_EFFORT, forAll } from "../checks/check.ts";
+import { CLAUSE_EFFORT, checkOf, forAll } from "../checks/check.ts";
 import { equation, isStatement, type Pointwise, type Statement } from "../checks/equation.ts";
 import { noteRecent } from "../checks/law.ts";
-import type { Check, Clauses, Hint, Law } from "../checks/types.ts";
+import type { Check, Claim, Clauses, Hint, Law } from "../checks/types.ts";
 import { isPattern, overlap } from "../terms/pattern.ts";
 import { print } from "../terms/print.ts";
 import { keyOf } from "../terms/same.ts";
 import {
+  isExpression,
   nameOf,
   originOf,
   partsOf,
@@ -19,18 +20,19 @@ import {
   stagesOf,
   subterms,
 } from "../terms/syntax.ts";
+import { choice, type Domain, opaque } from "../values/domain.ts";
 
 /**
  * The equations that define a function. A step that cites them may rewrite by any of them. One that
- * is between two functions comes as a check, since it needs a domain.
+ * is between two functions may come as a check, which gives it inputs to be tested on.
  *
  * @example
  * const n = variable("n", naturals);
  * const double = named("double", (n: number) => 2 * n);
  * clauses(equation(double(literal(0)), 0), equation(double(succ(n)), succ(succ(double(n))))).name; // "double"
  */
-export function clauses(...given: readonly (Pointwise | Check)[]): Clauses {
-  const checks = given.map((each) => ("test" in each ? each : forAll(each, CLAUSE_EFFORT)));
+export function clauses(...given: readonly (Claim<never, unknown> | Check)[]): Clauses {
+  const checks = given.map((each) => ("test" in each ? each : checkOfClause(each)));
   const equations = checks.map(({ sides }) => sides).filter(isStatement);
   const [first] = equations;
   if (!first || equations.length < given.length)
@@ -44,6 +46,17 @@ export function clauses(...given: readonly (Pointwise | Check)[]): Clauses {
   const made = { kind: "clauses", name, origin, checks } as const;
   noteRecent(made);
   return made;
+}
+
+/** Nothing says yet what the inputs are. Such a clause is tested where a step cites it, and in a task on the inputs of its type. */
+const UNSTATED: Domain<unknown> = opaque(choice([]));
+
+export const lacksInputs = ({ domain }: Check): boolean => domain === UNSTATED;
+
+export function checkOfClause(clause: Claim<never, unknown>): Check {
+  if (isStatement(clause) && !isExpression(clause.left.syntax))
+    return checkOf(clause, { domain: UNSTATED, effort: CLAUSE_EFFORT });
+  return forAll(clause as Pointwise, CLAUSE_EFFORT); // forAll throws if it is not pointwise
 }
 
 /** A theorem about f is no part of its definition, however true. */

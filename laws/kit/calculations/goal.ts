@@ -48,6 +48,8 @@ export interface Goal {
   readonly checker: CheckerGoal | Needed;
   /** Of a statement between two functions: their inputs. */
   readonly over?: Domain<unknown> | undefined;
+  /** Of a derivation, whose chains may end anywhere: the functions that they may not end in. */
+  readonly without?: readonly object[] | undefined;
 }
 
 /** The goal before any case has been taken. */
@@ -132,13 +134,15 @@ export function contextOf(goal: Goal, lines: readonly Syntax[] = []): Context {
         : typed(`the line ${print(line)}`, () => withLine(known, line), instance.left),
     goal.checker,
   );
-  const { objectionTo, suggestions } = theory;
+  const { objectionTo, suggestions, hidesHints, standsFor } = theory;
   return {
     goal: checker,
     premises: premisesOf(instance),
     local: localHints(goal),
     objectionTo,
     suggestions,
+    hidesHints,
+    standsFor,
   };
 }
 

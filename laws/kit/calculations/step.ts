@@ -61,7 +61,7 @@ export function stepsOf(
     const scope = [...variablesOf(setting), ...unknownsIn([from, to])];
     const place = { name: `step ${i + 1} of ${name}`, scope, local: context.local };
     if (!Array.isArray(by)) throw new Error(`${place.name} needs a list of hints: write by: [law]`);
-    const citations = by.map((cited) => citationOf(cited, place));
+    const citations = by.map((cited) => citationOf(context.standsFor?.get(cited) ?? cited, place));
     const decision = decide({ from, citations, to, scope }, context, offset !== undefined);
     const { moves, hints } = decision;
     const premises = (moves ?? []).flatMap(({ hint }) => hint.given?.text ?? []);

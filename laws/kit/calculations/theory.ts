@@ -7,12 +7,14 @@ import { Theory as CheckerTheory } from "../checker/theory.ts";
 import { equalityOf, isStatement } from "../checks/equation.ts";
 import { isClauses } from "../checks/law.ts";
 import type { Check, Claim, Law } from "../checks/types.ts";
+import { conditionsOf } from "../search/conditions.ts";
 import type { Context } from "../search/decide.ts";
 import { type Cited, citableIn } from "../search/rule.ts";
 import type { Syntax } from "../terms/syntax.ts";
 import type { Domain } from "../values/domain.ts";
 
-export interface Theory extends Pick<Context, "objectionTo" | "suggestions"> {
+export interface Theory
+  extends Pick<Context, "objectionTo" | "suggestions" | "hidesHints" | "standsFor"> {
   readonly checker: CheckerTheory;
   /** What it was made from. */
   readonly given: readonly Cited[];
@@ -43,6 +45,11 @@ function axiomsIn(given: Cited): readonly Axiom[] {
   return sources.flatMap((source) =>
     statementsIn([source]).map((statement): Axiom => {
       if (!law) return { kind: "clause", source, statement };
+      const conditions = conditionsOf(law);
+      if (conditions) {
+        const { premise, quantified } = conditions;
+        return { kind: "theorem", source, statement: { ...statement, premise }, quantified };
+      }
       if (law.kind !== "calculation")
         return {
           kind: "law",

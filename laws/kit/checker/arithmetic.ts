@@ -2,7 +2,22 @@
 
 import { serialOf } from "../terms/same.ts";
 import { onceFor, type Unknown } from "../terms/syntax.ts";
-import { is, literalIn, MINUS, PLUS, Refusal, spineOf, type Term, TIMES } from "./terms.ts";
+import { normalForm } from "./normal-form.ts";
+import {
+  apply,
+  EQUALS,
+  FALSE,
+  is,
+  lambda,
+  literalIn,
+  MINUS,
+  PLUS,
+  Refusal,
+  spineOf,
+  type Term,
+  TIMES,
+  TRUE,
+} from "./terms.ts";
 
 /** A sum of products: 2xy + 1 has the coefficient 2 for the factors [x, y], and 1 for no factors. */
 type Polynomial = readonly (readonly [coefficient: bigint, factors: readonly string[]])[];
@@ -11,7 +26,24 @@ type Polynomial = readonly (readonly [coefficient: bigint, factors: readonly str
 const MAX_TERMS = 500;
 
 /** A text that `2 * (x + 1)` and `x + 2 + x` share, and so do `f (x + 0)` and `f x`. */
-export const multipliedOut = (term: Term): string => textOf(polynomialOf(term, []));
+export const multipliedOut = (term: Term): string => textOf(polynomialOf(settled(term), []));
+
+/** A comparison whose sides differ by a constant is True or False, as `1 = 0 + 1` and `x = x + 1` are. */
+const settled: (term: Term) => Term = onceFor((term: Term) => {
+  if (term.kind === "lambda") {
+    const body = settled(term.body);
+    return body === term.body ? term : normalForm(lambda([term.parameter], body));
+  }
+  if (term.kind !== "application") return term;
+  const [head, a, b] = spineOf(term);
+  if (is(head, EQUALS) && a && b) {
+    const difference = polynomialOf(apply(MINUS, settled(a), settled(b)), []);
+    if (difference.every(([, factors]) => factors.length === 0))
+      return difference.length === 0 ? TRUE : FALSE;
+  }
+  const [f, argument] = [settled(term.f), settled(term.argument)];
+  return f === term.f && argument === term.argument ? term : normalForm(apply(f, argument));
+});
 
 function textOf(sum: Polynomial): string {
   const products = sum.map(([n, factors]) => [n, ...factors].join(" * "));

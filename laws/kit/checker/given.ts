@@ -43,6 +43,8 @@ export interface Rule extends Equation {
   readonly parameters: readonly Unknown[];
   /** The functions that it is about in particular, as "⊕ is associative" is about ⊕. */
   readonly particular: readonly Unknown[];
+  /** The variables of a premise that must hold for all their values, as the fusion condition must. */
+  readonly quantified?: readonly Unknown[];
   /** Of something that was proved: the scheme, from its parameters to its sides, for which it was proved. */
   readonly scheme?: Type;
 }
@@ -63,6 +65,8 @@ export type Axiom = { readonly source: object; readonly statement: Statement } &
       readonly arity: number;
     }
   | { readonly kind: "calculation"; readonly particular: readonly Syntax[] }
+  /** It holds of all functions that meet its premise, for all values of the `quantified` variables. */
+  | { readonly kind: "theorem"; readonly quantified: readonly Unknown[] }
 );
 
 /**
@@ -72,6 +76,11 @@ export type Axiom = { readonly source: object; readonly statement: Statement } &
 export function ruleFor(axiom: Axiom): Rule {
   const equation = equationOf(axiom.statement);
   if (axiom.kind === "calculation") return ruleOf(equation, (f) => !axiom.particular.includes(f));
+  if (axiom.kind === "theorem") {
+    const { quantified } = axiom;
+    const parameters = unknownsOf(equation).filter((x) => !quantified.includes(x));
+    return { ...equation, parameters, particular: [], quantified };
+  }
   const general = axiom.kind === "clause" ? argumentsIn(equation.left) : takenBy(axiom);
   return ruleOf(equation, (f) => general.includes(f));
 }

@@ -12,6 +12,7 @@
  *     goal.ts          what a case has to show, and may assume
  *     rewrite.ts       one use of a rule
  *     proof.ts         steps, chains, cases and lemmas
+ *     program.ts       a derivation ends in a program
  */
 
 import type { Syntax, Unknown } from "../terms/syntax.ts";
@@ -30,13 +31,19 @@ export interface Proof {
 }
 
 /** A chain leads from one side to the other. One that `refutes` its case leads from a premise to False. */
-export type Argument =
-  | { readonly kind: "chain"; readonly steps: readonly Step[]; readonly refutes?: boolean }
-  | {
-      readonly kind: "cases";
-      readonly subject: Syntax;
-      readonly cases: readonly { readonly pattern: Syntax; readonly argument: Argument }[];
-    };
+export interface Chain {
+  readonly kind: "chain";
+  readonly steps: readonly Step[];
+  readonly refutes?: boolean;
+}
+
+export interface Cases {
+  readonly kind: "cases";
+  readonly subject: Syntax;
+  readonly cases: readonly { readonly pattern: Syntax; readonly argument: Argument }[];
+}
+
+export type Argument = Chain | Cases;
 
 export interface Step {
   readonly from: Syntax;
@@ -81,22 +88,32 @@ export function checkProof(
 }
 
 function checkArgument(goal: Goal, argument: Argument, assumptions: Assumptions): void {
-  if (argument.kind === "cases") {
-    const { subject, cases } = argument;
-    for (const each of cases)
-      checkArgument(inCase(goal, subject, each.pattern), each.argument, assumptions);
-    const patterns = cases.map(({ pattern }) => pattern);
-    if (cases.length === 0 || missingFrom(goal, subject, patterns).length > 0)
-      throw new Refusal("a case is missing");
-    return;
-  }
+  if (argument.kind === "chain") checkChain(goal, argument, assumptions);
+  else
+    for (const each of casesOf(goal, argument))
+      checkArgument(each.goal, each.argument, assumptions);
+}
+
+/** The cases, each with its own goal, once it has seen that they cover every value. */
+export function casesOf(
+  goal: Goal,
+  { subject, cases }: Cases,
+): readonly { goal: Goal; pattern: Syntax; argument: Argument }[] {
+  const inner = cases.map((each) => ({ ...each, goal: inCase(goal, subject, each.pattern) }));
+  const patterns = cases.map(({ pattern }) => pattern);
+  if (cases.length === 0 || missingFrom(goal, subject, patterns).length > 0)
+    throw new Refusal("a case is missing");
+  return inner;
+}
+
+export function checkChain(goal: Goal, chain: Chain, assumptions: Assumptions = new Set()): void {
   if (goal.truths.some((truth) => is(truth, FALSE))) return;
-  const here = argument.refutes ? asCondition(goal) : goal;
-  const typed = argument.steps
+  const here = chain.refutes ? asCondition(goal) : goal;
+  const typed = chain.steps
     .flatMap(({ from, to }) => [from, to])
     .reduce((known, line) => withLine(known, line), here);
-  const links = argument.steps.map((step) => checkStep(typed, step, assumptions));
-  const isShown = argument.refutes
+  const links = chain.steps.map((step) => checkStep(typed, step, assumptions));
+  const isShown = chain.refutes
     ? links.flat().some((line) => isTrue(goal, line) && joins(links, line, FALSE))
     : joins(links, normalForm(goal.left), normalForm(goal.right));
   if (!isShown) throw new Refusal("the chain does not join the two sides");

@@ -90,7 +90,7 @@ function isInForce({ truths }: Goal, left: Term, right: Term): boolean {
 
 export function replay(goal: Goal, warrant: Warrant, withHole: Syntax): Replayed {
   const rule = ruleOf(goal, warrant);
-  const { parameters } = rule;
+  const { parameters, quantified = [] } = rule;
   const context = normalForm(lineOf(goal, withHole));
   const places = placesIn(context, [], goal).map(({ args, bound }) => {
     // A hole that is passed as a function, as in `map (□ a) xs`, is applied to values that nothing is known of.
@@ -101,6 +101,9 @@ export function replay(goal: Goal, warrant: Warrant, withHole: Syntax): Replayed
       bound: [...bound, ...unseen],
     };
   });
+  const inUse = [...goal.scope.keys(), ...places.flatMap(({ bound }) => bound)];
+  if (quantified.some((x) => inUse.includes(x)))
+    throw new Refusal("a condition is about all values of a variable that is already in use");
   const { illTyped, scope } = typed(goal, rule, context);
 
   const isSmaller = (term: Term): boolean =>
@@ -123,7 +126,7 @@ export function replay(goal: Goal, warrant: Warrant, withHole: Syntax): Replayed
       type: TRUTH,
       input: undefined,
       scope,
-      bound: [...goal.bound, ...bound],
+      bound: [...goal.bound, ...bound, ...quantified],
     })),
   );
   const filled = (side: Term): Term => normalForm(fill(context, lambda(parameters, side)));
@@ -172,10 +175,11 @@ function typed(
   const inference = goal.theory.inference();
   inference.demand(context, goal.type, goal.scope);
   const holes = inference.takeUses(HOLE);
+  const quantified = new Map<Unknown, Type>();
   const illTyped = holes.flatMap(({ type }) => {
     const given = [...rule.parameters.map(typeVariable), typeVariable()];
     unify(type, fn(...given));
-    const wanted = instanceOfRule(goal, rule, inference);
+    const wanted = instanceOfRule(goal, rule, inference, quantified);
     const clashing = rule.parameters.filter((_, i) => !unify(given[i] ?? type, wanted[i] ?? type));
     if (clashing.length === 0 && !unify(type, fn(...wanted)))
       throw new Refusal("a hint is about another type than the line has there");
@@ -184,18 +188,20 @@ function typed(
   if (illTyped.length === 0) inference.finish();
   // With several places, a parameter of a λ might have several types. Then no condition may mention one.
   const [only, other] = holes;
-  const scope = only && !other ? only.scope : goal.scope;
+  const scope = only && !other ? new Map([...only.scope, ...quantified]) : goal.scope;
   for (const each of scope.values()) freeze(each, "any");
   return { illTyped, scope };
 }
 
-/** The types of the rule's parameters, and then that of its sides. */
+/** The types of the rule's parameters, and then that of its sides. Those of its other variables go into `quantified`. */
 function instanceOfRule(
   { theory, scope: outer }: Goal,
   rule: Rule,
   inference: Inference,
+  quantified: Map<Unknown, Type>,
 ): readonly Type[] {
-  const scope = theory.scopeWith(rule.parameters, outer);
+  for (const x of rule.quantified ?? []) quantified.set(x, typeVariable());
+  const scope = new Map([...theory.scopeWith(rule.parameters, outer), ...quantified]);
   const types = rule.parameters.flatMap((x) => scope.get(x) ?? []);
   const sides = typeVariable();
   const isProved = !rule.scheme || unify(instanceOf(rule.scheme), fn(...types, sides));
@@ -217,8 +223,9 @@ function liesIn(
     fresh(),
   );
   const isOwn = term.kind === "variable" && term.domain === domain;
-  const isInteger =
-    isOwn || !hasFraction(term) || (!rule.scheme && (!domain || isOfAnyType(domain)));
+  // What was proved, and a condition that is about all values, may rest on laws about integers.
+  const takesAnything = !rule.scheme && !rule.quantified && (!domain || isOfAnyType(domain));
+  const isInteger = isOwn || !hasFraction(term) || takesAnything;
   return (
     isInteger &&
     (!domain || membershipIn(goal, bound).liesIn(normalForm(apply(term, ...inputs)), domain))

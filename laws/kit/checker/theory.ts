@@ -67,7 +67,9 @@ export class Theory {
 
     for (const clause of this.clauses) this.#generalise(clause);
     this.#learn([
-      ...rules.flatMap(({ axiom, rule }) => this.#usesIn(rule, rule.parameters, axiom.source)),
+      ...rules.flatMap(({ axiom, rule }) =>
+        this.#usesIn(rule, [...rule.parameters, ...(rule.quantified ?? [])], axiom.source),
+      ),
       ...goals.map(equationOf).flatMap((goal) => this.#usesIn(goal, this.ownUnknowns(goal), goal)),
     ]);
     this.#isLearning = false;

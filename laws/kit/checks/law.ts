@@ -25,7 +25,17 @@ export const lawsCitedIn = (steps: readonly Step[]): readonly Law[] =>
 /** The statement and side condition default to those of the first check. */
 export type Description = Pick<Law, "id" | "checks"> &
   Partial<
-    Pick<Law, "section" | "why" | "statement" | "sideCondition" | "aliases" | "uses" | "after">
+    Pick<
+      Law,
+      | "section"
+      | "why"
+      | "statement"
+      | "sideCondition"
+      | "aliases"
+      | "uses"
+      | "after"
+      | "conditions"
+    >
   > & {
     /** What to look at if it breaks, where its terms do not say: functions, or paths of files. */
     readonly code?: readonly (Fn | string)[];

@@ -159,6 +159,8 @@ export interface Reasoning {
   readonly flaws: readonly string[];
   /** If it was read from a text: where the first of those flaws is. */
   readonly flawOffset?: number | undefined;
+  /** The same for each of them. */
+  readonly flawOffsets?: readonly (number | undefined)[];
   /** The variable of the induction, if there is one. */
   readonly induction?: Syntax | undefined;
   /** The same argument, for the same statement with further premises. */
@@ -173,6 +175,8 @@ export interface Law {
   /** What else it is known as: "Theorem 2.2". */
   readonly aliases?: readonly string[];
   readonly sideCondition?: string | undefined;
+  /** Of a theorem about all functions that meet some equations: those. Each must hold for all its variables. */
+  readonly conditions?: readonly Hint[];
   /** A few sentences on why the law is there. */
   readonly why: string;
   /** The laws that its argument rests on. */

@@ -3,9 +3,10 @@
 import { hintName, isClauses, recent, statementOf } from "../checks/law.ts";
 import type { Clauses, Law } from "../checks/types.ts";
 import { printChange } from "../terms/change.ts";
+import { MINUS, PLUS, TIMES } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
-import { isUnknown, type Syntax, subterms } from "../terms/syntax.ts";
+import { isUnknown, nameOf, type Syntax, subterms } from "../terms/syntax.ts";
 import { bothDirections, type DirectedRule, fitsIn, isWide, rewritesBy } from "./rewrite.ts";
 import { type Found, findRoute, type Problem, WORK } from "./route.ts";
 import { type Citation, citing } from "./rule.ts";
@@ -21,6 +22,8 @@ export interface Alternatives {
   /** The hypothesis, this case and the premises. */
   readonly local: readonly Citation[];
   readonly suggestions?: readonly (Law | Clauses)[] | undefined;
+  /** It is an exercise in finding hints, so advice says only that one is missing. */
+  readonly hidesHints?: boolean | undefined;
   /** Its lines were read from a text, so nothing is said about JavaScript. */
   readonly isText: boolean;
 }
@@ -38,9 +41,11 @@ export function diagnose(problem: Problem, { reached }: Found, others: Alternati
     ...exact.flatMap(({ pattern }) => [pattern.left, pattern.right]),
   ]);
   const nearest = reached.flatMap((lines) => lines.slice(0, NEAREST));
-  const remark = others.isText
-    ? advice(problem, nearest, others)
-    : (twins ?? advice(problem, nearest, others) ?? workedOut(problem));
+  const remark =
+    foreignOperator(problem) ??
+    (others.isText
+      ? advice(problem, nearest, others)
+      : (twins ?? advice(problem, nearest, others) ?? workedOut(problem)));
   return { flaw: [failureOf(problem) + flaw, remark].filter(Boolean).join(". "), clues };
 }
 
@@ -65,7 +70,11 @@ export function idleHint(
   if (!idle) return undefined;
   const claims = [...new Set(idle.rules.map(({ hint }) => hint.claim))];
   const sides = claims.length > 1 ? "no side of its equations" : "neither of its sides";
-  const why = claims.length > 0 ? `${sides} is in the line` : "the statement has no premise";
+  const isThere = bothDirections(idle.rules).some(
+    (directed) => !isWide(directed) && fitsIn(directed, problem.from),
+  );
+  const absence = isThere ? "its other side is not in the next line" : `${sides} is in the line`;
+  const why = claims.length > 0 ? absence : "the statement has no premise";
   return {
     flaw: `${hintName(idle.hint)} found no place, as ${why}`,
     clues: { hint: claims.join("; "), line: print(problem.from) },
@@ -80,7 +89,7 @@ function obstacleTo(problem: Problem, reached: Found["reached"]): Diagnosis {
   const change = `${printChange(from, to)[1]} becomes ${printChange(to, from)[1]}`;
   const [[first = from, ...given] = []] = reached;
   const gives = (directed: DirectedRule, line: Syntax): boolean =>
-    !rewritesBy(directed, line, problem.scope).next().done;
+    !rewritesBy(directed, line, problem.scope, to).next().done;
   const idle = idleHint(problem, [first, ...given], gives);
   if (idle) return { ...idle, flaw: `, in which ${change}: ${idle.flaw}` };
   const [got = from] = given.slice(0, NEAREST).sort((a, b) => distance(a, to) - distance(b, to));
@@ -102,10 +111,11 @@ function obstacleTo(problem: Problem, reached: Found["reached"]): Diagnosis {
 function advice(
   problem: Problem,
   lines: readonly Syntax[],
-  { local, suggestions = recent }: Alternatives,
+  { local, suggestions = recent, hidesHints }: Alternatives,
 ): string | undefined {
   const citable = suggestions
     .filter((each) => isClauses(each) || (each.kind !== "false claim" && statementOf(each)))
+    .filter((each) => !("conditions" in each)) // it would fit any two folds
     .map(citing);
   const candidates = [...local, ...citable].filter(({ rules }) =>
     bothDirections(rules).some(
@@ -116,9 +126,32 @@ function advice(
   const gives = (...citations: readonly Citation[]): boolean =>
     findRoute({ ...problem, citations }, { left: share }, true).route !== undefined;
   const alone = candidates.find((other) => gives(other));
-  if (alone) return `{ ${hintName(alone.hint)} } would give it`;
+  if (alone) return hidesHints ? undefined : `{ ${hintName(alone.hint)} } would give it`;
   const added = candidates.find((other) => gives(...problem.citations, other));
-  return added && `Adding { ${hintName(added.hint)} } as a further hint would give it`;
+  if (!added) return undefined;
+  return hidesHints
+    ? ONE_MORE
+    : `Adding { ${hintName(added.hint)} } as a further hint would give it`;
+}
+
+export const ONE_MORE = "Something more is needed: one further hint would give it";
+
+/** `arithmetic` knows only the kit's own operators, whatever another one is called. */
+function foreignOperator({ from, citations, to }: Problem): string | undefined {
+  const cites = citations.some(({ hint }) => hint.kind === "arithmetic");
+  const [foreign] = cites ? foreignOperatorsIn([from, to]) : [];
+  return (
+    foreign &&
+    `arithmetic knows nothing of this ${foreign}, which was defined with named. It knows only plus, minus and times from lbs-pearl/laws`
+  );
+}
+
+/** The names of those functions that print as +, - or *, and yet are not the kit's. */
+export function foreignOperatorsIn(terms: readonly Syntax[]): readonly string[] {
+  const foreign = terms
+    .flatMap(subterms)
+    .filter((term) => term.kind === "named" && ![PLUS, MINUS, TIMES].includes(term));
+  return [...new Set(foreign.map(nameOf))].filter((name) => /^\([-+−*×]\)$/.test(name));
 }
 
 /** JavaScript gets to `plus(1, 0)` first, so the line has only its result. */

@@ -6,13 +6,15 @@ import type { Goal } from "../checker/goal.ts";
 import { asCondition, type Move as CheckedMove } from "../checker/proof.ts";
 import { replay } from "../checker/rewrite.ts";
 import { orRefusal, Refusal } from "../checker/terms.ts";
-import { stating } from "../checks/equation.ts";
+import { mapped, stating } from "../checks/equation.ts";
 import { hintName } from "../checks/law.ts";
 import type { Move } from "../checks/types.ts";
-import { conjuncts, literal } from "../terms/primitives.ts";
+import { conjuncts, EQUALS, literal } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
-import { isExpression, type Syntax, type Unknown, unknownsIn } from "../terms/syntax.ts";
+import { applied, binding, substitute } from "../terms/substitute.ts";
+import { isExpression, type Syntax, spineOf, type Unknown, unknownsIn } from "../terms/syntax.ts";
 import { atPlace, certificateOf, conditionOf } from "./certificate.ts";
+import { conditionInWords, conditionsOf, withLambdasApplied } from "./conditions.ts";
 import type { Rewrite } from "./rewrite.ts";
 import { findRoute, type Problem, WORK, type Work } from "./route.ts";
 import type { Citation } from "./rule.ts";
@@ -46,11 +48,18 @@ export class Judge {
     this.#inForce = inForce;
   }
 
-  /** A route whose every rewrite has all that it needs. Wide rewrites are too costly to try here. */
-  shownRoute(problem: Problem, goal: Goal): readonly Judged[] | undefined {
+  /**
+   * A route whose every rewrite has all that it needs. Wide rewrites are too costly to try here. If the
+   * problem's lines are only a part of the goal's, `around` gives the whole line.
+   */
+  shownRoute(
+    problem: Problem,
+    goal: Goal,
+    around: (part: Syntax) => Syntax = (line) => line,
+  ): readonly Judged[] | undefined {
     const verdicts = new Map<Rewrite["equality"], Judged>();
     const admits = (rewrite: Rewrite): boolean => {
-      const verdict = this.judged(rewrite, problem, goal);
+      const verdict = this.judged(inWholeLine(rewrite, around), problem, goal);
       verdicts.set(rewrite.equality, verdict);
       return isShown(verdict);
     };
@@ -60,8 +69,8 @@ export class Judge {
     const { route, reached } = findRoute({ ...problem, admits }, share, true);
     this.#work.left -= before - share.left;
     this.lines.push(...reached.flat());
-    return route?.map((rewrite) => {
-      const verdict = verdicts.get(rewrite.equality);
+    return route?.map((found) => {
+      const [verdict, rewrite] = [verdicts.get(found.equality), inWholeLine(found, around)];
       return verdict && !isLeap(rewrite)
         ? turned(verdict, rewrite)
         : this.judged(rewrite, problem, goal);
@@ -123,14 +132,25 @@ export class Judge {
     const otherHints = problem.citations.filter(({ rules }) => !rules.includes(rewrite.rule));
     const citations = [...new Set([...this.#inForce, ...otherHints])];
     const [conditionGoal = asCondition(goal)] = conditions;
-    const condition = conditionOf(rewrite, goal);
+    const theorem = rewrite.rule.hint.law && conditionsOf(rewrite.rule.hint.law);
+    const condition = theorem
+      ? withLambdasApplied(
+          substitute(theorem.premise, binding(rule.parameters, rule.parameters.map(termFor))),
+        )
+      : conditionOf(rewrite, goal);
     const parts = (condition ? conjuncts(condition) : []).map((from) => {
       const scope = [...problem.scope, ...unknownsIn([from])];
-      const toTrue = { from, citations, to: literal(true), scope };
-      return {
-        from,
-        route: isExpression(from) ? this.shownRoute(toTrue, conditionGoal) : undefined,
-      };
+      const [, left, right] = theorem ? spineOf(from) : [];
+      // A theorem's condition is an equation, so it is calculated from one side to the other.
+      const route =
+        left && right
+          ? this.shownRoute({ from: left, citations, to: right, scope }, conditionGoal, (side) =>
+              applied(EQUALS, [side, right]),
+            )
+          : isExpression(from)
+            ? this.shownRoute({ from, citations, to: literal(true), scope }, conditionGoal)
+            : undefined;
+      return { from, route };
     });
     const proved = parts.flatMap(({ from, route }) => (route ? { from, route } : []));
     return {
@@ -153,7 +173,7 @@ export class Judge {
       facts: [
         ...facts,
         ...parts.map(({ from, route }) => ({
-          text: `the side condition of ${name}: ${print(from)}`,
+          text: `the side condition of ${name}: ${conditionInWords(from, theorem?.quantified ?? [])}`,
           isMet: route !== undefined,
         })),
       ],
@@ -165,6 +185,11 @@ export const unmet = (text: string): Fact => ({ text, isMet: false });
 
 const isLeap = ({ rule }: Rewrite): boolean =>
   rule.warrant === "logic" || rule.warrant === "arithmetic";
+
+const inWholeLine = (rewrite: Rewrite, around: (part: Syntax) => Syntax): Rewrite =>
+  isLeap(rewrite)
+    ? { ...rewrite, equality: mapped(rewrite.equality, around) }
+    : { ...rewrite, plug: (term) => around(rewrite.plug(term)) };
 
 /** A rewrite that was found from the last line is used the other way round. */
 const turned = ({ move, certified, facts }: Judged, rewrite: Rewrite): Judged => ({

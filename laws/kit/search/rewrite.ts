@@ -1,7 +1,7 @@
 /** One use of a rule, at one place in a line. */
 
 import { type Equality, instanceOf, stating } from "../checks/equation.ts";
-import { places } from "../terms/match.ts";
+import { type Place, places } from "../terms/match.ts";
 import { plain } from "../terms/point-free.ts";
 import { type Bindings, binding, substitute } from "../terms/substitute.ts";
 import {
@@ -58,15 +58,16 @@ const widthsOf = onceFor((rule: Rule): readonly boolean[] =>
 export const fitsIn = (directed: DirectedRule, line: Syntax): boolean =>
   !places(line, sideOf(directed), [...directed.rule.holes.keys()]).next().done;
 
-/** `scope` has the unknowns that a line may mention. */
+/** `scope` has the unknowns that a line may mention. `target` is the line at the other end of the step. */
 export function* rewritesBy(
   directed: DirectedRule,
   line: Syntax,
   scope: readonly Unknown[],
+  target?: Syntax,
 ): Generator<Rewrite> {
   const { rule } = directed;
   const [holes, variables] = [[...rule.holes.keys()], [...rule.holes.values()]];
-  for (const { bindings, plug } of places(line, sideOf(directed), holes)) {
+  for (const { bindings, plug } of placesFor(directed, line, target)) {
     // A variable that only the other side has stands for the calculation's own of that name.
     const terms = holes.flatMap((hole) => bindings.get(hole) ?? namesake(hole, scope) ?? []);
     const instance = binding(variables, terms);
@@ -77,6 +78,18 @@ export function* rewritesBy(
       equality: instanceOf(rule.pattern, binding(holes, terms)),
       plug,
     };
+  }
+}
+
+/** The sides of the fusion theorem have different functions. Those of the other side are taken from the target. */
+function* placesFor(directed: DirectedRule, line: Syntax, target?: Syntax): Generator<Place> {
+  const holes = [...directed.rule.holes.keys()];
+  const other = sideOf({ ...directed, isBackwards: !directed.isBackwards });
+  for (const place of places(line, sideOf(directed), holes)) {
+    if (!directed.rule.hint.law?.conditions) yield place;
+    else if (target)
+      for (const { bindings } of places(target, substitute(other, place.bindings), holes))
+        yield { ...place, bindings: new Map([...place.bindings, ...bindings]) };
   }
 }
 

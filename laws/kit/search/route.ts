@@ -150,10 +150,13 @@ class Search {
     return route;
   }
 
-  *#rewritesOf({ line }: Node, rules: readonly DirectedRule[]): Generator<Rewrite> {
+  *#rewritesOf({ line, end }: Node, rules: readonly DirectedRule[]): Generator<Rewrite> {
     yield* byLogic(line);
-    for (const rule of rules) yield* rewritesBy(rule, line, this.#problem.scope);
+    const target = this.#opposite(end).start;
+    for (const rule of rules) yield* rewritesBy(rule, line, this.#problem.scope, target);
   }
+
+  #opposite = (end: End): End => (end === this.#first ? this.#last : this.#first);
 
   #after({ end, route }: Node, rewrite: Rewrite): Node {
     const line = resultOf(rewrite);
@@ -170,7 +173,7 @@ class Search {
     if (end.lines.has(keyOf(line)) || (latest && !this.#admits(latest))) return undefined;
     end.lines.set(keyOf(line), line);
 
-    const otherEnd = end === this.#first ? this.#last : this.#first;
+    const otherEnd = this.#opposite(end);
     const rank = route.length + 2 * unlikeness(line, otherEnd.start);
     const { atOnce, detours } = this.#rulesFor(node);
     this.#queue.add(rank, { node, rules: atOnce });

@@ -9,10 +9,11 @@ import {
   equalityOf,
   instanceOf,
   isStatement,
+  type Statement,
   stating,
   termsOf,
 } from "../checks/equation.ts";
-import { citedAs, isClauses } from "../checks/law.ts";
+import { citedAs, isClauses, statementOf } from "../checks/law.ts";
 import type { Check, Clauses, Hint, Law, Move, Reason } from "../checks/types.ts";
 import { abstracted, plain } from "../terms/point-free.ts";
 import { literal } from "../terms/primitives.ts";
@@ -22,6 +23,7 @@ import { type Bindings, binding, substitute } from "../terms/substitute.ts";
 import {
   isExpression,
   isVariable,
+  onceFor,
   type Unknown,
   unknownsIn,
   type Variable,
@@ -141,7 +143,13 @@ export function citationOf(cited: Cited, { name, scope, local }: Place): Citatio
 export function citing(cited: Law | Clauses): Citation {
   if (!isClauses(cited)) {
     const hint = { ...citedAs(cited), law: cited };
-    return { hint, rules: rulesOf(hint, undefined, vouching(cited, hint)) };
+    const others = equationsOf(cited)
+      .slice(1)
+      .map((statement) => ({ ...statement, law: cited }));
+    const rules = [hint, ...others].flatMap((each) =>
+      rulesOf(each, undefined, vouching(cited, each)),
+    );
+    return { hint, rules };
   }
   const name = `definition of ${cited.name}`;
   const rules = cited.checks.flatMap((source) => {
@@ -154,10 +162,25 @@ export function citing(cited: Law | Clauses): Citation {
 }
 
 /** The checks of a law that a hint may be an instance of. */
-export const citableIn = ({ kind, asserts, checks }: Law): readonly Check[] =>
-  (kind === "calculation" && asserts ? [asserts] : checks).filter(({ sides }) =>
+export const citableIn = ({ kind, asserts, checks, conditions }: Law): readonly Check[] =>
+  ((kind === "calculation" || conditions) && asserts ? [asserts] : checks).filter(({ sides }) =>
     isStatement(sides),
   );
+
+/**
+ * What a step that cites the whole law may rewrite by: its statement, and then any further equation. A
+ * check that has a role, or that is an instance of the statement, only supports that statement.
+ */
+export const equationsOf = onceFor((law: Law): readonly Statement[] => {
+  const statement = statementOf(law);
+  if (!statement) return [];
+  const others = citableIn(law).flatMap(({ sides, role }) =>
+    isStatement(sides) && !role && !instanceIn(equalityOf(statement), equalityOf(sides))
+      ? sides
+      : [],
+  );
+  return [statement, ...others];
+});
 
 /** The check of the law that this hint is an instance of, if there is one. */
 function vouching(law: Law, hint: Hint): About {

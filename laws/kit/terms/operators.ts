@@ -30,11 +30,19 @@ export const OPERATORS: ReadonlyMap<string, Precedence> = new Map(
 
 /** Some of those others, each with the operator of the table that it binds like in Haskell. */
 const BINDS_LIKE: ReadonlyMap<string, string> = new Map(
-  Object.entries({ "<=<": "=<<", ">=>": "=<<", elem: "=", "/": "*", div: "*", mod: "*" }),
+  Object.entries({
+    "=<<": "<=< >=>",
+    "=": "elem notElem",
+    "*": "/ div mod quot rem",
+  }).flatMap(([like, symbols]) => symbols.split(" ").map((symbol) => [symbol, like] as const)),
 );
+
+/** The level of `$`. */
+export const LOOSEST = -1;
 
 /** How an operator is read where it has no brackets. In Haskell, one that declares nothing binds most tightly. */
 export function precedenceOf(symbol: string): Precedence {
+  if (symbol === "$") return { level: LOOSEST, leans: "right" };
   if (symbol === "^") return { level: LEVELS.length, leans: "right" };
   const tightest = { level: LEVELS.length + 1, leans: "left" } as const;
   return OPERATORS.get(BINDS_LIKE.get(symbol) ?? symbol) ?? tightest;

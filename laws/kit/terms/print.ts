@@ -196,8 +196,10 @@ const levelOf = (symbol = ""): number => OPERATORS.get(symbol)?.level ?? -1;
 /** An operand of an operator, bracketed unless it binds more tightly or the operator leans its way. */
 function beside({ text: symbol }: Piece, operand: Syntax, side: Side): Parts {
   const [inner] = operationIn(operand) ?? [];
-  if (!inner) return tight(operand);
-  const [ours, theirs] = [OPERATORS.get(symbol), levelOf(inner.text)];
+  const ours = OPERATORS.get(symbol);
+  // `-1 ^ 2` would be read as `-(1 ^ 2)`.
+  if (!inner) return !ours && /^-\d/.test(nameOf(operand)) ? asArgument(operand) : tight(operand);
+  const theirs = levelOf(inner.text);
   if (ours?.level === theirs && ours.leans === side)
     return [{ ...pieceOf(operand), isLeaning: true }];
   return bracketed(bare(operand), !ours || theirs <= ours.level);

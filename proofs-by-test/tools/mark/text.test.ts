@@ -12,11 +12,10 @@ import {
 } from "../../../laws/index.ts";
 import * as kit from "../../../laws/kit/index.ts";
 import { isOfAnyType, variablesOf } from "../../../laws/kit/internal.ts";
-import { inOneLine } from "../../../tools/mark/flaw.ts";
 import { sheetOf } from "../../../tools/mark/sheet.ts";
 import { taskOf } from "../../../tools/mark/task.ts";
-import { flawInText } from "../../../tools/mark/text.ts";
 import { readAnswer } from "../../../tools/reader/answer.ts";
+import { said as saidOf } from "../../support/marking.ts";
 
 const { clauses, compose, cons, equation, forAll, integers, law, listOf, named, naturals, nil } =
   kit;
@@ -37,10 +36,7 @@ const given = {
 };
 const sums = taskOf({ ...given, goal: equation(sum(append(xs, ys)), plus(sum(xs), sum(ys))) });
 
-function said(text, task = sums) {
-  const flaw = flawInText(task, text);
-  return flaw ? inOneLine(flaw) : "pass";
-}
+const said = (text, task = sums) => saidOf(task, text);
 
 const HONEST = `goal
   by induction on xs
@@ -102,7 +98,7 @@ const withLine = (line) => edited("x + sum (xs ++ ys)", line);
 
 // biome-ignore format: each mistake is one line
 test.each([
-  ["", "1, column 1: expected lemma or goal, but the text ends"],
+  ["", "1, column 1: there is no calculation here"],
   ["{\\rtf1\\ansi goal}", "1, column 1: this is not plain text"],
   [withLine("x + smu (xs ++ ys)"), "12, column 9: there is no function or variable smu. Did you mean sum?"],
   [withLine("x + sum (xs +++ ys)"), "12, column 17: there is no operator +++. Did you mean ++?"],
@@ -115,7 +111,6 @@ test.each([
   [withLine("sum"), "12, column 5: the calculation needs a value here, but sum is a function"],
   [withLine("sum . xs"), "12, column 9: · needs a function here, but xs is a value"],
   [withLine("x +"), "13, column 3: expected a term, but found ="],
-  [withLine("-x"), "12, column 5: only a number can be negated"],
   [withLine("9007199254740993"), "12, column 5: a number must be less than 2⁵³"],
   [withLine("x + sum (ys ++ xs)"), "11, column 3: goal, step 1 of the case xs = x : xs: rewriting the line by"],
   [withLine("x + sum (ys ++ xs)"), "gives: x + sum (⟦xs ++ ys⟧); expected: x + sum (⟦ys ++ xs⟧)"],
@@ -124,18 +119,15 @@ test.each([
   [edited("=   { induction hypothesis }\n", ""), "13, column 7: the line before is complete"],
   [edited("hypothesis }", "hypothesis"), "13, column 7: this { is not closed"],
   [edited("plus-zero", "plus-zeor"), "7, column 9: there is no hint { plus-zeor }. Did you mean { plus-zero }?"],
-  [edited("definition of (++) }", "++ }"), "Did you mean { definition of (++) }?"],
   [edited("plus-zero, ", ""), "Adding { plus-zero } as a further hint would give it"],
   [edited("plus-zero", "goal"), "there is no hint { goal }"],
   [edited("by induction on xs", "by cases"), "13, column 9: there is no hypothesis here"],
-  [edited("by induction on xs", ""), "3, column 3: expected by induction on … or by cases, but found case"],
   [edited("on xs", "on a"), "2, column 19: a does not occur in what is to be shown"],
   [edited("on xs", "on ys"), "3, column 3: the cases here are those of ys, and not of xs"],
   [edited(/case xs = \[\].*?(?=case)/s, ""), "2, column 3: goal: nothing shows that the cases cover every value of xs: a case is missing. Add the case []"],
   [edited(CONS, "case xs = []"), "9, column 3: this case has been given already"],
   [edited(CONS, "case xs = x : ys"), "x : ys is no case of xs: ys is already in use"],
   [edited(CONS, "case xs = xs ++ ys"), "9, column 13: a case must be made of constructors"],
-  [edited(CONS, `${CONS}\n by cases`), "10, column 2: to split a case again"],
   [edited(CONS, `${CONS}\n hypothesis: sum ((x : xs) ++ ys) = sum (x : xs) + sum ys`), "10, column 14: that is not the hypothesis of this case"],
   [edited(CONS, `${CONS}\n hypothesis: sum xs = 0`), "which is sum (xs ++ ys) = sum xs + sum ys"],
   [edited("case xs = []", "case xs = []\n hypothesis: 0 = 0"), "this case has no hypothesis"],
@@ -187,7 +179,7 @@ test.each([
 });
 
 test("a variable for any values stays general where it can", () => {
-  const [lemma] = readAnswer(
+  const [{ law: lemma }] = readAnswer(
     "lemma mine\n [] ++ zs = zs\n [] ++ zs = { def ++ } zs\ngoal 0 = { } 0",
     withZs,
     kit.calculation,

@@ -11,10 +11,9 @@ import {
   plus,
 } from "../../../laws/index.ts";
 import * as kit from "../../../laws/kit/index.ts";
-import { inOneLine } from "../../../tools/mark/flaw.ts";
 import { warningAboutValues } from "../../../tools/mark/odd-values.ts";
 import { taskOf } from "../../../tools/mark/task.ts";
-import { flawInText } from "../../../tools/mark/text.ts";
+import { said as saidOf } from "../../support/marking.ts";
 
 const { anyFunction, clauses, cons, equation, forAll, integers, law, named, nil, not } = kit;
 const truths = kit.choice([true, false]);
@@ -47,10 +46,7 @@ const given = [
   general("twice-denied", (g) => equation(not(not(g(x))), g(x)), r),
 ];
 
-function said(text, goal = equation(x, 0)) {
-  const flaw = flawInText(taskOf({ given, goal }), text);
-  return flaw ? inOneLine(flaw) : "pass";
-}
+const said = (text, goal = equation(x, 0)) => saidOf(taskOf({ given, goal }), text);
 
 describe("a false goal gets no pass", () => {
   const OVERFLOW = "sum [9007199254740991, 2, 0 - 9007199254740991]";
@@ -108,12 +104,12 @@ describe("a false goal gets no pass", () => {
   ])("from a law about other values of a like type (%#)", (domain, about) => {
     const [score, v] = [named("score", (_) => 0), kit.variable("v", domain)];
     const verdictIf = (over) =>
-      flawInText(
+      saidOf(
         taskOf({ known: stated("known", score(over), 0), goal: equation(score(v), 0) }),
         "goal\n score v = { known } 0",
       );
-    expect(verdictIf(v)).toBeUndefined();
-    expect(verdictIf(about).text).toContain("nothing shows");
+    expect(verdictIf(v)).toBe("pass");
+    expect(verdictIf(about)).toContain("nothing shows");
   });
 
   test("from a case that takes ∞ for an integer", () => {
@@ -122,8 +118,8 @@ describe("a false goal gets no pass", () => {
     const answer = `goal by cases case top = a
       x = { high } if below a top then x else 0
       = { this case } if below a a then x else 0 = { strict } 0`;
-    const flaw = flawInText(taskOf({ laws, a, goal: equation(x, 0) }), answer);
-    expect(flaw.text).toMatch(/no integer|cover/);
+    const flaw = saidOf(taskOf({ laws, a, goal: equation(x, 0) }), answer);
+    expect(flaw).toMatch(/no integer|cover/);
   });
 
   test("from a function of the wrong type in a given law", () => {
@@ -151,7 +147,7 @@ describe("a type error is told at its place", () => {
     const odd = named("odd", (i) => (i > 0 ? i : false));
     const both = clauses(equation(odd(kit.literal(1)), 1), equation(odd(kit.literal(0)), false));
     const task = taskOf({ both, goal: equation(odd(kit.literal(1)), 1) });
-    expect(inOneLine(flawInText(task, "goal\n odd 1 = { def odd } 1"))).toMatch(/teacher/);
+    expect(saidOf(task, "goal\n odd 1 = { def odd } 1")).toMatch(/teacher/);
   });
 });
 

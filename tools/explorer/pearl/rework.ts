@@ -22,7 +22,7 @@ import { pearl } from "../../../laws/pearl.ts";
 import { taskOf } from "../../mark/task.ts";
 import { readAnswer } from "../../reader/answer.ts";
 import type { Given } from "../../reader/given.ts";
-import { Mistake, positionIn } from "../../reader/mistake.ts";
+import { type Mistake, positionIn } from "../../reader/mistake.ts";
 import { tidied } from "../../reader/tokens.ts";
 
 /** What is said of one step, or of a place where the text cannot be read. */
@@ -71,8 +71,7 @@ export const givenFor = onceFor((law: Law): Given => {
   const exports = { goal: law.asserts?.sides, over: law.asserts?.domain, lines, hints };
   const task = taskOf(exports as object); // `taskOf` looks its exports over
   const laws = hints.filter((hint): hint is Law => !isClauses(hint));
-  // To suggest a hint would give the exercise away.
-  return { ...task, laws, theory: { ...task.theory, suggestions: [] } };
+  return { ...task, laws, theory: { ...task.theory, suggestions: hints } };
 });
 
 /** A law in words cannot be cited, and a theorem with premises of its own needs an instance. */
@@ -102,13 +101,9 @@ export function check(law: Law, typed: string): Checked {
       mistakes.set(step, { line, state: "broken", text: `column ${column}: ${message}` });
   }
 
-  let own: readonly Law[] = [];
-  try {
-    own = readAnswer(text, given, (written) => calculationIn(given.theory, written), note);
-  } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
-    note(error);
-  }
+  const sections = readAnswer(text, given, (written) => calculationIn(given.theory, written));
+  for (const { mistake, step } of sections.flatMap((each) => each.mistakes)) note(mistake, step);
+  const own = sections.flatMap(({ law }) => law ?? []);
   const searched: typeof searchLaw = (each, options) =>
     own.includes(each) ? searchLaw(each, options) : searchedOnce(each);
   // A student's lemma may have the id of another law, so a report is found by the law's place in the run.

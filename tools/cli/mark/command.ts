@@ -1,20 +1,18 @@
 /** `lbs mark`: tests the task once, and then marks the files on as many cores as there are. */
 
 import { availableParallelism } from "node:os";
-import { InputError } from "../errors.ts";
-import { isCode } from "../input/module.ts";
-import { type Outcome, runApart } from "../mark/apart.ts";
-import { flawLines } from "../terminal/flaw.ts";
-import { colour, note, progress, say } from "../terminal/streams.ts";
-import { withoutControls } from "../views/wording.ts";
+import { InputError } from "../../errors.ts";
+import { isCode } from "../../input/module.ts";
+import { runApart } from "../../mark/apart.ts";
+import { note, progress, say } from "../../terminal/streams.ts";
+import { withoutControls } from "../../views/wording.ts";
+import { filesFor } from "./files.ts";
+import { asCsv, asJson, inBrief, inFull, type Mark } from "./report.ts";
 
 export interface MarkFlags {
   readonly timeLimit: number;
   readonly json?: boolean;
-}
-
-interface Mark extends Outcome {
-  readonly file: string;
+  readonly csv?: boolean;
 }
 
 /** The task has every given law to test, so the limit for a submission may be too short for it. */
@@ -22,14 +20,17 @@ const TASK_SECONDS = 300;
 
 export async function mark(
   task: string,
-  files: readonly string[],
+  paths: readonly string[],
   flags: MarkFlags,
 ): Promise<void> {
+  if (flags.csv && paths.length === 0) throw new InputError("--csv needs some answers to mark");
+  const files = paths.flatMap(filesFor);
   progress(`checking ${task}`);
   const [tested] = await runApart(task, [], TASK_SECONDS).finally(() => progress(""));
   if (tested?.verdict !== "pass")
     throw new InputError(`the task ${task} is at fault: ${tested?.message}`);
-  if (tested.warning) note(`warning: in ${task}, ${withoutControls(tested.warning)}.`);
+  for (const warning of tested.warnings ?? [])
+    note(`warning: in ${task}, ${withoutControls(warning)}.`);
   const sheet = tested.message;
   if (files.length === 0)
     return say(flags.json ? JSON.stringify({ ok: true, marks: [], sheet }) : sheet);
@@ -37,14 +38,9 @@ export async function mark(
   const marks = await marksOf(task, files, flags).finally(() => progress(""));
   const ok = marks.every(({ verdict }) => verdict === "pass");
   process.exitCode = ok ? 0 : 1;
-  if (flags.json)
-    return say(
-      JSON.stringify({
-        ok,
-        marks: marks.map(({ file, verdict, message }) => ({ file, verdict, message })),
-      }),
-    );
-  await say(marks.map((each) => (marks.length === 1 ? inFull(each) : lineOf(each))).join("\n"));
+  if (flags.json) return say(JSON.stringify({ ok, marks: marks.map(asJson) }));
+  if (flags.csv) return say(asCsv(marks));
+  await say(marks.map(marks.length === 1 ? inFull : inBrief).join("\n"));
 }
 
 async function marksOf(
@@ -80,14 +76,3 @@ function batchesOf(files: readonly string[]): readonly (readonly string[])[] {
     ...files.filter(isCode).map((file) => [file]),
   ];
 }
-
-function lineOf({ file, verdict, message }: Mark): string {
-  const sign = verdict === "pass" ? colour.green("✓") : colour.red("✗");
-  return `${sign} ${withoutControls(`${file}: ${verdict}: ${message}`)}`;
-}
-
-/** A flaw in a text has a line to show, and its evidence goes beneath that. */
-const inFull = (mark: Mark): string =>
-  mark.flaw?.position
-    ? [lineOf({ ...mark, message: mark.flaw.text }), "", ...flawLines(mark.flaw)].join("\n")
-    : lineOf(mark);

@@ -1,0 +1,168 @@
+/**
+ * A derivation has no right side to reach. Each of its chains starts from a call, such as
+ * `revcat (x : xs) ys`, and may end anywhere. Its first and last lines are a program if no last line has a
+ * forbidden function or a new variable, and if the recursion ends.
+ */
+
+import { nameOf, originOf, type Syntax, subterms, type Unknown } from "../terms/syntax.ts";
+import { type Domain, naturals } from "../values/domain.ts";
+import { includes } from "./domains.ts";
+import { type Goal, goalOf, lineOf, membershipIn } from "./goal.ts";
+import { normalForm } from "./normal-form.ts";
+import { madeBy } from "./patterns.ts";
+import { type Argument, casesOf, checkChain } from "./proof.ts";
+import {
+  type Constant,
+  fresh,
+  is,
+  isUnknown,
+  PLUS,
+  Refusal,
+  same,
+  spineOf,
+  type Term,
+  translate,
+  unknownsIn,
+} from "./terms.ts";
+import type { Theory } from "./theory.ts";
+
+/** A function, bare or applied to variables. If it still takes an argument, `inputs` has the values of that. */
+export interface Call {
+  readonly term: Syntax;
+  readonly inputs: Domain<unknown>;
+}
+
+export interface Specification {
+  /** The function, applied to a variable for each of its arguments. */
+  readonly call: Syntax;
+  /** The origins of the functions that the result may not use. */
+  readonly without: readonly object[];
+}
+
+/** One equation of a program: the cases that lead to it, and its right side. */
+export interface Clause {
+  readonly cases: readonly (readonly [subject: Syntax, pattern: Syntax])[];
+  readonly result: Syntax;
+}
+
+/** Throws a Refusal unless the argument starts from the call, and derives a program for the specification. */
+export function checkProgram(
+  theory: Theory,
+  { call, without }: Specification,
+  { term, inputs }: Call,
+  argument: Argument,
+): readonly Clause[] {
+  const whole = goalOf(theory, { left: term, right: term, inputs });
+  if (!isAsGeneral(whole.left, translate(call)))
+    throw new Refusal("it does not start from the function that is to be derived");
+  const shrinking: (readonly number[])[] = [];
+
+  function clausesOf(goal: Goal, part: Argument, cases: Clause["cases"]): readonly Clause[] {
+    if (part.kind === "cases") {
+      shrinking.push(...checkResult(goal, without, part.subject));
+      return casesOf(goal, part).flatMap((each) =>
+        clausesOf(each.goal, each.argument, [...cases, [part.subject, each.pattern]]),
+      );
+    }
+    const result = part.steps.at(-1)?.to;
+    if (!result || part.refutes) throw new Refusal("a case has no steps");
+    checkChain({ ...goal, right: lineOf(goal, result) }, part);
+    shrinking.push(...checkResult(goal, without, result));
+    return [{ cases, result }];
+  }
+
+  const program = clausesOf(whole, argument, []);
+  const [first] = shrinking;
+  if (first && !first.some((place) => shrinking.every((places) => places.includes(place))))
+    throw new Refusal("the recursion may not end: no one argument gets smaller in every call");
+  return program;
+}
+
+/** Is it the same function, on different variables that have all the values of the specification's? */
+function isAsGeneral(ours: Term, specified: Term): boolean {
+  const [[f, ...xs], [g, ...ys]] = [spineOf(ours), spineOf(specified)];
+  const covers = (x: Term, y: Term | undefined): boolean =>
+    x === y || (x.kind === "variable" && y?.kind === "variable" && includes(x.domain, y.domain));
+  return same(f, g) && xs.every((x, i) => isUnknown(x) && xs.indexOf(x) === i && covers(x, ys[i]));
+}
+
+/**
+ * Throws a Refusal unless the term may stand in the program, as a last line or as a test. For each
+ * recursive call in it, this gives the places of the arguments that are smaller than in the first line.
+ */
+export function checkResult(
+  goal: Goal,
+  without: readonly object[],
+  written: Syntax,
+): readonly (readonly number[])[] {
+  const [f, ...patterns] = spineOf(normalForm(goal.left));
+  const [, ...parameters] = spineOf(goal.whole.left);
+  const term = lineOf(goal, written);
+
+  const forbidden = subterms(written).find((part) => without.includes(originOf(part) ?? part));
+  if (forbidden) throw new Refusal(`it has ${nameOf(forbidden)}, which the result may not use`);
+  const stray = unknownsIn(term).find(
+    (x) => !unknownsIn(goal.left).includes(x) && !goal.theory.scope.has(x),
+  );
+  if (stray) throw new Refusal(`it has the variable ${stray.name}, which the first line lacks`);
+  const circular = constantsIn(term).find((g) => !same(g, f) && leadsTo(goal.theory, g, f));
+  if (circular)
+    throw new Refusal(
+      `the recursion may not end: ${nameOf(circular.source)} is itself defined by the function that is to be derived`,
+    );
+
+  return callsIn(term, f, []).map(({ args, bound }) => {
+    const values = parameters.map((_, i) => normalForm(args[i] ?? fresh()));
+    const isSmaller = (value: Term, i: number): boolean =>
+      !unknownsIn(value).some((x) => bound.includes(x)) &&
+      smallerThan(goal, patterns[i] ?? f).some((part) => same(part, value));
+    const places = values.flatMap((value, i) => (isSmaller(value, i) ? i : []));
+    if (places.length === 0)
+      throw new Refusal(
+        "the recursion may not end: each recursive call must be on a part of the first line's pattern",
+      );
+    const isSpecified = (x: Term, i: number): boolean =>
+      x.kind !== "variable" || membershipIn(goal, bound).liesIn(values[i] ?? x, x.domain);
+    if (!parameters.every(isSpecified))
+      throw new Refusal("a recursive call may be on values that the specification is not about");
+    return places;
+  });
+}
+
+/** The proper parts of a pattern. n counts as a part of `n + 1` only if it is natural, as the integers have no least one. */
+function smallerThan(goal: Goal, pattern: Term): readonly Term[] {
+  const { head, fields = [] } = madeBy(pattern) ?? {};
+  return fields
+    .filter((field) => !is(head, PLUS) || membershipIn(goal).liesIn(field, naturals))
+    .flatMap((field) => [field, ...smallerThan(goal, field)]);
+}
+
+/** Each use of f, with its arguments and the parameters of the λs around it. */
+function callsIn(
+  term: Term,
+  f: Term,
+  bound: readonly Unknown[],
+): readonly { args: readonly Term[]; bound: readonly Unknown[] }[] {
+  const [head, ...args] = spineOf(term);
+  return [
+    ...(same(head, f) ? [{ args, bound }] : []),
+    ...(head.kind === "lambda" ? callsIn(head.body, f, [...bound, head.parameter]) : []),
+    ...args.flatMap((arg) => callsIn(arg, f, bound)),
+  ];
+}
+
+function constantsIn(term: Term): readonly Constant[] {
+  if (term.kind === "application") return [term.f, term.argument].flatMap(constantsIn);
+  if (term.kind === "lambda") return constantsIn(term.body);
+  return term.kind === "constant" ? [term] : [];
+}
+
+/** Do the clauses of g call f, directly or through other functions? */
+function leadsTo({ clauses }: Theory, g: Constant, f: Term): boolean {
+  const reached = new Map([[g.id, g]]);
+  for (const [, caller] of reached)
+    for (const { left, right } of clauses)
+      if (same(spineOf(left)[0], caller))
+        for (const called of constantsIn(right)) reached.set(called.id, called);
+  return [...reached.values()].some((each) => same(each, f));
+}

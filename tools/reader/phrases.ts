@@ -1,0 +1,44 @@
+/** The English that a textbook puts round a calculation. Each phrase either stands for a keyword, or is passed over. */
+
+import { anyOf, blanked } from "./comments.ts";
+
+const FLOURISH = anyOf(
+  [
+    /^ *proof(?:[.:]|(?= *$| +by )| +of +(?:the +)?lemma.*)/, // "Proof." or "Proof by induction"
+    /^ *(?:to (?:show|prove)\b|(?:we )?(?:must|need to|want to) (?:show|prove)\b|(?:show|prove) that\b):?/,
+    /(?:^ *qed| q\.?e\.?d|[∎□])\.? *$/,
+    /(?:, )?\bfor (?:all|any|every)(?: (?:and )?[\p{L}\d']+,?){1,9}(?:: |$|(?=\. *$))/u, // as every statement is
+    /\.(?= *$)(?<=\b(?:by|case) .*)/, // the full stop that ends a line with "by" or "case"
+  ],
+  "gimu",
+);
+
+export const withoutFlourishes = (text: string): string => text.replace(FLOURISH, blanked);
+
+/** The keyword for a heading such as "Base case", whose chain shows which case it is. */
+export const NAMED_CASE = "a case";
+
+/** These count only at the start of a line. */
+const HEADINGS: readonly (readonly [keyword: string, RegExp])[] = [
+  [NAMED_CASE, /(?:base|step|inductive|induction|recursive) +(?:case|step)\b[.:]?/iy],
+  [NAMED_CASE, /(?:Base|Basis|Step):/y],
+  ["case", /sub-?case\b(?: +\d\w?[.:])?/iy],
+  ["hypothesis", /(?:induction|inductive) +hypothes[ie]s(?: *\(IH\))?/iy],
+  ["hypothesis", /IH(?=:)|I\.H\./y],
+  ["hypothesis", /(?:Assume|Suppose)\b,?(?: +(?:that|the|as|induct\w+|hypothesis|\(IH\)|IH))*/y],
+  ["goal", /(?:Claim|Theorem|Proposition|Derivation|Calculation)(?: +\d[\d.]*)?(?:[.:]|(?= *$))/my],
+  ["goal", /(?:Main|Proof of the)(?: +[a-z]+){1,2}(?:[.:]|(?= *$))/my],
+];
+
+/** The heading that starts at this offset, if one does. */
+export function headingAt(
+  text: string,
+  offset: number,
+): { keyword: string; length: number } | undefined {
+  for (const [keyword, pattern] of HEADINGS) {
+    pattern.lastIndex = offset;
+    const [typed] = pattern.exec(text) ?? [];
+    if (typed) return { keyword, length: typed.length };
+  }
+  return undefined;
+}
