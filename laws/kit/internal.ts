@@ -44,6 +44,7 @@ export {
   SUCC,
   TIMES,
 } from "./terms/primitives.ts";
+export * as primitives from "./terms/primitives.ts";
 export { type Piece, pieceOf, pieceOfEquation, placed, print, printSide } from "./terms/print.ts";
 export { keyOf, sameTerm, serialOf, symbolOf } from "./terms/same.ts";
 export {
@@ -161,6 +162,7 @@ export { checkProof, type Proof } from "./checker/proof.ts";
 export { orRefusal, Refusal, translate } from "./checker/terms.ts";
 export {
   declare,
+  declaredFor,
   fn,
   instanceOf as instanceOfType,
   list as listType,
@@ -177,7 +179,7 @@ export {
 
 // The search
 export { conditionInWords, conditionsOf } from "./search/conditions.ts";
-export { foreignOperatorsIn, ONE_MORE } from "./search/diagnose.ts";
+export { foreignOperatorsIn } from "./search/diagnose.ts";
 export { instanceIn } from "./search/instance.ts";
 export { keyByArithmetic } from "./search/route.ts";
 export { type Citation, type Cited, citableIn, equationsOf } from "./search/rule.ts";

@@ -127,10 +127,12 @@ command(
   "mark ./task.ts ada.txt alan.txt",
   "mark ./task.ts answers --csv",
   "mark ./task.ts",
+  "mark ./task.ts --page homework.html",
 )
   .option("--time-limit <s>", "seconds for each file", integer(...RANGES.timeLimit), 30)
   .option("--json", "print one JSON document")
   .addOption(new Option("--csv", "print a row for each file, for a spreadsheet").conflicts("json"))
+  .option("--page <file>", "write the homework as one web page, on which students check their work")
   .action(async (task, files, flags) =>
     (await import("./mark/command.ts")).mark(task, files, flags),
   );

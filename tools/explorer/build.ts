@@ -1,4 +1,4 @@
-/** Builds the two pages of `lbs explore`: the pearl's, and an empty one for a user's derivation. */
+/** Builds the pearl's page, and the empty ones for a user's derivation and for homework. */
 
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -65,5 +65,6 @@ ${[".", ...bundled].map(licence).join("\n\n").replaceAll("--", "–")}
 
 mkdirSync("dist", { recursive: true });
 writeFileSync("dist/derivation.html", page("own.tsx"));
+writeFileSync("dist/homework.html", page("homework/main.tsx"));
 const { derivation, read } = await open();
 writeFileSync("dist/explorer.html", fill(page("pearl/main.tsx"), pageData(derivation, read)));

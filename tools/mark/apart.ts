@@ -18,7 +18,7 @@ const START_UP_MS = 2000;
  * which each has so many seconds. If one of them ends that process, a new one goes on with the rest.
  */
 export async function runApart(
-  task: string,
+  task: readonly [path: string, ...options: string[]],
   files: readonly string[],
   seconds: number,
 ): Promise<readonly Outcome[]> {
@@ -29,14 +29,14 @@ export async function runApart(
 }
 
 async function untilOneEndsIt(
-  task: string,
+  task: readonly [path: string, ...options: string[]],
   files: readonly string[],
   seconds: number,
 ): Promise<readonly Outcome[]> {
   const workspace = new Workspace(Infinity);
   try {
     const { output, end } = await runChild(workspace, {
-      command: [process.execPath, ...process.execArgv, CHILD, task],
+      command: [process.execPath, ...process.execArgv, CHILD, ...task],
       input: JSON.stringify(files), // a class may have more files than a command line has room for
       driver: true,
       patience: 1000 * seconds + START_UP_MS,

@@ -1,5 +1,5 @@
 /**
- * The process that marks: `node child.js TASK`. Its input is a list of files, and if that is empty it tests the task. It writes one
+ * The process that marks: `node child.js TASK [--page]`. Its input is a list of files, and if that is empty it tests the task. It writes one
  * line of JSON for each verdict, to a file of its own, so nothing that a submission prints can be
  * taken for one.
  */
@@ -14,12 +14,14 @@ import { readCode, readText } from "../input/read.ts";
 import { inOneLine } from "./flaw.ts";
 import { Marker } from "./marker.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
-import { sheetOf } from "./sheet.ts";
+import { toPortable } from "./portable.ts";
+import { sheetOf, titleOf } from "./sheet.ts";
 import { flawInTask, type Task, taskOf, valuesIn } from "./task.ts";
 import { markText } from "./text.ts";
 import { warningsAbout } from "./warnings.ts";
 
-const [taskPath = ""] = process.argv.slice(2);
+const [taskPath = "", option] = process.argv.slice(2);
+const isForPage = option === "--page";
 const { LBS_INPUTS: input = "", LBS_OUTPUT: output = "" } = process.env;
 const paths: readonly string[] = JSON.parse(readFileSync(input, "utf8"));
 delete process.env.LBS_INPUTS;
@@ -46,7 +48,9 @@ async function markModule(task: Task, given: object, path: string): Promise<Outc
 function outcomeOfTask(task: Task): Outcome {
   const flaw = flawInTask(task);
   if (flaw) return { verdict: "fail", message: inOneLine(flaw) };
-  return { verdict: "pass", message: sheetOf(task), warnings: warningsAbout(task) };
+  const sheet = sheetOf(task);
+  const homework = isForPage ? { title: titleOf(task), sheet, task: toPortable(task) } : undefined;
+  return { verdict: "pass", message: sheet, warnings: warningsAbout(task), homework };
 }
 
 const report = (outcome: Outcome): void => appendFileSync(output, `${JSON.stringify(outcome)}\n`);

@@ -33,8 +33,8 @@ export function firstFlaw<A>(
 const FOR_THE_TEACHER =
   ". If your lines are well typed, then the task's own statements cannot be typed, so show this to your teacher";
 
-/** `place` says whose check it is. */
-export function flawInCheck(place: string, check: Check): Flaw | undefined {
+/** `place` says whose check it is. Unless it `mayRun`, only a flaw that is already known is given. */
+export function flawInCheck(place: string, check: Check, mayRun = true): Flaw | undefined {
   // Running what is ill typed would give a counterexample such as NaN.
   if (check.isUntyped && check.flaw)
     return {
@@ -42,7 +42,8 @@ export function flawInCheck(place: string, check: Check): Flaw | undefined {
       evidence: check.clues ?? {},
       offset: check.offset,
     };
-  const { problem, clues, counterexample } = search(check);
+  const known = { problem: check.flaw, clues: check.clues, counterexample: undefined };
+  const { problem, clues, counterexample } = mayRun ? search(check) : known;
   if (!problem && !counterexample) return undefined;
   const text = `${place}: ${problem ?? `${check.claim} is false`}`;
   return { text, evidence: { ...clues, ...counterexample }, offset: check.offset };

@@ -36,6 +36,7 @@ import {
   theoryOf,
   type Written,
 } from "../../laws/kit/internal.ts";
+import type { Given } from "../reader/given.ts";
 import { clauseText } from "../reader/write.ts";
 import { lineOf } from "../views/source-lines.ts";
 import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
@@ -65,6 +66,8 @@ const NO_PROOF = "the checker does not accept this as a proof of the task's goal
 type Verdict = Pick<Work, "showsGoal" | "refusal" | "derived">;
 
 export class Marker {
+  /** Can the task's functions be run, to find a counterexample? */
+  readonly mayRun: boolean;
   readonly #goal: ReturnType<typeof statementFor>;
   readonly #task: Task;
   readonly #theory: Theory;
@@ -75,6 +78,7 @@ export class Marker {
   readonly #made: Law[] = [];
 
   constructor(task: Task) {
+    this.mayRun = !task.isData;
     this.#task = task;
     this.#goal = statementFor(task.goal);
     this.#given = new Set([
@@ -109,7 +113,7 @@ export class Marker {
   };
 
   #asProof(law: Law): Verdict {
-    const proof = this.#proofOfGoal(law);
+    const proof = proofOfGoal(this.#task, law);
     const verdict = proof && orRefusal(() => checkProof(this.#theory.checker, this.#goal, proof));
     const isProof = proof !== undefined && !(verdict instanceof Refusal);
     return { showsGoal: proof !== undefined, refusal: isProof ? undefined : NO_PROOF };
@@ -153,15 +157,6 @@ export class Marker {
     return `${id} shows ${asserts && spelt(asserts)}, which is not the task's goal: ${advice}`;
   }
 
-  /** The law's own proof, or else one use of it. A law with a flaw is assumed, to see what it would have shown. */
-  #proofOfGoal(law: Law): Proof | undefined {
-    const { goal, theory } = this.#task;
-    const asserts = statementCheck(law);
-    if (asserts.sides === goal && asserts.reasoning) return proofOf(asserts.reasoning);
-    const isProved = theory.checker.ruleFrom(asserts);
-    return proofBy(law, goal, isProved ? theory : theoryOf([...theory.given, law], forAll(goal)));
-  }
-
   /**
    * The first flaw of a submission that exports these values, unless one of them earns the mark.
    * Given the submission's source, it names the line.
@@ -171,7 +166,7 @@ export class Marker {
     const answers = works.filter(({ showsGoal }) => showsGoal);
     const flaws = answers.map(
       (work) =>
-        flawInWork(work, source) ??
+        flawInWork(work, source, this.mayRun) ??
         (work.refusal ? { text: work.refusal, offset: work.law.asserts?.offset } : undefined),
     );
     if (flaws.length > 0) return flaws.every(Boolean) ? flaws[0] : undefined;
@@ -180,7 +175,7 @@ export class Marker {
     if (!last || !asserts)
       return { text: "it exports no calculation: write export const answer = calculation({ … })" };
     const other = this.#otherGoal(last.law, source !== "");
-    const flaw = flawInWork(last, source);
+    const flaw = flawInWork(last, source, this.mayRun);
     return flaw
       ? { ...flaw, text: `${flaw.text}. Besides, ${other}` }
       : { text: other, offset: asserts.offset };
@@ -203,8 +198,16 @@ export class Marker {
   }
 }
 
+/** The law's own proof, or else one use of it. A law with a flaw is assumed, to see what it would have shown. */
+export function proofOfGoal({ goal, theory }: Given, law: Law): Proof | undefined {
+  const asserts = statementCheck(law);
+  if (asserts.sides === goal && asserts.reasoning) return proofOf(asserts.reasoning);
+  const isProved = theory.checker.ruleFrom(asserts);
+  return proofBy(law, goal, isProved ? theory : theoryOf([...theory.given, law], forAll(goal)));
+}
+
 /** Its lemmas come first, since it rests on them. Tests run only to find a counterexample to a flaw. */
-const flawInWork = (work: Work, source: string): Flaw | undefined =>
+const flawInWork = (work: Work, source: string, mayRun: boolean): Flaw | undefined =>
   firstFlaw(
     reachable([work], ({ lemmas }) => lemmas),
     ({ law, checks }) =>
@@ -212,6 +215,6 @@ const flawInWork = (work: Work, source: string): Flaw | undefined =>
         if (!check.flaw) return undefined;
         const line = source && lineOf(law, i, source);
         const place = [line && `line ${line}`, law.id, law.steps[i] && stepName(law.steps, i)];
-        return flawInCheck(place.filter(Boolean).join(", "), check);
+        return flawInCheck(place.filter(Boolean).join(", "), check, mayRun);
       }),
   );

@@ -1,6 +1,14 @@
 /** What the marker says of one answer. */
 
 import { type Flaw, inOneLine } from "./flaw.ts";
+import type { PortableTask } from "./portable.ts";
+
+export interface Homework {
+  /** The goal, in one line. */
+  readonly title: string;
+  readonly sheet: string;
+  readonly task: PortableTask;
+}
 
 /** A lemma of a text, or a case of its goal. */
 export interface Part {
@@ -16,8 +24,12 @@ export interface Outcome {
   /** Of a text: its parts, and all their flaws in the order of the text. */
   readonly parts?: readonly Part[];
   readonly flaws?: readonly Flaw[];
+  /** Of a text: the lines on which a step starts that the checker has accepted. */
+  readonly accepted?: readonly number[];
   /** Of a derivation that passes: the equations of its program. */
   readonly derived?: readonly string[];
+  /** Of a task that passes, if it was asked for: all that the homework page needs. */
+  readonly homework?: Homework;
   /** Of a task that passes: what its teacher should know. */
   readonly warnings?: readonly string[];
 }

@@ -34,8 +34,7 @@ export function partsOf(sections: readonly Section[], marker: Marker): readonly 
       };
     if (!check.flaw) return undefined;
     const place = step ? `${law.id}, ${stepName(law.steps, i)}` : law.id;
-    if (searches++ < MAX_SEARCHES) return flawInCheck(place, check);
-    return { text: `${place}: ${check.flaw}`, evidence: check.clues ?? {}, offset };
+    return flawInCheck(place, check, marker.mayRun && searches++ < MAX_SEARCHES);
   }
 
   function flawsIn(section: Section): readonly Flaw[] {
@@ -108,3 +107,11 @@ function partsOfGoal(
     ? [...ofCases, { name: "goal", flaws: ofWhole }]
     : ofCases;
 }
+
+/** Where those steps start that the checker has accepted. */
+export const acceptedSteps = (sections: readonly Section[], marker: Marker): readonly number[] =>
+  sections.flatMap(({ law, mistakes }) => {
+    const steps = law ? marker.checksOf(law).slice(0, law.steps.length) : [];
+    const isRead = (offset: number): boolean => !mistakes.some(({ step }) => step === offset);
+    return steps.flatMap(({ flaw, offset = 0 }) => (!flaw && isRead(offset) ? offset : []));
+  });

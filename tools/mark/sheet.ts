@@ -82,6 +82,11 @@ function goalSection(task: Task): string {
   ]);
 }
 
+export const titleOf = ({ stated, specification }: Task): string =>
+  specification
+    ? `Derive ${print(stated.left.syntax)}`
+    : `Show that ${claimText(equalityOf(stated))}`;
+
 export function sheetOf(task: Task): string {
   const foreign = foreignOperatorsIn(termsGiven(task)).map(
     (name) => `but not those of this task's own ${name}`,

@@ -53,6 +53,8 @@ export interface Task extends Given {
   /** Is the domain of every variable of the goal one that the teacher wrote? */
   readonly isTestable: boolean;
   readonly hasArithmetic: boolean;
+  /** It has travelled without its functions' code, so no counterexample can be looked for. */
+  readonly isData?: boolean;
   /** Of a task whose goal was made by `derive`. */
   readonly specification?: Specification | undefined;
 }

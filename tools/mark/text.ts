@@ -6,7 +6,7 @@ import { tidied } from "../reader/tokens.ts";
 import { type Flaw, inOneLine } from "./flaw.ts";
 import { Marker } from "./marker.ts";
 import { type Outcome, outcomeOf, type Part } from "./outcome.ts";
-import { type JudgedPart, partsOf } from "./parts.ts";
+import { acceptedSteps, type JudgedPart, partsOf } from "./parts.ts";
 import type { Task } from "./task.ts";
 
 /** The start of an RTF, Word, OpenDocument or PDF file, or else a character that no text has. */
@@ -23,10 +23,16 @@ export function markText(task: Task, typed: string): Outcome {
       position,
     };
   }
-  const { first, parts, derived } = NOT_PLAIN.test(text) ? notPlain() : judged(task, text);
+  const {
+    first,
+    parts,
+    derived,
+    accepted = [],
+  } = NOT_PLAIN.test(text) ? notPlain() : judged(task, text);
   const flaws = parts.flatMap((part) => part.flaws).filter(({ isSequel }) => !isSequel);
   return {
     ...outcomeOf(first && placed(first), derived),
+    accepted: accepted.map((offset) => positionIn(text, offset).line),
     parts: parts.map(({ name, flaws }) => partOf(name, flaws.map(placed))),
     flaws: flaws.toSorted((a, b) => (a.offset ?? 0) - (b.offset ?? 0)).map(placed),
   };
@@ -36,6 +42,7 @@ interface Judged {
   /** The flaw that the answer fails by, if it fails. A lemma that the goal does not rest on may have flaws all the same. */
   readonly first: Flaw | undefined;
   readonly parts: readonly JudgedPart[];
+  readonly accepted?: readonly number[];
   readonly derived?: readonly string[] | undefined;
 }
 
@@ -51,7 +58,12 @@ function judged(task: Task, text: string): Judged {
   const unread = mistakes.find((mistake) => !(mistake instanceof Sequel)) ?? mistakes[0];
   const goal = [sections.at(-1)?.law];
   const first = unread ? { text: unread.message, offset: unread.offset } : marker.flawIn(goal);
-  return { first, parts: partsOf(sections, marker), derived: marker.derivedIn(goal) };
+  return {
+    first,
+    parts: partsOf(sections, marker),
+    accepted: acceptedSteps(sections, marker),
+    derived: marker.derivedIn(goal),
+  };
 }
 
 function partOf(name: string, flaws: readonly Flaw[]): Part {

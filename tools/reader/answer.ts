@@ -200,7 +200,8 @@ function readGoal({ cursor, scope }: Outline, given: Given): Statement {
       "a derivation states no equation: start from the function, and calculate its program",
     );
   const known = [stated, goal].find((each) => isStatedBy(read, equalityOf(each)));
-  return known ?? stating(typedStatement(read, given, first, broughtIn));
+  const hasDropped = given.needsPremise && known?.given && !read.premise;
+  return known && !hasDropped ? known : stating(typedStatement(read, given, first, broughtIn));
 }
 
 const isStatedBy = (read: Equality, own: Equality): boolean =>

@@ -26,6 +26,8 @@ export interface Given {
   readonly laws: readonly Law[];
   readonly clauses: readonly Clauses[];
   readonly theory: Theory;
+  /** A text that states the goal without its premise means just that. Otherwise it gets the premise all the same. */
+  readonly needsPremise?: boolean;
 }
 
 /**

@@ -20,6 +20,7 @@ import {
   precedenceOf,
   SUCC,
   type Syntax,
+  sameTerm,
   subterms,
   unknownDomain,
   type Variable,
@@ -147,12 +148,23 @@ class TermReader {
     if (operator.text === "·")
       return [(parts) => (parts.length === 2 ? composing(parts) : applied(COMPOSE, parts))];
     if (operator.text === "$" && this.#scope.meanings("$").length === 0) return [applying];
+    if (operator.text === ":") return [...this.#meanings(operator), ...this.#singletons()];
     if (operator.text !== "+") return this.#meanings(operator);
     const sums = this.#scope.meanings("+").map((plus) => using(plus, "+"));
     const mayCount =
       sums.length === 0 || this.#manner.newVariable || this.#scope.strangeness(SUCC) === 0;
     return mayCount ? [...sums, counting] : sums;
   }
+
+  /** The pearl's forests are never empty, so `[t]` is a constructor of its own. It may still be written `t : []`. */
+  #singletons = (): readonly Maker[] =>
+    this.#known("[ _ ]").map(
+      (singleton): Maker =>
+        ([item = NIL, rest]) => {
+          if (rest && sameTerm(rest, NIL)) return singleton([item]);
+          throw new Error("this list has more than one item");
+        },
+    );
 
   /** As in Haskell, the minus takes all that binds more tightly than a sum, so `-1 ^ 2` is `-(1 ^ 2)`. */
   #negation(least: number): Readings {

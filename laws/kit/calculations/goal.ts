@@ -134,14 +134,13 @@ export function contextOf(goal: Goal, lines: readonly Syntax[] = []): Context {
         : typed(`the line ${print(line)}`, () => withLine(known, line), instance.left),
     goal.checker,
   );
-  const { objectionTo, suggestions, hidesHints, standsFor } = theory;
+  const { objectionTo, suggestions, standsFor } = theory;
   return {
     goal: checker,
     premises: premisesOf(instance),
     local: localHints(goal),
     objectionTo,
     suggestions,
-    hidesHints,
     standsFor,
   };
 }

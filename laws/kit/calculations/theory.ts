@@ -13,8 +13,7 @@ import { type Cited, citableIn } from "../search/rule.ts";
 import type { Syntax } from "../terms/syntax.ts";
 import type { Domain } from "../values/domain.ts";
 
-export interface Theory
-  extends Pick<Context, "objectionTo" | "suggestions" | "hidesHints" | "standsFor"> {
+export interface Theory extends Pick<Context, "objectionTo" | "suggestions" | "standsFor"> {
   readonly checker: CheckerTheory;
   /** What it was made from. */
   readonly given: readonly Cited[];

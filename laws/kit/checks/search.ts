@@ -1,7 +1,7 @@
 /** Looks for a counterexample to one check: every small value in order, then random large ones. */
 
 import { countOf } from "../cost/counting.ts";
-import { take } from "../values/domain.ts";
+import { NoValues, take } from "../values/domain.ts";
 import { exampleInputs } from "./examples.ts";
 import { type CheckReport, describe, type Found, origin, type Phase } from "./report.ts";
 import { sample } from "./sample.ts";
@@ -49,8 +49,10 @@ export function search(
       return { ...report, ...origin(found.outcome.thrown) };
     }
   } catch (error) {
-    report.problem ??= `making its inputs threw ${error}`;
-    Object.assign(report, origin(error));
+    if (!(error instanceof NoValues)) {
+      report.problem ??= `making its inputs threw ${error}`;
+      Object.assign(report, origin(error));
+    }
   }
   const isEmpty = report.exhaustive.cases + report.random.cases === 0;
   // A step that was decided holds even in a case that no test reaches.

@@ -18,7 +18,7 @@ import { conjuncts, DIFFERS, EQUALS, isTruth, literal, NOT } from "../terms/prim
 import { keyOf } from "../terms/same.ts";
 import { applied } from "../terms/substitute.ts";
 import { type Syntax, spineOf, unknownsIn } from "../terms/syntax.ts";
-import { type Alternatives, diagnose, idleHint, tooLarge } from "./diagnose.ts";
+import { diagnose, idleHint, tooLarge } from "./diagnose.ts";
 import { simplified } from "./logic.ts";
 import { type Fact, isShown, Judge, type Judged, moveOf, unmet } from "./obligations.ts";
 import { type Rewrite, resultOf, rewritesBy } from "./rewrite.ts";
@@ -34,7 +34,6 @@ export interface Context extends Pick<Place, "local"> {
   readonly objectionTo?: ((citation: Citation) => string | undefined) | undefined;
   /** The hints that may be suggested for a wrong step. By default, those that were written last. */
   readonly suggestions?: readonly (Law | Clauses)[] | undefined;
-  readonly hidesHints?: Alternatives["hidesHints"];
   /** What is to be cited in the place of a hint, such as clauses for a `definition`. */
   readonly standsFor?: ReadonlyMap<Cited, Cited> | undefined;
 }
@@ -49,7 +48,7 @@ export interface Decision
 }
 
 export function decide(written: Problem, context: Context, isText: boolean): Decision {
-  const { premises, local, suggestions, hidesHints } = context;
+  const { premises, local, suggestions } = context;
   const unfoldings = "isMet" in context.goal ? [] : unfoldingsOf(premises, written, context.goal);
   const assumed = assumptionFrom([...premises, ...unfoldings.flatMap(({ parts }) => parts)]);
   const citations = written.citations.map((each) =>
@@ -63,7 +62,7 @@ export function decide(written: Problem, context: Context, isText: boolean): Dec
   const found = findRoute(problem, { left: WORK });
   if (found.gaveUp) return { ...unused, flaw: tooLarge(problem), gaveUp: true };
   if (!found.route) {
-    const others = { local: [...Object.values(local), assumed], suggestions, hidesHints, isText };
+    const others = { local: [...Object.values(local), assumed], suggestions, isText };
     return { ...unused, ...diagnose(problem, found, others) };
   }
 

@@ -22,8 +22,6 @@ export interface Alternatives {
   /** The hypothesis, this case and the premises. */
   readonly local: readonly Citation[];
   readonly suggestions?: readonly (Law | Clauses)[] | undefined;
-  /** It is an exercise in finding hints, so advice says only that one is missing. */
-  readonly hidesHints?: boolean | undefined;
   /** Its lines were read from a text, so nothing is said about JavaScript. */
   readonly isText: boolean;
 }
@@ -111,7 +109,7 @@ function obstacleTo(problem: Problem, reached: Found["reached"]): Diagnosis {
 function advice(
   problem: Problem,
   lines: readonly Syntax[],
-  { local, suggestions = recent, hidesHints }: Alternatives,
+  { local, suggestions = recent }: Alternatives,
 ): string | undefined {
   const citable = suggestions
     .filter((each) => isClauses(each) || (each.kind !== "false claim" && statementOf(each)))
@@ -126,15 +124,10 @@ function advice(
   const gives = (...citations: readonly Citation[]): boolean =>
     findRoute({ ...problem, citations }, { left: share }, true).route !== undefined;
   const alone = candidates.find((other) => gives(other));
-  if (alone) return hidesHints ? undefined : `{ ${hintName(alone.hint)} } would give it`;
+  if (alone) return `{ ${hintName(alone.hint)} } would give it`;
   const added = candidates.find((other) => gives(...problem.citations, other));
-  if (!added) return undefined;
-  return hidesHints
-    ? ONE_MORE
-    : `Adding { ${hintName(added.hint)} } as a further hint would give it`;
+  return added && `Adding { ${hintName(added.hint)} } as a further hint would give it`;
 }
-
-export const ONE_MORE = "Something more is needed: one further hint would give it";
 
 /** `arithmetic` knows only the kit's own operators, whatever another one is called. */
 function foreignOperator({ from, citations, to }: Problem): string | undefined {

@@ -64,6 +64,9 @@ export const opaque = <A>(domain: Domain<A>): Domain<A> => ({
 export const typedAs = <A>(model: Domain<unknown>, domain: Domain<A>): Domain<A> =>
   made({ kind: "same type", of: model }, domain);
 
+/** Nothing can be drawn from `choice([])`, which stands for a type whose values are not known. */
+export class NoValues extends Error {}
+
 /**
  * A few fixed values, each of size 0.
  *
@@ -76,7 +79,10 @@ export function choice<const A>(given: readonly A[]): Domain<A> {
     { kind: "choice", values },
     {
       ofSize: (size) => (size === 0 ? values : []),
-      arbitrary: () => fc.constantFrom(...values),
+      arbitrary: () => {
+        if (values.length === 0) throw new NoValues("a choice has no values");
+        return fc.constantFrom(...values);
+      },
       size: () => 0,
       flat: true,
     },

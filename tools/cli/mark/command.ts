@@ -2,10 +2,12 @@
 
 import { availableParallelism } from "node:os";
 import { InputError } from "../../errors.ts";
+import { fill } from "../../explorer/fill.ts";
 import { isCode } from "../../input/module.ts";
 import { runApart } from "../../mark/apart.ts";
 import { note, progress, say } from "../../terminal/streams.ts";
 import { withoutControls } from "../../views/wording.ts";
+import { builtPage, writePage } from "../page-file.ts";
 import { filesFor } from "./files.ts";
 import { asCsv, asJson, inBrief, inFull, type Mark } from "./report.ts";
 
@@ -13,6 +15,7 @@ export interface MarkFlags {
   readonly timeLimit: number;
   readonly json?: boolean;
   readonly csv?: boolean;
+  readonly page?: string;
 }
 
 /** The task has every given law to test, so the limit for a submission may be too short for it. */
@@ -24,13 +27,24 @@ export async function mark(
   flags: MarkFlags,
 ): Promise<void> {
   if (flags.csv && paths.length === 0) throw new InputError("--csv needs some answers to mark");
+  const { page } = flags;
+  if (page !== undefined && paths.length > 0)
+    throw new InputError("--page writes the homework, and takes no answers");
   const files = paths.flatMap(filesFor);
   progress(`checking ${task}`);
-  const [tested] = await runApart(task, [], TASK_SECONDS).finally(() => progress(""));
+  const [tested] = await runApart(
+    page === undefined ? [task] : [task, "--page"],
+    [],
+    TASK_SECONDS,
+  ).finally(() => progress(""));
   if (tested?.verdict !== "pass")
     throw new InputError(`the task ${task} is at fault: ${tested?.message}`);
   for (const warning of tested.warnings ?? [])
     note(`warning: in ${task}, ${withoutControls(warning)}.`);
+  if (page !== undefined && tested.homework) {
+    writePage(page, fill(builtPage("homework"), tested.homework), "lbs mark", "--page");
+    if (!flags.json) return;
+  }
   const sheet = tested.message;
   if (files.length === 0)
     return say(flags.json ? JSON.stringify({ ok: true, marks: [], sheet }) : sheet);
@@ -53,7 +67,7 @@ async function marksOf(
   async function work(): Promise<void> {
     for (const batch of queue) {
       progress(`[${marks.size + 1}/${files.length}] ${batch[0]}`);
-      const outcomes = await runApart(task, batch, flags.timeLimit);
+      const outcomes = await runApart([task], batch, flags.timeLimit);
       for (const [i, file] of batch.entries())
         if (outcomes[i]) marks.set(file, { file, ...outcomes[i] });
     }

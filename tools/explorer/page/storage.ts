@@ -7,3 +7,11 @@ export function stored(key: string, text?: string): string | undefined {
     return undefined; // The browser forbids storage, or it is full.
   }
 }
+
+/** Would the browser keep a short text? */
+export function canStore(): boolean {
+  const key = "lbs trial";
+  const isStored = stored(key, key) === key;
+  if (isStored) localStorage.removeItem(key);
+  return isStored;
+}

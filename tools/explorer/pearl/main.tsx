@@ -17,7 +17,7 @@ import { useAddress } from "../page/address.ts";
 import type { PageState } from "../page/context.ts";
 import { embedded, Page, start } from "../page/page.tsx";
 import { Stages } from "../page/stages.tsx";
-import { Editor } from "./editor.tsx";
+import { Edit } from "./edit.tsx";
 import { foldValuesOf } from "./fold.ts";
 import { Opening } from "./opening.tsx";
 import { RunChecks } from "./run.tsx";
@@ -69,7 +69,7 @@ function Pearl({ data, script }: { data: PageData; script: string }): JSX.Elemen
       {...valuesOn(text, chosen)}
       editor={(id, isBlank) => {
         const law = lawOf(id);
-        return law && <Editor key={`${id} ${isBlank}`} {...{ law, isBlank, script }} />;
+        return law && <Edit key={`${id} ${isBlank}`} {...{ law, isBlank, script }} />;
       }}
       opening={<Opening />}
       bar={

@@ -1,87 +1,161 @@
 /** Checks a student's text for one of the pearl's calculations, with the reader and the checker of the commands. */
 
-import type { Check, Clauses, Law, LawReport } from "../../../laws/kit/index.ts";
+import type { Law, LawReport } from "../../../laws/kit/index.ts";
 import {
   calculationIn,
   gapIn,
+  hasCases,
   hintName,
-  isClauses,
+  isAlike,
   lawsCitedIn,
+  linesOf,
   onceFor,
-  reachable,
-  type Syntax,
+  print,
+  type Step,
   searchLaw,
   spelt,
-  statementOf,
-  subterms,
-  symbolOf,
-  termsOf,
+  statementCheck,
   verifyBy,
 } from "../../../laws/kit/internal.ts";
 import { pearl } from "../../../laws/pearl.ts";
-import { taskOf } from "../../mark/task.ts";
-import { readAnswer } from "../../reader/answer.ts";
-import type { Given } from "../../reader/given.ts";
-import { type Mistake, positionIn } from "../../reader/mistake.ts";
+import { proofOfGoal } from "../../mark/marker.ts";
+import { readAnswer, type Section } from "../../reader/answer.ts";
+import { positionIn } from "../../reader/mistake.ts";
 import { tidied } from "../../reader/tokens.ts";
+import { plural } from "../../views/wording.ts";
+import type { Checked, Verdict } from "../editor/verdicts.ts";
+import { givenFor } from "./given.ts";
 
-/** What is said of one step, or of a place where the text cannot be read. */
-export interface Verdict {
-  readonly line: number;
-  readonly state: "holds" | "broken" | "blank";
-  readonly text: string;
-  /** By label: what the hints do give, and a counterexample if there is one. */
-  readonly values?: Readonly<Record<string, string>>;
+type Finding = Omit<Verdict, "line">;
+
+type ReportOf = (law: Law) => LawReport | undefined;
+
+export function check(original: Law, typed: string, isBlank = false): Checked {
+  const text = tidied(typed);
+  const given = givenFor(original);
+  // To suggest a hint would give the exercise away.
+  const theory = isBlank ? { ...given.theory, suggestions: [] } : given.theory;
+  const sections = readAnswer(text, given, (written) => calculationIn(theory, written));
+  const own = sections.flatMap(({ law }) => law ?? []);
+  const reportOf = tested(own);
+  const goal = sections.at(-1)?.law;
+  const progress = goal && progressOf(goal, original);
+
+  function verdictsOn({ law, mistakes }: Section): readonly Verdict[] {
+    // A step that cannot be read gets only the first of its mistakes.
+    const unread = mistakes
+      .filter(
+        ({ step }, i) =>
+          step === undefined || mistakes.findIndex((other) => other.step === step) === i,
+      )
+      .map(({ mistake }): Verdict => {
+        const { line, column } = positionIn(text, mistake.offset);
+        return { line, state: "broken", text: `column ${column}: ${mistake.message}` };
+      });
+    const judged = law?.checks.flatMap((part, i) => {
+      const step = law.steps[i];
+      const isUnread = step
+        ? mistakes.some((each) => each.step === part.offset)
+        : mistakes.length > 0;
+      const early = law === goal && part === law.asserts && progress;
+      const finding = isUnread
+        ? undefined
+        : early
+          ? ({ state: "open", text: progress } as const)
+          : ((step && lackOfHints(step, original, isBlank)) ?? findingOn(law, i, reportOf));
+      return finding ? { line: positionIn(text, part.offset ?? 0).line, ...finding } : [];
+    });
+    return [...unread, ...(judged ?? [])];
+  }
+
+  const verdicts = sections.flatMap(verdictsOn).toSorted((a, b) => a.line - b.line);
+  const count = (state: Verdict["state"]): number =>
+    verdicts.filter((each) => each.state === state).length;
+  const open = count("open") - Number(verdicts.some(({ text }) => text === progress));
+  if (!goal || count("broken") + open > 0)
+    return {
+      verdicts,
+      summary: `${plural(count("broken"), "mistake")}, and ${plural(open, "step")} whose hints are to be filled in`,
+    };
+  return {
+    verdicts,
+    summary: progress ? `No step is wrong. ${progress}.` : conclusionOf(goal, own, original),
+  };
 }
 
-export interface Checked {
-  readonly verdicts: readonly Verdict[];
-  /** If every verdict holds: the statement that the text shows. */
-  readonly shows?: string | undefined;
-  /** It rests on a side condition, or on cases covering every value, that was only tested. */
-  readonly isPartlyTested?: boolean;
+/** What a text shows in which nothing is wrong. */
+function conclusionOf(goal: Law, own: readonly Law[], original: Law): string {
+  const [shown, wanted] = [goal, original].map((law) => spelt(statementCheck(law)));
+  const given = givenFor(original);
+  const { sides } = statementCheck(goal);
+  if (sides !== given.stated && !proofOfGoal(given, goal))
+    return `This holds, but it is not the calculation's goal. It shows ${shown}, and the goal is ${wanted}.`;
+  const caveat = own.some(({ checks }) => checks.some(gapIn))
+    ? " Some side conditions or cases are only tested, on small inputs."
+    : "";
+  return `✓ Every step holds, and together they show ${shown}.${caveat}`;
 }
 
-const functionsIn = (terms: readonly Syntax[]): readonly string[] =>
-  terms
-    .flatMap(subterms)
-    .filter((term) => term.kind === "combination" || (term.kind === "named" && !term.constructs))
-    .map(symbolOf);
+/** How far one chain has got, if it covers only a part of the calculation, as the paper's own chains do. */
+function progressOf(goal: Law, original: Law): string | undefined {
+  const [first, last] = [goal.steps[0]?.from.syntax, goal.steps.at(-1)?.to.syntax];
+  const isOneChain = !hasCases(goal) && !goal.steps.some(({ isOtherSide }) => isOtherSide);
+  const { stated } = givenFor(original);
+  const isShort = statementCheck(goal).sides === stated && goal.asserts?.reasoning?.flaws.length;
+  if (!first || !last || !isOneChain || !isShort) return undefined;
+  const lines = hasCases(original) ? [] : linesOf(original).map(({ term }) => term.syntax);
+  const [start, end] = [first, last].map((line) =>
+    lines.findIndex((other) => isAlike(other, line)),
+  );
+  const [left, right] = [stated.left.syntax, stated.right.syntax];
+  const reached = end === -1 ? print(last) : `step ${end} of ${original.steps.length}`;
+  if (isAlike(first, left) || isAlike(first, right))
+    return `The chain has got as far as ${reached}, and has still to reach ${print(isAlike(first, left) ? right : left)}`;
+  if (start === -1) return undefined;
+  return `The chain leads from step ${start} to ${reached}. The whole calculation leads from ${print(left)} to ${print(right)}`;
+}
 
-const termsOfHint = (hint: Law | Clauses): readonly Syntax[] =>
-  isClauses(hint) ? hint.checks.flatMap(({ sides }) => termsOf(sides)) : termsOf(statementOf(hint));
+const namesIn = ({ hints }: Step): readonly string[] => [...new Set(hints.map(hintName))];
 
-/**
- * A text may cite what the calculation cites, and any law or clauses that mention no further function.
- * Those include false claims, such as the paper's false hint, but no law that rests on the calculation.
- */
-export const givenFor = onceFor((law: Law): Given => {
-  const lines = law.steps.flatMap(({ from, to }) => [from, to]);
-  const cited = [...lawsCitedIn(law.steps), ...law.steps.flatMap(({ cites = [] }) => cites)];
-  const known = functionsIn([...lines.map(({ syntax }) => syntax), ...cited.flatMap(termsOfHint)]);
-  const isRelated = (hint: Law | Clauses): boolean =>
-    termsOfHint(hint).length > 0 && functionsIn(termsOfHint(hint)).every((f) => known.includes(f));
-  const isEarlier = (other: Law): boolean => !reachable([other], groundsOf).includes(law);
-  const others = [
-    ...pearl.laws.filter(isEquation).filter(isEarlier),
-    ...pearl.definitions.map(({ clauses }) => clauses).filter(isClauses),
-  ];
-  const hints = [...new Set([...cited, ...others.filter(isRelated)])];
+/** In the exercise, a step that has only some of the original step's hints is not wrong, but unfinished. */
+function lackOfHints(step: Step, original: Law, isBlank: boolean): Finding | undefined {
+  const model = original.steps.find(
+    ({ from, to }) => isAlike(from.syntax, step.from.syntax) && isAlike(to.syntax, step.to.syntax),
+  );
+  if (!step.flaw || !model) return undefined;
+  if (step.hints.length === 0) return { state: "open", text: "it needs a hint" };
+  const [ours, due] = [namesIn(step), namesIn(model)];
+  const isPart = isBlank && ours.length < due.length && ours.every((name) => due.includes(name));
+  return isPart
+    ? { state: "open", text: "this is right so far, but something more is needed" }
+    : undefined;
+}
 
-  const exports = { goal: law.asserts?.sides, over: law.asserts?.domain, lines, hints };
-  const task = taskOf(exports as object); // `taskOf` looks its exports over
-  const laws = hints.filter((hint): hint is Law => !isClauses(hint));
-  return { ...task, laws, theory: { ...task.theory, suggestions: hints } };
-});
-
-/** A law in words cannot be cited, and a theorem with premises of its own needs an instance. */
-const isEquation = ({ asserts, sideCondition }: Law): boolean =>
-  asserts !== undefined && sideCondition === asserts.premise;
-
-const groundsOf = ({ uses, checks }: Law): readonly Law[] => [
-  ...uses,
-  ...checks.flatMap(({ shownBy }) => shownBy ?? []),
-];
+/** Each step gets a finding. Any other check gets one only if it fails. */
+function findingOn(law: Law, i: number, reportOf: ReportOf): Finding | undefined {
+  const [step, report] = [law.steps[i], reportOf(law)?.checks[i]];
+  if (report?.status === "holds") {
+    const tested = report.onlyTested?.length
+      ? `. Only tested, on small inputs: ${report.onlyTested.join("; ")}`
+      : "";
+    return (
+      step && { state: "holds", text: `it follows from { ${namesIn(step).join(", ")} }${tested}` }
+    );
+  }
+  // Running what is ill typed gives a TypeError, or a counterexample that means nothing.
+  const part = law.checks[i];
+  if (part?.isUntyped) return { state: "broken", text: gapIn(part) ?? "it is not well typed" };
+  const { problem, clues, counterexample } = report ?? {};
+  if (step?.hints.length === 0 && !counterexample)
+    return { state: "open", text: "it needs a hint" };
+  const wrong = lawsCitedIn(step ? [step] : []).find(({ kind }) => kind === "false claim");
+  const witness = wrong && { hint: wrong.statement, ...reportOf(wrong)?.counterexample };
+  return {
+    state: "broken",
+    text: problem ?? `${report?.claim} is false`,
+    values: witness ?? { ...clues, ...counterexample },
+  };
+}
 
 const { notation } = pearl;
 
@@ -90,73 +164,13 @@ const searchedOnce = onceFor((law: Law) =>
   searchLaw(law, { notation, depth: 6, runs: 3, maxSize: 30 }),
 );
 
-export function check(law: Law, typed: string): Checked {
-  const [text, given] = [tidied(typed), givenFor(law)];
-  const lineAt = (offset = 0): number => positionIn(text, offset).line;
-  /** By the offset of the step in which each lies. */
-  const mistakes = new Map<number | undefined, Verdict>();
-  function note({ offset, message }: Mistake, step?: number): void {
-    const { line, column } = positionIn(text, offset);
-    if (!mistakes.has(step))
-      mistakes.set(step, { line, state: "broken", text: `column ${column}: ${message}` });
-  }
-
-  const sections = readAnswer(text, given, (written) => calculationIn(given.theory, written));
-  for (const { mistake, step } of sections.flatMap((each) => each.mistakes)) note(mistake, step);
-  const own = sections.flatMap(({ law }) => law ?? []);
+/** Tests the student's calculations, and the laws that they cite. */
+function tested(own: readonly Law[]): ReportOf {
   const searched: typeof searchLaw = (each, options) =>
     own.includes(each) ? searchLaw(each, options) : searchedOnce(each);
   // A student's lemma may have the id of another law, so a report is found by the law's place in the run.
   const order: Law[] = [];
   const onStart = (each: Law): number => order.push(each);
-  const reports = verifyBy(searched, own, {
-    notation,
-    maxSize: 40,
-    smallStack: true,
-    onStart,
-  }).laws;
-  const reportOf = (each: Law): LawReport | undefined => reports[order.indexOf(each)];
-  const judged = own.flatMap((each) =>
-    each.checks.flatMap((part, i) => {
-      const verdict = mistakes.has(part.offset)
-        ? undefined
-        : verdictOn(each, i, reportOf, mistakes.size === 0);
-      return verdict ? { line: lineAt(part.offset), ...verdict } : [];
-    }),
-  );
-  const verdicts = [...mistakes.values(), ...judged].toSorted((a, b) => a.line - b.line);
-  const goal: Check | undefined = own.at(-1)?.asserts;
-  return {
-    verdicts,
-    shows: goal && verdicts.every(({ state }) => state === "holds") ? spelt(goal) : undefined,
-    isPartlyTested: own.some(({ checks }) => checks.some(gapIn)),
-  };
-}
-
-/** Each step gets a verdict. Any other check gets one only if it fails, in a text that could be read whole. */
-function verdictOn(
-  law: Law,
-  i: number,
-  reportOf: (law: Law) => LawReport | undefined,
-  isWhole: boolean,
-): Omit<Verdict, "line"> | undefined {
-  const [step, report] = [law.steps[i], reportOf(law)?.checks[i]];
-  if (report?.status === "holds") {
-    const hints = `{ ${[...new Set(step?.hints.map(hintName))].join(", ")} }`;
-    const tested = report.onlyTested?.length
-      ? `. Only tested, on small inputs: ${report.onlyTested.join("; ")}`
-      : "";
-    return step && { state: "holds", text: `it follows from ${hints}${tested}` };
-  }
-  if (!step && !isWhole) return undefined;
-  const { problem, clues, counterexample } = report ?? {};
-  if (step?.hints.length === 0 && !counterexample)
-    return { state: "blank", text: "it needs a hint" };
-  const wrong = lawsCitedIn(step ? [step] : []).find(({ kind }) => kind === "false claim");
-  const witness = wrong && { hint: wrong.statement, ...reportOf(wrong)?.counterexample };
-  return {
-    state: "broken",
-    text: problem ?? `${report?.claim} is false`,
-    values: witness ?? { ...clues, ...counterexample },
-  };
+  const { laws } = verifyBy(searched, own, { notation, maxSize: 40, smallStack: true, onStart });
+  return (law) => laws[order.indexOf(law)];
 }

@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { LawReport, VerifyOptions } from "../../../laws/kit/index.ts";
 import { pageSummaryOf, resultsOf } from "../../views/report.ts";
+import { startWorker } from "../editor/verdicts.ts";
 import { Reports } from "../page/checks.tsx";
 import { usePage } from "../page/context.ts";
-import { type News, startWorker } from "./worker.ts";
+import type { News } from "./worker.ts";
 
 /** Light enough for a phone. */
 const BRIEF: VerifyOptions = { depth: 10, maxSize: 300 };

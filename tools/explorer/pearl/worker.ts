@@ -8,16 +8,17 @@ import {
 } from "../../../laws/kit/index.ts";
 import { laws } from "../../../laws/pearl.ts";
 import { paperNotation } from "../../../laws/vocabulary/notation.ts";
+import type { TextToCheck } from "../editor/verdicts.ts";
 import { check } from "./rework.ts";
 
 export type News = { running: string } | { report: LawReport } | { done: Report };
 
 const post = (news: News): void => self.postMessage(news);
 
-/** A student's text for the calculation that has this id. */
-export interface TextToCheck {
+/** The calculation that a text is about, and whether it is the exercise in which the hints are blanked. */
+export interface Edited {
   readonly id: string;
-  readonly text: string;
+  readonly isBlank: boolean;
 }
 
 /** Posts each report as it comes. */
@@ -33,12 +34,9 @@ function run(options: VerifyOptions): void {
 }
 
 export function serve(): void {
-  self.onmessage = ({ data }: MessageEvent<VerifyOptions | TextToCheck>) => {
+  self.onmessage = ({ data }: MessageEvent<VerifyOptions | TextToCheck<Edited>>) => {
     if (!("text" in data)) return run(data);
-    for (const law of laws) if (law.id === data.id) self.postMessage(check(law, data.text));
+    const { id, isBlank } = data.subject;
+    for (const law of laws) if (law.id === id) self.postMessage(check(law, data.text, isBlank));
   };
 }
-
-/** `script` is the page's own, which calls `serve` where it finds no document. */
-export const startWorker = (script: string): Worker =>
-  new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));

@@ -1,20 +1,17 @@
 /** Has a worker check a text as it is typed, so that the page never waits. */
 
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Checked } from "./rework.ts";
-import { startWorker, type TextToCheck } from "./worker.ts";
+import { type Checked, startWorker, type TextToCheck } from "./verdicts.ts";
 
 /** How long typing must pause before a check starts, and how long that check may take. */
 const [PAUSE_MS, LIMIT_MS] = [200, 20_000];
 
-const failure = (text: string): Checked => ({ verdicts: [{ line: 1, state: "broken", text }] });
-
 /** Gives nothing until this very text has been checked, so no verdict is ever shown for another. */
-export function useChecked(script: string, id: string, text: string): Checked | undefined {
+export function useChecked(script: string, subject: unknown, text: string): Checked | undefined {
   const worker = useRef<Worker>();
   const isBusy = useRef(false);
-  const [last, setLast] = useState<TextToCheck & { checked: Checked }>();
-  const checked = last?.id === id && last.text === text ? last.checked : undefined;
+  const [last, setLast] = useState<TextToCheck<unknown> & { checked: Checked }>();
+  const checked = last && last.subject === subject && last.text === text ? last.checked : undefined;
 
   function stop(): void {
     worker.current?.terminate();
@@ -26,17 +23,17 @@ export function useChecked(script: string, id: string, text: string): Checked | 
     function finish(result: Checked): void {
       clearTimeout(deadline);
       isBusy.current = false;
-      setLast({ id, text, checked: result });
+      setLast({ subject, text, checked: result });
     }
     function giveUp(why: string): void {
       stop();
-      finish(failure(`the text could not be checked: ${why}`));
+      finish({ summary: `The text could not be checked: ${why}`, verdicts: [] });
     }
     isBusy.current = true;
     worker.current ??= startWorker(script);
     worker.current.onmessage = ({ data }: MessageEvent<Checked>) => finish(data);
     worker.current.onerror = ({ message }) => giveUp(message);
-    worker.current.postMessage({ id, text } satisfies TextToCheck);
+    worker.current.postMessage({ subject, text } satisfies TextToCheck<unknown>);
   }
 
   useEffect(() => stop, []);
@@ -44,6 +41,6 @@ export function useChecked(script: string, id: string, text: string): Checked | 
   useEffect(() => {
     const pause = checked || isBusy.current ? undefined : setTimeout(start, PAUSE_MS);
     return () => clearTimeout(pause);
-  }, [id, text, last]);
+  }, [subject, text, last]);
   return checked;
 }
