@@ -24,8 +24,8 @@ export interface Located extends Item {
   readonly trees: readonly Tree[];
   /** It is a forest, or Just one. */
   readonly isForest?: boolean;
-  /** The size that is stored beside a tree. */
-  readonly size?: number | undefined;
+  /** For each tree, the size that is stored beside it, if one is. */
+  readonly sizes?: readonly (number | undefined)[];
 }
 
 /** Whatever passes between the pearl's stages, other than a list. */
@@ -37,7 +37,7 @@ type Cell = Located | Cell[];
 
 export function segmentsOn(line: Term, text: string): readonly StageView<Located>[] {
   let cell: Cell = locate(parens(text), 0, 0);
-  return stagesIn(line).map((stage) => {
+  const views = stagesIn(line).map((stage) => {
     const shown = advance(stage, cell);
     cell = passedOn(shown);
     const nested = Array.isArray(shown) && shown.some(Array.isArray);
@@ -55,6 +55,17 @@ export function segmentsOn(line: Term, text: string): readonly StageView<Located
       nested,
     };
   });
+  const [answer] = leaves(cell);
+  return views.map((view) => ({ ...view, columns: traced(view.columns, answer) }));
+}
+
+/** Marks the item that covers the answer's segment, or else the only one that starts where it does. */
+function traced(columns: readonly Located[][], answer: Located | undefined): Located[][] {
+  const rivals = columns.flat().filter(({ start }) => start === answer?.start);
+  const source = rivals.length === 1 ? rivals[0] : rivals.find(({ end }) => end === answer?.end);
+  return columns.map((column) =>
+    column.map((item) => (item === source ? { ...item, leadsToAnswer: true } : item)),
+  );
 }
 
 const leaves = (cell: Cell): Located[] => (Array.isArray(cell) ? cell.flatMap(leaves) : [cell]);
@@ -126,7 +137,8 @@ function locate(value: unknown, start: number, endOfNothing: number): Located {
       trees: [],
     };
   const passed = asPassed(value);
-  const trees = treesIn(passed);
+  const held = treesIn(passed);
+  const trees = held.map((each) => (each.tag === undefined ? each.tree : each));
   const { tag } = withoutJust(passed);
   const isForest = tag === "One" || tag === "Cons";
   const isParse = passed.tag === "Just" || passed.tag === "Nothing";
@@ -140,7 +152,7 @@ function locate(value: unknown, start: number, endOfNothing: number): Located {
     kind: isParse ? "parse" : isForest ? "forest" : "tree",
     trees,
     isForest,
-    size: passed.tag === undefined ? passed.size : undefined,
+    sizes: held.map((each) => (each.tag === undefined ? each.size : undefined)),
   };
 }
 
@@ -152,19 +164,16 @@ function withoutJust(value: unknown): Passed {
   return passed.tag === "Just" ? passed.value : passed;
 }
 
-function treesIn(passed: Passed): readonly Tree[] {
+function treesIn(passed: Passed): readonly (Tree | Sized)[] {
   switch (passed.tag) {
-    case "Nul":
-    case "Bin":
-      return [passed];
     case "One":
     case "Cons":
-      return toList(passed).flatMap(treesIn);
+      return toList(passed);
     case "Just":
       return treesIn(passed.value);
     case "Nothing":
       return [];
     default:
-      return [passed.tree];
+      return [passed];
   }
 }

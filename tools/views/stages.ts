@@ -1,14 +1,9 @@
 /** The value after each stage of a line, or of each part of a line with variables. */
 
 import { filter, filtJust, last, maxBy } from "../../laws/general/terms.ts";
+import { type Derivation, equal, type Law, type Term } from "../../laws/kit/index.ts";
 import {
-  type Derivation,
-  equal,
-  type Law,
-  type Notation,
-  type Term,
-} from "../../laws/kit/index.ts";
-import {
+  type AnyCheck,
   apply,
   compile,
   constructsOf,
@@ -27,7 +22,8 @@ import {
   variablesOf,
   withNames,
 } from "../../laws/kit/internal.ts";
-import { inputFor } from "./inputs.ts";
+import { abridged } from "./abridged.ts";
+import { type Chosen, inputFor } from "./inputs.ts";
 import { plural } from "./wording.ts";
 
 export type Fate = "kept" | "dropped" | "winner";
@@ -38,6 +34,8 @@ export interface Item {
   /** Where there is no room for every item, the weightiest of each sort are shown. */
   readonly sort?: number;
   readonly weight?: number;
+  /** The line's result comes from it. */
+  readonly leadsToAnswer?: boolean;
 }
 
 export interface StageView<I = Item> {
@@ -79,13 +77,23 @@ export function valuesOfLine(
   n: number,
   given?: unknown,
 ): LineValues {
+  return valuesOn(derivation, law, n, (step) => inputFor(derivation, step, given, law.asserts));
+}
+
+/** The same, on whatever input is chosen for the first step of the line's case. */
+export function valuesOn(
+  derivation: Derivation,
+  law: Law,
+  n: number,
+  choose: (step: AnyCheck) => Chosen,
+): LineValues {
   const lines = linesOf(law);
   const line = lines[n]?.term;
   // All the lines of a case are shown on the input of its first step.
   const i = lines[n]?.step ?? lines[n + 1]?.step ?? 0;
   const setting = law.steps[i + 1 - placeOf(law.steps, i).number];
   if (!line || !setting) return { input: "", stages: [] };
-  const chosen = inputFor(derivation, setting, given, law.asserts);
+  const chosen = choose(setting);
   const { input, remark } = chosen;
   const xs = variablesOf(setting);
   if (xs.length > 0 && !("input" in chosen))
@@ -107,14 +115,6 @@ function callsIn(line: Syntax, isWhole = true): readonly Syntax[] {
   const isCall = args.length > 0 && !constructsOf(head);
   const parts = isWhole || isCall ? [...inner, line] : inner;
   return [...new Map(parts.map((part) => [print(part), part])).values()];
-}
-
-/** A long list keeps both its ends, since that is where (:), head and last act. */
-export function abridged(value: unknown, notation?: Notation): string {
-  const text = show(value, notation, 120);
-  if (!text.endsWith("…") || !Array.isArray(value)) return text;
-  const items = value.map((item) => show(item, notation, 32));
-  return `[${(items.length > 4 ? [...items.slice(0, 3), "…", items.at(-1)] : items).join(", ")}]`;
 }
 
 function evaluated(
@@ -143,7 +143,7 @@ function stagesOn({ notation }: Derivation, line: Term, input: unknown): readonl
       const listed = fates ? before : after;
       const isShort = show(after, notation).length <= 16 && !fates;
       const items = (Array.isArray(listed) && !isShort ? listed : [after]).map(
-        (item, i): Item => ({ text: show(item, notation, 120), fate: fates?.[i] ?? "kept" }),
+        (item, i): Item => ({ text: abridged(item, notation), fate: fates?.[i] ?? "kept" }),
       );
       const isList = Array.isArray(after) && !isShort && !fates?.includes("winner");
       views.push({

@@ -40,14 +40,19 @@ function isListed(domain: Domain<unknown>, value: unknown, isTrusting: boolean):
     if (all.some((other) => equal(other, value))) return true;
     if (all.length < MAX_LISTED) return false;
     if (text !== undefined && domain.read) return equal(domain.read(text), value);
-    return isTrusting && hasTypeOf(all, value);
+    return isTrusting && haveTypesOf(all, [value]);
   } catch {
     return false; // the domain's own functions take only values of its type
   }
 }
 
-function hasTypeOf(others: readonly unknown[], value: unknown): boolean {
-  const alike = others.filter((other) => other?.constructor === value?.constructor);
-  const parts = alike.flat();
-  return alike.length > 0 && (!Array.isArray(value) || value.every((x) => hasTypeOf(parts, x)));
+/** Lists are compared a level at a time, so that `others` is gone through only once. */
+function haveTypesOf(others: readonly unknown[], values: readonly unknown[]): boolean {
+  if (values.length === 0) return true;
+  const types = new Set(others.map((other) => other?.constructor));
+  const itemsIn = (level: readonly unknown[]): unknown[] => level.filter(Array.isArray).flat();
+  return (
+    values.every((value) => types.has(value?.constructor)) &&
+    haveTypesOf(itemsIn(others), itemsIn(values))
+  );
 }

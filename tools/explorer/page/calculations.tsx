@@ -5,6 +5,7 @@ import { clamped } from "./address.ts";
 import { Failures, Warning } from "./checks.tsx";
 import { usePage } from "./context.ts";
 import { DeadLink } from "./dialogs.tsx";
+import { fitValues } from "./fit.ts";
 import { CitedLaw } from "./law.tsx";
 import { Lines } from "./lines.tsx";
 import { Standing } from "./standing.tsx";
@@ -54,6 +55,7 @@ export function Calculations(): JSX.Element | null {
     const fit = (): void => {
       if (list.current) showWholeItems(list.current, chosen);
       if (reasons.current) growToFit(reasons.current);
+      fitValues();
     };
     fit();
     // The tabs scroll sideways.
@@ -61,7 +63,7 @@ export function Calculations(): JSX.Element | null {
     if (tabs.current && tab) tabs.current.scrollLeft = tab.offsetLeft - tab.offsetWidth;
     addEventListener("resize", fit);
     return () => removeEventListener("resize", fit);
-  }, [law, chosen, edit]);
+  }, [law, chosen, edit, address.input, address.example]);
 
   if (!law) return null;
   const step = law.steps[law.lines[chosen]?.step ?? -1];

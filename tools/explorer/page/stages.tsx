@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { sharedEnds } from "../../../laws/kit/internal.ts";
+import { byPriority } from "../../views/priority.ts";
 import type { Item, LineValues, StageView } from "../../views/stages.ts";
+import { fitValues } from "./fit.ts";
 import { isolated } from "./text.tsx";
-
-const [MAX_COLUMNS, MAX_ROWS] = [9, 16];
 
 interface Props<I> extends LineValues<I> {
   /** The stages of the line before, if this one comes from it by a step. */
@@ -71,50 +71,32 @@ interface StageProps<I> extends Pick<Props<I>, "item" | "top"> {
   readonly isOpen: boolean;
 }
 
-/** The n that score highest, in their own order. */
-function best<A>(n: number, all: readonly A[], score: (each: A) => number): readonly A[] {
-  const kept = all.toSorted((a, b) => score(b) - score(a)).slice(0, n);
-  return all.filter((each) => kept.includes(each));
-}
-
-/**
- * A long value is cut short. What a stage changes may lie anywhere in it, so we keep the winner and
- * then the weightiest items of each sort in turn, both of those that it keeps and those that it drops.
- */
-const cutShort = <I extends Item>(columns: StageView<I>["columns"]): typeof columns =>
-  best(MAX_COLUMNS, columns, (column) => Math.max(...column.map(({ weight = 0 }) => weight))).map(
-    (column) =>
-      best(MAX_ROWS, column, (item) => {
-        const peers = column.filter(({ fate, sort }) => fate === item.fate && sort === item.sort);
-        return -peers.sort((a, b) => (b.weight ?? 0) - (a.weight ?? 0)).indexOf(item);
-      }),
-  );
-
+/** `fitValues` hides the items that there is no room for, by their ranks, and says how many. */
 function Stage<I extends Item>({ view, isOpen, item, top }: StageProps<I>): JSX.Element {
   const { stage, summary, columns, nested } = view;
-  const shown = cutShort(columns);
+  const ranks = new Map(byPriority(columns).map((each, rank) => [each, rank]));
+  const drawn = columns
+    .map((column) => column.filter((each) => ranks.has(each)))
+    .filter(({ length }) => length > 0);
   const all = columns.flat();
-  const more = all.length - shown.flat().length;
   const result = all.length === 1 ? all[0] : all.find(wins);
   return (
-    <details open={isOpen} style={{ "--rows": Math.max(1, ...shown.map(({ length }) => length)) }}>
-      <summary>
-        <span class="formula">{isolated(stage)}</span>{" "}
-        <small>
-          {summary}
-          {more > 0 && <span class="left-out">, {more} not shown</span>}
-        </small>
-        {result && <code class="result">{result.text}</code>}
+    <details open={isOpen} data-items={all.length}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button already */}
+      <summary onClick={() => requestAnimationFrame(fitValues)}>
+        <span class="formula">{isolated(stage)}</span> <small>{summary}</small>
+        <small class="left-out" />
+        {result && <code class="result">{isolated(result.text)}</code>}
       </summary>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <div class={nested ? "columns nested" : "columns"} tabIndex={0}>
-        {shown.map((column, i) => (
+        {drawn.map((column, i) => (
           <div key={i}>
             {top}
             <ul>
               {column.map((each, j) => (
-                <li key={j} class={each.fate} title={each.text}>
-                  {item ? item(each) : each.text}
+                <li key={j} class={each.fate} title={each.text} data-rank={ranks.get(each)}>
+                  {item ? item(each) : <span>{isolated(each.text)}</span>}
                 </li>
               ))}
             </ul>

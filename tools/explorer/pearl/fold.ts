@@ -4,6 +4,7 @@ import { prefixParses } from "../../../derived/prefix-parses.ts";
 import type { Law } from "../../../laws/kit/index.ts";
 import {
   compile,
+  inputOf,
   linesOf,
   matchEach,
   matcherOf,
@@ -16,7 +17,8 @@ import { t_u_ts } from "../../../laws/vocabulary/variables.ts";
 import { inits, last, tails } from "../../../spec/list.ts";
 import { filtJust } from "../../../spec/maybe.ts";
 import { parens } from "../../../spec/parens.ts";
-import { abridged, type LineValues, valuesOfLine } from "../../views/stages.ts";
+import { abridged } from "../../views/abridged.ts";
+import { type LineValues, valuesOfLine, valuesOn } from "../../views/stages.ts";
 import { FIGURE_1 } from "../../views/trace.ts";
 
 /** The nth line, on the longest suffix of the text that fits its case. `origin` says which that is. */
@@ -50,7 +52,8 @@ export function foldValuesOf(law: Law, n: number, text: string): LineValues & { 
         const whose =
           source === text ? "the input" : `"${source}", as the input never meets this case`;
         return {
-          ...valuesOfLine(pearl, law, n, values),
+          // The fold made these values, so there is no need to search their domains for them.
+          ...valuesOn(pearl, law, n, (first) => ({ input: inputOf(first, values) })),
           input: variables
             .map(({ name }) => `${name} = ${abridged(values[name], pearl.notation)}`)
             .join(", "),

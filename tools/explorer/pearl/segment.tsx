@@ -11,23 +11,29 @@ interface Props {
   readonly text: string;
 }
 
-export const DrawnStages = ({ line, before, text }: Props): JSX.Element => (
-  <Stages
-    input={`"${text}"`}
-    stages={segmentsOn(line, text)}
-    earlier={before && stagesIn(before).map(print)}
-    top={<div class={text.length > 24 ? "source long" : "source"}>{text.padEnd(1)}</div>}
-    item={(item) => <Segment item={item} text={text} />}
-    legend={
-      <>
-        Each value lies under its part of the input: ✗ is Nothing, J is Just, ● is Bin and □ is Nul.
-      </>
-    }
-  />
-);
+export function DrawnStages({ line, before, text }: Props): JSX.Element {
+  const stages = segmentsOn(line, text);
+  const hasSizes = stages.some(({ columns }) =>
+    columns.flat().some(({ sizes = [] }) => sizes.some((size) => size !== undefined)),
+  );
+  return (
+    <Stages
+      input={`"${text}"`}
+      stages={stages}
+      earlier={before && stagesIn(before).map(print)}
+      top={<div class={text.length > 24 ? "source long" : "source"}>{text.padEnd(1)}</div>}
+      item={(item) => <Segment item={item} text={text} />}
+      legend={
+        hasSizes
+          ? "Each value lies under its part of the input: ● is Bin, □ is Nul, and after each tree is its size."
+          : "Each value lies under its part of the input: ✗ is Nothing, J is Just, ● is Bin and □ is Nul."
+      }
+    />
+  );
+}
 
 function Segment({
-  item: { start, end, kind, trees, isForest, size },
+  item: { start, end, kind, trees, isForest, sizes = [] },
   text,
 }: {
   item: Located;
@@ -48,12 +54,12 @@ function Segment({
           {kind === "parse" && (failed ? "✗" : "J")}
           {!failed && (
             <span class={isForest ? "trees listed" : "trees"}>
-              {trees.map((tree, i) => (
-                <DrawnTree key={i} tree={tree} small />
-              ))}
+              {trees.map((tree, i) => [
+                <DrawnTree key={i} tree={tree} small />,
+                sizes[i] !== undefined && <span class="size">{sizes[i]}</span>,
+              ])}
             </span>
           )}
-          {size}
         </span>
       )}
     </>

@@ -3,6 +3,9 @@ import type { JSX } from "preact";
 import { inPaperNotation } from "../../../laws/vocabulary/notation.ts";
 import type { Tree } from "../../../spec/tree.ts";
 
+/** A small tree grows and shrinks with the text beside it. */
+const UNITS_PER_EM = 19;
+
 /** Bin is a disc and Nul a small square. */
 export function DrawnTree({ tree, small }: { tree: Tree; small?: boolean }): JSX.Element {
   const [STEP_X, STEP_Y, MARGIN] = small ? [17, 13, 8] : [26, 30, 12];
@@ -20,8 +23,8 @@ export function DrawnTree({ tree, small }: { tree: Tree; small?: boolean }): JSX
       role="img"
       aria-label={inPaperNotation(tree)}
       viewBox={`${left} ${-MARGIN} ${width} ${height}`}
-      width={small ? 0.8 * width : width}
-      height={small ? 0.8 * height : height}
+      width={small ? `${width / UNITS_PER_EM}em` : width}
+      height={small ? `${height / UNITS_PER_EM}em` : height}
     >
       <path
         d={root
