@@ -1,7 +1,8 @@
 /** The page's state lives in its URL: #step=lbp-fold.3&input=(())&scan=2&law=last-head&view=scan */
 
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { reveal } from "./viewport.ts";
+import { record } from "./history.ts";
+import { reveal, useLeaving } from "./viewport.ts";
 
 export type Address = Partial<
   Record<"step" | "edit" | "input" | "example" | "scan" | "law" | "definition" | "view", string>
@@ -21,10 +22,7 @@ export function link(address: Address, change: Address): string {
 
 const NO_DIALOGS: Address = { law: undefined, definition: undefined };
 
-const dialogsIn = ({ law, definition }: Address): number =>
-  [law, definition].filter(Boolean).length;
-
-/** `go` also scrolls to any `view` that it is given. */
+/** `go` also scrolls to any `view` that it is given. The address keeps that until the reader scrolls away. */
 export function useAddress(): readonly [Address, Go] {
   const [address, setAddress] = useState(current);
   const [followed, setFollowed] = useState(address);
@@ -47,16 +45,9 @@ export function useAddress(): readonly [Address, Go] {
     const next = { ...address, ...change };
     setAddress(next);
     reveal(change.view);
-    // A dialog gets an entry in the history, so that Back closes it. Closing it takes that entry back.
-    const opened = dialogsIn(next) - dialogsIn(address);
-    try {
-      if (opened > 0) history.pushState("dialog", "", link(next, {}));
-      else if (opened < 0 && history.state) history.back();
-      else history.replaceState(history.state, "", link(next, {}));
-    } catch {
-      // Some browsers ration this call, and some frames forbid it. The page works without it.
-    }
+    record(address, next, link(next, {}));
   };
+  useLeaving(address.view, () => go({ view: undefined }));
   return [address, go];
 }
 

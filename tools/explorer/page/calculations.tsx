@@ -9,7 +9,7 @@ import { fitValues } from "./fit.ts";
 import { CitedLaw } from "./law.tsx";
 import { Lines } from "./lines.tsx";
 import { Standing } from "./standing.tsx";
-import { FormulaLine } from "./text.tsx";
+import { FormulaLine, Prose } from "./text.tsx";
 import { growToFit, reveal, showWholeItems, useArrows } from "./viewport.ts";
 
 /** The values of `edit` in the address, each with the label of its button. */
@@ -37,7 +37,7 @@ export function Calculations(): JSX.Element | null {
   const move = (by: number): boolean => {
     const next = lesson[lesson.indexOf(`${law?.id}.${chosen}`) + by];
     if (next) show(next);
-    else if (by > 0 && document.getElementById("scan")) go({ view: "scan" });
+    else if (by > 0 && document.getElementById("scan")) go({ view: "scan", scan: undefined });
     else return false;
     return true;
   };
@@ -177,7 +177,9 @@ function Reasons({ law, step, isOpening }: ReasonsProps): JSX.Element {
       {(isOpening || !step) && (
         <article>
           <h3>About {law.id}</h3>
-          <p>{law.why}</p>
+          <p>
+            <Prose text={law.why} about={law.id} />
+          </p>
           <p class="aside">
             Choose a step, or use the arrow keys. Choose a name for its definition.
           </p>

@@ -8,9 +8,15 @@ import { count } from "../../views/wording.ts";
 import { link } from "./address.ts";
 import { usePage } from "./context.ts";
 import { LawLink } from "./text.tsx";
+import { useArrows } from "./viewport.ts";
 
 export function Cost(): JSX.Element {
-  const { data } = usePage();
+  const { data, go } = usePage();
+  useArrows("cost", (by) => {
+    const isBackToScan = by < 0 && document.getElementById("scan") !== null;
+    if (isBackToScan) go({ view: "scan" });
+    return isBackToScan;
+  });
   const results = resultsOf(data, data.reports);
   const stages = stagesIn(results);
   const [headings = [], ...rows] = costTable(stages);

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { excessOf } from "../../views/cost.ts";
 import type { LawView } from "../../views/derivation.ts";
 import { usePage } from "./context.ts";
-import { FormulaLine, isolated, LawLink, Values } from "./text.tsx";
+import { FormulaLine, isolated, LawLink, Prose, Values } from "./text.tsx";
 
 export const FalseClaims = (): JSX.Element => (
   <>
@@ -32,7 +32,9 @@ export function Refutation({ law }: { law: LawView }): JSX.Element {
   return (
     <>
       <FormulaLine label="False" formula={law.statement} word="even if" />
-      <p>{law.why}</p>
+      <p>
+        <Prose text={law.why} about={law.id} />
+      </p>
       {tested?.premise && !law.statement.premise && (
         <p class="aside">
           {isolated(`It would give ${tested.text} whenever ${tested.premise}. But:`)}
@@ -41,7 +43,8 @@ export function Refutation({ law }: { law: LawView }): JSX.Element {
       {witness ? <Values values={witness} /> : <p>The search found no witness.</p>}
       {law.repair && (
         <p>
-          <span class="label">Repair</span> {law.repair.text} See <LawLink id={law.repair.id} />.
+          <span class="label">Repair</span> <Prose text={law.repair.text} about={law.id} /> See{" "}
+          <LawLink id={law.repair.id} />.
         </p>
       )}
     </>

@@ -12,7 +12,7 @@ import { usePage } from "./context.ts";
 import { Refutation } from "./false-claims.tsx";
 import { Lines } from "./lines.tsx";
 import { Standing, useTroubles } from "./standing.tsx";
-import { Code, DefinitionCard, FormulaLine, isolated, LawLink, Values } from "./text.tsx";
+import { Code, DefinitionCard, FormulaLine, isolated, LawLink, Prose, Values } from "./text.tsx";
 
 /** Beside the step that cites it: the instance and the argument. A link leads to the rest. */
 export const CitedLaw = ({ law, instance }: { law: LawView; instance: Formula }): JSX.Element => (
@@ -77,7 +77,11 @@ function Argument({ law, instance }: { law: LawView; instance?: Formula }): JSX.
       {instance && instance.text !== law.statement.text && (
         <FormulaLine label="Here" formula={instance} />
       )}
-      {law.why && <p>{law.why}</p>}
+      {law.why && (
+        <p>
+          <Prose text={law.why} about={law.id} />
+        </p>
+      )}
       {obligations.length + law.lines.length + law.emptyCases.length > 0 && (
         <h4>Argument{law.method && `, ${law.method}`}</h4>
       )}

@@ -2,8 +2,8 @@
 
 import hljs from "highlight.js/lib/core";
 import typescript from "highlight.js/lib/languages/typescript";
-import type { ComponentChildren, JSX } from "preact";
-import type { Span } from "../../views/derivation.ts";
+import { type ComponentChildren, Fragment, type JSX } from "preact";
+import { lawIn, type Span } from "../../views/derivation.ts";
 import { type Claim, type Formula, middleOfWords } from "../../views/formula.ts";
 import { legendFor, present } from "../../views/wording.ts";
 import { usePage } from "./context.ts";
@@ -26,6 +26,23 @@ export function LawLink({ id, isMarked = true }: { id: string; isMarked?: boolea
       {isMarked && <Standing id={id} />}
     </button>
   );
+}
+
+/** What may be the id of a law: words that hyphens join, or the word after "see". */
+const REFERENCE = /([\p{L}\p{N}]+(?:-[\p{L}\p{N}]+)+|(?<=\b[Ss]ee )[\p{L}\p{N}]+)/u;
+
+/** Sentences about one law, in which the id of any other is a link. */
+export function Prose({ text, about }: { text: string; about: string }): JSX.Element[] {
+  const { data } = usePage();
+  return text
+    .split(REFERENCE)
+    .map((part, i) =>
+      i % 2 && part !== about && lawIn(data, part) ? (
+        <LawLink key={i} id={part} />
+      ) : (
+        <Fragment key={i}>{isolated(part)}</Fragment>
+      ),
+    );
 }
 
 /** Part of a formula, in which each name opens its definition. */

@@ -16,6 +16,19 @@ export function reveal(id: string | undefined): void {
     section?.focus({ preventScroll: true });
 }
 
+/** Calls `leave` once the reader has scrolled from this section to elsewhere. */
+export function useLeaving(id: string | undefined, leave: () => void): void {
+  useLayoutEffect(() => {
+    const onScroll = (): void => {
+      const section = document.getElementById(id ?? "");
+      const isCovered = document.querySelector("dialog[open]") !== null;
+      if (section && !isCovered && section !== inView("section")) leave();
+    };
+    addEventListener("scroll", onScroll);
+    return () => removeEventListener("scroll", onScroll);
+  });
+}
+
 /** When `input` changes, the parts above may grow or shrink. Scroll so that it does not show. */
 export function useStillness(input: unknown): void {
   const anchor = inView("section, .stages");
