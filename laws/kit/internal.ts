@@ -139,7 +139,7 @@ export type {
   Step,
 } from "./checks/types.ts";
 export { before, isAboutCost, reachable, searchLaw, tooCostly, verifyBy } from "./checks/verify.ts";
-export { attempt, isStackOverflow } from "./checks/watch.ts";
+export { attempt, isStackOverflow, TOO_LARGE } from "./checks/watch.ts";
 
 // The checker
 export {

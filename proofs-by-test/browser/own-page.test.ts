@@ -4,14 +4,18 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launch } from "../support/browser.ts";
 import { lbs, scratch } from "../support/cli.ts";
-import { OWN_NAMES, WRONG_STEP } from "../support/modules.ts";
+import { ODDITIES, OWN_NAMES, WRONG_STEP } from "../support/modules.ts";
 
 const cwd = scratch();
 const statuses = {};
 let browser = null;
 
 beforeAll(async () => {
-  for (const [name, source] of Object.entries({ wrong: WRONG_STEP, names: OWN_NAMES })) {
+  for (const [name, source] of Object.entries({
+    wrong: WRONG_STEP,
+    names: OWN_NAMES,
+    odd: ODDITIES,
+  })) {
     writeFileSync(join(cwd, `${name}.ts`), source);
     const { status, stderr } = await lbs(["explore", `${name}.ts`], { cwd });
     if (status === 2) throw new Error(stderr);
@@ -34,7 +38,7 @@ const read = async (page, selector) =>
   (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
 
 test("the command exits 1 for a broken module, and 0 for a sound one", () => {
-  expect(statuses).toEqual({ wrong: 1, names: 0 });
+  expect(statuses).toEqual({ wrong: 1, names: 0, odd: 1 });
 });
 
 test("just the broken steps are marked, and one shows its counterexample in place of the example", async () => {
@@ -134,20 +138,63 @@ test.each([
   ["hebrew", ["(", "ב", ":", "א", ")", "="]],
 ])("a name that runs from right to left keeps its place in %s", async (id, words) => {
   const page = await visit("names", `law=${id}`);
-  const lefts = await page.$eval(
-    "dialog[open] .sides",
-    (formula, words) => {
-      const walker = document.createTreeWalker(formula, NodeFilter.SHOW_TEXT);
-      const nodes = [];
-      while (walker.nextNode()) nodes.push(walker.currentNode);
-      return words.map((word) => {
-        const [node, range] = [nodes.find(({ data }) => data.includes(word)), new Range()];
-        range.setStart(node, node.data.indexOf(word));
-        range.setEnd(node, node.data.indexOf(word) + word.length);
-        return range.getBoundingClientRect().left;
-      });
-    },
-    words,
-  );
+  const lefts = await page.$eval("dialog[open] .sides", leftEdges, words);
   expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+});
+
+/** In the page: where each of these words starts. */
+function leftEdges(formula, words) {
+  const walker = document.createTreeWalker(formula, NodeFilter.SHOW_TEXT);
+  const nodes = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode);
+  return words.map((word) => {
+    const [node, range] = [nodes.find(({ data }) => data.includes(word)), new Range()];
+    range.setStart(node, node.data.indexOf(word));
+    range.setEnd(node, node.data.indexOf(word) + word.length);
+    return range.getBoundingClientRect().left;
+  });
+}
+
+test("the table of costs has a row for each claim, fits a phone, and keeps a composition's order", async () => {
+  const page = await visit("odd", "view=cost", 360);
+  expect(await read(page, ".cost tbody tr")).toEqual([
+    expect.stringMatching(/^1\. aFunction\w+ on-distinct ✗ broken n\^(1\.9|2\.0)/),
+    expect.stringMatching(/in-hebrew n\^/),
+    expect.stringMatching(/^3\. aFunction\w+ on-zeros n\^(0\.9|1\.0)/),
+  ]);
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
+  await page.setViewportSize({ width: 1280, height: 800 });
+  const [first, second] = await page.$eval(".cost tbody", leftEdges, ["הפוך", "העתק"]);
+  expect(first).toBeLessThan(second);
+});
+
+test("a function's card marks its false clause, and no other", async () => {
+  const page = await visit("odd", "law=definitions");
+  expect(await read(page, "dialog[open] .definition .failure")).toEqual([
+    expect.stringMatching(/^✗ Broken clause clause count \(x : xs\) = 1 input .* left 2 right 1$/),
+  ]);
+});
+
+test("a proof with no steps has a place in the lesson, and its missing case is called that", async () => {
+  const page = await visit("odd", "step=sums.2");
+  await page.getByRole("button", { name: "Next step" }).click();
+  expect(page.url()).toContain("step=missing.0");
+  await page.locator(".tabs").getByText("missing").click();
+  expect(await read(page, ".stepper span, [role=alert]")).toEqual(["no steps"]);
+  expect(await read(page, "#calculations > .broken")).toEqual([
+    expect.stringMatching(/^✗ missing is broken\. A case is missing: .* Add the case \w+ : \w+\.$/),
+  ]);
+  await page.getByRole("button", { name: "Next step" }).click();
+  expect(page.url()).toContain("step=meet.0");
+});
+
+test("arithmetic, and a chain from the other side, are called by their names", async () => {
+  const page = await visit("odd", "step=meet.1");
+  expect((await read(page, ".calculation .hint"))[2]).toBe("from the other side");
+  expect(await read(page, ".spine[aria-label=meet] .links")).toEqual([
+    "",
+    "↓ by definition",
+    "from the other side",
+    "↓ by arithmetic",
+  ]);
 });

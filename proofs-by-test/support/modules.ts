@@ -67,3 +67,33 @@ export const plain = calculation({
   cases: [{ when: nil, steps: [] }, { when: cons(x, xs), steps: [] }],
 });
 `;
+
+/** One of each thing that a page could misreport. The ids say what is special about each law. */
+export const ODDITIES = `
+import { arithmetic, calculation, clauses, compose, cons, derivation, equation, forAll, grows, integers, law, listOf, named, nil, variables } from "lbs-pearl/kit";
+import { plus } from "lbs-pearl/laws";
+const { x, xs } = variables({ x: integers, xs: listOf(integers) });
+const same = named("same", (a) => a);
+const sameClauses = clauses(equation(same(x), x));
+const count = named("count", (ns) => ns.length);
+export const countClauses = clauses(equation(count(nil), 0), equation(count(cons(x, xs)), 1));
+const missing = calculation({ id: "missing", shows: equation(count(xs), count(xs)), induction: xs, cases: [{ when: nil, steps: [] }] });
+const sums = calculation({
+  id: "sums", from: plus(same(x), 0),
+  steps: [{ by: [sameClauses], to: plus(x, 0) }, { by: [arithmetic], to: x }],
+});
+const meet = calculation({
+  id: "meet", shows: equation(same(x), plus(x, 0)),
+  steps: [{ by: [sameClauses], to: x }], otherSide: [{ by: [arithmetic], to: x }],
+});
+const unique = named("aFunctionThatRemovesEveryRepeatedElementOfAListAndKeepsTheFirst", (ns) => ns.filter((n, i) => ns.indexOf(n) === i));
+const [reverse, copy] = [named("הפוך", (ns) => ns.toReversed()), named("העתק", (ns) => [...ns])];
+const costOf = (id, program, shape, make, size) => law({ id, checks: [grows(program, { atMost: "linearly", size, over: { [shape]: make } })] });
+const [upTo, zeros] = [(n) => Array.from({ length: n }, (_, i) => i), (n) => Array(n).fill(0)];
+const costs = [
+  costOf("on-distinct", unique, "distinct", upTo, 256),
+  costOf("on-zeros", unique, "zeros", zeros, 1024),
+  costOf("in-hebrew", compose(reverse, copy), "zeros", zeros, 256),
+];
+export default derivation({ title: "Oddities", laws: [sums, missing, meet, ...costs] });
+`;

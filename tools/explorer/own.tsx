@@ -7,6 +7,7 @@ import { clamped, useAddress } from "./page/address.ts";
 import { Reports } from "./page/checks.tsx";
 import { embedded, Page, start } from "./page/page.tsx";
 import { Stages } from "./page/stages.tsx";
+import { isolatedText } from "./page/text.tsx";
 
 const data = embedded<OwnPageData>();
 const results = resultsOf(data, data.reports);
@@ -39,7 +40,7 @@ function Own(): JSX.Element {
             >
               {data.examples.map((example, i) => (
                 <option key={i} value={i}>
-                  {example}
+                  {isolatedText(example)}
                 </option>
               ))}
             </select>

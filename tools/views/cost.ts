@@ -31,23 +31,28 @@ export function excessOf(measured: Measurement | undefined): Record<string, stri
 
 /** A program that was measured, and where it stands in the derivation if its law says so. */
 export interface Costed extends Measurement {
+  /** The claim that it was measured for: the id of a law, and a place among that law's checks. */
+  readonly law: string;
+  readonly check: number;
   readonly stage?: CostStage | undefined;
 }
 
-/** Each program once, with the costliest first. If some are stages of the derivation, it is those, in their order. */
+/**
+ * One for each claim, since a program may be linear on some inputs and not on others. The costliest
+ * comes first. If some are stages of the derivation, it is those, in their order.
+ */
 export function stagesIn(results: readonly Result[]): readonly Costed[] {
   const reach = ({ sizes }: Measurement): number => sizes.at(-1) ?? 0;
   const perElement = (measured: Measurement): number =>
     (measured.work.at(-1) ?? 0) / reach(measured);
   const all = results.flatMap(({ law, report }) =>
     report.checks.flatMap(({ measured }, i) =>
-      measured ? { ...measured, stage: law.stages?.[i] } : [],
+      measured ? { ...measured, law: law.id, check: i, stage: law.stages?.[i] } : [],
     ),
   );
   const stages = all.filter(({ stage }) => stage);
   if (stages.length > 0) return stages.sort((a, b) => (a.stage?.rank ?? 0) - (b.stage?.rank ?? 0));
-  const byReach = all.toSorted((a, b) => reach(a) - reach(b));
-  return [...new Map(byReach.map((measured) => [measured.program, measured])).values()].sort(
+  return all.sort(
     (a, b) => Math.round(b.exponent) - Math.round(a.exponent) || perElement(b) - perElement(a),
   );
 }

@@ -3,12 +3,14 @@
 import type { Definition, Derivation } from "../../laws/kit/index.ts";
 import { IN_WORDS, isClauses } from "../../laws/kit/internal.ts";
 import { type Declaration, declarationOf } from "./declarations.ts";
-import { aligned, keyOf } from "./formula.ts";
+import { aligned, claimOf, keyOf } from "./formula.ts";
 
 export interface DefinitionView {
   readonly name: string;
   /** Its checked clauses, or else what is said of it in words. */
   readonly clauses: string;
+  /** The claim of each checked clause, as a law's view gives it. */
+  readonly claims: readonly string[];
   readonly file: string;
   readonly code: string;
 }
@@ -34,10 +36,12 @@ export function definitionView(
   const code = (there ?? here)?.code ?? "";
   // Beside checked clauses, a comment is shown only if it says what the name means: "`f xs` is…".
   const meaning = summary.startsWith(`\`${name}`) ? [`${summary} ${IN_WORDS}`] : [];
-  if (isClauses(clauses))
-    return { name, clauses: [...meaning, ...aligned(clauses)].join("\n"), file, code };
+  if (isClauses(clauses)) {
+    const claims = clauses.checks.map((check) => claimOf(check).text);
+    return { name, clauses: [...meaning, ...aligned(clauses)].join("\n"), claims, file, code };
+  }
   const words = clauses ?? summary;
-  return { name, clauses: words && `${words} ${IN_WORDS}`, file, code };
+  return { name, clauses: words && `${words} ${IN_WORDS}`, claims: [], file, code };
 }
 
 /** The declaration of a function that `file` imports from another file of the user's. */

@@ -91,6 +91,8 @@ export interface LawView extends Pick<Law, "id" | "kind" | "why" | "sideConditio
   readonly clauses: readonly string[];
   /** The claim of each check, in the order of its report. */
   readonly claims: readonly Claim[];
+  /** The places, among its checks, of those that its cases cover every value. */
+  readonly covers: readonly number[];
   /** The conditions of its checks that are only words. */
   readonly inWords: readonly string[];
   /** What it takes to establish the law, and what is checked besides. */
@@ -106,6 +108,8 @@ export interface LineView extends Formula {
   readonly step?: number | undefined;
   /** Of the first line of a case: "xs = []". */
   readonly heading?: string | undefined;
+  /** It starts a chain from the statement's other side. */
+  readonly isOtherSide?: true | undefined;
   /** Of the first line of a case of an induction: the statement, for each part of its pattern. */
   readonly hypotheses: readonly Formula[];
   /** It ends a case in which the premise comes to False, so that there is nothing more to show. */
@@ -322,6 +326,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
       checks.map(({ claim }) => claim),
     ),
     claims: law.checks.map(claimOf),
+    covers: law.checks.flatMap(({ role }, i) => (role === "cover" ? i : [])),
     inWords: law.checks.flatMap((check) =>
       check.conditions.filter((text) => shown(check, text) !== text),
     ),

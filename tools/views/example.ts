@@ -7,6 +7,7 @@ import {
   equal,
   type Hint,
   type Law,
+  type Outcome,
 } from "../../laws/kit/index.ts";
 import {
   apply,
@@ -19,6 +20,7 @@ import {
   isRecord,
   show,
   showInput,
+  TOO_LARGE,
   withNames,
 } from "../../laws/kit/internal.ts";
 import { type Claim, claimOf } from "./formula.ts";
@@ -123,12 +125,15 @@ function asCited(derivation: Derivation, law: Law, given: unknown): Example | un
   return undefined;
 }
 
+function remarkOn(outcome: Outcome, { premise }: Claim): string | undefined {
+  if (outcome === TOO_LARGE) return "On this input a number passes 2⁵³ and is no longer exact.";
+  if (outcome.verdict === "skip") return `This input does not meet the premise: ${premise}.`;
+  return outcome.reason;
+}
+
 function evaluated({ notation }: Derivation, check: Check, input: unknown): Example {
   const [claim, outcome] = [claimOf(check), attempt(check, input)];
-  const remark =
-    outcome.verdict === "skip"
-      ? `This input does not meet the premise: ${claim.premise}.`
-      : outcome.reason;
+  const remark = remarkOn(outcome, claim);
   const values = describe(
     { input: check.variables?.length ? withNames(check, input) : input, outcome },
     notation,

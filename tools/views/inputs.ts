@@ -7,6 +7,7 @@ import {
   attempt,
   inputOf,
   show,
+  TOO_LARGE,
   take,
   valuesInCase,
   variablesOf,
@@ -22,6 +23,8 @@ export interface Chosen {
 
 export const OUTSIDE = "The example is not in this law's domain, so another input is shown.";
 const OTHER_CASE = "The example does not fit this case.";
+const OVERFLOWS =
+  "On the example a number passes 2⁵³ and is no longer exact, so another input is shown.";
 const UNMET = "The example does not meet the premise, so another input is shown.";
 
 /**
@@ -42,8 +45,10 @@ export function inputFor(
   if (whole.effort.runs === 0 && whole.domain.flat) return sample(check); // it has nothing to vary
   const taken = asInput(whole, example);
   if (!taken) return own(OUTSIDE);
-  if (variablesOf(whole).length === 0)
-    return variablesOf(check).length === 0 ? taken : sample(check);
+  if (variablesOf(whole).length === 0) {
+    if (variablesOf(check).length > 0) return sample(check);
+    return attempt(check, taken.input) === TOO_LARGE ? own(OVERFLOWS) : taken;
+  }
 
   const values = valuesInCase(check, withNames(whole, taken.input));
   if (!values) return own(OTHER_CASE);
@@ -53,7 +58,9 @@ export function inputFor(
     check,
     isWhole ? values : { ...withNames(check, sample(check).input), ...values },
   );
-  return attempt(check, input).verdict === "skip" ? own(UNMET) : { input };
+  const outcome = attempt(check, input);
+  if (outcome === TOO_LARGE) return own(OVERFLOWS);
+  return outcome.verdict === "skip" ? own(UNMET) : { input };
 }
 
 /** A small case that meets the premise, if there is one: of a size, the one that prints most varied. */

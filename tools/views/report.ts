@@ -3,6 +3,7 @@
 import type { LawReport } from "../../laws/kit/index.ts";
 import { reachable } from "../../laws/kit/internal.ts";
 import { excessOf } from "./cost.ts";
+import type { DefinitionView } from "./definitions.ts";
 import { type DerivationView, type LawView, lawIn } from "./derivation.ts";
 import { caveats } from "./evidence.ts";
 import { hints, plural } from "./wording.ts";
@@ -67,6 +68,37 @@ export function unsoundUnder(
   const unsound = reports.filter(({ status }) => status !== "holds").map(({ id }) => id);
   return reachable(grounds(id), grounds).filter((other) => other !== id && unsound.includes(other));
 }
+
+/** In a sentence or two. A value that no case covers is no counterexample to the statement. */
+export function whyBroken({ law, report }: Result): string {
+  const gaps = law.covers.flatMap((i) => {
+    const { counterexample, problem } = report.checks[i] ?? {};
+    return counterexample && problem
+      ? `${problem.charAt(0).toUpperCase()}${problem.slice(1)}.`
+      : [];
+  });
+  const isRefuted = report.checks.some(
+    ({ counterexample }, i) => counterexample && i >= law.steps.length && !law.covers.includes(i),
+  );
+  const reasons = [...(isRefuted ? ["A test found a counterexample."] : []), ...gaps];
+  return reasons.join(" ") || "What stands here does not show that it is true.";
+}
+
+/** The clauses of a function that its code does not meet, each with what shows that. */
+export const falseClauses = (
+  results: readonly Result[],
+  key: string,
+  { claims }: DefinitionView,
+): readonly object[] =>
+  results.flatMap(({ law, report }) =>
+    law.argument.flatMap(({ check, claim }) => {
+      const { status, problem, counterexample } = report.checks[check] ?? {};
+      const isOwn = claims.includes(claim.text) && claim.names.some((name) => name.key === key);
+      return isOwn && status === "broken"
+        ? { clause: claim.text, if: claim.premise, problem, ...counterexample }
+        : [];
+    }),
+  );
 
 const BEYOND_SPEC =
   "The specification refused an input that large, so this shows no fault in the code. Give the law a smaller effort, such as cubic, or compare with lbsSized instead.";

@@ -9,6 +9,9 @@ export const plural = (n: number, noun: string): string =>
 /** It introduces our statement of a law, after the paper's. */
 export const OUR_FORM = "Our restatement, which is the one that is proved";
 
+/** It heads a second chain of steps, which meets the first. */
+export const OTHER_SIDE = "from the other side";
+
 /** Text that was wrapped and indented in the source, on one line. */
 export const prose = (text: string): string => text.replace(/\s*\n\s*/g, " ");
 

@@ -185,6 +185,8 @@ export interface Line {
   /** The step that leads to it, by its place among the steps. The first line of a case has none. */
   readonly step?: number;
   readonly heading?: string | undefined;
+  /** It starts a chain from the statement's other side. */
+  readonly isOtherSide?: true | undefined;
 }
 
 /** Does this calculation go by cases? A case that needs no step has a check in place of a heading. */
@@ -194,6 +196,8 @@ export const hasCases = ({ steps, checks }: Law): boolean =>
 /** The lines of a calculation. Each case starts afresh, and so does a chain from the other side. */
 export const linesOf = ({ steps }: Law): readonly Line[] =>
   steps.flatMap(({ from, to, heading, isOtherSide }, step) => [
-    ...(step === 0 || heading || isOtherSide ? [{ term: from, heading }] : []),
+    ...(step === 0 || heading || isOtherSide
+      ? [{ term: from, heading, isOtherSide: isOtherSide || undefined }]
+      : []),
     { term: to, step },
   ]);

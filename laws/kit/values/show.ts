@@ -42,10 +42,25 @@ function spelt(value: unknown, notation?: Notation): readonly Piece[] {
   const own = notation?.(value);
   if (own) return own;
   if (Array.isArray(value)) return list(value);
-  if (!isRecord(value)) return [typeof value === "string" ? JSON.stringify(value) : String(value)];
+  if (typeof value === "string") return [JSON.stringify(value)];
+  if (!isRecord(value)) return instance(value) ?? [String(value)];
   if (!isTagged(value)) return ["{", ...fields(value), "}"];
   const { tag, ...parts } = value;
   return [String(tag), ...Object.values(parts).flatMap((part) => operand(part, notation))];
+}
+
+/** `Set {1, 2}`, `Map {"a" → 1}` or `Point {x = 1}`, where JavaScript would only say `[object Set]`. */
+function instance(value: unknown): readonly Piece[] | undefined {
+  if (!(value instanceof Object) || !String(value).startsWith("[object ")) return undefined;
+  const name = value.constructor?.name || String(value).slice("[object ".length, -1);
+  return [`${name} {`, ...contents(value), "}"];
+}
+
+function contents(value: object): readonly Piece[] {
+  if (value instanceof Set) return commas([...value].map((item) => [{ show: item }]));
+  if (value instanceof Map)
+    return commas([...value].map(([key, item]) => [{ show: key }, " → ", { show: item }]));
+  return fields(value);
 }
 
 /** What a constructor made. It is shown as in Haskell: `Add (Val 1) (Val 2)`. */

@@ -124,3 +124,33 @@ test("a law with the id definitions does not switch off the test of the clauses"
     "definitions holds",
   ]);
 });
+
+test("an example that passes 2⁵³ is not said to miss a premise", () => {
+  const n = kit.variable("n", naturals);
+  const power = named("power", (i) => 2 ** i);
+  const stay = (from, more) =>
+    calculation({ ...about, ...more, from, steps: [{ by: [], to: from }] });
+  const [ofValues, ofFunctions] = [stay(power(n)), stay(power, { over: naturals })];
+  const it = law({ ...about, checks: [forAll(equation(power(n), power(n)))] });
+  const shown = [
+    exampleOf(whole(it), it, 60),
+    valuesOfLine(whole(ofValues), ofValues, 1, 60),
+    valuesOfLine(whole(ofFunctions), ofFunctions, 1, 60),
+  ];
+  for (const { remark } of shown) expect(remark).toContain("a number passes 2⁵³");
+});
+
+class Point {
+  x = 1;
+}
+
+test.each([
+  [new Set([1, [2]]), "Set {1, [2]}"],
+  [new Map([["a", new Set()]]), 'Map {"a" → Set {}}'],
+  [new Point(), "Point {x = 1}"],
+  [/a/, "/a/"],
+])("an instance of a class shows what it holds (%#)", (value, text) => {
+  const make = named("make", () => value);
+  const it = law({ ...about, checks: [forAll(naturals, equation(make, make))] });
+  expect(exampleOf(whole(it), it, 1).values.left).toBe(text);
+});

@@ -132,7 +132,9 @@ function costs({ derivation }: Opened, whole: DerivationView, law: Law): readonl
   // What changed stands under the program's name, in the room that the shape would take.
   const explained = rows.map(([program, ...cells], i) => {
     const stage = stages[i]?.stage;
-    if (!stage) return [program ?? "", ...cells];
+    const hasTwin = rows.some(([other], j) => other === program && j !== i);
+    if (!stage)
+      return [hasTwin ? `${program}\n↳ see ${stages[i]?.law}` : (program ?? ""), ...cells];
     const lines = [program, `↳ ${changeOf(stage)}`, `↳ see ${sourceOf(stage)}`];
     return [lines.join("\n"), ...cells.slice(0, -1)];
   });

@@ -18,13 +18,16 @@ const EDITS = [
   ["exercise", "Blank the hints"],
 ] as const;
 
+/** A proof whose cases need no steps has no lines, but it still has a place in the lesson. */
+const lastLineOf = ({ lines }: LawView): number => Math.max(0, lines.length - 1);
+
 /** The address "lbp-fold.3" is line 3 and the step that gives it. The first line is line 0. */
 export function Calculations(): JSX.Element | null {
   const { data, address, go, stages, editor } = usePage();
   const calculations = paperFirst(data.laws.filter(({ kind }) => kind === "calculation"));
   const [, id, number = "1"] = /^(.*?)(?:\.(\d*))?$/s.exec(address.step ?? "") ?? [];
   const law = calculations.find((law) => law.id === id) ?? calculations[0];
-  const lastLine = (law?.lines.length ?? 1) - 1;
+  const lastLine = law ? lastLineOf(law) : 0;
   const chosen = clamped(number, lastLine);
   const show = (step: string): void => {
     go({ step, view: undefined });
@@ -33,7 +36,9 @@ export function Calculations(): JSX.Element | null {
   const choose = (step: number, of = law?.id): void => show(`${of}.${step}`);
 
   // The lesson runs through every line of every calculation, and then on to the scan, if there is one.
-  const lesson = calculations.flatMap(({ id, lines }) => lines.map((_, n) => `${id}.${n}`));
+  const lesson = calculations.flatMap((each) =>
+    Array.from({ length: lastLineOf(each) + 1 }, (_, n) => `${each.id}.${n}`),
+  );
   const move = (by: number): boolean => {
     const next = lesson[lesson.indexOf(`${law?.id}.${chosen}`) + by];
     if (next) show(next);
@@ -69,15 +74,15 @@ export function Calculations(): JSX.Element | null {
   const step = law.steps[law.lines[chosen]?.step ?? -1];
   return (
     <>
-      {address.step && (law.id !== id || Number(number) > lastLine) && <DeadLink part="step" />}
+      {address.step && (law.id !== id || Number(number) > Math.max(1, lastLine)) && (
+        <DeadLink part="step" />
+      )}
       {!edit && (
         <p class="stepper">
           <button type="button" aria-label="Previous step" onClick={() => move(-1)}>
             ←
           </button>
-          <span role="status">
-            step {chosen} of {lastLine}
-          </span>
+          <span role="status">{lastLine > 0 ? `step ${chosen} of ${lastLine}` : "no steps"}</span>
           <button type="button" aria-label="Next step" onClick={() => move(1)}>
             →
           </button>

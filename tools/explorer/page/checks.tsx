@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { LawView } from "../../views/derivation.ts";
 import { evidence } from "../../views/evidence.ts";
-import { failureOf, isBroken, type Result } from "../../views/report.ts";
+import { failureOf, isBroken, type Result, whyBroken } from "../../views/report.ts";
 import { useTroubles } from "./standing.tsx";
 import { isolated, LawLink, Values } from "./text.tsx";
 
@@ -14,7 +14,7 @@ export const Reports = ({ results }: { results: readonly Result[] }): JSX.Elemen
           <span>
             {isBroken(result) ? "✗" : "✓"} <LawLink id={id} isMarked={!isBroken(result)} /> {status}
           </span>
-          <span class="aside">{evidence(result.law, checks).join(". ")}</span>
+          <span class="aside">{isolated(evidence(result.law, checks).join(". "))}</span>
           {isBroken(result) && <Values values={failureOf(result)} />}
         </li>
       );
@@ -25,16 +25,11 @@ export const Reports = ({ results }: { results: readonly Result[] }): JSX.Elemen
 /** It stands beneath the statement of a law that is broken, or that rests on one. */
 export function Warning({ law }: { law: LawView }): JSX.Element {
   const { broken, unsound } = useTroubles(law.id);
-  const what = broken?.checks.some(
-    ({ counterexample }, i) => counterexample && i >= law.steps.length,
-  )
-    ? "A test found a counterexample."
-    : "What stands here does not show that it is true.";
   return (
     <>
       {broken && (
         <p class="broken">
-          ✗ {law.id} is broken. {what}
+          ✗ {law.id} is broken. {isolated(whyBroken({ law, report: broken }))}
         </p>
       )}
       {law.flaws.map((flaw) => (

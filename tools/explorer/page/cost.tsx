@@ -2,12 +2,20 @@
 
 import type { JSX } from "preact";
 import type { CostStage, Measurement } from "../../../laws/kit/internal.ts";
-import { changeOf, costTable, sourceOf, stagesIn, WHAT_WORK_IS } from "../../views/cost.ts";
+import {
+  type Costed,
+  changeOf,
+  costTable,
+  sourceOf,
+  stagesIn,
+  WHAT_WORK_IS,
+} from "../../views/cost.ts";
 import { isBroken, resultsOf } from "../../views/report.ts";
 import { count } from "../../views/wording.ts";
 import { link } from "./address.ts";
 import { usePage } from "./context.ts";
-import { LawLink } from "./text.tsx";
+import { Standing } from "./standing.tsx";
+import { isolated, LawLink } from "./text.tsx";
 import { useArrows } from "./viewport.ts";
 
 export function Cost(): JSX.Element {
@@ -41,13 +49,13 @@ export function Cost(): JSX.Element {
           </thead>
           <tbody>
             {rows.map(([program, ...cells], i) => (
-              <tr key={program}>
+              <tr key={i}>
                 <th scope="row" class={penOf(i)}>
-                  {i + 1}. {program}
-                  <Change stage={stages[i]?.stage} />
+                  {i + 1}. {isolated(program)}
+                  <Source costed={stages[i]} />
                 </th>
                 {cells.map((cell, j) => (
-                  <td key={j}>{cell}</td>
+                  <td key={j}>{isolated(cell)}</td>
                 ))}
               </tr>
             ))}
@@ -59,13 +67,27 @@ export function Cost(): JSX.Element {
   );
 }
 
-/** What changed from the row above, with a link to the step that changed it. */
-function Change({ stage }: { stage: CostStage | undefined }): JSX.Element | null {
-  const { address } = usePage();
-  if (!stage) return null;
-  const { law, step } = stage;
+/** The law that makes a row's claim or, for a stage of the derivation, what changed from the row above. */
+function Source({ costed }: { costed: Costed | undefined }): JSX.Element | null {
+  if (!costed) return null;
   return (
     <small>
+      {costed.stage ? (
+        <Change stage={costed.stage} />
+      ) : (
+        <LawLink id={costed.law} isMarked={false} />
+      )}
+      <Standing id={costed.law} check={costed.check} />
+    </small>
+  );
+}
+
+/** It links to the step that made the change. */
+function Change({ stage }: { stage: CostStage }): JSX.Element {
+  const { address } = usePage();
+  const { law, step } = stage;
+  return (
+    <>
       {changeOf(stage)} (
       {step ? (
         <a href={link(address, { step: `${law}.${step}`, view: undefined, edit: undefined })}>
@@ -75,7 +97,7 @@ function Change({ stage }: { stage: CostStage | undefined }): JSX.Element | null
         <LawLink id={law} />
       )}
       )
-    </small>
+    </>
   );
 }
 

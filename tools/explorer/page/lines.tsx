@@ -1,8 +1,8 @@
 /** The lines of a calculation, each beneath its hints or the heading of its case. */
 
 import type { JSX } from "preact";
-import type { LawView } from "../../views/derivation.ts";
-import { hints } from "../../views/wording.ts";
+import type { LawView, LineView } from "../../views/derivation.ts";
+import { hints, OTHER_SIDE } from "../../views/wording.ts";
 import { Standing } from "./standing.tsx";
 import { FormulaLine, isolated, Named } from "./text.tsx";
 
@@ -16,12 +16,18 @@ interface Props {
   choose(line: number): void;
 }
 
+/** What stands above a line that no step leads to. A case may have only its chain from the other side. */
+function titleOf({ heading, isOtherSide }: LineView): string {
+  const parts = [heading && `case ${heading}`, isOtherSide && OTHER_SIDE];
+  return parts.filter(Boolean).join(", ") || "the first line";
+}
+
 export function Lines({ law, chosen = -1, choose }: Props): JSX.Element[] {
   const { id, lines, steps, emptyCases } = law;
   const { before, after } = steps[lines[chosen]?.step ?? -1] ?? {};
   const numbered = lines.map((line, i) => {
     const step = steps[line.step ?? -1];
-    const title = line.heading ? `case ${line.heading}` : "the first line";
+    const title = titleOf(line);
     const [start, end] = (i === chosen ? after : i === chosen - 1 ? before : undefined) ?? [0, 0];
     const Mark = i === chosen ? "ins" : "mark";
     return (

@@ -1,10 +1,21 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type LawView, mainOf, needsGoal, uncited } from "../../views/derivation.ts";
+import { type LawView, mainOf, needsGoal, type StepView, uncited } from "../../views/derivation.ts";
+import { OTHER_SIDE } from "../../views/wording.ts";
 import { link } from "./address.ts";
 import { usePage } from "./context.ts";
 import { Standing } from "./standing.tsx";
-import { LawLink, Named } from "./text.tsx";
+import { isolatedText, LawLink, Named } from "./text.tsx";
+
+/** The words before the laws that a step cites. Definitions are named only where it cites no law. */
+function groundsOf({ hints }: StepView): string {
+  const citesLaw = hints.some(({ kind }) => kind === "law");
+  const reasons = hints.flatMap(({ kind, name }) => {
+    if (kind === "definition") return citesLaw ? [] : "definition";
+    return kind === "law" ? [] : name;
+  });
+  return hints.length > 0 ? ["by", [...new Set(reasons)].join(", ")].join(" ") : "";
+}
 
 export function LawMap(): JSX.Element {
   const { data, address, go } = usePage();
@@ -19,15 +30,17 @@ export function LawMap(): JSX.Element {
       {spines.map(({ id, lines, steps }) => (
         <ol key={id} class="spine" aria-label={id}>
           {lines.map((line, i) => {
-            const cited = steps[i - 1]?.hints.filter(({ kind }) => kind === "law") ?? [];
+            const step = steps[line.step ?? -1];
+            const cited = step?.hints.filter(({ kind }) => kind === "law") ?? [];
             return (
               <li key={i}>
                 <span class="links">
-                  {i > 0 && (cited.length > 0 ? "↓ by" : "↓ by definition")}
+                  {step && `↓ ${groundsOf(step)}`}
+                  {line.isOtherSide && OTHER_SIDE}
                   {[...new Set(cited.map(({ name }) => name))].map((name) => (
                     <LawLink key={name} id={name} />
                   ))}
-                  <Standing id={id} check={line.step} />
+                  {(step || i === 0) && <Standing id={id} check={line.step} />}
                 </span>
                 <span class="formula">
                   <Named formula={line} />
@@ -53,9 +66,9 @@ export function LawMap(): JSX.Element {
                   key={law.id}
                   href={link(address, { law: law.id })}
                   class={`is-${law.kind} ${roleOf(law)}`}
-                  title={[law.statement.text, law.statement.premise]
-                    .filter(Boolean)
-                    .join(", provided ")}
+                  title={isolatedText(
+                    [law.statement.text, law.statement.premise].filter(Boolean).join(", provided "),
+                  )}
                   onClick={(event) => {
                     event.preventDefault();
                     go({ law: law.id });

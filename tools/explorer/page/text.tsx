@@ -5,6 +5,7 @@ import typescript from "highlight.js/lib/languages/typescript";
 import { type ComponentChildren, Fragment, type JSX } from "preact";
 import { lawIn, type Span } from "../../views/derivation.ts";
 import { type Claim, type Formula, middleOfWords } from "../../views/formula.ts";
+import { falseClauses, resultsOf } from "../../views/report.ts";
 import { legendFor, present } from "../../views/wording.ts";
 import { usePage } from "./context.ts";
 import { Standing } from "./standing.tsx";
@@ -17,6 +18,13 @@ const RIGHT_TO_LEFT =
 /** Each name in Hebrew or Arabic is set apart, or the browser would reorder the formula around it. */
 export const isolated = (text = ""): ComponentChildren =>
   text.split(RIGHT_TO_LEFT).map((part, i) => (i % 2 ? <bdi key={i}>{part}</bdi> : part));
+
+/** The same with Unicode's own marks, for a place that takes no elements. */
+export const isolatedText = (text: string): string =>
+  text
+    .split(RIGHT_TO_LEFT)
+    .map((part, i) => (i % 2 ? `\u2068${part}\u2069` : part))
+    .join("");
 
 export function LawLink({ id, isMarked = true }: { id: string; isMarked?: boolean }): JSX.Element {
   const { go } = usePage();
@@ -68,7 +76,7 @@ export function Named({
           key={at}
           type="button"
           class="name"
-          title={data.definitions[key]?.clauses}
+          title={isolatedText(data.definitions[key]?.clauses ?? "")}
           onClick={() => go({ definition: key })}
         >
           {name}
@@ -141,7 +149,8 @@ export const Code = ({ source }: { source: string }): JSX.Element => (
 
 /** A function's equations, beside the code that runs. */
 export function DefinitionCard({ id }: { id: string }): JSX.Element | null {
-  const definition = usePage().data.definitions[id];
+  const { data } = usePage();
+  const definition = data.definitions[id];
   if (!definition?.clauses && !definition?.code) return null;
   return (
     <div class="definition">
@@ -150,6 +159,12 @@ export function DefinitionCard({ id }: { id: string }): JSX.Element | null {
           <b class="formula">{definition.name}</b> <small>{definition.file}</small>
         </p>
         <pre class="equations">{isolated(definition.clauses)}</pre>
+        {falseClauses(resultsOf(data, data.reports), id, definition).map((failure, i) => (
+          <div key={i} class="failure">
+            <p class="broken">✗ Broken clause</p>
+            <Values values={failure} />
+          </div>
+        ))}
       </div>
       {definition.code && <Code source={definition.code} />}
     </div>
