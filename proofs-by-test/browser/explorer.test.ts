@@ -530,55 +530,6 @@ test("on a stack as small as Safari's, no law is shown as broken", async () => {
   ]);
 });
 
-const STATUS = ".editor [role=status]";
-
-async function retype(page, from, to) {
-  const box = page.locator("textarea");
-  await box.fill((await box.inputValue()).replace(from, to));
-}
-
-test("a calculation can be edited, the paper's false hint fails, and the text survives a reload", async () => {
-  const page = await open("step=lbp-fold.3");
-  await page.getByRole("button", { name: "Edit as text" }).click();
-  await texts(page, STATUS).toEqual(says("✓ Every step holds"));
-  await texts(page, STATUS).toEqual(says("are only tested"));
-  expect(await page.locator("[data-state=holds]").count()).toBe(8);
-
-  await retype(page, "unwrap-under-max", "unwrap-hint");
-  expect(await page.locator(STATUS).textContent()).not.toContain("✓");
-  await page.keyboard.press("ArrowLeft"); // it moves the caret, and not the step
-  await page.reload();
-  await texts(page, "[data-state=broken]").toEqual([
-    expect.stringMatching(/Line 9: it cites unwrap-hint.*\[J \[N, N\]\]/),
-  ]);
-  expect(await page.locator(".sheet pre").textContent()).toContain("\n7 ✓\n8  \n9 ✗\n");
-
-  await retype(page, "unwrap-hint", '<img src=x onerror="alert(1)">');
-  await texts(page, "[data-state=broken]").toEqual(
-    says('there is no hint { <img src=x onerror="alert(1)"> }'),
-  );
-  expect(await page.locator(".editor img").count()).toBe(0);
-
-  page.on("dialog", (dialog) => dialog.accept());
-  await page.getByRole("button", { name: "Start again" }).click();
-  await texts(page, STATUS).toEqual(says("✓ Every step holds"));
-});
-
-test("blanking the hints makes an exercise, and leaves an edited text alone", async () => {
-  const page = await open("step=fusion-filt-just-condition.1&edit=text");
-  await retype(page, "goal", "goal -- mine");
-  await page.getByRole("button", { name: "Blank the hints" }).click();
-  await texts(page, "[data-state=blank]").toHaveLength(2);
-  await texts(page, ".citables b").toEqual(
-    expect.arrayContaining(["definition of filtJust", "extend-filt-just", "map-fusion"]),
-  );
-  await retype(page, "?", "def filtJust");
-  await retype(page, "?", "extend-filt-just");
-  await texts(page, STATUS).toEqual(says("✓ Every step holds"));
-  await page.getByRole("button", { name: "Edit as text" }).click();
-  expect(await page.locator("textarea").inputValue()).toContain("-- mine");
-});
-
 test("bad input gets a message, and is never markup", async () => {
   const markup = encodeURIComponent('<img src=x onerror="document.title=1">');
   const page = await open(

@@ -10,7 +10,8 @@ import { search } from "../../laws/kit/checks/search.ts";
 import { calculation } from "../../laws/kit/index.ts";
 import { keyOf } from "../../laws/kit/terms/same.ts";
 import { pearl } from "../../laws/pearl.ts";
-import { check, givenFor } from "../../tools/explorer/pearl/rework.ts";
+import { givenFor } from "../../tools/explorer/pearl/given.ts";
+import { check } from "../../tools/explorer/pearl/rework.ts";
 import { taskOf } from "../../tools/mark/task.ts";
 import { readAnswer } from "../../tools/reader/answer.ts";
 import { textOf } from "../../tools/reader/write.ts";
@@ -87,9 +88,10 @@ test.each(exercises)("both honest answers pass as text: $title", ({ task, answer
 
 const lbpFold = pearl.laws.find(({ id }) => id === "lbp-fold");
 const edited = (from, to, law = lbpFold) => check(law, textOf(law).replace(from, to));
-const signs = ({ verdicts, shows }) => [
-  verdicts.map(({ state }) => state[0].replace("b", state === "blank" ? "?" : "x")).join(""),
-  shows,
+const SIGNS = { holds: "h", broken: "x", open: "?" };
+const signs = ({ verdicts, summary }) => [
+  verdicts.map(({ state }) => SIGNS[state]).join(""),
+  /^✓ Every step holds, and together they show (.*?)\.( Some|$)/.exec(summary)?.[1],
 ];
 
 test.each(calculationsOf(pearl))(
@@ -119,7 +121,7 @@ test.each([
   ["half a hint", "max-by-map", "max-b", "hhhxhhhh"],
   ["a typo in a line", "map unwrap ·", "map unwrp ·", "hhxxhhhh"],
   ["an open bracket", "map unwrap ·", "map (unwrap ·", "hhxxhhhh"],
-  ["a last step that is left out", /=\s+\{ fusion-last \}.*/s, "", "hhhhhhhx"],
+  ["a last step that is left out", /=\s+\{ fusion-last \}.*/s, "", "hhhhhhh?"],
 ])("%s is not shown as holding", (_, from, to, states) => {
   expect(signs(edited(from, to))).toEqual([states, undefined]);
 });
@@ -130,10 +132,10 @@ test("a step that cites a broken lemma does not hold", () => {
     "map unwrap · filtJust · map parseF · inits",
   ];
   const text = `lemma mine\n ${left} = ${right}\n ${left} = { } ${right}\n${textOf(lbpFold).replace("unwrap-under-max", "mine")}`;
-  const { verdicts, shows } = check(lbpFold, text);
-  expect([verdicts.find(({ text }) => text.includes("it cites mine"))?.state, shows]).toEqual([
+  const { verdicts, summary } = check(lbpFold, text);
+  expect([verdicts.find(({ text }) => text.includes("it cites mine"))?.state, summary]).toEqual([
     "broken",
-    undefined,
+    expect.stringMatching(/^\d mistakes/),
   ]);
 });
 
@@ -153,5 +155,84 @@ test("a lemma between two functions is tested on the pearl's own values, and can
 test("a step may be split, through a line that the pearl does not have", () => {
   const main = pearl.laws.find(({ id }) => id === "main-derivation");
   const split = "map-fusion } maxBy size · map head · map (foldr step [Nul]) · tails = { Lemma 2.1";
-  expect(edited("map-fusion, scan-lemma", split, main).shows).toBe("lbs = lbsTuned");
+  expect(edited("map-fusion, scan-lemma", split, main).summary).toContain("lbs = lbsTuned");
+});
+
+const lawOf = (id) => pearl.laws.find((law) => law.id === id);
+
+test.each([
+  ["lbp-fold", "goal\n 1 = 1\n 1 = { } 1"],
+  [
+    "lbp-fold",
+    "goal\n parse = unwrapM <=< parseF\n parse = { parse-via-forest } unwrapM <=< parseF",
+  ],
+  [
+    "fusion-filt-just-condition",
+    textOf(lawOf("fusion-filt-just-condition")).replace(/(stepM|extend) x/g, "$1 '('"),
+  ],
+  [
+    "fusion-filt-just-condition",
+    textOf(lawOf("fusion-filt-just-condition")).replace("ms)\n", "ms)\n provided: ms ≠ []\n"),
+  ],
+])("a proof of something else is not the goal of %s (%#)", (id, text) => {
+  expect(check(lawOf(id), text).summary).toMatch(
+    /^This holds, but it is not the calculation's goal/,
+  );
+});
+
+test.each(calculationsOf(pearl))("the goal of $id may be turned round", (law) => {
+  const text = textOf(law).replace(/^goal\n {2}(.*?) = (.*)/, "goal\n $2 = $1");
+  expect(check(law, text).summary).toMatch(/^✓/);
+});
+
+test("a chain that stops early is told how far it has got", () => {
+  expect(edited(/=\s+\{ inits-fold.*/s, "").summary).toBe(
+    "No step is wrong. The chain has got as far as step 4 of 8, and has still to reach head · foldr step [Nul].",
+  );
+});
+
+test("without its premise, a calculation shows what breaks", () => {
+  const { verdicts } = edited(/provided.*/, "", lawOf("fusion-last-condition"));
+  expect(verdicts.filter(({ state }) => state === "broken").map(({ text }) => text)).toContainEqual(
+    expect.stringContaining("extend-empty is cited where its side condition fails"),
+  );
+});
+
+test("a lemma is judged even if nothing gives values for its inputs", () => {
+  const [left, right] = ["map parse . concat", "concat . map (map parse)"];
+  const law = lawOf("prefix-suffix");
+  const lemma = `lemma mine\n ${left} = ${right}\n ${left} = { map-concat } ${right}\n`;
+  expect(signs(check(law, lemma + textOf(law)))).toEqual(["hhhhhh", law.statement]);
+  expect(signs(check(law, lemma.replace("map-concat", "map-fusion") + textOf(law)))[0]).toBe(
+    "xhhhhh",
+  );
+});
+
+test.each([
+  ["fusion-last-condition", /\[t\]/g, "(t : [])"],
+  ["fusion-last-condition", /\[Nul\]/g, "(Nul : [])"],
+  ["extend-filt-just", /\[t\]/g, "(t : [])"],
+  ["lbp-fold", /\[Nul\]/g, "(Nul : [])"],
+  ["fusion-parse-forest-condition", /\[Nul\]/g, "(Nul : [])"],
+  ["main-derivation", /\[Nul\]/g, "(Nul : [])"],
+  ["main-derivation", /prF⁻¹/g, "prF^-1"],
+])("in %s, %s may be typed as %s", (id, from, to) => {
+  expect(edited(from, to, lawOf(id)).summary).toMatch(/^✓/);
+});
+
+test("in the exercise, one of two right hints is unfinished, and no hint is given away", () => {
+  const law = lawOf("prefix-suffix");
+  const second = (hints) => {
+    const text = textOf(law, "goal", true).replace("?", "segments").replace("?", hints);
+    return check(law, text, true).verdicts[1];
+  };
+  for (const hint of ["map-concat", "map-fusion"])
+    expect(second(hint)).toMatchObject({
+      state: "open",
+      text: expect.stringContaining("something more is needed"),
+    });
+  expect(second("max-by-map")).toMatchObject({
+    state: "broken",
+    text: expect.not.stringContaining("would give"),
+  });
 });

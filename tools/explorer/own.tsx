@@ -5,9 +5,10 @@ import type { OwnPageData } from "../views/page.ts";
 import { pageSummaryOf, resultsOf } from "../views/report.ts";
 import { clamped, useAddress } from "./page/address.ts";
 import { Reports } from "./page/checks.tsx";
-import { embedded, Page, start } from "./page/page.tsx";
+import { isolatedText } from "./page/isolated.tsx";
+import { Page } from "./page/page.tsx";
 import { Stages } from "./page/stages.tsx";
-import { isolatedText } from "./page/text.tsx";
+import { embedded, start } from "./page/start.ts";
 
 const data = embedded<OwnPageData>();
 const results = resultsOf(data, data.reports);

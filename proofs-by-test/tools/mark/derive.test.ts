@@ -7,10 +7,9 @@ import * as kit from "../../../laws/kit/index.ts";
 import { Marker } from "../../../tools/mark/marker.ts";
 import { sheetOf } from "../../../tools/mark/sheet.ts";
 import { flawInTask, taskOf } from "../../../tools/mark/task.ts";
-import { markText } from "../../../tools/mark/text.ts";
 import * as revcat from "../../support/course/revcat/task.ts";
 import * as sumsq from "../../support/course/sumsq/task.ts";
-import { said } from "../../support/marking.ts";
+import { marked, said } from "../../support/marking.ts";
 
 const { append, foldr, foldrFusion, map, mapClauses, plus, times } = laws;
 const { clauses, compose, cons, derive, equation, integers, listOf, named, naturals, nil } = kit;
@@ -22,7 +21,7 @@ describe("revcat", () => {
   const PROGRAM = ["revcat [] ys = ys", "revcat (x : xs) ys = revcat xs (x : ys)"];
 
   test("the program is printed, and the sheet does not give it away", () => {
-    expect(markText(task, HONEST)).toMatchObject({
+    expect(marked(task, HONEST)).toMatchObject({
       verdict: "pass",
       message: `it derives ${PROGRAM.join("; ")}`,
       derived: PROGRAM,
@@ -37,13 +36,13 @@ describe("revcat", () => {
       .replace("case x : xs", "Inductive case:")
       .replace("{ def revcat, def reverse }", "{ specification, applying reverse }")
       .replace("{ def revcat }", "{ induction hypothesis }");
-    expect(markText(task, text).derived).toEqual(PROGRAM);
+    expect(marked(task, text).derived).toEqual(PROGRAM);
   });
 
   test("a bare function of two arguments gets its variables from the answer", () => {
     const [f] = revcat.goal.left.form.operands;
     const bare = taskOf({ ...revcat, goal: derive(f, { without: [append] }) });
-    expect(markText(bare, HONEST).derived).toEqual(PROGRAM);
+    expect(marked(bare, HONEST).derived).toEqual(PROGRAM);
   });
 
   // biome-ignore format: each mistake is one line
@@ -152,7 +151,7 @@ describe("the fusion theorem", () => {
 
   test("its conditions are shown by the step's other hints", () => {
     expect(flawInTask(task)).toBeUndefined();
-    expect(markText(task, HONEST).derived).toEqual(["sumsq = foldr (λx y → square x + y) 0"]);
+    expect(marked(task, HONEST).derived).toEqual(["sumsq = foldr (λx y → square x + y) 0"]);
     expect(said(task, ending("foldr ((+) . square) 0", "Theorem 2.2 and sum"))).toBe("pass");
   });
 
@@ -173,14 +172,14 @@ describe("the fusion theorem", () => {
       (${RESULT}) xs = { foldr fusion, mine, none } sum (foldr (\\x xs -> square x : xs) [] xs)
       = { map-as-fold } sum (map square xs)
       goal\n sumsq ns = { sumsq, back } (${RESULT}) ns`;
-    expect(markText(task, lemma).derived).toEqual(["sumsq ns = foldr (λx y → square x + y) 0 ns"]);
+    expect(marked(task, lemma).derived).toEqual(["sumsq ns = foldr (λx y → square x + y) 0 ns"]);
   });
 
   test("the same task may be answered by cases", () => {
     const text = `Base case: sumsq [] = { sumsq, map, sum } 0
       Inductive case: sumsq (x : xs) = { sumsq, map, sum } square x + sum (map square xs)
       = { sumsq } square x + sumsq xs`;
-    expect(markText(taskOf({ ...sumsq, mapClauses }), text).derived).toEqual([
+    expect(marked(taskOf({ ...sumsq, mapClauses }), text).derived).toEqual([
       "sumsq [] = 0",
       "sumsq (x : xs) = square x + sumsq xs",
     ]);

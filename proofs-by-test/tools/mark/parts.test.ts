@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { taskOf } from "../../../tools/mark/task.ts";
-import { markText } from "../../../tools/mark/text.ts";
 import * as sums from "../../support/course/sum/task.ts";
+import { marked } from "../../support/marking.ts";
 
 const task = taskOf(sums);
 const FLAWED = readFileSync("proofs-by-test/support/course/sum/fail-two-mistakes.txt", "utf8");
@@ -16,7 +16,7 @@ const [LEMMA, BASE, STEP] = ["lemma sum-single", "case xs = []", "case xs = x : 
 
 /** The verdict, the parts with a sign each, and the lines of all the flaws. */
 function summary(text) {
-  const { verdict, parts, flaws } = markText(task, text);
+  const { verdict, parts, flaws } = marked(task, text);
   const signed = parts.map(({ name, verdict }) => `${verdict === "pass" ? "+" : "-"}${name}`);
   return [verdict, signed.join(" "), flaws.map(({ position }) => position.line)];
 }
@@ -46,7 +46,7 @@ test.each([
 });
 
 test("the message is still that of the first flaw, and each part has its own", () => {
-  const { message, parts } = markText(task, FLAWED);
+  const { message, parts } = marked(task, FLAWED);
   expect(parts.map((part) => part.message)).toEqual([
     "it holds",
     message,

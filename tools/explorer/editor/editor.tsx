@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Values } from "../page/values.tsx";
+import { LabelledValues } from "../page/values.tsx";
 import { useChecked } from "./checking.ts";
 import { Files } from "./files.tsx";
 import { useKeptText } from "./keeping.ts";
@@ -99,7 +99,7 @@ const signOf = (verdict: Verdict | undefined): string => (verdict ? SIGNS[verdic
 function Note({ text, verdict }: { text: string; verdict: Verdict | undefined }): JSX.Element {
   const isNoted = verdict && verdict.state !== "holds";
   return (
-    <div class={isNoted ? `noted ${verdict.state}` : undefined}>
+    <div class={verdict && `is-${verdict.state}`}>
       <span>{text} </span>
       {isNoted && <i>{verdict.text}</i>}
     </div>
@@ -116,7 +116,7 @@ const Verdicts = ({
         <span class={state === "broken" ? "broken" : undefined}>
           {SIGNS[state]} Line {line}: {text}
         </span>
-        {Object.keys(values).length > 0 && <Values values={values} legend={legend} />}
+        {Object.keys(values).length > 0 && <LabelledValues values={values} legend={legend} />}
       </li>
     ))}
   </ul>

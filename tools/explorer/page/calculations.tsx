@@ -90,6 +90,11 @@ export function Calculations(): JSX.Element | null {
       )}
       {editor && (
         <p class="edits">
+          {edit && (
+            <button type="button" onClick={() => go({ edit: undefined })}>
+              ← Back to the steps
+            </button>
+          )}
           {EDITS.map(([mode, label]) => (
             <button
               key={mode}

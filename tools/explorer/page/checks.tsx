@@ -2,8 +2,9 @@ import type { JSX } from "preact";
 import type { LawView } from "../../views/derivation.ts";
 import { evidence } from "../../views/evidence.ts";
 import { failureOf, isBroken, type Result, whyBroken } from "../../views/report.ts";
+import { isolated } from "./isolated.tsx";
 import { useTroubles } from "./standing.tsx";
-import { isolated, LawLink, Values } from "./text.tsx";
+import { LawLink, Values } from "./text.tsx";
 
 export const Reports = ({ results }: { results: readonly Result[] }): JSX.Element => (
   <ul class="reports">

@@ -14,8 +14,9 @@ import { isBroken, resultsOf } from "../../views/report.ts";
 import { count } from "../../views/wording.ts";
 import { link } from "./address.ts";
 import { usePage } from "./context.ts";
+import { isolated } from "./isolated.tsx";
 import { Standing } from "./standing.tsx";
-import { isolated, LawLink } from "./text.tsx";
+import { LawLink } from "./text.tsx";
 import { useArrows } from "./viewport.ts";
 
 export function Cost(): JSX.Element {

@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { excessOf } from "../../views/cost.ts";
 import type { LawView } from "../../views/derivation.ts";
 import { usePage } from "./context.ts";
-import { FormulaLine, isolated, LawLink, Prose, Values } from "./text.tsx";
+import { isolated } from "./isolated.tsx";
+import { FormulaLine, LawLink, Prose, Values } from "./text.tsx";
 
 export const FalseClaims = (): JSX.Element => (
   <>

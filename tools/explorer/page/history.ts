@@ -1,4 +1,4 @@
-/** Each law or definition that is opened gets an entry in the history, so that Back undoes just that. */
+/** Each law, definition or editor that is opened gets an entry in the history, so that Back undoes just that. */
 
 import type { Address } from "./address.ts";
 
@@ -17,6 +17,7 @@ export function record(from: Address, to: Address, url: string): void {
   const depth = changed && depths[changed];
   try {
     if (changed && to[changed]) history.pushState(deeper(depths, from, to), "", url);
+    else if (!changed && to.edit !== from.edit) history.pushState(null, "", url);
     else if (depth) history.go(-depth);
     else history.replaceState(history.state, "", url);
   } catch {

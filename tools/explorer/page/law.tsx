@@ -10,9 +10,10 @@ import { link } from "./address.ts";
 import { Failures, Warning } from "./checks.tsx";
 import { usePage } from "./context.ts";
 import { Refutation } from "./false-claims.tsx";
+import { isolated } from "./isolated.tsx";
 import { Lines } from "./lines.tsx";
 import { Standing, useTroubles } from "./standing.tsx";
-import { Code, DefinitionCard, FormulaLine, isolated, LawLink, Prose, Values } from "./text.tsx";
+import { Code, DefinitionCard, FormulaLine, LawLink, Prose, Values } from "./text.tsx";
 
 /** Beside the step that cites it: the instance and the argument. A link leads to the rest. */
 export const CitedLaw = ({ law, instance }: { law: LawView; instance: Formula }): JSX.Element => (

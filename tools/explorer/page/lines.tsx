@@ -3,8 +3,9 @@
 import type { JSX } from "preact";
 import type { LawView, LineView } from "../../views/derivation.ts";
 import { hints, OTHER_SIDE } from "../../views/wording.ts";
+import { isolated } from "./isolated.tsx";
 import { Standing } from "./standing.tsx";
-import { FormulaLine, isolated, Named } from "./text.tsx";
+import { FormulaLine, Named } from "./text.tsx";
 
 const VACUOUS = "The premise is false in this case, so there is nothing more to show.";
 const SAME = "It needs no steps, because its two sides are already the same.";

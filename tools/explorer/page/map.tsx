@@ -4,8 +4,9 @@ import { type LawView, mainOf, needsGoal, type StepView, uncited } from "../../v
 import { OTHER_SIDE } from "../../views/wording.ts";
 import { link } from "./address.ts";
 import { usePage } from "./context.ts";
+import { isolatedText } from "./isolated.tsx";
 import { Standing } from "./standing.tsx";
-import { isolatedText, LawLink, Named } from "./text.tsx";
+import { LawLink, Named } from "./text.tsx";
 
 /** The words before the laws that a step cites. Definitions are named only where it cites no law. */
 function groundsOf({ hints }: StepView): string {

@@ -1,6 +1,6 @@
 /** The frame of a page, and the sections that any derivation has. */
 
-import { type ComponentChildren, type JSX, render } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { link } from "./address.ts";
 import { Calculations } from "./calculations.tsx";
 import { PageContext, type PageState } from "./context.ts";
@@ -8,29 +8,8 @@ import { Cost } from "./cost.tsx";
 import { DeadLink, Dialogs } from "./dialogs.tsx";
 import { FalseClaims } from "./false-claims.tsx";
 import { LawMap } from "./map.tsx";
-import { stored } from "./storage.ts";
+import { toggleTheme } from "./start.ts";
 import { useStillness } from "./viewport.ts";
-
-export const embedded = <Data,>(): Data =>
-  JSON.parse(document.getElementById("data")?.textContent ?? "");
-
-const setDark = (dark?: boolean): boolean =>
-  document.documentElement.classList.toggle("dark", dark);
-
-/** Whether the reader last chose the dark theme, after keeping any new choice. */
-function chosenDark(dark?: boolean): boolean | undefined {
-  const choice = stored("lbsDark", dark?.toString());
-  return choice === undefined ? undefined : choice === "true";
-}
-
-export function start(page: JSX.Element, title: string): void {
-  const system = matchMedia("(prefers-color-scheme: dark)");
-  const setTheme = (): boolean => setDark(chosenDark() ?? system.matches);
-  system.addEventListener("change", setTheme);
-  setTheme();
-  document.title = title;
-  render(page, document.getElementById("page") ?? document.body);
-}
 
 interface Props extends PageState {
   readonly opening: ComponentChildren;
@@ -71,7 +50,7 @@ export function Page({ opening, bar, scan, checks, footer, ...context }: Props):
               {title}
             </a>
           ))}
-          <button type="button" class="link" onClick={() => chosenDark(setDark())}>
+          <button type="button" class="link" onClick={toggleTheme}>
             Light / dark
           </button>
         </nav>

@@ -3,7 +3,7 @@ import { sharedEnds } from "../../../laws/kit/internal.ts";
 import { byPriority } from "../../views/priority.ts";
 import type { Item, LineValues, StageView } from "../../views/stages.ts";
 import { fitValues } from "./fit.ts";
-import { isolated } from "./text.tsx";
+import { isolated } from "./isolated.tsx";
 
 interface Props<I> extends LineValues<I> {
   /** The stages of the line before, if this one comes from it by a step. */

@@ -2,29 +2,16 @@
 
 import hljs from "highlight.js/lib/core";
 import typescript from "highlight.js/lib/languages/typescript";
-import { type ComponentChildren, Fragment, type JSX } from "preact";
+import { Fragment, type JSX } from "preact";
 import { lawIn, type Span } from "../../views/derivation.ts";
 import { type Claim, type Formula, middleOfWords } from "../../views/formula.ts";
 import { falseClauses, resultsOf } from "../../views/report.ts";
-import { legendFor, present } from "../../views/wording.ts";
 import { usePage } from "./context.ts";
+import { isolated, isolatedText } from "./isolated.tsx";
 import { Standing } from "./standing.tsx";
+import { LabelledValues } from "./values.tsx";
 
 hljs.registerLanguage("ts", typescript);
-
-const RIGHT_TO_LEFT =
-  /([\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}][\p{L}\p{M}\p{N}_']*)/u;
-
-/** Each name in Hebrew or Arabic is set apart, or the browser would reorder the formula around it. */
-export const isolated = (text = ""): ComponentChildren =>
-  text.split(RIGHT_TO_LEFT).map((part, i) => (i % 2 ? <bdi key={i}>{part}</bdi> : part));
-
-/** The same with Unicode's own marks, for a place that takes no elements. */
-export const isolatedText = (text: string): string =>
-  text
-    .split(RIGHT_TO_LEFT)
-    .map((part, i) => (i % 2 ? `\u2068${part}\u2069` : part))
-    .join("");
 
 export function LawLink({ id, isMarked = true }: { id: string; isMarked?: boolean }): JSX.Element {
   const { go } = usePage();
@@ -117,28 +104,10 @@ export function FormulaLine({
   );
 }
 
-/** Labelled values, with the key to any abbreviation in them. */
-export function Values({ values }: { values: object }): JSX.Element {
-  const legend = legendFor(usePage().data.legend, values);
-  return (
-    <>
-      <dl class="values">
-        {present(values).map(([label, value]) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>
-              {/* A string is never broken inside its quotes. */}
-              {value
-                .split(/("[^"]{0,42}")/)
-                .map((part, i) => (i % 2 ? <span key={i}>{part}</span> : isolated(part)))}
-            </dd>
-          </div>
-        ))}
-      </dl>
-      {legend && <p class="aside">{legend}</p>}
-    </>
-  );
-}
+/** Labelled values, with the derivation's own legend. */
+export const Values = ({ values }: { values: object }): JSX.Element => (
+  <LabelledValues values={values} legend={usePage().data.legend} />
+);
 
 export const Code = ({ source }: { source: string }): JSX.Element => (
   <pre>
