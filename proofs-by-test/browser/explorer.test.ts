@@ -284,7 +284,7 @@ test("a long value keeps the part that changes, and the paper's example has its 
   await texts(page, ".stages [open] .dropped .drawn").toEqual(["✗", "✗"]);
   await follow(page, `step=fusion-last-condition.1&input=)${"()".repeat(19)})`);
   await texts(page, ".stages > ol > li:first-child li").toEqual([
-    expect.stringMatching(/^\[\[N, N\], .*, …, \[N, B N \(B N/),
+    expect.stringMatching(/^\[\[N, N\], …19 more…, \[N, B N \(B N[^…]*, N\]\]$/),
   ]);
   await follow(page, "step=prefix-suffix.5&input=))(()())())()(");
   await isSeen(page, '.stages [open] svg[aria-label="B (B N (B N N)) (B N N)"]').toBe(true);

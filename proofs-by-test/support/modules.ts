@@ -93,7 +93,7 @@ const [upTo, zeros] = [(n) => Array.from({ length: n }, (_, i) => i), (n) => Arr
 const costs = [
   costOf("on-distinct", unique, "distinct", upTo, 256),
   costOf("on-zeros", unique, "zeros", zeros, 1024),
-  costOf("in-hebrew", compose(reverse, copy), "zeros", zeros, 256),
+  costOf("in-hebrew", compose(reverse, copy), "aShapeWhoseNameIsAlsoFarTooLongForAPhone", zeros, 256),
 ];
 export default derivation({ title: "Oddities", laws: [sums, missing, meet, ...costs] });
 `;

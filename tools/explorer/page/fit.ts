@@ -1,6 +1,6 @@
 /** A clicker cannot scroll, so the values under a step are fitted to what is left of the window. */
 
-import { count } from "../../views/wording.ts";
+import { plural } from "../../views/wording.ts";
 
 /** Sizes of type, in rem. The smallest can still be read on a projector. */
 const SMALLEST = 0.68;
@@ -60,7 +60,7 @@ function setShown(item: HTMLElement, isShown: boolean): void {
 function sayLeftOut(stage: HTMLElement): void {
   const more = Number(stage.dataset.items) - all(stage, "li:not([hidden])").length;
   const note = stage.querySelector(".left-out");
-  if (note) note.textContent = more > 0 ? `${count(more)} not shown` : "";
+  if (note) note.textContent = more > 0 ? `${plural(more, "row")} not shown` : "";
 }
 
 /** How many pixels lie outside their boxes, or below the window when the section is at its top. */
