@@ -126,10 +126,9 @@ test.each([
 test("two tabs follow each other, and a text that an earlier release kept opens whole", async () => {
   const context = await newWindow();
   const hash = "step=prf-third-clause.1&edit=text";
-  await context.addInitScript(() => {
-    localStorage["lbs text prf-third-clause"] ??= "-- kept\ngoal";
-  });
-  const [older, newer] = [await open(hash, { context }), await open(hash, { context })];
+  const older = await open(hash, { context });
+  await older.evaluate(() => localStorage.setItem("lbs text prf-third-clause", "-- kept\ngoal"));
+  const newer = await open(hash, { context });
   await retype(newer, "kept", "kept, and newer");
   await typed(older).toContain("newer");
   await retype(older, "newer", "newer, and older");

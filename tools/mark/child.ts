@@ -11,6 +11,7 @@ import { thrown } from "../errors.ts";
 import { type Host, loadModule, ours } from "../input/load.ts";
 import { isCode } from "../input/module.ts";
 import { readCode, readText } from "../input/read.ts";
+import { lineOf } from "../views/source-lines.ts";
 import { inOneLine } from "./flaw.ts";
 import { Marker } from "./marker.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
@@ -42,7 +43,8 @@ async function markModule(task: Task, given: object, path: string): Promise<Outc
     provided: (specifier) => stemOf(specifier) === stemOf(taskPath) && given,
   });
   const values = valuesIn(submission);
-  return outcomeOf(marker.flawIn(values, source), marker.derivedIn(values));
+  const flaw = marker.flawIn(values, (law, i) => lineOf(law, i, source));
+  return outcomeOf(flaw, marker.derivedIn(values));
 }
 
 function outcomeOfTask(task: Task): Outcome {

@@ -6,6 +6,8 @@ import type { Position } from "../reader/mistake.ts";
 
 export interface Flaw {
   readonly text: string;
+  /** The same without the name of its step, for where that is plain. */
+  readonly cause?: string;
   /** By label: what the hints do give, and a counterexample if there is one. */
   readonly evidence?: Readonly<Record<string, string>>;
   /** Where it is, in an answer that was read from a text. */
@@ -45,6 +47,11 @@ export function flawInCheck(place: string, check: Check, mayRun = true): Flaw | 
   const known = { problem: check.flaw, clues: check.clues, counterexample: undefined };
   const { problem, clues, counterexample } = mayRun ? search(check) : known;
   if (!problem && !counterexample) return undefined;
-  const text = `${place}: ${problem ?? `${check.claim} is false`}`;
-  return { text, evidence: { ...clues, ...counterexample }, offset: check.offset };
+  const cause = problem ?? `${check.claim} is false`;
+  return {
+    text: `${place}: ${cause}`,
+    cause,
+    evidence: { ...clues, ...counterexample },
+    offset: check.offset,
+  };
 }

@@ -38,7 +38,6 @@ import {
 } from "../../laws/kit/internal.ts";
 import type { Given } from "../reader/given.ts";
 import { clauseText } from "../reader/write.ts";
-import { lineOf } from "../views/source-lines.ts";
 import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
 import type { Task } from "./task.ts";
 
@@ -62,6 +61,9 @@ const fingerprint = (check: Check, law?: Law): string =>
   [...[law ?? check, check, check.domain].map(serialOf), ...termsOf(check.sides).map(keyOf)].join();
 
 const NO_PROOF = "the checker does not accept this as a proof of the task's goal";
+
+/** The line of a module's source on which one of a calculation's checks is written. */
+type LineFinder = (law: Law, check: number) => number | undefined;
 
 type Verdict = Pick<Work, "showsGoal" | "refusal" | "derived">;
 
@@ -159,14 +161,14 @@ export class Marker {
 
   /**
    * The first flaw of a submission that exports these values, unless one of them earns the mark.
-   * Given the submission's source, it names the line.
+   * Of a module, `lineOf` finds the line.
    */
-  flawIn(values: readonly unknown[], source = ""): Flaw | undefined {
+  flawIn(values: readonly unknown[], lineOf?: LineFinder): Flaw | undefined {
     const works = values.flatMap((value) => this.#works.get(value) ?? []);
     const answers = works.filter(({ showsGoal }) => showsGoal);
     const flaws = answers.map(
       (work) =>
-        flawInWork(work, source, this.mayRun) ??
+        flawInWork(work, lineOf, this.mayRun) ??
         (work.refusal ? { text: work.refusal, offset: work.law.asserts?.offset } : undefined),
     );
     if (flaws.length > 0) return flaws.every(Boolean) ? flaws[0] : undefined;
@@ -174,8 +176,8 @@ export class Marker {
     const asserts = last?.law.asserts;
     if (!last || !asserts)
       return { text: "it exports no calculation: write export const answer = calculation({ … })" };
-    const other = this.#otherGoal(last.law, source !== "");
-    const flaw = flawInWork(last, source, this.mayRun);
+    const other = this.#otherGoal(last.law, lineOf !== undefined);
+    const flaw = flawInWork(last, lineOf, this.mayRun);
     return flaw
       ? { ...flaw, text: `${flaw.text}. Besides, ${other}` }
       : { text: other, offset: asserts.offset };
@@ -207,13 +209,17 @@ export function proofOfGoal({ goal, theory }: Given, law: Law): Proof | undefine
 }
 
 /** Its lemmas come first, since it rests on them. Tests run only to find a counterexample to a flaw. */
-const flawInWork = (work: Work, source: string, mayRun: boolean): Flaw | undefined =>
+const flawInWork = (
+  work: Work,
+  lineOf: LineFinder | undefined,
+  mayRun: boolean,
+): Flaw | undefined =>
   firstFlaw(
     reachable([work], ({ lemmas }) => lemmas),
     ({ law, checks }) =>
       firstFlaw(checks, (check, i) => {
         if (!check.flaw) return undefined;
-        const line = source && lineOf(law, i, source);
+        const line = lineOf?.(law, i);
         const place = [line && `line ${line}`, law.id, law.steps[i] && stepName(law.steps, i)];
         return flawInCheck(place.filter(Boolean).join(", "), check, mayRun);
       }),

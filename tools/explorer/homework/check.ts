@@ -11,10 +11,10 @@ export function check(task: Task, text: string): Checked {
     (line): Verdict => ({ line, state: "holds", text: "it follows from its hints" }),
   );
   const mistakes = flaws.map(
-    ({ text, evidence, position }): Verdict => ({
+    ({ text, cause, evidence, position }): Verdict => ({
       line: position?.line ?? 1,
       state: "broken",
-      text: text.replace(/^line \d+, /, ""), // the editor gives the line
+      text: cause ?? text.replace(/^line \d+, /, ""), // the editor gives the line
       values: evidence,
     }),
   );

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 
 /** It is about no function of any task, so that it gives no answer away. */
-const EXAMPLE = `lemma twice
+const EXAMPLE = `lemma doubling
   double x = 2 * x
   double x = { definition of double } x + x = { arithmetic } 2 * x
 
@@ -15,7 +15,7 @@ goal
 
   case x : xs
     first line
-  = { definitions of f and g, twice }
+  = { definitions of f and g, doubling }
     next line
   = { induction hypothesis }
     last line`;

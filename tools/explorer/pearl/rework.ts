@@ -72,11 +72,11 @@ export function check(original: Law, typed: string, isBlank = false): Checked {
   const count = (state: Verdict["state"]): number =>
     verdicts.filter((each) => each.state === state).length;
   const open = count("open") - Number(verdicts.some(({ text }) => text === progress));
-  if (!goal || count("broken") + open > 0)
-    return {
-      verdicts,
-      summary: `${plural(count("broken"), "mistake")}, and ${plural(open, "step")} whose hints are to be filled in`,
-    };
+  const toDo = [
+    ...(count("broken") > 0 ? [plural(count("broken"), "mistake")] : []),
+    ...(open > 0 ? [`${plural(open, "step")} to fill in`] : []),
+  ];
+  if (!goal || toDo.length > 0) return { verdicts, summary: toDo.join(", and ") };
   return {
     verdicts,
     summary: progress ? `No step is wrong. ${progress}.` : conclusionOf(goal, own, original),
