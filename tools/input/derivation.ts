@@ -12,7 +12,10 @@ import { derivationOf } from "./own.ts";
 import { readCode } from "./read.ts";
 
 export interface Opened {
+  /** With the place of each of its functions. Those are looked up when this is first read. */
   readonly derivation: Derivation;
+  /** The same without those places. */
+  readonly unlocated: Derivation;
   /** The module's path, as it was given. */
   readonly path?: string;
   /** The text of a file that the derivation names, or "" if there is no such file. */
@@ -46,7 +49,16 @@ export async function open(
     const text = file === path ? source : isThere ? readFileSync(onDisk(file), "utf8") : "";
     return text.replaceAll("\r\n", "\n");
   }
-  return { derivation: withCode(found, path), path, read };
+  let located: Derivation | undefined;
+  return {
+    get derivation() {
+      located ??= withCode(found, path);
+      return located;
+    },
+    unlocated: found,
+    path,
+    read,
+  };
 }
 
 async function loaded(path: string, source: string): Promise<Derivation> {

@@ -143,8 +143,12 @@ interface Obligation {
   readonly calculation?: string | undefined;
 }
 
-export function viewOf(derivation: Derivation): DerivationView {
-  const laws = derivation.laws.map((law) => lawView(derivation, law));
+/** Each law's view takes time to build, so a command asks only for those that it shows. */
+export function viewOf(
+  derivation: Derivation,
+  isWanted: (law: Law) => boolean = () => true,
+): DerivationView {
+  const laws = derivation.laws.filter(isWanted).map((law) => lawView(derivation, law));
   const titles = Object.entries(derivation.sections ?? {}).map(([n, title]) => `§${n} ${title}`);
   const titleOf = ({ module, place }: LawView): string => {
     const [whole = place] = place.split(/(?<=^§\d+)\./);
@@ -157,7 +161,9 @@ export function viewOf(derivation: Derivation): DerivationView {
       ids: paperFirst(laws.filter((law) => titleOf(law) === title)).map(({ id }) => id),
     }))
     .filter(({ ids }) => ids.length > 0);
-  const lemmas = lemmasOf(derivation).map((lemma) => lawView(derivation, lemma));
+  const lemmas = lemmasOf(derivation)
+    .filter(isWanted)
+    .map((lemma) => lawView(derivation, lemma));
   return { title: derivation.title, legend: derivation.legend ?? {}, sections, laws, lemmas };
 }
 

@@ -106,7 +106,7 @@ function isTelling(check: Check, input: unknown): boolean {
 /** The instance that a calculation cites, on the most telling value that reaches it. */
 function asCited(derivation: Derivation, law: Law, given: unknown): Example | undefined {
   for (const calculation of law.kind === "law" ? derivation.laws : []) {
-    for (const step of calculation.steps) {
+    for (const step of calculation.steps.filter(({ laws }) => laws?.includes(law))) {
       const hint = step.hints.find((hint) => hint.law === law);
       if (!hint || isExpression(step.from.syntax) || isExpression(hint.left.syntax)) continue;
       const { input, remark } = inputFor(derivation, step, given);

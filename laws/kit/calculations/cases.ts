@@ -62,7 +62,9 @@ export interface Argued extends Pick<Reasoning, "steps" | "covers" | "flaws" | "
 
 const chainOf = (steps: readonly DecidedStep[], refutes = false): CheckedArgument => ({
   kind: "chain",
-  steps: steps.flatMap(({ checked }) => checked ?? []),
+  get steps() {
+    return steps.flatMap(({ checked }) => checked ?? []);
+  },
   refutes,
 });
 
@@ -75,7 +77,9 @@ export function argued(goal: Goal, argument: Argument<unknown>): Argued {
       : byChain(goal, name, argument);
   const { steps, covers, flaws } = found;
   const flawOffsets = flaws.map((_, i) => found.flawOffsets?.[i] ?? offset);
-  const placed = <C extends Check>(check: C): C => ({ ...check, offset: check.offset ?? offset });
+  // Here and below, a step is added to and never copied, since a copy would have to decide it.
+  const placed = <C extends Check>(check: C): C =>
+    Object.assign(check, { offset: check.offset ?? offset });
   return { ...found, steps: steps.map(placed), covers: covers.map(placed), flawOffsets };
 }
 
@@ -98,10 +102,9 @@ function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
 
   const context = contextOf(goal, [first, ...[...written, ...back].map(({ to }) => to)]);
   const ours = stepsIn(goal, first, written, context);
-  const theirs = stepsIn(goal, other, back, context).map((step, i) => ({
-    ...step,
-    isOtherSide: i === 0,
-  }));
+  const theirs = stepsIn(goal, other, back, context).map((step, i) =>
+    Object.assign(step, { isOtherSide: i === 0 }),
+  );
   const steps = headed(goal, [...ours, ...theirs]);
   if (!isShown) {
     const flaws = [shortfall(goal, first, last, back.at(-1)?.to)];
@@ -168,12 +171,9 @@ function stepsIn(
 
 function headed(goal: Goal, steps: readonly DecidedStep[]): readonly DecidedStep[] {
   const [heading, inductive] = [goal.path.join(", ") || undefined, inductiveIn(goal)];
-  return steps.map((step, i) => ({
-    ...step,
-    inductive,
-    splits: goal.splits,
-    ...(i === 0 && { heading }),
-  }));
+  return steps.map((step, i) =>
+    Object.assign(step, { inductive, splits: goal.splits }, i === 0 && { heading }),
+  );
 }
 
 /** A chain may run from either side to the other. `met` is where a chain from that other side ends. */

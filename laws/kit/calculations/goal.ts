@@ -9,6 +9,7 @@ import { orRefusal, Refusal } from "../checker/terms.ts";
 import { DEFAULT_EFFORT } from "../checks/check.ts";
 import { type Equality, instanceOf, stating, termsIn } from "../checks/equation.ts";
 import { type Fact, inputsIn, variablesIn } from "../checks/inputs.ts";
+import { recent } from "../checks/law.ts";
 import type { Clauses, Effort, Step } from "../checks/types.ts";
 import type { Context } from "../search/decide.ts";
 import { type Fact as Needed, unmet } from "../search/obligations.ts";
@@ -20,6 +21,7 @@ import { sameTerm } from "../terms/same.ts";
 import { applied, type Bindings, binding, substitute } from "../terms/substitute.ts";
 import { isExpression, isVariable, type Syntax, subterms, type Variable } from "../terms/syntax.ts";
 import type { Domain } from "../values/domain.ts";
+import { deferring } from "./deferring.ts";
 import type { Setting } from "./step.ts";
 import type { Theory } from "./theory.ts";
 
@@ -127,22 +129,24 @@ export function within(goal: Goal, subject: Syntax, pattern: Syntax): Goal {
 /** The premises and the cases that are in force for a chain with these lines, and what `hypothesis` stands for. */
 export function contextOf(goal: Goal, lines: readonly Syntax[] = []): Context {
   const { theory, instance } = goal;
-  const checker = lines.reduce(
-    (known, line) =>
-      "isMet" in known
-        ? known
-        : typed(`the line ${print(line)}`, () => withLine(known, line), instance.left),
-    goal.checker,
-  );
-  const { objectionTo, suggestions, standsFor } = theory;
-  return {
-    goal: checker,
+  const withLines = (): Context["goal"] =>
+    lines.reduce(
+      (known, line) =>
+        "isMet" in known
+          ? known
+          : typed(`the line ${print(line)}`, () => withLine(known, line), instance.left),
+      goal.checker,
+    );
+  // Outside a task, the hints to suggest are those that were written last.
+  const { objectionTo, suggestions = [...recent], standsFor } = theory;
+  const known = {
     premises: premisesOf(instance),
     local: localHints(goal),
     objectionTo,
     suggestions,
     standsFor,
   };
+  return deferring(known, { goal: true }, () => ({ goal: withLines() }));
 }
 
 function localHints({ whole, induction, facts }: Goal): Place["local"] {

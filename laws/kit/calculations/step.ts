@@ -24,6 +24,7 @@ import { print } from "../terms/print.ts";
 import { onceFor, type Syntax, unknownsIn } from "../terms/syntax.ts";
 import { equal } from "../values/equal.ts";
 import { isAboutItsName } from "./clauses.ts";
+import { deferring } from "./deferring.ts";
 import { probed, type Seen, testing } from "./probe.ts";
 
 export interface WrittenStep<Line> {
@@ -62,28 +63,59 @@ export function stepsOf(
     const place = { name: `step ${i + 1} of ${name}`, scope, local: context.local };
     if (!Array.isArray(by)) throw new Error(`${place.name} needs a list of hints: write by: [law]`);
     const citations = by.map((cited) => citationOf(context.standsFor?.get(cited) ?? cited, place));
-    const decision = decide({ from, citations, to, scope }, context, offset !== undefined);
-    const { moves, hints } = decision;
-    const premises = (moves ?? []).flatMap(({ hint }) => hint.given?.text ?? []);
-    const [claim, premise] = [claimOf({ left: from, right: to }), setting.given?.syntax];
-    return {
+    const claim = claimOf({ left: from, right: to });
+    const premise = setting.given && print(setting.given.syntax);
+    const known = {
       ...setting,
-      ...(moves && misnamed(moves)),
-      ...decision,
-      ...{ from: termOf(from), to: termOf(to), claim, effort, offset, stream: name },
+      from: termOf(from),
+      to: termOf(to),
+      claim,
+      premise,
+      effort,
+      offset,
+      stream: name,
+      laws: citations.flatMap(({ hint }) => hint.law ?? []),
       cites: citations.flatMap(({ clauses }) => clauses ?? []),
-      premise: premise && print(premise),
-      conditions: [...new Set([...(premise ? [print(premise)] : []), ...premises])],
-      printed: [claim, ...printedFrom([premise, ...hints.map((hint) => equalityOf(hint).premise)])],
-      reaching: (hint, input) =>
-        reaching(
-          moves?.filter((move) => move.hint === hint),
-          input,
-        ),
-      test: testOf(setting, from, moves ?? [], to, [inner[i - 1], inner[i]]),
     };
+    // Deciding takes a search, so it waits until the step is checked or shown.
+    return deferring(known, DECIDED, (): Decided => {
+      const decision = decide({ from, citations, to, scope }, context, offset !== undefined);
+      const { moves, hints } = decision;
+      const sideConditions = (moves ?? []).flatMap(({ hint }) => hint.given?.text ?? []);
+      const premises = [setting.given?.syntax, ...hints.map((hint) => equalityOf(hint).premise)];
+      return {
+        ...(moves && misnamed(moves)),
+        ...decision,
+        conditions: [...new Set([...(premise ? [premise] : []), ...sideConditions])],
+        printed: [claim, ...printedFrom(premises)],
+        reaching: (hint, input) =>
+          reaching(
+            moves?.filter((move) => move.hint === hint),
+            input,
+          ),
+        test: testOf(setting, from, moves ?? [], to, [inner[i - 1], inner[i]]),
+      };
+    });
   });
 }
+
+type Decided = Decision & Pick<Step, "conditions" | "printed" | "reaching" | "test">;
+
+const DECIDED: Record<keyof Decided, true> = {
+  moves: true,
+  hints: true,
+  grounds: true,
+  particular: true,
+  flaw: true,
+  clues: true,
+  gaveUp: true,
+  isUntyped: true,
+  checked: true,
+  conditions: true,
+  printed: true,
+  reaching: true,
+  test: true,
+};
 
 function misnamed(moves: readonly Move[]): Pick<Check, "flaw" | "clues"> {
   const { hint } =

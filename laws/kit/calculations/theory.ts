@@ -4,13 +4,13 @@ import { termOf } from "../builders/term.ts";
 import { ANY } from "../checker/domains.ts";
 import type { Axiom, Statement } from "../checker/given.ts";
 import { Theory as CheckerTheory } from "../checker/theory.ts";
-import { equalityOf, isStatement } from "../checks/equation.ts";
+import { equalityOf, isStatement, termsOf } from "../checks/equation.ts";
 import { isClauses } from "../checks/law.ts";
 import type { Check, Claim, Law } from "../checks/types.ts";
 import { conditionsOf } from "../search/conditions.ts";
 import type { Context } from "../search/decide.ts";
 import { type Cited, citableIn } from "../search/rule.ts";
-import type { Syntax } from "../terms/syntax.ts";
+import { isVariable, type Syntax, unknownsIn } from "../terms/syntax.ts";
 import type { Domain } from "../values/domain.ts";
 
 export interface Theory extends Pick<Context, "objectionTo" | "suggestions" | "standsFor"> {
@@ -57,7 +57,9 @@ function axiomsIn(given: Cited): readonly Axiom[] {
           at: atOf(law, source),
           arity: law.schema?.length ?? 0,
         };
-      const particular = law.steps.flatMap((step) => step.particular ?? []);
+      // Its steps have to be decided for this, which matters only if it has an `anyFunction`.
+      const hasFunctions = !unknownsIn(termsOf(source.sides)).every(isVariable);
+      const particular = hasFunctions ? law.steps.flatMap((step) => step.particular ?? []) : [];
       return { kind: "calculation", source, statement, particular };
     }),
   );

@@ -20,7 +20,7 @@ export const isClauses = (value: unknown): value is Clauses =>
 export const hintName = (hint: Hint): string => hint.law?.id ?? hint.name ?? hint.claim;
 
 export const lawsCitedIn = (steps: readonly Step[]): readonly Law[] =>
-  steps.flatMap(({ hints }) => hints.flatMap((hint) => hint.law ?? []));
+  steps.flatMap(({ laws = [] }) => laws);
 
 /** The statement and side condition default to those of the first check. */
 export type Description = Pick<Law, "id" | "checks"> &

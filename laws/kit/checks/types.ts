@@ -236,7 +236,8 @@ export interface Step extends Check {
   readonly splits?: readonly (readonly [subject: Syntax, pattern: Syntax])[] | undefined;
   /** The premise of the statement, and that of the case. */
   readonly given?: Term | undefined;
-  /** The clauses that it cites. */
+  /** The laws and the clauses that it cites. */
+  readonly laws?: readonly Law[];
   readonly cites?: readonly Clauses[];
   /** Of the first step of a case: "xs = []". */
   readonly heading?: string | undefined;

@@ -32,7 +32,7 @@ export interface Context extends Pick<Place, "local"> {
   readonly premises: readonly Syntax[];
   /** Why a hint may not be cited, if it may not. */
   readonly objectionTo?: ((citation: Citation) => string | undefined) | undefined;
-  /** The hints that may be suggested for a wrong step. By default, those that were written last. */
+  /** The hints that may be suggested for a wrong step. */
   readonly suggestions?: readonly (Law | Clauses)[] | undefined;
   /** What is to be cited in the place of a hint, such as clauses for a `definition`. */
   readonly standsFor?: ReadonlyMap<Cited, Cited> | undefined;

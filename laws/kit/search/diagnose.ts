@@ -1,6 +1,6 @@
 /** Why a step's hints do not lead from its line to the next. */
 
-import { hintName, isClauses, recent, statementOf } from "../checks/law.ts";
+import { hintName, isClauses, statementOf } from "../checks/law.ts";
 import type { Clauses, Law } from "../checks/types.ts";
 import { printChange } from "../terms/change.ts";
 import { MINUS, PLUS, TIMES } from "../terms/primitives.ts";
@@ -109,7 +109,7 @@ function obstacleTo(problem: Problem, reached: Found["reached"]): Diagnosis {
 function advice(
   problem: Problem,
   lines: readonly Syntax[],
-  { local, suggestions = recent }: Alternatives,
+  { local, suggestions = [] }: Alternatives,
 ): string | undefined {
   const citable = suggestions
     .filter((each) => isClauses(each) || (each.kind !== "false claim" && statementOf(each)))

@@ -48,8 +48,7 @@ function paragraphsOn(
 ): Paragraphs {
   const { derivation } = opened;
   const { paper = [], definitions } = derivation;
-  const whole = viewOf(derivation);
-  if (name === undefined) return contents(whole);
+  if (name === undefined) return contents(viewOf(derivation));
 
   const wanted = loosely(name)
     .replace(/^fig\.?(?=\d)/, "figure")
@@ -60,9 +59,10 @@ function paragraphsOn(
     ({ section }) => /^\d+\.\d+$/.test(section) && section === wanted,
   );
   const law = lawCalled(derivation, item?.laws[0] ?? name) ?? numbered;
-  if (law) return lawParagraphs(opened, whole, law, input, showsSource);
+  if (law) return lawParagraphs(opened, law, input, showsSource);
   if (item) return itemParagraphs(item, input);
 
+  const whole = viewOf(derivation);
   const found = [
     ...sectionParagraphs(paper, whole, wanted),
     ...functionParagraphs(opened, whole, name),

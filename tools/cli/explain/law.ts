@@ -26,7 +26,7 @@ import {
   WHAT_WORK_IS,
 } from "../../views/cost.ts";
 import { withoutImports } from "../../views/declarations.ts";
-import { type DerivationView, type LawView, lawIn, subtitleOf } from "../../views/derivation.ts";
+import { type LawView, lawIn, subtitleOf, viewOf } from "../../views/derivation.ts";
 import { exampleOf } from "../../views/example.ts";
 import type { Claim } from "../../views/formula.ts";
 import { methodText, proofTitle } from "../../views/proof.ts";
@@ -42,29 +42,27 @@ const HEIGHT = { whole: 70, closing: 5 };
 
 export function lawParagraphs(
   opened: Opened,
-  whole: DerivationView,
   law: Law,
   input: unknown,
   showsSource: boolean,
 ): Paragraphs {
   const { derivation, path } = opened;
-  const view = lawIn(whole, law.id) as LawView; // there is one for each law
+  const own = viewOf(derivation, (other) => other === law);
+  const view = lawIn(own, law.id) as LawView; // there is one for each law
   const isFalse = law.kind === "false claim";
   // A user's law may be false, and an example on which its sides agree would hide that.
   const [failure] =
     path && !isFalse && !isAboutCost(law)
-      ? resultsOf(whole, verify([law], { notation: derivation.notation }).laws).filter(
-          (result) => result.law === view && isBroken(result),
-        )
+      ? resultsOf(own, verify([law], { notation: derivation.notation }).laws).filter(isBroken)
       : [];
   const paragraphs = [
     [`${colour.bold(law.id)}  ${subtitleOf(view)}`],
     statement(view),
     view.why ? [wrap("  ", view.why)] : [],
     relations(view),
-    titled("Argument", isFalse ? [] : argument(view, whole)),
+    titled("Argument", isFalse ? [] : argument(view, derivation)),
     proof(view, path !== undefined),
-    isAboutCost(law) ? costs(opened, whole, law) : [],
+    isAboutCost(law) ? costs(opened, law) : [],
     isFalse ? refutation(derivation, law, view) : [],
     titled(colour.red("Broken"), failure ? fields(failureOf(failure)) : []),
     (isFalse || failure) && input === undefined ? [] : example(derivation, law, input),
@@ -99,9 +97,9 @@ function relations({ uses, usedBy, code, plainTest }: LawView): readonly string[
 }
 
 /** An obligation that has been calculated comes with its calculation, or only its id if we added it to the paper's. */
-const argument = (law: LawView, { laws }: DerivationView): readonly string[] =>
+const argument = (law: LawView, derivation: Derivation): readonly string[] =>
   law.argument.flatMap(({ role, claim, cases, calculation }) => {
-    const shown = laws.find(({ id }) => id === calculation);
+    const [shown] = viewOf(derivation, ({ id }) => id === calculation).laws;
     const indent = " ".repeat(15);
     const lines = claimLines(`  ${role.padEnd(10)} `, claim);
     if (!shown) return [...lines, ...cases.map((text) => premise(`${indent}case `, text))];
@@ -122,7 +120,8 @@ function instanceLines({ legend }: Derivation, { text, premise }: Claim, values:
  * Every program whose cost the derivation speaks of, so that one can see what each step bought. Where
  * some laws are about the stages of the derivation, it is those, or else the one that was asked about.
  */
-function costs({ derivation }: Opened, whole: DerivationView, law: Law): readonly string[] {
+function costs({ derivation }: Opened, law: Law): readonly string[] {
+  const whole = viewOf(derivation, isAboutCost);
   const all = derivation.laws.filter(isAboutCost);
   const staged = all.filter(({ id }) => lawIn(whole, id)?.stages?.some(Boolean));
   const chosen = staged.length === 0 ? all : staged.includes(law) ? staged : [law];

@@ -22,12 +22,13 @@ export async function verifyCommand(
   flags: VerifyFlags,
   threads?: Threads,
 ): Promise<void> {
-  const { derivation, path, read } = await open(
+  const opened = await open(
     isModule(words[0]) ? words[0] : undefined,
     words.length > 0 ? "catalogue" : "pearl",
   );
-  const named = words.slice(path ? 1 : 0).map((id) => findLaw(derivation, id));
-  const { laws, notation } = derivation;
+  const { unlocated, path, read } = opened;
+  const named = words.slice(path ? 1 : 0).map((id) => findLaw(unlocated, id));
+  const { laws, notation } = unlocated;
   const onStart = ({ id }: Law, done: number, total: number): void =>
     progress(`[${done + 1}/${total}] ${id}`);
   // The threads would take minutes on the large inputs of a program that has become slow.
@@ -43,7 +44,12 @@ export async function verifyCommand(
   process.exitCode = report.ok ? 0 : 1;
   if (flags.json && report.ok) return say(JSON.stringify(report, null, 2));
 
-  const view = viewOf(derivation);
+  // Only a failure needs the places of functions, and the laws that were not run.
+  const derivation = report.ok ? unlocated : opened.derivation;
+  const view = viewOf(
+    derivation,
+    (law) => !report.ok || report.laws.some(({ id }) => id === law.id),
+  );
   let reports: readonly LocatedReport[] = report.laws;
   // Naming functions and finding lines take a parser, which only a failure is worth loading.
   if (!report.ok) {

@@ -38,7 +38,7 @@ export function listing(
   isNamed: (id: string) => boolean,
   isVerbose = false,
 ): readonly string[] {
-  const followsPaper = laws.some((law) => law.inPaper !== undefined);
+  const followsPaper = laws.some((law) => law.inPaper !== undefined || law.isAdded);
   // `lbs prove` proves all the pearl's facts. A user needs to know which of theirs are only tested.
   const factsOf: Facts = isVerbose ? facts : followsPaper ? () => [] : onlyTestedFacts;
   const main = followsPaper ? undefined : mainOf(laws);
