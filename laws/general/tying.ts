@@ -5,13 +5,13 @@ import { examples } from "./free.ts";
 
 /** The digit is the element's key. So "1a" and "1b" are distinct, but their keys tie. */
 export const keyed = examples("0a", "1a", "1b");
-const keyOf = (x: string): number => Number.parseInt(x, 10);
+const leadingNumber = (x: string): number => Number.parseInt(x, 10);
 
-export const f = anyFunction("f", keyOf);
-export const p = anyFunction("p", (x: string): boolean => keyOf(x) > 0);
+export const f = anyFunction("f", leadingNumber);
+export const p = anyFunction("p", (x: string): boolean => leadingNumber(x) > 0);
 
 /** It turns the order of the keys upside down, and keeps distinct elements distinct. */
-export const g = anyFunction("g", (x: string): string => `${1 - keyOf(x)} from ${x}`);
+export const g = anyFunction("g", (x: string): string => `${1 - leadingNumber(x)} from ${x}`);
 
 export const { x, y, xs, ys } = variables({
   x: keyed,

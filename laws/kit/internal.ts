@@ -20,7 +20,7 @@ export {
 export { isRecord } from "./values/equal.ts";
 export { list, show, showInput } from "./values/show.ts";
 export { type Sequence, shorter, shrinking } from "./values/shrink.ts";
-export { callerOf, pathOf, type Place, shownFile } from "./values/site.ts";
+export { callerOf, callsTo, pathOf, type Place, shownFile } from "./values/site.ts";
 export { Snapshot } from "./values/snapshot.ts";
 
 // Terms
@@ -46,7 +46,7 @@ export {
 } from "./terms/primitives.ts";
 export * as primitives from "./terms/primitives.ts";
 export { type Piece, pieceOf, pieceOfEquation, placed, print, printSide } from "./terms/print.ts";
-export { keyOf, sameTerm, serialOf, symbolOf } from "./terms/same.ts";
+export { identityOfSyntax, sameTerm, serialOf, symbolOf } from "./terms/same.ts";
 export {
   abstraction,
   applied,
@@ -99,7 +99,7 @@ export {
   spelt,
   variablesOf,
 } from "./checks/check.ts";
-export { type Answer, CLAIMS, keyOf as keyOfClaim, type Request } from "./cost/counting.ts";
+export { type Answer, CLAIMS, keyOfClaim, type Request } from "./cost/counting.ts";
 export {
   atArgument,
   claimOf,
@@ -112,7 +112,7 @@ export {
   stating,
   termsIn,
   termsOf,
-  textOf,
+  premiseText,
 } from "./checks/equation.ts";
 export { environmentOf, variablesIn } from "./checks/inputs.ts";
 export {

@@ -8,13 +8,13 @@ import { calculationIn } from "../../laws/kit/calculations/calculation.ts";
 import { hintName, lawsCitedIn } from "../../laws/kit/checks/law.ts";
 import { search } from "../../laws/kit/checks/search.ts";
 import { calculation } from "../../laws/kit/index.ts";
-import { keyOf } from "../../laws/kit/terms/same.ts";
+import { identityOfSyntax } from "../../laws/kit/terms/same.ts";
 import { pearl } from "../../laws/pearl.ts";
 import { givenFor } from "../../tools/explorer/pearl/given.ts";
 import { check } from "../../tools/explorer/pearl/rework.ts";
 import { taskOf } from "../../tools/mark/task.ts";
 import { readAnswer } from "../../tools/reader/answer.ts";
-import { textOf } from "../../tools/reader/write.ts";
+import { asAnswerText } from "../../tools/reader/write.ts";
 import { calculationLines, goalLines } from "../../tools/terminal/layout.ts";
 import { lawIn, viewOf } from "../../tools/views/derivation.ts";
 import { said } from "../support/marking.ts";
@@ -33,9 +33,9 @@ const calculationsOf = (derivation) =>
 const outline = ({ steps }) =>
   steps.map(({ heading, from, hints, to }) => [
     heading,
-    keyOf(from.syntax),
+    identityOfSyntax(from.syntax),
     hints.map(hintName),
-    keyOf(to.syntax),
+    identityOfSyntax(to.syntax),
   ]);
 
 function givenBy(law) {
@@ -52,7 +52,7 @@ for (const derivation of [pearl, ...examples].filter((each) => calculationsOf(ea
       const given = derivation === pearl ? givenFor(law) : givenBy(law);
       const shown = lawIn(view, law.id);
       const explained = ["goal", ...goalLines(shown), ...calculationLines(shown)].join("\n");
-      const [again, fromExplained] = [textOf(law), stripVTControlCharacters(explained)].map(
+      const [again, fromExplained] = [asAnswerText(law), stripVTControlCharacters(explained)].map(
         (text) => readAnswer(text, given, (written) => calculationIn(given.theory, written))[0].law,
       );
       expect([outline(again), outline(fromExplained)]).toEqual([outline(law), outline(law)]);
@@ -76,9 +76,9 @@ test.each(exercises)("both honest answers pass as text: $title", ({ task, answer
     const laws = [];
     answer((written) => laws[laws.push(calculation(written)) - 1]);
     const lemmas = new Map(
-      laws.slice(0, -1).map((law) => [law.id, textOf(law, `lemma ${law.id}`)]),
+      laws.slice(0, -1).map((law) => [law.id, asAnswerText(law, `lemma ${law.id}`)]),
     );
-    const text = [...lemmas.values(), textOf(laws.at(-1))].join("\n");
+    const text = [...lemmas.values(), asAnswerText(laws.at(-1))].join("\n");
     const variables = laws.flatMap(({ asserts }) => asserts.variables);
     expect(said(taskOf({ ...task, variables }), text), text).toBe("pass");
   }
@@ -87,7 +87,7 @@ test.each(exercises)("both honest answers pass as text: $title", ({ task, answer
 // What the pearl's page says of an edited text.
 
 const lbpFold = pearl.laws.find(({ id }) => id === "lbp-fold");
-const edited = (from, to, law = lbpFold) => check(law, textOf(law).replace(from, to));
+const edited = (from, to, law = lbpFold) => check(law, asAnswerText(law).replace(from, to));
 const SIGNS = { holds: "h", broken: "x", open: "?" };
 const signs = ({ verdicts, summary }) => [
   verdicts.map(({ state }) => SIGNS[state]).join(""),
@@ -97,11 +97,11 @@ const signs = ({ verdicts, summary }) => [
 test.each(calculationsOf(pearl))(
   "each step of $id holds, and none does with its hints blanked",
   (law) => {
-    expect(signs(check(law, textOf(law)))).toEqual([
+    expect(signs(check(law, asAnswerText(law)))).toEqual([
       "h".repeat(law.steps.length),
       expect.stringContaining(law.statement),
     ]);
-    expect(signs(check(law, textOf(law, "goal", true)))).toEqual([
+    expect(signs(check(law, asAnswerText(law, "goal", true)))).toEqual([
       "?".repeat(law.steps.length),
       undefined,
     ]);
@@ -131,7 +131,7 @@ test("a step that cites a broken lemma does not hold", () => {
     "filtJust · map (unwrapM =<<) · map parseF · inits",
     "map unwrap · filtJust · map parseF · inits",
   ];
-  const text = `lemma mine\n ${left} = ${right}\n ${left} = { } ${right}\n${textOf(lbpFold).replace("unwrap-under-max", "mine")}`;
+  const text = `lemma mine\n ${left} = ${right}\n ${left} = { } ${right}\n${asAnswerText(lbpFold).replace("unwrap-under-max", "mine")}`;
   const { verdicts, summary } = check(lbpFold, text);
   expect([verdicts.find(({ text }) => text.includes("it cites mine"))?.state, summary]).toEqual([
     "broken",
@@ -142,13 +142,13 @@ test("a step that cites a broken lemma does not hold", () => {
 test("a broken lemma does not borrow the verdict of a law with the same id", () => {
   const lemma =
     "lemma goal\n parse = unwrapM <=< parseF\n parse = { map-fusion } unwrapM <=< parseF\n";
-  expect(signs(check(lbpFold, lemma + textOf(lbpFold)))).toEqual(["xhhhhhhhh", undefined]);
+  expect(signs(check(lbpFold, lemma + asAnswerText(lbpFold)))).toEqual(["xhhhhhhhh", undefined]);
 });
 
 test("a lemma between two functions is tested on the pearl's own values, and can be cited", () => {
   const [left, right] = ["map (unwrapM <=< parseF)", "map (unwrapM =<<) · map parseF"];
   const lemma = `lemma mine\n ${left} = ${right}\n ${left} = { def <=<, map-fusion } ${right}\n`;
-  const text = lemma + textOf(lbpFold).replace("definition of <=<, map-fusion", "mine");
+  const text = lemma + asAnswerText(lbpFold).replace("definition of <=<, map-fusion", "mine");
   expect(signs(check(lbpFold, text))).toEqual(["hhhhhhhhh", lbpFold.statement]);
 });
 
@@ -168,11 +168,11 @@ test.each([
   ],
   [
     "fusion-filt-just-condition",
-    textOf(lawOf("fusion-filt-just-condition")).replace(/(stepM|extend) x/g, "$1 '('"),
+    asAnswerText(lawOf("fusion-filt-just-condition")).replace(/(stepM|extend) x/g, "$1 '('"),
   ],
   [
     "fusion-filt-just-condition",
-    textOf(lawOf("fusion-filt-just-condition")).replace("ms)\n", "ms)\n provided: ms ≠ []\n"),
+    asAnswerText(lawOf("fusion-filt-just-condition")).replace("ms)\n", "ms)\n provided: ms ≠ []\n"),
   ],
 ])("a proof of something else is not the goal of %s (%#)", (id, text) => {
   expect(check(lawOf(id), text).summary).toMatch(
@@ -181,7 +181,7 @@ test.each([
 });
 
 test.each(calculationsOf(pearl))("the goal of $id may be turned round", (law) => {
-  const text = textOf(law).replace(/^goal\n {2}(.*?) = (.*)/, "goal\n $2 = $1");
+  const text = asAnswerText(law).replace(/^goal\n {2}(.*?) = (.*)/, "goal\n $2 = $1");
   expect(check(law, text).summary).toMatch(/^✓/);
 });
 
@@ -202,8 +202,8 @@ test("a lemma is judged even if nothing gives values for its inputs", () => {
   const [left, right] = ["map parse . concat", "concat . map (map parse)"];
   const law = lawOf("prefix-suffix");
   const lemma = `lemma mine\n ${left} = ${right}\n ${left} = { map-concat } ${right}\n`;
-  expect(signs(check(law, lemma + textOf(law)))).toEqual(["hhhhhh", law.statement]);
-  expect(signs(check(law, lemma.replace("map-concat", "map-fusion") + textOf(law)))[0]).toBe(
+  expect(signs(check(law, lemma + asAnswerText(law)))).toEqual(["hhhhhh", law.statement]);
+  expect(signs(check(law, lemma.replace("map-concat", "map-fusion") + asAnswerText(law)))[0]).toBe(
     "xhhhhh",
   );
 });
@@ -223,7 +223,7 @@ test.each([
 test("in the exercise, one of two right hints is unfinished, and no hint is given away", () => {
   const law = lawOf("prefix-suffix");
   const second = (hints) => {
-    const text = textOf(law, "goal", true).replace("?", "segments").replace("?", hints);
+    const text = asAnswerText(law, "goal", true).replace("?", "segments").replace("?", hints);
     return check(law, text, true).verdicts[1];
   };
   for (const hint of ["map-concat", "map-fusion"])

@@ -100,7 +100,7 @@ function memoryOutgrows(exponent: number, claim: Growth, rounds: readonly Round[
 }
 
 /** A first run may set things up, so the first round starts with one that is not counted. */
-function roundAt(claim: Growth, size: number, isFirst: boolean): Round | { problem: string } {
+function roundAt(claim: Growth, size: number, isFirst: boolean): Round | { problem: string; thrownAs?: string } {
   let doing = "making its inputs";
   function counted(): Round {
     const bytes: number[] = [];
@@ -122,7 +122,10 @@ function roundAt(claim: Growth, size: number, isFirst: boolean): Round | { probl
     const seconds = MS.limitIfAskedFor / 1000;
     return round ?? { problem: `${doing} was stopped after ${seconds} s. Give a smaller size` };
   } catch (error) {
-    return { problem: `${doing} threw ${error}` };
+    return {
+      problem: `${doing} threw ${error}`,
+      thrownAs: error?.constructor.name ?? String(error),
+    };
   }
 }
 

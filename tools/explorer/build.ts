@@ -18,6 +18,7 @@ function bundle(entry: string): string {
     metafile: true,
     charset: "utf8",
     legalComments: "none",
+    define: { "import.meta.url": "undefined" }, // a page has no files
   });
   for (const path of Object.keys(metafile.inputs)) {
     const [folder] = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path) ?? [];

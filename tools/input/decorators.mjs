@@ -3,6 +3,7 @@
  * serves for a whole class, but it refuses a decorated field, and moves a method to another line.
  */
 
+import { assignsFields } from "./fields.mjs";
 import { compilerOptionsOf } from "./resolve.mjs";
 
 /**
@@ -46,6 +47,7 @@ export function decorators({ types, template }, { filename }) {
       const call = code`__decorating.member(${all}, ${owner}, ${key})`;
       body.push(types.staticBlock([types.expressionStatement(call)]));
 
+      // A field that is assigned, rather than defined, meets any setter that its decorator made.
       if (types.isClassProperty(member) && !member.static && assignsFields(filename))
         body[n] = types.classPrivateProperty(
           types.privateName(types.identifier(`__field${n}`)),
@@ -54,15 +56,6 @@ export function decorators({ types, template }, { filename }) {
     }
   }
   return { visitor: {}, pre: ({ path }) => path.traverse({ Decorator, ClassBody: { exit } }) };
-}
-
-/**
- * A field that is assigned, rather than defined, meets any setter that its decorator made.
- * @param {string} file
- */
-function assignsFields(file) {
-  const { target = "", useDefineForClassFields } = compilerOptionsOf(file);
-  return !(useDefineForClassFields ?? !/^es([356]|201.|202[01])$/i.test(target));
 }
 
 /** What the transpiled code calls. */

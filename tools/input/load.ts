@@ -4,6 +4,7 @@ import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { extname, relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { callsTo } from "../../laws/kit/internal.ts";
 import { InputError, thrown } from "../errors.ts";
 import { printingAside, usersConsole } from "./printing.ts";
 import { resolveDeclarations } from "./resolve.mjs";
@@ -101,22 +102,14 @@ export async function loadModule(path: string, text: string, host: Host): Promis
     originals.set(renamed, exports);
     return renamed;
   } catch (error) {
-    const { message, stack = "" } = thrown(error);
-    const { file = entry, line } = placeIn(stack, files);
+    const { message } = thrown(error);
+    // The innermost place in the user's files.
+    const { file = entry, line } =
+      callsTo(thrown(error)).find((call) => files.has(call.file)) ?? {};
     const [cause] = message.trim().split(/\s*(?:\n|Require stack:)/);
     const name = file === entry ? path : relative("", file);
     throw new InputError(`cannot load ${name}${line ? `, line ${line}` : ""}: ${cause}`);
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }
-}
-
-/** The innermost place in the user's files. */
-function placeIn(stack: string, files: ReadonlySet<string>): { file?: string; line?: string } {
-  for (const frame of stack.split("\n"))
-    for (const file of files) {
-      const [, rest] = frame.split(`${file}:`);
-      if (rest) return { file, line: /^\d+/.exec(rest)?.[0] };
-    }
-  return {};
 }

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, extname, join } from "node:path";
+import { dirname, extname, join, resolve } from "node:path";
 import { unescape as decoded } from "node:querystring";
 import { fileURLToPath } from "node:url";
 
@@ -80,7 +80,9 @@ export function resolveImport(importer, specifier, condition = "import") {
 
   /** @param {typeof BUILD_FIRST} order */
   function find(order) {
-    const first = resolver({ ...order, conditionNames: ["node", condition] });
+    const alias =
+      order === SOURCE_FIRST && !specifier.startsWith(".") ? sourceOfBuild(importer) : {};
+    const first = resolver({ ...order, alias, conditionNames: ["node", condition] });
     if (!first) return foundByJiti(importer, specifier, order);
     const { path, error } = first.resolveFileSync(importer, specifier);
     // A second try forgives a faulty tsconfig.json, a package that is meant for the other
@@ -101,6 +103,22 @@ export function resolveImport(importer, specifier, condition = "import") {
   const source = isTypeScript(importer) && find(SOURCE_FIRST);
   // An installed package is run as it was built, even if it brings its source along.
   return source && !packageOf(source) ? source : find(BUILD_FIRST);
+}
+
+/**
+ * A package.json may send "#twice" to dist/twice.js. If dist is the `outDir`, then TypeScript takes the
+ * file that it is built from. This gives that as an alias for the resolver.
+ * @param {string} importer
+ */
+function sourceOfBuild(importer) {
+  const { outDir } = compilerOptionsOf(importer);
+  /** @type {import("get-tsconfig").TsConfigResult | null} */
+  const found = outDir ? require("get-tsconfig").getTsconfig(dirname(importer)) : null;
+  if (!outDir || !found) return {};
+  const folder = dirname(found.path);
+  const { rootDir } = found.config.compilerOptions ?? {};
+  const roots = rootDir ? [rootDir] : [".", "src"];
+  return { [resolve(folder, outDir)]: roots.map((root) => resolve(folder, root)) };
 }
 
 /**

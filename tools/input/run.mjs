@@ -11,6 +11,7 @@ import { pathToFileURL } from "node:url";
 import { isModuleNamespaceObject } from "node:util/types";
 import { compileFunction } from "node:vm";
 import { closest } from "fastest-levenshtein";
+import { parse } from "stacktrace-parser";
 import { declaredExports } from "./declared.mjs";
 import { decorating } from "./decorators.mjs";
 import { isUsersCode, jitiAt, resolveImport } from "./resolve.mjs";
@@ -239,7 +240,7 @@ function demandNames(file, { specifier, names }, exports, declarationsFor) {
 function blamed(error, file, line) {
   if (!(error instanceof Error)) return error;
   const frames = (error.stack ?? "").split("\n");
-  const at = frames.findLastIndex((frame) => frame.includes(`${file}:`));
-  frames[at < 0 ? frames.length : at] = `    at ${file}:${line}`;
+  const at = frames.findLastIndex((frame) => parse(frame)[0]?.file === file);
+  frames[at < 0 ? frames.length : at] = `    at ${file}:${line}:1`;
   return Object.assign(error, { stack: frames.join("\n") });
 }

@@ -4,6 +4,7 @@
  */
 
 import { decorators } from "./decorators.mjs";
+import { fields } from "./fields.mjs";
 import { isTypeScript, jitiAt } from "./resolve.mjs";
 
 /**
@@ -117,12 +118,12 @@ export function transpile(filename, source, isAsync) {
       babel: {
         sourceType: "unambiguous",
         parserOpts: { allowReturnOutsideFunction: true },
-        plugins: [plugin, [decorators, { filename }]],
+        plugins: [plugin, [decorators, { filename }], [fields, { filename }]],
       },
     }) ?? {};
   if (!error) return { code, isEsm };
   const message = error.message.replace(/^.*?: | \(\d+:\d+\)|\n.*/gs, ""); // "unknown: Unexpected token (2:6)"
-  const stack = `SyntaxError: ${message}\n    at ${filename}:${error.loc?.line}`;
+  const stack = `SyntaxError: ${message}\n    at ${filename}:${error.loc?.line}:1`;
   throw Object.assign(new SyntaxError(message), { stack });
 }
 

@@ -16,7 +16,7 @@ import {
   equalityOf,
   gapIn,
   hintName,
-  keyOf,
+  identityOfSyntax,
   orRefusal,
   type Proof,
   proofBy,
@@ -58,7 +58,10 @@ interface Work {
 
 /** A text that identifies a clause, or a check of this very law, and what it says. */
 const fingerprint = (check: Check, law?: Law): string =>
-  [...[law ?? check, check, check.domain].map(serialOf), ...termsOf(check.sides).map(keyOf)].join();
+  [
+    ...[law ?? check, check, check.domain].map(serialOf),
+    ...termsOf(check.sides).map(identityOfSyntax),
+  ].join();
 
 const NO_PROOF = "the checker does not accept this as a proof of the task's goal";
 

@@ -17,12 +17,12 @@ import {
   isVariable,
   makingOf,
   nameOf,
+  premiseText,
   print,
   type Syntax,
   show,
   smallValues,
   termsOf,
-  textOf,
   type Unknown,
   unknownsIn,
 } from "../../laws/kit/internal.ts";
@@ -60,7 +60,7 @@ function linesOf(
 ): readonly string[] {
   if (!isStatement(claim)) return [];
   const { premise, ...sides } = equalityOf(claim);
-  const provided = premise ? textOf(premise) : sideCondition;
+  const provided = premise ? premiseText(premise) : sideCondition;
   return [claimText(sides), ...(provided ? [`  provided: ${provided}`] : [])];
 }
 

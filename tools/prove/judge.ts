@@ -41,7 +41,7 @@ export interface ProofVerdict {
   readonly standIns?: readonly StandIn[];
 }
 
-export interface Court {
+export interface ProofRun {
   readonly source: Source;
   readonly solver: Solver;
   readonly seed: number;
@@ -55,15 +55,15 @@ export interface Court {
   failureOf(law: Law): FailedTrial | undefined;
 }
 
-export async function judge(court: Court, theorem: Theorem): Promise<ProofVerdict> {
-  const cx = contextOf(court.source, theorem.closed);
+export async function judge(proofRun: ProofRun, theorem: Theorem): Promise<ProofVerdict> {
+  const cx = contextOf(proofRun.source, theorem.closed);
   const checks = [theorem.check, ...theorem.also];
   const flaw = checks.flatMap(flawsIn).find(Boolean);
   let code: readonly string[] = [];
   try {
     for (const check of checks) goalOf(cx, check);
     code = [...cx.filesRead].filter((path) => !path.startsWith("laws/")).map(shownPath);
-    if (!flaw) return { ...(await verdictOn(court, cx, theorem, checks)), code };
+    if (!flaw) return { ...(await verdictOn(proofRun, cx, theorem, checks)), code };
   } catch (error) {
     const refusal = refusalIn(error);
     if (!flaw) return { ...refused(cx, theorem, refusal), code };
@@ -72,25 +72,28 @@ export async function judge(court: Court, theorem: Theorem): Promise<ProofVerdic
 }
 
 async function verdictOn(
-  court: Court,
+  proofRun: ProofRun,
   cx: Context,
   theorem: Theorem,
   checks: readonly Check[],
 ): Promise<ProofVerdict> {
-  const { source } = court;
+  const { source } = proofRun;
   // The safety run: whatever Z3 may say, each statement and each step must pass on small inputs.
   const lines = checks.flatMap((check) => reasoningOf(check)?.steps ?? []);
-  const failed = court.isUntried ? undefined : firstFailure(source, [...checks, ...lines], SMALL);
+  const failed = proofRun.isUntried
+    ? undefined
+    : firstFailure(source, [...checks, ...lines], SMALL);
   const needed = new Map<Law, readonly Known[]>();
-  for (const law of needs(theorem, source.theory.general)) needed.set(law, await court.known(law));
+  for (const law of needs(theorem, source.theory.general))
+    needed.set(law, await proofRun.known(law));
 
   const isHopeless =
     failed !== undefined ||
     [...needed].some(([law, known]) => known.length === 0 && !source.theory.general.includes(law));
-  const task = taskFor(court, cx, theorem, needed, isHopeless);
+  const task = taskFor(proofRun, cx, theorem, needed, isHopeless);
   const outcome = await argueAll(task, theorem.law, checks);
   for (const law of needed.keys())
-    if (!(await court.isProved(law)))
+    if (!(await proofRun.isProved(law)))
       return {
         status: "unproved",
         problem: `it uses ${law.id}, which is not proved`,
@@ -102,7 +105,7 @@ async function verdictOn(
       failed,
       "Z3 accepts it and yet a real run does not, so the prover or an assumption is at fault",
     );
-  return proved(court, task, outcome);
+  return proved(proofRun, task, outcome);
 }
 
 /** What is wrong with a check, or with how it was argued, before anything is run. */
@@ -166,7 +169,7 @@ async function argueAll(task: Task, law: Law, checks: readonly Check[]): Promise
 }
 
 function taskFor(
-  court: Court,
+  proofRun: ProofRun,
   cx: Context,
   theorem: Theorem,
   needed: ReadonlyMap<Law, readonly Known[]>,
@@ -174,8 +177,13 @@ function taskFor(
 ): Task {
   const { using, on, assuming, fuel } = theorem;
   return {
-    ...{ cx, solver: court.solver, seed: court.seed },
-    ...{ on, assuming, fuel, isHasty },
+    cx,
+    solver: proofRun.solver,
+    seed: proofRun.seed,
+    on,
+    assuming,
+    fuel,
+    isHasty,
     // An instance is one of the law's statement, which is the first of what it makes known.
     lemmas: usesOf(theorem).flatMap(({ law, at }) =>
       (needed.get(law) ?? []).slice(0, at ? 1 : undefined).map((known) => ({ ...known, at })),
@@ -183,16 +191,16 @@ function taskFor(
     cited: [...needed]
       .filter(([law]) => citedBy(theorem).includes(law))
       .flatMap(([, known]) => known),
-    offer: using ? undefined : court.offer,
+    offer: using ? undefined : proofRun.offer,
     mayRestrict: !theorem.isUnrestricted,
   };
 }
 
 /** A proof stands only if the laws behind its assumptions pass on small inputs too. */
-function proved(court: Court, { cx, lemmas }: Task, proofs: Proofs): ProofVerdict {
+function proved(proofRun: ProofRun, { cx, lemmas }: Task, proofs: Proofs): ProofVerdict {
   const standIns = [...cx.standInsUsed];
   for (const { law } of [...standIns, ...lemmas.filter(({ isAssumed }) => isAssumed)]) {
-    const failure = law && court.failureOf(law);
+    const failure = law && proofRun.failureOf(law);
     if (failure)
       return falsified(
         failure,

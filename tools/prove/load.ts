@@ -86,7 +86,12 @@ export function load(
       if (other) file.imports.add(other);
       return { exports: require(other ?? specifier) };
     };
-    const scope = { exports: file.exports, __import: requireHere, ...scopeFor(nodes) };
+    const scope = {
+      exports: file.exports,
+      __import: requireHere,
+      import_meta: {},
+      ...scopeFor(nodes),
+    };
     compileFunction(code, Object.keys(scope), { filename: path })(...Object.values(scope));
     return file.exports;
   }

@@ -6,7 +6,7 @@ import {
   claimOf,
   equalityOf,
   instanceOf,
-  textOf,
+  premiseText,
   variablesOf,
 } from "../../laws/kit/internal.ts";
 import { attempt, type Task } from "./attempt.ts";
@@ -120,5 +120,5 @@ function instance(check: Check, name: string, pattern: string): string {
   const { premise, ...sides } = x
     ? instanceOf(general, new Map([[x, term]]))
     : atArgument(general, term);
-  return claimOf(sides) + (premise ? `, if ${textOf(premise)}` : "");
+  return claimOf(sides) + (premise ? `, if ${premiseText(premise)}` : "");
 }

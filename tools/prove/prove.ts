@@ -22,7 +22,7 @@ import type { Law, Theorem } from "../../laws/kit/index.ts";
 import { onceFor, reachable } from "../../laws/kit/internal.ts";
 import type { Known } from "./attempt.ts";
 import type { Source } from "./evaluate/context.ts";
-import { type Court, judge, type ProofVerdict } from "./judge.ts";
+import { judge, type ProofRun, type ProofVerdict } from "./judge.ts";
 import { Refusal } from "./refusal.ts";
 import { functionsIn } from "./statement.ts";
 import { firstFailure, SMALL } from "./trial.ts";
@@ -63,8 +63,12 @@ export async function prove(
       0,
       theorems.includes(theorem) ? theorems.indexOf(theorem) : undefined,
     );
-    const court: Court = {
-      ...{ source, solver, seed, isUntried, failureOf },
+    const proofRun: ProofRun = {
+      source,
+      solver,
+      seed,
+      isUntried,
+      failureOf,
       async known(needed) {
         const lemma = before.find((other) => other.law === needed);
         if (!lemma)
@@ -98,7 +102,7 @@ export async function prove(
         return known;
       },
     };
-    return judge(court, theorem);
+    return judge(proofRun, theorem);
   });
 
   const queue = reachable(wanted, needsOf);

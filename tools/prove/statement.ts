@@ -20,7 +20,7 @@ import type { Attempt } from "./evaluate/path.ts";
 import { reflected } from "./evaluate/running.ts";
 import { type Arbitrary, arbitrary } from "./evaluate/stand-ins.ts";
 import { data, native, object, UNDEFINED, type Value } from "./evaluate/value.ts";
-import { functionOf, type Sight, syntaxOf, typed } from "./evaluate/written.ts";
+import { functionOf, syntaxOf, typed, type Unknowns } from "./evaluate/written.ts";
 import { withinBudget } from "./logic/budget.ts";
 import type { Translated } from "./logic/fact.ts";
 import { instanceAt, loosened, type Sort, unknownSort } from "./logic/sorts.ts";
@@ -76,7 +76,7 @@ function instanceOf(
     throw new Refusal(`its plan gives a term for ${stray}. Name one of that lemma's variables`);
 
   const others = new Map<string, LogicTerm>();
-  const sight: Sight = new Map(
+  const unknownValues: Unknowns = new Map(
     unknownsIn(Object.values(at).map(({ syntax }) => syntax)).map((x): [Syntax, Value] => {
       if (!isVariable(x)) return [x, arbitraryFor(cx, x)];
       const term = goal.variables.get(x.name) ?? variable(cx.sortOf(x.domain));
@@ -89,7 +89,7 @@ function instanceOf(
     const given =
       name === "" ? Object.values(at).find(({ syntax }) => isExpression(syntax)) : at[name];
     if (given && (name !== "" || !functions.some((f) => at[f.name] === given)))
-      return [name, chosen(cx, functionOf(cx, given.syntax, sight), loosened(sort))];
+      return [name, chosen(cx, functionOf(cx, given.syntax, unknownValues), loosened(sort))];
     const term = variable(instanceAt(sort, element));
     others.set(name, term);
     return [name, term];
@@ -97,7 +97,7 @@ function instanceOf(
 
   const meaning = (f: AnyFunction): Value => {
     const given = at[f.name];
-    const value = given ? functionOf(cx, given.syntax, sight) : arbitraryFor(cx, f);
+    const value = given ? functionOf(cx, given.syntax, unknownValues) : arbitraryFor(cx, f);
     return native((args) => typed(cx, apply(cx, value, args), f, check));
   };
   const statement = statementOf(cx, check, new Map(terms), meaning);
@@ -144,7 +144,7 @@ function statementOf(
   const [{ sides }, written] = [check, variablesOf(check)];
   if (!sides) throw new Refusal("the prover cannot read a hand-written check. Make it with forAll");
   const values = new Map([...variables].map(([name, term]) => [name, data(term)]));
-  const sight: Sight = new Map<Syntax, Value>([
+  const unknownValues: Unknowns = new Map<Syntax, Value>([
     ...written.map((x) => [x, values.get(x.name) ?? UNDEFINED] as const),
     ...functionsIn(check).map((f) => [f, meaning(f)] as const),
   ]);
@@ -153,7 +153,7 @@ function statementOf(
   function of(f: unknown): Value {
     const term = syntaxOf(cx, f);
     if (!term) return apply(cx, reflected(cx, f), [input]);
-    return apply(cx, functionOf(cx, term, sight), isExpression(term) ? [] : [input]);
+    return apply(cx, functionOf(cx, term, unknownValues), isExpression(term) ? [] : [input]);
   }
 
   const natural = all(

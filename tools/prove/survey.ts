@@ -13,7 +13,11 @@ import { sortOf } from "./variables.ts";
 export function sourceOf(program: Program, theory: Theory): Source {
   const [kit, names] = [kitOf(program), new Names(program)];
   const source: Source = {
-    ...{ program, kit, theory, names, results: new Map() },
+    program,
+    kit,
+    theory,
+    names,
+    results: new Map(),
     mentioned: mentionedIn({ kit, program, theory }),
     types: new Datatypes(program, names),
     changes: new Changes(program, names),

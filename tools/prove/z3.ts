@@ -23,7 +23,7 @@ export interface Solver {
 
 /** It loads in the background, and answers questions in the order in which they were asked. */
 export function startSolver(timeLimitMs: number = TIME_LIMIT_MS): Solver {
-  const waiting: Asked[] = [];
+  const waiting: PendingQuestion[] = [];
   let isReady = false;
   let failure: InputError | undefined;
   let clock: NodeJS.Timeout | undefined;
@@ -96,7 +96,7 @@ export function startSolver(timeLimitMs: number = TIME_LIMIT_MS): Solver {
   };
 }
 
-interface Asked {
+interface PendingQuestion {
   readonly question: string;
   answer(text: string): void;
 }

@@ -176,7 +176,8 @@ function readLemma({ cursor, scope }: Outline, given: Given): Statement {
 function readGoal({ cursor, scope }: Outline, given: Given): Statement {
   const { stated, goal } = given;
   if (cursor.isAtHeading) return goal;
-  const [start, first] = [cursor.index, cursor.peek()];
+  const start = cursor.index;
+  const first = cursor.peek();
   // A mistake in the first line of a chain is left for the reader of chains, which can go on after it.
   const isChain = cursor.lookAhead(() => {
     do cursor.next();

@@ -82,7 +82,8 @@ function finished(steps: Steps, due: Syntax): Steps {
 function readSteps(context: Context, first: Syntax, isFirstRead = true): Steps {
   const { cursor } = context;
   const steps: WrittenStep<Expression>[] = [];
-  let [line, isLineRead] = [first, isFirstRead];
+  let line = first;
+  let isLineRead = isFirstRead;
   while (cursor.takes("=")) {
     const { offset } = cursor.peek(-1);
     const attempt = <A>(read: () => A): A | undefined => orSkip(context, offset, read);
@@ -96,7 +97,8 @@ function readSteps(context: Context, first: Syntax, isFirstRead = true): Steps {
     const by = attempt(() => readHints(context).flatMap((hint) => inForce(context, hint))) ?? [];
     const next = attempt(() => readLine(context, line));
     const unspoken = next && by.length > 0 ? forStrings(context, line, next) : [];
-    [line, isLineRead] = [next ?? line, next !== undefined];
+    line = next ?? line;
+    isLineRead = next !== undefined;
     steps.push({ by: [...new Set([...by, ...unspoken])], to: termOf(line), offset });
   }
   if (cursor.isAtRelation || (!cursor.isAtHeading && cursor.peek().gap !== "empty line"))

@@ -19,7 +19,8 @@ const QUOTED_OR_COMMENT = anyOf(
 export function withoutComments(tidy: string): string {
   const text = tidy.replace(/[‘’′´]/g, "'").replace(/[“”„]/g, '"');
   const ends = endsOfBlocks(text);
-  let [result, isAfterEquals] = ["", false];
+  let result = "";
+  let isAfterEquals = false;
   for (let found = firstFrom(text, 0); found; found = firstFrom(text, result.length)) {
     const before = text.slice(result.length, found.index);
     if (before.trim()) isAfterEquals = /[=≡]$/.test(before.trimEnd());

@@ -88,7 +88,8 @@ function byName(
   meansFunction: boolean,
 ): Citable | undefined {
   for (const key of coresOf(item).map(keyIn)) {
-    const [law, definition] = [lookUp(key, all), lookUpFunction(key, all)];
+    const law = lookUp(key, all);
+    const definition = lookUpFunction(key, all);
     const found = meansFunction ? (definition ?? law) : (law ?? definition);
     if (found) return found;
   }

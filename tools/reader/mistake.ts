@@ -36,7 +36,8 @@ export interface Position {
 
 export function positionIn(text: string, offset: number): Position {
   const before = text.slice(0, offset).split("\n");
-  const [line, column] = [before.length, [...(before.at(-1) ?? "")].length + 1];
+  const line = before.length;
+  const column = [...(before.at(-1) ?? "")].length + 1;
   return { line, column, source: text.split("\n")[line - 1] ?? "" };
 }
 

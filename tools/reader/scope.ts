@@ -13,8 +13,8 @@ import {
   composition,
   conditional,
   EQUALS,
+  identityOfSyntax,
   isUnknown,
-  keyOf,
   literal,
   nameOf,
   onceFor,
@@ -28,7 +28,8 @@ import {
 } from "../../laws/kit/internal.ts";
 import { wordsOf } from "./tokens.ts";
 
-const [TRUE, FALSE] = [literal(true), literal(false)];
+const TRUE = literal(true);
+const FALSE = literal(false);
 
 /** The notation that every task has. The operands of a combination here only show how many it takes. */
 const BUILT_IN: readonly Syntax[] = [
@@ -186,10 +187,10 @@ const copiesOf = onceFor((_like) => new Map<string, Syntax>());
 
 /** The term itself, and what stands next to what at its top: `f (g x)` has "g as part 1 of f". */
 const piecesOf = onceFor((term): readonly string[] => [
-  keyOf(term),
+  identityOfSyntax(term),
   ...partsOf(term).map((part, i, parts) =>
     term.kind === "composition"
-      ? `${keyOf(part)} after ${keyOf(parts[i + 1] ?? part)}`
+      ? `${identityOfSyntax(part)} after ${identityOfSyntax(parts[i + 1] ?? part)}`
       : `${topOf(part)} as part ${i} of ${topOf(term)}`,
   ),
 ]);

@@ -125,7 +125,8 @@ class TermReader {
 
   /** The operator that comes next, if the term goes on with one. It may be a name in backquotes. */
   #operator(): Token | undefined {
-    const [cursor, { isSide, isHeading, wraps }] = [this.#cursor, this.#manner];
+    const cursor = this.#cursor;
+    const { isSide, isHeading, wraps } = this.#manner;
     const token = cursor.peek();
     if (cursor.sees("`")) return cursor.peek(1);
     const isEnd =
@@ -187,7 +188,8 @@ class TermReader {
   }
 
   #operand(): Readings {
-    const [cursor, first] = [this.#cursor, this.#cursor.peek()];
+    const cursor = this.#cursor;
+    const first = this.#cursor.peek();
     if (cursor.takes("λ")) return this.#lambda(first);
     if (cursor.takes("if")) return this.#conditional(first);
     const isName = first.kind === "name" && !this.#phrase(false);
@@ -217,7 +219,9 @@ class TermReader {
   }
 
   #atom(): Readings {
-    const [cursor, token, phrase] = [this.#cursor, this.#cursor.peek(), this.#phrase(false)];
+    const cursor = this.#cursor;
+    const token = this.#cursor.peek();
+    const phrase = this.#phrase(false);
     if (phrase) return this.#filled(phrase, []);
     if (token.kind === "name") return this.#made(token, this.#meanings(cursor.next()), []);
     if (token.kind === "literal") return this.#made(token, literals(cursor.next().text), []);
@@ -293,7 +297,8 @@ class TermReader {
   }
 
   #lambda(start: Token): Readings {
-    const [cursor, outer] = [this.#cursor, this.#scope];
+    const cursor = this.#cursor;
+    const outer = this.#scope;
     const xs: Variable[] = [];
     while (cursor.peek().kind === "name")
       xs.push(variableOver(unknownDomain(), cursor.next().text));
@@ -324,7 +329,8 @@ class TermReader {
   }
 
   #filled(words: readonly string[], parts: Readings[]): Readings {
-    const [start, spelling] = [this.#cursor.peek(), words.join(" ")];
+    const start = this.#cursor.peek();
+    const spelling = words.join(" ");
     for (const word of words.slice(parts.length)) {
       if (word === "_") parts.push(this.#atom());
       else this.#cursor.expect(word, `in ${spelling}`);
@@ -336,7 +342,8 @@ class TermReader {
     this.#scope.meanings(spelling).map((meaning) => using(meaning, name));
 
   #meanings(token: Token): readonly Maker[] {
-    const [{ text, kind }, { newVariable, bringIn }] = [token, this.#manner];
+    const { text, kind } = token;
+    const { newVariable, bringIn } = this.#manner;
     const known = this.#known(text);
     if (known.length > 0) return known;
     if (kind === "operator") throw unknown(token, "operator", text, this.#scope.lexicon.operators);

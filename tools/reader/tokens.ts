@@ -58,7 +58,8 @@ export function tokensOf(tidy: string, names: readonly string[] = []): readonly 
     .flatMap((name) => [name, name.replace("⁻¹", "^-1")].map((typed) => ({ name, typed })))
     .toSorted((a, b) => b.typed.length - a.typed.length);
   const tokens: Token[] = [];
-  let [end, isInHints] = [0, false];
+  let end = 0;
+  let isInHints = false;
   for (let found = next(text, 0); found; found = next(text, end)) {
     const offset = found.index;
     const gap = gapOf(text.slice(end, offset));

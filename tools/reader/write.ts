@@ -31,15 +31,17 @@ export function clauseText(call: Syntax, { cases, result }: Clause): string {
   let guards: readonly Syntax[] = [];
   for (const [subject, pattern] of cases) {
     const inCase = (term: Syntax): Syntax => substitute(term, binding([subject], [pattern]));
-    if (isVariable(subject)) [left, guards] = [inCase(left), guards.map(inCase)];
-    else guards = [...guards, applied(EQUALS, [subject, pattern])];
+    if (isVariable(subject)) {
+      left = inCase(left);
+      guards = guards.map(inCase);
+    } else guards = [...guards, applied(EQUALS, [subject, pattern])];
   }
   const provided = guards.length > 0 ? `, if ${guards.map(print).join(" and ")}` : "";
   return claimText({ left, right: result }) + provided;
 }
 
 /** `title` is "goal" or "lemma NAME". With `isBlank`, each step has a `?` in place of its hints. */
-export function textOf(law: Law, title = "goal", isBlank = false): string {
+export function asAnswerText(law: Law, title = "goal", isBlank = false): string {
   const { asserts, steps, checks } = law;
   const statement = asserts?.sides && equalityOf(asserts.sides);
   if (!statement) throw new Error("only a calculation can be written as text");

@@ -57,7 +57,7 @@ export function declarationOf(symbol: string, source: string, line = 0): Declara
     summary:
       summaryOf(commentOn(naming?.statement ?? statement)) || summaryOf(commentOn(statement)),
     code: [declared ?? naming?.f ?? statement, ...helpers]
-      .map((node) => textOf(node, source))
+      .map((node) => sourceOfNode(node, source))
       .join("\n\n"),
     imported: naming && importOf(naming.f, all),
   };
@@ -135,7 +135,7 @@ function importOf(f: Node, all: readonly Statement[]): Declaration["imported"] {
 }
 
 /** Its text, moved left as far as the line on which it starts is indented. */
-function textOf({ start, end }: Node, source: string): string {
+function sourceOfNode({ start, end }: Node, source: string): string {
   const indent = source.slice(source.lastIndexOf("\n", start ?? 0) + 1).search(/\S/);
   return source
     .slice(start ?? 0, end ?? 0)

@@ -3,7 +3,7 @@
 import type { Definition, Derivation } from "../../laws/kit/index.ts";
 import { IN_WORDS, isClauses } from "../../laws/kit/internal.ts";
 import { type Declaration, declarationOf } from "./declarations.ts";
-import { aligned, claimOf, keyOf } from "./formula.ts";
+import { aligned, claimOf, definitionKey } from "./formula.ts";
 
 export interface DefinitionView {
   readonly name: string;
@@ -21,7 +21,8 @@ export function definitionViews(
   read: (path: string) => string,
 ): Record<string, DefinitionView> {
   const views = derivation.definitions.map(
-    (definition) => [keyOf(derivation, definition), definitionView(definition, read)] as const,
+    (definition) =>
+      [definitionKey(derivation, definition), definitionView(definition, read)] as const,
   );
   return Object.fromEntries(views.toReversed());
 }

@@ -31,8 +31,8 @@ import {
 import {
   type Claim,
   claimOf,
+  definitionKey,
   type Formula,
-  keyOf,
   middleOfWords,
   namesIn,
   namesInWords,
@@ -341,7 +341,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     mentions: [
       ...new Set([
         ...formulas.flatMap(({ names }) => names).map(({ key }) => key),
-        ...aboutOf(derivation, law).map((each) => keyOf(derivation, each)),
+        ...aboutOf(derivation, law).map((each) => definitionKey(derivation, each)),
       ]),
     ],
   };

@@ -31,7 +31,7 @@ export interface Formula extends Claim {
 }
 
 /** "spec/list.ts#maxBy". A second function of that name in that file is "spec/list.ts#maxBy~2". */
-export function keyOf({ definitions }: Derivation, definition: Definition): string {
+export function definitionKey({ definitions }: Derivation, definition: Definition): string {
   const place = ({ file = "", name, symbol = name }: Definition): string => `${file}#${symbol}`;
   const twins = definitions.filter(
     (other) => other.name === definition.name && place(other) === place(definition),
@@ -91,7 +91,13 @@ export function namesIn(derivation: Derivation, law: Law, piece: Piece, at = 0):
   if (term.kind === "named" && term.isProse) return namesInWords(derivation, law, text, [], at);
   const meant = derivation.definitions.find((each) => isMeant(each, term));
   return meant && text.includes(meant.name)
-    ? [{ at: at + text.indexOf(meant.name), name: meant.name, key: keyOf(derivation, meant) }]
+    ? [
+        {
+          at: at + text.indexOf(meant.name),
+          name: meant.name,
+          key: definitionKey(derivation, meant),
+        },
+      ]
     : [];
 }
 
@@ -126,7 +132,7 @@ export function namesInWords(
   const word = new RegExp(`(?<![\\w-])(?:${words.map(escaped).join("|")})(?![\\w-])`, "g");
   return [...text.matchAll(word)].flatMap(({ 0: name, index }) => {
     const meant = !unknowns.includes(name) && byPreference.find((each) => each.name === name);
-    return meant ? { at: at + index, name, key: keyOf(derivation, meant) } : [];
+    return meant ? { at: at + index, name, key: definitionKey(derivation, meant) } : [];
   });
 }
 

@@ -2,6 +2,7 @@
 
 import type { LawReport } from "../../laws/kit/index.ts";
 import { reachable } from "../../laws/kit/internal.ts";
+import { BeyondSpec } from "../../spec/limits.ts";
 import { excessOf } from "./cost.ts";
 import type { DefinitionView } from "./definitions.ts";
 import { type DerivationView, type LawView, lawIn } from "./derivation.ts";
@@ -45,8 +46,7 @@ export function causesIn(results: readonly Result[]): readonly Result[] {
 
 /** A program has to run before its work can be counted, so if it throws there, an earlier failure is the cause. */
 export function causeOf({ law, report }: Result, causes: readonly Result[]): Result | undefined {
-  const isUncounted =
-    law.isAboutCost && report.checks.some(({ problem }) => problem?.includes(" threw "));
+  const isUncounted = law.isAboutCost && report.checks.some(({ thrownAs }) => thrownAs);
   return causes.find((cause) => isUncounted || law.below.includes(cause.law.id));
 }
 
@@ -112,7 +112,7 @@ export function failureOf(
   const index = which ?? first;
   const [checked, step] = [report.checks[index], law.steps[index]];
   const { text, premise } = law.claims[index] ?? law.statement;
-  const isBeyondSpec = checked?.problem?.includes("RangeError: the spec stops at");
+  const isBeyondSpec = checked?.thrownAs === BeyondSpec.name;
   const isNamed = isBeyondSpec || checked?.measured?.fastest;
   const suspects = isNamed ? [] : (report.suspects ?? []);
   return {

@@ -128,7 +128,12 @@ export function calculationIn(theory: Theory | undefined, written: Written): Law
       asserts.flaw = `the checker does not accept it, as ${refusal.message}`;
   }
   const made = law({
-    ...{ id, section, why, aliases, after, code },
+    id,
+    section,
+    why,
+    aliases,
+    after,
+    code,
     statement: asserts.claim,
     sideCondition: written.sideCondition ?? asserts.premise,
     uses: [...new Set([...lawsCitedIn(steps), ...uses])],

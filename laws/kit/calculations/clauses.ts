@@ -9,7 +9,7 @@ import { noteRecent } from "../checks/law.ts";
 import type { Check, Claim, Clauses, Hint, Law } from "../checks/types.ts";
 import { isPattern, overlap } from "../terms/pattern.ts";
 import { print } from "../terms/print.ts";
-import { keyOf } from "../terms/same.ts";
+import { identityOfSyntax } from "../terms/same.ts";
 import {
   isExpression,
   nameOf,
@@ -104,7 +104,7 @@ export function isAboutItsName({ name = "", left, right }: Hint): boolean {
   const isUse = (term: Syntax): boolean => words.includes(bare(nameOf(spineOf(term)[0])));
   const sides = [left.syntax, right.syntax];
   const [before, after] = sides.map((side) =>
-    subterms(side).filter(isUse).map(keyOf).sort().join(),
+    subterms(side).filter(isUse).map(identityOfSyntax).sort().join(),
   );
   return sides.flatMap(stagesOf).some(isUse) || before !== after;
 }

@@ -26,7 +26,7 @@ type Polynomial = readonly (readonly [coefficient: bigint, factors: readonly str
 const MAX_TERMS = 500;
 
 /** A text that `2 * (x + 1)` and `x + 2 + x` share, and so do `f (x + 0)` and `f x`. */
-export const multipliedOut = (term: Term): string => textOf(polynomialOf(settled(term), []));
+export const multipliedOut = (term: Term): string => spellingOfSum(polynomialOf(settled(term), []));
 
 /** A comparison whose sides differ by a constant is True or False, as `1 = 0 + 1` and `x = x + 1` are. */
 const settled: (term: Term) => Term = onceFor((term: Term) => {
@@ -45,7 +45,7 @@ const settled: (term: Term) => Term = onceFor((term: Term) => {
   return f === term.f && argument === term.argument ? term : normalForm(apply(f, argument));
 });
 
-function textOf(sum: Polynomial): string {
+function spellingOfSum(sum: Polynomial): string {
   const products = sum.map(([n, factors]) => [n, ...factors].join(" * "));
   return `[${products.sort().join(" + ")}]`;
 }
@@ -69,7 +69,7 @@ function expanded(term: Term, bound: readonly Unknown[]): Polynomial {
 
 /** Any other term is an unknown integer, or else no number at all. Its parts are multiplied out. */
 function factorOf(term: Term, bound: readonly Unknown[]): string {
-  const inner = (part: Term, around = bound): string => textOf(polynomialOf(part, around));
+  const inner = (part: Term, around = bound): string => spellingOfSum(polynomialOf(part, around));
   if (term.kind === "constant") return term.id;
   if (term.kind === "application") return `(${inner(term.f)} ${inner(term.argument)})`;
   if (term.kind === "lambda") return `(λ ${inner(term.body, [...bound, term.parameter])})`;

@@ -21,7 +21,7 @@ import { ruleOf, type Statement } from "./given.ts";
 import { type Goal, goalOf, inCase, lineOf, missingFrom, schemeOf, withLine } from "./goal.ts";
 import { conjuncts, normalForm } from "./normal-form.ts";
 import { replay, type Warrant } from "./rewrite.ts";
-import { FALSE, hasFraction, is, keyOf, Refusal, same, type Term, TRUE } from "./terms.ts";
+import { FALSE, hasFraction, identityOfTerm, is, Refusal, same, type Term, TRUE } from "./terms.ts";
 import type { Theory } from "./theory.ts";
 import { TRUTH } from "./types.ts";
 
@@ -132,11 +132,11 @@ const isTrue = ({ truths }: Goal, line: Term): boolean =>
 
 /** Do some equations, used in either direction, lead from the one term to the other? */
 function joins(links: readonly (readonly Term[])[], from: Term, to: Term): boolean {
-  const reached = new Set([keyOf(from)]);
+  const reached = new Set([identityOfTerm(from)]);
   for (const key of reached)
-    for (const link of links.map((sides) => sides.map(keyOf)))
+    for (const link of links.map((sides) => sides.map(identityOfTerm)))
       if (link.includes(key)) for (const other of link) reached.add(other);
-  return reached.has(keyOf(to));
+  return reached.has(identityOfTerm(to));
 }
 
 /** The goal has typed both lines. It gives them in normal form, once it has seen that they are equal. */

@@ -156,17 +156,18 @@ export function substitute(term: Term, substitution: Substitution): Term {
 }
 
 /** A text that two terms share just if they are the same, but for the names of their λs' parameters. */
-export const keyOf: (term: Term) => string = onceFor((term: Term) => keyWithin(term, []));
+export const identityOfTerm: (term: Term) => string = onceFor((term: Term) => keyWithin(term, []));
 
 function keyWithin(term: Term, bound: readonly Unknown[]): string {
-  const inner = (part: Term): string => (bound.length > 0 ? keyWithin(part, bound) : keyOf(part));
+  const inner = (part: Term): string =>
+    bound.length > 0 ? keyWithin(part, bound) : identityOfTerm(part);
   if (term.kind === "constant") return term.id;
   if (term.kind === "application") return `(${inner(term.f)} ${inner(term.argument)})`;
   if (term.kind === "lambda") return `(λ ${keyWithin(term.body, [...bound, term.parameter])})`;
   return bound.includes(term) ? `@${bound.lastIndexOf(term)}` : serialOf(term);
 }
 
-export const same = (a: Term, b: Term): boolean => keyOf(a) === keyOf(b);
+export const same = (a: Term, b: Term): boolean => identityOfTerm(a) === identityOfTerm(b);
 
 /** Extends `found` so that the pattern becomes the term, if it can. Only the `open` unknowns are given terms. */
 export function matches(

@@ -13,9 +13,9 @@ import {
   hasProse,
   isStatement,
   type Pointwise,
+  premiseText,
   syntaxOfCondition,
   termsOf,
-  textOf,
 } from "./equation.ts";
 import { environmentOf, factsIn, inputsIn, variablesIn } from "./inputs.ts";
 import type { Check, Claim, Effort, Outcome } from "./types.ts";
@@ -101,7 +101,10 @@ export function checkOf(sides: Claim<never, unknown>, range: Range): Check {
     claim,
     premise: given?.text,
     conditions: conditions.map(({ text }) => text),
-    ...{ domain, effort, sides, variables },
+    domain,
+    effort,
+    sides,
+    variables,
     printed: [
       ...(hasProse(left) || hasProse(right) ? [] : [claimOf({ left, right })]),
       ...printedFrom(conditions.map(syntaxOfCondition)),
@@ -130,7 +133,7 @@ export const compare = (left: unknown, right: unknown, met: readonly string[]): 
 
 /** The texts of those premises that are terms throughout. */
 export const printedFrom = (premises: readonly (Syntax | undefined)[]): readonly string[] =>
-  premises.flatMap((premise) => (premise && !hasProse(premise) ? textOf(premise) : []));
+  premises.flatMap((premise) => (premise && !hasProse(premise) ? premiseText(premise) : []));
 
 export const IN_WORDS = "(in words)";
 

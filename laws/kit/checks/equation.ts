@@ -93,12 +93,12 @@ export const syntaxOfCondition = ({
 export const claimOf = ({ left, right }: Equality): string => pieceOfEquation(left, right).text;
 
 export const conditionOf = (premise: Syntax): Condition<unknown> => ({
-  text: textOf(premise),
+  text: premiseText(premise),
   holds: termOf<Expression<boolean>>(premise),
 });
 
 /** A premise, as it is shown. One that tests a function's input has to name that input. */
-export function textOf(premise: Syntax): string {
+export function premiseText(premise: Syntax): string {
   if (isExpression(premise) || isProse(premise)) return print(premise);
   if (premise.kind !== "lambda") return `${print(premise)} holds of the input`;
   return `${print(premise.body)}, of the input ${premise.parameters.map(print)}`;

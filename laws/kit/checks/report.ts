@@ -32,7 +32,8 @@ export interface CheckReport extends Partial<Grounds> {
   counterexample: Counterexample | null;
   /** What went wrong, where that is not simply two sides that differ. */
   problem: string | null;
-  /** If the problem is an error: the file and line that threw it. */
+  /** If the problem is an error: the name of its class, and the file and line that threw it. */
+  thrownAs?: string;
   thrownAt?: string;
   /** How many cases `smallStack` left out, if any. */
   tooDeep?: number;
@@ -94,7 +95,11 @@ function printed({ input, outcome }: Found, notation?: Notation): Counterexample
 }
 
 /** The code that threw may well be another file than those that the law is about. */
-export function origin(error: unknown): Pick<CheckReport, "thrownAt"> {
-  const place = error instanceof Error && callerOf(error);
-  return place ? { thrownAt: `${shownFile(place.file)}:${place.line}` } : {};
+export function origin(error: unknown): Pick<CheckReport, "thrownAs" | "thrownAt"> {
+  if (!(error instanceof Error)) return {};
+  const place = callerOf(error);
+  return {
+    thrownAs: error.constructor.name,
+    ...(place && { thrownAt: `${shownFile(place.file)}:${place.line}` }),
+  };
 }

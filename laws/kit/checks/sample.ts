@@ -84,7 +84,10 @@ function draw(
   shrinks = false,
 ): fc.RunDetails<unknown> {
   return fc.check(fc.property(arbitrary, test), {
-    ...{ seed, numRuns: 1, noGlobalPlugins: true, endOnFailure: !shrinks },
+    seed,
+    numRuns: 1,
+    noGlobalPlugins: true,
+    endOnFailure: !shrinks,
     plugins: [fc.unbiased(), ...(shrinks ? [fc.interruptAfterTimeLimit(MS.shrinking)] : [])],
   });
 }

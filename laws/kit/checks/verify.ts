@@ -105,7 +105,9 @@ export function verifyBy(
   }
   const firstBroken = [...reports.values()].find(({ status }) => status === "broken")?.id ?? null;
   return {
-    ...{ ok: firstBroken === null, seed: options.seed ?? DEFAULT_SEED, firstBroken },
+    ok: firstBroken === null,
+    seed: options.seed ?? DEFAULT_SEED,
+    firstBroken,
     laws: [...reports.values()],
     ...(leftOut.length > 0 && { notMeasured: leftOut.map(({ id }) => id) }),
   };

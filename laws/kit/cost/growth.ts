@@ -59,7 +59,10 @@ export function grows(
 
   const code = compile(syntax, xs);
   const growth: Growth = {
-    ...{ program: syntax, name, degree, site: new Error() },
+    program: syntax,
+    name,
+    degree,
+    site: new Error(),
     sizes: sizesUpTo(size),
     inputs: inputsOf(over ?? inputsIn(xs, [])),
     run: (input) => code(environmentOf(xs, input), input),

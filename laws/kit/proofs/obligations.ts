@@ -19,7 +19,7 @@ import type { Check, Law, Move, Step } from "../checks/types.ts";
 import { instanceIn, pointwise } from "../search/instance.ts";
 import type { Run } from "../terms/compile.ts";
 import { conditional, conjunction, FIRST, isDefined, literal } from "../terms/primitives.ts";
-import { keyOf } from "../terms/same.ts";
+import { identityOfSyntax } from "../terms/same.ts";
 import { abstraction, applied, binding } from "../terms/substitute.ts";
 import {
   arityOf,
@@ -123,7 +123,7 @@ const SMALLER = named("_ is smaller than _", isSmaller);
 /** Are they one check, or written with the same terms? Those for arbitrary functions could differ in type. */
 export function sayTheSame(a: Check, b: Check): boolean {
   const keyed = ({ sides, variables = [] }: Check): string | undefined =>
-    variables.length > 0 ? termsOf(sides).map(keyOf).join(" ") : undefined;
+    variables.length > 0 ? termsOf(sides).map(identityOfSyntax).join(" ") : undefined;
   if (!a.sides || !unknownsIn(termsOf(a.sides)).every(isVariable)) return false;
   return (
     (a.sides === b.sides && a.domain === b.domain) ||

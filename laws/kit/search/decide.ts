@@ -15,7 +15,7 @@ import { orRefusal, Refusal } from "../checker/terms.ts";
 import type { Equality } from "../checks/equation.ts";
 import type { Clauses, Hint, Law, Move, Step } from "../checks/types.ts";
 import { conjuncts, DIFFERS, EQUALS, isTruth, literal, NOT } from "../terms/primitives.ts";
-import { keyOf } from "../terms/same.ts";
+import { identityOfSyntax } from "../terms/same.ts";
 import { applied } from "../terms/substitute.ts";
 import { type Syntax, spineOf, unknownsIn } from "../terms/syntax.ts";
 import { diagnose, idleHint, tooLarge } from "./diagnose.ts";
@@ -173,7 +173,7 @@ function unfoldingsOf(
 
 /** The equations that these truths give. */
 function assumptionFrom(all: readonly Syntax[]): Citation {
-  const truths = new Map(all.filter((p) => !isTruth(p, true)).map((p) => [keyOf(p), p]));
+  const truths = new Map(all.filter((p) => !isTruth(p, true)).map((p) => [identityOfSyntax(p), p]));
   return supplied("assumption", "assumption", [...truths.values()].flatMap(equationsOf));
 }
 

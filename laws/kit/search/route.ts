@@ -10,7 +10,7 @@ import { normalForm } from "../checker/normal-form.ts";
 import { orRefusal, Refusal, translate } from "../checker/terms.ts";
 import { plain } from "../terms/point-free.ts";
 import { PLUS, TIMES } from "../terms/primitives.ts";
-import { keyOf, sameTerm, symbolOf } from "../terms/same.ts";
+import { identityOfSyntax, sameTerm, symbolOf } from "../terms/same.ts";
 import {
   isUnknown,
   onceFor,
@@ -122,7 +122,7 @@ class Search {
     this.#work = work;
     this.#maxWide = maxWide;
     this.#rules = bothDirections(citations.flatMap(({ rules }) => rules));
-    this.#keyOf = hasArithmetic ? keyByArithmetic : keyOf;
+    this.#keyOf = hasArithmetic ? keyByArithmetic : identityOfSyntax;
     const beyondArithmetic = this.#rules.filter((rule) => !isArithmetic(sideOf(rule)));
     this.#regrouping = regrouping(hasArithmetic ? beyondArithmetic : this.#rules, this.#keyOf);
     this.#first = endAt(from);
@@ -170,8 +170,9 @@ class Search {
   #reach(node: Node): Route | undefined {
     const { line, end, route } = node;
     const latest = route.at(-1);
-    if (end.lines.has(keyOf(line)) || (latest && !this.#admits(latest))) return undefined;
-    end.lines.set(keyOf(line), line);
+    if (end.lines.has(identityOfSyntax(line)) || (latest && !this.#admits(latest)))
+      return undefined;
+    end.lines.set(identityOfSyntax(line), line);
 
     const otherEnd = this.#opposite(end);
     const rank = route.length + 2 * unlikeness(line, otherEnd.start);
@@ -211,9 +212,10 @@ class Search {
   #joined(first: Node, last: Node): Route | undefined {
     if (sameTerm(first.line, last.line)) return [...first.route, ...reversed(last.route)];
     const [ours, theirs] = [this.#sorting(first), this.#sorting(last)];
-    const keys = theirs.map(({ line }) => keyOf(line));
-    const a = ours.find(({ line }) => keys.includes(keyOf(line))) ?? ours.at(-1) ?? first;
-    const b = theirs.at(keys.indexOf(keyOf(a.line))) ?? last;
+    const keys = theirs.map(({ line }) => identityOfSyntax(line));
+    const a =
+      ours.find(({ line }) => keys.includes(identityOfSyntax(line))) ?? ours.at(-1) ?? first;
+    const b = theirs.at(keys.indexOf(identityOfSyntax(a.line))) ?? last;
     if (this.#keyOf(a.line) !== this.#keyOf(b.line)) return undefined;
     const between = sameTerm(a.line, b.line) ? [] : [leap(a.line, b.line, "arithmetic")];
     return [...a.route, ...between, ...reversed(b.route)];

@@ -71,8 +71,8 @@ export const DOT = " · ";
 export function placed({ parts }: Piece, at = 0): readonly (readonly [Part, number])[] {
   let end = at;
   return parts.map((part) => {
-    end += textOf(part).length;
-    return [part, end - textOf(part).length];
+    end += partText(part).length;
+    return [part, end - partText(part).length];
   });
 }
 
@@ -80,10 +80,10 @@ export function placed({ parts }: Piece, at = 0): readonly (readonly [Part, numb
 
 type Parts = readonly Part[];
 
-const textOf = (part: Part): string => (typeof part === "string" ? part : part.text);
+const partText = (part: Part): string => (typeof part === "string" ? part : part.text);
 
 function closed(term: Syntax, parts: Parts, isLoose = false): Piece {
-  return { term, parts, isLoose, text: parts.map(textOf).join("") };
+  return { term, parts, isLoose, text: parts.map(partText).join("") };
 }
 
 const loose = (term: Syntax, parts: Parts): Piece => closed(term, parts, true);
@@ -219,7 +219,7 @@ function side(term: Syntax): Parts {
   return bracketed(bare(term), level >= levelOf("∨") && level <= levelOf("="));
 }
 
-export const printSide = (term: Syntax): string => side(term).map(textOf).join("");
+export const printSide = (term: Syntax): string => side(term).map(partText).join("");
 
 /**
  * `left = right`, or just `left` where the right side is True. If the sides differ only in their

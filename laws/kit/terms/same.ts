@@ -3,16 +3,17 @@
 import { isLiteral, onceFor, partsOf, type Syntax } from "./syntax.ts";
 
 /** Different functions differ, even under one name. The names of a λ's parameters do not matter. */
-export const sameTerm = (a: Syntax, b: Syntax): boolean => a === b || keyOf(a) === keyOf(b);
+export const sameTerm = (a: Syntax, b: Syntax): boolean =>
+  a === b || identityOfSyntax(a) === identityOfSyntax(b);
 
 /** A text that two terms share just if they are the same. */
-export const keyOf = onceFor((term) => keyWithin(term, []));
+export const identityOfSyntax = onceFor((term) => keyWithin(term, []));
 
 /** A parameter of an enclosing λ is known by its place in `bound`. */
 function keyWithin(term: Syntax, bound: readonly Syntax[]): string {
   const inner = (): string =>
     partsOf(term)
-      .map((part) => (bound.length > 0 ? keyWithin(part, bound) : keyOf(part)))
+      .map((part) => (bound.length > 0 ? keyWithin(part, bound) : identityOfSyntax(part)))
       .join();
   switch (term.kind) {
     case "application":
@@ -35,7 +36,7 @@ function keyWithin(term: Syntax, bound: readonly Syntax[]): string {
 
 /** A text that identifies a function, or a combinator whatever its operands are. */
 export const symbolOf = (head: Syntax): string =>
-  head.kind === "combination" ? head.name + serialOf(head.origin) : keyOf(head);
+  head.kind === "combination" ? head.name + serialOf(head.origin) : identityOfSyntax(head);
 
 const serials = new WeakMap<object, string>();
 let count = 0;

@@ -1,10 +1,9 @@
 /** Says where a term was written, or an error was thrown, so that nobody has to spell out a path. */
 
-/** A `new Error()` from the function that made it. Its stack is only worked out if it is read. */
-export type Site = Pick<Error, "stack">;
+import { parse } from "stacktrace-parser";
 
-/** "at f (FILE:1:2)", or else "at FILE:1:2". */
-const FRAME = /^\s+at (?:.*? \((.+):(\d+):\d+\)|(?:async )?(.+):(\d+):\d+)$/gm;
+/** A `new Error()` from the function that made it. Its stack is only worked out if it is read. */
+export type Site = Pick<Error, "stack"> & { readonly message?: string };
 
 const node = globalThis.process?.getBuiltinModule;
 const [url, path] = [node?.("node:url"), node?.("node:path")];
@@ -26,12 +25,11 @@ export interface Place {
   readonly line: number;
 }
 
-/** The calls that led to a site, innermost first. */
-export const callsTo = ({ stack = "" }: Site): readonly Place[] =>
-  [...stack.matchAll(FRAME)].map(([, named, itsLine, file = named, line = itsLine]) => ({
-    file: pathOf(file ?? ""),
-    line: Number(line),
-  }));
+/** The calls that led to a site, innermost first. The message is left out, since it may look like one. */
+export const callsTo = ({ stack = "", message = "" }: Site): readonly Place[] =>
+  parse(stack.replace(message, "")).flatMap(({ file, lineNumber }) =>
+    file && lineNumber ? { file: pathOf(file), line: lineNumber } : [],
+  );
 
 /** The innermost of those calls that is neither the kit's, nor Node's, nor that of the kit's packages. */
 export const callerOf = (site: Site): Place | undefined =>

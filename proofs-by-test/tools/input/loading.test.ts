@@ -87,6 +87,26 @@ describe("an import finds the file that TypeScript or Node means", () => {
         "other/a.ts": WRONG,
       },
     ],
+    ...[{ "dist/a.js": WRONG }, {}].map((built) => [
+      "outDir",
+      FROM("#a"),
+      {
+        "package.json": { imports: { "#a": "./dist/a.js" } },
+        "tsconfig.json": options({ outDir: "dist", rootDir: "src" }),
+        "src/a.ts": RIGHT,
+        "a.ts": WRONG,
+        ...built,
+      },
+    ]),
+    [
+      "outDir, unless nothing is built into that file",
+      FROM("#a"),
+      {
+        "package.json": { imports: { "#a": "./dist/a.js" } },
+        "tsconfig.json": options({ outDir: "dist" }),
+        "dist/a.js": RIGHT,
+      },
+    ],
   ])("the source is taken through %s", async (_, text, more) => {
     expect(await load({ "src/mine.ts": text, ...stale, ...more })).toMatchObject({ found: true });
   });
@@ -218,6 +238,28 @@ describe("a module runs as it would elsewhere", () => {
     });
     expect(all).toEqual([field, 2, 4, "12", "A,A0,field,next,next0,other,place"]);
   });
+
+  test.each([
+    ["ES2020", [2, 4, 5, 6]],
+    ["ES2022", [2, Number.NaN, Number.NaN, 6]],
+  ])(
+    "under %s, a field reads a parameter property as it does from tsc",
+    async (target, expected) => {
+      const { all } = await load({
+        "mine.ts": `class Base { constructor(readonly other = 0) {} }
+        class A extends Base {
+          #twice = 2 * this.n;
+          constructor(readonly n: number) { super(); }
+          next = this.#twice + 1;
+          line = Number(/mine.ts:(\\d+)/.exec(new Error().stack)[1]);
+          get all() { return [this.n, this.#twice, this.next, this.line]; }
+        }
+        export const { all } = new A(2);`,
+        "tsconfig.json": options({ target }),
+      });
+      expect(all).toEqual(expected);
+    },
+  );
 
   test("an import that may be of a type, or that is tested first, need not exist", async () => {
     const { found } = await load({

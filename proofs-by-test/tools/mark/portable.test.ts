@@ -8,7 +8,7 @@ import * as exercise8 from "../../../tools/exercises/given.ts";
 import * as exercise9 from "../../../tools/exercises/given-step.ts";
 import { toPortable } from "../../../tools/mark/portable.ts";
 import { taskOf } from "../../../tools/mark/task.ts";
-import { textOf } from "../../../tools/reader/write.ts";
+import { asAnswerText } from "../../../tools/reader/write.ts";
 import { marked } from "../../support/marking.ts";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -48,7 +48,7 @@ test("neither the teacher's code nor the teacher's proofs travel", () => {
   });
   const table = kit.constant("table", { key: "in a constant" });
   const json = JSON.stringify(toPortable(taskOf({ ...homework, lemma, table })));
-  expect([json, textOf(lemma)]).toEqual([
+  expect([json, asAnswerText(lemma)]).toEqual([
     expect.stringContaining("given"),
     expect.stringContaining("detour"),
   ]);

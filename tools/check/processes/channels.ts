@@ -17,7 +17,7 @@ const MAX_CHATTER = 1_000_000;
 const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 
 /** Windows ends its lines with two characters. */
-const textOf = (bytes: Buffer): string => bytes.toString().replaceAll("\r\n", "\n");
+const decodedOutput = (bytes: Buffer): string => bytes.toString().replaceAll("\r\n", "\n");
 
 export class Channels {
   readonly stdio: readonly number[];
@@ -61,9 +61,9 @@ export class Channels {
   read(): { output: string; chatter: string; times: string } {
     const { output, chatter, times } = this.#paths;
     const texts = {
-      output: this.isFlooded ? "" : textOf(readFileSync(output)),
-      chatter: textOf(readFileSync(chatter).subarray(-MAX_CHATTER)),
-      times: textOf(readFileSync(times)),
+      output: this.isFlooded ? "" : decodedOutput(readFileSync(output)),
+      chatter: decodedOutput(readFileSync(chatter).subarray(-MAX_CHATTER)),
+      times: decodedOutput(readFileSync(times)),
     };
     // This throws if the file had no room to grow, which would be no fault of the solution's.
     if (!this.isFlooded) appendFileSync(output, " ".repeat(4096));

@@ -7,7 +7,7 @@ import { field, wrap } from "../../terminal/layout.ts";
 import { colour } from "../../terminal/streams.ts";
 import { type DefinitionView, definitionView } from "../../views/definitions.ts";
 import { type DerivationView, type LawView, paperFirst } from "../../views/derivation.ts";
-import { keyOf } from "../../views/formula.ts";
+import { definitionKey } from "../../views/formula.ts";
 import { loosely } from "../find-law.ts";
 import type { Paragraphs } from "./law.ts";
 
@@ -38,11 +38,11 @@ export function functionParagraphs(
     derivation.definitions.filter((each) => isIt(each.name) || isIt(each.symbol ?? each.name));
   const exact = called((word) => word === bare(name));
   const found = exact.length > 0 ? exact : called((word) => loosely(word) === loosely(bare(name)));
-  const keys = new Set(found.map((each) => keyOf(derivation, each)));
+  const keys = new Set(found.map((each) => definitionKey(derivation, each)));
   const shown = new Set<string>();
   return [...keys].map((key) => {
     // The same code can go by two names, and the one with clauses says most.
-    const twins = derivation.definitions.filter((each) => keyOf(derivation, each) === key);
+    const twins = derivation.definitions.filter((each) => definitionKey(derivation, each) === key);
     const definition = twins.find(({ clauses }) => clauses) ?? twins[0];
     const laws = paperFirst(whole.laws.filter(({ mentions }) => mentions.includes(key)));
     const ids = laws.map(({ id }) => id);
@@ -67,7 +67,9 @@ export function functionsOf(
   room: number,
 ): Paragraphs {
   const views = law.mentions
-    .flatMap((key) => derivation.definitions.find((each) => keyOf(derivation, each) === key) ?? [])
+    .flatMap(
+      (key) => derivation.definitions.find((each) => definitionKey(derivation, each) === key) ?? [],
+    )
     .map((definition) => definitionView(definition, read))
     .filter(({ clauses, code }) => clauses || code);
   const isOwn = ({ file }: DefinitionView): boolean => Boolean(path) && !file.startsWith(BORROWED);

@@ -2,6 +2,7 @@
 
 import { sep } from "node:path";
 import type { Theorem } from "../../../laws/kit/index.ts";
+import { callsTo } from "../../../laws/kit/internal.ts";
 import { InputError, thrown, unknownName } from "../../errors.ts";
 import { isModule } from "../../input/module.ts";
 import { findPeer, PEERS_FOLDER, TYPESCRIPT, Z3 } from "../../prove/peers.mjs";
@@ -62,9 +63,9 @@ async function open(path: string | undefined): Promise<ProofSubject> {
   try {
     return pearlIn(load());
   } catch (error) {
-    const { message, stack = "" } = thrown(error);
-    const [place] = /\b(spec|derived|laws)\/[\w/-]+\.ts:\d+/.exec(stack) ?? [];
-    throw new InputError(`cannot load the source: ${place ? `${place}: ` : ""}${message}`);
+    const place = callsTo(thrown(error)).find(({ file }) => /^(spec|derived|laws)\//.test(file));
+    const where = place ? `${place.file}:${place.line}: ` : "";
+    throw new InputError(`cannot load the source: ${where}${thrown(error).message}`);
   }
 }
 

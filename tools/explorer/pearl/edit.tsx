@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Law } from "../../../laws/kit/index.ts";
 import { entriesOf } from "../../mark/sheet.ts";
-import { textOf } from "../../reader/write.ts";
+import { asAnswerText } from "../../reader/write.ts";
 import { Editor } from "../editor/editor.tsx";
 import { usePage } from "../page/context.ts";
 import { givenFor } from "./given.ts";
@@ -33,7 +33,7 @@ export function Edit({ law, isBlank, script }: Props): JSX.Element {
         storedAs={`lbs ${isBlank ? "exercise" : "text"} ${law.id}`}
         fileName={`${law.id}.txt`}
         label={`The calculation ${law.id}, as text`}
-        original={textOf(law, "goal", isBlank)}
+        original={asAnswerText(law, "goal", isBlank)}
         legend={usePage().data.legend}
       >
         <Citables law={law} />

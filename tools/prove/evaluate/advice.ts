@@ -27,8 +27,12 @@ const ADVICE: ReadonlyMap<string, string> = new Map(
     find: "Write xs.filter(p)[0]",
     flat: "Write xss.flatMap((xs) => xs)",
     forEach: FOR_A_LOOP,
-    ...{ sort: BY_RECURSION, toSorted: BY_RECURSION, splice: BY_RECURSION },
-    ...{ indexOf: BY_RECURSION, lastIndexOf: BY_RECURSION, findIndex: BY_RECURSION },
+    sort: BY_RECURSION,
+    toSorted: BY_RECURSION,
+    splice: BY_RECURSION,
+    indexOf: BY_RECURSION,
+    lastIndexOf: BY_RECURSION,
+    findIndex: BY_RECURSION,
   }),
 );
 

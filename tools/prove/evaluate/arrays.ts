@@ -19,7 +19,7 @@ import { branch, byCases, isUnsorted, narrowed, type Plain, typeOf, when } from 
 import type { Context } from "./context.ts";
 import { opened, termOf, untilNoClash } from "./data.ts";
 import { allOf, anyOf, isTruthy } from "./equality.ts";
-import { keyOf } from "./keys.ts";
+import { identityOfValue } from "./keys.ts";
 import { byClauses } from "./stand-ins.ts";
 import { charactersIn, isCharacter, textFrom } from "./strings.ts";
 import {
@@ -206,7 +206,7 @@ function withCallback(
     );
     const callback = native(
       (args) => taken(apply(cx, given, [...args, ...more])),
-      `${name} ${keyOf(given)}`,
+      `${name} ${identityOfValue(given)}`,
     );
     const list = untilNoClash([
       () => listIn(cx, xs),

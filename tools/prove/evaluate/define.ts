@@ -14,7 +14,7 @@ import { runBody } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { exactly, type Taken, termOf, untilNoClash } from "./data.ts";
 import { placing } from "./expressions.ts";
-import { keyOf } from "./keys.ts";
+import { identityOfValue } from "./keys.ts";
 import {
   callsItsName,
   hasNameAndCases,
@@ -99,7 +99,7 @@ function callRecursive(
     !isFunction(arg) && unlessRefused(() => cx.path.aside(() => convert(arg)).value) !== undefined;
   const fixed = given.map((arg) => (isData(arg) ? undefined : arg));
   const args = given.filter((_, i) => !fixed[i]).map(convert);
-  const keys = given.map((arg, i) => (fixed[i] ? keyOf(arg) : "data"));
+  const keys = given.map((arg, i) => (fixed[i] ? identityOfValue(arg) : "data"));
   const key = `${taken} ${args.map(({ sort }) => sortName(sort))} ${keys}`;
   const defined = once(cx, closure, key, () => define(cx, closure, fixed, args, taken));
   return defined ? applied(cx, defined, args) : runBody(cx, closure, given);

@@ -131,7 +131,7 @@ function properties(
     return byCases(cx, evaluate(cx, node.expression, scope), (plain) =>
       typeOf(cx, plain) === "undefined" ? adding([]) : withFields(cx, plain, adding),
     );
-  const key = keyOf(cx, node.name, scope);
+  const key = fieldName(cx, node.name, scope);
   if (ts.isShorthandPropertyAssignment(node))
     return adding([[key, evaluate(cx, node.name, scope)]]);
   if (ts.isPropertyAssignment(node)) return adding([[key, evaluate(cx, node.initializer, scope)]]);
@@ -140,7 +140,11 @@ function properties(
 }
 
 /** The name of a field. `__proto__` is no field, and a number would change their order. */
-export function keyOf(cx: Context, name: ts.PropertyName | ts.BindingName, scope: Scope): string {
+export function fieldName(
+  cx: Context,
+  name: ts.PropertyName | ts.BindingName,
+  scope: Scope,
+): string {
   const computed = ts.isComputedPropertyName(name) && evaluate(cx, name.expression, scope);
   const spelt = ts.isIdentifier(name) || ts.isStringLiteral(name) ? name.text : undefined;
   const key = computed && computed.kind === "string" ? computed.text : spelt;

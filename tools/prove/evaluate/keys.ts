@@ -4,7 +4,7 @@ import { serialOf } from "../../../laws/kit/internal.ts";
 import { namesIn } from "../source/instrument.ts";
 import type { Closure, Scope, Value } from "./value.ts";
 
-export function keyOf(value: Value): string {
+export function identityOfValue(value: Value): string {
   if (value.kind === "closure") return closureKey(value);
   if (value.kind === "native") return value.key ?? serialOf(value);
   if (value.kind === "undefined") return "undefined";
@@ -23,5 +23,5 @@ function nameKey(name: string, scope: Scope): string {
   const binding = scope.names.get(name);
   if (!binding) return nameKey(name, scope.outer);
   const isValue = binding.kind !== "local function" && binding.kind !== "not yet";
-  return isValue ? keyOf(binding) : serialOf(scope);
+  return isValue ? identityOfValue(binding) : serialOf(scope);
 }

@@ -6,7 +6,7 @@ import { dropped, element, elementsOf } from "./arrays.ts";
 import { branch, byCases, narrowed } from "./cases.ts";
 import type { Context } from "./context.ts";
 import { isMissing } from "./equality.ts";
-import { evaluate, keyOf, placing } from "./expressions.ts";
+import { evaluate, fieldName, placing } from "./expressions.ts";
 import { field } from "./objects.ts";
 import { type Binding, type Scope, UNDEFINED, type Value } from "./value.ts";
 
@@ -74,7 +74,7 @@ export function bind(cx: Context, target: ts.BindingName, value: Value, outer: B
     const taken = placing(part, () => {
       if (isArray) return part.dotDotDotToken ? dropped(cx, value, i) : element(cx, value, i);
       if (part.dotDotDotToken) throw outside("the rest of an object");
-      return field(cx, value, keyOf(cx, part.propertyName ?? part.name, block));
+      return field(cx, value, fieldName(cx, part.propertyName ?? part.name, block));
     });
     block = bindPart(cx, part, taken, block);
   }

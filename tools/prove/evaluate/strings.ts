@@ -1,7 +1,7 @@
 /** Strings. One that is not known in full is a list of characters, wrapped. */
 
 import { charactersOf, elementSort } from "../logic/lists.ts";
-import { kindOf, textOf, unknownSort } from "../logic/sorts.ts";
+import { kindOf, stringSort, unknownSort } from "../logic/sorts.ts";
 import { type LogicTerm, make } from "../logic/terms.ts";
 import { outside } from "../refusal.ts";
 import { isAlphabet } from "../source/datatypes.ts";
@@ -48,5 +48,5 @@ export function textFrom(characters: LogicTerm): LogicTerm {
   const character = elementSort(characters.sort);
   if (kindOf(character) && !isCharacter(character))
     throw outside("a string of unknown characters", FOR_LETTERS);
-  return make(textOf(character), "string", [characters]);
+  return make(stringSort(character), "string", [characters]);
 }

@@ -20,21 +20,21 @@ import { outside, Refusal } from "../refusal.ts";
 import { apply } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { exactly, termOf } from "./data.ts";
-import { keyOf } from "./keys.ts";
+import { identityOfValue } from "./keys.ts";
 import { made } from "./objects.ts";
 import { closureSeeing, reflected } from "./running.ts";
 import { data, native, string, UNDEFINED, type Value } from "./value.ts";
 
 /** The value of each unknown that a term may mention. */
-export type Sight = ReadonlyMap<Syntax, Value>;
+export type Unknowns = ReadonlyMap<Syntax, Value>;
 
 /** The functions that expressions are. A real call on one of these would build a term, and not run. */
 const expressions = new WeakSet<Value>();
 
 /** A term, as the function that it is. */
-export function functionOf(cx: Context, term: Syntax, sight: Sight): Value {
+export function functionOf(cx: Context, term: Syntax, unknownValues: Unknowns): Value {
   const arity = arityOf(term);
-  const seen = unknownsIn([term]).map((x) => keyOf(sight.get(x) ?? UNDEFINED));
+  const seen = unknownsIn([term]).map((x) => identityOfValue(unknownValues.get(x) ?? UNDEFINED));
   let run: Run | undefined;
   const value: Value = native(
     (args) => {
@@ -46,7 +46,7 @@ export function functionOf(cx: Context, term: Syntax, sight: Sight): Value {
           `${nameOf(term) || "a function in this line"} gets other arguments than it declares, so no other term can take its place. Call it with exactly its parameters`,
         );
       cx.onCall?.({ term, callee: value, args });
-      run ??= meaningOf(cx, term, sight);
+      run ??= meaningOf(cx, term, unknownValues);
       return run(args);
     },
     `${serialOf(term)}(${seen})`,
@@ -57,8 +57,8 @@ export function functionOf(cx: Context, term: Syntax, sight: Sight): Value {
 
 type Run = (args: readonly Value[]) => Value;
 
-function meaningOf(cx: Context, term: Syntax, sight: Sight): Run {
-  const of = (part: Syntax): Value => functionOf(cx, part, sight);
+function meaningOf(cx: Context, term: Syntax, unknownValues: Unknowns): Run {
+  const of = (part: Syntax): Value => functionOf(cx, part, unknownValues);
   const calling =
     (f: Value): Run =>
     (args) =>
@@ -66,7 +66,7 @@ function meaningOf(cx: Context, term: Syntax, sight: Sight): Run {
   const argument = (part: Syntax): Value =>
     isExpression(part) ? apply(cx, of(part), []) : of(part);
   function known(x: Unknown): Value {
-    const value = sight.get(x);
+    const value = unknownValues.get(x);
     if (value) return value;
     throw new Refusal(`${x.name} is used inside a function's code: pass it as an argument`);
   }
@@ -95,7 +95,7 @@ function meaningOf(cx: Context, term: Syntax, sight: Sight): Run {
     })
     .with({ kind: "combination" }, (whole) => {
       const { code, operands } = whole;
-      if ("rebuild" in code) return calling(handMade(cx, whole, code, sight));
+      if ("rebuild" in code) return calling(handMade(cx, whole, code, unknownValues));
       return calling(apply(cx, reflected(cx, code), operands.map(of)));
     })
     .with({ kind: "application" }, ({ head, args }) => {
@@ -115,15 +115,20 @@ function meaningOf(cx: Context, term: Syntax, sight: Sight): Run {
     })
     .with({ kind: "lambda" }, ({ parameters, body }) => (args) => {
       const bound = parameters.map((x, i) => [x, args[i] ?? UNDEFINED] as const);
-      return apply(cx, functionOf(cx, body, new Map([...sight, ...bound])), []);
+      return apply(cx, functionOf(cx, body, new Map([...unknownValues, ...bound])), []);
     })
     .exhaustive();
 }
 
-/** A user's code has captured the operands themselves. Only their unknowns are in its sight. */
-function handMade(cx: Context, { operands }: Combination, { run }: HandMade, sight: Sight): Value {
+/** A user's code has captured the operands themselves. Only their unknowns are in its scope. */
+function handMade(
+  cx: Context,
+  { operands }: Combination,
+  { run }: HandMade,
+  unknownValues: Unknowns,
+): Value {
   const visible: readonly Syntax[] = unknownsIn(operands);
-  const inner: Sight = new Map([...sight].filter(([x]) => visible.includes(x)));
+  const inner: Unknowns = new Map([...unknownValues].filter(([x]) => visible.includes(x)));
   const itsSyntax = syntaxOf(cx, run);
   if (itsSyntax) return functionOf(cx, itsSyntax, inner);
   if (inner.size === 0) return reflected(cx, run);

@@ -81,7 +81,7 @@ export function recordOf(fields: ReadonlyMap<string, Sort>): Sort {
 }
 
 /** A string wraps the list of its characters, so that it is never taken for an array. */
-export const textOf = (character: Sort): Sort =>
+export const stringSort = (character: Sort): Sort =>
   product("text", "string", new Map([["characters", listOf(character)]]));
 
 /** "(" | ")" */

@@ -19,7 +19,7 @@ import {
   literalsOf,
   recordOf,
   type Sort,
-  textOf,
+  stringSort,
   tupleOf,
   unknownSort,
 } from "../logic/sorts.ts";
@@ -100,11 +100,11 @@ export class Datatypes {
 
   /** Strings over a union of characters that has all of these. */
   textWith(text: string): Sort | undefined {
-    if (text === "") return textOf(unknownSort());
+    if (text === "") return stringSort(unknownSort());
     const alphabet = this.#literals.find(
       (sort) => isAlphabet(sort) && [...text].every((c) => tagsOf(sort).includes(c)),
     );
-    return alphabet && textOf(alphabet);
+    return alphabet && stringSort(alphabet);
   }
 
   /** The unions that have an object with these keys, at unknown arguments. */
@@ -197,7 +197,7 @@ export class Datatypes {
     if (type.kind === K.BooleanKeyword) return BOOL;
     if (type.kind === K.StringKeyword) {
       const alphabet = this.#literals.find(isAlphabet);
-      return alphabet ? textOf(alphabet) : ANY;
+      return alphabet ? stringSort(alphabet) : ANY;
     }
     if (ts.isParenthesizedTypeNode(type) || ts.isNamedTupleMember(type)) return of(type.type);
     if (ts.isTypeOperatorNode(type) && type.operator === K.ReadonlyKeyword) return of(type.type);
