@@ -8,11 +8,11 @@ const SOURCES = {
 };
 
 /** Only the tests of what ships wait for a build, so one law can be run at once. */
-const suite = (name: string, folders: string, needsBuild: boolean, isolate = false) => ({
+const suite = (name: string, folders: readonly string[], needsBuild: boolean, isolate = false) => ({
   test: {
     name,
-    include: [`proofs-by-test/${folders}/**/*.test.ts`],
-    globalSetup: needsBuild ? ["proofs-by-test/support/build.ts"] : [],
+    include: folders.map((folder) => `${folder}/**/*.test.ts`),
+    globalSetup: needsBuild ? ["tools/tests/support/build.ts"] : [],
     alias: needsBuild ? {} : SOURCES,
     isolate, // the quick tests change no module, so they can share the loaded laws
     expect: { requireAssertions: true },
@@ -29,7 +29,14 @@ export default defineConfig(({ mode }) => ({
     // Suites outside `npm test` live in folders: --mode slow, languages, browser, install.
     projects:
       mode === "test"
-        ? [suite("laws", "{laws,kit,reader}", false), suite("tools", "{tools,docs}", true)]
-        : [suite(mode, mode, true, true)],
+        ? [
+            suite(
+              "laws",
+              ["proofs-by-test/{laws,exercises}", "tools/tests/{kit,reader,mark}"],
+              false,
+            ),
+            suite("tools", ["tools/tests/{check,cli,docs,input,prove,views}"], true),
+          ]
+        : [suite(mode, [`{proofs-by-test,tools/tests}/${mode}`], true, true)],
   },
 }));

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { longestSegment, pr, lbs as treeOf } from "../../index.ts";
 import { plantings } from "../../laws/7-running-sum/far-offsets.ts";
 import { MAX_BYTES } from "../../tools/input/read.ts";
-import { lbs, scratch } from "../support/cli.ts";
+import { lbs, scratch } from "../../tools/tests/support/cli.ts";
 
 /** The longest that the planting can be made, within the limit. */
 function atLimit(plant) {

@@ -18,7 +18,7 @@ import {
   CLAIMS,
   callerOf,
   type Growth,
-  keyOfClaim as keyOf,
+  keyOfClaim,
   type Request,
   shownFile,
 } from "../../laws/kit/internal.ts";
@@ -62,7 +62,7 @@ for (const { file } of requests) {
 
 async function answer({ file, key }: Request): Promise<Answer> {
   const { claims = [], failure } = loaded.get(file) ?? {};
-  const [claim, twin] = claims.filter((claim) => keyOf(claim) === key);
+  const [claim, twin] = claims.filter((claim) => keyOfClaim(claim) === key);
   if (twin)
     return { problem: "two claims in its file read alike. Name their inputs: over: { short: … }" };
   if (claim) return measure(claim);

@@ -100,7 +100,11 @@ function memoryOutgrows(exponent: number, claim: Growth, rounds: readonly Round[
 }
 
 /** A first run may set things up, so the first round starts with one that is not counted. */
-function roundAt(claim: Growth, size: number, isFirst: boolean): Round | { problem: string; thrownAs?: string } {
+function roundAt(
+  claim: Growth,
+  size: number,
+  isFirst: boolean,
+): Round | { problem: string; thrownAs?: string } {
   let doing = "making its inputs";
   function counted(): Round {
     const bytes: number[] = [];

@@ -19,11 +19,11 @@ export interface Share {
   place(): Place | undefined;
 }
 
-const TOOLS = new URL("..", import.meta.url).href;
+const TOOLS = ["./", "../input/"].map((folder) => new URL(folder, import.meta.url).href);
 
-/** Node's own code, and that of the tools that do the counting, are not the program's. */
+/** Node's own code, and that of the tools that load and count, are not the program's. */
 export const isCounted = (url: string): boolean =>
-  url !== "" && !url.startsWith("node:") && !url.startsWith(TOOLS);
+  url !== "" && !url.startsWith("node:") && !TOOLS.some((folder) => url.startsWith(folder));
 
 /** Only code that is loaded after this can be counted. */
 export function startCoverage(): void {

@@ -67,9 +67,15 @@ function definitions(all: readonly Clauses[]): readonly Citable[] {
 /** What the checker works out by itself. */
 const NEEDS_NO_HINT: Citable = {
   name: "",
-  keys: ["composition", "function composition", "beta reduction", "β-reduction", "β"].map(
-    spaceless,
-  ),
+  keys: [
+    "composition",
+    "function composition",
+    "application",
+    "function application",
+    "beta reduction",
+    "β-reduction",
+    "β",
+  ].map(spaceless),
   functions: [".", "$", ":", "&&", "||", "not", "if", "id", "composition"].flatMap(spellingsOf),
 };
 

@@ -43,7 +43,7 @@ export const isDefining = (token: Token): boolean =>
 /** They say how a hint is used, or only hold the sentence together. */
 const IDLE = new Set(
   `by since because as using use from the of is then also again twice backward backwards reversed
-  apply applying unapply unapplying fold folding unfold unfolding expanding
+  apply applying unapply unapplying fold folding unfold unfolding expanding inner outer
   law lemma theorem rule equation ( ) : ·`.split(/\s+/),
 );
 
@@ -57,7 +57,7 @@ const IDLE_PHRASES = [
   /^(left|right)( -)? to( -)? (right|left)\b/,
   /^(section|§) [\d.]+/,
   /^(?!the )\p{L}+(?= (definition|clause|equation) (of|for) )/u, // "the foldr definition of", "second clause of"
-  /^· \d+(?=( \))?$)/, // the number of a clause, as in "sum.2"
+  /^· \d+(?=$| [()]| twice)/, // the number of a clause, as in "sum.2"
 ];
 
 export function withoutIdlePhrases(tokens: Tokens): Tokens {

@@ -78,7 +78,8 @@ function citableIn(item: Tokens, context: Context, meansFunction: boolean): Cita
     (goal.without && isSpecification ? specificationIn(context) : undefined) ??
     byProperty(plain, context) ??
     beforeRemark(plain, context, meansFunction) ??
-    byEquation(plain, context)
+    byEquation(plain, context) ??
+    afterFact(plain, context)
   );
 }
 
@@ -130,6 +131,14 @@ function beforeRemark(item: Tokens, context: Context, meansFunction: boolean): C
     return found;
   }
   return undefined;
+}
+
+/** "since n ≤ m by induction" says what a hint gives, and then names it. */
+function afterFact(item: Tokens, context: Context): Citable | undefined {
+  const by = item.findLastIndex((token) => wordIn(token) === "by");
+  const isFact =
+    /^(since|because|as)$/.test(wordIn(item[0])) && isRemark(item.slice(0, by), context);
+  return by > 0 && isFact ? byName(item.slice(by), context.citables, false) : undefined;
 }
 
 /** It has only idle words, symbols and names that are in use. */

@@ -13,7 +13,12 @@ const FLOURISH = anyOf(
   "gimu",
 );
 
-export const withoutFlourishes = (text: string): string => text.replace(FLOURISH, blanked);
+/** In "Case x = 0 and xs = []", the word stands for a comma. */
+const AND_IN_HEADING = /and(?= +[\p{L}\d']+ *=)(?<=^ *case\b[^=\n]*=.*[^, ] +and)/gimu;
+
+/** Every offset stays as it was. */
+export const withoutFlourishes = (text: string): string =>
+  text.replace(FLOURISH, blanked).replace(AND_IN_HEADING, ",  ");
 
 /** The keyword for a heading such as "Base case", whose chain shows which case it is. */
 export const NAMED_CASE = "a case";

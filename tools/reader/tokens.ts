@@ -37,12 +37,15 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
 
 const KEYWORD = /^(lemma|goal|provided|by|case|hypothesis|if|then|else|let|where)$/i;
 
-/** The first that fits is taken. As in Haskell, an operator is the longest run of symbols. */
+/**
+ * The first that fits is taken. As in Haskell, an operator is the longest run of symbols, but for the
+ * dot before the number of a clause, as in `++.2`.
+ */
 const SHAPES: readonly (readonly [Token["kind"], RegExp])[] = [
   ["literal", /\d+(?:\.\d+)?|'[^\n]'|"(?:[^"\\\n]|\\.){0,999}"/u],
   ["punctuation", /[\p{Ps}\p{Pe},`\\λ'"]/u],
   ["name", /∞|[\p{L}_][\p{L}\p{M}\p{N}_'⁻]*/u],
-  ["operator", /[^\s\p{L}\d\p{Ps}\p{Pe},`\\'"_∞]+/u],
+  ["operator", /\.(?=\d)|(?:(?!(?<!\.)\.\d)[^\s\p{L}\d\p{Ps}\p{Pe},`\\'"_∞])+/u],
 ];
 
 const TOKEN = new RegExp(SHAPES.map(([, { source }]) => `(${source})`).join("|"), "gu");

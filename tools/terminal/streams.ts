@@ -13,8 +13,14 @@ const wantsColour = (stream: NodeJS.WriteStream): boolean =>
 
 export const colour = pc.createColors(wantsColour(process.stdout));
 
-/** Node's own stream on a file overlooks a write that is cut short. False if the reader is behind. */
-export function write(text: string): boolean {
+/** Where results go. A test that runs a command in its own process puts a function of its own here. */
+export const output = { write: toStandardOutput };
+
+/** False if the reader is behind. */
+export const write = (text: string): boolean => output.write(text);
+
+/** Node's own stream on a file overlooks a write that is cut short. */
+function toStandardOutput(text: string): boolean {
   try {
     const stats = fstatSync(1);
     if (process.stdout.isTTY || stats.isFIFO() || stats.isSocket())

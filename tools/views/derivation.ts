@@ -340,7 +340,7 @@ function lawView(derivation: Derivation, law: Law): LawView {
     proof: proofOf(theorems, law),
     mentions: [
       ...new Set([
-        ...formulas.flatMap(({ names }) => names).map(({ key }) => key),
+        ...formulas.flatMap(({ names }) => names).map(([, , key]) => key),
         ...aboutOf(derivation, law).map((each) => definitionKey(derivation, each)),
       ]),
     ],
@@ -393,8 +393,8 @@ const continues = (before: Check | undefined, { role, sides }: Check): boolean =
 
 /** With its "=". */
 function rightSideOf({ text, premise, names, middle = middleOfWords(text) }: Formula): Formula {
-  const moved = names.map((name) => ({ ...name, at: name.at - middle }));
-  return { text: text.slice(middle), premise, names: moved.filter(({ at }) => at >= 0), middle: 0 };
+  const moved = names.map(([at, name, key]) => [at - middle, name, key] as const);
+  return { text: text.slice(middle), premise, names: moved.filter(([at]) => at >= 0), middle: 0 };
 }
 
 function change(line: Term, other: Term): Span {

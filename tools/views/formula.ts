@@ -27,7 +27,8 @@ export interface Claim {
 }
 
 export interface Formula extends Claim {
-  readonly names: readonly { readonly at: number; readonly name: string; readonly key: string }[];
+  /** Each function in the text, with its offset and its definition's key. A page holds thousands, so they are tuples. */
+  readonly names: readonly (readonly [at: number, name: string, key: string])[];
 }
 
 /** "spec/list.ts#maxBy". A second function of that name in that file is "spec/list.ts#maxBy~2". */
@@ -91,13 +92,7 @@ export function namesIn(derivation: Derivation, law: Law, piece: Piece, at = 0):
   if (term.kind === "named" && term.isProse) return namesInWords(derivation, law, text, [], at);
   const meant = derivation.definitions.find((each) => isMeant(each, term));
   return meant && text.includes(meant.name)
-    ? [
-        {
-          at: at + text.indexOf(meant.name),
-          name: meant.name,
-          key: definitionKey(derivation, meant),
-        },
-      ]
+    ? [[at + text.indexOf(meant.name), meant.name, definitionKey(derivation, meant)]]
     : [];
 }
 
@@ -132,7 +127,7 @@ export function namesInWords(
   const word = new RegExp(`(?<![\\w-])(?:${words.map(escaped).join("|")})(?![\\w-])`, "g");
   return [...text.matchAll(word)].flatMap(({ 0: name, index }) => {
     const meant = !unknowns.includes(name) && byPreference.find((each) => each.name === name);
-    return meant ? { at: at + index, name, key: definitionKey(derivation, meant) } : [];
+    return meant ? [[at + index, name, definitionKey(derivation, meant)] as const] : [];
   });
 }
 

@@ -93,7 +93,7 @@ export const falseClauses = (
   results.flatMap(({ law, report }) =>
     law.argument.flatMap(({ check, claim }) => {
       const { status, problem, counterexample } = report.checks[check] ?? {};
-      const isOwn = claims.includes(claim.text) && claim.names.some((name) => name.key === key);
+      const isOwn = claims.includes(claim.text) && claim.names.some(([, , each]) => each === key);
       return isOwn && status === "broken"
         ? { clause: claim.text, if: claim.premise, problem, ...counterexample }
         : [];

@@ -52,12 +52,12 @@ export function Named({
   const isDefined = (key: string): boolean =>
     Boolean(data.definitions[key]?.code || data.definitions[key]?.clauses);
   const inside = names.filter(
-    ({ at, name, key }) => at >= from && at + name.length <= to && isDefined(key),
+    ([at, name, key]) => at >= from && at + name.length <= to && isDefined(key),
   );
-  const ends = [from, ...inside.map(({ at, name }) => at + name.length)];
+  const ends = [from, ...inside.map(([at, name]) => at + name.length)];
   return (
     <>
-      {inside.map(({ at, name, key }, i) => [
+      {inside.map(([at, name, key], i) => [
         isolated(text.slice(ends[i], at)),
         <button
           key={at}
