@@ -5,6 +5,7 @@ import { anyOf, blanked } from "./comments.ts";
 const FLOURISH = anyOf(
   [
     /^ *proof(?:[.:]|(?= *$| +by )| +of +(?:the +)?lemma.*)/, // "Proof." or "Proof by induction"
+    /^ *(?:the +proof|we) +(?:is|goes|proceeds?|argue|prove +(?:it|this))(?: +again)?(?= +by )/,
     /^ *(?:to (?:show|prove)\b|(?:we )?(?:must|need to|want to) (?:show|prove)\b|(?:show|prove) that\b):?/,
     /(?:^ *qed| q\.?e\.?d|[∎□])\.? *$/,
     /(?:, )?\bfor (?:all|any|every)(?: (?:and )?[\p{L}\d']+,?){1,9}(?:: |$|(?=\. *$))/u, // as every statement is

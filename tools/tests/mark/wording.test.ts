@@ -66,6 +66,7 @@ const INDUCTIVE = "Inductive case:";
 test.each([
   ["with a name and a claim above it", `By Ada\nQuestion 2: show that it's true\nClaim: sum (xs ++ ys) = sum xs + sum ys, for all xs, ys.\nProof. By structural induction on xs.\n${edited("Homework 3, question 2", "")}`],
   ["with prose above it", edited("Homework 3, question 2", "We use induction on the first list.")],
+  ["with its method in a sentence", edited("Homework 3, question 2", "goal\nThe proof is by induction on xs.")],
   ["with a pattern in its headings", edited(INDUCTIVE, "Inductive step (xs = y : zs).").replace("Base case:", "BASE CASE xs = []")],
   ["with a chain on the line of its heading", edited(/Base case:\s+/, "Base case: ")],
   ["with short cases and no method", edited(INDUCTIVE, "Case y : zs").replace("Base case:", "Case []")],
