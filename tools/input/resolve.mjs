@@ -111,14 +111,27 @@ export function resolveImport(importer, specifier, condition = "import") {
  * @param {string} importer
  */
 function sourceOfBuild(importer) {
-  const { outDir } = compilerOptionsOf(importer);
-  /** @type {import("get-tsconfig").TsConfigResult | null} */
-  const found = outDir ? require("get-tsconfig").getTsconfig(dirname(importer)) : null;
-  if (!outDir || !found) return {};
-  const folder = dirname(found.path);
-  const { rootDir } = found.config.compilerOptions ?? {};
+  const found = tsconfigOf(importer);
+  const outDir = found?.tsconfig.compilerOptions.outDir;
+  const config = found?.tsconfigFilePaths[0];
+  if (!outDir || !config) return {};
+  const rootDir = rootDirOf(config);
   const roots = rootDir ? [rootDir] : [".", "src"];
-  return { [resolve(folder, outDir)]: roots.map((root) => resolve(folder, root)) };
+  // Without the stars, the resolver would ignore a root that has the outDir inside it.
+  return { [join(outDir, "*")]: roots.map((root) => resolve(dirname(config), root, "*")) };
+}
+
+/**
+ * The resolver does not report this option.
+ * @param {string} config
+ * @returns {string | undefined}
+ */
+function rootDirOf(config) {
+  try {
+    return require("get-tsconfig").parseTsconfig(config).compilerOptions?.rootDir;
+  } catch {
+    return undefined; // an `extends` that is missing must not stop every import of a package
+  }
 }
 
 /**
@@ -142,11 +155,13 @@ export function resolveDeclarations(importer, specifier) {
 }
 
 /**
- * The options of the tsconfig.json that a file belongs to.
+ * The tsconfig.json that a file belongs to.
  * @param {string} file
  */
-export const compilerOptionsOf = (file) =>
-  resolver({})?.findTsconfigSync(file)?.tsconfig.compilerOptions ?? {};
+const tsconfigOf = (file) => resolver({})?.findTsconfigSync(file);
+
+/** @param {string} file */
+export const compilerOptionsOf = (file) => tsconfigOf(file)?.tsconfig.compilerOptions ?? {};
 
 /** @param {string} file */
 const packageOf = (file) => /.*[/\\]node_modules[/\\](@[^/\\]+.)?[^/\\]+/.exec(file)?.[0];

@@ -98,6 +98,22 @@ describe("an import finds the file that TypeScript or Node means", () => {
         ...built,
       },
     ]),
+    ...Object.entries({
+      "outDir, with no rootDir": { "tsconfig.json": options({ outDir: "dist" }), "b.ts": RIGHT },
+      "outDir, in one of the references": {
+        "tsconfig.json": { files: [], references: [{ path: "./app.json" }] },
+        "app.json": options({ outDir: "dist", rootDir: "lib" }),
+        "lib/b.ts": RIGHT,
+      },
+      "outDir, beside an extends that is missing": {
+        "tsconfig.json": options({ outDir: "dist" }, { extends: "@tsconfig/absent" }),
+        "b.ts": RIGHT,
+      },
+    }).map(([name, files]) => [
+      name,
+      FROM("#b"),
+      { "package.json": { imports: { "#b": "./dist/b.js" } }, "dist/b.js": WRONG, ...files },
+    ]),
     [
       "outDir, unless nothing is built into that file",
       FROM("#a"),
