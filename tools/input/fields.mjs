@@ -41,7 +41,10 @@ export function fields({ types, template }, { filename }) {
     const calls = [];
     node.body = node.body.flatMap((member, n) => {
       const isField = types.isClassProperty(member) || types.isClassPrivateProperty(member);
-      if (!isField || member.static || !member.value) return member;
+      if (!isField || member.static) return member;
+      // To declare a public field would overwrite what the base class has put there.
+      const declaration = types.isClassPrivateProperty(member) ? [member] : [];
+      if (!member.value) return declaration;
       const key = types.isClassProperty(member)
         ? types.toComputedKey(member)
         : types.cloneNode(member.key);
@@ -52,7 +55,7 @@ export function fields({ types, template }, { filename }) {
         template.statement.ast`${types.memberExpression(types.thisExpression(), name())}();`,
       );
       member.value = null;
-      return [member, types.classPrivateMethod("method", name(), [], body)];
+      return [...declaration, types.classPrivateMethod("method", name(), [], body)];
     });
     maker.body.body.splice(maker.body.body.findIndex(callsSuper) + 1, 0, ...calls);
   }

@@ -277,6 +277,21 @@ describe("a module runs as it would elsewhere", () => {
     },
   );
 
+  test("under ES2020, a field beside a parameter property is only assigned", async () => {
+    const { all } = await load({
+      "mine.ts": `class Base { kept = 1; raised = 2; }
+        class A extends Base {
+          kept!: number;
+          raised = this.raised + this.n;
+          last = this.kept;
+          constructor(readonly n: number) { super(); }
+        }
+        export const all = Object.entries(new A(3)).join(" ");`,
+      "tsconfig.json": options({ target: "ES2020" }),
+    });
+    expect(all).toBe("kept,1 raised,5 n,3 last,1");
+  });
+
   test("an import that may be of a type, or that is tested first, need not exist", async () => {
     const { found } = await load({
       "mine.ts": `import { Shape, type size, Passed, unused, maybe } from "./a.ts";
