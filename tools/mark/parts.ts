@@ -3,7 +3,7 @@
 import type { Check, Law } from "../../laws/kit/index.ts";
 import { lawsCitedIn, stepName } from "../../laws/kit/internal.ts";
 import type { Section } from "../reader/answer.ts";
-import { Sequel } from "../reader/mistake.ts";
+import { type Mistake, Sequel } from "../reader/mistake.ts";
 import { type Flaw, flawInCheck } from "./flaw.ts";
 import type { Marker } from "./marker.ts";
 
@@ -38,40 +38,22 @@ export function partsOf(sections: readonly Section[], marker: Marker): readonly 
   }
 
   function flawsIn(section: Section): readonly Flaw[] {
-    const { law, mistakes } = section;
-    const unread = mistakes.map(({ mistake }) => ({
-      text: mistake.message,
-      offset: mistake.offset,
-      isSequel: mistake instanceof Sequel,
-    }));
+    const { law } = section;
+    const unread = section.mistakes.map(({ mistake }) => flawOf(mistake));
     if (!law) return unread;
-    const isRead = (check: Check): boolean => !mistakes.some(({ step }) => step === check.offset);
+
+    // The checks are those of the steps, and then those of the cases and of the whole statement.
     const checks = marker.checksOf(law);
+    const steps = law.steps.length;
     const ofSteps = checks
-      .slice(0, law.steps.length)
-      .flatMap((check, i) => (isRead(check) && flawInStep(law, check, i)) || []);
-    // Where something could not be read, a chain may only seem to stop short, and a case to be missing.
-    const isUnsure = ({ offset = 0 }: Flaw): boolean => {
-      const home = caseAt(section, offset);
-      return mistakes.some(({ mistake, step }) =>
-        home || section.cases.length === 0
-          ? caseAt(section, mistake.offset) === home
-          : step === undefined,
-      );
-    };
-    const { flaws = [], flawOffsets = [] } = law.asserts?.reasoning ?? {};
-    const ofOutline = [
-      ...flaws.map((text, i) => ({
-        text: `${law.id}: ${text}`,
-        offset: flawOffsets[i] ?? section.offset,
-      })),
-      ...checks
-        .slice(law.steps.length, flaws.length > 0 ? -1 : undefined)
-        .flatMap((check, i) => flawInStep(law, check, law.steps.length + i) ?? []),
-    ];
-    return [...unread, ...ofSteps, ...ofOutline.filter((flaw) => !isUnsure(flaw))].toSorted(
-      (a, b) => (a.offset ?? 0) - (b.offset ?? 0),
-    );
+      .slice(0, steps)
+      .flatMap((check, i) => (wasRead(section, check) && flawInStep(law, check, i)) || []);
+    const ofOutline = flawsInOutline(law, section);
+    // The last check would only repeat a flaw in the outline.
+    const others = checks.slice(steps, ofOutline.length > 0 ? -1 : undefined);
+    const ofOthers = others.flatMap((check, i) => flawInStep(law, check, steps + i) ?? []);
+    const sure = [...ofOutline, ...ofOthers].filter((flaw) => !mayBeMisread(section, flaw));
+    return [...unread, ...ofSteps, ...sure].toSorted((a, b) => (a.offset ?? 0) - (b.offset ?? 0));
   }
 
   return sections.flatMap((section): readonly JudgedPart[] => {
@@ -80,6 +62,33 @@ export function partsOf(sections: readonly Section[], marker: Marker): readonly 
     if (section.law && flaws.length > 0) broken.add(section.law);
     return [{ name: `lemma ${section.name}`, flaws }];
   });
+}
+
+const flawOf = (mistake: Mistake): Flaw => ({
+  text: mistake.message,
+  offset: mistake.offset,
+  isSequel: mistake instanceof Sequel,
+});
+
+const wasRead = ({ mistakes }: Section, check: Check): boolean =>
+  !mistakes.some(({ step }) => step === check.offset);
+
+/** Such as a case that is missing, or a chain that stops short. */
+function flawsInOutline(law: Law, section: Section): readonly Flaw[] {
+  const { flaws = [], flawOffsets = [] } = law.asserts?.reasoning ?? {};
+  return flaws.map((text, i) => ({
+    text: `${law.id}: ${text}`,
+    offset: flawOffsets[i] ?? section.offset,
+  }));
+}
+
+/** Where something could not be read, a chain may only seem to stop short, and a case to be missing. */
+function mayBeMisread(section: Section, { offset = 0 }: Flaw): boolean {
+  const { cases, mistakes } = section;
+  const home = caseAt(section, offset);
+  const isAboutAllCases = !home && cases.length > 0;
+  if (isAboutAllCases) return mistakes.some(({ step }) => step === undefined);
+  return mistakes.some(({ mistake }) => caseAt(section, mistake.offset) === home);
 }
 
 const caseAt = ({ cases }: Section, offset: number): Section["cases"][number] | undefined =>
@@ -110,8 +119,9 @@ function partsOfGoal(
 
 /** Where those steps start that the checker has accepted. */
 export const acceptedSteps = (sections: readonly Section[], marker: Marker): readonly number[] =>
-  sections.flatMap(({ law, mistakes }) => {
+  sections.flatMap((section) => {
+    const { law } = section;
     const steps = law ? marker.checksOf(law).slice(0, law.steps.length) : [];
-    const isRead = (offset: number): boolean => !mistakes.some(({ step }) => step === offset);
-    return steps.flatMap(({ flaw, offset = 0 }) => (!flaw && isRead(offset) ? offset : []));
+    const accepted = steps.filter((check) => !check.flaw && wasRead(section, check));
+    return accepted.map(({ offset = 0 }) => offset);
   });

@@ -112,12 +112,8 @@ export function readAnswer(
   }
 
   const hasAnswer = skipTitle(cursor, scope);
-  if (!hasAnswer)
-    return [
-      unreadable(
-        new Mistake({ offset: 0 }, "there is no calculation here: a step is written = { hints }"),
-      ),
-    ];
+  if (!hasAnswer) return [unreadable(new Mistake({ offset: 0 }, NO_ANSWER))];
+
   while (cursor.sees("lemma")) {
     const start = cursor.next();
     const at = cursor.peek();
@@ -140,6 +136,8 @@ export function readAnswer(
   add("goal", "goal", start);
   return sections;
 }
+
+const NO_ANSWER = "there is no calculation here: a step is written = { hints }";
 
 /** A goal of which nothing could be read. */
 const unreadable = (mistake: Mistake): Section => ({

@@ -59,7 +59,10 @@ export function readCases(context: Context, by: Token, on?: Syntax): Argument<un
     const branch = inner || readHeading(root, start, on);
     if (branch.chains || branch.on) throw new Mistake(start, "this case has been given already");
     const end = cursor.index;
-    for (cursor.index of early) checkHypothesis(branch.context);
+    for (const place of early) {
+      cursor.index = place;
+      checkHypothesis(branch.context);
+    }
     cursor.index = end;
     while (cursor.takes("hypothesis")) checkHypothesis(branch.context);
     passOverClaim(branch.context);

@@ -25,6 +25,7 @@ export function withoutComments(tidy: string): string {
     const before = text.slice(result.length, found.index);
     if (before.trim()) isAfterEquals = /[=≡]$/.test(before.trimEnd());
     const end = ends.get(found.index);
+    // Straight after an "=", a block is the hint, unless braces with a hint follow it.
     const isHint = isAfterEquals && !/^\s*\{(?![-−–])/.test(text.slice(end, (end ?? 0) + 200));
     const kept =
       found.groups?.quoted ??
