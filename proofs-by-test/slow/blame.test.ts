@@ -190,7 +190,7 @@ async function lbsWith(slips, ...args) {
   for (const [path, code] of Object.entries(slips)) {
     const file = join(root, "dist", path);
     renameSync(file, `${file}.sound.js`);
-    const sound = `"../../tools/tests/slow/${basename(file)}.sound.js"`;
+    const sound = `"./${basename(file)}.sound.js"`;
     writeFileSync(file, `export * from ${sound}; import * as sound from ${sound};\n${code}`);
   }
   const { status, stdout } = await run(process.execPath, ["dist/tools/cli/main.js", ...args], {

@@ -143,3 +143,17 @@ test("verify says in plain words which facts of a module are only tested", async
   );
   expect(stdout).not.toContain("decided");
 });
+
+test("a term that cannot be rewritten inside is a mistake in the module, and no crash", async () => {
+  const result = await verify(`
+    import { calculation, combine, compose, equation, forAll, id, integers, law, listOf, named } from "lbs-pearl/kit";
+    import { map } from "lbs-pearl/laws";
+    const same = named("same", (n) => n);
+    const each = (f) => combine(map(f).form, (ns) => ns.map((n) => f(n)));
+    const isId = law({ id: "is-id", checks: [forAll(integers, equation(same, id))] });
+    export const chain = calculation({
+      id: "chain", over: listOf(integers), from: each(same), steps: [{ by: [isId], to: each(id) }],
+    });`);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("the origin of map") });
+  expect(result.stderr).not.toMatch(/^\s+at /m);
+});

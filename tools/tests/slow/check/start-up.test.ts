@@ -49,7 +49,9 @@ test("a machine that is too slow to start a process gives no verdict", async () 
 test("nor does such a machine give a student the mark of a timeout", async () => {
   // Only the task's own process, which has no submission, starts at once.
   const delay = saved(
-    `if (!/^(mark|.*task\\.ts)$/.test(process.argv[2]) || process.argv.length === 4) ${sleep(20_000)}`,
+    `const { readFileSync } = require("node:fs");
+    const inputs = process.env.LBS_INPUTS;
+    if (inputs ? readFileSync(inputs, "utf8") !== "[]" : process.argv[2] !== "mark") ${sleep(20_000)}`,
   );
   const env = environment({ NODE_OPTIONS: `--import=${pathToFileURL(delay)}` });
   const files = ["docs/homework/task.ts", "tools/tests/slow/cli/answer.ts"];

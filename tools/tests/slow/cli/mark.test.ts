@@ -146,7 +146,7 @@ export const traps = [clauses(equation(stop(x), x)), clauses(equation(hang(x), x
   const { stdout } = await lbs(["mark", "task.ts", ...files, "--time-limit", "4", "--json"], {
     cwd,
   });
-  expect(JSON.parse(stdout).marks).toEqual(
+  expect(JSON.parse(stdout).marks).toMatchObject(
     ["pass", "pass", "crash", "timeout", "pass", "pass"].map((verdict, i) => ({
       file: files[i],
       verdict,

@@ -6,6 +6,7 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { decideSteps } from "../../../input/own.ts";
 import { load } from "../../../prove/load.ts";
 import { prove } from "../../../prove/prove.ts";
 import { moduleIn } from "../../../prove/subject.ts";
@@ -130,11 +131,13 @@ const disguisedLines = fc
     };
   });
 
-/** The kit may refuse a disguise as soon as it is written, and then there is nothing to prove. */
+/** The kit may refuse a disguise as it is written or decided, and then there is nothing to prove. */
 const disguises = plansFor(disguisedLines)
   .map((plan) => {
     try {
-      return chainOf(plan);
+      const law = chainOf(plan);
+      decideSteps(law);
+      return law;
     } catch (error) {
       if (/is not a term|the origin of/.test(error.message)) return undefined;
       throw error;
