@@ -48,8 +48,8 @@ import { unwrapUnderMax } from "./unwrap-under-max.ts";
 /**
  * The calculation of §5, from its first line to its result. Every step holds. The third corrects the paper's hint.
  *
- * `from` is the first line, and each step gives its hints (`by`) and the next line (`to`). A hint is a law
- * or a definition. `.at` turns a law into a hint, given the functions that it is about, as in `mapFusion.at(f, g)`, if it has any.
+ * `from` is the first line, and each step gives its hints (`by`) and the next line (`to`).
+ * The hint `mapFusion.at(f, g)` cites that law for the functions f and g. A law with no parameters has `.at()`.
  *
  *     compose(f, g)   f · g        bound(f)       (f =<<)          one(Nul)   the forest [Nul]
  *     kleisli(f, g)   f <=< g      bindStepM(x)   (>>= stepM x)    tssM       tss, as a list of Maybe Forest
@@ -78,7 +78,7 @@ export const lbpFold = calculation({
       // on [Just [Nul, Nul]] the left gives [] and the right gives [Nul].
       // That extra Nul has size 0, so it does not change the maximum. Our hint therefore says:
       //     maxBy size · filtJust · map (unwrapM =<<) = maxBy size · map unwrap · filtJust
-      // The left side needs some forest to be a single tree, or it has no maximum. The empty prefix's always is.
+      // provided that some forest is a single tree. One always is: the empty prefix parses to [Nul].
       by: [unwrapUnderMax.at()],
       to: compose(maxBy(size), map(unwrap), filtJust<Forest>, map(parseF), inits<Paren>),
     },
@@ -117,7 +117,7 @@ export const lbpFold = calculation({
     },
     {
       // The paper argues this from Figure 1: the head of the last forest is the longest balanced prefix.
-      // This fold equals `filtJust · map parseF · inits`, by the last two steps, so last-head applies to it.
+      // This fold equals `filtJust · map parseF · inits`, by the two fusions above, so last-head applies to it.
       by: [lastHead.at()],
       to: compose(
         head<Tree>,

@@ -51,8 +51,9 @@ export const statement = equation(compose(h, foldr(f, e)), foldr(g, d));
 export const premises = [
   { role: "base", ...forAll(equation(h(e), d)) },
   { role: "condition", ...forAll(equation(h(f(x, y)), g(x, h(y)), P(y))) },
-  // P holds of e, and f preserves P. So every result of the fold has P.
+  // P holds at first, of the fold's starting value.
   { role: "at first", ...forAll(equation(P(e), true)) },
+  // P is kept by each call of f. So every result of the fold has P.
   { role: "kept", ...forAll(equation(P(f(x, y)), true, P(y))) },
 ];
 
@@ -64,10 +65,11 @@ export const foldrFusion = law({
   section: "2.2",
   aliases: ["Theorem 2.2"],
   sideCondition: provided(premises), // the premises, as text
-  conditions: [equation(h(e), d), ...asPrinted.premises], // what a step that cites it must show
   why: `A function applied after a fold can be moved inside it. The fold builds f x0 (f x1 (… e)),
     and the condition moves h past one f at a time, turning it into g, until h reaches e. To apply
-    the theorem, call fuse.`,
+    the theorem, call fuse (fuse.ts).`,
+  // What a student must show to cite this theorem in a proof: the base, and the condition with no P.
+  whenCited: [equation(h(e), d), ...asPrinted.premises],
   // A test cannot try every function, so it tries both forms on a few sample functions.
   checks: onSamples(asPrinted, statement, premises),
 });

@@ -121,7 +121,7 @@ const isCheck = (thing: object): thing is Check =>
 /** What the reader and the checker need of an object. */
 function essentialsOf(thing: object): object {
   if (isLaw(thing)) {
-    const { id, kind, statement, aliases, sideCondition, conditions, asserts, schema } = thing;
+    const { id, kind, statement, aliases, sideCondition, whenCited, asserts, schema } = thing;
     const checks = [...new Set([statementCheck(thing), ...citableIn(thing)])];
     const steps = [{ particular: thing.steps.flatMap(({ particular = [] }) => particular) }];
     return {
@@ -130,7 +130,7 @@ function essentialsOf(thing: object): object {
       statement,
       aliases,
       sideCondition,
-      conditions,
+      whenCited,
       asserts,
       schema,
       checks,

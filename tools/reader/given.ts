@@ -35,7 +35,7 @@ export interface Given {
  * package's own clauses, whose `xs` is a list of anything, come last.
  */
 export function termsGiven({ goal, stated, terms, laws, clauses }: Given): readonly Syntax[] {
-  const theorems = laws.filter(({ conditions }) => conditions).flatMap(citableIn);
+  const theorems = laws.filter(({ whenCited }) => whenCited).flatMap(citableIn);
   const checks = [...clauses.flatMap((each) => each.checks), ...laws.flatMap(citableIn)];
   const lateness = (check: Check): number =>
     Number(

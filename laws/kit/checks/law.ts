@@ -27,14 +27,7 @@ export type Description = Pick<Law, "id" | "checks"> &
   Partial<
     Pick<
       Law,
-      | "section"
-      | "why"
-      | "statement"
-      | "sideCondition"
-      | "aliases"
-      | "uses"
-      | "after"
-      | "conditions"
+      "section" | "why" | "statement" | "sideCondition" | "aliases" | "uses" | "after" | "whenCited"
     >
   > & {
     /** What to look at if it breaks, where its terms do not say: functions, or paths of files. */

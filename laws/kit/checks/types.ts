@@ -175,8 +175,8 @@ export interface Law {
   /** What else it is known as: "Theorem 2.2". */
   readonly aliases?: readonly string[];
   readonly sideCondition?: string | undefined;
-  /** Of a theorem about all functions that meet some equations: those. Each must hold for all its variables. */
-  readonly conditions?: readonly Hint[];
+  /** The equations that a step must show, for all their variables, if it cites this theorem as a hint. */
+  readonly whenCited?: readonly Hint[];
   /** A few sentences on why the law is there. */
   readonly why: string;
   /** The laws that its argument rests on. */

@@ -22,10 +22,8 @@ export interface Conditions {
   readonly quantified: readonly Variable[];
 }
 
-export const conditionsOf = onceFor(({ conditions = [] }: Law): Conditions | undefined => {
-  const truths = conditions
-    .map(equalityOf)
-    .map(({ left, right }) => applied(EQUALS, [left, right]));
+export const conditionsOf = onceFor(({ whenCited = [] }: Law): Conditions | undefined => {
+  const truths = whenCited.map(equalityOf).map(({ left, right }) => applied(EQUALS, [left, right]));
   const all = conjunction(truths);
   const xs = unknownsIn(truths).filter(isVariable);
   const quantified = xs.map(({ name }) => variableOver(ANY, name));

@@ -113,7 +113,7 @@ function advice(
 ): string | undefined {
   const citable = suggestions
     .filter((each) => isClauses(each) || (each.kind !== "false claim" && statementOf(each)))
-    .filter((each) => !("conditions" in each)) // it would fit any two folds
+    .filter((each) => !("whenCited" in each)) // it would fit any two folds
     .map(citing);
   const candidates = [...local, ...citable].filter(({ rules }) =>
     bothDirections(rules).some(

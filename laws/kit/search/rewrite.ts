@@ -86,7 +86,7 @@ function* placesFor(directed: DirectedRule, line: Syntax, target?: Syntax): Gene
   const holes = [...directed.rule.holes.keys()];
   const other = sideOf({ ...directed, isBackwards: !directed.isBackwards });
   for (const place of places(line, sideOf(directed), holes)) {
-    if (!directed.rule.hint.law?.conditions) yield place;
+    if (!directed.rule.hint.law?.whenCited) yield place;
     else if (target)
       for (const { bindings } of places(target, substitute(other, place.bindings), holes))
         yield { ...place, bindings: new Map([...place.bindings, ...bindings]) };

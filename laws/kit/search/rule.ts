@@ -162,8 +162,8 @@ export function citing(cited: Law | Clauses): Citation {
 }
 
 /** The checks of a law that a hint may be an instance of. */
-export const citableIn = ({ kind, asserts, checks, conditions }: Law): readonly Check[] =>
-  ((kind === "calculation" || conditions) && asserts ? [asserts] : checks).filter(({ sides }) =>
+export const citableIn = ({ kind, asserts, checks, whenCited }: Law): readonly Check[] =>
+  ((kind === "calculation" || whenCited) && asserts ? [asserts] : checks).filter(({ sides }) =>
     isStatement(sides),
   );
 
