@@ -10,7 +10,6 @@ import {
   type Hint,
   integers,
   type Law,
-  listOf,
   type Pointwise,
 } from "../../laws/kit/index.ts";
 import {
@@ -27,14 +26,12 @@ import {
   isTerm,
   lacksInputs,
   MINUS,
-  makingOf,
   nameOf,
   originOf,
   PLUS,
   type Specification,
   type Statement,
   sameTerm,
-  smallValues,
   spineOf,
   stating,
   stepName,
@@ -46,8 +43,9 @@ import {
   variableOver,
 } from "../../laws/kit/internal.ts";
 import { type Given, termsGiven } from "../reader/given.ts";
-import { domainIn } from "../reader/typing.ts";
+import { domainIn, withValues } from "../reader/typing.ts";
 import { type Flaw, firstFlaw, flawInCheck } from "./flaw.ts";
+import { flawInGenerality } from "./generality.ts";
 
 export interface Task extends Given {
   /** Is the domain of every variable of the goal one that the teacher wrote? */
@@ -152,13 +150,6 @@ function onInputs(
   return { applied: at(inputs), inputs };
 }
 
-/** In `sum · map square`, no statement may say what `square` takes. A specification has to be tested, so it gets integers. */
-function withValues(domain: Domain<unknown>): Domain<unknown> {
-  const making = makingOf(domain);
-  if (making?.kind === "list") return listOf(withValues(making.of));
-  return smallValues(domain).length > 0 ? domain : integers;
-}
-
 const flawInAll = (
   name: string,
   { checks, steps = [] }: Pick<Law, "checks"> & Partial<Pick<Law, "steps">>,
@@ -188,6 +179,10 @@ export function flawInTask(task: Task): Flaw | undefined {
       flawInAll(`the clauses of ${name}`, {
         checks: checks.map((check) => withInputs(check, task)),
       }),
+    ) ??
+    firstFlaw(
+      clauses.flatMap(({ checks }) => checks),
+      (check) => flawInGenerality(check, withInputs(check, task), task.theory),
     ) ??
     firstFlaw(laws, (law) => flawInAll(law.id, law)) ??
     (isTestable ? flawInCheck("the goal", forAll(goal)) : undefined)

@@ -25,6 +25,7 @@ import {
   refusalInWords,
   resolved,
   type Syntax,
+  smallValues,
   subterms,
   type Theory,
   TRUTH_VALUES,
@@ -133,6 +134,13 @@ export function domainIn(
   const goal = orRefusal(() => goalOf(theory.checker, { ...statement, inputs: ANY }));
   const scheme = goal instanceof Refusal ? undefined : goal.schemes.get(x);
   return scheme ? domainFor(scheme, theory, [], otherwise) : otherwise;
+}
+
+/** In `sum · map square`, no statement may say what `square` takes. A clause has to be tested, so it gets integers. */
+export function withValues(domain: Domain<unknown>): Domain<unknown> {
+  const making = makingOf(domain);
+  if (making?.kind === "list") return listOf(withValues(making.of));
+  return smallValues(domain).length > 0 ? domain : integers;
 }
 
 /** The domains of the task's variables, and of their elements. */

@@ -99,6 +99,11 @@ function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
   const isShown = isAlike(first, start) && isAlike(last, due);
   const refuted = !isShown && back.length === 0 && refutation(goal, first, written);
   if (refuted) return refuted;
+  const [part, ...otherParts] = premisesOf(goal.instance);
+  if (part && otherParts.length > 0 && isSame(first, goal.instance.premise ?? part) && !isShown) {
+    const flaw = `start from just one part of the premise, such as ${print(otherParts.at(-1) ?? part)}. The parts before it may be assumed`;
+    return { steps: [], covers: [], flaws: [flaw] };
+  }
 
   const context = contextOf(goal, [first, ...[...written, ...back].map(({ to }) => to)]);
   const ours = stepsIn(goal, first, written, context);

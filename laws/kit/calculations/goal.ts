@@ -11,11 +11,11 @@ import { type Equality, instanceOf, stating, termsIn } from "../checks/equation.
 import { type Fact, inputsIn, variablesIn } from "../checks/inputs.ts";
 import { recent } from "../checks/law.ts";
 import type { Clauses, Effort, Step } from "../checks/types.ts";
-import type { Context } from "../search/decide.ts";
+import { type Context, equationsGivenBy } from "../search/decide.ts";
 import { type Fact as Needed, unmet } from "../search/obligations.ts";
 import { type Place, supplied } from "../search/rule.ts";
 import { inWords } from "../search/type-errors.ts";
-import { conjunction, conjuncts, EQUALS, literal } from "../terms/primitives.ts";
+import { conjunction, conjuncts, EQUALS, isTruth, literal } from "../terms/primitives.ts";
 import { print, printSide } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
 import { applied, type Bindings, binding, substitute } from "../terms/substitute.ts";
@@ -150,7 +150,9 @@ export function contextOf(goal: Goal, lines: readonly Syntax[] = []): Context {
 }
 
 function localHints({ whole, induction, facts }: Goal): Place["local"] {
-  const cases = facts.map(([left, right]) => ({ left, right }));
+  const cases = facts.flatMap(([left, right]) =>
+    isTruth(right, true) ? equationsGivenBy(left) : [{ left, right }],
+  );
   const local = cases.length > 0 ? { "this case": supplied("case", "this case", cases) } : {};
   if (!induction) return local;
   const [x, pattern] = induction;

@@ -3,7 +3,17 @@
 import { isExpression, type Syntax, type Unknown, type Variable } from "../terms/syntax.ts";
 import type { Domain } from "../values/domain.ts";
 import { variableOver } from "./domains.ts";
-import { apply, fresh, matches, type Term, TRUE, translate, unknownsIn } from "./terms.ts";
+import {
+  apply,
+  fresh,
+  isUnknown,
+  matches,
+  spineOf,
+  type Term,
+  TRUE,
+  translate,
+  unknownsIn,
+} from "./terms.ts";
 import type { Type } from "./types.ts";
 
 /** `left = right`, if the premise holds. */
@@ -71,7 +81,7 @@ export type Axiom = { readonly source: object; readonly statement: Statement } &
 
 /**
  * A test runs only the example of an `anyFunction`, so a law about one may be no law about another.
- * A clause is about every function on its left side, and a law about every function that its `at` takes.
+ * A clause is about every function among its arguments, and a law about every function that its `at` takes.
  */
 export function ruleFor(axiom: Axiom): Rule {
   const equation = equationOf(axiom.statement);
@@ -81,12 +91,15 @@ export function ruleFor(axiom: Axiom): Rule {
     const parameters = unknownsOf(equation).filter((x) => !quantified.includes(x));
     return { ...equation, parameters, particular: [], quantified };
   }
-  const general = axiom.kind === "clause" ? argumentsIn(equation.left) : takenBy(axiom);
+  const general = axiom.kind === "clause" ? argumentsOf(equation) : takenBy(axiom);
   return ruleOf(equation, (f) => general.includes(f));
 }
 
-const argumentsIn = (term: Term): readonly Term[] =>
-  term.kind === "application" ? [...argumentsIn(term.f), term.argument] : [];
+/** With an unknown ⊕, the clause `e ⊕ b = b` defines nothing. It is an assumption about that ⊕ and that e. */
+function argumentsOf({ left }: Equation): readonly Term[] {
+  const [f, ...args] = spineOf(left);
+  return isUnknown(f) ? [] : args;
+}
 
 /** The functions that the statement has just where `at` puts its parameters, and nowhere else. */
 function takenBy({ statement, at, arity }: Extract<Axiom, { kind: "law" }>): readonly Term[] {

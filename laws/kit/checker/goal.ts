@@ -14,6 +14,7 @@ import {
   Refusal,
   substitute,
   type Term,
+  TRUE,
   translate,
   unknownsIn,
 } from "./terms.ts";
@@ -122,8 +123,9 @@ export function inCase(goal: Goal, written: Syntax, writtenPattern: Syntax): Goa
   for (const each of [type, ...scope.values()]) freeze(each, "any");
 
   if (subject.kind !== "variable") {
-    const fact = normalForm(apply(EQUALS, subject, pattern));
-    return { ...goal, scope, truths: [...goal.truths, ...conjuncts(fact)] };
+    const facts = [apply(EQUALS, subject, pattern), ...(is(pattern, TRUE) ? [subject] : [])];
+    const truths = facts.flatMap((fact) => conjuncts(normalForm(fact)));
+    return { ...goal, scope, truths: [...goal.truths, ...truths] };
   }
   const here = (term: Term): Term => substitute(term, new Map([[subject, pattern]]));
   return {

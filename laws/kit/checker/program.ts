@@ -4,9 +4,16 @@
  * forbidden function or a new variable, and if the recursion ends.
  */
 
-import { nameOf, originOf, type Syntax, subterms, type Unknown } from "../terms/syntax.ts";
+import {
+  type AnyFunction,
+  nameOf,
+  originOf,
+  type Syntax,
+  subterms,
+  type Unknown,
+} from "../terms/syntax.ts";
 import { type Domain, naturals } from "../values/domain.ts";
-import { includes } from "./domains.ts";
+import { includes, isWhole } from "./domains.ts";
 import { type Goal, goalOf, lineOf, membershipIn } from "./goal.ts";
 import { normalForm } from "./normal-form.ts";
 import { madeBy } from "./patterns.ts";
@@ -14,6 +21,7 @@ import { type Argument, casesOf, checkChain } from "./proof.ts";
 import {
   type Constant,
   fresh,
+  identityOfTerm,
   is,
   isUnknown,
   PLUS,
@@ -60,6 +68,7 @@ export function checkProgram(
   function clausesOf(goal: Goal, part: Argument, cases: Clause["cases"]): readonly Clause[] {
     if (part.kind === "cases") {
       shrinking.push(...checkResult(goal, without, part.subject));
+      checkPatterns(part.cases.map(({ pattern }) => normalForm(translate(pattern))));
       return casesOf(goal, part).flatMap((each) =>
         clausesOf(each.goal, each.argument, [...cases, [part.subject, each.pattern]]),
       );
@@ -76,6 +85,30 @@ export function checkProgram(
   if (first && !first.some((place) => shrinking.every((places) => places.includes(place))))
     throw new Refusal("the recursion may not end: no one argument gets smaller in every call");
   return program;
+}
+
+/**
+ * A program takes the first pattern that fits, and knows nothing of domains. So `f n = n`, which was shown
+ * only for a natural n, may not stand above a clause that is meant for the other integers.
+ */
+function checkPatterns(patterns: readonly Term[]): void {
+  for (const [i, pattern] of patterns.entries()) {
+    const narrow = unknownsIn(pattern).find((x) => x.kind === "variable" && !isWhole(x.domain));
+    if (narrow && patterns.slice(i + 1).some((later) => mayOverlap(pattern, later)))
+      throw new Refusal(
+        `two cases overlap, and a program cannot tell them apart by the domain of ${narrow.name}`,
+      );
+  }
+}
+
+/** Beside the pattern `n + 1`, the literal 0 is another constructor. */
+function mayOverlap(a: Term, b: Term): boolean {
+  const [ours, theirs] = [madeBy(a, madeBy(b)?.head), madeBy(b, madeBy(a)?.head)];
+  if (!ours || !theirs) return true;
+  const fieldsOverlap = ours.fields.every((field, i) =>
+    mayOverlap(field, theirs.fields[i] ?? field),
+  );
+  return same(ours.head, theirs.head) && fieldsOverlap;
 }
 
 /** Is it the same function, on different variables that have all the values of the specification's? */
@@ -105,10 +138,10 @@ export function checkResult(
     (x) => !unknownsIn(goal.left).includes(x) && !goal.theory.scope.has(x),
   );
   if (stray) throw new Refusal(`it has the variable ${stray.name}, which the first line lacks`);
-  const circular = constantsIn(term).find((g) => !same(g, f) && leadsTo(goal.theory, g, f));
+  const circular = namesIn(term).find((g) => !same(g, f) && leadsTo(goal.theory, g, f));
   if (circular)
     throw new Refusal(
-      `the recursion may not end: ${nameOf(circular.source)} is itself defined by the function that is to be derived`,
+      `the recursion may not end: ${nameOf(circular.kind === "constant" ? circular.source : circular)} is itself defined by the function that is to be derived`,
     );
 
   return callsIn(term, f, []).map(({ args, bound }) => {
@@ -151,18 +184,22 @@ function callsIn(
   ];
 }
 
-function constantsIn(term: Term): readonly Constant[] {
-  if (term.kind === "application") return [term.f, term.argument].flatMap(constantsIn);
-  if (term.kind === "lambda") return constantsIn(term.body);
-  return term.kind === "constant" ? [term] : [];
+/** Its constants and its `anyFunction`s. A task may give clauses for either. */
+function namesIn(term: Term): readonly Name[] {
+  if (term.kind === "application") return [term.f, term.argument].flatMap(namesIn);
+  if (term.kind === "lambda") return namesIn(term.body);
+  return term.kind === "variable" ? [] : [term];
 }
 
-/** Do the clauses of g call f, directly or through other functions? */
-function leadsTo({ clauses }: Theory, g: Constant, f: Term): boolean {
-  const reached = new Map([[g.id, g]]);
+type Name = Constant | AnyFunction;
+
+/** Do the clauses of g call f, in a result or in a guard, and directly or through other functions? */
+function leadsTo({ allClauses }: Theory, g: Name, f: Term): boolean {
+  const reached = new Map([[identityOfTerm(g), g]]);
   for (const [, caller] of reached)
-    for (const { left, right } of clauses)
+    for (const { left, right, premise } of allClauses)
       if (same(spineOf(left)[0], caller))
-        for (const called of constantsIn(right)) reached.set(called.id, called);
-  return [...reached.values()].some((each) => same(each, f));
+        for (const called of [right, premise].flatMap(namesIn))
+          reached.set(identityOfTerm(called), called);
+  return reached.has(identityOfTerm(f));
 }

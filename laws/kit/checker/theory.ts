@@ -37,7 +37,8 @@ import {
 } from "./types.ts";
 
 export class Theory {
-  /** The clauses that are about no function in particular. */
+  readonly allClauses: readonly Rule[];
+  /** Those of them that are about no function in particular. */
   readonly clauses: readonly Rule[];
   readonly hasArithmetic: boolean;
   /** The types of the functions that some rule is about in particular. */
@@ -58,8 +59,8 @@ export class Theory {
   constructor(axioms: readonly Axiom[], goals: readonly Statement[], hasArithmetic: boolean) {
     const rules = axioms.map((axiom) => ({ axiom, rule: ruleFor(axiom) }));
     for (const { axiom, rule } of rules) this.#rules.set(axiom.source, rule);
-    const clauses = rules.filter(({ axiom }) => axiom.kind === "clause").map(({ rule }) => rule);
-    this.clauses = clauses.filter(({ particular }) => particular.length === 0);
+    this.allClauses = rules.filter(({ axiom }) => axiom.kind === "clause").map(({ rule }) => rule);
+    this.clauses = this.allClauses.filter(({ particular }) => particular.length === 0);
     this.hasArithmetic = hasArithmetic;
     this.scope = new Map(
       rules.flatMap(({ rule }) => rule.particular).map((f) => [f, this.typeOfUnknown(f)]),

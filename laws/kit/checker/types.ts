@@ -45,9 +45,12 @@ export function uncurried(t: Type, n: number): readonly Type[] {
 /** Binds type variables so that the two types are one, and notes them in `trail`. If it cannot, it binds none. */
 export function unify(first: Type, second: Type, trail: Type[] = []): boolean {
   const start = trail.length;
+  // Parts may be shared, as in (a, a), so each two are joined only once.
+  const joined = new Map<Type, Type>();
   function join(ours: Type, theirs: Type): boolean {
     const [a, b] = [resolved(ours), resolved(theirs)];
-    if (a === b) return true;
+    if (a === b || joined.get(a) === b) return true;
+    joined.set(a, b);
     if (a.name && b.name)
       return a.name === b.name && a.parts.every((part, i) => join(part, b.parts[i] ?? part));
     const [variable, other] = a.name ? [b, a] : [a, b];

@@ -174,11 +174,11 @@ function unfoldingsOf(
 /** The equations that these truths give. */
 function assumptionFrom(all: readonly Syntax[]): Citation {
   const truths = new Map(all.filter((p) => !isTruth(p, true)).map((p) => [identityOfSyntax(p), p]));
-  return supplied("assumption", "assumption", [...truths.values()].flatMap(equationsOf));
+  return supplied("assumption", "assumption", [...truths.values()].flatMap(equationsGivenBy));
 }
 
 /** `a = b` is an equation itself, `not p` says that p is False, and `a ≠ b` that `a = b` is. */
-function equationsOf(truth: Syntax): readonly Equality[] {
+export function equationsGivenBy(truth: Syntax): readonly Equality[] {
   const [head, a, b] = spineOf(truth);
   const own = { left: truth, right: literal(true) };
   if (a && b && head === EQUALS) return [own, { left: a, right: b }];

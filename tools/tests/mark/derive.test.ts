@@ -127,6 +127,31 @@ describe("the recursion must end", () => {
     );
   });
 
+  const p = kit.anyFunction("p", (_a, _b) => 0);
+  const isZero = (term) => kit.equals(term, 0);
+  test.each([
+    ["a guard", [equation(other(xs, ys), 0, isZero(zero(xs, ys)))], "other xs ys"],
+    [
+      "a clause about one function",
+      [equation(other(xs, ys), plus(zero(xs, ys), p(xs, ys)))],
+      "other xs ys",
+    ],
+    ["an unknown function", [equation(p(xs, ys), zero(xs, ys))], "p xs ys"],
+  ])("nor through %s", (_, equations, call) => {
+    const text = `zero xs ys = { arithmetic, zero } 0 * ${call}`;
+    const more = { back: clauses(...equations), arithmetic: kit.arithmetic };
+    expect(lists(text, more)).toContain("is itself defined by the function");
+  });
+
+  test("only its pattern may tell a case from a later one", () => {
+    const text = (pattern) => `by cases\n case i + 0 = ${pattern}\n zero i x = { zero } 0
+      case i + 0 = j\n zero i x = { zero } 0`;
+    const more = { n, j: kit.variable("j", integers) };
+    expect(saidOf(i, x, text("n"), more)).toContain("tell them apart by the domain of n");
+    expect(saidOf(i, x, text("n + 1"), more)).toContain("tell them apart by the domain of n");
+    expect(saidOf(i, x, text("0"), more)).toBe("pass");
+  });
+
   test("a natural number may count down, within the specification's domains", () => {
     const text = (call) =>
       `case m = 0\n zero 0 n = { zero } 0\n case m = k + 1\n zero (k + 1) n = { anywhere } ${call}`;

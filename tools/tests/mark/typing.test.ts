@@ -210,3 +210,23 @@ test("the teacher is warned of a variable whose values belie its uses", () => {
   const task = taskOf({ given, goal: equation(length(kit.variable("s", sets)), 0) });
   expect(warningAboutValues(task)).toMatch(/^s can be .*takes for a list/);
 });
+
+test("a case of a comparison gives its equation, but only where it is true", () => {
+  const goal = equation(kit.ifThenElse(kit.equals(x, 0), x, kit.literal(0)), 0);
+  const text = `case (x == 0) = True\n if x == 0 then x else 0 = { this case } x = { this case } 0
+    case (x == 0) = False\n if x == 0 then x else 0 = { this case } 0`;
+  expect(said(text, goal)).toBe("pass");
+  expect(said(`${text} = { this case } x = { this case } 0`, goal)).toContain("does not give");
+});
+
+test("a premise of two parts is refuted by one of them", () => {
+  const goal = equation(x, 0, kit.and(q, not(q)));
+  expect(said("not q = { assumption } False", goal)).toBe("pass");
+  expect(said("q && not q = { assumption } False", goal)).toContain("just one part of the premise");
+});
+
+test("types that double 36 times can still be compared", () => {
+  const side = `(${Array(36).fill("map (\\u -> (u, u))").join(" . ")}) xs`;
+  const text = `lemma same\n ${side} = ${side}\n ${side} = { } ${side}\ngoal\n x = { } x`;
+  expect(said(text, equation(x, x))).toBe("pass");
+});
