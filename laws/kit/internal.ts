@@ -188,7 +188,6 @@ export { inWords as refusalInWords, isDefinite, isUnknownType } from "./search/t
 // Calculations
 export {
   calculationIn,
-  gapIn,
   proofBy,
   proofOf,
   type Written,
@@ -206,7 +205,7 @@ export {
   within,
 } from "./calculations/goal.ts";
 export { checkIn, type WrittenStep } from "./calculations/step.ts";
-export { statementFor, type Theory, theoryOf } from "./calculations/theory.ts";
+export { gapIn, particularTo, statementFor, type Theory, theoryOf } from "./calculations/theory.ts";
 
 // Proofs
 export { BORROWED, type PaperItem } from "./proofs/derivation.ts";

@@ -26,6 +26,7 @@ import {
   equalityOf,
   instanceOf,
   isTerm,
+  particularTo,
   primitives,
   reachable,
   resolved,
@@ -123,7 +124,7 @@ function essentialsOf(thing: object): object {
   if (isLaw(thing)) {
     const { id, kind, statement, aliases, sideCondition, whenCited, asserts, schema } = thing;
     const checks = [...new Set([statementCheck(thing), ...citableIn(thing)])];
-    const steps = [{ particular: thing.steps.flatMap(({ particular = [] }) => particular) }];
+    const steps = [{ particular: particularTo(thing) }];
     return {
       id,
       kind,

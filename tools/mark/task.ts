@@ -31,7 +31,6 @@ import {
   PLUS,
   type Specification,
   type Statement,
-  sameTerm,
   spineOf,
   stating,
   stepName,
@@ -158,11 +157,10 @@ const flawInAll = (
     flawInCheck(steps[i] ? `${name}, ${stepName(steps, i)}` : name, check),
   );
 
-/** A clause between two functions is tested on the inputs of their type. */
-function withInputs(check: Check, { clauses, laws, stated, over }: Task): Check {
+/** A clause between two functions may be cited on any input of their type, so it is tested on those. */
+function withInputs(check: Check, { clauses, laws }: Task): Check {
   if (!lacksInputs(check) || !isStatement(check.sides)) return check;
-  const isGoal = sameTerm(check.sides.left.syntax, stated.left.syntax);
-  const { applied } = onInputs(check.sides, [...clauses, ...laws], isGoal ? over : undefined, true);
+  const { applied } = onInputs(check.sides, [...clauses, ...laws], undefined, true);
   return forAll(applied, check.effort);
 }
 

@@ -30,7 +30,7 @@ import { type Argued, type Argument, argued, type Case } from "./cases.ts";
 import { isDerive } from "./derive.ts";
 import { type Goal, goalFor } from "./goal.ts";
 import type { WrittenStep } from "./step.ts";
-import { statementFor, type Theory, theoryOf } from "./theory.ts";
+import { gapIn, statementFor, type Theory, theoryOf } from "./theory.ts";
 
 interface About extends Omit<Description, "checks"> {
   readonly effort?: Effort;
@@ -141,13 +141,6 @@ export function calculationIn(theory: Theory | undefined, written: Written): Law
   });
   return Object.assign(made, { kind: "calculation", steps, asserts });
 }
-
-/**
- * What keeps one of a calculation's checks from being part of a proof, if anything does. It runs no
- * test. A calculation is a proof if nothing is said against any of its steps, covers or statement.
- */
-export const gapIn = ({ flaw, grounds }: Check): string | undefined =>
-  flaw ?? grounds?.onlyTested.map((fact) => `nothing shows ${fact}`)[0];
 
 /** A calculation's reasoning, with its argument as the checker takes it. */
 type Reasoned = Reasoning & Pick<Argued, "argument">;

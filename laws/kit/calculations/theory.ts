@@ -45,11 +45,11 @@ function axiomsIn(given: Cited): readonly Axiom[] {
     statementsIn([source]).map((statement): Axiom => {
       if (!law) return { kind: "clause", source, statement };
       const conditions = conditionsOf(law);
-      if (conditions) {
+      if (conditions && !statement.premise) {
         const { premise, quantified } = conditions;
         return { kind: "theorem", source, statement: { ...statement, premise }, quantified };
       }
-      if (law.kind !== "calculation")
+      if (law.kind !== "calculation" || !law.asserts)
         return {
           kind: "law",
           source,
@@ -57,12 +57,27 @@ function axiomsIn(given: Cited): readonly Axiom[] {
           at: atOf(law, source),
           arity: law.schema?.length ?? 0,
         };
-      // Its steps have to be decided for this, which matters only if it has an `anyFunction`.
-      const hasFunctions = !unknownsIn(termsOf(source.sides)).every(isVariable);
-      const particular = hasFunctions ? law.steps.flatMap((step) => step.particular ?? []) : [];
-      return { kind: "calculation", source, statement, particular };
+      return { kind: "calculation", source, statement, particular: particularTo(law) };
     }),
   );
+}
+
+/**
+ * What keeps one of a calculation's checks from being part of a proof, if anything does. It runs no
+ * test. A calculation is a proof if nothing is said against any of its steps, covers or statement.
+ */
+export const gapIn = ({ flaw, grounds }: Check): string | undefined =>
+  flaw ?? grounds?.onlyTested.map((fact) => `nothing shows ${fact}`)[0];
+
+/**
+ * The `anyFunction`s that a calculation is about in particular. Only a proof shows that it holds of other
+ * functions, so one that rests on any test is about all of its own.
+ */
+export function particularTo({ asserts, steps }: Law): readonly Syntax[] {
+  const functions = unknownsIn(termsOf(asserts?.sides)).filter((x) => !isVariable(x));
+  if (!asserts || functions.length === 0) return []; // so no step has to be decided yet
+  const isProof = ![asserts, ...steps, ...(asserts.reasoning?.covers ?? [])].some(gapIn);
+  return isProof ? steps.flatMap(({ particular = [] }) => particular) : functions;
 }
 
 /** A side condition that is only words may be about the functions, so then the law is general in none. */

@@ -14,10 +14,10 @@ import {
 } from "../terms/syntax.ts";
 import { type Domain, naturals } from "../values/domain.ts";
 import { includes, isWhole } from "./domains.ts";
-import { type Goal, goalOf, lineOf, membershipIn } from "./goal.ts";
+import { type Goal, goalOf, lineOf, membershipIn, missingFrom } from "./goal.ts";
 import { normalForm } from "./normal-form.ts";
 import { madeBy } from "./patterns.ts";
-import { type Argument, casesOf, checkChain } from "./proof.ts";
+import { type Argument, type Cases, casesOf, checkChain } from "./proof.ts";
 import {
   type Constant,
   fresh,
@@ -68,7 +68,7 @@ export function checkProgram(
   function clausesOf(goal: Goal, part: Argument, cases: Clause["cases"]): readonly Clause[] {
     if (part.kind === "cases") {
       shrinking.push(...checkResult(goal, without, part.subject));
-      checkPatterns(part.cases.map(({ pattern }) => normalForm(translate(pattern))));
+      checkPatterns(goal, part);
       return casesOf(goal, part).flatMap((each) =>
         clausesOf(each.goal, each.argument, [...cases, [part.subject, each.pattern]]),
       );
@@ -91,10 +91,13 @@ export function checkProgram(
  * A program takes the first pattern that fits, and knows nothing of domains. So `f n = n`, which was shown
  * only for a natural n, may not stand above a clause that is meant for the other integers.
  */
-function checkPatterns(patterns: readonly Term[]): void {
-  for (const [i, pattern] of patterns.entries()) {
+function checkPatterns(goal: Goal, { subject, cases }: Cases): void {
+  const patterns = cases.map(({ pattern }) => pattern);
+  for (const [i, written] of patterns.entries()) {
+    const pattern = normalForm(translate(written));
     const narrow = unknownsIn(pattern).find((x) => x.kind === "variable" && !isWhole(x.domain));
-    if (narrow && patterns.slice(i + 1).some((later) => mayOverlap(pattern, later)))
+    const leftOver = missingFrom(goal, subject, patterns.slice(0, i + 1));
+    if (narrow && leftOver.some((values) => mayOverlap(pattern, values)))
       throw new Refusal(
         `two cases overlap, and a program cannot tell them apart by the domain of ${narrow.name}`,
       );

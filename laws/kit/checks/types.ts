@@ -175,7 +175,10 @@ export interface Law {
   /** What else it is known as: "Theorem 2.2". */
   readonly aliases?: readonly string[];
   readonly sideCondition?: string | undefined;
-  /** The equations that a step must show, for all their variables, if it cites this theorem as a hint. */
+  /**
+   * It makes a statement with no premise a theorem about all functions that meet these equations.
+   * A step that cites it must show each of them, for all values of its variables.
+   */
   readonly whenCited?: readonly Hint[];
   /** A few sentences on why the law is there. */
   readonly why: string;

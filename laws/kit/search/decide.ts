@@ -17,7 +17,7 @@ import type { Clauses, Hint, Law, Move, Step } from "../checks/types.ts";
 import { conjuncts, DIFFERS, EQUALS, isTruth, literal, NOT } from "../terms/primitives.ts";
 import { identityOfSyntax } from "../terms/same.ts";
 import { applied } from "../terms/substitute.ts";
-import { type Syntax, spineOf, unknownsIn } from "../terms/syntax.ts";
+import { type Syntax, spineOf, type Unknown } from "../terms/syntax.ts";
 import { diagnose, idleHint, tooLarge } from "./diagnose.ts";
 import { simplified } from "./logic.ts";
 import { type Fact, isShown, Judge, type Judged, moveOf, unmet } from "./obligations.ts";
@@ -67,7 +67,7 @@ export function decide(written: Problem, context: Context, isText: boolean): Dec
   }
 
   const judge = new Judge([assumed, local["this case"] ?? []].flat());
-  const { route, facts, checked } = judgedRoute(
+  const { route, facts, checked, particular } = judgedRoute(
     found.route,
     problem,
     context.goal,
@@ -89,7 +89,7 @@ export function decide(written: Problem, context: Context, isText: boolean): Dec
     grounds,
     checked,
     hints: citations.flatMap((each) => hintsOf(each, all)),
-    particular: particularIn(problem, context.goal),
+    particular,
     ...(idle && { ...idle, flaw: `the step has a hint too many: ${reasons.join(", and ")}` }),
   };
 }
@@ -100,7 +100,7 @@ function judgedRoute(
   outer: Goal | Fact,
   unfolded: readonly Unfolding[],
   judge: Judge,
-): { route: readonly Judged[]; facts: readonly Fact[]; checked?: CheckedStep } {
+): { route: readonly Judged[]; facts: readonly Fact[] } & Pick<Decision, "checked" | "particular"> {
   if ("isMet" in outer) {
     const route = first.map((rewrite) => ({ move: moveOf(rewrite, []), certified: [], facts: [] }));
     return { route, facts: [outer] };
@@ -114,16 +114,10 @@ function judgedRoute(
   if (!route.every(isShown)) return { route, facts };
   const moves = route.flatMap(({ certified }) => certified);
   const checked = { from: problem.from, to: problem.to, moves, unfoldings };
-  const refusal = orRefusal(() => checkStep(outer, checked));
-  if (!(refusal instanceof Refusal)) return { route, facts, checked };
+  const assumed = new Set<Unknown>();
+  const refusal = orRefusal(() => checkStep(outer, checked, assumed));
+  if (!(refusal instanceof Refusal)) return { route, facts, checked, particular: [...assumed] };
   return { route, facts: [...facts, unmet(`that the step follows, as ${refusal.message}`)] };
-}
-
-/** The functions that the step's hints are about in particular. If the checker cannot say, that is all of them. */
-function particularIn({ citations, from, to }: Problem, goal: Goal | Fact): readonly Syntax[] {
-  if ("isMet" in goal) return unknownsIn([from, to]);
-  const sources = citations.flatMap(({ rules }) => rules.flatMap(({ source }) => source ?? []));
-  return sources.flatMap((source) => goal.theory.ruleFrom(source)?.particular ?? []);
 }
 
 const withConditions = (move: Move): readonly Move[] => [

@@ -152,6 +152,16 @@ describe("the recursion must end", () => {
     expect(saidOf(i, x, text("0"), more)).toBe("pass");
   });
 
+  test("but cases that differ in shape may overlap", () => {
+    const ns = kit.variable("ns", listOf(naturals));
+    const text = ["[]", "[k]", "k : ks"].map((p) => `case ns = ${p}\n zero (${p}) x = { zero } 0`);
+    const task = taskOf({
+      specification: clauses(equation(zero(ns, x), 0)),
+      goal: derive(zero(ns, x)),
+    });
+    expect(said(task, text.join("\n"))).toBe("pass");
+  });
+
   test("a natural number may count down, within the specification's domains", () => {
     const text = (call) =>
       `case m = 0\n zero 0 n = { zero } 0\n case m = k + 1\n zero (k + 1) n = { anywhere } ${call}`;

@@ -1,7 +1,7 @@
-/** Which of its `anyFunction`s a clause holds of in general. */
+/** What a task's statement may be cited for: no more than was tested or proved of it. */
 
-import { expect, test } from "vitest";
-import { foldrClauses, mapClauses, plus } from "../../../laws/index.ts";
+import { describe, expect, test } from "vitest";
+import { foldr, foldrClauses, foldrFusion, mapClauses, minus, plus } from "../../../laws/index.ts";
 import * as kit from "../../../laws/kit/index.ts";
 import { flawInTask, taskOf } from "../../mark/task.ts";
 import { said } from "../support/marking.ts";
@@ -39,4 +39,60 @@ test("a clause that holds of every function is none", () => {
     equation(sumBy(f, cons(a, xs)), plus(f(a), sumBy(f, xs))),
   );
   expect(flawIn(own, foldrClauses, mapClauses)).toBeUndefined();
+});
+
+test("a clause of a bare function is tested wherever it may be cited", () => {
+  const norm = named("norm", (ns) => ns.reduce((m, n) => m + Math.abs(n), 0));
+  const over = listOf(kit.naturals);
+  const sumClauses = clauses(equation(sum(cons(a, xs)), plus(a, sum(xs))));
+  const taskWith = (clause) =>
+    taskOf({ over, sumClauses, normClause: clauses(clause), goal: equation(norm, sum) });
+  expect(flawInTask(taskWith(equation(norm, sum))).text).toContain("the clauses of norm");
+
+  const narrowed = taskWith(kit.forAll(over, equation(norm, sum)));
+  const honest = "norm = { norm } sum";
+  const lemma = "lemma l\n norm xs = sum xs\n norm xs = { norm } sum xs";
+  expect([flawInTask(narrowed), said(narrowed, honest)]).toEqual([undefined, "pass"]);
+  expect(said(narrowed, `${lemma}\ngoal\n norm = { l } sum`)).toContain("lies in the domain");
+});
+
+describe("a given calculation holds of other functions only if it is a proof", () => {
+  const zero = named("zero", (_) => 0);
+  const zeroClause = clauses(equation(zero(a), 0));
+  const g = anyFunction("g", (n) => n - n);
+  const calculated = (from, ...steps) => kit.calculation({ id: "given", from, steps });
+
+  test("so one that is decided does", () => {
+    const given = calculated(zero(g(a)), { by: [zeroClause], to: 0 });
+    const task = taskOf({ given, goal: equation(zero(double(a)), 0) });
+    expect(said(task, "zero (double a) = { given } 0")).toBe("pass");
+  });
+
+  test("but not one that cites a definition of its function", () => {
+    const unfold = { by: [kit.definition("g", g, zero)], to: zero(a) };
+    const given = calculated(g(a), unfold, { by: [zeroClause], to: 0 });
+    const task = taskOf({ given, goal: equation(double(a), 0) });
+    expect(said(task, "double a = { given } 0")).toContain("which is about g");
+  });
+
+  test("nor one whose side condition is only tested", () => {
+    const fused = (h) => foldr(kit.lambda([a, b], plus(h(a), b)), kit.literal(0))(xs);
+    const whole = (h) => h(foldr(plus, kit.literal(0))(xs));
+    const given = calculated(whole(f), { by: [foldrFusion], to: fused(f) });
+    const abs = named("abs", Math.abs);
+    const task = taskOf({ given, goal: equation(whole(abs), fused(abs)) });
+    const text = "abs (foldr (+) 0 xs) = { given } foldr (\\a b -> abs a + b) 0 xs";
+    expect(said(task, text)).toContain("which is about f");
+  });
+});
+
+test("the conditions of a theorem do not take the place of its premise", () => {
+  const square = anyFunction("square", (n) => n * n);
+  const even = kit.law({
+    id: "even",
+    whenCited: [equation(square(a), square(a))],
+    checks: [kit.forAll(equation(square(a), square(b), kit.equals(a, minus(0, b))))],
+  });
+  const task = taskOf({ even, goal: equation(double(a), double(b)) });
+  expect(said(task, "double a = { even } double b")).not.toBe("pass");
 });
