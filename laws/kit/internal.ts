@@ -188,6 +188,7 @@ export { inWords as refusalInWords, isDefinite, isUnknownType } from "./search/t
 // Calculations
 export {
   calculationIn,
+  gapIn,
   proofBy,
   proofOf,
   type Written,
@@ -205,7 +206,7 @@ export {
   within,
 } from "./calculations/goal.ts";
 export { checkIn, type WrittenStep } from "./calculations/step.ts";
-export { gapIn, particularTo, statementFor, type Theory, theoryOf } from "./calculations/theory.ts";
+export { generalityOf, statementFor, type Theory, theoryOf } from "./calculations/theory.ts";
 
 // Proofs
 export { BORROWED, type PaperItem } from "./proofs/derivation.ts";

@@ -24,9 +24,9 @@ import {
   declaredFor,
   type Equality,
   equalityOf,
+  generalityOf,
   instanceOf,
   isTerm,
-  particularTo,
   primitives,
   reachable,
   resolved,
@@ -124,7 +124,7 @@ function essentialsOf(thing: object): object {
   if (isLaw(thing)) {
     const { id, kind, statement, aliases, sideCondition, whenCited, asserts, schema } = thing;
     const checks = [...new Set([statementCheck(thing), ...citableIn(thing)])];
-    const steps = [{ particular: particularTo(thing) }];
+    const generality = generalityOf(thing);
     return {
       id,
       kind,
@@ -135,7 +135,8 @@ function essentialsOf(thing: object): object {
       asserts,
       schema,
       checks,
-      steps,
+      steps: [],
+      generality: generality && { ...generality, scheme: typeOf(generality.scheme) },
     };
   }
   if (isCheck(thing)) {

@@ -191,6 +191,6 @@ export function flawInTask(task: Task): Flaw | undefined {
 export function nameIn(task: Task, origin: object): string | undefined {
   const found = termsGiven(task)
     .flatMap(subterms)
-    .find((term) => originOf(term) === origin);
+    .find((term) => (originOf(term) ?? term) === origin);
   return found && nameOf(found);
 }

@@ -2,8 +2,10 @@
 
 import { isTerm, operandOf, syntaxOfEach } from "../builders/term.ts";
 import type { Expression, Operand, Stage, Term } from "../builders/types.ts";
+import type { Generality } from "../checker/given.ts";
 import { checkProof, type Proof } from "../checker/proof.ts";
 import { orRefusal, Refusal } from "../checker/terms.ts";
+import { within } from "../checker/types.ts";
 import { checkOf, DEFAULT_EFFORT, forAll } from "../checks/check.ts";
 import {
   type Equation,
@@ -12,6 +14,7 @@ import {
   type Pointwise,
   type Statement,
   stating,
+  termsOf,
 } from "../checks/equation.ts";
 import {
   type ByName,
@@ -24,13 +27,15 @@ import {
 import type { Check, Effort, Law, Reasoning } from "../checks/types.ts";
 import { instanceIn } from "../search/instance.ts";
 import type { Cited } from "../search/rule.ts";
-import { isVariable, type Syntax, type Variable } from "../terms/syntax.ts";
+import { isUnknownType } from "../search/type-errors.ts";
+import { isVariable, type Syntax, unknownsIn, type Variable } from "../terms/syntax.ts";
 import { type Domain, makingOf } from "../values/domain.ts";
 import { type Argued, type Argument, argued, type Case } from "./cases.ts";
+import { deferring } from "./deferring.ts";
 import { isDerive } from "./derive.ts";
 import { type Goal, goalFor } from "./goal.ts";
 import type { WrittenStep } from "./step.ts";
-import { gapIn, statementFor, type Theory, theoryOf } from "./theory.ts";
+import { statementFor, type Theory, theoryOf } from "./theory.ts";
 
 interface About extends Omit<Description, "checks"> {
   readonly effort?: Effort;
@@ -139,16 +144,36 @@ export function calculationIn(theory: Theory | undefined, written: Written): Law
     uses: [...new Set([...lawsCitedIn(steps), ...uses])],
     checks: [...steps, ...(isTested ? [] : [...covers, asserts]), ...checks],
   });
-  return Object.assign(made, { kind: "calculation", steps, asserts });
+  const whole: Law = Object.assign(made, { kind: "calculation", steps, asserts });
+  return deferring(whole, { generality: true }, () => ({ generality: generalityBy(reasoning) }));
 }
 
-/** A calculation's reasoning, with its argument as the checker takes it. */
-type Reasoned = Reasoning & Pick<Argued, "argument">;
+/** A test runs only the example of an `anyFunction`. So it takes a proof to show that a calculation holds of others. */
+function generalityBy(reasoning: Reasoned): Generality | undefined {
+  const { sides, domain } = reasoning.shows;
+  if (!sides || unknownsIn(termsOf(sides)).every(isVariable)) return undefined;
+  const statement = statementFor(sides, domain);
+  const found = orRefusal(() =>
+    checkProof(reasoning.theory.checker, statement, proofOf(reasoning)),
+  );
+  // A type of which this calculation knows nothing would mean nothing where it is cited.
+  return found instanceof Refusal || within(found.scheme).some(isUnknownType) ? undefined : found;
+}
+
+/**
+ * What keeps one of a calculation's checks from being part of a proof, if anything does. It runs no
+ * test. A calculation is a proof if nothing is said against any of its steps, covers or statement.
+ */
+export const gapIn = ({ flaw, grounds }: Check): string | undefined =>
+  flaw ?? grounds?.onlyTested.map((fact) => `nothing shows ${fact}`)[0];
+
+/** A calculation's reasoning, with its argument as the checker takes it, and what it takes for granted. */
+type Reasoned = Reasoning & Pick<Argued, "argument"> & { readonly theory: Theory };
 
 export const proofOf = ({
   induction,
   argument = { kind: "chain", steps: [] },
-}: Reasoned): Proof => ({
+}: Omit<Reasoned, "theory">): Proof => ({
   induction,
   argument,
 });
@@ -188,7 +213,7 @@ function ofFunctions(written: OfFunctions, given?: Theory): Reasoned {
     offset: written.offset,
     otherSide: written.shows && written.otherSide,
   };
-  return { shows, ...argued(goal, chain as unknown as Argument<unknown>) }; // only its type says that a line is a value
+  return { shows, theory, ...argued(goal, chain as unknown as Argument<unknown>) }; // only its type says that a line is a value
 }
 
 function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoned {
@@ -205,15 +230,15 @@ function ofValues(written: WithVariables<unknown>, given?: Theory): Reasoned {
   });
   const again: Reasoning["again"] = (other) =>
     ofValues({ ...written, shows: other as Pointwise }, given); // as above
-  if (!("induction" in written)) return { shows, again, ...argued(goalWith(), argument) };
+  if (!("induction" in written)) return { shows, theory, again, ...argued(goalWith(), argument) };
 
   const x: Syntax | undefined = isTerm(written.induction) ? written.induction.syntax : undefined;
   if (!x || !isVariable(x))
     throw new Error(`the induction of ${id} must be on one of its variables`);
   if (makingOf(x.domain)?.kind !== "integers")
-    return { shows, again, induction: x, ...argued(goalWith(x), argument) };
+    return { shows, theory, again, induction: x, ...argued(goalWith(x), argument) };
   const flaw = `there is no induction on integers, as they have no least one: let ${x.name} range over naturals, and give the cases 0 and ${x.name} + 1`;
-  return { shows, induction: x, steps: [], covers: [], flaws: [flaw] };
+  return { shows, theory, induction: x, steps: [], covers: [], flaws: [flaw] };
 }
 
 /** All that an argument cites, each once. */

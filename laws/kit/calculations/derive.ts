@@ -10,7 +10,7 @@ import { type Fn, isUnknown, originOf, partsOf, spineOf } from "../terms/syntax.
 /** It is stated as `term = term`, since there is no right side to reach. */
 export interface Derive extends Statement {
   /** The origins of the functions that the result may not use. */
-  readonly without: readonly Fn[];
+  readonly without: readonly object[];
 }
 
 export const isDerive = (goal: Claim<never, unknown> | undefined): goal is Derive =>
@@ -40,7 +40,7 @@ export function derive(
   if (!Array.isArray(without) || !without.every((g) => typeof g === "function"))
     throw new Error("derive takes a list of functions, as in derive(f, { without: [g, h] })");
   // `map` is no term until it has its function, but it is the origin of every `map f`.
-  const origins = without.map((g) => (isTerm(g) ? (originOf(g.syntax) ?? g) : g));
+  const origins = without.map((g) => (isTerm(g) ? (originOf(g.syntax) ?? g.syntax) : g));
   const goal: Derive = { ...stating({ left: term.syntax, right: term.syntax }), without: origins };
   return goal;
 }

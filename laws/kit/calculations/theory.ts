@@ -2,15 +2,15 @@
 
 import { termOf } from "../builders/term.ts";
 import { ANY } from "../checker/domains.ts";
-import type { Axiom, Statement } from "../checker/given.ts";
+import type { Axiom, Generality, Statement } from "../checker/given.ts";
 import { Theory as CheckerTheory } from "../checker/theory.ts";
-import { equalityOf, isStatement, termsOf } from "../checks/equation.ts";
+import { equalityOf, isStatement } from "../checks/equation.ts";
 import { isClauses } from "../checks/law.ts";
 import type { Check, Claim, Law } from "../checks/types.ts";
 import { conditionsOf } from "../search/conditions.ts";
 import type { Context } from "../search/decide.ts";
 import { type Cited, citableIn } from "../search/rule.ts";
-import { isVariable, type Syntax, unknownsIn } from "../terms/syntax.ts";
+import type { Syntax } from "../terms/syntax.ts";
 import type { Domain } from "../values/domain.ts";
 
 export interface Theory extends Pick<Context, "objectionTo" | "suggestions" | "standsFor"> {
@@ -49,36 +49,23 @@ function axiomsIn(given: Cited): readonly Axiom[] {
         const { premise, quantified } = conditions;
         return { kind: "theorem", source, statement: { ...statement, premise }, quantified };
       }
-      if (law.kind !== "calculation" || !law.asserts)
-        return {
-          kind: "law",
-          source,
-          statement,
-          at: atOf(law, source),
-          arity: law.schema?.length ?? 0,
-        };
-      return { kind: "calculation", source, statement, particular: particularTo(law) };
+      const generality = generalityOf(law);
+      if (generality) return { kind: "calculation", source, statement, ...generality };
+      return {
+        kind: "law",
+        source,
+        statement,
+        at: atOf(law, source),
+        arity: law.schema?.length ?? 0,
+      };
     }),
   );
 }
 
-/**
- * What keeps one of a calculation's checks from being part of a proof, if anything does. It runs no
- * test. A calculation is a proof if nothing is said against any of its steps, covers or statement.
- */
-export const gapIn = ({ flaw, grounds }: Check): string | undefined =>
-  flaw ?? grounds?.onlyTested.map((fact) => `nothing shows ${fact}`)[0];
-
-/**
- * The `anyFunction`s that a calculation is about in particular. Only a proof shows that it holds of other
- * functions, so one that rests on any test is about all of its own.
- */
-export function particularTo({ asserts, steps }: Law): readonly Syntax[] {
-  const functions = unknownsIn(termsOf(asserts?.sides)).filter((x) => !isVariable(x));
-  if (!asserts || functions.length === 0) return []; // so no step has to be decided yet
-  const isProof = ![asserts, ...steps, ...(asserts.reasoning?.covers ?? [])].some(gapIn);
-  return isProof ? steps.flatMap(({ particular = [] }) => particular) : functions;
-}
+/** A calculation has a `generality` if it has an `anyFunction`, and the checker has accepted its proof. */
+export const generalityOf = (
+  law: Law & { readonly generality?: Generality | undefined },
+): Generality | undefined => law.generality;
 
 /** A side condition that is only words may be about the functions, so then the law is general in none. */
 function atOf(

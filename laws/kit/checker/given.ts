@@ -65,6 +65,9 @@ export function ruleOf(equation: Equation, isGeneralIn: (f: Unknown) => boolean)
   return { ...equation, parameters, particular: unknowns.filter((x) => !parameters.includes(x)) };
 }
 
+/** How far a proof reaches: to all functions but those that it is about in particular, at the types of its scheme. */
+export type Generality = Required<Pick<Rule, "particular" | "scheme">>;
+
 /** One equation that a task gives. It is cited by its `source`. */
 export type Axiom = { readonly source: object; readonly statement: Statement } & (
   | { readonly kind: "clause" }
@@ -74,7 +77,7 @@ export type Axiom = { readonly source: object; readonly statement: Statement } &
       readonly at?: ((terms: readonly Syntax[]) => Statement | undefined) | undefined;
       readonly arity: number;
     }
-  | { readonly kind: "calculation"; readonly particular: readonly Syntax[] }
+  | ({ readonly kind: "calculation" } & Generality)
   /** It holds of all functions that meet its premise, for all values of the `quantified` variables. */
   | { readonly kind: "theorem"; readonly quantified: readonly Unknown[] }
 );
@@ -85,7 +88,8 @@ export type Axiom = { readonly source: object; readonly statement: Statement } &
  */
 export function ruleFor(axiom: Axiom): Rule {
   const equation = equationOf(axiom.statement);
-  if (axiom.kind === "calculation") return ruleOf(equation, (f) => !axiom.particular.includes(f));
+  if (axiom.kind === "calculation")
+    return { ...ruleOf(equation, (f) => !axiom.particular.includes(f)), scheme: axiom.scheme };
   if (axiom.kind === "theorem") {
     const { quantified } = axiom;
     const parameters = unknownsOf(equation).filter((x) => !quantified.includes(x));

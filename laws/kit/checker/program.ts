@@ -18,12 +18,14 @@ import { type Goal, goalOf, lineOf, membershipIn, missingFrom } from "./goal.ts"
 import { normalForm } from "./normal-form.ts";
 import { madeBy } from "./patterns.ts";
 import { type Argument, type Cases, casesOf, checkChain } from "./proof.ts";
+import { liesIn } from "./rewrite.ts";
 import {
   type Constant,
   fresh,
   identityOfTerm,
   is,
   isUnknown,
+  literalIn,
   PLUS,
   Refusal,
   same,
@@ -33,6 +35,7 @@ import {
   unknownsIn,
 } from "./terms.ts";
 import type { Theory } from "./theory.ts";
+import { typeVariable, unify } from "./types.ts";
 
 /** A function, bare or applied to variables. If it still takes an argument, `inputs` has the values of that. */
 export interface Call {
@@ -104,14 +107,15 @@ function checkPatterns(goal: Goal, { subject, cases }: Cases): void {
   }
 }
 
-/** Beside the pattern `n + 1`, the literal 0 is another constructor. */
+/** Could one value fit both patterns? */
 function mayOverlap(a: Term, b: Term): boolean {
   const [ours, theirs] = [madeBy(a, madeBy(b)?.head), madeBy(b, madeBy(a)?.head)];
   if (!ours || !theirs) return true;
-  const fieldsOverlap = ours.fields.every((field, i) =>
-    mayOverlap(field, theirs.fields[i] ?? field),
-  );
-  return same(ours.head, theirs.head) && fieldsOverlap;
+  if (same(ours.head, theirs.head))
+    return ours.fields.every((field, i) => mayOverlap(field, theirs.fields[i] ?? field));
+  // `madeBy` does not take a large number apart, but `n + 1` fits it all the same.
+  const isPositive = (term: Term): boolean => Number(literalIn(term)) > 0;
+  return [ours, theirs].some(({ head }) => is(head, PLUS)) && [a, b].some(isPositive);
 }
 
 /** Is it the same function, on different variables that have all the values of the specification's? */
@@ -157,12 +161,27 @@ export function checkResult(
       throw new Refusal(
         "the recursion may not end: each recursive call must be on a part of the first line's pattern",
       );
-    const isSpecified = (x: Term, i: number): boolean =>
-      x.kind !== "variable" || membershipIn(goal, bound).liesIn(values[i] ?? x, x.domain);
-    if (!parameters.every(isSpecified))
+    // The derivation may have used what is known of each parameter, so that must be so of its new value.
+    const isSpecified = (x: Term, i: number): boolean => {
+      const value = values[i] ?? x;
+      if (!isUnknown(x)) return false;
+      return goal.theory.scope.has(x) ? value === x : liesIn(goal, goal.whole, x, value, bound);
+    };
+    if (!isAtOneType(goal, f, term) || !parameters.every(isSpecified))
       throw new Refusal("a recursive call may be on values that the specification is not about");
     return places;
   });
+}
+
+/** A JavaScript function may be used at several types, but its program is derived for that of the first line. */
+function isAtOneType({ theory, left, scope }: Goal, f: Term, term: Term): boolean {
+  const inference = theory.inference();
+  for (const each of [left, term]) inference.typeOf(each, scope);
+  const uses = inference.takeUses(f);
+  const derived = typeVariable();
+  if (!uses.every(({ type }) => unify(type, derived))) return false;
+  inference.finish();
+  return true;
 }
 
 /** The proper parts of a pattern. n counts as a part of `n + 1` only if it is natural, as the integers have no least one. */

@@ -17,7 +17,7 @@
 
 import type { Syntax, Unknown } from "../terms/syntax.ts";
 import { multipliedOut } from "./arithmetic.ts";
-import { ruleOf, type Statement } from "./given.ts";
+import { type Generality, ruleOf, type Statement } from "./given.ts";
 import { type Goal, goalOf, inCase, lineOf, missingFrom, schemeOf, withLine } from "./goal.ts";
 import { conjuncts, normalForm } from "./normal-form.ts";
 import { replay, type Warrant } from "./rewrite.ts";
@@ -68,23 +68,23 @@ export interface Rewrite {
 /** The functions that a proof has assumed something about, by citing a law about them in particular. */
 type Assumptions = Set<Unknown>;
 
-/** Throws a Refusal unless this is a proof of the statement. A `source` can then be cited as a lemma. */
+/**
+ * Throws a Refusal unless this is a proof of the statement. It gives the functions and the types for
+ * which the statement was proved. A `source` can then be cited as a lemma.
+ */
 export function checkProof(
   theory: Theory,
   statement: Statement,
   proof: Proof,
   source?: object,
-): void {
+): Generality {
   const goal = goalOf(theory, statement, proof.induction);
   const assumptions: Assumptions = new Set();
   checkArgument(goal, proof.argument, assumptions);
-  if (!source) return;
   const rule = ruleOf(goal.whole, (f) => !assumptions.has(f));
-  theory.addLemma(source, {
-    ...rule,
-    particular: [...assumptions],
-    scheme: schemeOf(rule, goal.schemes),
-  });
+  const generality = { particular: [...assumptions], scheme: schemeOf(rule, goal.schemes) };
+  if (source) theory.addLemma(source, { ...rule, ...generality });
+  return generality;
 }
 
 function checkArgument(goal: Goal, argument: Argument, assumptions: Assumptions): void {

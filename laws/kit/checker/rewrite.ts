@@ -211,7 +211,7 @@ function instanceOfRule(
 }
 
 /** The term for a variable must lie in its domain, and that for a function must give what the function does. */
-function liesIn(
+export function liesIn(
   goal: Goal,
   rule: Rule,
   parameter: Unknown,

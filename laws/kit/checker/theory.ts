@@ -160,14 +160,21 @@ export class Theory {
   scopeWith = (unknowns: readonly Unknown[], scope: Scope = this.scope): Scope =>
     new Map([...scope, ...unknowns.map((x) => [x, this.typeOfUnknown(x)] as const)]);
 
-  #usesIn(equation: Equation, unknowns: readonly Unknown[], source: object): readonly Use[] {
-    const inference = this.inference();
-    const result = orRefusal(() =>
-      this.typeOfEquation(equation, inference, this.scopeWith(unknowns)),
-    );
-    if (!(result instanceof Refusal)) return inference.uses;
-    this.illTyped.set(source, result);
-    return [];
+  #usesIn(
+    equation: Equation & Pick<Rule, "scheme">,
+    unknowns: readonly Unknown[],
+    source: object,
+  ): readonly Use[] {
+    const [inference, scope] = [this.inference(), this.scopeWith(unknowns)];
+    const sides = orRefusal(() => this.typeOfEquation(equation, inference, scope));
+    if (sides instanceof Refusal) {
+      this.illTyped.set(source, sides);
+      return [];
+    }
+    // The proof of a calculation may have found out more about its types than its statement shows.
+    const types = unknowns.flatMap((x) => scope.get(x) ?? []);
+    if (equation.scheme) unify(instanceOf(equation.scheme), fn(...types, sides));
+    return inference.uses;
   }
 
   /** A function such as `fold f e`, whose clauses hold of any f and e, has a scheme, as it would in Haskell. */

@@ -11,7 +11,7 @@ import {
   plus,
   times,
 } from "../../../laws/index.ts";
-import { gapIn } from "../../../laws/kit/calculations/theory.ts";
+import { gapIn } from "../../../laws/kit/calculations/calculation.ts";
 import { hintName } from "../../../laws/kit/checks/law.ts";
 import * as kit from "../../../laws/kit/index.ts";
 

@@ -152,6 +152,63 @@ describe("the recursion must end", () => {
     expect(saidOf(i, x, text("0"), more)).toBe("pass");
   });
 
+  test("n + 1 overlaps a large number too", () => {
+    const { c, b } = kit.variables({ c: kit.choice([0, 200]), b: kit.choice([0, 1]) });
+    const text = ["b + 1", "0", "200"].map((p) => `case c = ${p}\n zero (${p}) x = { zero } 0`);
+    const task = taskOf({
+      b,
+      specification: clauses(equation(zero(i, x), 0)),
+      goal: derive(zero(c, x)),
+    });
+    expect(said(task, text.join("\n"))).toContain("by the domain of b");
+  });
+
+  test("a recursive call must keep what is known of a function that is passed on", () => {
+    const any = kit.anyFunction("any", (k) => k);
+    const saidWith = (f, passed, more) =>
+      said(
+        taskOf({
+          ...{ x, minus: laws.minus, ...more },
+          specification: clauses(equation(zero(any, xs), 0)),
+          goal: derive(zero(f, xs)),
+        }),
+        `case []\n zero f [] = { zero } 0\ncase x : xs\n zero f (x : xs) = { zero } zero ${passed} xs`,
+      );
+    const [free, positive] = [integers, naturals].map((gives) =>
+      kit.anyFunction("f", (k) => k * k, gives),
+    );
+    const known = kit.law({
+      id: "at-zero",
+      checks: [kit.forAll(equation(free(kit.literal(0)), 0))],
+    });
+    const NEGATED = "(\\k -> 0 - f k)";
+    expect([saidWith(free, NEGATED), saidWith(positive, "f")]).toEqual(["pass", "pass"]);
+    expect(saidWith(free, "f", { known })).toBe("pass");
+    expect(saidWith(free, NEGATED, { known })).toContain("the specification is not about");
+    expect(saidWith(positive, NEGATED)).toContain("the specification is not about");
+  });
+
+  test("a function that has several types may call itself only at its own", () => {
+    const xss = kit.variable("xss", listOf(listOf(integers)));
+    const flat = kit.law({ id: "flat", checks: [kit.forAll(equation(zero(xs, x), 0))] });
+    const task = taskOf({
+      flat,
+      specification: clauses(equation(zero(xss, x), 0)),
+      goal: derive(zero(xss, x)),
+    });
+    const text = (call) =>
+      `case []\n zero [] x = { zero } 0\ncase xs : xss\n zero (xs : xss) x = { zero } 0 = ${call}`;
+    expect(said(task, text("{ zero } zero xss x"))).toBe("pass");
+    expect(said(task, text("{ flat } zero xs x"))).toContain("the specification is not about");
+  });
+
+  test("an unknown function may be forbidden", () => {
+    const specification = clauses(equation(other(xs, ys), p(xs, ys)));
+    const task = taskOf({ specification, goal: derive(other(xs, ys), { without: [p] }) });
+    expect(flawInTask(task)).toBeUndefined();
+    expect(said(task, "other xs ys = { other } p xs ys")).toContain("it has p, which the result");
+  });
+
   test("but cases that differ in shape may overlap", () => {
     const ns = kit.variable("ns", listOf(naturals));
     const text = ["[]", "[k]", "k : ks"].map((p) => `case ns = ${p}\n zero (${p}) x = { zero } 0`);

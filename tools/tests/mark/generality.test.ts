@@ -68,6 +68,23 @@ describe("a given calculation holds of other functions only if it is a proof", (
     expect(said(task, "zero (double a) = { given } 0")).toBe("pass");
   });
 
+  test("though only at the types for which it was decided", () => {
+    const truths = kit.choice([true, false]);
+    const { q, r, s } = kit.variables({ q: truths, r: truths, s: truths });
+    const clash = named("clash", (i, j, k) => new Set([i, j, k]).size < 3);
+    const pigeon = kit.law({ id: "pigeon", checks: [kit.forAll(equation(clash(q, r, s), true))] });
+    const on = (h) => clash(h(a), h(b), h(plus(a, b)));
+    const given = calculated(on(anyFunction("p", (n) => n > 0)), { by: [pigeon], to: true });
+    const saidOf = (name, h) => {
+      const text = `clash (${name} a) (${name} b) (${name} (a + b)) = { given } True`;
+      const typed = clauses(equation(named(name, h)(kit.literal(0)), h(0)));
+      const goal = equation(on(named(name, h)), true);
+      return said(taskOf({ given, typed, goal }), text);
+    };
+    expect(saidOf("even", (n) => n % 2 === 0)).toBe("pass");
+    expect(saidOf("triple", (n) => 3 * n)).toContain("nothing shows");
+  });
+
   test("but not one that cites a definition of its function", () => {
     const unfold = { by: [kit.definition("g", g, zero)], to: zero(a) };
     const given = calculated(g(a), unfold, { by: [zeroClause], to: 0 });
