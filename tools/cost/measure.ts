@@ -8,7 +8,7 @@ import {
   shownFile,
   withinTime,
 } from "../../laws/kit/internal.ts";
-import { BYTES_PER_STEP, bytesAllocatedBy, sharesOfMemory } from "./memory.ts";
+import { type Allocation, allocationOf, BYTES_PER_STEP, sharesOfMemory } from "./memory.ts";
 import { runOn } from "./runs.ts";
 import { type Share, sharesOfSteps, stepsOfEach } from "./steps.ts";
 
@@ -107,16 +107,22 @@ function roundAt(
 ): Round | { problem: string; thrownAs?: string } {
   let doing = "making its inputs";
   function counted(): Round {
-    const bytes: number[] = [];
+    const allocations: Allocation[] = [];
     const runs = claim.inputs.map(({ shape, ofSize }) => {
       const run = runOn(claim, ofSize(size));
       return (): void => {
         doing = `on ${shape} input of size ${size}, it`;
-        bytes.push(bytesAllocatedBy(run));
+        allocations.push(allocationOf(run));
       };
     });
     if (isFirst) runOn(claim, claim.inputs[0]?.ofSize(size - 1))();
     const steps = stepsOfEach(runs);
+    // Collections are far apart, so they will not swell two runs in a row.
+    const bytes = allocations.map((first, i) => {
+      if (!first.metCollection) return first.bytes;
+      const second = allocationOf(runOn(claim, claim.inputs[i]?.ofSize(size)));
+      return Math.min(first.bytes, second.bytes);
+    });
     // Memory counts only where there is more of it than the steps account for.
     const memory = bytes.map((n, i) => Math.max(Math.round(n / BYTES_PER_STEP), steps[i] ?? 0));
     return { size, steps, memory };

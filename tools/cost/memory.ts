@@ -14,23 +14,25 @@ function bytesInUse(): number {
   return used_heap_size + external_memory;
 }
 
-/** How much more is in use after the run, plus whatever the garbage collector freed during it. */
-export function bytesAllocatedBy(run: () => void): number {
+export interface Allocation {
+  readonly bytes: number;
+  /** Reading the counters allocates too. So a collection may have fallen just outside the run, and swollen `bytes`. */
+  readonly metCollection: boolean;
+}
+
+/** How much more is in use after the run, plus whatever the garbage collector freed meanwhile. */
+export function allocationOf(run: () => void): Allocation {
   const profiler = new GCProfiler();
-  const atStart = bytesInUse();
   profiler.start();
   const before = bytesInUse();
   run();
-  const after = bytesInUse();
+  let bytes = bytesInUse() - before;
   const { statistics } = profiler.stop();
-  // Reading the counters allocates too, so a collection may fall just outside the run. Then less is in use.
-  const during = statistics.slice(before < atStart ? 1 : 0, bytesInUse() < after ? -1 : undefined);
-  let bytes = after - before;
-  for (const { beforeGC, afterGC } of during) {
+  for (const { beforeGC, afterGC } of statistics) {
     bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
     bytes += beforeGC.heapStatistics.externalMemory - afterGC.heapStatistics.externalMemory;
   }
-  return bytes;
+  return { bytes, metCollection: statistics.length > 0 };
 }
 
 /** Each function's share of that memory, as V8 estimates it from a sample of the allocations. */
