@@ -13,6 +13,7 @@ const suite = (name: string, folders: readonly string[], needsBuild: boolean, is
     name,
     include: folders.map((folder) => `${folder}/**/*.test.ts`),
     globalSetup: needsBuild ? ["tools/tests/support/build.ts"] : [],
+    setupFiles: isolate ? [] : ["tools/tests/support/forget.ts"],
     alias: needsBuild ? {} : SOURCES,
     isolate, // the quick tests change no module, so they can share the loaded laws
     expect: { requireAssertions: true },

@@ -31,6 +31,7 @@ import {
   PLUS,
   type Specification,
   type Statement,
+  type Syntax,
   spineOf,
   stating,
   stepName,
@@ -83,8 +84,13 @@ function clausesFor(definition: Hint): Clauses {
   const name = String(definition.name).replace("definition of ", "");
   if (!isAboutItsName(definition))
     throw new Error(`{ definition of ${name} } is not about the function that it names`);
-  const { origin } = termOf(spineOf(definition.left.syntax)[0]).form;
-  return { kind: "clauses", name, origin, checks: [checkOfClause(definition)] };
+  // It may have been written from right to left, but a clause has its function on the left.
+  const { left, right } = equalityOf(definition);
+  const isDefined = (side: Syntax): boolean => nameOf(spineOf(side)[0]) === name;
+  const isBackwards = isDefined(right) && !isDefined(left);
+  const clause = isBackwards ? stating({ left: right, right: left }) : definition;
+  const { origin } = termOf(spineOf(clause.left.syntax)[0]).form;
+  return { kind: "clauses", name, origin, checks: [checkOfClause(clause)] };
 }
 
 export function taskOf(exports: Exports): Task {

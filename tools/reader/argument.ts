@@ -120,6 +120,12 @@ function withInputsNamed({ cursor, scope }: Outline, given: Given, shows: Statem
     const isTaken = unknownsIn(termsIn(applied)).some((other) => other.name === name);
     return name && !isTaken ? { ...x, name } : x;
   });
+  const twice = renamed.find((x, i) => renamed.findIndex(({ name }) => name === x.name) < i);
+  if (twice)
+    throw new Mistake(
+      cursor.peek(),
+      `the cases are said to be on ${twice.name}, but the first line has ${twice.name} as another argument`,
+    );
   if (isGoal && renamed.every((x, i) => x === inputs[i])) return given.goal;
   const named = stating(instanceOf(applied, binding(inputs, renamed)));
   return isDerive(shows) ? Object.assign(named, { without: shows.without }) : named;

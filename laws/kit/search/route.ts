@@ -7,7 +7,7 @@
 
 import { multipliedOut } from "../checker/arithmetic.ts";
 import { normalForm } from "../checker/normal-form.ts";
-import { orRefusal, Refusal, translate } from "../checker/terms.ts";
+import { identityOfTerm, orRefusal, Refusal, translate } from "../checker/terms.ts";
 import { plain } from "../terms/point-free.ts";
 import { PLUS, TIMES } from "../terms/primitives.ts";
 import { identityOfSyntax, sameTerm, symbolOf } from "../terms/same.ts";
@@ -147,7 +147,19 @@ class Search {
         if (route || this.#work.left <= 0) break;
       }
     }
-    return route;
+    return route ?? this.#byNormalForm();
+  }
+
+  /** The checker sees more lines as the same than the search does, such as `(:) · f` and `λx xs → f x : xs`. */
+  #byNormalForm(): Route | undefined {
+    const keyOf = ({ line }: Node): string | Refusal =>
+      orRefusal(() => identityOfTerm(normalForm(translate(line))));
+    const theirs = new Map([...this.#last.nodes.values()].map((node) => [keyOf(node), node]));
+    for (const ours of this.#first.nodes.values()) {
+      const met = theirs.get(keyOf(ours));
+      if (met) return [...ours.route, leap(ours.line, met.line, "logic"), ...reversed(met.route)];
+    }
+    return undefined;
   }
 
   *#rewritesOf({ line, end }: Node, rules: readonly DirectedRule[]): Generator<Rewrite> {

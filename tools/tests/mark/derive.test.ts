@@ -43,6 +43,7 @@ describe("revcat", () => {
     const [f] = revcat.goal.left.form.operands;
     const bare = taskOf({ ...revcat, goal: derive(f, { without: [append] }) });
     expect(marked(bare, HONEST).derived).toEqual(PROGRAM);
+    expect(said(bare, HONEST.replace("on xs", "on ys"))).toContain("has ys as another argument");
   });
 
   // biome-ignore format: each mistake is one line
@@ -141,6 +142,16 @@ describe("the recursion must end", () => {
     const text = `zero xs ys = { arithmetic, zero } 0 * ${call}`;
     const more = { back: clauses(...equations), arithmetic: kit.arithmetic };
     expect(lists(text, more)).toContain("is itself defined by the function");
+  });
+
+  test.each(["left", "right"])("nor through a definition that has its name on the %s", (side) => {
+    const [total, mean, slow] = ["total", "mean", "slow"].map((name) => named(name, (_) => 0));
+    const task = taskOf({
+      specification: clauses(equation(total(xs), slow(xs))),
+      helper: kit.definition("mean", ...(side === "left" ? [mean, total] : [total, mean])),
+      goal: derive(total(xs), { without: [slow] }),
+    });
+    expect(said(task, "total xs = { mean } mean xs")).toContain("mean is itself defined by");
   });
 
   test("only its pattern may tell a case from a later one", () => {
@@ -254,6 +265,13 @@ describe("the fusion theorem", () => {
     [ending("sumsq"), "its other side is not in the next line"],
   ])("a condition that is not shown is printed with its terms (%#)", (text, message) => {
     expect(said(task, text)).toContain(message);
+  });
+
+  test("a λ of two parameters is the same as its point-free form", () => {
+    const text = `sumsq = { sumsq } sum . map square = { map-as-fold } sum . foldr ((:) . square) []
+      = { foldr-fusion, sum } foldr ((+) . square) 0`;
+    expect(said(task, text)).toBe("pass");
+    expect(said(task, text.replace("((:) . square)", "(:)"))).toContain("does not give the next");
   });
 
   test("a lemma may show a condition, also on an argument and from right to left", () => {
