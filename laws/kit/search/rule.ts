@@ -19,11 +19,12 @@ import { abstracted, plain } from "../terms/point-free.ts";
 import { literal } from "../terms/primitives.ts";
 import { print } from "../terms/print.ts";
 import { sameTerm } from "../terms/same.ts";
-import { type Bindings, binding, substitute } from "../terms/substitute.ts";
+import { abstraction, type Bindings, binding, substitute } from "../terms/substitute.ts";
 import {
   isExpression,
   isVariable,
   onceFor,
+  type Syntax,
   type Unknown,
   unknownsIn,
   type Variable,
@@ -227,10 +228,18 @@ export function rulesOf(
 function withoutArgument(rule: Rule): readonly Rule[] {
   if (rule.pattern.premise || rule.objection) return [];
   return [...rule.holes.keys()].filter(isVariable).flatMap((x) => {
-    const [left, right] = [abstracted(x, rule.pattern.left), abstracted(x, rule.pattern.right)];
+    const [left, right] = asFunctionsOf(x, rule.pattern);
     const holes = new Map([...rule.holes].filter(([hole]) => hole !== x));
     const input = rule.holes.get(x);
     const isOwn = input && isVariable(input);
     return left && right && isOwn ? [{ ...rule, holes, input, pattern: { left, right } }] : [];
   });
+}
+
+/** The two sides as functions of x, where they have such a form. In `zero x = 0`, they are `zero` and `λx → 0`. */
+function asFunctionsOf(x: Variable, { left, right }: Equality): readonly (Syntax | undefined)[] {
+  const constantly = (side: Syntax): Syntax | undefined =>
+    unknownsIn([side]).includes(x) ? undefined : abstraction([x], side);
+  const [f, g] = [abstracted(x, left), abstracted(x, right)];
+  return [f ?? constantly(left), g ?? constantly(right)];
 }

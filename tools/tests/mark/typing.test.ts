@@ -230,3 +230,17 @@ test("types that double 36 times can still be compared", () => {
   const text = `lemma same\n ${side} = ${side}\n ${side} = { } ${side}\ngoal\n x = { } x`;
   expect(said(text, equation(x, x))).toBe("pass");
 });
+
+test.each([clauses, (given) => law({ id: "zero", checks: [forAll(given)] })])(
+  "an equation whose right side ignores its variable gives a constant function (%#)",
+  (stating) => {
+    const zero = named("zero", (i) => i - i);
+    const saidOfConstant = (value) => {
+      const goal = equation(map(zero)(xs), map(kit.lambda([x], kit.literal(value)))(xs));
+      const text = `map zero xs = { zero } map (\\x -> ${value}) xs`;
+      return saidOf(taskOf({ given: stating(equation(zero(x), 0)), goal }), text);
+    };
+    expect(saidOfConstant(0)).toBe("pass");
+    expect(saidOfConstant(1)).toContain("does not give the next line");
+  },
+);
