@@ -123,6 +123,8 @@ test.each([
   [edited("plus-zero", "goal"), "there is no hint { goal }"],
   [edited("by induction on xs", "by cases"), "13, column 9: there is no hypothesis here"],
   [edited("on xs", "on a"), "2, column 19: a does not occur in what is to be shown"],
+  ["goal\ncase []\n 0 = { } 0", "2, column 6: nothing says which variable the pattern [] is for"],
+  ["goal\ncase x : xs\n 0 = { } 0", "2, column 6: nothing says which variable the pattern x : xs is for"],
   [edited("on xs", "on ys"), "3, column 3: the cases here are those of ys, and not of xs"],
   [edited(/case xs = \[\].*?(?=case)/s, ""), "2, column 3: goal: nothing shows that the cases cover every value of xs: a case is missing. Add the case []"],
   [edited(CONS, "case xs = []"), "9, column 3: this case has been given already"],
