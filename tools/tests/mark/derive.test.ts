@@ -351,3 +351,13 @@ test("a forbidden function that no statement mentions is a fault of the task", (
   const goal = derive(revcat.goal.left, { without: [append, (xs) => xs.toReversed()] });
   expect(flawInTask(taskOf({ ...revcat, goal })).text).toContain("function 2 of without");
 });
+
+test("a function is forbidden by its name, so another name for it must be listed too", () => {
+  const { x, y } = kit.variables({ x: integers, y: integers });
+  const f = named("f", (m, n) => m !== n);
+  const specification = clauses(equation(f(x, y), kit.not(kit.equals(x, y))));
+  const saidWithout = (...without) =>
+    said(taskOf({ specification, goal: derive(f(x, y), { without }) }), "f x y = { f } x /= y");
+  expect(saidWithout(kit.not)).toBe("pass");
+  expect(saidWithout(kit.not, kit.differs)).toContain("which the result may not use");
+});
