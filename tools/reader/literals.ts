@@ -27,10 +27,18 @@ export function literals(text: string): readonly Maker[] {
   return [() => listing(characters(), '""'), () => literal(String(JSON.parse(text)))];
 }
 
-/** Beyond 2⁵³, two different numbers would be read as one. */
+/** JavaScript tells apart all decimals of this many digits. */
+const EXACT_DIGITS = 15;
+
+/** Beyond 2⁵³, or with too many digits after the point, two different numbers would be read as one. */
 function number(text: string): Syntax {
-  if (Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER) return literal(Number(text));
-  throw new Error("a number must be less than 2⁵³");
+  const value = Number(text);
+  if (value > Number.MAX_SAFE_INTEGER) throw new Error("a number must be less than 2⁵³");
+  const [whole = "", fraction = ""] = text.split(".");
+  const needed = fraction.replace(/0+$/, "");
+  if (needed && whole.length + needed.length > EXACT_DIGITS && String(value) !== text)
+    throw new Error(`this number has more than ${EXACT_DIGITS} digits, and would be rounded`);
+  return literal(value);
 }
 
 /** `n + 1` as the successor of n, and `n + 2` as the successor of that. */

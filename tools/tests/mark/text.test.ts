@@ -111,6 +111,8 @@ test.each([
   [withLine("sum"), "12, column 5: the calculation needs a value here, but sum is a function"],
   [withLine("sum . xs"), "12, column 9: · needs a function here, but xs is a value"],
   [withLine("x +"), "13, column 3: expected a term, but found ="],
+  [withLine("0.10000000000000000001"), "12, column 5: this number has more than 15 digits"],
+  [withLine("1.00000000000000000001"), "12, column 5: this number has more than 15 digits"],
   [withLine("9007199254740993"), "12, column 5: a number must be less than 2⁵³"],
   [withLine("x + sum (ys ++ xs)"), "11, column 3: goal, step 1 of the case xs = x : xs: rewriting the line by"],
   [withLine("x + sum (ys ++ xs)"), "gives: x + sum (⟦xs ++ ys⟧); expected: x + sum (⟦ys ++ xs⟧)"],
