@@ -17,8 +17,11 @@ import {
   isVariable,
   makingOf,
   nameOf,
+  originOf,
+  PLUS,
   premiseText,
   print,
+  SUCC,
   type Syntax,
   show,
   smallValues,
@@ -74,9 +77,12 @@ function goalSection(task: Task): string {
     return section("Show that", [...linesOf(stated), ...(stated === goal ? [] : applied)]);
   }
   const forbidden = specification.without.map((f) => nameIn(task, f));
+  const forbids = (f: Syntax): boolean => specification.without.includes(originOf(f) ?? f);
+  const mayCount = forbids(PLUS) && !forbids(SUCC);
   return section("Derive a program for", [
     print(stated.left.syntax),
     ...(forbidden.length > 0 ? [`that does not use ${forbidden.join(" or ")}.`] : []),
+    ...(mayCount ? ["In a case such as n + 1, you may still write + 1 for the next number."] : []),
     "Calculate from that term, by cases if you need them. Each first line and last line are one equation",
     "of the program. A recursive call must be on a part of the pattern, in the same argument throughout.",
   ]);

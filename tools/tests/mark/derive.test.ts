@@ -361,3 +361,19 @@ test("a function is forbidden by its name, so another name for it must be listed
   expect(saidWithout(kit.not)).toBe("pass");
   expect(saidWithout(kit.not, kit.differs)).toContain("which the result may not use");
 });
+
+test("the sheet says that + 1 is left when only (+) is forbidden", () => {
+  const n = kit.variable("n", naturals);
+  const double = named("double", (k) => 2 * k);
+  const given = [kit.arithmetic, clauses(equation(double(n), plus(n, n)))];
+  const taskWithout = (...without) => taskOf({ given, goal: derive(double(n), { without }) });
+  const text = `case 0
+    double 0 = { double, arithmetic } 0
+    case n + 1
+    double (n + 1) = { double, arithmetic } n + n + 1 + 1 = { double } double n + 1 + 1`;
+  const ALLOWED = "you may still write + 1";
+  expect(said(taskWithout(plus), text)).toBe("pass");
+  expect(sheetOf(taskWithout(plus))).toContain(ALLOWED);
+  expect(said(taskWithout(plus, kit.succ), text)).toContain("which the result may not use");
+  expect(sheetOf(taskWithout(plus, kit.succ))).not.toContain(ALLOWED);
+});
