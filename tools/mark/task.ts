@@ -170,6 +170,13 @@ function withInputs(check: Check, { clauses, laws }: Task): Check {
   return forAll(applied, check.effort);
 }
 
+/** A law's domain gives only one input. Functions that take more are tested on every value of the others. */
+function withFurtherInputs(check: Check, { clauses, laws }: Task): Check {
+  if (!isStatement(check.sides) || curriedArity(check.sides.left.syntax) < 2) return check;
+  const { applied } = onInputs(check.sides, [...clauses, ...laws], check.domain, true);
+  return forAll(applied, check.effort);
+}
+
 /** Tests all that is given, and the goal too if the teacher gave it a domain. */
 export function flawInTask(task: Task): Flaw | undefined {
   const { goal, isTestable, laws, clauses, specification } = task;
@@ -188,7 +195,12 @@ export function flawInTask(task: Task): Flaw | undefined {
       clauses.flatMap(({ checks }) => checks),
       (check) => flawInGenerality(check, withInputs(check, task), task.theory),
     ) ??
-    firstFlaw(laws, (law) => flawInAll(law.id, law)) ??
+    firstFlaw(laws, (law) =>
+      flawInAll(law.id, {
+        ...law,
+        checks: law.checks.map((check) => withFurtherInputs(check, task)),
+      }),
+    ) ??
     (isTestable ? flawInCheck("the goal", forAll(goal)) : undefined)
   );
 }

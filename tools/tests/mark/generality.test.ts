@@ -113,3 +113,13 @@ test("the conditions of a theorem do not take the place of its premise", () => {
   const task = taskOf({ even, goal: equation(double(a), double(b)) });
   expect(said(task, "double a = { even } double b")).not.toBe("pass");
 });
+
+test("a law between functions of two arguments is tested on both", () => {
+  const flawBetween = (g) => {
+    const checks = [kit.forAll(kit.naturals, equation(add, g))];
+    const typed = clauses(equation(add(a, b), plus(a, b)));
+    return flawIn(typed, kit.law({ id: "same", checks }));
+  };
+  expect(flawBetween(named("sub", (m, n) => m - n))).toContain("same");
+  expect(flawBetween(named("flipped", (m, n) => n + Math.abs(m)))).toBeUndefined();
+});
