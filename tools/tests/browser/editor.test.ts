@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { launch } from "../support/browser.ts";
+import { launch, says, texts } from "../support/browser.ts";
 import { lbs, scratch } from "../support/cli.ts";
 
 const folder = scratch();
@@ -44,9 +44,6 @@ async function open(hash, { file = pearl, context, ...options } = {}) {
   return page;
 }
 
-const texts = (page, selector) =>
-  expect.poll(() => page.locator(selector).allTextContents(), { timeout: 60_000 });
-const says = (text) => [expect.stringContaining(text)];
 const typed = (page) => expect.poll(() => page.locator("textarea").inputValue());
 
 const STATUS = ".editor [role=status]";

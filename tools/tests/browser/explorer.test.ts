@@ -7,7 +7,7 @@ import { linesOf } from "../../../laws/kit/checks/law.ts";
 import { isAboutCost } from "../../../laws/kit/checks/verify.ts";
 import { pearl as derivation, laws } from "../../../laws/pearl.ts";
 import { paperFirst, viewOf } from "../../views/derivation.ts";
-import { launch } from "../support/browser.ts";
+import { launch, says, texts } from "../support/browser.ts";
 import { lbs, scratch } from "../support/cli.ts";
 import { OVERFLOWING, SLOW, slipIn } from "../support/modules.ts";
 
@@ -39,10 +39,6 @@ async function open(hash = "", { file = pearl, ...options } = {}) {
   await page.waitForSelector("h1");
   return page;
 }
-
-const texts = (page, selector) =>
-  expect.poll(() => page.locator(selector).allTextContents(), { timeout: 60_000 });
-const says = (text) => [expect.stringContaining(text)];
 
 /** Is the element's top within the window, and not behind anything? */
 const isSeen = (page, selector) =>

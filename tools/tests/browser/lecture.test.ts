@@ -3,7 +3,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { launch } from "../support/browser.ts";
+import { launch, says, texts } from "../support/browser.ts";
 
 let browser = null;
 
@@ -20,9 +20,6 @@ async function open(hash) {
   return page;
 }
 
-const texts = (page, selector) =>
-  expect.poll(() => page.locator(selector).allTextContents(), { timeout: 60_000 });
-const says = (text) => [expect.stringContaining(text)];
 const hashOf = (page) => expect.poll(() => page.evaluate("location.hash"), { timeout: 60_000 });
 
 /** In the page: presses PageDown until the steps end, and notes each value that is not all in view. */

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { expect } from "vitest";
 
 /** The Chromium named by $CHROMIUM, or else the one on the path. */
 export function launch() {
@@ -11,3 +12,7 @@ export function launch() {
   if (!executablePath) throw new Error("install chromium, or set CHROMIUM to its path");
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
+
+export const texts = (page, selector) =>
+  expect.poll(() => page.locator(selector).allTextContents(), { timeout: 60_000 });
+export const says = (text) => [expect.stringContaining(text)];
