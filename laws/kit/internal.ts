@@ -25,9 +25,9 @@ export { Snapshot } from "./values/snapshot.ts";
 
 // Terms
 export { changeIn, sharedEnds } from "./terms/change.ts";
-export { compile } from "./terms/compile.ts";
+export { compile, functionsNamedIn } from "./terms/compile.ts";
 export { matchEach } from "./terms/match.ts";
-export { LOOSEST, precedenceOf } from "./terms/operators.ts";
+export { bareName, LOOSEST, precedenceOf } from "./terms/operators.ts";
 export { constructsOf, isPattern, matcherOf } from "./terms/pattern.ts";
 export {
   and,
@@ -157,7 +157,7 @@ export {
 } from "./checker/domains.ts";
 export { type Goal as CheckerGoal, goalOf, membershipIn, withLine } from "./checker/goal.ts";
 export { normalForm } from "./checker/normal-form.ts";
-export { type Clause, checkProgram, type Specification } from "./checker/program.ts";
+export { type Clause, checkProgram, listedAs, type Specification } from "./checker/program.ts";
 export { checkProof, type Proof } from "./checker/proof.ts";
 export { orRefusal, Refusal, translate } from "./checker/terms.ts";
 export {
@@ -181,6 +181,7 @@ export {
 export { conditionInWords, conditionsOf } from "./search/conditions.ts";
 export { foreignOperatorsIn } from "./search/diagnose.ts";
 export { instanceIn } from "./search/instance.ts";
+export { isIllTyped } from "./search/obligations.ts";
 export { keyByArithmetic } from "./search/route.ts";
 export { type Citation, type Cited, citableIn, equationsOf } from "./search/rule.ts";
 export { inWords as refusalInWords, isDefinite, isUnknownType } from "./search/type-errors.ts";

@@ -15,9 +15,9 @@ import {
   isOfAnyType,
   isStatement,
   isVariable,
+  listedAs,
   makingOf,
   nameOf,
-  originOf,
   PLUS,
   premiseText,
   print,
@@ -77,7 +77,7 @@ function goalSection(task: Task): string {
     return section("Show that", [...linesOf(stated), ...(stated === goal ? [] : applied)]);
   }
   const forbidden = specification.without.map((f) => nameIn(task, f));
-  const forbids = (f: Syntax): boolean => specification.without.includes(originOf(f) ?? f);
+  const forbids = (f: Syntax): boolean => specification.without.includes(listedAs(f));
   const mayCount = forbids(PLUS) && !forbids(SUCC);
   return section("Derive a program for", [
     print(stated.left.syntax),

@@ -25,9 +25,9 @@ import {
   isStatement,
   isTerm,
   lacksInputs,
+  listedAs,
   MINUS,
   nameOf,
-  originOf,
   PLUS,
   type Specification,
   type Statement,
@@ -209,6 +209,6 @@ export function flawInTask(task: Task): Flaw | undefined {
 export function nameIn(task: Task, origin: object): string | undefined {
   const found = termsGiven(task)
     .flatMap(subterms)
-    .find((term) => (originOf(term) ?? term) === origin);
+    .find((term) => listedAs(term) === origin);
   return found && nameOf(found);
 }

@@ -8,6 +8,7 @@ import type { Task } from "./task.ts";
 export function warningsAbout(task: Task): readonly string[] {
   const foreign = task.hasArithmetic ? foreignOperatorsIn(termsGiven(task)) : [];
   const inWords = task.laws.filter((law) => equationsOf(law).length === 0);
+  const aboutValues = warningAboutValues(task);
   return [
     ...foreign.map(
       (name) =>
@@ -16,6 +17,6 @@ export function warningsAbout(task: Task): readonly string[] {
     ...inWords.map(
       ({ id }) => `${id} is not on the sheet, since its statement is not an equation between terms`,
     ),
-    ...[warningAboutValues(task) ?? []].flat(),
+    ...(aboutValues ? [aboutValues] : []),
   ];
 }

@@ -1,6 +1,6 @@
 /** The functions that a theory's statements mention by name. */
 
-import { reasoningOf, type Syntax, subterms, termsOf } from "../../laws/kit/internal.ts";
+import { functionsNamedIn, reasoningOf, termsOf } from "../../laws/kit/internal.ts";
 import { originalOf, type Source } from "./evaluate/context.ts";
 import type { FunctionNode } from "./source/instrument.ts";
 
@@ -11,12 +11,6 @@ export function mentionedIn(
   const checks = source.theory.theorems.flatMap(({ check, also }) => [check, ...also]);
   const steps = checks.flatMap((check) => reasoningOf(check)?.steps ?? []);
   const terms = [...checks, ...steps].flatMap(({ sides }) => termsOf(sides));
-
-  function functionsOf(whole: Syntax): readonly object[] {
-    return subterms(whole).flatMap((term) => {
-      if (term.kind !== "named") return [];
-      return term.body ? functionsOf(term.body) : [originalOf(source, term.run)];
-    });
-  }
-  return new Set(terms.flatMap(functionsOf).flatMap((f) => source.program.originOf(f)?.node ?? []));
+  const functions = terms.flatMap(functionsNamedIn).map((f) => originalOf(source, f));
+  return new Set(functions.flatMap((f) => source.program.originOf(f)?.node ?? []));
 }

@@ -241,9 +241,9 @@ function readSubjectAndPattern(context: Context, implied?: Syntax): readonly [Sy
 /** The term that some cases take apart. */
 export function readOn({ cursor, scope, goal }: Context): Syntax {
   const start = cursor.peek();
-  const isHeading = cursor.peek(-1).text === "case";
+  const opensCase = cursor.peek(-1).text === "case";
   const subject = readLike(TRUE, "a case", cursor, scope, { isSide: true, isHeading: true });
-  if (isHeading && isPattern(subject) && !isVariable(subject) && !cursor.sees("="))
+  if (opensCase && isPattern(subject) && !isVariable(subject) && !cursor.sees("="))
     throw new Mistake(
       start,
       `nothing says which variable the pattern ${print(subject)} is for. Name it in the heading, as in case xs = []`,

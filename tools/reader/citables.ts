@@ -9,6 +9,7 @@ import {
   thisCase,
 } from "../../laws/kit/index.ts";
 import {
+  bareName,
   type Cited,
   type Equality,
   equalityOf,
@@ -47,7 +48,7 @@ export const citableLaw = (law: Law, ...others: readonly string[]): Citable => (
 
 /** `++` and `(++)` */
 function spellingsOf(name: string): readonly string[] {
-  const bare = name.replace(/^\((.+)\)$/, "$1");
+  const bare = bareName(name);
   return [bare, `(${bare})`].map(spaceless);
 }
 

@@ -6,6 +6,7 @@ import {
   applied,
   constructorsOf,
   type Goal,
+  isIllTyped,
   isPattern,
   isVariable,
   membershipIn,
@@ -95,7 +96,7 @@ function formsOf(term: Syntax, { checker, theory }: Goal): readonly Syntax[] {
   const formsIn = (domain: Domain<unknown>): readonly Syntax[] | undefined =>
     constructorsOf(domain)?.map(({ head, fields }) => applied(head, fields));
   const own = isVariable(term) && formsIn(term.domain);
-  if (own || "isMet" in checker) return own || [];
+  if (own || isIllTyped(checker)) return own || [];
   // A field of the subject is in no scope, so it has the type that its domain gives.
   const scope = checker.theory.scopeWith(
     unknownsIn([term]).filter((x) => !checker.scope.has(x)),

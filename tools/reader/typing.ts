@@ -13,6 +13,7 @@ import {
   instanceOf,
   instanceOfType,
   isDefinite,
+  isIllTyped,
   isOfAnyType,
   isUnknownType,
   isVariable,
@@ -44,7 +45,7 @@ import { Mistake, unknown } from "./mistake.ts";
 
 /** Why a line cannot stand in this goal's chain, if its types show that it cannot. */
 export function typeErrorIn({ checker, instance }: Goal, line: Syntax): string | undefined {
-  if ("isMet" in checker) return undefined;
+  if (isIllTyped(checker)) return undefined;
   const refusal = orRefusal(() => withLine(checker, line));
   return refusal instanceof Refusal && isDefinite(refusal)
     ? refusalInWords(refusal, instance.left)
@@ -52,7 +53,7 @@ export function typeErrorIn({ checker, instance }: Goal, line: Syntax): string |
 }
 
 export const isAboutTruth = ({ checker }: Goal): boolean =>
-  "isMet" in checker || resolved(checker.type).name === "truth value";
+  isIllTyped(checker) || resolved(checker.type).name === "truth value";
 
 /** The type of a term in a goal, if it has one. */
 export function typeIn({ theory, scope }: CheckerGoal, term: Syntax): Type | undefined {
@@ -65,6 +66,10 @@ export function typeIn({ theory, scope }: CheckerGoal, term: Syntax): Type | und
   return type instanceof Refusal ? undefined : type;
 }
 
+/** Types a statement as a whole. If its sides are functions, their inputs may be of any type. */
+const goalOrRefusal = (statement: Equality, theory: Theory): ReturnType<typeof goalOf> | Refusal =>
+  orRefusal(() => goalOf(theory.checker, { ...statement, inputs: ANY }));
+
 /**
  * The statement, in which each variable for any values has a domain of the type that it needs there. In
  * `sum (xs ++ [y])`, y is an integer. `broughtIn` are the variables that the task does not have.
@@ -75,7 +80,7 @@ export function typedStatement(
   start: { offset: number },
   broughtIn: readonly Variable[] = [],
 ): Equality {
-  const goal = orRefusal(() => goalOf(given.theory.checker, { ...statement, inputs: ANY }));
+  const goal = goalOrRefusal(statement, given.theory);
   if (goal instanceof Refusal) {
     if (isDefinite(goal)) throw new Mistake(start, refusalInWords(goal));
     return statement;
@@ -119,7 +124,7 @@ function inputsFor(
   theory: Theory,
   candidates: readonly Domain<unknown>[],
 ): Domain<unknown> {
-  const goal = orRefusal(() => goalOf(theory.checker, { ...statement, inputs: ANY }));
+  const goal = goalOrRefusal(statement, theory);
   const scheme = goal instanceof Refusal || !goal.input ? undefined : goal.schemes.get(goal.input);
   return scheme ? domainFor(scheme, theory, candidates) : ANY;
 }
@@ -131,7 +136,7 @@ export function domainIn(
   theory: Theory,
   otherwise: Domain<unknown>,
 ): Domain<unknown> {
-  const goal = orRefusal(() => goalOf(theory.checker, { ...statement, inputs: ANY }));
+  const goal = goalOrRefusal(statement, theory);
   const scheme = goal instanceof Refusal ? undefined : goal.schemes.get(x);
   return scheme ? domainFor(scheme, theory, [], otherwise) : otherwise;
 }

@@ -2,14 +2,7 @@
 
 import type { Profiler } from "node:inspector";
 import type { Check, Fn } from "../../laws/kit/index.ts";
-import {
-  onceFor,
-  type Place,
-  pathOf,
-  type Syntax,
-  subterms,
-  termsOf,
-} from "../../laws/kit/internal.ts";
+import { functionsNamedIn, onceFor, type Place, pathOf, termsOf } from "../../laws/kit/internal.ts";
 import { inspect, placeInScript, placeOfFunction } from "../input/places.ts";
 import { ourFile } from "../package.ts";
 
@@ -70,13 +63,7 @@ function ranSinceLastAsked(): readonly Code[] {
 export const byNames = <A>(use: (trace: Tracer) => A): A =>
   use((check, run) => {
     run();
-    return termsOf(check.sides).flatMap(functionsIn).flatMap(codeOf);
-  });
-
-const functionsIn = (term: Syntax): readonly Fn[] =>
-  subterms(term).flatMap((part) => {
-    if (part.kind !== "named") return [];
-    return part.body ? functionsIn(part.body) : part.run;
+    return termsOf(check.sides).flatMap(functionsNamedIn).flatMap(codeOf);
   });
 
 /** A function, unless it is above suspicion. */

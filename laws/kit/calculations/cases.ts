@@ -14,6 +14,7 @@ import { variablesIn } from "../checks/inputs.ts";
 import type { Check, EmptyCase, Reasoning } from "../checks/types.ts";
 import type { Context } from "../search/decide.ts";
 import { simplified } from "../search/logic.ts";
+import { isIllTyped } from "../search/obligations.ts";
 import { findRoute, WORK } from "../search/route.ts";
 import { type Cited, citationOf, thisCase } from "../search/rule.ts";
 import { compileClosed } from "../terms/compile.ts";
@@ -132,7 +133,7 @@ function byChain(goal: Goal, name: string, argument: Chain<unknown>): Argued {
 
 /** Why a derivation may not end in this line, if it may not. */
 function faultInResult({ checker, without }: Goal, last: Syntax): string | undefined {
-  if (!without || "isMet" in checker) return undefined;
+  if (!without || isIllTyped(checker)) return undefined;
   const refusal = orRefusal(() => checkResult(checker, without, last));
   return refusal instanceof Refusal
     ? `the last line, ${print(last)}, is no program yet, as ${refusal.message}`
@@ -159,8 +160,8 @@ export const isAlike = (a: Syntax, b: Syntax): boolean => sameTerm(simplified(a)
 
 const agreeing = (goal: Goal, a: Syntax, b: Syntax, doubts: readonly string[] = []): Check => ({
   ...checkIn(settingOf(goal, [a, b]), a, b),
-  grounds: { decided: [], onlyTested: "isMet" in goal.checker ? [goal.checker.text] : doubts },
-  isUntyped: "isMet" in goal.checker,
+  grounds: { decided: [], onlyTested: isIllTyped(goal.checker) ? [goal.checker.text] : doubts },
+  isUntyped: isIllTyped(goal.checker),
 });
 
 function stepsIn(

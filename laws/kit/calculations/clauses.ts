@@ -7,6 +7,7 @@ import { CLAUSE_EFFORT, checkOf, forAll } from "../checks/check.ts";
 import { equation, isStatement, type Pointwise, type Statement } from "../checks/equation.ts";
 import { noteRecent } from "../checks/law.ts";
 import type { Check, Claim, Clauses, Hint, Law } from "../checks/types.ts";
+import { bareName } from "../terms/operators.ts";
 import { isPattern, overlap } from "../terms/pattern.ts";
 import { print } from "../terms/print.ts";
 import { identityOfSyntax } from "../terms/same.ts";
@@ -98,10 +99,9 @@ export const definition = <A, B>(name: string, left: Stage<A, B>, right: Stage<A
 
 /** Is such a hint about the function that it names? It must start with it, or change a use of it. */
 export function isAboutItsName({ name = "", left, right }: Hint): boolean {
-  const bare = (word: string): string => word.replace(/^\((.+)\)$/, "$1");
   const title = name.replace(/^definition of /, "");
-  const words = [title, ...title.split(/,? /)].map(bare);
-  const isUse = (term: Syntax): boolean => words.includes(bare(nameOf(spineOf(term)[0])));
+  const words = [title, ...title.split(/,? /)].map(bareName);
+  const isUse = (term: Syntax): boolean => words.includes(bareName(nameOf(spineOf(term)[0])));
   const sides = [left.syntax, right.syntax];
   const [before, after] = sides.map((side) =>
     subterms(side).filter(isUse).map(identityOfSyntax).sort().join(),

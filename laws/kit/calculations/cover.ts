@@ -11,6 +11,7 @@ import {
 import { variablesOf } from "../checks/check.ts";
 import { environmentOf } from "../checks/inputs.ts";
 import type { Check } from "../checks/types.ts";
+import { isIllTyped } from "../search/obligations.ts";
 import { compile, type Run } from "../terms/compile.ts";
 import { constructsOf } from "../terms/pattern.ts";
 import { CONS, isDefined, literal, NIL, PAIR, SUCC } from "../terms/primitives.ts";
@@ -66,7 +67,7 @@ function missingIn(
   subject: Syntax,
   patterns: readonly Syntax[],
 ): Syntax | undefined {
-  if ("isMet" in checker) return subject;
+  if (isIllTyped(checker)) return subject;
   const typed = patterns.filter(
     (pattern) => !(orRefusal(() => inCase(checker, subject, pattern)) instanceof Refusal),
   );

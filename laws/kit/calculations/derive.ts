@@ -2,6 +2,7 @@
 
 import { isTerm } from "../builders/term.ts";
 import type { Expression, Term } from "../builders/types.ts";
+import { listedAs } from "../checker/program.ts";
 import { type Pointwise, type Statement, stating } from "../checks/equation.ts";
 import type { Claim } from "../checks/types.ts";
 import { print } from "../terms/print.ts";
@@ -40,7 +41,7 @@ export function derive(
   if (!Array.isArray(without) || !without.every((g) => typeof g === "function"))
     throw new Error("derive takes a list of functions, as in derive(f, { without: [g, h] })");
   // `map` is no term until it has its function, but it is the origin of every `map f`.
-  const origins = without.map((g) => (isTerm(g) ? (originOf(g.syntax) ?? g.syntax) : g));
+  const origins = without.map((g) => (isTerm(g) ? listedAs(g.syntax) : g));
   const goal: Derive = { ...stating({ left: term.syntax, right: term.syntax }), without: origins };
   return goal;
 }

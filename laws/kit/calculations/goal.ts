@@ -12,7 +12,7 @@ import { type Fact, inputsIn, variablesIn } from "../checks/inputs.ts";
 import { recent } from "../checks/law.ts";
 import type { Clauses, Effort, Step } from "../checks/types.ts";
 import { type Context, equationsGivenBy } from "../search/decide.ts";
-import { type Fact as Needed, unmet } from "../search/obligations.ts";
+import { isIllTyped, type Fact as Needed, unmet } from "../search/obligations.ts";
 import { type Place, supplied } from "../search/rule.ts";
 import { inWords } from "../search/type-errors.ts";
 import { conjunction, conjuncts, EQUALS, isTruth, literal } from "../terms/primitives.ts";
@@ -92,7 +92,7 @@ function typed(what: string, make: () => CheckerGoal, side?: Syntax): CheckerGoa
 export function refuting(goal: Goal, premises: readonly Syntax[], left: Syntax): Goal {
   const instance = { left, right: literal(false), premise: conjunction(premises) };
   const { checker } = goal;
-  return { ...goal, instance, checker: "isMet" in checker ? checker : asCondition(checker) };
+  return { ...goal, instance, checker: isIllTyped(checker) ? checker : asCondition(checker) };
 }
 
 /**
@@ -107,10 +107,9 @@ export function within(goal: Goal, subject: Syntax, pattern: Syntax): Goal {
   const path = [...goal.path, `${printSide(subject)} = ${print(pattern)}`];
   const splits = [...(goal.splits ?? []), [subject, pattern] as const];
   const outer = goal.checker;
-  const checker =
-    "isMet" in outer
-      ? outer
-      : typed(`the case ${path.at(-1)}`, () => inCase(outer, subject, pattern));
+  const checker = isIllTyped(outer)
+    ? outer
+    : typed(`the case ${path.at(-1)}`, () => inCase(outer, subject, pattern));
   if (!isVariable(subject))
     return { ...goal, path, splits, checker, facts: [...goal.facts, [subject, pattern]] };
   const bindings = binding([subject], [pattern]);
@@ -132,7 +131,7 @@ export function contextOf(goal: Goal, lines: readonly Syntax[] = []): Context {
   const withLines = (): Context["goal"] =>
     lines.reduce(
       (known, line) =>
-        "isMet" in known
+        isIllTyped(known)
           ? known
           : typed(`the line ${print(line)}`, () => withLine(known, line), instance.left),
       goal.checker,

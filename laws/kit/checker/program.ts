@@ -50,6 +50,9 @@ export interface Specification {
   readonly without: readonly object[];
 }
 
+/** What stands for a term in `without`. The origin of `map f` is `map`, whatever f is. */
+export const listedAs = (term: Syntax): object => originOf(term) ?? term;
+
 /** One equation of a program: the cases that lead to it, and its right side. */
 export interface Clause {
   readonly cases: readonly (readonly [subject: Syntax, pattern: Syntax])[];
@@ -139,7 +142,7 @@ export function checkResult(
   const [, ...parameters] = spineOf(goal.whole.left);
   const term = lineOf(goal, written);
 
-  const forbidden = subterms(written).find((part) => without.includes(originOf(part) ?? part));
+  const forbidden = subterms(written).find((part) => without.includes(listedAs(part)));
   if (forbidden) throw new Refusal(`it has ${nameOf(forbidden)}, which the result may not use`);
   const stray = unknownsIn(term).find(
     (x) => !unknownsIn(goal.left).includes(x) && !goal.theory.scope.has(x),

@@ -20,7 +20,15 @@ import { applied } from "../terms/substitute.ts";
 import { type Syntax, spineOf, type Unknown } from "../terms/syntax.ts";
 import { diagnose, idleHint, tooLarge } from "./diagnose.ts";
 import { simplified } from "./logic.ts";
-import { type Fact, isShown, Judge, type Judged, moveOf, unmet } from "./obligations.ts";
+import {
+  type Fact,
+  isIllTyped,
+  isShown,
+  Judge,
+  type Judged,
+  moveOf,
+  unmet,
+} from "./obligations.ts";
 import { type Rewrite, resultOf, rewritesBy } from "./rewrite.ts";
 import { findRoute, type Problem, WORK } from "./route.ts";
 import { type Citation, type Cited, type Place, supplied } from "./rule.ts";
@@ -49,13 +57,13 @@ export interface Decision
 
 export function decide(written: Problem, context: Context, isText: boolean): Decision {
   const { premises, local, suggestions } = context;
-  const unfoldings = "isMet" in context.goal ? [] : unfoldingsOf(premises, written, context.goal);
+  const unfoldings = isIllTyped(context.goal) ? [] : unfoldingsOf(premises, written, context.goal);
   const assumed = assumptionFrom([...premises, ...unfoldings.flatMap(({ parts }) => parts)]);
   const citations = written.citations.map((each) =>
     each.hint.kind === "assumption" ? assumed : each,
   );
   const problem = { ...written, citations };
-  const unused = { hints: citations.map(({ hint }) => hint), isUntyped: "isMet" in context.goal };
+  const unused = { hints: citations.map(({ hint }) => hint), isUntyped: isIllTyped(context.goal) };
   const objection = citations.map((each) => context.objectionTo?.(each)).find(Boolean);
   if (objection) return { ...unused, flaw: objection };
 
@@ -101,7 +109,7 @@ function judgedRoute(
   unfolded: readonly Unfolding[],
   judge: Judge,
 ): { route: readonly Judged[]; facts: readonly Fact[] } & Pick<Decision, "checked" | "particular"> {
-  if ("isMet" in outer) {
+  if (isIllTyped(outer)) {
     const route = first.map((rewrite) => ({ move: moveOf(rewrite, []), certified: [], facts: [] }));
     return { route, facts: [outer] };
   }

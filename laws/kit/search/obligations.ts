@@ -26,6 +26,9 @@ export interface Fact {
   readonly isMet: boolean;
 }
 
+/** A goal that the checker cannot type is replaced by the unmet fact that it is well typed. */
+export const isIllTyped = (goal: Goal | Fact): goal is Fact => "isMet" in goal;
+
 /** A rewrite, as the tests and the prover take it and as the checker does, and the facts that it rests on. */
 export interface Judged {
   readonly move: Move;

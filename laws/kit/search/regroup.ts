@@ -15,7 +15,7 @@ import {
   type Syntax,
   spineOf,
 } from "../terms/syntax.ts";
-import { type DirectedRule, type Rewrite, rewritesBy, sideOf } from "./rewrite.ts";
+import { type DirectedRule, otherSideOf, type Rewrite, rewritesBy, sideOf } from "./rewrite.ts";
 
 /** The operator and the operands of `a ⊕ b`. */
 function operation(term: Syntax): readonly [string, Syntax, Syntax] | [] {
@@ -31,7 +31,7 @@ const FORMS = new Map([
 ]);
 
 function formOf(directed: DirectedRule): readonly [form: string, operator: string] | undefined {
-  const sides = [sideOf(directed), sideOf({ ...directed, isBackwards: !directed.isBackwards })];
+  const sides = [sideOf(directed), otherSideOf(directed)];
   const [head] = operationOf(sideOf(directed));
   const isHole = (term: Syntax): boolean => isUnknown(term) && directed.rule.holes.has(term);
   const seen: Syntax[] = [];

@@ -36,6 +36,10 @@ export const bothDirections = (rules: readonly Rule[]): readonly DirectedRule[] 
 export const sideOf = ({ rule, isBackwards }: DirectedRule): Syntax =>
   rule.pattern[isBackwards ? "right" : "left"];
 
+/** The side that takes its place. */
+export const otherSideOf = ({ rule, isBackwards }: DirectedRule): Syntax =>
+  sideOf({ rule, isBackwards: !isBackwards });
+
 /**
  * A wide rewrite can be repeated for ever, or fits almost anywhere. It folds a clause, or starts from
  * a side such as `x` or `id`, or makes a larger term that holds its own start: `length xs` becomes
@@ -46,7 +50,7 @@ export const isWide = ({ rule, isBackwards }: DirectedRule): boolean =>
 
 const widthsOf = onceFor((rule: Rule): readonly boolean[] =>
   bothDirections([rule]).map((directed) => {
-    const [side, other] = [sideOf(directed), sideOf({ rule, isBackwards: !directed.isBackwards })];
+    const [side, other] = [sideOf(directed), otherSideOf(directed)];
     const isFolding = directed.isBackwards && typeof rule.warrant === "object";
     const isBare = (isUnknown(side) && rule.holes.has(side)) || stagesOf(side).length === 0;
     const line = substitute(other, rule.holes);
@@ -84,7 +88,7 @@ export function* rewritesBy(
 /** The sides of the fusion theorem have different functions. Those of the other side are taken from the target. */
 function* placesFor(directed: DirectedRule, line: Syntax, target?: Syntax): Generator<Place> {
   const holes = [...directed.rule.holes.keys()];
-  const other = sideOf({ ...directed, isBackwards: !directed.isBackwards });
+  const other = otherSideOf(directed);
   for (const place of places(line, sideOf(directed), holes)) {
     if (!directed.rule.hint.law?.whenCited) yield place;
     else if (target)

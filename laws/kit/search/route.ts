@@ -152,6 +152,7 @@ class Search {
 
   /** The checker sees more lines as the same than the search does, such as `(:) · f` and `λx xs → f x : xs`. */
   #byNormalForm(): Route | undefined {
+    // A line that is too large to normalise has a new Refusal for its key, so it meets no other line.
     const keyOf = ({ line }: Node): string | Refusal =>
       orRefusal(() => identityOfTerm(normalForm(translate(line))));
     const theirs = new Map([...this.#last.nodes.values()].map((node) => [keyOf(node), node]));

@@ -12,6 +12,7 @@ import {
   named,
   nameOf,
   type Syntax,
+  subterms,
   unknownsIn,
   type Variable,
 } from "./syntax.ts";
@@ -188,3 +189,10 @@ function combined({ name, code, operands }: Combination, scope: Scope): Code<Run
     return compileClosed(code.rebuild(closed), scope.wrap);
   };
 }
+
+/** The JavaScript function behind each name in a term. An abbreviation gives those of its body. */
+export const functionsNamedIn = (term: Syntax): readonly Fn[] =>
+  subterms(term).flatMap((part) => {
+    if (part.kind !== "named") return [];
+    return part.body ? functionsNamedIn(part.body) : part.run;
+  });

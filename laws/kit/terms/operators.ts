@@ -47,3 +47,6 @@ export function precedenceOf(symbol: string): Precedence {
   const tightest = { level: LEVELS.length + 1, leans: "left" } as const;
   return OPERATORS.get(BINDS_LIKE.get(symbol) ?? symbol) ?? tightest;
 }
+
+/** An operator's name without its brackets: `++` for `(++)`. Any other name stays as it is. */
+export const bareName = (name: string): string => name.replace(/^\((.+)\)$/, "$1");

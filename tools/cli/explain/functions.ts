@@ -1,7 +1,7 @@
 /** A function's equations, above the code that runs. */
 
 import type { Definition } from "../../../laws/kit/index.ts";
-import { BORROWED } from "../../../laws/kit/internal.ts";
+import { BORROWED, bareName } from "../../../laws/kit/internal.ts";
 import type { Opened } from "../../input/derivation.ts";
 import { field, wrap } from "../../terminal/layout.ts";
 import { colour } from "../../terminal/streams.ts";
@@ -33,11 +33,11 @@ export function functionParagraphs(
   whole: DerivationView,
   name: string,
 ): Paragraphs {
-  const bare = (word: string): string => word.replace(/^\((.+)\)$/, "$1");
   const called = (isIt: (word: string) => boolean): readonly Definition[] =>
     derivation.definitions.filter((each) => isIt(each.name) || isIt(each.symbol ?? each.name));
-  const exact = called((word) => word === bare(name));
-  const found = exact.length > 0 ? exact : called((word) => loosely(word) === loosely(bare(name)));
+  const exact = called((word) => word === bareName(name));
+  const found =
+    exact.length > 0 ? exact : called((word) => loosely(word) === loosely(bareName(name)));
   const keys = new Set(found.map((each) => definitionKey(derivation, each)));
   const shown = new Set<string>();
   return [...keys].map((key) => {
