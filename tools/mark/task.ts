@@ -28,6 +28,7 @@ import {
   listedAs,
   MINUS,
   nameOf,
+  onceFor,
   PLUS,
   type Specification,
   type Statement,
@@ -163,17 +164,15 @@ const flawInAll = (
     flawInCheck(steps[i] ? `${name}, ${stepName(steps, i)}` : name, check),
   );
 
-/** A clause between two functions may be cited on any input of their type, so it is tested on those. */
-function withInputs(check: Check, { clauses, laws }: Task): Check {
-  if (!lacksInputs(check) || !isStatement(check.sides)) return check;
-  const { applied } = onInputs(check.sides, [...clauses, ...laws], undefined, true);
-  return forAll(applied, check.effort);
-}
-
-/** A law's domain gives only one input. Functions that take more are tested on every value of the others. */
-function withFurtherInputs(check: Check, { clauses, laws }: Task): Check {
-  if (!isStatement(check.sides) || curriedArity(check.sides.left.syntax) < 2) return check;
-  const { applied } = onInputs(check.sides, [...clauses, ...laws], check.domain, true);
+/**
+ * A statement between functions may be cited on all their arguments, but a check's domain gives at most
+ * the first. This gives the check that also draws the missing arguments, from all the values of their types.
+ */
+function withAllInputs(check: Check, { clauses, laws }: Task): Check {
+  if (!isStatement(check.sides)) return check;
+  const first = lacksInputs(check) ? undefined : check.domain;
+  if (first && curriedArity(check.sides.left.syntax) <= 1) return check;
+  const { applied } = onInputs(check.sides, [...clauses, ...laws], first, true);
   return forAll(applied, check.effort);
 }
 
@@ -185,22 +184,16 @@ export function flawInTask(task: Task): Flaw | undefined {
     return {
       text: `no statement mentions function ${stranger + 1} of without: give the terms that your statements use`,
     };
+  const tested = onceFor((check: Check) => withAllInputs(check, task));
   return (
     firstFlaw(clauses, ({ name, checks }) =>
-      flawInAll(`the clauses of ${name}`, {
-        checks: checks.map((check) => withInputs(check, task)),
-      }),
+      flawInAll(`the clauses of ${name}`, { checks: checks.map(tested) }),
     ) ??
     firstFlaw(
       clauses.flatMap(({ checks }) => checks),
-      (check) => flawInGenerality(check, withInputs(check, task), task.theory),
+      (check) => flawInGenerality(check, tested(check), task.theory),
     ) ??
-    firstFlaw(laws, (law) =>
-      flawInAll(law.id, {
-        ...law,
-        checks: law.checks.map((check) => withFurtherInputs(check, task)),
-      }),
-    ) ??
+    firstFlaw(laws, (law) => flawInAll(law.id, { ...law, checks: law.checks.map(tested) })) ??
     (isTestable ? flawInCheck("the goal", forAll(goal)) : undefined)
   );
 }

@@ -123,3 +123,12 @@ test("a law between functions of two arguments is tested on both", () => {
   expect(flawBetween(named("sub", (m, n) => m - n))).toContain("same");
   expect(flawBetween(named("flipped", (m, n) => n + Math.abs(m)))).toBeUndefined();
 });
+
+test("so is a clause that gives the domain of the first argument", () => {
+  const flawBetween = (g) => {
+    const typed = clauses(equation(add(a, b), plus(a, b)));
+    return flawIn(typed, clauses(kit.forAll(kit.naturals, equation(g, add))));
+  };
+  expect(flawBetween(named("sub", (m, n) => m - n))).toContain("the clauses of sub");
+  expect(flawBetween(named("flipped", (m, n) => n + Math.abs(m)))).toBeUndefined();
+});
