@@ -4,7 +4,7 @@
  *     values/         domains of test cases; comparing, copying and showing values
  *     terms/          the syntax of a term; printing, matching, substituting and compiling it
  *     builders/       the typed functions with which a user writes terms
- *     checker/        the small checker of proofs, which is all that a pass depends on
+ *     checker/        the small checker of proofs, which decides whether an answer passes
  *     checks/         equations, checks and laws; the search for a counterexample
  *     search/         finding the rewrites of a step, for the checker to replay
  *     calculations/   steps, cases and whole calculations, as checks and as proofs

@@ -76,7 +76,7 @@ const titled = (title: string, lines: readonly string[]): readonly string[] =>
 
 /** The checks besides the statement itself, each with its role. */
 function otherChecks({ argument }: LawView): readonly string[] {
-  if (argument.length > 12) return [`  ${argument.length} equations, which \`lbs explain\` lists`];
+  if (argument.length > 12) return [`  ${argument.length} checks, which \`lbs explain\` lists`];
   // Written out, a fusion's two checks of its invariant would bury the paper's condition.
   const isFusion = argument.some(({ role }) => role === "base");
   const shown = argument.filter(({ role }) => !isFusion || !["at first", "kept"].includes(role));

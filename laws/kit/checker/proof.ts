@@ -1,7 +1,7 @@
 /**
- * Start here. This folder is all that a pass depends on. The search, which may be clever and may be wrong,
- * writes a proof as plain data. This checker replays it, and accepts only what it has a rule for. It never
- * searches, and it never runs a term.
+ * Start here. This folder decides whether an answer is a proof. The search, which may be clever and may be
+ * wrong, writes a proof as plain data. This checker replays it, and accepts only what it has a rule for. It
+ * never searches, and it never runs a term. docs/evidence.md names the few files outside it that are trusted too.
  *
  *     terms.ts         the λ-calculus, and the translation into it
  *     normal-form.ts   the changes that need no hint          arithmetic.ts   the hint of that name

@@ -42,7 +42,7 @@ export const Guide = (): JSX.Element => (
       <li>
         Terms are as in Haskell, but with no <code>let</code> or <code>where</code>. You may type{" "}
         <code>.</code> for <code>·</code>, <code>{"\\x ->"}</code> for <code>λx →</code>, and{" "}
-        <code>/=</code> for <code>≠</code>.
+        <code>/=</code> for <code>≠</code>. A λ's parameter cannot be applied as a function.
       </li>
       <li>
         A remark of your own starts with <code>--</code>. Your name may stand on the first line.
