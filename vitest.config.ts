@@ -16,8 +16,8 @@ const suite = (name: string, folders: readonly string[], needsBuild: boolean, is
     setupFiles: isolate ? [] : ["tools/tests/support/forget.ts"],
     alias: needsBuild ? {} : SOURCES,
     isolate, // the quick tests change no module, so they can share the loaded laws
-    expect: { requireAssertions: true },
-    // The limit only stops a hang. No test asserts how long anything takes.
+    // The limits only stop a hang. No test asserts how long anything takes.
+    expect: { requireAssertions: true, poll: { timeout: 60_000 } },
     testTimeout: 600_000,
     hookTimeout: 600_000,
     maxWorkers: 2,

@@ -1,12 +1,12 @@
 /** Each slip replaces one export whole, so these tests survive any refactoring of the real code. */
 
 import { cpSync, mkdtempSync, renameSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { cons, one, replaceHead } from "../../derived/stack.ts";
 import { Just, Nothing } from "../../spec/maybe.ts";
 import { Bin, Nul } from "../../spec/tree.ts";
-import { run, scratch } from "../../tools/tests/support/cli.ts";
+import { run, scratchInProject } from "../../tools/tests/support/cli.ts";
 
 let mocked = "";
 afterEach(() => vi.doUnmock(mocked));
@@ -182,7 +182,7 @@ test("a tie that goes right in lbsSized is shown on a string of nine characters"
 
 // Work is counted in another process, which no mock reaches. So these slips are made in a copy of
 // the build, which lies within the project so that it finds the project's packages.
-const copies = scratch(resolve("proofs-by-test"));
+const copies = scratchInProject();
 
 async function lbsWith(slips, ...args) {
   const root = mkdtempSync(join(copies, "copy-"));

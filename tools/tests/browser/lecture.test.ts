@@ -20,7 +20,7 @@ async function open(hash) {
   return page;
 }
 
-const hashOf = (page) => expect.poll(() => page.evaluate("location.hash"), { timeout: 60_000 });
+const hashOf = (page) => expect.poll(() => page.evaluate("location.hash"));
 
 /** In the page: presses PageDown until the steps end, and notes each value that is not all in view. */
 async function walk() {

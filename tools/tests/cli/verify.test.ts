@@ -1,11 +1,10 @@
 import { cpSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { laws } from "../../../laws/pearl.ts";
-import { environment, lbs, lbsHere, QUICK, run, scratch, widest } from "../support/cli.ts";
+import { environment, lbs, lbsHere, QUICK, run, scratchInProject, widest } from "../support/cli.ts";
 
-/** A copy of the package there finds the dependencies, with no link. */
-const clone = scratch(resolve("node_modules"));
+const clone = scratchInProject();
 
 const colourful = environment({ NO_COLOR: "", TERM: "xterm" });
 

@@ -1,10 +1,10 @@
 /** Each `@example` in a doc comment is type-checked and run. A line `x; // y` claims that x equals y. */
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import * as kit from "lbs-pearl/kit";
 import { expect, test } from "vitest";
-import { run, scratch } from "../support/cli.ts";
+import { run, scratchInProject } from "../support/cli.ts";
 import { examples, IMPORTS } from "../support/examples.ts";
 
 const module = `
@@ -13,8 +13,7 @@ ${IMPORTS}
 ${examples.map(({ code }) => `{\n${code.replace(/^(.*); \/\/ (.*)$/gm, "deepStrictEqual($1, $2);")}}`).join("\n")}
 `;
 
-// Within the project, a file can import the package by its name.
-const folder = scratch(resolve("tools/tests"));
+const folder = scratchInProject();
 
 test("every builder has an example that claims something", () => {
   const shown = examples.filter(({ code }) => code.includes("; // ")).map(({ name }) => name);

@@ -45,7 +45,9 @@ beforeAll(async () => {
   // Packing here would build dist/ again, under other suites. The git route tests that script.
   const copy = join(packed, "copy");
   const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-  cpSync(".", copy, { recursive: true, filter: (path) => !/^(node_modules|\.git)$/.test(path) });
+  // Other suites are making and deleting files elsewhere in the checkout, so take only what ships.
+  const shipped = ["README.md", "LICENSE", ...manifest.files.map((path) => path.split("/")[0])];
+  for (const name of new Set(shipped)) cpSync(name, join(copy, name), { recursive: true });
   writeFileSync(
     join(copy, "package.json"),
     JSON.stringify({ ...manifest, scripts: { ...manifest.scripts, prepare: undefined } }),

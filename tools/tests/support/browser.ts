@@ -14,5 +14,5 @@ export function launch() {
 }
 
 export const texts = (page, selector) =>
-  expect.poll(() => page.locator(selector).allTextContents(), { timeout: 60_000 });
+  expect.poll(() => page.locator(selector).allTextContents());
 export const says = (text) => [expect.stringContaining(text)];

@@ -1,5 +1,5 @@
 import { execFileSync, spawn } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -57,12 +57,21 @@ async function captured(args, cwd) {
   }
 }
 
-/** A folder that is removed after this file's tests. */
-export function scratch(parent = tmpdir()) {
+function folderIn(parent) {
+  mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, "lbs-test-"));
   afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
+
+/** A folder outside the project, which is removed after this file's tests. */
+export const scratch = () => folderIn(tmpdir());
+
+/**
+ * The same within the project, where a file can import the package and its dependencies by name.
+ * Suites run side by side, so it lies apart from every folder that one of them lists or copies.
+ */
+export const scratchInProject = () => folderIn(join(ROOT, ".scratch"));
 
 export const IS_WINDOWS = process.platform === "win32";
 

@@ -10,7 +10,6 @@ import { isAlive, LBS, posix, stateOf } from "../../support/cli.ts";
 import { shelf, wrapping } from "../../support/solutions.ts";
 
 const { folder, saved } = shelf("mjs");
-const patiently = { timeout: 60_000 };
 
 /** A solution that starts a process, writes down both ids, and sleeps until there is a file `go`. */
 function waiting() {
@@ -32,7 +31,7 @@ function waiting() {
   async function start() {
     const args = [LBS, "check", path, "--max-length", "20"];
     const checker = spawn(process.execPath, args, { cwd: own, env: { ...process.env, TMPDIR } });
-    await expect.poll(alive, patiently).toHaveLength(2);
+    await expect.poll(alive).toHaveLength(2);
     return checker;
   }
   return { path, go, alive, start, left: () => readdirSync(TMPDIR) };
@@ -41,9 +40,9 @@ function waiting() {
 test("a hang is a timeout, and leaves no process", async () => {
   const { path, alive } = waiting();
   const result = checkSolution(path);
-  await expect.poll(alive, patiently).toHaveLength(2);
+  await expect.poll(alive).toHaveLength(2);
   expect(await result).toMatchObject({ verdict: "timeout", input: "" });
-  await expect.poll(alive, patiently).toEqual([]);
+  await expect.poll(alive).toEqual([]);
 });
 
 posix.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])(
@@ -54,7 +53,7 @@ posix.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])(
     expect(left()).toHaveLength(1);
     checker.kill(signal);
     expect(await once(checker, "exit")).toEqual([null, signal]);
-    await expect.poll(alive, patiently).toEqual([]);
+    await expect.poll(alive).toEqual([]);
     expect(left()).toEqual([]);
   },
 );
@@ -64,10 +63,10 @@ posix("POSIX: Ctrl-Z stops the solution too, and the time does not count", async
   const checker = await start();
   const states = () => [String(checker.pid), ...alive()].map(stateOf);
   checker.kill("SIGTSTP");
-  await expect.poll(states, patiently).toEqual(["T", "T", "T"]);
+  await expect.poll(states).toEqual(["T", "T", "T"]);
   await setTimeout(6000); // longer than an answer may take
   checker.kill("SIGCONT");
-  await expect.poll(states, patiently).not.toContain("T");
+  await expect.poll(states).not.toContain("T");
   await setTimeout(200);
   writeFileSync(go, "");
   expect(await text(checker.stdout)).toContain("pass");

@@ -2,12 +2,11 @@
 
 import { spawn } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { environment, isAlive, LBS, run, scratch } from "../../support/cli.ts";
+import { environment, isAlive, LBS, run, scratchInProject } from "../../support/cli.ts";
 
-/** Within the project, a file can import the package by its name. */
-const cwd = scratch(resolve("tools/tests"));
+const cwd = scratchInProject();
 
 test("the process that counts work ends with the command", async () => {
   writeFileSync(
@@ -19,10 +18,10 @@ test("the process that counts work ends with the command", async () => {
   );
   const command = spawn(process.execPath, [LBS, "verify", "endless.ts"], { cwd, stdio: "ignore" });
   const pid = () => (existsSync(join(cwd, "pid")) ? readFileSync(join(cwd, "pid"), "utf8") : "");
-  await expect.poll(pid, { timeout: 60_000 }).not.toBe("");
+  await expect.poll(pid).not.toBe("");
   expect(isAlive(pid())).toBe(true);
   command.kill("SIGTERM");
-  await expect.poll(() => isAlive(pid()), { timeout: 30_000 }).toBe(false);
+  await expect.poll(() => isAlive(pid())).toBe(false);
 });
 
 test("a failure of assertHolds keeps the block counts of a user's own coverage", async () => {
