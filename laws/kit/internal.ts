@@ -182,7 +182,7 @@ export { conditionInWords, conditionsOf } from "./search/conditions.ts";
 export { foreignOperatorsIn } from "./search/diagnose.ts";
 export { instanceIn } from "./search/instance.ts";
 export { isIllTyped } from "./search/obligations.ts";
-export { keyByArithmetic } from "./search/route.ts";
+export { areEqualByArithmetic } from "./search/route.ts";
 export { type Citation, type Cited, citableIn, equationsOf } from "./search/rule.ts";
 export { inWords as refusalInWords, isDefinite, isUnknownType } from "./search/type-errors.ts";
 

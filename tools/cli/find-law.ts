@@ -1,6 +1,6 @@
 import type { Derivation, Law } from "../../laws/kit/index.ts";
 import { unknownName } from "../errors.ts";
-import { lemmasOf } from "../views/derivation.ts";
+import { lawsAndLemmasOf } from "../views/derivation.ts";
 
 /** A name as it is compared, so that "Lemma 2.1" is "lemma2.1", and "prF⁻¹" is "prF^-1". */
 export const loosely = (name: string): string =>
@@ -9,14 +9,9 @@ export const loosely = (name: string): string =>
     .toLowerCase()
     .replace(/[\s§^−-]/g, "");
 
-export const lawsOf = (derivation: Derivation): readonly Law[] => [
-  ...derivation.laws,
-  ...lemmasOf(derivation),
-];
-
 /** A law or a lemma, by its id or by what the paper calls it. */
 export function lawCalled(derivation: Derivation, name: string): Law | undefined {
-  const laws = lawsOf(derivation);
+  const laws = lawsAndLemmasOf(derivation);
   const isIt = (other: string): boolean => loosely(other) === loosely(name);
   return (
     laws.find(({ id }) => id === name) ??
@@ -27,6 +22,6 @@ export function lawCalled(derivation: Derivation, name: string): Law | undefined
 export function findLaw(derivation: Derivation, name: string): Law {
   const law = lawCalled(derivation, name);
   if (law) return law;
-  const ids = lawsOf(derivation).map(({ id }) => id);
+  const ids = lawsAndLemmasOf(derivation).map(({ id }) => id);
   throw unknownName("law", name, ids, "lbs explain lists the laws.");
 }

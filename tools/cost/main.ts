@@ -23,17 +23,18 @@ import {
   shownFile,
 } from "../../laws/kit/internal.ts";
 import { thrown } from "../errors.ts";
+import { startCoverage } from "../input/coverage.ts";
 import { packagePath } from "../package.ts";
 import { measure } from "./measure.ts";
 import { endWith } from "./orphan.ts";
-import { startCoverage, startMeter } from "./steps.ts";
+import { startMeter } from "./steps.ts";
 
 endWith(Number(process.argv[2]));
 
 const requests: readonly Request[] = JSON.parse(readFileSync(0, "utf8"));
 const claims: Growth[] = [];
 Reflect.set(globalThis, CLAIMS, claims);
-startCoverage();
+startCoverage("blocks");
 
 async function load(file: string): Promise<unknown> {
   const isOurs = ["laws", "dist"].some((folder) => file.startsWith(packagePath(folder) + sep));

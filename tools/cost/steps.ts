@@ -4,9 +4,9 @@
  * built-in functions that it calls.
  */
 
-import type { Profiler } from "node:inspector";
 import { type Place, pathOf } from "../../laws/kit/internal.ts";
-import { inspect, placeInScript } from "../input/places.ts";
+import { type Coverage, coverageSinceLastAsked } from "../input/coverage.ts";
+import { placeInScript } from "../input/places.ts";
 import { meter } from "./built-ins.ts";
 
 /** One function's share of the work of a run. */
@@ -25,22 +25,11 @@ const TOOLS = ["./", "../input/"].map((folder) => new URL(folder, import.meta.ur
 export const isCounted = (url: string): boolean =>
   url !== "" && !url.startsWith("node:") && !TOOLS.some((folder) => url.startsWith(folder));
 
-/** Only code that is loaded after this can be counted. */
-export function startCoverage(): void {
-  inspect("Profiler.enable");
-  inspect("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
-}
-
 /** Who is told of the steps that built-in functions take. There is nobody unless a program is running. */
 let listener: ((steps: number) => void) | undefined;
 
 /** It slows every built-in function down, so it is called once the programs are loaded. */
 export const startMeter = (): void => meter((steps) => listener?.(steps));
-
-type Coverage = readonly Profiler.ScriptCoverage[];
-
-const coverageSinceLastAsked = (): Coverage =>
-  inspect<Profiler.TakePreciseCoverageReturnType>("Profiler.takePreciseCoverage").result;
 
 function listeningTo(run: () => void, listen: (steps: number) => void): Coverage {
   listener = listen;

@@ -12,7 +12,7 @@ import {
   type Syntax,
 } from "../../laws/kit/internal.ts";
 import { ourFile } from "../package.ts";
-import { lemmasOf } from "../views/derivation.ts";
+import { lawsAndLemmasOf } from "../views/derivation.ts";
 import { isFor, namedIn, wordFor } from "../views/names.ts";
 import { placeOfFunction } from "./places.ts";
 
@@ -22,7 +22,7 @@ import { placeOfFunction } from "./places.ts";
  */
 export function withCode(derivation: Derivation, module?: string): Derivation {
   const { definitions: listed } = derivation;
-  const laws = [...derivation.laws, ...lemmasOf(derivation)];
+  const laws = lawsAndLemmasOf(derivation);
   const terms = namedIn([...listed.map(({ clauses }) => clauses).filter(isClauses), ...laws]);
 
   function located(definition: Definition, term?: Syntax): Definition {

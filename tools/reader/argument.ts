@@ -94,7 +94,7 @@ function readMethod(context: Context): { on: Syntax | undefined; isInduction: bo
   const stated = cursor.takes("on") || cursor.takes("over") ? readOn(context) : undefined;
   cursor.takes(":");
   // A remark such as ", generalising over ys" adds nothing, as the hypothesis is always about every ys.
-  if (cursor.takes(",")) cursor.skipUntil(() => cursor.isAtLineStart);
+  if (cursor.takes(",")) cursor.skipRestOfLine();
   const isInduction = method === "induction";
   return { on: stated ?? subjectOfCases(context), isInduction };
 }

@@ -27,7 +27,7 @@ import {
 import { readChains } from "./chains.ts";
 import type { Context } from "./context.ts";
 import { type FirstLine, nextFirstLine } from "./first-lines.ts";
-import { checkHypothesis, passOverClaim, skipLine } from "./hypotheses.ts";
+import { checkHypothesis, passOverClaim } from "./hypotheses.ts";
 import { LIMITS, Mistake } from "./mistake.ts";
 import { patternFor, readPattern } from "./patterns.ts";
 import { NAMED_CASE } from "./phrases.ts";
@@ -70,7 +70,7 @@ export function readCases(context: Context, by: Token, on?: Syntax): Argument<un
     if (cursor.takes("by")) {
       if (!cursor.takes("cases"))
         throw new Mistake(cursor.peek(-1), "a case can be split again only by cases");
-      skipLine(cursor);
+      cursor.skipRestOfLine();
     }
     context.onCase(name, start.offset);
     if (!inner) open = cursor.isAtCase ? branch : undefined;

@@ -3,12 +3,11 @@
 import { arithmetic, type Expression, hypothesis, thisCase } from "../../laws/kit/index.ts";
 import {
   type Argument,
+  areEqualByArithmetic,
   binding,
   type Cited,
   isAlike,
   isVariable,
-  keyByArithmetic,
-  orRefusal,
   print,
   refuting,
   type Syntax,
@@ -75,7 +74,7 @@ function finished(steps: Steps, due: Syntax): Steps {
   const isShort =
     last?.by.includes(arithmetic) &&
     !isAlike(last.to.syntax, due) &&
-    orRefusal(() => keyByArithmetic(last.to.syntax) === keyByArithmetic(due)) === true;
+    areEqualByArithmetic(last.to.syntax, due);
   return isShort ? [...steps, { by: [arithmetic], to: termOf(due), offset: last?.offset }] : steps;
 }
 

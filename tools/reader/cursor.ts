@@ -67,6 +67,11 @@ export class Cursor {
     while (!isThere() && this.peek().kind !== "end") this.next();
   }
 
+  /** Moves to the start of a line, unless it is at one. */
+  skipRestOfLine(): void {
+    this.skipUntil(() => this.isAtLineStart);
+  }
+
   /** What would be read from here, or nothing if there is a mistake. The cursor stays where it is. */
   lookAhead<A>(read: () => A): A | undefined {
     const start = this.index;

@@ -4,6 +4,7 @@ import { arithmetic, assumption, hypothesis, not, thisCase } from "../../laws/ki
 import {
   ANY,
   applied,
+  areEqualByArithmetic,
   arityOf,
   conjuncts,
   EQUALS,
@@ -12,9 +13,7 @@ import {
   isExpression,
   isTruth,
   isUnknown,
-  keyByArithmetic,
   literal,
-  orRefusal,
   type Syntax,
   sameTerm,
   spineOf,
@@ -136,5 +135,4 @@ function says({ left, right }: Equality, truth: Syntax): boolean {
 }
 
 const isArithmetic = ({ left, right }: Equality): boolean =>
-  !sameTerm(left, right) &&
-  orRefusal(() => keyByArithmetic(left) === keyByArithmetic(right)) === true;
+  !sameTerm(left, right) && areEqualByArithmetic(left, right);

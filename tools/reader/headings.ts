@@ -11,7 +11,7 @@ import { startsLine, type Token } from "./tokens.ts";
 export function skipTitle(cursor: Cursor, scope: Scope): boolean {
   while (cursor.peek().kind !== "end" && !isAtAnswer(cursor, scope)) {
     cursor.next();
-    cursor.skipUntil(() => cursor.isAtLineStart);
+    cursor.skipRestOfLine();
   }
   return cursor.peek().kind !== "end";
 }

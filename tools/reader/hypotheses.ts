@@ -11,11 +11,8 @@ import {
   sameTerm,
 } from "../../laws/kit/internal.ts";
 import type { Context } from "./context.ts";
-import type { Cursor } from "./cursor.ts";
 import { Mistake } from "./mistake.ts";
 import { readStatement, TRUE } from "./statements.ts";
-
-export const skipLine = (cursor: Cursor): void => cursor.skipUntil(() => cursor.isAtLineStart);
 
 /** A hypothesis must be the statement, for a part of the case's pattern. The cursor is just past the keyword. */
 export function checkHypothesis({ cursor, scope, goal }: Context): void {
@@ -31,7 +28,7 @@ export function checkHypothesis({ cursor, scope, goal }: Context): void {
   const stated = hasEquals ? read() : cursor.attempt(read);
   // A sentence such as "Assume that it holds for xs" states nothing to check. A derivation has only its specification.
   if (!stated || goal.without) {
-    skipLine(cursor);
+    cursor.skipRestOfLine();
     return;
   }
   const fault = faultIn(stated, goal);

@@ -13,7 +13,7 @@ import type { Check, CheckReport, Derivation, Law, LawReport } from "../../laws/
 import { foundBehind, type Options, onceFor, search, shownFile } from "../../laws/kit/internal.ts";
 import { namedAround } from "../input/function-names.ts";
 import { ourFile } from "../package.ts";
-import { lemmasOf } from "../views/derivation.ts";
+import { lawsAndLemmasOf } from "../views/derivation.ts";
 import type { Suspect } from "../views/report.ts";
 import { type Code, codeOf, type Tracer, type Tracing } from "./tracers.ts";
 import { smallCasesOf, type Trial, tried } from "./trials.ts";
@@ -26,7 +26,7 @@ export function suspectsIn(
   tracing: Tracing,
 ): readonly (readonly Suspect[])[] {
   const { laws } = derivation;
-  const all = [...laws, ...lemmasOf(derivation)];
+  const all = lawsAndLemmasOf(derivation);
   const failures = broken.map((report) => failureIn(all, report, options));
   const cases = failures.some(({ replay }) => replay) ? smallCasesOf(laws) : [];
   return tracing((trace) => {

@@ -1,9 +1,9 @@
 /** Two ways to tell which functions a check runs. */
 
-import type { Profiler } from "node:inspector";
 import type { Check, Fn } from "../../laws/kit/index.ts";
 import { functionsNamedIn, onceFor, type Place, pathOf, termsOf } from "../../laws/kit/internal.ts";
-import { inspect, placeInScript, placeOfFunction } from "../input/places.ts";
+import { coverageSinceLastAsked, startCoverage, stopCoverage } from "../input/coverage.ts";
+import { placeInScript, placeOfFunction } from "../input/places.ts";
 import { ourFile } from "../package.ts";
 
 /** One function. */
@@ -31,23 +31,19 @@ function isSuspicious(file: string): boolean {
 
 /** V8's coverage sees every function, helpers included. Using it resets any coverage that is being collected. */
 export function byCoverage<A>(use: (trace: Tracer) => A): A {
-  inspect("Profiler.enable");
-  inspect("Profiler.startPreciseCoverage", { callCount: true, detailed: false });
+  startCoverage("functions");
   try {
     return use((_, run) => {
       run();
       return ranSinceLastAsked();
     });
   } finally {
-    inspect("Profiler.stopPreciseCoverage");
+    stopCoverage();
   }
 }
 
 function ranSinceLastAsked(): readonly Code[] {
-  const { result } = inspect<Profiler.TakePreciseCoverageReturnType>(
-    "Profiler.takePreciseCoverage",
-  );
-  return result
+  return coverageSinceLastAsked()
     .filter(({ url }) => isSuspicious(pathOf(url)))
     .flatMap(({ scriptId, functions }) =>
       functions.flatMap(({ functionName: name, ranges: [whole] }) => {

@@ -170,6 +170,11 @@ export function viewOf(
 export const lemmasOf = ({ theorems = [] }: Derivation): readonly Law[] =>
   theorems.map(({ law }) => law).filter(({ kind }) => kind === "lemma");
 
+export const lawsAndLemmasOf = (derivation: Derivation): readonly Law[] => [
+  ...derivation.laws,
+  ...lemmasOf(derivation),
+];
+
 /** A law or a lemma. */
 export const lawIn = ({ laws, lemmas }: DerivationView, id?: string): LawView | undefined =>
   [...laws, ...lemmas].find((law) => law.id === id);

@@ -3,8 +3,13 @@
 import { termOf } from "../builders/term.ts";
 import type { Variable as VariableTerm } from "../builders/types.ts";
 import { ANY } from "../checker/domains.ts";
-import { type Goal as CheckerGoal, goalOf, inCase, withLine } from "../checker/goal.ts";
-import { asCondition } from "../checker/proof.ts";
+import {
+  asCondition,
+  type Goal as CheckerGoal,
+  goalOf,
+  inCase,
+  withLine,
+} from "../checker/goal.ts";
 import { orRefusal, Refusal } from "../checker/terms.ts";
 import { DEFAULT_EFFORT } from "../checks/check.ts";
 import { type Equality, instanceOf, stating, termsIn } from "../checks/equation.ts";

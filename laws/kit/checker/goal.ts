@@ -19,7 +19,7 @@ import {
   unknownsIn,
 } from "./terms.ts";
 import type { Theory } from "./theory.ts";
-import { fn, freeze, instanceOf, type Type } from "./types.ts";
+import { fn, freeze, instanceOf, TRUTH, type Type } from "./types.ts";
 
 export interface Goal {
   readonly theory: Theory;
@@ -80,6 +80,14 @@ export function goalOf(
 
 export const schemeOf = ({ parameters }: Rule, types: ReadonlyMap<Unknown | "sides", Type>): Type =>
   fn(...[...parameters, "sides" as const].flatMap((x) => types.get(x) ?? []));
+
+/** The same case, for lines that are truth values. */
+export const asCondition = (goal: Goal): Goal => ({
+  ...goal,
+  left: TRUE,
+  type: TRUTH,
+  input: undefined,
+});
 
 /** A line of a calculation between functions stands for its value on the input. */
 export const lineOf = ({ input }: Goal, line: Syntax): Term =>

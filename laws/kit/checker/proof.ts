@@ -18,12 +18,20 @@
 import type { Syntax, Unknown } from "../terms/syntax.ts";
 import { multipliedOut } from "./arithmetic.ts";
 import { type Generality, ruleOf, type Statement } from "./given.ts";
-import { type Goal, goalOf, inCase, lineOf, missingFrom, schemeOf, withLine } from "./goal.ts";
+import {
+  asCondition,
+  type Goal,
+  goalOf,
+  inCase,
+  lineOf,
+  missingFrom,
+  schemeOf,
+  withLine,
+} from "./goal.ts";
 import { conjuncts, normalForm } from "./normal-form.ts";
 import { replay, type Warrant } from "./rewrite.ts";
 import { FALSE, hasFraction, identityOfTerm, is, Refusal, same, type Term, TRUE } from "./terms.ts";
 import type { Theory } from "./theory.ts";
-import { TRUTH } from "./types.ts";
 
 export interface Proof {
   readonly induction?: Syntax | undefined;
@@ -118,14 +126,6 @@ export function checkChain(goal: Goal, chain: Chain, assumptions: Assumptions = 
     : joins(links, normalForm(goal.left), normalForm(goal.right));
   if (!isShown) throw new Refusal("the chain does not join the two sides");
 }
-
-/** The same case, for lines that are truth values. */
-export const asCondition = (goal: Goal): Goal => ({
-  ...goal,
-  left: TRUE,
-  type: TRUTH,
-  input: undefined,
-});
 
 const isTrue = ({ truths }: Goal, line: Term): boolean =>
   conjuncts(line).every((part) => truths.some((truth) => same(truth, part)));

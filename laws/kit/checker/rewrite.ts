@@ -8,7 +8,7 @@
 import { named, type Syntax, type Unknown } from "../terms/syntax.ts";
 import { isOfAnyType } from "./domains.ts";
 import type { Rule } from "./given.ts";
-import { type Goal, lineOf, membershipIn } from "./goal.ts";
+import { asCondition, type Goal, lineOf, membershipIn } from "./goal.ts";
 import type { Inference, Scope } from "./inference.ts";
 import { conjuncts, normalForm } from "./normal-form.ts";
 import { partsOf } from "./patterns.ts";
@@ -29,7 +29,7 @@ import {
   TRUE,
   translate,
 } from "./terms.ts";
-import { fn, freeze, instanceOf, TRUTH, type Type, typeVariable, unify } from "./types.ts";
+import { fn, freeze, instanceOf, type Type, typeVariable, unify } from "./types.ts";
 
 const hole = (): void => {};
 
@@ -120,11 +120,9 @@ export function replay(goal: Goal, warrant: Warrant, withHole: Syntax): Replayed
   );
   const conditions = places.flatMap(({ instance, bound }) =>
     conjuncts(normalForm(substitute(rule.premise, instance))).map((left) => ({
-      ...goal,
+      ...asCondition(goal),
       left,
       right: TRUE,
-      type: TRUTH,
-      input: undefined,
       scope,
       bound: [...goal.bound, ...bound, ...quantified],
     })),

@@ -3,9 +3,8 @@
  * checker says whether each is cited within its domains, and whether its side conditions are shown.
  */
 
-import type { Goal } from "../checker/goal.ts";
+import { asCondition, type Goal } from "../checker/goal.ts";
 import {
-  asCondition,
   type Rewrite as CheckedRewrite,
   type Step as CheckedStep,
   checkStep,

@@ -2,8 +2,8 @@
 
 import { termOf } from "../builders/term.ts";
 import { isWhole } from "../checker/domains.ts";
-import type { Goal } from "../checker/goal.ts";
-import { asCondition, type Move as CheckedMove } from "../checker/proof.ts";
+import { asCondition, type Goal } from "../checker/goal.ts";
+import type { Move as CheckedMove } from "../checker/proof.ts";
 import { replay } from "../checker/rewrite.ts";
 import { orRefusal, Refusal } from "../checker/terms.ts";
 import { mapped, stating } from "../checks/equation.ts";

@@ -101,7 +101,11 @@ interface Node {
 const endAt = (line: Syntax): End => ({ start: plain(line), lines: new Map(), nodes: new Map() });
 
 /** A text that two lines share if they are equal by arithmetic. */
-export const keyByArithmetic = (line: Syntax): string => multipliedOut(normalForm(translate(line)));
+const keyByArithmetic = (line: Syntax): string => multipliedOut(normalForm(translate(line)));
+
+/** Lines that are too large to multiply out count as unequal. */
+export const areEqualByArithmetic = (a: Syntax, b: Syntax): boolean =>
+  orRefusal(() => keyByArithmetic(a) === keyByArithmetic(b)) === true;
 
 class Search {
   readonly #problem: Problem;

@@ -6,9 +6,9 @@ import { type Opened, open } from "../../input/derivation.ts";
 import { isModule } from "../../input/module.ts";
 import { readString } from "../../input/read.ts";
 import { note, say } from "../../terminal/streams.ts";
-import { viewOf } from "../../views/derivation.ts";
+import { lawsAndLemmasOf, viewOf } from "../../views/derivation.ts";
 import { studied } from "../../views/trace.ts";
-import { lawCalled, lawsOf, loosely } from "../find-law.ts";
+import { lawCalled, loosely } from "../find-law.ts";
 import { contents, itemParagraphs, sectionParagraphs } from "./contents.ts";
 import { functionParagraphs } from "./functions.ts";
 import { lawParagraphs, type Paragraphs } from "./law.ts";
@@ -72,7 +72,7 @@ function paragraphsOn(
   if (found.length > 0) return found;
 
   const known = [
-    ...lawsOf(derivation).flatMap(({ id, aliases = [] }) => [id, ...aliases]),
+    ...lawsAndLemmasOf(derivation).flatMap(({ id, aliases = [] }) => [id, ...aliases]),
     ...paper.flatMap(({ names = [] }) => names),
     ...definitions.map((each) => each.name),
   ];

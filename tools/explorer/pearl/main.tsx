@@ -8,7 +8,7 @@ import { pearl } from "../../../laws/pearl.ts";
 import { parens } from "../../../spec/parens.ts";
 import { InputError } from "../../errors.ts";
 import { clean } from "../../input/clean.ts";
-import { lemmasOf } from "../../views/derivation.ts";
+import { lawsAndLemmasOf } from "../../views/derivation.ts";
 import { exampleOf } from "../../views/example.ts";
 import type { PageData } from "../../views/page.ts";
 import { FIGURE_1, studied } from "../../views/trace.ts";
@@ -39,7 +39,7 @@ function useInput(typed: string): { text: string; mistake?: string } {
 }
 
 const lawOf = (id: string | undefined): (typeof pearl.laws)[0] | undefined =>
-  [...pearl.laws, ...lemmasOf(pearl)].find((law) => law.id === id);
+  lawsAndLemmasOf(pearl).find((law) => law.id === id);
 
 const valuesOn = (text: string, chosen: boolean): Pick<PageState, "example" | "stages"> => ({
   example(id) {
