@@ -6,7 +6,7 @@ import type { Position } from "../reader/mistake.ts";
 
 export interface Flaw {
   readonly text: string;
-  /** The same without the name of its step, for where that is plain. */
+  /** The text without the name of its step, for the editor, which shows it beside that step. */
   readonly cause?: string;
   /** By label: what the hints do give, and a counterexample if there is one. */
   readonly evidence?: Readonly<Record<string, string>>;

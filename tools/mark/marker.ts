@@ -148,7 +148,7 @@ export class Marker {
   /** The checks of one of its calculations, each with whatever keeps it from being part of a proof as its flaw. */
   checksOf = (law: Law): readonly Check[] => this.#works.get(law)?.checks ?? [];
 
-  /** What is wrong with this calculation as an answer, besides any flaw in its parts. One of those is reason enough for a refusal. */
+  /** What is wrong with this calculation as a whole. If a part has a flaw, the checker's refusal would add nothing, and is left out. */
   shortfallOf(law: Law, hasFlaws: boolean): string | undefined {
     const { showsGoal, refusal } = this.#works.get(law) ?? {};
     if (!showsGoal) return this.#otherGoal(law, false);

@@ -107,12 +107,14 @@ function readSteps(context: Context, first: Syntax, isFirstRead = true): Steps {
 
 /** To the paper, `"(" ++ xs` and `'(' : xs` are one term. The checker needs the definition of (++) to see that. */
 function forStrings({ citables }: Context, a: Syntax, b: Syntax): readonly Cited[] {
-  const spellings = (from: Syntax, to: Syntax): boolean =>
-    [...print(from).matchAll(/"(.)" \+\+ /g)].some(
-      ([, c]) => print(to).includes(`'${c}' : `) && !print(from).includes(`'${c}' : `),
-    );
+  /** Does one line print with `"c" ++` where only the other has `'c' :`? */
+  function respells(from: Syntax, to: Syntax): boolean {
+    const [before, after] = [print(from), print(to)];
+    const consings = [...before.matchAll(/"(.)" \+\+ /g)].map(([, c]) => `'${c}' : `);
+    return consings.some((text) => after.includes(text) && !before.includes(text));
+  }
   const append = lookUpFunction("++", citables)?.cited;
-  return append && (spellings(a, b) || spellings(b, a)) ? [append] : [];
+  return append && (respells(a, b) || respells(b, a)) ? [append] : [];
 }
 
 /** If what is read has a mistake, this reports it. It then moves past the hints, or to the end of the line. */

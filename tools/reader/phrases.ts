@@ -5,10 +5,12 @@ import { anyOf, blanked } from "./comments.ts";
 const FLOURISH = anyOf(
   [
     /^ *proof(?:[.:]|(?= *$| +by )| +of +(?:the +)?lemma.*)/, // "Proof." or "Proof by induction"
+    // "The proof is" or "We proceed", before "by"
     /^ *(?:the +proof|we) +(?:is|goes|proceeds?|argue|prove +(?:it|this))(?: +again)?(?= +by )/,
+    // "To show:", "We must prove" or "Show that"
     /^ *(?:to (?:show|prove)\b|(?:we )?(?:must|need to|want to) (?:show|prove)\b|(?:show|prove) that\b):?/,
-    /(?:^ *qed| q\.?e\.?d|[∎□])\.? *$/,
-    /(?:, )?\bfor (?:all|any|every)(?: (?:and )?[\p{L}\d']+,?){1,9}(?:: |$|(?=\. *$))/u, // as every statement is
+    /(?:^ *qed| q\.?e\.?d|[∎□])\.? *$/, // "QED" or a box, at the end of a line
+    /(?:, )?\bfor (?:all|any|every)(?: (?:and )?[\p{L}\d']+,?){1,9}(?:: |$|(?=\. *$))/u, // "for all xs and ys"
     /\.(?= *$)(?<=\b(?:by|case) .*)/, // the full stop that ends a line with "by" or "case"
   ],
   "gimu",
@@ -24,7 +26,10 @@ export const withoutFlourishes = (text: string): string =>
 /** The keyword for a heading such as "Base case", whose chain shows which case it is. */
 export const NAMED_CASE = "a case";
 
-/** These count only at the start of a line. */
+/**
+ * Headings, which count only at the start of a line. In order, they are like "Inductive step.", "Basis:", "Subcase 2a:",
+ * "Induction hypothesis (IH)", "IH:", "Assume that", "Theorem 1." and "Proof of the main claim."
+ */
 const HEADINGS: readonly (readonly [keyword: string, RegExp])[] = [
   [NAMED_CASE, /(?:base|step|inductive|induction|recursive) +(?:case|step)\b[.:]?/iy],
   [NAMED_CASE, /(?:Base|Basis|Step):/y],

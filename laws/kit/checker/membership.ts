@@ -46,7 +46,7 @@ const MAX_CALLS = 200;
 /** The domains in which a term may be found to lie, narrowest first. */
 const LIKELY = [naturals, nonEmpty(listOf(naturals)), listOf(naturals), nonEmpty(listOf(ANY))];
 
-/** One of these answers one question. All terms are in normal form. */
+/** Make a new Membership for each question, since it counts its work. All terms are in normal form. */
 export class Membership {
   readonly #theory: Theory;
   readonly #truths: readonly Term[];

@@ -60,7 +60,8 @@ export interface Replayed {
   readonly rule: Rule;
 }
 
-export function ruleOf(goal: Goal, warrant: Warrant): Rule {
+/** The rule that a warrant vouches for. */
+export function ruleBehind(goal: Goal, warrant: Warrant): Rule {
   if (warrant.kind === "hypothesis") {
     if (goal.induction) return goal.whole;
     throw new Refusal("there is no induction");
@@ -89,7 +90,7 @@ function isInForce({ truths }: Goal, left: Term, right: Term): boolean {
 }
 
 export function replay(goal: Goal, warrant: Warrant, withHole: Syntax): Replayed {
-  const rule = ruleOf(goal, warrant);
+  const rule = ruleBehind(goal, warrant);
   const { parameters, quantified = [] } = rule;
   const context = normalForm(lineOf(goal, withHole));
   const places = placesIn(context, [], goal).map(({ args, bound }) => {

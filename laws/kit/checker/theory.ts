@@ -203,12 +203,14 @@ export class Theory {
     const isKnown = (use: Use): boolean =>
       variablesIn(argumentsOf(use.constant, use.type)).length === 0;
     const waiting = [...uses];
-    while (waiting.length > 0)
-      for (const { constant, type } of waiting.splice(Math.max(0, waiting.findIndex(isKnown)), 1)) {
-        const earlier = this.#signatures.get(constant.id) ?? [];
-        if (!earlier.some((signature) => unify(signature, type)))
-          this.#signatures.set(constant.id, [...earlier, type]);
-      }
+    const next = (): Use | undefined => waiting.find(isKnown) ?? waiting[0];
+    for (let use = next(); use; use = next()) {
+      waiting.splice(waiting.indexOf(use), 1);
+      const { constant, type } = use;
+      const earlier = this.#signatures.get(constant.id) ?? [];
+      if (!earlier.some((signature) => unify(signature, type)))
+        this.#signatures.set(constant.id, [...earlier, type]);
+    }
     for (const each of [
       ...[...this.#signatures.values()].flat(),
       ...this.#domains.values(),

@@ -159,7 +159,7 @@ export interface Reasoning {
   readonly flaws: readonly string[];
   /** If it was read from a text: where the first of those flaws is. */
   readonly flawOffset?: number | undefined;
-  /** The same for each of them. */
+  /** Where each of the flaws is, in such a text. */
   readonly flawOffsets?: readonly (number | undefined)[];
   /** The variable of the induction, if there is one. */
   readonly induction?: Syntax | undefined;

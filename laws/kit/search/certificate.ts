@@ -3,7 +3,7 @@
 import { ANY, variableOver } from "../checker/domains.ts";
 import type { Rule as CheckedRule } from "../checker/given.ts";
 import type { Goal } from "../checker/goal.ts";
-import { holeTaking, ruleOf, type Warrant } from "../checker/rewrite.ts";
+import { holeTaking, ruleBehind, type Warrant } from "../checker/rewrite.ts";
 import { atArgument } from "../checks/equation.ts";
 import { sameTerm } from "../terms/same.ts";
 import { abstraction, applied, binding, substitute } from "../terms/substitute.ts";
@@ -31,7 +31,7 @@ export function certificateOf(rewrite: Rewrite, goal: Goal): Certificate {
       : typeof reason === "string"
         ? { kind: "in force", left: equality.left, right: equality.right }
         : { kind: "rule", source: source ?? {} };
-  const rule = ruleOf(goal, warrant);
+  const rule = ruleBehind(goal, warrant);
   const found = new Map([...instance, ...(input ? binding([input], [IT]) : [])]);
   // A hint such as `law.at(f)` has its own terms for the law's unknowns, and the search has terms for theirs.
   const termFor = (x: Unknown): Syntax =>

@@ -71,6 +71,7 @@ export function check(original: Law, typed: string, isBlank = false): Checked {
   const verdicts = sections.flatMap(verdictsOn).toSorted((a, b) => a.line - b.line);
   const count = (state: Verdict["state"]): number =>
     verdicts.filter((each) => each.state === state).length;
+  // The note on how far the chain has got is "open" too, but it is no step to fill in.
   const open = count("open") - Number(verdicts.some(({ text }) => text === progress));
   const toDo = [
     ...(count("broken") > 0 ? [plural(count("broken"), "mistake")] : []),

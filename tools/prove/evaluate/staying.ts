@@ -15,12 +15,12 @@ import type { Context } from "./context.ts";
 import type { Frame } from "./define.ts";
 import type { Closure } from "./value.ts";
 
-/** It stays whatever its body turns out to be. */
+/** Such a function stays a function in the logic, whatever its body turns out to be. */
 export const mustStay = (cx: Context, closure: Closure): boolean =>
   callsItsName(closure) || isClosed(cx, closure);
 
 /**
- * It stays if it goes by cases. A function that a law mentions may leave its name and its cases to a
+ * A function also stays if it goes by cases. A function that a law mentions may leave its name and its cases to a
  * helper, as `const step = stepWith(Nul, Bin)` does, so only reading it can tell.
  */
 export function mayStay(cx: Context, closure: Closure): boolean {
@@ -29,7 +29,7 @@ export function mayStay(cx: Context, closure: Closure): boolean {
   return hasNameAndCases(closure) || (cx.mentioned.has(node) && !isUnnamedArgument);
 }
 
-/** The same question, once it has been read and has given this body. */
+/** Does the function stay, now that it has been read and has given this body? */
 export const stays = (cx: Context, { closure, hasBranched }: Frame, body: LogicTerm): boolean =>
   mustStay(cx, closure) || hasNameAndCases(closure) || (hasBranched && hidesCases(body));
 

@@ -68,8 +68,8 @@ function folderIn(parent) {
 export const scratch = () => folderIn(tmpdir());
 
 /**
- * The same within the project, where a file can import the package and its dependencies by name.
- * Suites run side by side, so it lies apart from every folder that one of them lists or copies.
+ * Like `scratch`, but within the project, where a file can import the package and its dependencies by name.
+ * Suites run side by side, so none of them may list or copy .scratch/.
  */
 export const scratchInProject = () => folderIn(join(ROOT, ".scratch"));
 
